@@ -1,0 +1,112 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>Variables that correlations link, with the Cholesky factor of their normal images.</summary>
+internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
+{
+    public static CorrelatedGroup[] Find(IReadOnlyList<RandomVariable> variables, IReadOnlyList<Correlation> correlations)
+    {
+        var index = variables.Select((variable, i) => (variable.Name, i)).ToDictionary();
+        Validate(variables, correlations, index);
+        var links = correlations
+            .Where(pair => pair.Coefficient != 0 && variables[index[pair.First]].IsRandom && variables[index[pair.Second]].IsRandom)
+            .ToList();
+        int[] label = [.. Enumerable.Range(0, variables.Count)];
+        foreach (Correlation pair in links)
+        {
+            RequireAlike(variables[index[pair.First]], variables[index[pair.Second]]);
+            label.AsSpan().Replace(label[index[pair.Second]], label[index[pair.First]]);
+        }
+
+        return
+        [
+            .. links.GroupBy(pair => label[index[pair.First]]).Select(group =>
+            {
+                int[] members = [.. Enumerable.Range(0, variables.Count).Where(i => label[i] == group.Key)];
+                return new CorrelatedGroup(members, Nataf.Factor([.. members.Select(i => variables[i])], group));
+            }),
+        ];
+    }
+
+    /// <summary>Turns the members' independent normals into correlated ones, in place. Member m is at offsets[m] + shift.</summary>
+    public void Correlate(Span<double> values, ReadOnlySpan<int> offsets, int shift)
+    {
+        for (int row = Members.Length - 1; row > 0; row--)
+        {
+            double sum = 0;
+            for (int column = 0; column <= row; column++)
+            {
+                sum += Factor[row, column] * values[offsets[Members[column]] + shift];
+            }
+
+            values[offsets[Members[row]] + shift] = sum;
+        }
+    }
+
+    /// <summary>Turns a gradient with respect to the correlated normals into one with respect to the independent ones.</summary>
+    public void ToIndependentGradient(Span<double> gradient, ReadOnlySpan<int> offsets)
+    {
+        for (int column = 0; column < Members.Length; column++)
+        {
+            double sum = 0;
+            for (int row = column; row < Members.Length; row++)
+            {
+                sum += Factor[row, column] * gradient[offsets[Members[row]]];
+            }
+
+            gradient[offsets[Members[column]]] = sum;
+        }
+    }
+
+    /// <summary>The inverse of <see cref="ToIndependentGradient"/>.</summary>
+    public void ToCorrelatedGradient(Span<double> gradient, ReadOnlySpan<int> offsets, int shift)
+    {
+        for (int column = Members.Length - 1; column >= 0; column--)
+        {
+            double rest = gradient[offsets[Members[column]] + shift];
+            for (int row = column + 1; row < Members.Length; row++)
+            {
+                rest -= Factor[row, column] * gradient[offsets[Members[row]] + shift];
+            }
+
+            gradient[offsets[Members[column]] + shift] = rest / Factor[column, column];
+        }
+    }
+
+    private static void Validate(IReadOnlyList<RandomVariable> variables, IReadOnlyList<Correlation> correlations, Dictionary<string, int> index)
+    {
+        HashSet<(int, int)> seen = [];
+        foreach (Correlation pair in correlations)
+        {
+            if (new[] { pair.First, pair.Second }.FirstOrDefault(name => !index.ContainsKey(name)) is { } unknown)
+            {
+                throw Refusal($"'{unknown}' is not a variable{Spelling.Suggest(unknown, variables.Select(variable => variable.Name))}");
+            }
+
+            (int i, int j) = (index[pair.First], index[pair.Second]);
+            if (i == j || !seen.Add((Math.Min(i, j), Math.Max(i, j))))
+            {
+                throw Refusal(i == j ? $"{pair.First} is paired with itself" : $"{pair.First} and {pair.Second} are listed twice");
+            }
+
+            if (!(Math.Abs(pair.Coefficient) < 1))
+            {
+                throw Refusal($"the correlation of {pair.First} and {pair.Second} must be above -1 and below 1; for ±1, use one variable");
+            }
+        }
+    }
+
+    private static void RequireAlike(RandomVariable first, RandomVariable second)
+    {
+        if (first.Renewal != second.Renewal || first.Renewal is { Kind: not RenewalKind.Blocks })
+        {
+            throw Refusal($"{first.Name} and {second.Name} can be correlated only if neither renews, or both renew in the same blocks of years");
+        }
+
+        if (first.CorrelationLength != second.CorrelationLength)
+        {
+            throw Refusal($"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the same correlation length");
+        }
+    }
+
+    private static ProblemException Refusal(string message) => new(ProblemPart.Correlations, message);
+}
