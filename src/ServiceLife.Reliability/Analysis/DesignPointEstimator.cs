@@ -1,0 +1,113 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>FORM and SORM as methods of their own, with warnings wherever the searches saw a reason to doubt them.</summary>
+internal sealed class DesignPointEstimator : Estimator
+{
+    private const string Confirm = "; the default method confirms Pf by sampling";
+
+    private readonly Subject subject;
+    private readonly Method method;
+    private readonly Lazy<DesignPointMap> map;
+    private readonly Lazy<FirstOrderCurve> form;
+    private readonly Lazy<FirstOrderCurve> curve;
+    private SampledCurve? crude;
+
+    public DesignPointEstimator(Subject subject)
+    {
+        (this.subject, method) = (subject, subject.Options.Method);
+        map = new(() => new DesignPointMap(subject.Passage(), subject.Options.Seed));
+        form = new(() => new FirstOrderCurve(map.Value, subject.Layout.Horizon, curved: false));
+        curve = method == Method.Sorm ? new(() => new FirstOrderCurve(map.Value, subject.Layout.Horizon, curved: true)) : form;
+    }
+
+    public override IEnumerable<double> Steps()
+    {
+        for (int done = 1; done <= subject.Epochs.Length; done++)
+        {
+            curve.Value.At(subject.Epochs[^done]);
+            yield return (double)done / subject.Epochs.Length;
+        }
+
+        Warnings.AddRange(Doubts(subject.Epochs[^1]));
+    }
+
+    public override Estimate At(int year)
+    {
+        (double? beta, string? objection) = curve.Value.At(year);
+        if (beta is null)
+        {
+            return map.Value.UpTo(year).SelectMany(window => window.All).Any(search => search.MetSurface || double.IsNaN(search.MarginAtOrigin))
+                ? Estimate.Failure(method, $"{objection}") with { FormBeta = form.Value.At(year).Beta }
+                : WithoutSurface(year, $"{objection}");
+        }
+
+        return Estimate.FromBeta(method, beta.Value) with
+        {
+            FormBeta = form.Value.At(year).Beta,
+            AnnualPf = curve.Value.BetaBefore(year) is { } before && before > -8 ? Annual(before, beta.Value) : null,
+        };
+    }
+
+    public override IEnumerable<Sensitivity> Sensitivities() => DesignSensitivities.Of(subject, form.Value);
+
+    /// <summary>No search met the limit surface. A short crude run tells "never" and "always" from a surface that was missed.</summary>
+    private Estimate WithoutSurface(int year, string objection)
+    {
+        if (crude is null)
+        {
+            var sampler = new LifeSampler(subject.CrudePassage(), null, subject.Options.Seed);
+            _ = sampler.Run(subject.Goal with { TargetCov = 0, MaxSamples = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 3000 : 100_000) }).Count();
+            crude = sampler.Curve;
+        }
+
+        if (crude.Undefined(year) > 0 || (crude.Cumulative(year).IsSeen && crude.Survival(year) > 0))
+        {
+            return Estimate.Failure(method, objection);
+        }
+
+        Estimate estimate = SampledEstimates.At(crude, year, subject.Goal, null);
+        double? later = subject.Epochs.Where(epoch => epoch > year).Select(epoch => curve.Value.At(epoch).Beta).FirstOrDefault(beta => beta is not null);
+        return estimate.Status == EstimateStatus.Bound && later > estimate.Beta
+            ? Estimate.FromBeta(method, later.Value) with { Status = EstimateStatus.Bound, Message = $"{objection}; pf is that of a later year" }
+            : estimate with { Message = $"{objection}; {estimate.Message}" };
+    }
+
+    private IEnumerable<string> Doubts(int year)
+    {
+        if (form.Value.Governing(year) is not { } point)
+        {
+            yield break;
+        }
+
+        string when = subject.InYear(year);
+        ModeSearch search = map.Value.UpTo(year).SelectMany(window => window.Relevant).First(candidate => candidate.Mode == point.Mode);
+        double PfOf(DesignPoint other) => StandardNormal.Pf(Math.Abs(other.Beta));
+        int rivals = search.Points.Count(other => PfOf(other) > 0.1 * PfOf(point));
+        if (rivals > 1 && method == Method.Form)
+        {
+            yield return $"{rivals} design points matter{when} and FORM counts only the nearest, so its Pf is likely too low{Confirm}";
+        }
+
+        double? corrected = SecondOrder.Beta(point);
+        if (corrected is null || Math.Abs(corrected.Value - point.Beta) > (method == Method.Form ? 0.15 : 0.5))
+        {
+            string shape = point.IsCorner ? "has a corner" : corrected is null ? "curves strongly" : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
+            yield return $"the limit surface {shape} at the design point{when}, so this approximation may be far off{Confirm}";
+        }
+        else if (search.ExploredBeta is { } explored && curve.Value.At(year).Beta is { } beta && map.Value.UpTo(year) is [{ Relevant.Count: 1 }]
+            && !subject.Function.IsCostly && Math.Abs(explored - beta) > 0.35)
+        {
+            yield return $"a short subset simulation gives beta near {explored:0.0}{when}, not {beta:0.00}{Confirm}";
+        }
+
+        if (search.UndefinedShare > 0)
+        {
+            yield return $"{point.Mode.Passage.UndefinedCause}; such points make up about {100 * search.UndefinedShare:0.#} % of the failures";
+        }
+
+        if (!map.Value.IsExact)
+        {
+            yield return $"loads that do not separate are taken as renewing at regular intervals, of a year or their mean interval{Confirm}";
+        }
+    }
+}

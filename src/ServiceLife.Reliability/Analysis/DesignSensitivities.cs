@@ -1,0 +1,65 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>Direction cosines, design values, and the derivatives of β with respect to each variable's mean and scatter.</summary>
+internal static class DesignSensitivities
+{
+    /// <summary>The nudge of a mean or sd, in standard deviations.</summary>
+    private const double Nudge = 1e-4;
+
+    public static IEnumerable<Sensitivity> Of(Subject subject, FirstOrderCurve form)
+    {
+        var points = subject.Epochs.Select(year => (Year: year, Point: form.Governing(year))).Where(entry => entry.Point is not null)
+            .ToDictionary(entry => entry.Year, entry => entry.Point ?? throw new InvalidOperationException());
+        var derivatives = points.Values.SelectMany(point => point.Mode.Variables).Distinct()
+            .ToDictionary(v => v, v => (Mean: Derivatives(subject, v, 1, 0, points), Sd: Derivatives(subject, v, 0, 1, points)));
+        return points.SelectMany(entry => Rows(subject, entry.Key, entry.Value.Mode, entry.Value.Point, entry.Value.Gradient, (v, row) =>
+        {
+            double? perSd = derivatives[v].Sd?[entry.Key];
+            double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
+            return row with { BetaPerMean = derivatives[v].Mean?[entry.Key], BetaPerSd = perSd, BetaPerCov = mean > 0 ? perSd * mean : null };
+        }));
+    }
+
+    /// <summary>A row for each variable of the mode, the most important first.</summary>
+    public static IEnumerable<Sensitivity> Rows(Subject subject, int year, FailureMode mode, double[] point, double[] gradient, Func<int, Sensitivity, Sensitivity> complete)
+    {
+        double[] values = mode.Values(point);
+        double[] alphas = mode.Importance(gradient);
+        return mode.Variables.OrderByDescending(v => Math.Round(Math.Abs(alphas[v]), 6)).Select(v =>
+        {
+            RandomVariable variable = subject.Space.Variables[v];
+            double nominal = variable.Nominal ?? variable.Distribution.Mean;
+            return complete(v, new Sensitivity(variable.Name)
+            {
+                Year = year,
+                Alpha = alphas[v],
+                DesignValue = values[v],
+                PartialFactor = nominal == 0 ? null : values[v] / nominal,
+            });
+        });
+    }
+
+    /// <summary>
+    /// dβ/dθ = (∂g/∂θ) / |∇g| at the design point. Rebuilding the model for the nudge counts everything that θ moves:
+    /// the Nataf correlations, trends, and the largest value of a load.
+    /// </summary>
+    private static Dictionary<int, double>? Derivatives(Subject subject, int variable, double ofMean, double ofSd, Dictionary<int, DesignPoint> points)
+    {
+        double step = Nudge * subject.Space.Variables[variable].Distribution.StandardDeviation;
+        FirstPassage nudged;
+        try
+        {
+            nudged = subject.Passage(subject.Space.With((v, old) => v == variable ? old.Distribution.Nudged(ofMean * step, ofSd * step) : old.Distribution));
+        }
+        catch (Exception error) when (error is ArgumentException or ProblemException)
+        {
+            // The parameter is at the edge of what its distribution or its correlations allow.
+            return null;
+        }
+
+        var derivatives = points.ToDictionary(
+            entry => entry.Key,
+            entry => (entry.Value.Mode.In(nudged).Margin(entry.Value.Point) - entry.Value.Mode.Margin(entry.Value.Point)) / step / entry.Value.Slope);
+        return derivatives.Values.All(double.IsFinite) ? derivatives : null;
+    }
+}

@@ -1,0 +1,39 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>A bound limit state, with the years and settings of its analysis.</summary>
+internal sealed record Subject(LimitStateFunction Function, RandomSpace Space, LoadLayout Layout, int[] Epochs, AnalysisOptions Options)
+{
+    public SamplingGoal Goal => new(Epochs, Options.TargetCov, Function.PrecisionFloor, Options.MaxSamples ?? Function.DefaultMaxSamples);
+
+    public FirstPassage Passage(RandomSpace? space = null) => new(Function, space ?? Space, Layout);
+
+    public FirstPassage CrudePassage() => new(Function, Space, Layout, integrateLeading: false);
+
+    /// <summary>" in year 50", or nothing when there is only one.</summary>
+    public string InYear(int year) => Epochs.Length > 1 ? $" in year {year}" : "";
+}
+
+/// <summary>One method, applied to one limit state.</summary>
+internal abstract class Estimator
+{
+    public List<string> Warnings { get; } = [];
+
+    public static Estimator For(Subject subject) => subject.Options.Method switch
+    {
+        Method.Fosm => new MomentEstimator(subject),
+        Method.Form or Method.Sorm => new DesignPointEstimator(subject),
+        _ => new SamplingEstimator(subject),
+    };
+
+    /// <summary>Does the work as it is enumerated, yielding the share done.</summary>
+    public abstract IEnumerable<double> Steps();
+
+    /// <summary>The result for any year up to the horizon, once the steps are taken.</summary>
+    public abstract Estimate At(int year);
+
+    public abstract IEnumerable<Sensitivity> Sensitivities();
+
+    /// <summary>The probability of failing in a year having survived to it, from the cumulative β before and after.</summary>
+    protected static double Annual(double betaBefore, double beta) =>
+        Math.Max(0, betaBefore > 0 ? (StandardNormal.Pf(beta) - StandardNormal.Pf(betaBefore)) / StandardNormal.Cdf(betaBefore) : 1 - (StandardNormal.Cdf(beta) / StandardNormal.Cdf(betaBefore)));
+}

@@ -1,0 +1,109 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>FORM or SORM against time: the series system of the design points of all parts and instants.</summary>
+internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curved)
+{
+    private readonly Dictionary<int, (double? Beta, string? Objection)> known = [];
+    private readonly Dictionary<WindowSearch, LinearMargin[]?> marginsOf = [];
+    private double[]? byInstant;
+
+    /// <summary>The cumulative β, or why there is none.</summary>
+    public (double? Beta, string? Objection) At(int year)
+    {
+        if (!known.TryGetValue(year, out (double? Beta, string? Objection) answer))
+        {
+            known[year] = answer = Compute(year);
+        }
+
+        return answer;
+    }
+
+    /// <summary>The design point with the least β up to a year, if the searches can be trusted.</summary>
+    public DesignPoint? Governing(int year) =>
+        At(year).Beta is null ? null : map.UpTo(year).SelectMany(window => window.Relevant).Select(search => search.Points[0]).MinBy(point => point.Beta);
+
+    /// <summary>The cumulative β one year earlier, consistent with that of this year so that their difference is not noise.</summary>
+    public double? BetaBefore(int year)
+    {
+        if (year == 1 || map.IsByInstant)
+        {
+            return year == 1 ? double.PositiveInfinity : At(year - 1).Beta;
+        }
+
+        if (Governing(year) is not { } point || !point.Mode.Passage.Function.ChangesWithTime)
+        {
+            return At(year).Beta;
+        }
+
+        var search = new ModeSearch(new FailureMode(point.Mode.Passage, point.Mode.Part, year - 1));
+        search.From(point.Point);
+        return search.Points.Count == 0 ? null : At(year).Beta + search.Points[0].Beta - point.Beta;
+    }
+
+    private (double? Beta, string? Objection) Compute(int year)
+    {
+        // Instants in which failure is out of reach add nothing.
+        IReadOnlyList<WindowSearch> all = map.UpTo(year);
+        WindowSearch[] windows = [.. all.Where(window => window.All.Any(search => search.MetSurface || !(search.MarginAtOrigin > 0)))];
+        if ((windows.Length == 0 ? all : windows).Select(window => window.Objection).FirstOrDefault(objection => objection is not null) is { } objection)
+        {
+            return (null, objection);
+        }
+
+        if (windows.Any(window => Margins(window) is null))
+        {
+            return (null, "the limit surface has a corner at the design point, or curves too strongly for the second-order formula");
+        }
+
+        if (!map.IsByInstant)
+        {
+            return (LinearSeries.Beta(Margins(windows[0]) ?? []), null);
+        }
+
+        byInstant ??= CumulativeByInstant();
+        return byInstant[year - 1] is > 0 and < 0.999
+            ? (StandardNormal.Beta(byInstant[year - 1]), null)
+            : (windows.SelectMany(window => Margins(window) ?? []).Select(margin => margin.Beta).Append(byInstant[year - 1] > 0 ? StandardNormal.Beta(0.999) : double.PositiveInfinity).Min(), null);
+    }
+
+    private double[] CumulativeByInstant()
+    {
+        var margins = map.UpTo(horizon).SelectMany(window => (Margins(window) ?? []).Select(margin => (window.Year, margin))).ToList();
+        double[] first = LinearSeries.FirstFailures([.. margins.Select(entry => entry.margin)]);
+        return [.. Enumerable.Range(1, horizon).Select(year => first.Where((_, i) => margins[i].Year <= year).Sum())];
+    }
+
+    /// <summary>FORM takes each part's nearest point, as is customary; SORM takes every point that it can correct.</summary>
+    private LinearMargin[]? Margins(WindowSearch window)
+    {
+        if (marginsOf.TryGetValue(window, out LinearMargin[]? cached))
+        {
+            return cached;
+        }
+
+        List<LinearMargin> margins = [];
+        foreach (ModeSearch search in window.Relevant)
+        {
+            DesignPoint nearest = search.Points[0];
+            foreach (DesignPoint point in curved && nearest.Beta > 0 ? search.Points.Where(point => point.Beta < nearest.Beta + 1.5) : [nearest])
+            {
+                if ((curved ? SecondOrder.Beta(point) : point.Beta) is { } beta)
+                {
+                    margins.Add(LinearMargin.Of(point.Mode, beta, point.Gradient));
+                }
+                else if (point == nearest)
+                {
+                    // The governing point must be corrected; a lesser part may keep its first-order value.
+                    if (search == window.Relevant[0])
+                    {
+                        return marginsOf[window] = null;
+                    }
+
+                    margins.Add(LinearMargin.Of(point.Mode, point.Beta, point.Gradient));
+                }
+            }
+        }
+
+        return marginsOf[window] = [.. margins.OrderBy(margin => margin.Beta)];
+    }
+}

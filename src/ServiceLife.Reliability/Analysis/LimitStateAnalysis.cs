@@ -1,0 +1,93 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>The analysis of one limit state, in steps short enough for a caller to report progress or stop between them.</summary>
+internal sealed class LimitStateAnalysis
+{
+    private readonly LimitState state;
+    private readonly int[] epochs;
+    private readonly bool timed;
+
+    // One for each turn of Turkstra's rule; otherwise just one.
+    private readonly Estimator[] estimators;
+    private LimitStateResult? result;
+
+    private LimitStateAnalysis(LimitState state, ReliabilityProblem problem, RandomSpace space, AnalysisOptions options)
+    {
+        this.state = state;
+        epochs = Epochs.Of(problem);
+        timed = problem.Horizon is not null;
+        Subject SubjectIn(RandomSpace variables)
+        {
+            LimitStateFunction function = state.Bind(problem, variables);
+            return new Subject(function, variables, new LoadLayout(function, variables, epochs[^1]), epochs, options);
+        }
+
+        Subject whole = SubjectIn(space);
+        estimators = options.UseTurkstrasRule && whole.Layout.All.Length > 1
+            ? [.. whole.Layout.All.Select(leading => Estimator.For(SubjectIn(WithOnlyOneRenewing(space, leading))))]
+            : [Estimator.For(whole)];
+    }
+
+    public LimitStateResult Result => result ?? throw new InvalidOperationException("The steps have not all been taken.");
+
+    /// <summary>Checks the whole problem, and returns an analysis for each limit state. No real work is done yet.</summary>
+    public static LimitStateAnalysis[] Prepare(ReliabilityProblem problem, AnalysisOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(options.TargetCov);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxSamples ?? 100, 100);
+        ProblemRules.Enforce(problem);
+        var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
+        return [.. problem.LimitStates.Select(state => new LimitStateAnalysis(state, problem, space, options))];
+    }
+
+    /// <summary>Does the work as it is enumerated, yielding the share done.</summary>
+    public IEnumerable<double> Steps()
+    {
+        for (int turn = 0; turn < estimators.Length; turn++)
+        {
+            foreach (double share in estimators[turn].Steps())
+            {
+                yield return (turn + share) / estimators.Length;
+            }
+        }
+
+        List<Estimate> estimates = [];
+        foreach (int year in epochs)
+        {
+            estimates.Add(Labelled(NotBelow(Governing(year).At(year), estimates.LastOrDefault()), year));
+        }
+
+        var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => estimator.Sensitivities().ToLookup(row => row.Year));
+        result = new LimitStateResult(state.Name)
+        {
+            Estimates = estimates,
+            Sensitivities = [.. epochs.SelectMany(year => sensitivities[Governing(year)][year]).Select(row => timed ? row : row with { Year = null })],
+            Life = timed && state.TargetBeta is { } target ? LifeSearch.Find(target, estimates, year => Governing(year).At(year)) : null,
+            Warnings = [.. estimators.SelectMany(estimator => estimator.Warnings).Concat(TurkstraWarning()).Distinct()],
+        };
+    }
+
+    private static RandomSpace WithOnlyOneRenewing(RandomSpace space, int leading) => new(
+        [
+            .. space.Variables.Select((variable, v) => v == leading || !variable.IsLoad
+                ? variable
+                : variable with { Renewal = null, Distribution = variable.Renewal?.Kind == RenewalKind.Pulses ? Distribution.Constant(0) : variable.Distribution }),
+        ],
+        space.Correlations,
+        space.Stations);
+
+    /// <summary>Failure by an earlier year is failure by this one, so an approximation that says less is overruled.</summary>
+    private static Estimate NotBelow(Estimate estimate, Estimate? earlier) =>
+        earlier is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise } && estimate.Pf < earlier.Pf
+            ? estimate with { Pf = earlier.Pf, Beta = earlier.Beta }
+            : estimate;
+
+    private Estimate Labelled(Estimate estimate, int year) =>
+        timed ? estimate with { Year = year } : estimate with { AnnualPf = null, AnnualPfCov = null };
+
+    private Estimator Governing(int year) =>
+        estimators.Length == 1 ? estimators[0] : estimators.OrderByDescending(estimator => estimator.At(year).Pf ?? double.PositiveInfinity).First();
+
+    private string[] TurkstraWarning() =>
+        estimators.Length > 1 ? ["Turkstra's rule ignores that loads can peak together, so it underestimates Pf"] : [];
+}

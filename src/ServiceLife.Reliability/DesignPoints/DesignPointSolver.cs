@@ -1,0 +1,206 @@
+using static ServiceLife.Reliability.Vectors;
+
+namespace ServiceLife.Reliability;
+
+/// <summary>
+/// One local search for min |u| on g(u) = 0: sequential quadratic programming with a line search, which starts as the
+/// Hasofer–Lind–Rackwitz–Fiessler step and learns curvature by BFGS. MathNet has no equality-constrained minimiser.
+/// </summary>
+internal sealed class DesignPointSolver(FailureMode mode)
+{
+    private const double LongestStep = 4;
+
+    private readonly bool costly = mode.Passage.Function.IsCostly;
+    private readonly List<(double[] Step, double[] Change)> curvature = [];
+    private double[] point = [];
+    private double[] gradient = [];
+    private double margin;
+
+    /// <summary>Why the last search gave no point.</summary>
+    public string Obstacle { get; private set; } = "";
+
+    /// <summary>The nearest failing point that any evaluation met, converged or not.</summary>
+    public double[]? NearestFailure { get; private set; }
+
+    /// <summary>The error that this leaves in β is of the order of its square.</summary>
+    private double Tolerance => costly ? 5e-3 : mode.HasExactGradient ? 1e-6 : 1e-4;
+
+    /// <summary>The point that the search leads to, which may be a known one; null if it leads to none.</summary>
+    public DesignPoint? Search(double[] start, IReadOnlyList<DesignPoint> known)
+    {
+        curvature.Clear();
+        if (!MoveTo([.. start], Evaluate(start)))
+        {
+            return null;
+        }
+
+        for (int iteration = 0; iteration < (costly ? 30 : 150); iteration++)
+        {
+            double slope = Norm(gradient);
+            double along = -Dot(gradient, point) / slope;
+            if (Math.Abs(margin) / slope < Tolerance && Norm(Along(point, along / slope, gradient)) < Tolerance)
+            {
+                return Checked(new DesignPoint(mode, point, gradient, along + (margin / slope)));
+            }
+
+            if (known.FirstOrDefault(other => other.Resembles(point)) is { } met && Math.Abs(margin) / slope < 0.1 && Norm(point) > Math.Abs(met.Beta) - 0.1)
+            {
+                return met;
+            }
+
+            if (Norm(point) > StandardNormal.Reach)
+            {
+                return Refuse($"the search found no failure within {StandardNormal.Reach} standard deviations");
+            }
+
+            if (!Step())
+            {
+                break;
+            }
+        }
+
+        return Norm(gradient) is > 0 and < double.PositiveInfinity ? SearchCorner() : null;
+    }
+
+    private double Evaluate(double[] at)
+    {
+        double value = mode.Margin(at);
+        if (value <= 0 && (NearestFailure is null || Norm(at) < Norm(NearestFailure)))
+        {
+            NearestFailure = [.. at];
+        }
+
+        return value;
+    }
+
+    private bool MoveTo(double[] at, double value)
+    {
+        (point, margin) = (at, value);
+        gradient = double.IsFinite(value) ? mode.Gradient(at, value) : [double.NaN];
+        double slope = Norm(gradient);
+        if (slope is > 0 and < double.PositiveInfinity)
+        {
+            return true;
+        }
+
+        Obstacle = slope == 0 ? "the limit state is flat where the search went, so it has no gradient to follow"
+            : mode.Passage.UndefinedCause ?? "the limit state is infinite where the search went";
+        return false;
+    }
+
+    private bool Step()
+    {
+        double slope = Norm(gradient);
+        double[] shapedPoint = InverseHessianTimes(point);
+        double[] shapedGradient = InverseHessianTimes(gradient);
+        double multiplier = (margin - Dot(gradient, shapedPoint)) / Dot(gradient, shapedGradient);
+        double[] direction = Scaled(Along(shapedPoint, multiplier, shapedGradient), -1);
+
+        double penalty = 2 * Math.Max(Math.Abs(multiplier), (Norm(point) + 0.1) / slope);
+        double Merit(double[] at, double value) => (0.5 * Dot(at, at)) + (penalty * Math.Abs(value));
+        double merit = Merit(point, margin);
+        double descent = Dot(point, direction) - (penalty * Math.Abs(margin));
+
+        double length = Math.Min(1, LongestStep / Norm(direction));
+        for (int halving = 0; halving < (costly ? 7 : 25); halving++, length /= 2)
+        {
+            double[] trial = Along(point, length, direction);
+            double value = Evaluate(trial);
+            double enough = merit + (1e-4 * length * descent);
+            if (!(Merit(trial, value) <= enough) && Math.Abs(value) / slope < length * Norm(direction))
+            {
+                // A good step along a curved surface leaves the surface; going back to it shows the step's real worth.
+                trial = Along(trial, -value / slope / slope, gradient);
+                value = Evaluate(trial);
+            }
+
+            if (Merit(trial, value) <= enough)
+            {
+                (double[] from, double[] gradientBefore) = (point, gradient);
+                bool moved = MoveTo(trial, value);
+                if (moved)
+                {
+                    Learn(Along(point, -1, from), Along(gradient, -1, gradientBefore), multiplier);
+                }
+
+                return moved;
+            }
+        }
+
+        bool couldForget = curvature.Count > 0;
+        curvature.Clear();
+        return couldForget;
+    }
+
+    private void Learn(double[] step, double[] gradientChange, double multiplier)
+    {
+        // Far from the surface the multiplier, and with it the Lagrangian's curvature, means little.
+        double[] change = Along(step, multiplier, gradientChange);
+        if (Math.Abs(margin) / Norm(gradient) < 0.3 && Dot(step, change) > 1e-3 * Dot(step, step))
+        {
+            curvature.Add((step, change));
+            curvature.RemoveRange(0, Math.Max(0, curvature.Count - 10));
+        }
+    }
+
+    /// <summary>The two-loop recursion of limited-memory BFGS, from the identity.</summary>
+    private double[] InverseHessianTimes(double[] vector)
+    {
+        double[] result = [.. vector];
+        Span<double> factors = stackalloc double[curvature.Count];
+        for (int i = curvature.Count - 1; i >= 0; i--)
+        {
+            factors[i] = Dot(curvature[i].Step, result) / Dot(curvature[i].Step, curvature[i].Change);
+            Accumulate(result, -factors[i], curvature[i].Change);
+        }
+
+        for (int i = 0; i < curvature.Count; i++)
+        {
+            Accumulate(result, factors[i] - (Dot(curvature[i].Change, result) / Dot(curvature[i].Step, curvature[i].Change)), curvature[i].Step);
+        }
+
+        return result;
+    }
+
+    /// <summary>Where faces of the surface meet, no single gradient points at the origin; cutting planes find the corner.</summary>
+    private DesignPoint? SearchCorner()
+    {
+        double side = mode.Margin(new double[mode.Dimension]) > 0 ? 1 : -1;
+        var planes = new CuttingPlanes();
+        for (int iteration = 0; iteration < (costly ? 12 : 60); iteration++)
+        {
+            planes.Add(point, side * margin, Scaled(gradient, side));
+            (double[] next, double slope) = planes.NearestPoint();
+            if (!(Norm(next) is > 0 and < StandardNormal.Reach))
+            {
+                break;
+            }
+
+            if (Distance(next, point) < 10 * Tolerance && Math.Abs(margin) / slope < 10 * Tolerance)
+            {
+                return Checked(new DesignPoint(mode, next, Scaled(next, -side * slope / Norm(next)), side * Norm(next)) { IsCorner = true });
+            }
+
+            if (!MoveTo(next, Evaluate(next)))
+            {
+                return null;
+            }
+        }
+
+        return Refuse("the search for the design point did not converge");
+    }
+
+    /// <summary>The margin must change sign across the point: a margin that only touches zero has no failure domain there.</summary>
+    private DesignPoint? Checked(DesignPoint found)
+    {
+        double reach = Math.Max(1e-3, 30 * Tolerance) / found.Slope;
+        bool crosses = Evaluate(Along(found.Point, reach, found.Gradient)) > 0 && !(Evaluate(Along(found.Point, -reach, found.Gradient)) > 0);
+        return crosses ? found : Refuse("the limit state reaches zero without crossing it where the search ended");
+    }
+
+    private DesignPoint? Refuse(string obstacle)
+    {
+        Obstacle = obstacle;
+        return null;
+    }
+}

@@ -1,0 +1,100 @@
+using static ServiceLife.Reliability.Vectors;
+
+namespace ServiceLife.Reliability;
+
+/// <summary>
+/// Looks for failure without gradients, so that a mode which is invisible from the mean is still found. Rays find
+/// near failure domains however small; a short subset simulation finds probable ones however far from any axis.
+/// </summary>
+internal sealed class Exploration
+{
+    private static readonly double[] Radii = [0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8.5, 10, 13, 17, 25, 36];
+    private static readonly double[] FewRadii = [3, 6];
+
+    private readonly FailureMode mode;
+    private readonly bool costly;
+    private readonly bool originIsSafe;
+
+    public Exploration(FailureMode mode, RandomStream random, double knownDistance)
+    {
+        this.mode = mode;
+        costly = mode.Passage.Function.IsCostly;
+        originIsSafe = mode.Margin(new double[mode.Dimension]) > 0;
+        foreach (double[] direction in Directions(random))
+        {
+            if (Crossing(direction, knownDistance + 2) is { } crossing)
+            {
+                Crossings.Add(crossing);
+                knownDistance = Math.Min(knownDistance, Norm(crossing));
+            }
+        }
+
+        Crossings = [.. Crossings.OrderBy(crossing => Norm(crossing))];
+        var subset = new SubsetRun(mode, costly ? 200 : 1000, random);
+        if (subset.Descend(1, 1, costly ? 8 : 16))
+        {
+            Failures = [.. subset.Failures(1)];
+            UndefinedShare = subset.UndefinedShare(1);
+            Pf = subset.Pf(1);
+        }
+    }
+
+    /// <summary>Points just beyond the limit surface as seen from the origin, nearest first.</summary>
+    public List<double[]> Crossings { get; } = [];
+
+    /// <summary>The subset simulation's rough estimate; 0 if it reached no failure.</summary>
+    public double Pf { get; }
+
+    /// <summary>Dependent samples of the failure domain.</summary>
+    public double[][] Failures { get; } = [];
+
+    /// <summary>The share of <see cref="Failures"/> that are so only because the margin has no value.</summary>
+    public double UndefinedShare { get; }
+
+    /// <summary>The nearest crossing on the line from the origin to a point beyond the surface.</summary>
+    public double[]? CrossingTowards(double[] point) => Crossing(Scaled(point, 1 / Norm(point)), Norm(point));
+
+    private IEnumerable<double[]> Directions(RandomStream random)
+    {
+        for (int i = 0; i < 2 * mode.Dimension; i++)
+        {
+            var axis = new double[mode.Dimension];
+            axis[i / 2] = i % 2 == 0 ? 1 : -1;
+            yield return axis;
+        }
+
+        for (int i = 0; i < (costly || mode.Dimension == 1 ? 0 : Math.Min(400, 60 * mode.Dimension)); i++)
+        {
+            var direction = new double[mode.Dimension];
+            random.FillNormal(direction);
+            yield return Scaled(direction, 1 / Norm(direction));
+        }
+    }
+
+    private double[]? Crossing(double[] direction, double reach)
+    {
+        bool IsBeyond(double radius) => mode.Margin(Scaled(direction, radius)) > 0 != originIsSafe;
+        double inner = 0;
+        foreach (double radius in costly ? FewRadii : Radii)
+        {
+            double outer = Math.Min(radius, reach);
+            if (IsBeyond(outer))
+            {
+                for (int halving = 0; halving < (costly ? 4 : 12); halving++)
+                {
+                    double middle = (inner + outer) / 2;
+                    (inner, outer) = IsBeyond(middle) ? (inner, middle) : (middle, outer);
+                }
+
+                return Scaled(direction, outer);
+            }
+
+            if ((inner = outer) >= reach)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+}

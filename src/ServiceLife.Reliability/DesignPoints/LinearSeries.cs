@@ -1,0 +1,88 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>Failure when Direction · u ≥ Beta, in the coordinates of the whole problem.</summary>
+internal sealed record LinearMargin(double Beta, int[] Coordinates, double[] Direction)
+{
+    public static LinearMargin Of(FailureMode mode, double beta, double[] gradient)
+    {
+        var whole = new double[mode.Instant is null ? mode.Passage.Dimension : mode.Passage.Layout.FullDimension];
+        mode.Embed(Vectors.Scaled(gradient, -1 / Vectors.Norm(gradient)), whole);
+        int[] used = [.. Enumerable.Range(0, whole.Length).Where(i => whole[i] != 0)];
+        return new(beta, used, [.. used.Select(i => whole[i])]);
+    }
+
+    public double Along(double[] u)
+    {
+        double sum = 0;
+        for (int i = 0; i < Coordinates.Length; i++)
+        {
+            sum += Direction[i] * u[Coordinates[i]];
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>The probability that any of several correlated linear margins fails.</summary>
+internal static class LinearSeries
+{
+    /// <summary>
+    /// For each margin, the probability that it fails and no earlier one does. The margin's own probability is exact;
+    /// the share of it that is new is integrated over a fixed set of points, to about 1 %.
+    /// </summary>
+    public static double[] FirstFailures(IReadOnlyList<LinearMargin> margins)
+    {
+        int count = margins.Count;
+        double[] alone = [.. margins.Select(margin => StandardNormal.Pf(margin.Beta))];
+        if (count < 2)
+        {
+            return alone;
+        }
+
+        var u = new double[margins.Max(margin => margin.Coordinates[^1]) + 1];
+        double[][] correlations = [.. margins.Select((margin, k) => CorrelationsWithEarlier(margins, k, u))];
+        int points = (int)Math.Clamp(3e8 / count / count, 200, count < 5 ? 8000 : 2000);
+        var random = new RandomStream(0, RandomPurpose.Quadrature, 0);
+        var room = new double[count];
+        var first = new double[count];
+        for (int point = 0; point < points; point++)
+        {
+            random.FillNormal(u);
+            for (int k = 0; k < count; k++)
+            {
+                room[k] = margins[k].Beta - margins[k].Along(u);
+
+                // Moves u along margin k's direction to a point drawn from its failure domain.
+                double shift = StandardNormal.Beta(alone[k] * (point + 0.5) / points) - margins[k].Beta + room[k];
+                int j = k - 1;
+                while (j >= 0 && correlations[k][j] * shift < room[j] - 1e-9)
+                {
+                    j--;
+                }
+
+                first[k] += j < 0 ? 1 : 0;
+            }
+        }
+
+        return [.. alone.Select((pf, k) => pf * first[k] / points)];
+    }
+
+    /// <summary>β of the series system of margins, the first of which is the weakest.</summary>
+    public static double Beta(IReadOnlyList<LinearMargin> margins)
+    {
+        // Where Pf rounds to 0 or 1, the weakest margin says more than the sum can.
+        double pf = FirstFailures(margins).Sum();
+        return margins.Count > 1 && pf is > 0 and < 0.999 ? StandardNormal.Beta(pf) : margins[0].Beta;
+    }
+
+    private static double[] CorrelationsWithEarlier(IReadOnlyList<LinearMargin> margins, int k, double[] scratch)
+    {
+        Array.Clear(scratch);
+        foreach ((int coordinate, double cosine) in margins[k].Coordinates.Zip(margins[k].Direction))
+        {
+            scratch[coordinate] = cosine;
+        }
+
+        return [.. margins.Take(k).Select(earlier => earlier.Along(scratch))];
+    }
+}

@@ -1,0 +1,132 @@
+using static ServiceLife.Reliability.Vectors;
+
+namespace ServiceLife.Reliability;
+
+/// <summary>All the design points of one failure mode that a set of starts leads to, and what speaks against trusting them.</summary>
+internal sealed class ModeSearch(FailureMode mode)
+{
+    private readonly DesignPointSolver solver = new(mode);
+    private readonly bool costly = mode.Passage.Function.IsCostly;
+    private readonly double atOrigin = mode.Margin(new double[mode.Dimension]);
+    private double nearestCrossing = double.PositiveInfinity;
+    private string? obstacle;
+
+    public FailureMode Mode => mode;
+
+    /// <summary>Nearest first.</summary>
+    public List<DesignPoint> Points { get; } = [];
+
+    /// <summary>Places in the failure domain that no design point accounts for. They guide sampling, and are never an answer.</summary>
+    public List<double[]> Landmarks { get; } = [];
+
+    /// <summary>The share of failures that exploring found to be undefined margins.</summary>
+    public double UndefinedShare { get; private set; }
+
+    /// <summary>A rough β from exploring, good to about 0.1.</summary>
+    public double? ExploredBeta { get; private set; }
+
+    public double MarginAtOrigin => atOrigin;
+
+    /// <summary>Whether any evaluation was on the other side of the limit surface from the origin.</summary>
+    public bool MetSurface => Points.Count > 0 || double.IsFinite(NearestKnownCrossing);
+
+    /// <summary>Why the nearest point must not be given as the answer; null when it may.</summary>
+    public string? Objection =>
+        double.IsNaN(atOrigin) || UndefinedShare > 0.05 ? mode.Passage.UndefinedCause
+        : Points.Count == 0 ? obstacle ?? "no design point was found"
+        : NearestKnownCrossing < Math.Abs(Points[0].Beta) - 0.05
+            ? $"the limit surface comes within {NearestKnownCrossing:0.00} standard deviations, nearer than any point where the search converged"
+        : null;
+
+    private double NearestKnownCrossing =>
+        Math.Min(nearestCrossing, atOrigin > 0 && solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity);
+
+    private double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
+
+    /// <summary>Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.</summary>
+    public bool Threatens(double beta) =>
+        double.IsNaN(atOrigin) || UndefinedShare > 0.05 || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 || Points[0].Beta <= beta);
+
+    public void From(double[] start)
+    {
+        if (mode.Dimension == 0)
+        {
+            obstacle = "the limit state depends on no random variable";
+            return;
+        }
+
+        DesignPoint? found = solver.Search(start, Points);
+        if (found is null)
+        {
+            obstacle ??= solver.Obstacle;
+        }
+        else if (Math.Abs(found.Beta) > 1e-3 && found.Beta > 0 != atOrigin > 0)
+        {
+            obstacle ??= "the search ended on the far side of the failure domain";
+        }
+        else if (!Points.Any(point => point.Resembles(found.Point) && Math.Abs(point.Beta) < Math.Abs(found.Beta) + 1e-6))
+        {
+            Points.RemoveAll(point => point.Resembles(found.Point));
+            Points.Add(found);
+            Points.Sort((a, b) => Math.Abs(a.Beta).CompareTo(Math.Abs(b.Beta)));
+        }
+    }
+
+    public void Explore(RandomStream random)
+    {
+        if (mode.Dimension == 0)
+        {
+            return;
+        }
+
+        var exploration = new Exploration(mode, random, NearestDistance);
+        UndefinedShare = exploration.UndefinedShare;
+        ExploredBeta = exploration.Pf is > 0 and < 0.9 ? StandardNormal.Beta(exploration.Pf) : null;
+        double[][] clusters = FailureClusters.Centres(exploration.Failures, costly ? 2 : 12);
+        var starts = exploration.Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : []).OrderBy(start => Norm(start));
+        int tries = costly ? 3 : 24;
+        foreach (double[] start in starts)
+        {
+            nearestCrossing = Math.Min(nearestCrossing, Norm(start));
+            if (!Explains(start) && tries-- > 0)
+            {
+                From(start);
+                if (!Explains(start) && Norm(start) < nearestCrossing + 2 && !Landmarks.Any(landmark => Distance(landmark, start) < 1))
+                {
+                    Landmarks.Add(start);
+                }
+            }
+        }
+
+        foreach (double[] cluster in clusters.Where(cluster => !costly || !Explains(cluster, 0.5)))
+        {
+            From(cluster);
+            Landmarks.Add(cluster);
+        }
+
+        // A symmetric start can converge to a saddle, from which a nudge slides to a nearer point.
+        foreach (DesignPoint point in costly ? [] : Points.Take(4).ToArray())
+        {
+            var nudge = new double[mode.Dimension];
+            random.FillNormal(nudge);
+            From(Along(point.Point, (0.3 + (0.1 * Math.Abs(point.Beta))) / Norm(nudge), nudge));
+        }
+    }
+
+    /// <summary>Makes sure that a failing point which the searches passed, nearer than all they found, is searched from too.</summary>
+    public void FollowUp()
+    {
+        if (atOrigin > 0 && solver.NearestFailure is { } failure && Norm(failure) < NearestDistance - 0.05)
+        {
+            From(failure);
+            if (Norm(solver.NearestFailure) < NearestDistance - 0.05)
+            {
+                Landmarks.Add(solver.NearestFailure);
+            }
+        }
+    }
+
+    /// <summary>Whether a point lies beyond the tangent plane of a design point, as seen from the origin.</summary>
+    private bool Explains(double[] point, double slack = 0.05) =>
+        Points.Any(known => Dot(known.Point, point) >= Math.Abs(known.Beta) * (Math.Abs(known.Beta) - slack));
+}

@@ -1,0 +1,31 @@
+using System.Numerics.Tensors;
+
+namespace ServiceLife.Reliability;
+
+/// <summary>Short names for the vector arithmetic of the searches.</summary>
+internal static class Vectors
+{
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => TensorPrimitives.Dot(a, b);
+
+    public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
+
+    public static double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => a.IsEmpty ? 0 : TensorPrimitives.Distance(a, b);
+
+    public static double[] Scaled(ReadOnlySpan<double> a, double factor)
+    {
+        var result = new double[a.Length];
+        TensorPrimitives.Multiply(a, factor, result);
+        return result;
+    }
+
+    /// <summary>a + factor × b.</summary>
+    public static double[] Along(ReadOnlySpan<double> a, double factor, ReadOnlySpan<double> b)
+    {
+        var result = new double[a.Length];
+        TensorPrimitives.MultiplyAdd(b, factor, a, result);
+        return result;
+    }
+
+    /// <summary>a += factor × b.</summary>
+    public static void Accumulate(Span<double> a, double factor, ReadOnlySpan<double> b) => TensorPrimitives.MultiplyAdd(b, factor, a, a);
+}

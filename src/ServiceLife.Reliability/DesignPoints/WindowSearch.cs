@@ -1,0 +1,124 @@
+using static ServiceLife.Reliability.Vectors;
+
+namespace ServiceLife.Reliability;
+
+/// <summary>The design points of every part that matters in one window of time, warm-started from neighbouring windows.</summary>
+internal sealed class WindowSearch
+{
+    /// <summary>A part whose Pf is below this share of the leading part's is left out.</summary>
+    private const double RelevantShare = 3e-3;
+
+    private readonly FirstPassage passage;
+    private readonly double? instant;
+    private readonly SortedDictionary<int, ModeSearch> searches = [];
+    private readonly Dictionary<int, double> exploredAtBeta = [];
+
+    public WindowSearch(FirstPassage passage, int year, double? instant, IReadOnlyList<WindowSearch> neighbours, ulong seed)
+    {
+        (this.passage, Year, this.instant) = (passage, year, instant);
+        var families = passage.Function.Parts.Select((part, index) => (part.Family, index)).GroupBy(part => part.Family, part => part.index);
+        foreach (IGrouping<int, int> family in families)
+        {
+            SearchFamily(family.Key, [.. family], neighbours, new RandomStream(seed, RandomPurpose.Exploration, (year * 1000) + family.Key));
+        }
+
+        double limit = RelevanceLimit(searches.Values);
+        Relevant = [.. searches.Values.Where(search => search.Points.Count > 0 && search.Points[0].Beta <= limit).OrderBy(search => search.Points[0].Beta)];
+    }
+
+    public int Year { get; }
+
+    /// <summary>The parts that count towards Pf, the governing one first.</summary>
+    public IReadOnlyList<ModeSearch> Relevant { get; }
+
+    public IEnumerable<ModeSearch> All => searches.Values;
+
+    /// <summary>Why the points must not be given as the answer; null when they may.</summary>
+    public string? Objection => Relevant.Count == 0
+        ? All.Select(search => search.Objection).First()
+        : All.Where(search => search.Threatens(Relevant[0].Points[0].Beta)).Select(search => search.Objection).FirstOrDefault(objection => objection is not null);
+
+    private static double RelevanceLimit(IEnumerable<ModeSearch> among)
+    {
+        double least = among.Where(search => search.Points.Count > 0).Select(search => search.Points[0].Beta).DefaultIfEmpty(double.PositiveInfinity).Min();
+        return least > 20 ? least + 0.3 : Math.Min(least + 2, StandardNormal.Beta(RelevantShare * StandardNormal.Pf(least)));
+    }
+
+    private ModeSearch Of(int part) =>
+        searches.TryGetValue(part, out ModeSearch? search) ? search : searches[part] = new ModeSearch(new FailureMode(passage, part, Year, instant));
+
+    private void SearchFamily(int family, int[] parts, IReadOnlyList<WindowSearch> neighbours, RandomStream random)
+    {
+        bool costly = passage.Function.IsCostly;
+        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family).SelectMany(search => search.Points)];
+        ModeSearch lead = earlier.MinBy(point => point.Beta) is { } best ? Of(best.Mode.Part) : Weakest(parts);
+        var origin = new double[lead.Mode.Dimension];
+        foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
+        {
+            lead.From(point.Point);
+        }
+
+        lead.From(origin);
+        double explored = neighbours.Count > 0 ? neighbours[0].exploredAtBeta[family] : double.NaN;
+        double beta = lead.Points.Count > 0 ? lead.Points[0].Beta : double.PositiveInfinity;
+        bool stale = costly ? lead.Points.Count == 0 && earlier.Length > 0 : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
+        if (neighbours.Count == 0 || stale)
+        {
+            foreach (IReadOnlyDictionary<int, double> hint in passage.Function.StartHints)
+            {
+                lead.From(StartAt(hint, lead.Mode));
+            }
+
+            lead.Explore(random);
+            explored = lead.Points.Count > 0 ? lead.Points[0].Beta : double.PositiveInfinity;
+        }
+
+        exploredAtBeta[family] = explored;
+        lead.FollowUp();
+        foreach (int part in parts.Where(part => part != lead.Mode.Part))
+        {
+            Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)], neighbours.Count == 0);
+        }
+    }
+
+    /// <summary>Searches another part from the lead's points, where the linear estimate of its β says that it may matter.</summary>
+    private void Spread(ModeSearch lead, ModeSearch other, DesignPoint[] earlier, bool isFirstWindow)
+    {
+        double limit = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == lead.Mode.Family));
+        foreach (DesignPoint point in earlier.Concat(lead.Points))
+        {
+            double shortfall = other.Mode.Margin(point.Point) / point.Slope;
+            bool isKnown = point.Mode == lead.Mode && other.Points.Any(known => Dot(known.Gradient, point.Gradient) > 0.9 * known.Slope * point.Slope);
+            if (!isKnown && !(point.Beta + shortfall > limit))
+            {
+                other.From(Along(point.Point, double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0, point.Gradient));
+            }
+        }
+
+        // A part may have a weakness of its own, which the lead's points do not show.
+        var origin = new double[other.Mode.Dimension];
+        if (other.Points.Count == 0 && (isFirstWindow || lead.Points.Count == 0) && origin.Length > 0)
+        {
+            double margin = other.Mode.Margin(origin);
+            if (!(margin / Norm(other.Mode.Gradient(origin, margin)) > limit))
+            {
+                other.From(origin);
+            }
+        }
+
+        other.FollowUp();
+    }
+
+    private ModeSearch Weakest(int[] parts) => parts.Select(Of).OrderBy(search => search.MarginAtOrigin).First();
+
+    private static double[] StartAt(IReadOnlyDictionary<int, double> hint, FailureMode mode)
+    {
+        var start = new double[mode.Dimension];
+        foreach (int v in mode.Variables.Where(v => hint.ContainsKey(v) && mode.Width(v) == 1))
+        {
+            start[mode.Offset(v)] = hint[v];
+        }
+
+        return start;
+    }
+}

@@ -1,0 +1,24 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>A way to fail: a margin that is at or below zero.</summary>
+public abstract record LimitState
+{
+    internal LimitState(string name) => Name = name;
+
+    /// <summary>The name under which its results appear.</summary>
+    public string Name { get; }
+
+    /// <summary>The least acceptable cumulative β. With a horizon, it defines the service life.</summary>
+    public double? TargetBeta { get; init; }
+
+    /// <summary>A margin written as a formula of the variables, the definitions and the time t in years.</summary>
+    public static LimitState FromFormula(string name, string formula) => new FormulaLimitState(name, formula);
+
+    /// <summary>A margin computed by your own code, from the variables' values in their order and the time in years.</summary>
+    public static LimitState FromFunction(string name, Func<ReadOnlySpan<double>, double, double> margin) => new DelegateLimitState(name, margin);
+
+    /// <summary>A series system: it fails when any of the named limit states does.</summary>
+    public static LimitState AnyOf(string name, params IReadOnlyList<string> members) => new SeriesLimitState(name, members);
+
+    internal abstract LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space);
+}

@@ -1,0 +1,42 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>
+/// A limit state bound to the variables of a problem. It is a series system of parts (the stations of a beam, the
+/// members of a system), each of which depends on few enough coordinates for a quick design-point search.
+/// </summary>
+internal abstract class LimitStateFunction
+{
+    public const int AllParts = -1;
+
+    public abstract IReadOnlyList<LimitStatePart> Parts { get; }
+
+    public virtual bool ChangesWithTime => true;
+
+    /// <summary>Whether an evaluation takes many microseconds, so that exploring and piloting must be frugal.</summary>
+    public virtual bool IsCostly => false;
+
+    /// <summary>Below this Pf, no samples are spent on precision.</summary>
+    public virtual double PrecisionFloor => 0;
+
+    public virtual long DefaultMaxSamples => ChangesWithTime ? 2_000_000 : 20_000_000;
+
+    /// <summary>Normal images by variable, from which a search sees failure modes that it cannot see from the mean.</summary>
+    public virtual IEnumerable<IReadOnlyDictionary<int, double>> StartHints => [];
+
+    /// <summary>Whether the safe values of this load form one interval, which <see cref="LimitStateModel.SafeRange"/> gives.</summary>
+    public abstract bool SeparatesFrom(int load);
+
+    /// <summary>A model with its own working memory. The space may have other distributions than the one bound to.</summary>
+    public abstract LimitStateModel CreateModel(RandomSpace space);
+}
+
+/// <param name="Variables">The variables that it depends on.</param>
+/// <param name="Station">Where it reads the fields.</param>
+internal sealed record LimitStatePart(int[] Variables, int Station)
+{
+    /// <summary>The fields that it reads at every station, such as a load.</summary>
+    public int[] WholeFields { get; init; } = [];
+
+    /// <summary>Parts of one family have the same variables, so that one's design point is a good start for another.</summary>
+    public int Family { get; init; }
+}

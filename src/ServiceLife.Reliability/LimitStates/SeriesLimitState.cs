@@ -1,0 +1,87 @@
+namespace ServiceLife.Reliability;
+
+internal sealed record SeriesLimitState : LimitState
+{
+    private readonly IReadOnlyList<string> members;
+
+    public SeriesLimitState(string name, IReadOnlyList<string> members)
+        : base(name) => this.members = members;
+
+    internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space)
+    {
+        var candidates = problem.LimitStates.Where(state => state is not SeriesLimitState).ToDictionary(state => state.Name);
+        if (members.FirstOrDefault(member => !candidates.ContainsKey(member)) is { } unknown)
+        {
+            throw new ProblemException(ProblemPart.LimitState, $"'{unknown}' is not a single limit state{Spelling.Suggest(unknown, candidates.Keys)}", Name);
+        }
+
+        return members.Count == 0
+            ? throw new ProblemException(ProblemPart.LimitState, "a system needs at least one limit state", Name)
+            : new Function([.. members.Distinct().Select(member => candidates[member].Bind(problem, space))]);
+    }
+
+    private sealed class Function(LimitStateFunction[] members) : LimitStateFunction
+    {
+        public override IReadOnlyList<LimitStatePart> Parts { get; } =
+            [.. members.SelectMany((member, m) => member.Parts.Select(part => part with { Family = (part.Family * members.Length) + m }))];
+
+        public override bool ChangesWithTime { get; } = members.Any(member => member.ChangesWithTime);
+
+        public override bool IsCostly => members.Any(member => member.IsCostly);
+
+        public override double PrecisionFloor => members.Min(member => member.PrecisionFloor);
+
+        public override long DefaultMaxSamples => members.Min(member => member.DefaultMaxSamples);
+
+        public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints => members.SelectMany(member => member.StartHints);
+
+        public override bool SeparatesFrom(int load) => members.All(member => member.SeparatesFrom(load));
+
+        public override LimitStateModel CreateModel(RandomSpace space) => new Model(
+            [.. members.Select(member => member.CreateModel(space))],
+            [.. members.SelectMany((member, m) => member.Parts.Select((_, part) => (m, part)))]);
+    }
+
+    private sealed class Model(LimitStateModel[] members, (int Member, int Part)[] owners) : LimitStateModel
+    {
+        private int first;
+        private int last;
+        private int lastEvaluated;
+
+        public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
+        {
+            bool all = part == LimitStateFunction.AllParts;
+            (first, last) = all ? (0, members.Length - 1) : (owners[part].Member, owners[part].Member);
+            for (int m = first; m <= last; m++)
+            {
+                members[m].Realise(z, all ? part : owners[part].Part, lastYear);
+            }
+        }
+
+        public override double Margin(int year, ReadOnlySpan<double> loads)
+        {
+            double least = double.PositiveInfinity;
+            for (int m = first; m <= last && !double.IsNaN(least); m++)
+            {
+                least = Math.Min(least, members[lastEvaluated = m].Margin(year, loads));
+            }
+
+            return least;
+        }
+
+        public override SafeRange SafeRange(int year, Span<double> loads, int load)
+        {
+            SafeRange range = Reliability.SafeRange.Everything;
+            for (int m = first; m <= last && !range.IsUndefined; m++)
+            {
+                range = range.Intersect(members[lastEvaluated = m].SafeRange(year, loads, load));
+            }
+
+            return range;
+        }
+
+        public override bool TryGradient(Span<double> byVariable) => members[lastEvaluated].TryGradient(byVariable);
+
+        public override string ExplainUndefined() => members[lastEvaluated].ExplainUndefined();
+    }
+}

@@ -1,0 +1,177 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>When a structure first fails, as a function of independent standard normals. Not thread-safe.</summary>
+internal sealed class FirstPassage : ILifeMargin
+{
+    /// <summary>The year of something that does not happen within the horizon.</summary>
+    public const int Never = int.MaxValue;
+
+    private readonly LoadTimeline timeline;
+    private readonly LeadingLoad? leading;
+    private readonly bool changesWithTime;
+    private readonly double[] z;
+
+    /// <param name="function">The limit state.</param>
+    /// <param name="space">Its variables.</param>
+    /// <param name="layout">Its loads.</param>
+    /// <param name="integrateLeading">False to draw every value of every load, as crude Monte Carlo does.</param>
+    public FirstPassage(LimitStateFunction function, RandomSpace space, LoadLayout layout, bool integrateLeading = true)
+    {
+        (Function, Space, Layout) = (function, space, layout);
+        Model = function.CreateModel(space);
+        leading = integrateLeading && layout.Leading != LoadLayout.None ? new LeadingLoad(space.Variables[layout.Leading], layout.Horizon) : null;
+        timeline = new LoadTimeline(space, layout, leading is null ? layout.All : layout.Sampled);
+        CurveDimension = leading is null ? layout.FullDimension : layout.SampledDimension;
+        changesWithTime = function.ChangesWithTime;
+        z = new double[space.Dimension];
+    }
+
+    public LimitStateFunction Function { get; }
+
+    public RandomSpace Space { get; }
+
+    public LoadLayout Layout { get; }
+
+    public LimitStateModel Model { get; }
+
+    /// <summary>The coordinates that <see cref="Curve"/> reads.</summary>
+    public int CurveDimension { get; }
+
+    /// <summary>The coordinates that a margin reads: one more, u₀, stands for the whole history of an integrated load.</summary>
+    public int Dimension => CurveDimension + (leading is null ? 0 : 1);
+
+    /// <summary>Why the limit state had no value, the first time that it had none.</summary>
+    public string? UndefinedCause { get; private set; }
+
+    /// <summary>Whether <see cref="Curve"/> gives only 0 and 1, so that <see cref="FailureYear"/> says it all.</summary>
+    public bool IsCrisp => leading is null;
+
+    /// <summary>The first year with a margin that is not positive. An undefined margin is never counted as safe.</summary>
+    public int FailureYear(ReadOnlySpan<double> u, out bool undefined)
+    {
+        LifeOutcome outcome = Walk(u, LimitStateFunction.AllParts, 0, Layout.Horizon);
+        undefined = double.IsNaN(outcome.Margin);
+        return outcome.FailureYear;
+    }
+
+    /// <summary>Writes the probability of failure by each year given u, and returns the year from which the margin is undefined.</summary>
+    public int Curve(ReadOnlySpan<double> u, Span<double> pf)
+    {
+        if (leading is null)
+        {
+            int year = FailureYear(u, out bool undefined);
+            pf.Clear();
+            pf[Math.Min(year - 1, pf.Length)..].Fill(1);
+            return undefined ? year : Never;
+        }
+
+        int undefinedFrom = CollectRanges(leading, u, LimitStateFunction.AllParts, Layout.Horizon);
+        ReadOnlySpan<double> hazards = leading.Hazards(Layout.Horizon);
+        for (int i = 0; i < pf.Length; i++)
+        {
+            pf[i] = Hazard.ToProbability(hazards[i]);
+        }
+
+        return undefinedFrom;
+    }
+
+    public LifeOutcome Evaluate(ReadOnlySpan<double> u, int year, int lastYear)
+    {
+        if (leading is null)
+        {
+            return Walk(u, LimitStateFunction.AllParts, year, lastYear);
+        }
+
+        int undefinedFrom = CollectRanges(leading, u, LimitStateFunction.AllParts, lastYear);
+        double fatal = LeadingLoad.HazardOf(u[CurveDimension]);
+        ReadOnlySpan<double> hazards = leading.Hazards(lastYear);
+        int survived = 0;
+        while (survived < lastYear && hazards[survived] < fatal)
+        {
+            survived++;
+        }
+
+        return new(undefinedFrom <= year ? double.NaN : leading.Margin(year, u[CurveDimension]), survived < lastYear ? survived + 1 : Never);
+    }
+
+    /// <summary>A margin of one part that is at or below zero when it has failed by the year.</summary>
+    public double CumulativeMargin(ReadOnlySpan<double> u, int part, int year, bool usesLeading) =>
+        leading is null || !usesLeading ? Walk(u, part, year, year).Margin
+        : CollectRanges(leading, u, part, year) <= year ? double.NaN
+        : leading.Margin(year, u[CurveDimension]);
+
+    /// <summary>The margin of one part in one year, under given loads.</summary>
+    public double InstantMargin(ReadOnlySpan<double> u, int part, int year, ReadOnlySpan<double> loads)
+    {
+        Realise(u, part, year);
+        return Checked(Model.Margin(year, loads));
+    }
+
+    /// <summary>The value of the leading load that breaks the structure of the last margin, and when it is least.</summary>
+    public (double Limit, int Year) TightestLimit(int year) => leading?.TightestLimit(year) ?? (double.NaN, year);
+
+    private void Realise(ReadOnlySpan<double> u, int part, int lastYear)
+    {
+        Space.Correlate(u, z);
+        Model.Realise(z, part, lastYear);
+    }
+
+    /// <summary>The least margin up to <paramref name="year"/>, and the first failure up to <paramref name="lastYear"/>.</summary>
+    private LifeOutcome Walk(ReadOnlySpan<double> u, int part, int year, int lastYear)
+    {
+        Realise(u, part, lastYear);
+        if (!changesWithTime)
+        {
+            double only = Checked(Model.Margin(1, timeline.Loads));
+            return new(only, only > 0 ? Never : 1);
+        }
+
+        (double least, int failure) = (double.PositiveInfinity, Never);
+        timeline.Begin(u, lastYear);
+        while (timeline.MoveNext() && (failure == Never || (timeline.Year <= year && !double.IsNaN(least))))
+        {
+            double margin = Model.Margin(timeline.Year, timeline.Loads);
+            if (double.IsNaN(margin) && failure != Never)
+            {
+                // What happens to a structure after it has failed does not matter.
+                break;
+            }
+
+            least = timeline.Year <= year || year == 0 ? Math.Min(least, Checked(margin)) : least;
+            failure = margin > 0 ? failure : Math.Min(failure, timeline.Year);
+        }
+
+        return new(least, failure);
+    }
+
+    private int CollectRanges(LeadingLoad load, ReadOnlySpan<double> u, int part, int lastYear)
+    {
+        Realise(u, part, lastYear);
+        load.Clear();
+        timeline.Begin(u, lastYear);
+        int undefinedFrom = Never;
+        while (timeline.MoveNext())
+        {
+            SafeRange range = Model.SafeRange(timeline.Year, timeline.Loads, Layout.Leading);
+            if (range.IsUndefined && undefinedFrom == Never)
+            {
+                UndefinedCause ??= Model.ExplainUndefined();
+                undefinedFrom = timeline.Year;
+            }
+
+            load.Add(timeline.Year, timeline.Start, timeline.End, range);
+        }
+
+        return undefinedFrom;
+    }
+
+    private double Checked(double margin)
+    {
+        if (double.IsNaN(margin))
+        {
+            UndefinedCause ??= Model.ExplainUndefined();
+        }
+
+        return margin;
+    }
+}

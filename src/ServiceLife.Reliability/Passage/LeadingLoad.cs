@@ -1,0 +1,228 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>
+/// For one structure, the exact probability that the leading load has left its safe range by each year.
+/// Probabilities are carried as hazards, −ln(survival), which add over independent values and keep both tails.
+/// </summary>
+internal sealed class LeadingLoad(RandomVariable load, int horizon)
+{
+    /// <summary>A safe range this many standard deviations away means that the load has no effect.</summary>
+    private const double Unreachable = 1e12;
+
+    private readonly Distribution distribution = load.Distribution;
+    private readonly Renewal renewal = LoadLayout.RenewalOf(load);
+    private readonly double scale = load.IsRandom ? load.Distribution.StandardDeviation : 1;
+    private readonly double[] hazards = new double[horizon];
+    private Spell[] spells = new Spell[horizon];
+    private Cohort[] cohorts = [];
+    private int count;
+
+    public void Clear() => count = 0;
+
+    /// <summary>Adds the next spell of the life. An undefined range counts as one that no load survives.</summary>
+    public void Add(int year, double start, double end, SafeRange range)
+    {
+        if (count == spells.Length)
+        {
+            Array.Resize(ref spells, 2 * count);
+        }
+
+        range = range.IsUndefined ? new(double.NegativeInfinity, double.NegativeInfinity) : range;
+        int firstBlock = (int)((start + LoadTimeline.Instant) / renewal.Years);
+        int lastBlock = Math.Max(firstBlock, (int)((end - LoadTimeline.Instant) / renewal.Years));
+        spells[count++] = new Spell(year, end - start, firstBlock, lastBlock, load.Initial(range.Low, year), load.Initial(range.High, year));
+    }
+
+    /// <summary>The cumulative hazard of years 1 to <paramref name="lastYear"/>, with every range narrowed by <paramref name="narrowing"/> sd.</summary>
+    public ReadOnlySpan<double> Hazards(int lastYear, double narrowing = 0)
+    {
+        int used = count;
+        while (spells[used - 1].Year > lastYear)
+        {
+            used--;
+        }
+
+        ReadOnlySpan<Spell> life = spells.AsSpan(0, used);
+        switch (renewal.Kind)
+        {
+            case RenewalKind.Blocks:
+                AddBlocks(life, narrowing * scale);
+                break;
+            case RenewalKind.Poisson:
+                AddPoissonValues(life, narrowing * scale);
+                break;
+            default:
+                AddPulses(life, narrowing * scale);
+                break;
+        }
+
+        return hazards.AsSpan(0, lastYear);
+    }
+
+    /// <summary>The hazard at which a load history with the standard normal severity u₀ causes failure.</summary>
+    public static double HazardOf(double u0) =>
+        u0 > 0 ? Hazard.FromProbability(StandardNormal.Pf(Math.Min(u0, StandardNormal.Reach))) : -Math.Log(StandardNormal.Cdf(Math.Max(u0, -StandardNormal.Reach)));
+
+    /// <summary>
+    /// By how many sd the ranges may narrow before Pf reaches Φ(−u₀). This has the same zeros as u₀ − Φ⁻¹(Pf), but is
+    /// finite for bounded loads and nearly linear in the resistance, so that FORM converges in a few steps.
+    /// </summary>
+    public double Margin(int year, double u0)
+    {
+        double room = RoomForOneValue(year, u0);
+        if (!(Math.Abs(room) < Unreachable))
+        {
+            return room;
+        }
+
+        double target = Math.Log(HazardOf(u0));
+        (double low, double high) = (double.NegativeInfinity, double.PositiveInfinity);
+        (double x, double previousX, double previousMisfit, double stride) = (room, double.NaN, double.NaN, 1);
+        for (int iteration = 0; iteration < 400; iteration++)
+        {
+            double misfit = Math.Log(Hazards(year, x)[^1]) - target;
+            (low, high) = misfit < 0 ? (x, high) : (low, x);
+            if (Math.Abs(misfit) < 1e-12 || high - low < 1e-13 * (1 + Math.Abs(x)))
+            {
+                return x;
+            }
+
+            // The log hazard of a Gumbel load is a straight line of slope π/√6, so the first step is exact for it.
+            double slope = iteration == 0 ? Math.PI / Math.Sqrt(6) : (misfit - previousMisfit) / (x - previousX);
+            double next = x - (misfit / slope);
+            (previousX, previousMisfit) = (x, misfit);
+            if (!(next > low && next < high) || (iteration > 10 && iteration % 2 == 0))
+            {
+                stride *= 2;
+                next = double.IsInfinity(low) ? high - stride : double.IsInfinity(high) ? low + stride : (low + high) / 2;
+            }
+
+            x = next;
+        }
+
+        return double.NaN;
+    }
+
+    /// <summary>The value, at time 0, of the limit that is nearest to the load's mean up to a year, and that limit's year.</summary>
+    public (double Limit, int Year) TightestLimit(int year)
+    {
+        (double limit, int when, double least) = (double.NaN, year, double.PositiveInfinity);
+        for (int i = 0; i < count && spells[i].Year <= year; i++)
+        {
+            double above = spells[i].High - distribution.Mean;
+            double below = distribution.Mean - spells[i].Low;
+            if (Math.Min(above, below) <= least)
+            {
+                (limit, when, least) = (above <= below ? spells[i].High : spells[i].Low, spells[i].Year, Math.Min(above, below));
+            }
+        }
+
+        return (limit, when);
+    }
+
+    private double RoomForOneValue(int year, double u0)
+    {
+        (double low, double high) = (double.NegativeInfinity, double.PositiveInfinity);
+        for (int i = 0; i < count && spells[i].Year <= year; i++)
+        {
+            (low, high) = (Math.Max(low, spells[i].Low), Math.Min(high, spells[i].High));
+        }
+
+        return Math.Min(high - distribution.FromStandardNormal(u0), distribution.FromStandardNormal(-u0) - low) / scale;
+    }
+
+    private Tails TailsOf(in Spell spell, double narrowing) => new(
+        double.IsPositiveInfinity(spell.High) ? 0 : distribution.ExceedanceHazard(spell.High - narrowing),
+        double.IsNegativeInfinity(spell.Low) ? 0 : distribution.Cdf(spell.Low + narrowing));
+
+    /// <summary>One value must survive every spell of its block.</summary>
+    private void AddBlocks(ReadOnlySpan<Spell> life, double narrowing)
+    {
+        (double closed, Tails open, int openBlock) = (0, default, 0);
+        foreach (ref readonly Spell spell in life)
+        {
+            Tails tails = TailsOf(spell, narrowing);
+            (closed, open) = spell.FirstBlock == openBlock ? (closed, open.Worst(tails)) : (closed + open.Hazard, tails);
+            if (spell.LastBlock > spell.FirstBlock)
+            {
+                int wholeBlocks = spell.LastBlock - spell.FirstBlock - 1;
+                (closed, open) = (closed + open.Hazard + (wholeBlocks == 0 ? 0 : wholeBlocks * tails.Hazard), tails);
+            }
+
+            openBlock = spell.LastBlock;
+            hazards[spell.Year - 1] = closed + open.Hazard;
+        }
+    }
+
+    private void AddPulses(ReadOnlySpan<Spell> life, double narrowing)
+    {
+        double total = 0;
+        foreach (ref readonly Spell spell in life)
+        {
+            double resting = load.Initial(0, spell.Year);
+            bool standsAtRest = resting > spell.Low + narrowing && resting < spell.High - narrowing;
+            total += standsAtRest ? spell.Duration / renewal.Years * TailsOf(spell, narrowing).Probability : double.PositiveInfinity;
+            hazards[spell.Year - 1] = total;
+        }
+    }
+
+    /// <summary>Survivors are kept in cohorts, by the spell in which their present value was drawn.</summary>
+    private void AddPoissonValues(ReadOnlySpan<Spell> life, double narrowing)
+    {
+        cohorts = cohorts.Length > life.Length ? cohorts : new Cohort[(2 * life.Length) + 1];
+        cohorts[0] = new Cohort(1, 0, 0);
+        (int oldest, int next, double total) = (0, 1, 0);
+        foreach (ref readonly Spell spell in life)
+        {
+            Tails tails = TailsOf(spell, narrowing);
+            double above = Hazard.ToProbability(tails.Above);
+            double failing = Math.Min(1, above + tails.Below);
+            double lost = 0;
+            foreach (ref Cohort cohort in cohorts.AsSpan(oldest..next))
+            {
+                Cohort tested = cohort with { Above = Math.Max(cohort.Above, above), Below = Math.Max(cohort.Below, tails.Below) };
+                lost += cohort.Weight * (tested.Failing - cohort.Failing);
+                cohort = tested;
+            }
+
+            double renewals = spell.Duration / renewal.Years;
+            total += failing < 1 ? Hazard.FromProbability(lost) + (renewals * failing) : double.PositiveInfinity;
+            hazards[spell.Year - 1] = total;
+            if (double.IsFinite(total))
+            {
+                // Weights are conditional on survival, so that they neither underflow nor hide a small hazard.
+                double unrenewed = Math.Exp(-renewals * (1 - failing));
+                foreach (ref Cohort cohort in cohorts.AsSpan(oldest..next))
+                {
+                    cohort = cohort with { Weight = cohort.Weight * unrenewed / (1 - lost) };
+                }
+
+                cohorts[next++] = new Cohort((1 - unrenewed) / (1 - failing), above, tails.Below);
+                while (oldest < next - 1 && cohorts[oldest].Weight < 1e-15)
+                {
+                    oldest++;
+                }
+            }
+        }
+    }
+
+    /// <summary>Low and High are in terms of the value at time 0, before any trend.</summary>
+    private readonly record struct Spell(int Year, double Duration, int FirstBlock, int LastBlock, double Low, double High);
+
+    /// <param name="Above">The hazard of a value above the range.</param>
+    /// <param name="Below">The probability of a value below it.</param>
+    private readonly record struct Tails(double Above, double Below)
+    {
+        public double Probability => Math.Min(1, Reliability.Hazard.ToProbability(Above) + Below);
+
+        public double Hazard => Below == 0 ? Above : Reliability.Hazard.FromProbability(Probability);
+
+        public Tails Worst(Tails other) => new(Above > other.Above ? Above : other.Above, Below > other.Below ? Below : other.Below);
+    }
+
+    /// <summary>Above and Below are the probabilities that its value has been too high, or too low, since it was drawn.</summary>
+    private readonly record struct Cohort(double Weight, double Above, double Below)
+    {
+        public double Failing => Math.Min(1, Above + Below);
+    }
+}

@@ -1,0 +1,101 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>Places a proposal on the design points of all epochs, then adapts it on pilot samples, which are not reused.</summary>
+internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, SamplingGoal goal, ulong seed)
+{
+    /// <summary>The share of the samples that stays on the searched points, whatever the pilots say.</summary>
+    private const double KeptShare = 0.3;
+
+    /// <summary>Beyond this distance, squared weights underflow.</summary>
+    private const double FarthestCentre = 24;
+
+    private readonly bool costly = passage.Function.IsCostly;
+    private readonly HashSet<int> hopeless = [];
+
+    public long PilotSamples { get; private set; }
+
+    /// <summary>The years for which no place of failure is known, or only one far below the precision floor.</summary>
+    public IReadOnlySet<int> Hopeless => hopeless;
+
+    public Proposal Build()
+    {
+        Component[] searched = Normalised(goal.Years.SelectMany(ComponentsOf), 1);
+        double reach = searched.Length == 0 ? 6 : Math.Max(3, searched.Sum(component => component.Share * Vectors.Norm(component.Centre)));
+        var proposal = new Proposal(passage.CurveDimension, searched, reach);
+        int rounds = costly ? 1 : 3;
+        int size = (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 4 / rounds);
+        for (int round = 0; round < rounds && size >= 100 && passage.CurveDimension > 0; round++)
+        {
+            List<(double[] Point, double Importance)> pilot = Pilot(proposal, size, round);
+            if (searched.Length == 0)
+            {
+                // Only the defensive components have met failure, so their samples say where to go.
+                double[][] likeliest = [.. pilot.OrderByDescending(sample => sample.Importance).Take(100).Select(sample => sample.Point)];
+                searched = Normalised(FailureClusters.Centres(likeliest, 12).Select(centre => new Component(centre, 1)), 1);
+                proposal = new Proposal(passage.CurveDimension, searched, reach);
+            }
+            else if (proposal.Adapted(pilot) is { Length: > 0 } adapted)
+            {
+                proposal = new Proposal(passage.CurveDimension, [.. Normalised(adapted, 1 - KeptShare), .. Normalised(searched, KeptShare)], reach);
+            }
+        }
+
+        return proposal;
+    }
+
+    private static Component[] Normalised(IEnumerable<Component> components, double total)
+    {
+        Component[] all = [.. components];
+        double sum = all.Sum(component => component.Share);
+        return sum > 0 ? [.. all.Select(component => component with { Share = component.Share / sum * total })] : [];
+    }
+
+    private Component[] ComponentsOf(int year)
+    {
+        // The square root gives lesser modes more than their share, since FORM may have underrated them.
+        ModeSearch[] searches = [.. map.UpTo(year).SelectMany(window => window.All)];
+        Component At(ModeSearch search, double[] point)
+        {
+            var centre = new double[passage.CurveDimension];
+            search.Mode.Embed(point, centre);
+            return new Component(centre, Vectors.Norm(point) < FarthestCentre ? Math.Sqrt(StandardNormal.Pf(Vectors.Norm(point))) : 0);
+        }
+
+        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point)))];
+        Component[] landmarks = [.. searches.SelectMany(search => search.Landmarks.Select(landmark => At(search, landmark)))];
+        double likeliest = points.Concat(landmarks).Select(component => component.Share * component.Share).DefaultIfEmpty(0).Max();
+        bool originFails = searches.Any(search => !(search.MarginAtOrigin > 0));
+        if (!originFails && likeliest <= 1e-2 * goal.Floor)
+        {
+            hopeless.Add(year);
+        }
+
+        Component[] origin = originFails ? [new Component(new double[passage.CurveDimension], 1)] : [];
+        double attention = hopeless.Contains(year) ? 0.2 : 1;
+        return Normalised([.. Normalised(points, 1), .. Normalised(landmarks, costly ? 0.2 : 1), .. origin], attention);
+    }
+
+    /// <summary>Samples, each with how much it adds to the years that are furthest from their target.</summary>
+    private List<(double[] Point, double Importance)> Pilot(Proposal proposal, int size, int round)
+    {
+        var random = new RandomStream(seed, RandomPurpose.Pilot, round);
+        var curve = new WeightedCurve(passage.Layout.Horizon, Method.Importance, proposal.OriginShare);
+        var pf = new double[passage.Layout.Horizon];
+        var u = new double[passage.CurveDimension];
+        List<(double[] Point, double[] Shares)> failures = [];
+        for (int i = 0; i < size; i++)
+        {
+            double weight = proposal.Draw(random, u);
+            int undefinedYear = passage.Curve(u, pf);
+            curve.Add(weight, pf, undefinedYear);
+            if (weight * pf[^1] > 0)
+            {
+                failures.Add(([.. u], [.. goal.Years.Select(year => weight * pf[year - 1])]));
+            }
+        }
+
+        PilotSamples += size;
+        double[] emphasis = [.. goal.Years.Select(curve.Cumulative).Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0)];
+        return [.. failures.Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis))).Where(sample => sample.Importance > 0)];
+    }
+}

@@ -1,0 +1,40 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>A sampled first-passage curve with its errors. Years count from 1.</summary>
+internal abstract class SampledCurve
+{
+    /// <summary>The number of lives simulated, pilots included.</summary>
+    public long Samples { get; set; }
+
+    public abstract Method Method { get; }
+
+    /// <summary>The upper bound, at 95 % confidence, on a Pf of which no sample showed anything.</summary>
+    public abstract double BoundWhenUnseen { get; }
+
+    public abstract SampledValue Cumulative(int year);
+
+    /// <summary>The probability of failing in the year and not before.</summary>
+    public abstract SampledValue Increment(int year);
+
+    /// <summary>The part of <see cref="Cumulative"/> that stands for margins without a value.</summary>
+    public abstract double Undefined(int year);
+
+    /// <summary>1 − <see cref="Cumulative"/>, which may be known more finely than that subtraction.</summary>
+    public virtual double Survival(int year) => 1 - Cumulative(year).Value;
+}
+
+/// <param name="Value">0 when no sample showed it.</param>
+/// <param name="Error">The standard error.</param>
+internal readonly record struct SampledValue(double Value, double Error)
+{
+    public bool IsSeen => Value > 0;
+
+    public double Cov => IsSeen ? Error / Value : double.PositiveInfinity;
+
+    /// <summary>Values so small that their squares underflow have no trustworthy error, and count as unseen.</summary>
+    public static SampledValue FromSums(double sum, double squares, long count)
+    {
+        double mean = sum / count;
+        return mean > 1e-140 ? new(mean, count > 1 ? Math.Sqrt(Math.Max(0, (squares / count) - (mean * mean)) / (count - 1)) : mean) : default;
+    }
+}

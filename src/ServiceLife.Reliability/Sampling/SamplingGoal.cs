@@ -1,0 +1,31 @@
+namespace ServiceLife.Reliability;
+
+/// <summary>When sampling has done enough.</summary>
+/// <param name="Years">The years whose precision counts.</param>
+/// <param name="TargetCov">0 to run to the cap.</param>
+/// <param name="Floor">Below this Pf, precision does not count.</param>
+/// <param name="MaxSamples">The cap.</param>
+internal sealed record SamplingGoal(IReadOnlyList<int> Years, double TargetCov, double Floor, long MaxSamples)
+{
+    /// <summary>Annual probabilities are differences, and so need more lives; they get this many times the target.</summary>
+    private const double AnnualAllowance = 2.5;
+
+    /// <summary>Years in which no failure is to be expected, because thorough searches found none.</summary>
+    public IReadOnlySet<int> Hopeless { get; init; } = new HashSet<int>();
+
+    /// <summary>The largest error among the years that count.</summary>
+    public double WorstCov(SampledCurve curve) => Counting(curve).Select(year => curve.Cumulative(year).Cov).DefaultIfEmpty(0).Max();
+
+    public bool IsMet(SampledCurve curve) => TargetCov > 0 && WorstCov(curve) <= TargetCov;
+
+    public bool IsMetAnnually(SampledCurve curve) =>
+        Counting(curve).Where(year => curve.Cumulative(year).Value < 0.9).Select(curve.Increment)
+            .All(increment => !increment.IsSeen || increment.Value < Floor || increment.Cov <= AnnualAllowance * TargetCov);
+
+    public IEnumerable<int> Counting(SampledCurve curve) =>
+        Years.Where(year => curve.Cumulative(year) is var pf && (pf.IsSeen ? pf.Value + (2 * pf.Error) >= Floor : !Hopeless.Contains(year)));
+
+    /// <summary>From 0 to 1, for a progress bar.</summary>
+    public double Progress(SampledCurve curve) =>
+        Math.Clamp(Math.Max((double)curve.Samples / MaxSamples, TargetCov > 0 ? Math.Pow(TargetCov / WorstCov(curve), 2) : 0), 0, 1);
+}
