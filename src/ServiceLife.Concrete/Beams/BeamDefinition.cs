@@ -1,0 +1,101 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>What a beam is made of and what acts on it. Every physical quantity is a reference into <see cref="BeamInputs"/>.</summary>
+internal sealed record BeamDefinition
+{
+    public required Input Span { get; init; }
+
+    public required SectionShape Shape { get; init; }
+
+    /// <summary>To the outermost steel. Its deviation from the nominal value moves every layer inwards.</summary>
+    public required Input Cover { get; init; }
+
+    public required ConcreteDefinition Concrete { get; init; }
+
+    public required IReadOnlyList<SteelLayer> Layers { get; init; }
+
+    public Stirrups? Stirrups { get; init; }
+
+    public required Exposure Exposure { get; init; }
+
+    /// <summary>The first is the imposed load, in which resistance is measured. Self-weight is not listed.</summary>
+    public required IReadOnlyList<BeamLoad> Loads { get; init; }
+
+    public required int Elements { get; init; }
+}
+
+internal sealed record ConcreteDefinition
+{
+    /// <summary>The cylinder strength at 28 days.</summary>
+    public required Input Strength { get; init; }
+
+    /// <summary>Sets the shape of the stress–strain law, which does not scatter with the strength.</summary>
+    public required double CharacteristicStrength { get; init; }
+
+    public required CementClass Cement { get; init; }
+
+    /// <summary>Strength under lasting load over cylinder strength at the same age.</summary>
+    public required Input SustainedFactor { get; init; }
+
+    public required DerivedProperty Modulus { get; init; }
+
+    public required DerivedProperty TensileStrength { get; init; }
+
+    public required DerivedProperty CrushingStrain { get; init; }
+
+    public required Input UnitWeight { get; init; }
+
+    public required Input CreepFactor { get; init; }
+
+    public required Input ShrinkageFactor { get; init; }
+
+    /// <summary>The age at time 0, when prestress and self-weight begin to act.</summary>
+    public required Input TransferAge { get; init; }
+
+    public required Input Curing { get; init; }
+}
+
+/// <summary>A property that is given outright, or as a factor on what the code derives from the strength.</summary>
+internal readonly record struct DerivedProperty(Input Input, bool IsFactor)
+{
+    public double Of(BeamInputs inputs, double derived) => IsFactor ? inputs[Input] * derived : inputs[Input];
+}
+
+internal sealed record Stirrups(Input Diameter, int Legs, Input Spacing, Input YieldStrength);
+
+[Flags]
+internal enum Faces
+{
+    Bottom = 1,
+    Sides = 2,
+    Top = 4,
+    All = Bottom | Sides | Top,
+}
+
+internal sealed record Exposure
+{
+    public required Input RelativeHumidity { get; init; }
+
+    /// <summary>The faces through which the environment reaches the steel.</summary>
+    public required Faces Faces { get; init; }
+
+    public required Ingress Ingress { get; init; }
+
+    public required Corrosion Corrosion { get; init; }
+}
+
+/// <param name="Name">For messages.</param>
+/// <param name="Value">In N/mm; in N for point loads, which share it equally.</param>
+internal sealed record BeamLoad(string Name, Input Value)
+{
+    /// <summary>Positions as fractions of the beam's length; empty for a distributed load.</summary>
+    public IReadOnlyList<double> Points { get; init; } = [];
+
+    public required bool IsPermanent { get; init; }
+
+    /// <summary>The share of a variable load that acts long enough to cause creep.</summary>
+    public Input? SustainedShare { get; init; }
+
+    /// <summary>Days after transfer.</summary>
+    public required double FromDay { get; init; }
+}

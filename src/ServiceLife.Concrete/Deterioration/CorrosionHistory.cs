@@ -1,0 +1,63 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>The front and the corrosion at one station over a whole life, from which any cover's penetration follows.</summary>
+internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, TimeGrid grid)
+{
+    private readonly IngressFront front = exposure.Ingress.CreateFront(inputs);
+    private readonly double[] depths = new double[grid.Count];
+
+    // The penetration of steel that had corroded from time 0.
+    private readonly double[] penetrations = new double[grid.Count];
+    private int last;
+
+    public static IEnumerable<Input> InputsOf(Exposure exposure) =>
+        [.. exposure.Ingress.Inputs, exposure.RelativeHumidity, exposure.Corrosion.Rate, exposure.Corrosion.Temperature];
+
+    public void Run(int station, int lastNode)
+    {
+        inputs.MoveTo(station, 0);
+        front.Begin();
+        double rate = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
+        for (int node = 1; node <= lastNode; node++)
+        {
+            inputs.MoveTo(station, grid.Years[node]);
+            double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
+            depths[node] = Math.Max(depths[node - 1], front.AdvanceTo(grid.Years[node]));
+            penetrations[node] = penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
+            rate = now;
+        }
+
+        last = lastNode;
+    }
+
+    public double FrontDepth(int node) => depths[node];
+
+    /// <summary>When the front reaches a cover. Infinite if it does not by the last node.</summary>
+    public Onset OnsetAt(double cover)
+    {
+        if (cover >= depths[last])
+        {
+            return new(double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        int next = 1;
+        while (depths[next] <= cover)
+        {
+            next++;
+        }
+
+        // The front follows a power of time, so interpolating in logarithms is exact in a steady climate.
+        (double from, double to) = (grid.Years[next - 1], grid.Years[next]);
+        double years = depths[next - 1] > 0 && from > 0
+            ? from * Math.Pow(to / from, Math.Log(cover / depths[next - 1]) / Math.Log(depths[next] / depths[next - 1]))
+            : double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, depths[next]));
+        return new(years, to > from ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from)) : penetrations[next]);
+    }
+
+    /// <summary>The loss of radius in mm.</summary>
+    public double Penetration(Onset onset, int node) => penetrations[node] > onset.Missed ? penetrations[node] - onset.Missed : 0;
+}
+
+/// <param name="Years">When corrosion starts.</param>
+/// <param name="Missed">The penetration that the steel was spared until then.</param>
+internal readonly record struct Onset(double Years, double Missed);

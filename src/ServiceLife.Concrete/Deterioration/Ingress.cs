@@ -1,0 +1,25 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>A way in which the environment reaches the steel: a front that moves inwards and depassivates what it passes.</summary>
+internal abstract record Ingress
+{
+    /// <summary>The name of the front's depth in results.</summary>
+    public abstract string DepthName { get; }
+
+    public abstract IEnumerable<Input> Inputs { get; }
+
+    /// <summary>Each input that matters much, and whether more of it (+1) or less (−1) speeds the front up.</summary>
+    public abstract IEnumerable<(Input Input, int Sign)> Drivers { get; }
+
+    public abstract IngressFront CreateFront(BeamInputs inputs);
+}
+
+/// <summary>The front at one place, followed through time. Not thread-safe.</summary>
+internal abstract class IngressFront
+{
+    /// <summary>Starts a new life from the inputs at time 0.</summary>
+    public abstract void Begin();
+
+    /// <summary>The depth in mm at a later time, to which the inputs have been moved.</summary>
+    public abstract double AdvanceTo(double years);
+}

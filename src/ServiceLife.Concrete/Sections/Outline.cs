@@ -1,0 +1,195 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>A stretch of the section between two depths below the top, whose width is linear in depth. Voids have negative widths.</summary>
+internal record struct Band(double Top, double Bottom, double TopWidth, double BottomWidth);
+
+/// <summary>A straight edge of a ring, with x across and y up.</summary>
+internal readonly record struct Edge(double X0, double Y0, double X1, double Y1)
+{
+    public Faces Face { get; init; }
+
+    public bool IsSoffitOrTop { get; init; }
+
+    public double DistanceTo(double x, double y)
+    {
+        (double dx, double dy) = (X1 - X0, Y1 - Y0);
+        double along = Math.Clamp((((x - X0) * dx) + ((y - Y0) * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
+        return double.Hypot(X0 + (along * dx) - x, Y0 + (along * dy) - y);
+    }
+}
+
+/// <summary>
+/// The concrete of a cross-section: one outer ring and any voids, with x across and y up. It is redrawn in place for
+/// every sample. Each edge becomes a band, so that stress is integrated exactly instead of over fibres.
+/// </summary>
+internal sealed class Outline
+{
+    private (double X, double Y)[] vertices = new (double, double)[16];
+    private int[] ringEnds = new int[4];
+    private Band[] bands = new Band[16];
+    private int vertexCount;
+    private int ringCount;
+    private int bandCount;
+    private double soffit;
+
+    public double Height { get; private set; }
+
+    public double Area { get; private set; }
+
+    /// <summary>The depth of the centroid below the top.</summary>
+    public double Centroid { get; private set; }
+
+    /// <summary>About the horizontal axis through the centroid.</summary>
+    public double Inertia { get; private set; }
+
+    /// <summary>Of the outer ring: voids are taken as sealed.</summary>
+    public double Perimeter { get; private set; }
+
+    public ReadOnlySpan<Band> Bands => bands.AsSpan(0, bandCount);
+
+    public void Clear() => vertexCount = ringCount = 0;
+
+    public void Add(double x, double y)
+    {
+        if (vertexCount == vertices.Length)
+        {
+            Array.Resize(ref vertices, 2 * vertexCount);
+            Array.Resize(ref bands, 2 * vertexCount);
+        }
+
+        vertices[vertexCount++] = (x, y);
+    }
+
+    /// <summary>Completes a ring whose right half was drawn from the soffit up, by its mirror image in x = 0.</summary>
+    public void Mirror()
+    {
+        for (int i = vertexCount - 1, start = RingStart(ringCount); i >= start; i--)
+        {
+            Add(-vertices[i].X, vertices[i].Y);
+        }
+
+        CloseRing();
+    }
+
+    /// <summary>The first ring is the outer one. Rings may run either way round.</summary>
+    public void CloseRing()
+    {
+        if (ringCount == ringEnds.Length)
+        {
+            Array.Resize(ref ringEnds, 2 * ringCount);
+        }
+
+        ringEnds[ringCount++] = vertexCount;
+    }
+
+    public void Finish()
+    {
+        double top = double.NegativeInfinity;
+        (soffit, bandCount, Perimeter) = (double.PositiveInfinity, 0, 0);
+        foreach ((_, double y) in Ring(0))
+        {
+            (soffit, top) = (y < soffit ? y : soffit, y > top ? y : top);
+        }
+
+        Height = top - soffit;
+        for (int ring = 0; ring < ringCount; ring++)
+        {
+            ReadOnlySpan<(double X, double Y)> points = Ring(ring);
+            double sense = Sense(points) * (ring == 0 ? 1 : -1);
+            (double X, double Y) from = points[^1];
+            foreach ((double X, double Y) to in points)
+            {
+                Perimeter += ring == 0 ? Math.Sqrt(((to.X - from.X) * (to.X - from.X)) + ((to.Y - from.Y) * (to.Y - from.Y))) : 0;
+                AddBand(to.Y > from.Y ? new(top - to.Y, top - from.Y, sense * to.X, sense * from.X) : new(top - from.Y, top - to.Y, -sense * from.X, -sense * to.X));
+                from = to;
+            }
+        }
+
+        Measure();
+    }
+
+    /// <summary>The stretches of concrete at a height above the soffit, from left to right.</summary>
+    public (double Left, double Right)[] SolidAt(double y)
+    {
+        double[] crossings =
+        [
+            .. Enumerable.Range(0, ringCount).SelectMany(EdgesOf).Where(edge => edge.Y0 <= y != edge.Y1 <= y)
+                .Select(edge => double.Lerp(edge.X0, edge.X1, (y - edge.Y0) / (edge.Y1 - edge.Y0))).Order(),
+        ];
+        return [.. crossings.Chunk(2).Select(pair => (pair[0], pair[1]))];
+    }
+
+    /// <summary>The outer ring's edges. A face is the bottom if it looks down, the top if it is the highest, and otherwise a side.</summary>
+    public IEnumerable<Edge> OuterEdges()
+    {
+        double sense = Sense(Ring(0));
+        return EdgesOf(0).Select(edge =>
+        {
+            bool looksDown = sense * (edge.X1 - edge.X0) > Math.Abs(edge.Y1 - edge.Y0);
+            bool isTop = Math.Min(edge.Y0, edge.Y1) >= Height - 1e-9;
+            return edge with { Face = looksDown ? Faces.Bottom : isTop ? Faces.Top : Faces.Sides, IsSoffitOrTop = isTop || Math.Max(edge.Y0, edge.Y1) <= 1e-9 };
+        });
+    }
+
+    /// <summary>The edges of each ring, with y measured from the soffit.</summary>
+    public Edge[][] Rings() => [.. Enumerable.Range(0, ringCount).Select(EdgesOf)];
+
+    private static double Sense(ReadOnlySpan<(double X, double Y)> ring)
+    {
+        double twiceArea = 0;
+        (double X, double Y) from = ring[^1];
+        foreach ((double X, double Y) to in ring)
+        {
+            twiceArea += (from.X * to.Y) - (to.X * from.Y);
+            from = to;
+        }
+
+        return twiceArea < 0 ? -1 : 1;
+    }
+
+    private int RingStart(int ring) => ring == 0 ? 0 : ringEnds[ring - 1];
+
+    private ReadOnlySpan<(double X, double Y)> Ring(int ring) => vertices.AsSpan(RingStart(ring)..ringEnds[ring]);
+
+    private Edge[] EdgesOf(int ring)
+    {
+        (double X, double Y)[] points = [.. Ring(ring)];
+        return [.. points.Zip([.. points[1..], points[0]]).Where(pair => pair.First != pair.Second)
+            .Select(pair => new Edge(pair.First.X, pair.First.Y - soffit, pair.Second.X, pair.Second.Y - soffit))];
+    }
+
+    private void AddBand(Band band)
+    {
+        if (band.Bottom == band.Top)
+        {
+            return;
+        }
+
+        foreach (ref Band other in bands.AsSpan(0, bandCount))
+        {
+            if (other.Top == band.Top && other.Bottom == band.Bottom)
+            {
+                other.TopWidth += band.TopWidth;
+                other.BottomWidth += band.BottomWidth;
+                return;
+            }
+        }
+
+        bands[bandCount++] = band;
+    }
+
+    private void Measure()
+    {
+        (double area, double first, double second) = (0, 0, 0);
+        foreach ((double a, double b, double widthA, double widthB) in Bands)
+        {
+            // Simpson's rule is exact for these cubics.
+            (double middle, double twiceWidth, double weight) = ((a + b) / 2, widthA + widthB, (b - a) / 6);
+            area += weight * 3 * twiceWidth;
+            first += weight * ((widthA * a) + (2 * twiceWidth * middle) + (widthB * b));
+            second += weight * ((widthA * a * a) + (2 * twiceWidth * middle * middle) + (widthB * b * b));
+        }
+
+        (Area, Centroid, Inertia) = (area, first / area, second - (first * first / area));
+    }
+}

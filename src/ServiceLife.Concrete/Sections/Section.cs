@@ -1,0 +1,148 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>Stress resultants about the top fibre, and their derivatives with respect to top strain and curvature.</summary>
+internal struct Resultants
+{
+    public double Force;
+    public double Moment;
+    public double AxialStiffness;
+    public double Coupling;
+    public double BendingStiffness;
+
+    /// <summary>dM/dκ when the axial force is held.</summary>
+    public readonly double FreeBendingStiffness => AxialStiffness > 0 ? BendingStiffness - (Coupling * Coupling / AxialStiffness) : 0;
+
+    public void Add(double area, double depth, double stress, double tangent)
+    {
+        Force += area * stress;
+        Moment += area * stress * depth;
+        AxialStiffness += area * tangent;
+        Coupling += area * tangent * depth;
+        BendingStiffness += area * tangent * depth * depth;
+    }
+}
+
+/// <summary>
+/// A cracked cross-section in plane strain, ε = ε_top + κ × depth. Tension and sagging are positive. Steel is bonded,
+/// and does not displace concrete. The laws carry on past the ultimate strains, so that there is one equilibrium only.
+/// </summary>
+internal sealed class Section(Outline outline, int layers)
+{
+    public const int MaxLayers = 64;
+
+    private const double GaussOffset = 0.3872983346207417;
+
+    public Outline Outline => outline;
+
+    public ConcreteLaw Concrete { get; set; }
+
+    public SteelState[] Steel { get; } = new SteelState[layers];
+
+    /// <param name="topStrain">ε_top.</param>
+    /// <param name="curvature">κ, in 1/mm.</param>
+    /// <param name="broken">A bit for each layer that has ruptured.</param>
+    public Resultants At(double topStrain, double curvature, ulong broken = 0)
+    {
+        Resultants sum = default;
+        AddConcrete(ref sum, topStrain, curvature);
+        for (int i = 0; i < Steel.Length; i++)
+        {
+            if ((broken & (1UL << i)) == 0)
+            {
+                ref readonly SteelState steel = ref Steel[i];
+                (double stress, double tangent) = steel.At(topStrain + (curvature * steel.Depth));
+                sum.Add(steel.Area, steel.Depth, stress, tangent);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>The resultants at a curvature with no axial force. The top strain comes in as a guess.</summary>
+    public Resultants AtCurvature(double curvature, ref double topStrain, ulong broken = 0)
+    {
+        double reach = (Math.Abs(curvature) * outline.Height) + 0.05;
+        var newton = new BracketedNewton(-reach, reach, 1e-11);
+        topStrain = Math.Clamp(topStrain, -0.9 * reach, 0.9 * reach);
+        Resultants sum;
+        do
+        {
+            sum = At(topStrain, curvature, broken);
+        }
+        while (newton.Improve(ref topStrain, sum.Force, sum.AxialStiffness));
+        sum.Moment -= sum.AxialStiffness > 0 ? sum.Force * sum.Coupling / sum.AxialStiffness : 0;
+        return sum;
+    }
+
+    /// <summary>Finds the plane of strain, between two curvatures, that carries a moment, and returns dM/dκ. The plane comes in as a guess.</summary>
+    public double Bend(double moment, double least, double most, ref StrainPlane plane, ulong broken = 0)
+    {
+        var newton = new BracketedNewton(least, most, 1e-10 / outline.Height);
+        (double top, double curvature) = (plane.Top, Math.Clamp(plane.Curvature, least, most));
+        while (true)
+        {
+            Resultants sum = AtCurvature(curvature, ref top, broken);
+            double before = curvature;
+            bool more = newton.Improve(ref curvature, sum.Moment - moment, sum.FreeBendingStiffness);
+            top -= sum.AxialStiffness > 0 ? (curvature - before) * sum.Coupling / sum.AxialStiffness : 0;
+            if (!more)
+            {
+                plane = new StrainPlane(top, curvature);
+                return sum.FreeBendingStiffness;
+            }
+        }
+    }
+
+    private void AddConcrete(ref Resultants sum, double topStrain, double curvature)
+    {
+        // A level plane is tilted imperceptibly, so that the zones always have boundaries.
+        curvature = curvature == 0 ? 1e-30 : curvature;
+        double neutral = -topStrain / curvature;
+        double peak = (-Concrete.PeakStrain - topStrain) / curvature;
+        (double risingFrom, double risingTo, double levelFrom, double levelTo) = curvature > 0
+            ? (peak, neutral, double.NegativeInfinity, peak)
+            : (neutral, peak, peak, double.PositiveInfinity);
+        foreach (ref readonly Band band in outline.Bands)
+        {
+            if (band.Top < risingTo && band.Bottom > risingFrom)
+            {
+                AddParabola(ref sum, band, band.Top > risingFrom ? band.Top : risingFrom, band.Bottom < risingTo ? band.Bottom : risingTo, topStrain, curvature);
+            }
+
+            if (band.Top < levelTo && band.Bottom > levelFrom)
+            {
+                AddPlateau(ref sum, band, band.Top > levelFrom ? band.Top : levelFrom, band.Bottom < levelTo ? band.Bottom : levelTo);
+            }
+        }
+    }
+
+    private void AddPlateau(ref Resultants sum, in Band band, double from, double to)
+    {
+        double flare = (band.BottomWidth - band.TopWidth) / (band.Bottom - band.Top);
+        (double middle, double length) = ((from + to) / 2, to - from);
+        double area = length * (band.TopWidth + (flare * (middle - band.Top)));
+        sum.Force -= Concrete.Strength * area;
+        sum.Moment -= Concrete.Strength * ((area * middle) + (flare * length * length * length / 12));
+    }
+
+    /// <summary>Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.</summary>
+    private void AddParabola(ref Resultants sum, in Band band, double from, double to, double topStrain, double curvature)
+    {
+        (double strength, double peakStrain, _, double exponent) = Concrete;
+        double flare = (band.BottomWidth - band.TopWidth) / (band.Bottom - band.Top);
+        double perPeakStrain = 1 / peakStrain;
+        for (int point = -1; point <= 1; point++)
+        {
+            double depth = ((from + to) / 2) + (point * GaussOffset * (to - from));
+            double area = (point == 0 ? 8.0 / 18 : 5.0 / 18) * (to - from) * (band.TopWidth + (flare * (depth - band.Top)));
+            double remaining = 1 + ((topStrain + (curvature * depth)) * perPeakStrain);
+            double power = exponent == 2 ? remaining : exponent == 1 ? 1 : Math.Pow(Math.Abs(remaining), exponent - 1);
+            sum.Add(area, depth, strength * ((power * remaining) - 1), strength * exponent * power * perPeakStrain);
+        }
+    }
+}
+
+internal readonly record struct StrainPlane(double Top, double Curvature)
+{
+    public double At(double depth) => Top + (Curvature * depth);
+}
