@@ -1,0 +1,42 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>All that one case gave.</summary>
+internal sealed record CaseResult(int Id)
+{
+    public IReadOnlyList<LimitStateResult> LimitStates { get; init; } = [];
+
+    public IReadOnlyList<ResistanceRow> Resistance { get; init; } = [];
+
+    public IReadOnlyList<HistoryRow> Histories { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Why the case stopped, if it did.</summary>
+    public string? Failure { get; init; }
+
+    public bool HasFailure => Failure is not null || LimitStates.Any(state => state.Estimates.Any(estimate => estimate.Status == EstimateStatus.Failed));
+
+    /// <summary>A result with every row that the case should have had, each marked as failed.</summary>
+    public static CaseResult Failed(CaseDefinition definition, string cause)
+    {
+        bool timed = definition.Problem.Horizon is not null;
+        Method method = definition.Options.Method == Method.Auto ? Method.Importance : definition.Options.Method;
+        return new(definition.Id)
+        {
+            Failure = cause,
+            LimitStates =
+            [
+                .. definition.Problem.LimitStates.Select(state => new LimitStateResult(state.Name)
+                {
+                    Estimates = [.. Epochs.Of(definition.Problem).Select(year => Estimate.Failure(method, cause) with { Year = timed ? year : null })],
+                    Life = timed && state.TargetBeta is { } target ? new LifeEstimate(target, LifeStatus.Failed) : null,
+                }),
+            ],
+        };
+    }
+}
+
+/// <summary>The imposed load at which the beam collapses, on top of its permanent loads and without model uncertainty.</summary>
+internal sealed record ResistanceRow(int Year, string Unit, double? MeanSfem, double? SdSfem, double MeanSampled, double SdSampled);
+
+internal sealed record HistoryRow(int Year, string Quantity, string Unit, double Mean, double Sd, double P05, double P50, double P95);

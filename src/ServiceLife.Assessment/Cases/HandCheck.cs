@@ -1,0 +1,68 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>The figures of the mean beam at midspan that an engineer would check by hand.</summary>
+internal sealed class HandCheck
+{
+    public HandCheck(RandomBeam random, RandomSpace space)
+    {
+        Beam beam = random.Beam;
+        TimeGrid grid = random.Grid;
+        RandomSpace means = space.With((_, variable) => Distribution.Constant(variable.Distribution.Mean));
+        var inputs = new SampledInputs(random, means, random.SectionInputs);
+        inputs.Realise([]);
+        var life = new BeamLife(beam, inputs, grid);
+        var whole = new WholeBeam(life);
+        whole.Begin(grid.Count - 1);
+        whole.StepTo(0);
+
+        int midspan = beam.Mesh.Midspan;
+        SectionLife section = whole[midspan];
+        Outline outline = section.Outline;
+        int[] tendons = [.. Enumerable.Range(0, beam.Layers.Length).Where(layer => beam.Layers[layer].Prestress is not null)];
+        Add("area", outline.Area, "mm2");
+        Add("centroid above the soffit", outline.Height - outline.Centroid, "mm");
+        Add("second moment of area", outline.Inertia, "mm4");
+        Add("notional size", 2 * outline.Area / outline.Perimeter, "mm");
+        Add("self-weight", life.Loading.Value(life.Loading.SelfWeight, midspan, 0), "kN/m");
+        for (int layer = 0; layer < beam.Layers.Length; layer++)
+        {
+            Add($"cover of layer {beam.Layers[layer].Name}", beam.Placements[layer][midspan].Cover, "mm");
+        }
+
+        if (tendons.Length > 0)
+        {
+            double depth = tendons.Sum(layer => section.OriginalArea(layer) * section.Bonded.Steel[layer].Depth) / tendons.Sum(section.OriginalArea);
+            double strength = (inputs[beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)) - Eurocode2Concrete.MeanMargin;
+            TransferStressRatio = -section.Bonded.ConcreteStress(depth) / Math.Max(1, strength);
+            Add("concrete stress at transfer, top", section.Bonded.ConcreteStress(0), "MPa");
+            Add("concrete stress at transfer, soffit", section.Bonded.ConcreteStress(outline.Height), "MPa");
+            Add("prestress loss at transfer", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
+        }
+
+        foreach (int year in new[] { 1, random.Epochs[^1] }.Distinct())
+        {
+            int node = grid.At(year).Node;
+            whole.StepTo(node);
+            double ultimate = section.Ultimate().Moment;
+            double cracking = section.Bonded.MomentAtStress(outline.Height, section.Concrete.TensileStrength(node), section.Concrete.Modulus(node));
+            if (tendons.Length > 0)
+            {
+                Add($"prestress loss in year {year}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
+            }
+
+            Add($"moment of all loads in year {year}", life.Loading.PeakMoment(midspan, node) / 1e6, "kNm");
+            Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
+            Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");
+            Add($"utilisation in year {year}", 100 * life.Loading.PeakMoment(midspan, node) / ultimate, "%");
+            Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale, beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
+            Add($"sustained deflection in year {year}", whole.SustainedDeflection(), "mm");
+        }
+    }
+
+    public List<(string Name, double Value, string Unit)> Figures { get; } = [];
+
+    /// <summary>The compression at the tendons' centroid just after transfer, over f_ck at that age.</summary>
+    public double TransferStressRatio { get; }
+
+    private void Add(string name, double value, string unit) => Figures.Add((name, value, unit));
+}

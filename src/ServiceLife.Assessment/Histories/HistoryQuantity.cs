@@ -1,0 +1,53 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>A quantity that is followed through the lives of a population.</summary>
+/// <param name="Name">As in the results.</param>
+/// <param name="Unit">As in the results.</param>
+/// <param name="Read">Its value on a beam that has been stepped to an epoch.</param>
+internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam, double> Read)
+{
+    /// <summary>The quantities that apply to a beam. All are read at midspan.</summary>
+    public static IEnumerable<HistoryQuantity> Of(Beam beam, BeamInputs inputs)
+    {
+        int[] all = [.. Enumerable.Range(0, beam.Layers.Length)];
+        int[] tendons = [.. all.Where(layer => beam.Layers[layer].Prestress is not null)];
+        int[] bars = [.. all.Except(tendons)];
+        HistoryQuantity AtMidspan(string name, string unit, Func<SectionLife, double> read) => new(name, unit, whole => read(whole[beam.Mesh.Midspan]));
+
+        if (tendons.Length > 0)
+        {
+            yield return AtMidspan("prestress_loss", "%", section => 100 * PrestressLoss(section, tendons));
+            yield return AtMidspan("tendon_stress", "MPa", section => Averaged(section, tendons, section.Bonded.SteelStress));
+        }
+
+        yield return AtMidspan("creep_coefficient", "1", section => section.Concrete.CreepCoefficient(section.Node));
+        yield return AtMidspan("shrinkage_strain", "mm/mm", section => section.Concrete.Shrinkage(section.Node));
+        yield return AtMidspan("cover", "mm", section => section.Cover);
+        yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section => section.Corrosion.FrontDepth(section.Node));
+        yield return AtMidspan("corrosion_depth", "mm", section => section.OuterPenetration);
+        foreach ((string name, int[] layers) in new[] { ("steel_area_loss", all), ("bar_area_loss", bars), ("tendon_area_loss", tendons) }.Where(group => group.Item2.Length > 0))
+        {
+            yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, layer => section.AreaLoss(layer, section.Node)));
+        }
+
+        if (beam.Definition.Stirrups is { } stirrups)
+        {
+            yield return AtMidspan("stirrup_area_loss", "%", section =>
+            {
+                inputs.MoveTo(section.Station, 0);
+                return 100 * CorrodedSteel.AreaLoss(SteelKind.Bar, inputs[stirrups.Diameter], section.OuterPenetration);
+            });
+        }
+
+        yield return new("deflection", "mm", whole => whole.SustainedDeflection());
+    }
+
+    /// <summary>The share of the initial stress that is gone, elastic shortening included.</summary>
+    public static double PrestressLoss(SectionLife section, int[] tendons) =>
+        Averaged(section, tendons, layer => section.Bonded.Steel[layer].InitialStress) is var initial and > 0
+            ? 1 - (Averaged(section, tendons, section.Bonded.SteelStress) / initial)
+            : 0;
+
+    private static double Averaged(SectionLife section, int[] layers, Func<int, double> value) =>
+        layers.Sum(layer => section.OriginalArea(layer) * value(layer)) / layers.Sum(section.OriginalArea);
+}

@@ -1,0 +1,73 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>A beam whose inputs are random variables. <see cref="Input.Index"/> is the index of the variable.</summary>
+internal sealed class RandomBeam
+{
+    private readonly Lazy<TimeGrid> grid;
+
+    /// <param name="definition">The beam.</param>
+    /// <param name="variables">Its inputs, and those of its limit states.</param>
+    /// <param name="epochs">The years at which results are given; the last is the horizon.</param>
+    /// <param name="refinement">Each time step is divided into this many.</param>
+    public RandomBeam(BeamDefinition definition, IReadOnlyList<BeamVariable> variables, int[] epochs, int refinement)
+    {
+        Variables = [.. variables];
+        Epochs = epochs;
+        Beam = new Beam(definition, new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]));
+        double[] knots = [.. variables.Select(variable => variable.Variable.Trend).OfType<Trend>().SelectMany(trend => trend.Mean.Knots.Concat(trend.Scatter.Knots))];
+        ChangesSteadily = knots.All(year => year == 0) && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
+        grid = new(() => new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
+    }
+
+    public Beam Beam { get; }
+
+    public BeamVariable[] Variables { get; }
+
+    public int[] Epochs { get; }
+
+    public TimeGrid Grid => grid.Value;
+
+    /// <summary>Whether, from the first year on, no trend turns and no load is added.</summary>
+    public bool ChangesSteadily { get; }
+
+    /// <summary>In the unit of correlation lengths, m.</summary>
+    public double[] Stations => [.. Beam.Mesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Span] / 1000)];
+
+    /// <summary>Everything that a section's state in bending depends on.</summary>
+    public IEnumerable<Input> SectionInputs
+    {
+        get
+        {
+            BeamDefinition beam = Beam.Definition;
+            ConcreteDefinition concrete = beam.Concrete;
+            Input?[] inputs =
+            [
+                beam.Span, beam.Cover, concrete.Strength, concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
+                concrete.CrushingStrain.Input, concrete.CreepFactor, concrete.ShrinkageFactor, concrete.TransferAge, concrete.Curing,
+                .. beam.Loads.Select(load => load.SustainedShare),
+                .. beam.Layers.SelectMany(layer => new[]
+                {
+                    layer.Size, layer.Level.Distance, layer.Profile?.AtEnds.Distance, layer.Steel.Strength, layer.Steel.StrengthRatio, layer.Steel.Modulus,
+                    layer.Steel.UltimateStrain, layer.Prestress?.InitialStress, layer.Prestress?.Relaxation, layer.Prestress?.TransferLength,
+                }),
+            ];
+            return [.. inputs.OfType<Input>(), .. LoadInputs, .. CorrosionHistory.InputsOf(beam.Exposure)];
+        }
+    }
+
+    /// <summary>The inputs whose value anywhere bears on the moment everywhere.</summary>
+    public IEnumerable<Input> LoadInputs => [.. Loading.WeightInputs(Beam.Definition), .. Beam.Loads.Select(load => load.Value)];
+
+    /// <summary>Normal images at which corrosion starts early and runs fast. The mean beam has often not begun to corrode.</summary>
+    public IEnumerable<IReadOnlyDictionary<int, double>> CorrodingStarts
+    {
+        get
+        {
+            Exposure exposure = Beam.Definition.Exposure;
+            (Input Input, int Sign)[] drivers = [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), .. exposure.Ingress.Drivers];
+            return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign), drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
+        }
+    }
+
+    public static int[] Indices(IEnumerable<Input> inputs) => [.. inputs.Select(input => input.Index).Distinct().Order()];
+}
