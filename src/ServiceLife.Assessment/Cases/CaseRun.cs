@@ -34,6 +34,7 @@ internal sealed class CaseRun(CaseDefinition definition)
     {
         ReliabilityProblem problem = definition.Problem;
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
+        Result = Result with { Warnings = new HandCheck(beam, space).Warnings };
         var population = new Population(beam, space, definition.PopulationSize, definition.Options.Seed);
         foreach (double share in population.Steps())
         {
@@ -47,7 +48,7 @@ internal sealed class CaseRun(CaseDefinition definition)
         }
         catch (ArithmeticException error)
         {
-            Result = Result with { Warnings = [$"there are no stochastic finite-element moments: {error.Message}"] };
+            Result = Result with { Warnings = [.. Result.Warnings, $"there are no stochastic finite-element moments: {error.Message}"] };
         }
 
         BeamLoad imposed = beam.Beam.Loads[0];

@@ -3,6 +3,8 @@ namespace ServiceLife.Assessment;
 /// <summary>The figures of the mean beam at midspan that an engineer would check by hand.</summary>
 internal sealed class HandCheck
 {
+    private const double LinearCreepLimit = 0.45;
+
     public HandCheck(RandomBeam random, RandomSpace space)
     {
         Beam beam = random.Beam;
@@ -33,7 +35,12 @@ internal sealed class HandCheck
         {
             double depth = tendons.Sum(layer => section.OriginalArea(layer) * section.Bonded.Steel[layer].Depth) / tendons.Sum(section.OriginalArea);
             double strength = (inputs[beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)) - Eurocode2Concrete.MeanMargin;
-            TransferStressRatio = -section.Bonded.ConcreteStress(depth) / Math.Max(1, strength);
+            double ratio = -section.Bonded.ConcreteStress(depth) / Math.Max(1, strength);
+            if (ratio > LinearCreepLimit)
+            {
+                Warnings.Add($"at transfer the concrete at the tendons is at {ratio:0.00} f_ck(t0); creep is taken as linear, which holds to {LinearCreepLimit}, so losses may be understated");
+            }
+
             Add("concrete stress at transfer, top", section.Bonded.ConcreteStress(0), "MPa");
             Add("concrete stress at transfer, soffit", section.Bonded.ConcreteStress(outline.Height), "MPa");
             Add("prestress loss at transfer", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
@@ -61,8 +68,8 @@ internal sealed class HandCheck
 
     public List<(string Name, double Value, string Unit)> Figures { get; } = [];
 
-    /// <summary>The compression at the tendons' centroid just after transfer, over f_ck at that age.</summary>
-    public double TransferStressRatio { get; }
+    /// <summary>Where the mean beam is outside the range of the models.</summary>
+    public List<string> Warnings { get; } = [];
 
     private void Add(string name, double value, string unit) => Figures.Add((name, value, unit));
 }

@@ -22,6 +22,8 @@ internal sealed class BetaDistribution : Distribution
         (lower, upper) = (new Tail(a, b), new Tail(b, a));
     }
 
+    internal override (double Min, double Max) Support => (min, max);
+
     public override double Cdf(double x) => x <= min ? 0 : x >= max ? 1 : Math.Exp(lower.At(Logit(x)).Value);
 
     public override double Survival(double x) => x <= min ? 1 : x >= max ? 0 : Math.Exp(upper.At(-Logit(x)).Value);

@@ -115,6 +115,8 @@ internal sealed class WeibullDistribution : Distribution
 
 internal sealed class UniformDistribution(double min, double max) : Distribution("uniform", (min + max) / 2, (max - min) / Math.Sqrt(12))
 {
+    internal override (double Min, double Max) Support => (min, max);
+
     public override double Cdf(double x) => Math.Clamp((x - min) / (max - min), 0, 1);
 
     public override double Survival(double x) => Math.Clamp((max - x) / (max - min), 0, 1);

@@ -18,6 +18,9 @@ public abstract class Distribution
 
     internal string Family { get; }
 
+    /// <summary>The bounds that were given for it, if any.</summary>
+    internal virtual (double Min, double Max) Support => (double.NegativeInfinity, double.PositiveInfinity);
+
     internal bool IsConstant => StandardDeviation == 0;
 
     /// <summary>A value that does not scatter.</summary>

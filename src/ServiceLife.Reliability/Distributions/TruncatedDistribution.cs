@@ -7,6 +7,8 @@ internal sealed class TruncatedDistribution : Distribution
     private TruncatedDistribution(Window window, double mean, double sd)
         : base("truncated " + window.Parent.Family, mean, sd) => this.window = window;
 
+    internal override (double Min, double Max) Support => (window.Min, window.Max);
+
     public static TruncatedDistribution Create(Distribution parent, double min, double max)
     {
         var window = new Window(parent, min, max, parent.Cdf(min), parent.Survival(max), Between(parent, min, max));

@@ -1,0 +1,36 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Collects the inputs of a beam as they are read. Each is a variable named by its path.</summary>
+internal sealed class InputTable
+{
+    private readonly Dictionary<string, Input> byPath = [];
+
+    public List<BeamVariable> Variables { get; } = [];
+
+    /// <summary>Reading a path again gives the same input, so that layers of one grade share their steel.</summary>
+    public Input Read(Entry entry, QuantityKind kind, DefaultValue? fallback = null)
+    {
+        if (!byPath.TryGetValue(entry.Path, out Input input))
+        {
+            byPath[entry.Path] = input = Add(RandomValueReader.Read(entry, entry.Path, kind, fallback), kind);
+        }
+
+        return input;
+    }
+
+    public Input? Optional(Entry entry, QuantityKind kind) => entry.IsGiven ? Read(entry, kind) : null;
+
+    public Input Add(RandomVariable variable, QuantityKind kind)
+    {
+        Variables.Add(new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling));
+        return new Input(Variables.Count - 1);
+    }
+
+    public RandomVariable this[Input input] => Variables[input.Index].Variable;
+
+    /// <summary>In the key's documented unit.</summary>
+    public double Mean(Input input) => this[input].Distribution.Mean;
+
+    /// <summary>The means of the inputs read so far, in the units of the mechanics.</summary>
+    public BeamInputs Nominal() => new([.. Variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]);
+}

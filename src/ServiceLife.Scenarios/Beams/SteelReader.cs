@@ -1,0 +1,179 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Reads bars, tendons and stirrups. Layers of one grade share its random properties, as steel from one batch does.</summary>
+internal sealed class SteelReader
+{
+    private static readonly QuantityKind Distance = new(Unit.Millimetre, 3, 30_000) { Floor = 0 };
+    private static readonly QuantityKind Diameter = new(Unit.Millimetre, 2, 200);
+    private static readonly QuantityKind Area = new(Unit.SquareMillimetre, 3, 30_000);
+    private static readonly QuantityKind Strength = new(Unit.Megapascal, 150, 2600);
+
+    private readonly InputTable table;
+    private readonly Entry grades;
+    private readonly double span;
+
+    public SteelReader(Entry beam, InputTable table, double span)
+    {
+        (this.table, grades, this.span) = (table, beam["steels"], span);
+        foreach ((string key, bool isTendon) in new[] { ("bars", false), ("tendons", true) })
+        {
+            HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+            foreach (Entry entry in beam[key].Items(Section.MaxLayers / 2))
+            {
+                string name = entry["name"].Text() ?? entry.Path.Split('.')[^1];
+                if (!names.Add(name) || name.Contains('.', StringComparison.Ordinal))
+                {
+                    entry.Error("each layer needs a name of its own, without dots");
+                }
+
+                if (ReadLayer(entry, name, isTendon) is { Count: > 0 } layer)
+                {
+                    Layers.Add(layer);
+                    Entries.Add(entry);
+                }
+            }
+        }
+
+        if (Layers.Count == 0 && beam.Context.Errors.Count == 0)
+        {
+            beam.Error("a beam needs bars or tendons; plain concrete is not modelled");
+        }
+
+        Stirrups = beam["stirrups"].IsGiven ? ReadStirrups(beam["stirrups"]) : null;
+    }
+
+    public List<SteelLayer> Layers { get; } = [];
+
+    /// <summary>Where each of <see cref="Layers"/> was given.</summary>
+    public List<Entry> Entries { get; } = [];
+
+    public Stirrups? Stirrups { get; }
+
+    private SteelLayer? ReadLayer(Entry entry, string name, bool isTendon)
+    {
+        if (ReadGrade(entry["grade"], isTendon) is not { } grade)
+        {
+            entry.Abandon();
+            return null;
+        }
+
+        bool byArea = entry["area"].IsGiven;
+        if (byArea == entry["diameter"].IsGiven)
+        {
+            entry.Error("give either the diameter or the area of one piece");
+        }
+
+        var steel = new Steel(
+            Property(entry, grade, isTendon ? "tensile_strength" : "yield_strength", Strength, grade.Strength),
+            Property(entry, grade, isTendon ? "proof_ratio" : "tensile_ratio", isTendon ? QuantityKind.Factor(0.5, 1) with { Ceiling = 1 } : QuantityKind.Factor(1, 2) with { Floor = 1 }, grade.StrengthRatio),
+            Property(entry, grade, "modulus", new(Unit.Megapascal, 100_000, 250_000), grade.Modulus),
+            Property(entry, grade, "ultimate_strain", new(Unit.Fraction, 0.003, 0.3), grade.UltimateStrain));
+        return new SteelLayer
+        {
+            Name = name,
+            Kind = grade.Kind,
+            Count = entry["count"].Required("4").Whole(Unit.None, 0, 1000, 1),
+            Size = byArea || !entry["diameter"].IsGiven ? table.Read(entry["area"], Area, byArea ? null : DefaultValue.Exact(100, "")) : table.Read(entry["diameter"], Diameter),
+            SizeIsArea = byArea,
+            Steel = steel,
+            Level = ReadLevel(entry, ""),
+            FromSide = entry["from_side"].IsGiven ? entry["from_side"].Setting(Unit.Millimetre, 3, 15_000, 50, "") : null,
+            Profile = isTendon ? ReadProfile(entry) : null,
+            Prestress = isTendon ? ReadPrestress(entry, grade, steel) : null,
+        };
+    }
+
+    private static SteelGrade? ReadGrade(Entry entry, bool isTendon)
+    {
+        string examples = isTendon ? "Y1860S7 (strand), Y1770C (wire), Grade 270" : "B500B, B450C, Grade 60";
+        if (entry.Required(isTendon ? "Y1860S7" : "B500B").Text() is not { } text)
+        {
+            return null;
+        }
+
+        if (SteelGrade.Parse(text) is not { } grade || (grade.Kind != SteelKind.Bar) != isTendon)
+        {
+            entry.Error($"'{text}' is not a grade of {(isTendon ? "prestressing" : "reinforcing")} steel; write it like {examples}");
+            return null;
+        }
+
+        entry.Context.List(entry.Path, grade.Name);
+        return grade;
+    }
+
+    /// <summary>The layer's own value if it has one, or else the one that its grade shares under beam.steels.</summary>
+    private Input Property(Entry layer, SteelGrade grade, string key, QuantityKind kind, DefaultValue fallback)
+    {
+        Entry shared = grades[grade.Name][key];
+        return table.Read(layer[key].IsGiven ? layer[key] : shared, kind, fallback);
+    }
+
+    private Level ReadLevel(Entry entry, string prefix)
+    {
+        (Entry bottom, Entry top) = (entry[$"{prefix}from_bottom"], entry[$"{prefix}from_top"]);
+        if (bottom.IsGiven == top.IsGiven)
+        {
+            entry.Error($"give either {prefix}from_bottom or {prefix}from_top, to the centre of the steel");
+        }
+
+        return new Level(table.Read(top.IsGiven ? top : bottom, Distance, top.IsGiven || bottom.IsGiven ? null : DefaultValue.Exact(50, "")), top.IsGiven);
+    }
+
+    private TendonProfile? ReadProfile(Entry entry)
+    {
+        string profile = entry["profile"].Choice(["straight", "harped", "parabolic"], "straight", "no deviation");
+        if (profile == "straight")
+        {
+            foreach (Entry unused in new[] { entry["end_from_bottom"], entry["end_from_top"], entry["harp_at"] }.Where(key => key.IsGiven))
+            {
+                unused.Error("this needs 'profile: harped' or 'profile: parabolic'");
+            }
+
+            return null;
+        }
+
+        return new TendonProfile(ReadLevel(entry, "end_"), profile == "harped" ? Positions.Read(entry["harp_at"].Required("40%"), span, 0.5) : null);
+    }
+
+    private Prestress ReadPrestress(Entry entry, SteelGrade grade, Steel steel)
+    {
+        Entry stressEntry = entry["initial_stress"];
+        Input stress = table.Read(stressEntry, new QuantityKind(Unit.Megapascal, 0, 2600).Fixed);
+        double proof = table.Mean(steel.Strength) * table.Mean(steel.StrengthRatio);
+        if (table.Mean(stress) > proof && entry.Context.Errors.Count == 0)
+        {
+            stressEntry.Error($"{table.Mean(stress):0} MPa is above the steel's mean proof stress of {proof:0} MPa");
+        }
+        else if (table.Mean(stress) > 0.8 * grade.Characteristic || table.Mean(stress) is > 0 and < 100)
+        {
+            stressEntry.Warn($"this is outside the usual range of 100 MPa to 0.8 f_pk = {0.8 * grade.Characteristic:0} MPa");
+        }
+
+        int relaxationClass = entry["relaxation_class"].Whole(Unit.None, 1, 3, 2, "low-relaxation steel");
+        QuantityKind loss = new QuantityKind(Unit.Special("%", 1), 0, 20).Fixed;
+
+        // What a grade shares is the relaxation of class 2; a layer of another class has its own.
+        Input relaxation = relaxationClass == 2
+            ? Property(entry, grade, "relaxation", loss, SteelGrade.Relaxation(2))
+            : table.Read(entry["relaxation"], loss, SteelGrade.Relaxation(relaxationClass));
+        return new Prestress(stress, grade.Characteristic, relaxationClass, relaxation)
+        {
+            TransferLength = table.Optional(entry["transfer_length"], new QuantityKind(Unit.Metre, 0, 5).Fixed),
+        };
+    }
+
+    private Stirrups? ReadStirrups(Entry entry)
+    {
+        if (ReadGrade(entry["grade"], isTendon: false) is not { } grade)
+        {
+            entry.Abandon();
+            return null;
+        }
+
+        return new Stirrups(
+            table.Read(entry["diameter"], new(Unit.Millimetre, 2, 40)),
+            entry["legs"].Whole(Unit.None, 1, 50, 2, "a closed link"),
+            table.Read(entry["spacing"], new(Unit.Millimetre, 20, 2000)),
+            Property(entry, grade, "yield_strength", Strength, grade.Strength));
+    }
+}

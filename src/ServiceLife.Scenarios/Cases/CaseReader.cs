@@ -1,0 +1,123 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Reads one case: what the two kinds of scenario share, around the part that differs.</summary>
+internal static class CaseReader
+{
+    /// <exception cref="ScenarioException">With every error of the case.</exception>
+    public static CaseDefinition Read(Entry root, int id, Override[] swept, AnalysisOptions options)
+    {
+        ReadContext context = root.Context;
+        RequireKnownFormat(root["format"]);
+        _ = (root["name"].Text(), root["sweep"]);
+        bool isBeam = root["beam"].IsPresent;
+        if (isBeam == root["variables"].IsPresent)
+        {
+            root.Error(isBeam ? "a scenario has 'beam' or 'variables', not both" : "a scenario needs 'beam' (with exposure and loads) or 'variables' (with formulas)");
+            context.ThrowIfErrors();
+        }
+
+        Entry time = root["time"];
+        ReliabilityProblem frame = new([], []) { Correlations = ReadCorrelations(root["correlations"]) };
+        frame = isBeam || time.IsPresent ? WithTime(frame, time, isBeam) : frame;
+        int age = frame.Horizon is { } horizon && time["age"].IsGiven ? time["age"].Whole(Unit.Year, 0, horizon, 0) : 0;
+        options = WithAnalysis(options, root["analysis"]);
+        Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, new(id, frame, options)) : FormulaCaseReader.Read(root, new(id, frame, options));
+        CaseCosts? costs = CostReader.Read(root["cost"], [.. swept.Select(value => value.Path)]);
+        context.ReportUnknownKeys();
+        context.ThrowIfErrors();
+
+        CaseDefinition definition;
+        try
+        {
+            definition = build();
+            LimitStateAnalysis.Prepare(definition.Problem, options);
+        }
+        catch (ProblemException error)
+        {
+            Entry at = context.Origins.GetValueOrDefault((error.Part, error.Subject)) ?? (error.Part == ProblemPart.Time ? time : root);
+            throw new ScenarioException(at.Place, at.Path, error.Cause);
+        }
+
+        context.ThrowIfErrors();
+        return definition with { Age = age, Costs = costs, Swept = [.. swept.Select(value => Understood(value, context))] };
+    }
+
+    private static void RequireKnownFormat(Entry format)
+    {
+        if (format.Required($"format: {Scenario.Format}").Number(Unit.None) is { } version && version != Scenario.Format)
+        {
+            throw new ScenarioException(format.Place, format.Path, $"this program reads format {Scenario.Format}; a higher number needs a newer version of it");
+        }
+    }
+
+    private static ReliabilityProblem WithTime(ReliabilityProblem frame, Entry time, bool isBeam)
+    {
+        int horizon = (isBeam ? time["horizon"] : time["horizon"].Required("100 yr"))
+            .Whole(Unit.Year, 1, ProblemRules.MaxHorizon, isBeam && !time["horizon"].IsGiven ? 50 : ProblemRules.MaxHorizon, "EN 1990 working life of buildings (unchecked)");
+        Entry report = time["report"];
+        List<int> years = [];
+        if (report.Node is ScalarNode { Text: "all" })
+        {
+            years.AddRange(Enumerable.Range(1, horizon));
+        }
+        else
+        {
+            foreach (Entry item in report.Items(ProblemRules.MaxHorizon))
+            {
+                double? year = item.Required("50").Number(Unit.Year);
+                if (year < 1 || year % 1 > 0)
+                {
+                    report.Error($"years to report are whole numbers from 1, but one is {year:G6}");
+                }
+                else if (year > horizon)
+                {
+                    report.Warn($"years after the horizon of {horizon} are left out");
+                }
+                else if (year is not null)
+                {
+                    years.Add((int)year);
+                }
+            }
+        }
+
+        return frame with { Horizon = horizon, ReportYears = years };
+    }
+
+    private static AnalysisOptions WithAnalysis(AnalysisOptions options, Entry analysis) => options with
+    {
+        TargetCov = analysis["target_cov"].Setting(Unit.Fraction, 0, 0.5, options.TargetCov, "a 95 % interval of about 10 % on Pf"),
+        MaxSamples = analysis["max_samples"].IsGiven ? (long)analysis["max_samples"].Setting(Unit.None, 100, 1e12, 100, "") : null,
+        Moments = (analysis["moments"].IsGiven ? analysis["moments"].Choice(["taylor", "point_estimates", "sampled"], "taylor") : null) switch
+        {
+            "point_estimates" => MomentMethod.PointEstimates,
+            "sampled" => MomentMethod.Sampled,
+            _ => MomentMethod.Taylor,
+        },
+        UseTurkstrasRule = analysis["load_combination"].IsGiven && analysis["load_combination"].Choice(["exact", "turkstra"], "exact") == "turkstra",
+    };
+
+    private static List<Correlation> ReadCorrelations(Entry list)
+    {
+        list.Context.Origins[(ProblemPart.Correlations, null)] = list;
+        List<Correlation> correlations = [];
+        foreach (Entry row in list.Items(20_000))
+        {
+            if (row.Node is not ListNode || row.Items(3) is not [{ } first, { } second, { } rho])
+            {
+                row.Error("each correlation is a list of two names and a coefficient, such as - [R, S, 0.6]");
+            }
+            else if (first.Required("R").Text() is { } a && second.Required("S").Text() is { } b && rho.Required("0.6").Number(Unit.Fraction) is { } coefficient)
+            {
+                correlations.Add(new Correlation(a, b, coefficient));
+                list.Context.List(row.Path, FormattableString.Invariant($"{a} with {b}: {coefficient:G6}"));
+            }
+        }
+
+        return correlations;
+    }
+
+    private static SweptValue Understood(Override swept, ReadContext context) =>
+        context.Understood(swept.Value) is var (value, unit)
+            ? new(swept.Path, unit.Show(value), value, unit.Symbol)
+            : new(swept.Path, $"{swept.Value}", null, "");
+}

@@ -1,0 +1,55 @@
+namespace ServiceLife.Scenarios;
+
+internal static class DurabilityDefaults
+{
+    public static readonly DefaultValue CuringExponent = new("normal", -0.567, 0.024, Sources.Fib34);
+    public static readonly DefaultValue TestFactor = new("normal", 1.25, 0.35, Sources.Fib34);
+    public static readonly DefaultValue TestError = new("normal", 315.5, 48, Sources.Fib34);
+    public static readonly DefaultValue RainExponent = new("normal", 0.446, 0.163, Sources.Fib34);
+    public static readonly DefaultValue Co2 = new("normal", 0.00082 / Unit.PartsPerMillion.ToMechanics, 0.0001 / Unit.PartsPerMillion.ToMechanics, Sources.Fib34);
+
+    private static readonly Dictionary<Binder, (double[] Ratios, double[] Values)> Carbonation = new()
+    {
+        [Binder.Portland] = ([0.40, 0.45, 0.50, 0.55, 0.60], [3.1, 5.2, 6.8, 9.8, 13.4]),
+        [Binder.FlyAsh] = ([0.40, 0.45, 0.50, 0.55, 0.60], [0.3, 1.9, 2.4, 6.5, 8.3]),
+        [Binder.SilicaFume] = ([0.35, 0.40, 0.55], [3.5, 5.5, 16.5]),
+        [Binder.Slag] = ([0.40, 0.45, 0.50, 0.55, 0.60], [8.3, 16.9, 26.6, 44.3, 80.0]),
+    };
+
+    /// <summary>R_ACC,0⁻¹ from the binder and the water–cement ratio where those are tabled, and otherwise from the strength.</summary>
+    public static DefaultValue InverseResistance(ConcreteReader concrete, Entry own)
+    {
+        bool isNeeded = !own.IsGiven || (own.IsMap && !own["mean"].IsGiven);
+        double? tabled = FromTable(Carbonation, concrete, isNeeded, own.Path);
+        if (tabled is null && isNeeded && (concrete.MeanStrength is < 20 or > 50 || concrete.Cement.Binder != Binder.Portland))
+        {
+            concrete.Entry.Warn(
+                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; give water_cement_ratio with CEM I or CEM III/B, or {own.Path}");
+        }
+
+        double fromStrength = ((1e7 * Math.Pow(Math.Min(50, concrete.MeanStrength), -2.1)) - TestError.Mean) / TestFactor.Mean / Concrete.Carbonation.TableUnit;
+        double mean = (isNeeded || !own.IsMap ? null : own["mean"].Number(Unit.None)) is { } given and > 0 ? given : tabled ?? fromStrength;
+        return new("normal", mean, 0.69 * Math.Pow(mean, 0.78), tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34);
+    }
+
+    /// <summary>Below a table, its first value is on the safe side. Above it, nothing is.</summary>
+    private static double? FromTable(Dictionary<Binder, (double[] Ratios, double[] Values)> tables, ConcreteReader concrete, bool isNeeded, string alternative)
+    {
+        if (concrete.WaterCementRatio is not { } ratio || !tables.TryGetValue(concrete.Cement.Binder, out (double[] Ratios, double[] Values) table))
+        {
+            return null;
+        }
+
+        Entry entry = concrete.Entry["water_cement_ratio"];
+        if (isNeeded && ratio > table.Ratios[^1])
+        {
+            entry.Error($"the table of {Sources.Fib34} for this cement ends at {table.Ratios[^1]}; give {alternative}");
+        }
+        else if (isNeeded && ratio < table.Ratios[0])
+        {
+            entry.Warn($"the table of {Sources.Fib34} for this cement starts at {table.Ratios[0]}, whose value is used");
+        }
+
+        return Interpolation.Linear(table.Ratios, table.Values, ratio);
+    }
+}

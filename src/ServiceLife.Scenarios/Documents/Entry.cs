@@ -1,0 +1,163 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>A key of a scenario, given or not. Reading it records errors in the context and carries on, so that all are found at once.</summary>
+internal sealed class Entry(ReadContext context, string path, Place place, Node? node)
+{
+    public ReadContext Context => context;
+
+    public string Path => path;
+
+    public Place Place => place;
+
+    public Node? Node => node;
+
+    public bool IsGiven => node is not (null or ScalarNode { Text: "" });
+
+    /// <summary>Whether the key is there, even with no value.</summary>
+    public bool IsPresent => node is not null;
+
+    public bool IsMap => node is MapNode;
+
+    public Entry this[string key]
+    {
+        get
+        {
+            Pair? pair = AsMap()?.Find(key);
+            if (node is MapNode map)
+            {
+                context.Know(path, map, key);
+            }
+
+            return Child(key, pair is null ? place : pair.Value is ScalarNode ? pair.Value.Place : pair.Place, pair?.Value);
+        }
+    }
+
+    /// <summary>The entries of a map whose keys are the user's own names.</summary>
+    public IEnumerable<(string Name, Entry Entry)> Named(int most) =>
+        AtMost(AsMap()?.Pairs ?? [], most).Select(pair => (pair.Key, Child(pair.Key, pair.Place, pair.Value)));
+
+    /// <summary>The items of a list, each under its name or else its number from 1. A lone value is a list of one.</summary>
+    public Entry[] Items(int most)
+    {
+        IReadOnlyList<Node> items = node is ListNode list ? list.Items : IsGiven && node is not null ? [node] : [];
+        return [.. AtMost(items, most).Select((item, i) => Child(NameOf(item) ?? $"{i + 1}", item.Place, item))];
+    }
+
+    public static string? NameOf(Node item) => (item as MapNode)?.Find("name")?.Value is ScalarNode { Text.Length: > 0 } name ? name.Text : null;
+
+    public void Error(string message) => context.Errors.Add(new(place, path, message));
+
+    public void Warn(string message) => context.Warnings.Add(new(place, path, message));
+
+    /// <summary>Says so if the key is missing.</summary>
+    public Entry Required(string example)
+    {
+        if (!IsGiven)
+        {
+            Error($"this is required, for example: {example}");
+        }
+
+        return this;
+    }
+
+    /// <summary>Stops the map's other keys being called unknown, when an error means that they were never asked for.</summary>
+    public void Abandon() => context.Forget(path);
+
+    public string? Text()
+    {
+        if (IsGiven && node is not ScalarNode)
+        {
+            Error("expected a single value");
+        }
+
+        return IsGiven ? (node as ScalarNode)?.Text : null;
+    }
+
+    /// <summary>The number in the unit; null if it is missing or at fault.</summary>
+    /// <param name="unit">The key's documented unit.</param>
+    /// <param name="isDifference">For a scatter, to which a temperature scale's offset does not apply.</param>
+    public double? Number(Unit unit, bool isDifference = false)
+    {
+        if (Text() is not { } text || node is null)
+        {
+            return null;
+        }
+
+        if (!QuantityText.TryParse(text, unit, isDifference, out double value, out string cause))
+        {
+            Error(cause);
+            return null;
+        }
+
+        context.Understand(node, value, unit);
+        return value;
+    }
+
+    /// <summary>An exact setting, listed among the inputs as understood.</summary>
+    public double Setting(Unit unit, double least, double most, double fallback, string source)
+    {
+        double? given = Number(unit);
+        if (given < least || given > most)
+        {
+            Error($"must be from {least:G6} to {unit.Show(most)}, but is {unit.Show(given ?? 0)}");
+            given = null;
+        }
+
+        context.List(path, unit.Show(given ?? fallback), given is null ? source : null, given ?? fallback);
+        return given ?? fallback;
+    }
+
+    public int Whole(Unit unit, int least, int most, int fallback, string source = "")
+    {
+        double value = Setting(unit, least, most, fallback, source);
+        if (Math.Abs(value - Math.Round(value)) > 1e-9)
+        {
+            Error($"must be a whole number, but is {unit.Show(value)}");
+        }
+
+        return (int)Math.Round(value);
+    }
+
+    /// <summary>One of a set of words, in any letter case; null if it is missing or unknown.</summary>
+    public string? Choice(IEnumerable<string> words)
+    {
+        string? text = Text();
+        string? chosen = words.FirstOrDefault(word => word.Equals(text?.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase));
+        if (text is not null && chosen is null)
+        {
+            Error($"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}");
+        }
+
+        return chosen;
+    }
+
+    /// <summary>A choice that is listed among the inputs as understood.</summary>
+    public string Choice(IEnumerable<string> words, string fallback, string source = "")
+    {
+        string? chosen = Choice(words);
+        context.List(path, chosen ?? fallback, chosen is null ? source : null);
+        return chosen ?? fallback;
+    }
+
+    private Entry Child(string key, Place at, Node? value) => new(context, path.Length == 0 ? key : $"{path}.{key}", at, value);
+
+    private MapNode? AsMap()
+    {
+        if (IsGiven && node is not MapNode)
+        {
+            Error("expected keys with values, such as 'key: value' on indented lines or {key: value}");
+        }
+
+        return node as MapNode;
+    }
+
+    private IEnumerable<T> AtMost<T>(IReadOnlyList<T> items, int most)
+    {
+        if (items.Count > most)
+        {
+            Error($"there are {items.Count} entries, and the limit is {most}");
+        }
+
+        return items.Take(most);
+    }
+}

@@ -1,0 +1,76 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>An input as it was understood.</summary>
+/// <param name="Path">Its key.</param>
+/// <param name="Value">In words and in the key's documented unit.</param>
+/// <param name="Source">Where the default comes from; null when the scenario gave it.</param>
+internal sealed record UnderstoodInput(string Path, string Value, string? Source);
+
+/// <summary>What reading one case has found so far.</summary>
+internal sealed class ReadContext
+{
+    private readonly Dictionary<string, (MapNode Map, List<string> Keys)> visited = [];
+    private readonly HashSet<string> abandoned = [];
+    private readonly Dictionary<Node, (double Value, Unit Unit)> understood = [];
+    private readonly HashSet<string> listed = [];
+
+    public List<Remark> Errors { get; } = [];
+
+    public List<Remark> Warnings { get; } = [];
+
+    public List<UnderstoodInput> Inputs { get; } = [];
+
+    /// <summary>The value or mean of each numeric input, by path, for cost formulas.</summary>
+    public Dictionary<string, double> Numbers { get; } = [];
+
+    /// <summary>The entries of variables, definitions and limit states, so that a later complaint can name their line.</summary>
+    public Dictionary<(ProblemPart Part, string? Name), Entry> Origins { get; } = [];
+
+    public void Know(string path, MapNode map, string key)
+    {
+        visited.TryAdd(path, (map, []));
+        visited[path].Keys.Add(key);
+    }
+
+    public void Forget(string path) => abandoned.Add(path);
+
+    public void Understand(Node node, double value, Unit unit) => understood[node] = (value, unit);
+
+    public (double Value, Unit Unit)? Understood(Node node) => understood.TryGetValue(node, out (double, Unit) quantity) ? quantity : null;
+
+    public void List(string path, string value, string? source = null, double? number = null)
+    {
+        if (listed.Add(path))
+        {
+            Inputs.Add(new(path, value, source));
+        }
+
+        if (number is not null)
+        {
+            Numbers[path] = number.Value;
+        }
+    }
+
+    /// <summary>Reports every key that no reader asked for. A silently ignored key would be a silently wrong result.</summary>
+    public void ReportUnknownKeys()
+    {
+        foreach ((string path, (MapNode map, List<string> keys)) in visited.Where(entry => !abandoned.Contains(entry.Key)))
+        {
+            foreach (Pair pair in map.Pairs.Where(pair => !keys.Any(key => map.Find(key) == pair)).Take(20))
+            {
+                string message = keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase) ? "this key is given twice, in different letter case; keep one"
+                    : NotModelled.Refusal(pair.Key)
+                    ?? (Spelling.Nearest(pair.Key, keys) is { } nearest ? $"unknown key; did you mean '{nearest}'?" : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}");
+                Errors.Add(new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message));
+            }
+        }
+    }
+
+    public void ThrowIfErrors()
+    {
+        if (Errors.Count > 0)
+        {
+            throw new ScenarioException([.. Errors.Distinct()]);
+        }
+    }
+}

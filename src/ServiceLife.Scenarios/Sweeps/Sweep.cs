@@ -1,0 +1,53 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>The cases of a scenario: all combinations of the swept values, the last path changing fastest.</summary>
+internal sealed class Sweep
+{
+    private readonly Node root;
+    private readonly Override[] settings;
+    private readonly List<Override[]> axes = [];
+
+    public Sweep(Node document, IReadOnlyList<Override> overrides)
+    {
+        static bool IsAboutSweep(Override setting) => setting.Path.Split('.')[0].Equals("sweep", StringComparison.OrdinalIgnoreCase);
+        root = overrides.Where(IsAboutSweep).Aggregate(document, (node, setting) => setting.ApplyTo(node));
+        settings = [.. overrides.Where(setting => !IsAboutSweep(setting))];
+
+        var context = new ReadContext();
+        foreach ((string path, Entry entry) in new Entry(context, "", root.Place, root)["sweep"].Named(20))
+        {
+            Node[] values = [.. entry.Required("[16, 18, 20]").Items(Limits.Cases).Select(item => item.Node).OfType<Node>()];
+            if (values.Length == 0 || values.Any(value => value is ScalarNode { Text: "" }) || IsAboutSweep(new(path, root, entry.Place))
+                || axes.Any(axis => Override.SamePath(axis[0].Path, path)))
+            {
+                entry.Error("a sweep needs a path of its own and a list of one or more values");
+            }
+            else if (settings.LastOrDefault(setting => Override.SamePath(setting.Path, path)) is { } pinned)
+            {
+                axes.Add([pinned with { Path = path }]);
+            }
+            else if (!settings.Any(setting => setting.Encloses(path)))
+            {
+                axes.Add([.. values.Select(value => new Override(path, value, entry.Place))]);
+            }
+        }
+
+        double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
+        if (count > Limits.Cases)
+        {
+            new Entry(context, "", root.Place, root)["sweep"].Error($"this makes {count:G6} cases, and the limit is {Limits.Cases}");
+        }
+
+        context.ThrowIfErrors();
+    }
+
+    public IReadOnlyList<string> Paths => [.. axes.Select(axis => axis[0].Path)];
+
+    /// <summary>Each case's tree, with the swept values that made it.</summary>
+    public IEnumerable<(Node Root, Override[] Swept)> Cases() =>
+        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) => combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])))
+            .Select(swept => (ShortPathsFirst(swept).Aggregate(root, (node, setting) => setting.ApplyTo(node)), swept));
+
+    // Otherwise a whole map would overwrite a value that was put inside it.
+    private IEnumerable<Override> ShortPathsFirst(Override[] swept) => swept.Concat(settings).OrderBy(setting => setting.Path.Count(c => c == '.'));
+}
