@@ -1,0 +1,85 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>Chooses the charts of a study.</summary>
+internal static class StudyCharts
+{
+    private const int MaxPerLimitState = 6;
+    private const string Years = "Age (years)";
+
+    /// <summary>Each has points to show, and a file name of its own.</summary>
+    public static IEnumerable<Chart> Of(Study study, List<string> warnings)
+    {
+        StudyCase[] cases = [.. study.Cases.Where(item => item.Result.Failure is null)];
+        IEnumerable<string> states = cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct();
+        HashSet<string> names = [];
+        return states.SelectMany(state => ProbabilityCharts(cases, state, warnings)).Concat(BeamCharts.Of(cases)).Concat(CostCharts(study))
+            .Where(chart => chart.Series.Any(series => series.Points.Count > 0))
+            .Select(chart => chart with { FileName = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? chart.FileName : $"{chart.FileName}-{n}").First(names.Add) });
+    }
+
+    /// <summary>One chart for each value of the other swept paths, with a line for each value of the last one that matters.</summary>
+    private static IEnumerable<Chart> ProbabilityCharts(StudyCase[] all, string name, List<string> warnings)
+    {
+        LimitStateResult? Of(StudyCase item) => item.Result.LimitStates.FirstOrDefault(state => state.Name == name);
+        var view = new SweepView([.. all.Where(item => Of(item) is not null)], item => [.. Of(item)?.Estimates.Select(estimate => estimate.Beta ?? 0) ?? []], 0);
+        if (Of(view.Cases[0])?.Estimates[0].Year is null)
+        {
+            return view.Paths.Length == 0 || view.Cases.Any(item => item.Definition.Swept[view.Paths[^1]].Number is null) ? [] : [AgainstSweep(view, name, item => Of(item)?.Estimates[0].Beta)];
+        }
+
+        var panels = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1))).ToList();
+        if (panels.Count > MaxPerLimitState || panels.Any(panel => panel.Count() > ChartPainter.MaxSeries))
+        {
+            warnings.Add($"the charts of {name} show an even selection of the cases; the tables have all");
+        }
+
+        return SweepView.Evenly(panels, MaxPerLimitState).Select(panel =>
+        {
+            double? target = panel.Select(item => Of(item)?.Life?.TargetBeta).Distinct().ToList() is [var only] ? only : null;
+            (double, double)[] Points(StudyCase item) =>
+                [.. (Of(item)?.Estimates ?? []).Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound }).Select(estimate => ((double)(estimate.Year ?? 0), estimate.Pf ?? 0))];
+            Series[] lines = [.. SweepView.Evenly([.. panel], ChartPainter.MaxSeries).Select((item, i) => new Series(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, Points(item)))];
+            double highest = lines.SelectMany(line => line.Points).Select(point => point.Y).DefaultIfEmpty(1).Max();
+            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name, Years, "Cumulative probability of failure", lines)
+            {
+                LogFloor = Math.Min(1e-9, highest / 1000),
+                Level = target is { } beta ? (StandardNormal.Pf(beta), FormattableString.Invariant($"target, β = {beta:0.##}")) : null,
+            };
+        });
+    }
+
+    private static Chart AgainstSweep(SweepView view, string name, Func<StudyCase, double?> beta)
+    {
+        int last = view.Paths[^1];
+        SweptValue axis = view.Cases[0].Definition.Swept[last];
+        IEnumerable<Series> lines = SweepView.Evenly([.. view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1), "β"))], ChartPainter.MaxSeries).Select((line, i) =>
+            new Series(line.Key, i, [.. line.Where(item => beta(item) is not null).Select(item => (item.Definition.Swept[last].Number ?? 0, beta(item) ?? 0)).Order()]));
+        return new Chart(Chart.Slug($"beta {name}"), name, axis.Unit.Length > 0 ? $"{axis.Path} ({axis.Unit})" : axis.Path, "Reliability index β", [.. lines]) { StartsAtZero = false };
+    }
+
+    private static IEnumerable<Chart> CostCharts(Study study) =>
+        SweepView.Evenly([.. study.Costs.Rows.Where(row => row.Estimate.Beta is not null).GroupBy(row => row.Circumstances)], MaxPerLimitState).Select(group =>
+        {
+            // A very unsafe design costs so much that it would flatten the curve around the optimum.
+            double ceiling = 3 * (group.Min(row => row.Total) ?? 0);
+            CostRow[] rows = [.. group.OrderBy(row => row.Estimate.Beta)];
+            rows = rows.Count(row => row.Total <= ceiling) >= 3 ? [.. rows.Where(row => row.Total <= ceiling)] : rows;
+            (double, double)[] Points(IEnumerable<CostRow> of, Func<CostRow, double?> cost) => [.. of.Select(row => (row.Estimate.Beta ?? 0, cost(row) ?? 0))];
+            Series[] optimum =
+            [
+                .. rows.Where(row => row.IsOptimal == true).Select(row =>
+                    new Series(FormattableString.Invariant($"optimum: case {row.Case.Id}, Pf = {row.Estimate.Pf:0.0e0}"), 6, Points([row], best => best.Total)) { Style = SeriesStyle.Highlight }),
+            ];
+            return new Chart(
+                Chart.Slug($"cost {group.Key}"),
+                group.Key.Length > 0 ? $"Cost against safety at {group.Key}" : "Cost against safety",
+                $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year} years" : "")}",
+                "Cost (the scenario's currency)",
+                [
+                    new("total", 0, Points(rows, row => row.Total)),
+                    new("construction and maintenance", 1, Points(rows, row => row.Costs.Construction + row.Costs.Maintenance)),
+                    new("damage × Pf", 2, Points(rows, row => row.Risk)),
+                    .. optimum,
+                ]);
+        });
+}

@@ -1,0 +1,37 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>The cases that differ in one kind of result. A swept path that does not change it is left at its first value.</summary>
+internal sealed class SweepView
+{
+    /// <param name="all">At least one.</param>
+    /// <param name="values">The result, as numbers.</param>
+    /// <param name="tolerance">Differences below this share of the largest value do not count.</param>
+    public SweepView(StudyCase[] all, Func<StudyCase, double[]> values, double tolerance)
+    {
+        var results = all.ToDictionary(item => item.Id, values);
+        double allowed = tolerance * results.Values.SelectMany(numbers => numbers).Select(Math.Abs).DefaultIfEmpty().Max();
+        bool Alike(StudyCase a, StudyCase b) =>
+            results[a.Id].Length == results[b.Id].Length && results[a.Id].Zip(results[b.Id]).All(pair => Math.Abs(pair.First - pair.Second) <= allowed);
+        int[] every = [.. Enumerable.Range(0, all[0].Definition.Swept.Count)];
+        Paths = [.. every.Where(path => all.GroupBy(item => Key(item, every.Except([path]))).Any(group => !group.All(item => Alike(item, group.First()))))];
+        Cases = [.. all.DistinctBy(item => Key(item, Paths))];
+    }
+
+    /// <summary>The indices of the swept paths that matter.</summary>
+    public int[] Paths { get; }
+
+    public StudyCase[] Cases { get; }
+
+    /// <summary>Such as "relative humidity 65 %, imposed mean 20 kN/m".</summary>
+    public static string Label(StudyCase item, IEnumerable<int> paths, string ifNone = "") =>
+        paths.Any() ? string.Join(", ", paths.Select(path => item.Definition.Swept[path]).Select(value => $"{ShortName(value.Path)} {value.Text}")) : ifNone;
+
+    /// <summary>The path without its first key, which says little.</summary>
+    public static string ShortName(string path) => string.Join(' ', path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(path)).Replace('_', ' ');
+
+    /// <summary>At most so many items, evenly spread, with the first and the last.</summary>
+    public static IEnumerable<T> Evenly<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))]);
+
+    private static string Key(StudyCase item, IEnumerable<int> paths) => string.Join('\n', paths.Select(path => item.Definition.Swept[path].Text));
+}

@@ -1,0 +1,151 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>The result folder cannot be used. The message says why and what to do.</summary>
+internal sealed class OutputException(string message) : Exception(message);
+
+/// <summary>
+/// A folder of results. A list in it names the files that a run wrote, so that the next run replaces exactly those:
+/// it never overwrites anyone else's file, and never leaves old results among new ones.
+/// </summary>
+internal sealed class ResultFolder
+{
+    private const string ListName = ".servicelife-files";
+    private const string StagingName = ".servicelife-new";
+
+    private static readonly string[] TableFiles =
+        ["cases.csv", "reliability.csv", "resistance.csv", "history.csv", "sensitivity.csv", "service-life.csv", "cost.csv", "results.json"];
+
+    private readonly string path;
+    private readonly string input;
+
+    /// <summary>Checks the folder before any work is done.</summary>
+    /// <exception cref="OutputException">It cannot be written, or holds files that would be overwritten.</exception>
+    public ResultFolder(string path, string scenarioFile)
+    {
+        (this.path, input) = (path, Path.GetFullPath(scenarioFile));
+        Guarded(() =>
+        {
+            RefuseForeign(TableFiles);
+            Directory.CreateDirectory(Staging);
+            Directory.Delete(Staging, recursive: true);
+        });
+    }
+
+    private string Staging => Path.Combine(path, StagingName);
+
+    /// <summary>Writes everything aside first, so that a full disk leaves the earlier results as they were.</summary>
+    /// <returns>Warnings about what could not be drawn.</returns>
+    /// <exception cref="OutputException">The files could not be written.</exception>
+    public IReadOnlyList<string> Write(Study study, int threads)
+    {
+        List<string> warnings = [];
+        Guarded(() =>
+        {
+            try
+            {
+                Directory.CreateDirectory(Staging);
+                Stage(study, threads, warnings);
+                Publish([.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/')).Order(StringComparer.Ordinal)]);
+            }
+            finally
+            {
+                Directory.Delete(Staging, recursive: true);
+            }
+        });
+        return warnings;
+    }
+
+    private void Stage(Study study, int threads, List<string> warnings)
+    {
+        void Save(string name, Action<Stream> write)
+        {
+            using FileStream file = File.Create(Path.Combine(Staging, name));
+            write(file);
+        }
+
+        Chart[] charts = [.. StudyCharts.Of(study, warnings)];
+        if (charts.Length > 0)
+        {
+            Directory.CreateDirectory(Path.Combine(Staging, "charts"));
+        }
+
+        Action[] jobs =
+        [
+            .. charts.Select(chart => (Action)(() =>
+            {
+                (byte[] png, byte[] svg) = ChartPainter.Paint(chart);
+                Save($"charts/{chart.FileName}.png", file => file.Write(png));
+                Save($"charts/{chart.FileName}.svg", file => file.Write(svg));
+            })),
+        ];
+        Action tables = () =>
+        {
+            foreach (ResultTable table in ResultTables.Of(study))
+            {
+                Save($"{table.Name}.csv", file => TableFormats.WriteCsv(table, file));
+            }
+
+            Save("results.json", file => TableFormats.WriteJson(study, file));
+        };
+        try
+        {
+            Parallel.Invoke(new ParallelOptions { MaxDegreeOfParallelism = threads }, [tables, .. jobs]);
+        }
+        catch (AggregateException error) when (error.InnerExceptions.All(inner => inner is TypeInitializationException or DllNotFoundException))
+        {
+            // The numbers are worth keeping on a platform for which there is no graphics library.
+            warnings.Add($"charts cannot be drawn on this machine: {error.GetBaseException().Message}");
+        }
+        catch (AggregateException error)
+        {
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+    }
+
+    private void Publish(string[] names)
+    {
+        RefuseForeign(names);
+        string[] old = OwnFiles();
+        File.WriteAllLines(Path.Combine(path, ListName), old.Union(names));
+        foreach (string name in old.Except(names).Where(name => File.Exists(Path.Combine(path, name))))
+        {
+            File.Delete(Path.Combine(path, name));
+        }
+
+        foreach (string name in names)
+        {
+            Directory.CreateDirectory(Path.Combine(path, Path.GetDirectoryName(name) ?? ""));
+            File.Move(Path.Combine(Staging, name), Path.Combine(path, name), overwrite: true);
+        }
+
+        File.WriteAllText(Path.Combine(path, ListName), string.Concat(names.Select(name => name + "\n")));
+    }
+
+    /// <summary>The list is a file that anyone could edit, so only names that a run could have written count.</summary>
+    private string[] OwnFiles() =>
+        !File.Exists(Path.Combine(path, ListName))
+            ? []
+            : [.. File.ReadAllLines(Path.Combine(path, ListName))
+                .Where(name => TableFiles.Contains(name) || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file)))
+                .Where(name => Path.GetFullPath(Path.Combine(path, name)) != input)];
+
+    private void RefuseForeign(IEnumerable<string> names)
+    {
+        if (names.Except(OwnFiles()).FirstOrDefault(name => Path.Exists(Path.Combine(path, name))) is { } foreign)
+        {
+            throw new OutputException($"{Path.Combine(path, foreign)} was not written by an earlier run, and would be overwritten; move it, or choose another folder with --out");
+        }
+    }
+
+    private void Guarded(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new OutputException($"results cannot be written to {path}: {error.Message}");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>A scenario with its results.</summary>
+internal sealed class Study
+{
+    public Study(Scenario scenario, IReadOnlyList<CaseResult> results)
+    {
+        Scenario = scenario;
+        Cases = [.. scenario.Cases.Zip(results, (definition, result) => new StudyCase(definition, result))];
+        Costs = new CostOptimum(scenario.Cases, results);
+    }
+
+    public static string ProgramVersion => typeof(Study).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    public Scenario Scenario { get; }
+
+    public IReadOnlyList<StudyCase> Cases { get; }
+
+    public CostOptimum Costs { get; }
+
+    public bool HasFailure => Cases.Any(item => item.Result.HasFailure);
+
+    /// <summary>Why numbers are missing. Each names its case.</summary>
+    public IEnumerable<string> Failures => Cases.SelectMany(item => item.Result.Failure is { } cause
+        ? [$"case {item.Id} failed: {cause}"]
+        : item.Result.LimitStates.SelectMany(state => state.Estimates.Where(estimate => estimate.Status == EstimateStatus.Failed).TakeLast(1)
+            .Select(estimate => $"case {item.Id}, {state.Name}{(estimate.Year is { } year ? $", year {year}" : "")}: {estimate.Message}")));
+
+    /// <summary>What a reader of the results should know. Cases with the same warning share one line.</summary>
+    public IEnumerable<string> Warnings =>
+        Cases.SelectMany(item => WarningsOf(item).Select(text => (item.Id, text))).GroupBy(warning => warning.text, warning => warning.Id)
+            .Select(group => Cases.Count == 1 ? group.Key : $"{CaseList([.. group])}, {group.Key}")
+            .Concat(Costs.Warnings);
+
+    private static IEnumerable<string> WarningsOf(StudyCase item) => item.Result.Warnings.Concat(item.Result.LimitStates.SelectMany(state =>
+    {
+        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
+        double floor = item.Definition.Beam is null ? 0 : 1e-8;
+        IEnumerable<string?> caveats = state.Estimates
+            .Where(estimate => estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
+            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
+            .Select(estimate => estimate.Message);
+        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
+    }));
+
+    private string CaseList(int[] ids) =>
+        ids.Length == Cases.Count ? "all cases" : ids.Length == 1 ? $"case {ids[0]}" : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
+}
+
+internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
+{
+    public int Id => Definition.Id;
+
+    public HistoryRow[] History(string quantity) => [.. Result.Histories.Where(row => row.Quantity == quantity)];
+}

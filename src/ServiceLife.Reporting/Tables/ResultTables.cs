@@ -1,0 +1,97 @@
+using System.Text.Json;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>The result files' columns. Users' scripts depend on them: add columns at the end, and never rename one.</summary>
+internal static class ResultTables
+{
+    /// <summary>Every table, even one with no rows, so that scripts always find their file.</summary>
+    public static IEnumerable<ResultTable> Of(Study study)
+    {
+        var states = study.Cases.SelectMany(item => item.Result.LimitStates.Select(state => (Case: item, State: state))).ToList();
+        yield return ResultTable.Of<StudyCase>(
+            "cases",
+            study.Cases,
+            [
+                ("case", item => item.Id),
+                .. study.Scenario.SweptPaths.Select((path, i) =>
+                    (path, (Func<StudyCase, object?>)(item => (object?)item.Definition.Swept[i].Number ?? item.Definition.Swept[i].Text))),
+            ]);
+        yield return ResultTable.Of(
+            "reliability",
+            states.SelectMany(pair => pair.State.Estimates.Select(estimate => (pair.Case.Id, pair.State.Name, Of: estimate))),
+            ("case", row => row.Id),
+            ("limit_state", row => row.Name),
+            ("time_years", row => row.Of.Year),
+            ("pf", row => row.Of.Pf),
+            ("beta", row => row.Of.Beta),
+            ("pf_annual", row => row.Of.AnnualPf),
+            ("beta_annual", row => row.Of.AnnualBeta),
+            ("pf_cov", row => row.Of.PfCov),
+            ("beta_form", row => row.Of.FormBeta),
+            ("method", row => Word(row.Of.Method)),
+            ("samples", row => row.Of.Samples),
+            ("status", row => Word(row.Of.Status)),
+            ("pf_annual_cov", row => row.Of.AnnualPfCov),
+            ("message", row => row.Of.Message));
+        yield return ResultTable.Of(
+            "resistance",
+            study.Cases.SelectMany(item => item.Result.Resistance.Select(row => (item.Id, Of: row))),
+            ("case", row => row.Id),
+            ("time_years", row => row.Of.Year),
+            ("unit", row => row.Of.Unit),
+            ("mean_sfem", row => row.Of.MeanSfem),
+            ("sd_sfem", row => row.Of.SdSfem),
+            ("mean_sampled", row => row.Of.MeanSampled),
+            ("sd_sampled", row => row.Of.SdSampled));
+        yield return ResultTable.Of(
+            "history",
+            study.Cases.SelectMany(item => item.Result.Histories.Select(row => (item.Id, Of: row))),
+            ("case", row => row.Id),
+            ("time_years", row => row.Of.Year),
+            ("quantity", row => row.Of.Quantity),
+            ("unit", row => row.Of.Unit),
+            ("mean", row => row.Of.Mean),
+            ("sd", row => row.Of.Sd),
+            ("p05", row => row.Of.P05),
+            ("p50", row => row.Of.P50),
+            ("p95", row => row.Of.P95));
+        yield return ResultTable.Of(
+            "sensitivity",
+            states.SelectMany(pair => pair.State.Sensitivities.Select(row => (pair.Case.Id, pair.State.Name, Of: row))),
+            ("case", row => row.Id),
+            ("limit_state", row => row.Name),
+            ("time_years", row => row.Of.Year),
+            ("variable", row => row.Of.Variable),
+            ("alpha", row => row.Of.Alpha),
+            ("design_value", row => row.Of.DesignValue),
+            ("partial_factor", row => row.Of.PartialFactor),
+            ("dbeta_dmean", row => row.Of.BetaPerMean),
+            ("dbeta_dsd", row => row.Of.BetaPerSd),
+            ("dbeta_dcov", row => row.Of.BetaPerCov));
+        yield return ResultTable.Of(
+            "service-life",
+            states.Where(pair => pair.State.Life is not null),
+            ("case", row => row.Case.Id),
+            ("limit_state", row => row.State.Name),
+            ("target_beta", row => row.State.Life?.TargetBeta),
+            ("life_years", row => row.State.Life?.Years),
+            ("remaining_years", row => row.State.Life?.Years is { } years ? Math.Max(0, years - row.Case.Definition.Age) : null),
+            ("status", row => row.State.Life is { } life ? JsonNamingPolicy.SnakeCaseLower.ConvertName(life.Status.ToString()) : null));
+        yield return ResultTable.Of(
+            "cost",
+            study.Costs.Rows,
+            ("case", row => row.Case.Id),
+            ("construction", row => row.Costs.Construction),
+            ("maintenance", row => row.Costs.Maintenance),
+            ("risk", row => row.Risk),
+            ("total", row => row.Total),
+            ("pf", row => row.Estimate.Pf),
+            ("beta", row => row.Estimate.Beta),
+            ("optimal", row => row.IsOptimal),
+            ("status", row => Word(row.Estimate.Status)));
+    }
+
+    /// <summary>As on the command line: monte-carlo.</summary>
+    public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+}
