@@ -32,6 +32,13 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
 
     public double FrontDepth(int node) => depths[node];
 
+    /// <summary>In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.</summary>
+    public double Rate(int node)
+    {
+        int end = Math.Max(1, grid.Years[node] == grid.Years[Math.Max(0, node - 1)] ? node - 1 : node);
+        return (penetrations[end] - penetrations[end - 1]) / (grid.Years[end] - grid.Years[end - 1]);
+    }
+
     /// <summary>When the front reaches a cover. Infinite if it does not by the last node.</summary>
     public Onset OnsetAt(double cover)
     {

@@ -3,7 +3,7 @@ namespace ServiceLife.Reporting;
 /// <summary>The charts of resistance and deterioration against time.</summary>
 internal static class BeamCharts
 {
-    private const string Years = "Age (years)";
+    private const int CoverColour = 6;
 
     private static readonly string[] Fronts = ["carbonation"];
 
@@ -15,48 +15,66 @@ internal static class BeamCharts
             yield break;
         }
 
-        string unit = cases[0].Result.Resistance[0].Unit;
-        Series[] Resistance(Func<ResistanceRow, double?> sampled, Func<ResistanceRow, double?> perturbed, double tolerance) =>
-            Lines(cases, "sampled", item => Points(item.Result.Resistance, sampled), tolerance, "stochastic FE (dashed)", item => Points(item.Result.Resistance, perturbed));
-        yield return new("resistance-mean", "Mean imposed load at collapse", Years, $"Load ({unit})", Resistance(row => row.MeanSampled, row => row.MeanSfem, 3e-4)) { StartsAtZero = false };
-        yield return new(
-            "resistance-cov", "Scatter of the imposed load at collapse", Years, "Coefficient of variation (%)", Resistance(row => 100 * row.SdSampled / row.MeanSampled, row => 100 * row.SdSfem / row.MeanSfem, 0.01));
+        Chart Resistance(string file, string title, string label, Func<ResistanceRow, double?> sampled, Func<ResistanceRow, double?> perturbed) => ByCase(
+            new(file, title, Chart.Years, label, []), cases, new("sampled", item => Points(item, sampled)), new("stochastic FE (dashed)", item => Points(item, perturbed)));
+        Chart Mean(string quantity, string file, string title, string label) =>
+            ByCase(new(file, title, Chart.Years, label, []), cases, new("mean", item => History(item, quantity, row => row.Mean)), null);
 
+        Chart means = Resistance("resistance-mean", "Mean imposed load at collapse", $"Load ({cases[0].Result.Resistance[0].Unit})", row => row.MeanSampled, row => row.MeanSfem);
+        yield return means with { StartsAtZero = false };
+        yield return Resistance(
+            "resistance-cov", "Scatter of the collapse load", "Coefficient of variation (%)", row => 100 * row.SdSampled / row.MeanSampled, row => 100 * row.SdSfem / row.MeanSfem);
         foreach (string front in Fronts.Where(name => cases.Any(item => item.History($"{name}_depth").Length > 0)))
         {
-            Series[] depths = Lines(cases, "mean depth", item => History(item, $"{front}_depth", row => row.Mean), 0.003, "95 % fractile (dashed)", item => History(item, $"{front}_depth", row => row.P95));
-            Series[] covers =
-            [
-                new("cover, mean", 6, History(cases[0], "cover", row => row.Mean)),
-                new("cover, 5 % fractile", 6, History(cases[0], "cover", row => row.P05)) { Style = SeriesStyle.Companion },
-            ];
-            bool oneCover = cases.Select(item => item.History("cover")[0].Mean).Distinct().Count() == 1;
-            yield return new(front, $"Depth of the {front} front against the cover", Years, "Depth (mm)", oneCover ? [.. depths, .. covers] : depths);
+            yield return FrontChart(cases, front);
         }
 
-        yield return HistoryChart(cases, "steel_area_loss", "steel-loss", "Mean loss of bar and tendon area at midspan", "Area lost (%)");
-        yield return HistoryChart(cases, "prestress_loss", "prestress-loss", "Mean prestress loss at midspan", "Share of the initial stress (%)");
+        yield return Mean("steel_area_loss", "steel-loss", "Mean loss of bar and tendon area", "Area lost at midspan (%)");
+        yield return Mean("stirrup_area_loss", "stirrup-loss", "Mean loss of stirrup area", "Area lost at midspan (%)");
+        yield return Mean("prestress_loss", "prestress-loss", "Mean prestress loss", "Share of the initial stress at midspan (%)");
     }
 
-    private static Chart HistoryChart(StudyCase[] cases, string quantity, string file, string title, string label) =>
-        new(file, title, Years, label, Lines(cases, "mean", item => History(item, quantity, row => row.Mean), 0.05, "", _ => []));
+    private static Chart FrontChart(StudyCase[] cases, string front)
+    {
+        Chart chart = ByCase(
+            new(front, $"Depth of the {front} front", Chart.Years, "Depth (mm)", []),
+            cases,
+            new("mean depth", item => History(item, $"{front}_depth", row => row.Mean)),
+            new("95 % fractile (dashed)", item => History(item, $"{front}_depth", row => row.P95)));
+        StudyCase[] covers = [.. SweepView.Evenly([.. cases.DistinctBy(item => item.Definition.Beam?.Beam.NominalCover)], 2)];
+        IEnumerable<Series> levels = covers.SelectMany((item, i) => new Series[]
+        {
+            new(covers.Length == 1 ? "cover, mean" : $"cover of case {item.Id}, mean", CoverColour + i, History(item, "cover", row => row.Mean)),
+            new("its 5 % fractile", CoverColour + i, History(item, "cover", row => row.P05)) { Style = SeriesStyle.Companion },
+        });
+        return chart with { Series = [.. chart.Series, .. levels] };
+    }
 
     private static (double X, double Y)[] History(StudyCase item, string quantity, Func<HistoryRow, double> value) =>
         [.. item.History(quantity).Select(row => ((double)row.Year, value(row)))];
 
-    private static (double X, double Y)[] Points(IEnumerable<ResistanceRow> rows, Func<ResistanceRow, double?> value) =>
-        [.. rows.Select(row => (X: (double)row.Year, Y: value(row) ?? double.NaN)).Where(point => double.IsFinite(point.Y))];
+    private static (double X, double Y)[] Points(StudyCase item, Func<ResistanceRow, double?> value) =>
+        [.. item.Result.Resistance.Select(row => (X: (double)row.Year, Y: value(row) ?? double.NaN)).Where(point => double.IsFinite(point.Y))];
 
-    /// <summary>A line for each case that differs visibly, labelled with the values that it was run at, and its dashed companion.</summary>
-    private static Series[] Lines(
-        StudyCase[] cases, string loneLabel, Func<StudyCase, (double X, double Y)[]> main, double tolerance, string companionLabel, Func<StudyCase, (double X, double Y)[]> companion)
+    /// <summary>
+    /// A line for each value of one swept path: the climate if that matters, or else the first path that does.
+    /// The title says at which values the others that matter are held.
+    /// </summary>
+    private static Chart ByCase(Chart frame, StudyCase[] cases, Curve main, Curve? companion)
     {
-        var view = new SweepView(cases, item => [.. main(item).Select(point => point.Y)], tolerance);
-        StudyCase[] shown = [.. SweepView.Evenly(view.Cases, ChartPainter.MaxSeries - 2)];
-        return
-        [
-            .. shown.Select((item, i) => new Series(SweepView.Label(item, view.Paths, loneLabel), i, main(item))),
-            .. shown.Select((item, i) => new Series(i == 0 ? companionLabel : "", i, companion(item)) { Style = SeriesStyle.Companion }),
-        ];
+        var view = new SweepView(cases, item => [.. main.Points(item).Select(point => point.Y)]);
+        int[] varied = [.. view.Paths.OrderBy(path => !cases[0].Definition.Swept[path].Path.StartsWith("exposure", StringComparison.OrdinalIgnoreCase)).Take(1)];
+        IGrouping<string, StudyCase> held = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.Except(varied))).First();
+        StudyCase[] shown = [.. SweepView.Evenly([.. held], CoverColour)];
+        IEnumerable<Series> dashed = companion is null
+            ? []
+            : shown.Select((item, i) => new Series(i == 0 ? companion.Label : "", i, companion.Points(item)) { Style = SeriesStyle.Companion });
+        return frame with
+        {
+            Title = held.Key.Length > 0 ? $"{frame.Title} at {held.Key}" : frame.Title,
+            Series = [.. shown.Select((item, i) => new Series(SweepView.Label(item, varied, main.Label), i, main.Points(item))), .. dashed],
+        };
     }
+
+    private sealed record Curve(string Label, Func<StudyCase, (double X, double Y)[]> Points);
 }

@@ -8,6 +8,8 @@ namespace ServiceLife.Reporting;
 /// <param name="Series">In the order of the legend.</param>
 internal sealed record Chart(string FileName, string Title, string XLabel, string YLabel, IReadOnlyList<Series> Series)
 {
+    public const string Years = "Age (years)";
+
     /// <summary>For a logarithmic axis, the least value shown.</summary>
     public double? LogFloor { get; init; }
 

@@ -4,7 +4,6 @@ namespace ServiceLife.Reporting;
 internal static class StudyCharts
 {
     private const int MaxPerLimitState = 6;
-    private const string Years = "Age (years)";
 
     /// <summary>Each has points to show, and a file name of its own.</summary>
     public static IEnumerable<Chart> Of(Study study, List<string> warnings)
@@ -21,7 +20,7 @@ internal static class StudyCharts
     private static IEnumerable<Chart> ProbabilityCharts(StudyCase[] all, string name, List<string> warnings)
     {
         LimitStateResult? Of(StudyCase item) => item.Result.LimitStates.FirstOrDefault(state => state.Name == name);
-        var view = new SweepView([.. all.Where(item => Of(item) is not null)], item => [.. Of(item)?.Estimates.Select(estimate => estimate.Beta ?? 0) ?? []], 0);
+        var view = new SweepView([.. all.Where(item => Of(item) is not null)], item => [.. Of(item)?.Estimates.Select(estimate => estimate.Beta ?? 0) ?? []]);
         if (Of(view.Cases[0])?.Estimates[0].Year is null)
         {
             return view.Paths.Length == 0 || view.Cases.Any(item => item.Definition.Swept[view.Paths[^1]].Number is null) ? [] : [AgainstSweep(view, name, item => Of(item)?.Estimates[0].Beta)];
@@ -40,7 +39,7 @@ internal static class StudyCharts
                 [.. (Of(item)?.Estimates ?? []).Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound }).Select(estimate => ((double)(estimate.Year ?? 0), estimate.Pf ?? 0))];
             Series[] lines = [.. SweepView.Evenly([.. panel], ChartPainter.MaxSeries).Select((item, i) => new Series(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, Points(item)))];
             double highest = lines.SelectMany(line => line.Points).Select(point => point.Y).DefaultIfEmpty(1).Max();
-            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name, Years, "Cumulative probability of failure", lines)
+            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name, Chart.Years, "Cumulative probability of failure", lines)
             {
                 LogFloor = Math.Min(1e-9, highest / 1000),
                 Level = target is { } beta ? (StandardNormal.Pf(beta), FormattableString.Invariant($"target, β = {beta:0.##}")) : null,

@@ -5,13 +5,11 @@ internal sealed class SweepView
 {
     /// <param name="all">At least one.</param>
     /// <param name="values">The result, as numbers.</param>
-    /// <param name="tolerance">Differences below this share of the largest value do not count.</param>
-    public SweepView(StudyCase[] all, Func<StudyCase, double[]> values, double tolerance)
+    public SweepView(StudyCase[] all, Func<StudyCase, double[]> values)
     {
+        // Cases share their random numbers, so a path with no effect gives exactly the same result.
         var results = all.ToDictionary(item => item.Id, values);
-        double allowed = tolerance * results.Values.SelectMany(numbers => numbers).Select(Math.Abs).DefaultIfEmpty().Max();
-        bool Alike(StudyCase a, StudyCase b) =>
-            results[a.Id].Length == results[b.Id].Length && results[a.Id].Zip(results[b.Id]).All(pair => Math.Abs(pair.First - pair.Second) <= allowed);
+        bool Alike(StudyCase a, StudyCase b) => results[a.Id].SequenceEqual(results[b.Id]);
         int[] every = [.. Enumerable.Range(0, all[0].Definition.Swept.Count)];
         Paths = [.. every.Where(path => all.GroupBy(item => Key(item, every.Except([path]))).Any(group => !group.All(item => Alike(item, group.First()))))];
         Cases = [.. all.DistinctBy(item => Key(item, Paths))];
