@@ -20,7 +20,7 @@ internal sealed class Exploration
         this.mode = mode;
         costly = mode.Passage.Function.IsCostly;
         originIsSafe = mode.Margin(new double[mode.Dimension]) > 0;
-        foreach (double[] direction in Directions(random))
+        foreach (double[] direction in Axes(mode.Dimension).Concat(RandomDirections(random)))
         {
             if (Crossing(direction, knownDistance + 2) is { } crossing)
             {
@@ -54,15 +54,19 @@ internal sealed class Exploration
     /// <summary>The nearest crossing on the line from the origin to a point beyond the surface.</summary>
     public double[]? CrossingTowards(double[] point) => Crossing(Scaled(point, 1 / Norm(point)), Norm(point));
 
-    private IEnumerable<double[]> Directions(RandomStream random)
+    /// <summary>Both unit vectors along each axis.</summary>
+    public static IEnumerable<double[]> Axes(int dimension)
     {
-        for (int i = 0; i < 2 * mode.Dimension; i++)
+        for (int i = 0; i < 2 * dimension; i++)
         {
-            var axis = new double[mode.Dimension];
+            var axis = new double[dimension];
             axis[i / 2] = i % 2 == 0 ? 1 : -1;
             yield return axis;
         }
+    }
 
+    private IEnumerable<double[]> RandomDirections(RandomStream random)
+    {
         for (int i = 0; i < (costly || mode.Dimension == 1 ? 0 : Math.Min(400, 60 * mode.Dimension)); i++)
         {
             var direction = new double[mode.Dimension];

@@ -19,6 +19,9 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>Places in the failure domain that no design point accounts for. They guide sampling, and are never an answer.</summary>
     public List<double[]> Landmarks { get; } = [];
 
+    /// <summary>Points of the limit surface where it bends back towards the origin. They too only guide sampling.</summary>
+    public List<double[]> Ridge { get; } = [];
+
     /// <summary>The share of failures that exploring found to be undefined margins.</summary>
     public double UndefinedShare { get; private set; }
 
@@ -110,6 +113,22 @@ internal sealed class ModeSearch(FailureMode mode)
             var nudge = new double[mode.Dimension];
             random.FillNormal(nudge);
             From(Along(point.Point, (0.3 + (0.1 * Math.Abs(point.Beta))) / Norm(nudge), nudge));
+        }
+    }
+
+    /// <summary>Probes beside the nearest point along every axis and the given directions, and searches from the best that it finds.</summary>
+    public void Probe(IEnumerable<double[]> directions)
+    {
+        if (Points is not [{ Beta: > 0 and < 10 } nearest, ..] || mode.Dimension < 2)
+        {
+            return;
+        }
+
+        IEnumerable<double[]> units = Exploration.Axes(mode.Dimension).Concat(directions.Where(direction => Norm(direction) > 0).Select(direction => Scaled(direction, 1 / Norm(direction))));
+        Ridge.AddRange(Ridges.Beside(nearest, units).Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point)).Take(costly ? 6 : 24));
+        if (Ridge.Count > 0 && Norm(Ridge[0]) < nearest.Beta + 0.7)
+        {
+            From(Ridge[0]);
         }
     }
 

@@ -74,6 +74,7 @@ internal sealed class WindowSearch
         }
 
         exploredAtBeta[family] = explored;
+        lead.Probe(passage.Function.StartHints.Take(1).Select(hint => StartAt(hint, lead.Mode)));
         lead.FollowUp();
         foreach (int part in parts.Where(part => part != lead.Mode.Part))
         {

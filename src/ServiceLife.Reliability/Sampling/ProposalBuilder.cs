@@ -61,7 +61,11 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
             return new Component(centre, Vectors.Norm(point) < FarthestCentre ? Math.Sqrt(StandardNormal.Pf(Vectors.Norm(point))) : 0);
         }
 
-        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point)))];
+        // A ridge found at one station is there at the others too, as much less likely as their design points are.
+        IEnumerable<Component> ridges = map.UpTo(year).SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0).SelectMany(lead =>
+            window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family).SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge =>
+                ridge with { Share = ridge.Share * Math.Sqrt(StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta)) }))));
+        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))), .. ridges];
         Component[] landmarks = [.. searches.SelectMany(search => search.Landmarks.Select(landmark => At(search, landmark)))];
         double likeliest = points.Concat(landmarks).Select(component => component.Share * component.Share).DefaultIfEmpty(0).Max();
         bool originFails = searches.Any(search => !(search.MarginAtOrigin > 0));
