@@ -51,13 +51,9 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
         ReadOnlySpan<double> decay = grid.Chain.Decay(node);
         ReadOnlySpan<double> lag = grid.Chain.Lag(node);
         double shrunk = concrete.Shrinkage(node);
-        (double compliance, double freeStrain, double freeCurvature) = (1 / concrete.StepModulus(node), strain - (shrunk - shrinkage), Curvature);
-        for (int unit = 0; unit < Units; unit++)
-        {
-            compliance += weights[unit] * (1 - lag[unit]);
-            freeStrain += pendingStrain[unit] * (1 - decay[unit]);
-            freeCurvature += pendingCurvature[unit] * (1 - decay[unit]);
-        }
+        double compliance = (1 / concrete.StepModulus(node)) + KelvinChain.Released(weights, lag);
+        double freeStrain = strain - (shrunk - shrinkage) + KelvinChain.Released(pendingStrain, decay);
+        double freeCurvature = Curvature + KelvinChain.Released(pendingCurvature, decay);
 
         // Over this step the concrete is elastic: its stress is modulus × strain plus these.
         double modulus = 1 / compliance;
@@ -79,12 +75,8 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
 
         (double change, double gradientChange) = (modulus * (strain - freeStrain), modulus * (Curvature - freeCurvature));
         (stress, stressGradient) = (stress + change, stressGradient + gradientChange);
-        for (int unit = 0; unit < Units; unit++)
-        {
-            double delayed = weights[unit] * lag[unit];
-            pendingStrain[unit] = (pendingStrain[unit] * decay[unit]) + (delayed * change);
-            pendingCurvature[unit] = (pendingCurvature[unit] * decay[unit]) + (delayed * gradientChange);
-        }
+        KelvinChain.Carry(pendingStrain, decay, weights, lag, change);
+        KelvinChain.Carry(pendingCurvature, decay, weights, lag, gradientChange);
     }
 
     /// <summary>The bending stiffness of the transformed section.</summary>

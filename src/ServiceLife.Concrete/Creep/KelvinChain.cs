@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace ServiceLife.Concrete;
@@ -47,6 +48,28 @@ internal sealed class KelvinChain
             }
 
             weights[unit] = sum;
+        }
+    }
+
+    /// <summary>The creep that comes out in a step, of amounts of which given shares stay pending.</summary>
+    public static double Released(ReadOnlySpan<double> amounts, ReadOnlySpan<double> staying)
+    {
+        Vector256<double> sum = Vector256<double>.Zero;
+        for (int unit = 0; unit < Units; unit += Vector256<double>.Count)
+        {
+            sum += Vector256.Create(amounts[unit..]) * (Vector256<double>.One - Vector256.Create(staying[unit..]));
+        }
+
+        return Vector256.Sum(sum);
+    }
+
+    /// <summary>Carries the pending creep over a step in which the stress changed.</summary>
+    public static void Carry(Span<double> pending, ReadOnlySpan<double> decay, ReadOnlySpan<double> weights, ReadOnlySpan<double> lag, double stressChange)
+    {
+        for (int unit = 0; unit < Units; unit += Vector256<double>.Count)
+        {
+            Vector256<double> added = Vector256.Create(weights[unit..]) * Vector256.Create(lag[unit..]) * stressChange;
+            ((Vector256.Create<double>(pending[unit..]) * Vector256.Create(decay[unit..])) + added).CopyTo(pending[unit..]);
         }
     }
 

@@ -11,6 +11,8 @@ internal sealed class SectionLife
     private readonly BeamInputs inputs;
     private readonly SteelLayer[] layers;
     private readonly LayerState[] states;
+    private readonly int[] tendons;
+    private readonly Relaxation relaxation;
     private readonly Section section;
     private readonly ConcreteLaw unitLaw;
     private readonly double fraction;
@@ -22,6 +24,8 @@ internal sealed class SectionLife
         (this.life, Station, Corrosion) = (life, station, corrosion);
         (definition, inputs, layers) = (life.Beam.Definition, life.Inputs, life.Beam.Layers);
         states = new LayerState[layers.Length];
+        tendons = [.. Enumerable.Range(0, layers.Length).Where(i => layers[i].Prestress is not null)];
+        relaxation = new Relaxation(tendons.Length);
         section = new Section(Outline, layers.Length);
         unitLaw = Eurocode2Concrete.UnitLaw(definition.Concrete.CharacteristicStrength);
         fraction = life.Beam.Mesh.Fractions[station];
@@ -86,13 +90,12 @@ internal sealed class SectionLife
             Node++;
             for (int i = 0; i < layers.Length; i++)
             {
-                ref BondedSteel steel = ref Bonded.Steel[i];
-                steel.Area = states[i].Area * (1 - AreaLoss(i, Node));
-                if (hours > 0 && layers[i].Prestress is { } prestress)
-                {
-                    steel.Relaxation = Eurocode2Prestress.RelaxationAfter(
-                        steel.Relaxation, prestress.RelaxationClass, states[i].RelaxationRate, Bonded.SteelStress(i) + steel.Relaxation, prestress.CharacteristicStrength, hours);
-                }
+                Bonded.Steel[i].Area = states[i].Area * (1 - AreaLoss(i, Node));
+            }
+
+            if (hours > 0)
+            {
+                Relax(hours);
             }
 
             Bonded.Step(Node, Concrete, life.Loading.SustainedMoment(Station, Node));
@@ -123,6 +126,20 @@ internal sealed class SectionLife
         UltimateState state = UltimateBending.Of(Build(node, stepped: false), Bending.Sagging, neutralAxis);
         neutralAxis = state.NeutralAxis;
         return state.Moment;
+    }
+
+    private void Relax(double hours)
+    {
+        for (int t = 0; t < tendons.Length; t++)
+        {
+            relaxation.Stresses[t] = Bonded.SteelStress(tendons[t]);
+        }
+
+        relaxation.Advance(hours);
+        for (int t = 0; t < tendons.Length; t++)
+        {
+            Bonded.Steel[tendons[t]].Relaxation = relaxation.Losses[t];
+        }
     }
 
     private Section Build(int node, bool stepped)
@@ -199,7 +216,7 @@ internal sealed class SectionLife
             : Eurocode2Prestress.TransferLength(kind, diameter, stress, Concrete.MeanTensileStrength * Concrete.TensileGain(0));
         Bonded.Steel[i].InitialStress = fromEnd < length ? stress * fromEnd / length : stress;
         states[i].AnchoredBeyond = fromEnd < length ? 0 : (fromEnd - length) * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
-        states[i].RelaxationRate = inputs[prestress.Relaxation];
+        relaxation.Begin(Array.IndexOf(tendons, i), prestress.RelaxationClass, inputs[prestress.Relaxation], prestress.CharacteristicStrength);
     }
 
     private void RedrawIfChanging()
@@ -230,7 +247,6 @@ internal sealed class SectionLife
         public double Area;
         public double Diameter;
         public Onset Onset;
-        public double RelaxationRate;
 
         /// <summary>The stress that bond anchors on top of the prestress.</summary>
         public double AnchoredBeyond;

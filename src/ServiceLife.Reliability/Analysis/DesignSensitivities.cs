@@ -10,13 +10,14 @@ internal static class DesignSensitivities
     {
         var points = subject.Epochs.Select(year => (Year: year, Point: form.Governing(year))).Where(entry => entry.Point is not null)
             .ToDictionary(entry => entry.Year, entry => entry.Point ?? throw new InvalidOperationException());
+        var margins = points.Values.Distinct().ToDictionary(point => point, point => point.Mode.Margin(point.Point));
         var derivatives = points.Values.SelectMany(point => point.Mode.Variables).Distinct()
-            .ToDictionary(v => v, v => (Mean: Derivatives(subject, v, 1, 0, points), Sd: Derivatives(subject, v, 0, 1, points)));
+            .ToDictionary(v => v, v => (Mean: Derivatives(subject, v, 1, 0, margins), Sd: Derivatives(subject, v, 0, 1, margins)));
         return points.SelectMany(entry => Rows(subject, entry.Key, entry.Value.Mode, entry.Value.Point, entry.Value.Gradient, (v, row) =>
         {
-            double? perSd = derivatives[v].Sd?[entry.Key];
+            double? perSd = derivatives[v].Sd?[entry.Value];
             double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
-            return row with { BetaPerMean = derivatives[v].Mean?[entry.Key], BetaPerSd = perSd, BetaPerCov = mean > 0 ? perSd * mean : null };
+            return row with { BetaPerMean = derivatives[v].Mean?[entry.Value], BetaPerSd = perSd, BetaPerCov = mean > 0 ? perSd * mean : null };
         }));
     }
 
@@ -43,7 +44,7 @@ internal static class DesignSensitivities
     /// dβ/dθ = (∂g/∂θ) / |∇g| at the design point. Rebuilding the model for the nudge counts everything that θ moves:
     /// the Nataf correlations, trends, and the largest value of a load.
     /// </summary>
-    private static Dictionary<int, double>? Derivatives(Subject subject, int variable, double ofMean, double ofSd, Dictionary<int, DesignPoint> points)
+    private static Dictionary<DesignPoint, double>? Derivatives(Subject subject, int variable, double ofMean, double ofSd, Dictionary<DesignPoint, double> margins)
     {
         double step = Nudge * subject.Space.Variables[variable].Distribution.StandardDeviation;
         FirstPassage nudged;
@@ -57,9 +58,7 @@ internal static class DesignSensitivities
             return null;
         }
 
-        var derivatives = points.ToDictionary(
-            entry => entry.Key,
-            entry => (entry.Value.Mode.In(nudged).Margin(entry.Value.Point) - entry.Value.Mode.Margin(entry.Value.Point)) / step / entry.Value.Slope);
+        var derivatives = margins.ToDictionary(entry => entry.Key, entry => (entry.Key.Mode.In(nudged).Margin(entry.Key.Point) - entry.Value) / step / entry.Key.Slope);
         return derivatives.Values.All(double.IsFinite) ? derivatives : null;
     }
 }

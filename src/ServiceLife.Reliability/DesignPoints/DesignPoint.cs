@@ -9,6 +9,9 @@ internal sealed record DesignPoint(FailureMode Mode, double[] Point, double[] Gr
 {
     public bool IsCorner { get; init; }
 
+    /// <summary>Whether it lies in the direction of a weaker part's point, instead of having been searched for. Its β is then slightly high.</summary>
+    public bool IsBorrowed { get; init; }
+
     public double Slope { get; } = Vectors.Norm(Gradient);
 
     /// <summary>Whether another point of the same coordinates lies in nearly the same direction and at a like distance.</summary>

@@ -41,7 +41,7 @@ internal static class LinearSeries
 
         var u = new double[margins.Max(margin => margin.Coordinates[^1]) + 1];
         double[][] correlations = [.. margins.Select((margin, k) => CorrelationsWithEarlier(margins, k, u))];
-        int points = (int)Math.Clamp(3e8 / count / count, 200, count < 5 ? 8000 : 2000);
+        int points = (int)Math.Clamp(3e8 / count / count, 200, count < 5 ? 4000 : 1000);
         var random = new RandomStream(0, RandomPurpose.Quadrature, 0);
         var room = new double[count];
         var first = new double[count];

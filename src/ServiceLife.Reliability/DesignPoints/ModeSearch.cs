@@ -67,12 +67,37 @@ internal sealed class ModeSearch(FailureMode mode)
         {
             obstacle ??= "the search ended on the far side of the failure domain";
         }
-        else if (!Points.Any(point => point.Resembles(found.Point) && Math.Abs(point.Beta) < Math.Abs(found.Beta) + 1e-6))
+        else
         {
-            Points.RemoveAll(point => point.Resembles(found.Point));
-            Points.Add(found);
-            Points.Sort((a, b) => Math.Abs(a.Beta).CompareTo(Math.Abs(b.Beta)));
+            Add(found);
         }
+    }
+
+    /// <summary>
+    /// Takes the point where this mode's surface crosses the direction of a weaker part's design point. That costs a few
+    /// evaluations instead of a few gradients, and errs in β only by the square of the angle between the two.
+    /// </summary>
+    /// <param name="lead">The weaker part's point.</param>
+    /// <param name="margin">This mode's margin there.</param>
+    public bool TryBorrow(DesignPoint lead, double margin)
+    {
+        (double beta, double slope) = (lead.Beta, lead.Slope);
+        bool isStronger = margin / slope > -0.01 && lead.Beta > 0.5;
+        for (int iteration = 0; isStronger && iteration < 5 && slope > 0; iteration++)
+        {
+            double step = margin / slope;
+            double[] point = Scaled(lead.Point, (beta += step) / lead.Beta);
+            if (Math.Abs(step) < 0.01)
+            {
+                Add(new DesignPoint(mode, point, Scaled(lead.Gradient, slope / lead.Slope), beta) { IsBorrowed = true, IsCorner = lead.IsCorner });
+                return true;
+            }
+
+            double next = mode.Margin(point);
+            (margin, slope) = (next, (margin - next) / step);
+        }
+
+        return false;
     }
 
     public void Explore(RandomStream random)
@@ -142,6 +167,16 @@ internal sealed class ModeSearch(FailureMode mode)
             {
                 Landmarks.Add(solver.NearestFailure);
             }
+        }
+    }
+
+    private void Add(DesignPoint found)
+    {
+        if (!Points.Any(point => point.Resembles(found.Point) && Math.Abs(point.Beta) < Math.Abs(found.Beta) + 1e-6))
+        {
+            Points.RemoveAll(point => point.Resembles(found.Point));
+            Points.Add(found);
+            Points.Sort((a, b) => Math.Abs(a.Beta).CompareTo(Math.Abs(b.Beta)));
         }
     }
 

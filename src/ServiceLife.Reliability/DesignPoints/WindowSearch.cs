@@ -50,7 +50,7 @@ internal sealed class WindowSearch
     private void SearchFamily(int family, int[] parts, IReadOnlyList<WindowSearch> neighbours, RandomStream random)
     {
         bool costly = passage.Function.IsCostly;
-        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family).SelectMany(search => search.Points)];
+        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family).SelectMany(search => search.Points).Where(point => !point.IsBorrowed)];
         ModeSearch lead = earlier.MinBy(point => point.Beta) is { } best ? Of(best.Mode.Part) : Weakest(parts);
         var origin = new double[lead.Mode.Dimension];
         foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
@@ -88,9 +88,15 @@ internal sealed class WindowSearch
         double limit = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == lead.Mode.Family));
         foreach (DesignPoint point in earlier.Concat(lead.Points))
         {
-            double shortfall = other.Mode.Margin(point.Point) / point.Slope;
-            bool isKnown = point.Mode == lead.Mode && other.Points.Any(known => Dot(known.Gradient, point.Gradient) > 0.9 * known.Slope * point.Slope);
-            if (!isKnown && !(point.Beta + shortfall > limit))
+            bool isLeads = point.Mode == lead.Mode;
+            if (isLeads && other.Points.Any(known => Dot(known.Gradient, point.Gradient) > 0.9 * known.Slope * point.Slope))
+            {
+                continue;
+            }
+
+            double margin = other.Mode.Margin(point.Point);
+            double shortfall = margin / point.Slope;
+            if (!(point.Beta + shortfall > limit) && !(isLeads && passage.Function.IsCostly && other.TryBorrow(point, margin)))
             {
                 other.From(Along(point.Point, double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0, point.Gradient));
             }
@@ -101,7 +107,7 @@ internal sealed class WindowSearch
         if (other.Points.Count == 0 && (isFirstWindow || lead.Points.Count == 0) && origin.Length > 0)
         {
             double margin = other.Mode.Margin(origin);
-            if (!(margin / Norm(other.Mode.Gradient(origin, margin)) > limit))
+            if (!(margin / Norm(other.Mode.Gradient(origin, margin)) > limit - 0.5))
             {
                 other.From(origin);
             }

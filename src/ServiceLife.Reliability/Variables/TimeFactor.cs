@@ -6,6 +6,7 @@ internal sealed class TimeFactor
     private readonly double[] years;
     private readonly double[] factors;
     private readonly double finalSlope;
+    private readonly (double Year, double Factor) last;
 
     private TimeFactor(double[] years, double[] factors, double finalSlope)
     {
@@ -14,7 +15,7 @@ internal sealed class TimeFactor
             throw new ArgumentException("a trend needs finite numbers, and distinct years from 0 on");
         }
 
-        (this.years, this.factors, this.finalSlope) = (years, factors, finalSlope);
+        (this.years, this.factors, this.finalSlope, last) = (years, factors, finalSlope, (years[^1], factors[^1]));
     }
 
     /// <summary>The years at which the slope may change.</summary>
@@ -35,9 +36,9 @@ internal sealed class TimeFactor
 
     public double At(double year)
     {
-        if (year >= years[^1])
+        if (year >= last.Year)
         {
-            return factors[^1] + (finalSlope * (year - years[^1]));
+            return last.Factor + (finalSlope * (year - last.Year));
         }
 
         int found = Array.BinarySearch(years, year);
