@@ -54,6 +54,22 @@ internal sealed class Exploration
     /// <summary>The nearest crossing on the line from the origin to a point beyond the surface.</summary>
     public double[]? CrossingTowards(double[] point) => Crossing(Scaled(point, 1 / Norm(point)), Norm(point));
 
+    /// <summary>Walks a point beyond the surface towards the origin by random trials, for where there is no gradient to follow.</summary>
+    public double[] Creep(double[] point, RandomStream random)
+    {
+        var nudge = new double[point.Length];
+        for (int trial = 0; trial < (costly ? 0 : 400); trial++)
+        {
+            random.FillNormal(nudge);
+            double size = 0.3 * Norm(point) * Math.Pow(0.02, random.NextUniform());
+            double[] moved = Along(point, size / Norm(nudge), nudge);
+            moved = Scaled(moved, (Norm(point) - (0.3 * size * random.NextUniform())) / Norm(moved));
+            point = mode.Margin(moved) > 0 != originIsSafe ? moved : point;
+        }
+
+        return point;
+    }
+
     /// <summary>Both unit vectors along each axis.</summary>
     public static IEnumerable<double[]> Axes(int dimension)
     {

@@ -108,15 +108,19 @@ internal sealed class FailureMode : ILifeMargin
     }
 
     /// <summary>Writes a point in the coordinates of the whole problem, as far as <paramref name="whole"/> reaches. Lengths are kept.</summary>
-    public void Embed(ReadOnlySpan<double> point, Span<double> whole)
+    /// <param name="point">In this mode's coordinates.</param>
+    /// <param name="whole">Receives it.</param>
+    /// <param name="extraRenewals">How many more times than on average the Poisson loads have renewed by the instant.</param>
+    public void Embed(ReadOnlySpan<double> point, Span<double> whole, int extraRenewals = 0)
     {
         foreach (int v in Variables)
         {
             RandomVariable variable = space.Variables[v];
             if (variable.IsLoad)
             {
-                int slot = Instant is { } time ? Math.Min(Passage.Layout.Slots(v) - 1, (int)(time / LoadLayout.RenewalOf(variable).Years)) : 0;
-                int at = Passage.Layout.Offsets[v] + slot;
+                Renewal renewal = LoadLayout.RenewalOf(variable);
+                int slot = Instant is { } time ? (int)(time / renewal.Years) + (renewal.Kind == RenewalKind.Blocks ? 0 : extraRenewals) : 0;
+                int at = Passage.Layout.Offsets[v] + Math.Min(slot, Passage.Layout.Slots(v) - 1);
                 if (at < whole.Length)
                 {
                     whole[at] = point[offsets[v]];

@@ -1,25 +1,13 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>Failure when Direction · u ≥ Beta, in the coordinates of the whole problem.</summary>
-internal sealed record LinearMargin(double Beta, int[] Coordinates, double[] Direction)
+internal sealed record LinearMargin(double Beta, SparseVector Direction)
 {
     public static LinearMargin Of(FailureMode mode, double beta, double[] gradient)
     {
         var whole = new double[mode.Instant is null ? mode.Passage.Dimension : mode.Passage.Layout.FullDimension];
         mode.Embed(Vectors.Scaled(gradient, -1 / Vectors.Norm(gradient)), whole);
-        int[] used = [.. Enumerable.Range(0, whole.Length).Where(i => whole[i] != 0)];
-        return new(beta, used, [.. used.Select(i => whole[i])]);
-    }
-
-    public double Along(double[] u)
-    {
-        double sum = 0;
-        for (int i = 0; i < Coordinates.Length; i++)
-        {
-            sum += Direction[i] * u[Coordinates[i]];
-        }
-
-        return sum;
+        return new(beta, SparseVector.Of(whole));
     }
 }
 
@@ -39,7 +27,7 @@ internal static class LinearSeries
             return alone;
         }
 
-        var u = new double[margins.Max(margin => margin.Coordinates[^1]) + 1];
+        var u = new double[margins.Max(margin => margin.Direction.Indices[^1]) + 1];
         double[][] correlations = [.. margins.Select((margin, k) => CorrelationsWithEarlier(margins, k, u))];
         int points = (int)Math.Clamp(3e8 / count / count, 200, count < 5 ? 4000 : 1000);
         var random = new RandomStream(0, RandomPurpose.Quadrature, 0);
@@ -50,7 +38,7 @@ internal static class LinearSeries
             random.FillNormal(u);
             for (int k = 0; k < count; k++)
             {
-                room[k] = margins[k].Beta - margins[k].Along(u);
+                room[k] = margins[k].Beta - margins[k].Direction.Dot(u);
 
                 // Moves u along margin k's direction to a point drawn from its failure domain.
                 double shift = StandardNormal.Beta(alone[k] * (point + 0.5) / points) - margins[k].Beta + room[k];
@@ -78,11 +66,11 @@ internal static class LinearSeries
     private static double[] CorrelationsWithEarlier(IReadOnlyList<LinearMargin> margins, int k, double[] scratch)
     {
         Array.Clear(scratch);
-        foreach ((int coordinate, double cosine) in margins[k].Coordinates.Zip(margins[k].Direction))
+        foreach ((int coordinate, double cosine) in margins[k].Direction.Indices.Zip(margins[k].Direction.Values))
         {
             scratch[coordinate] = cosine;
         }
 
-        return [.. margins.Take(k).Select(earlier => earlier.Along(scratch))];
+        return [.. margins.Take(k).Select(earlier => earlier.Direction.Dot(scratch))];
     }
 }

@@ -50,12 +50,13 @@ internal sealed class ModeSearch(FailureMode mode)
     public bool Threatens(double beta) =>
         double.IsNaN(atOrigin) || UndefinedShare > 0.05 || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 || Points[0].Beta <= beta);
 
-    public void From(double[] start)
+    /// <summary>Searches from a start, and says whether that led to a design point.</summary>
+    public bool From(double[] start)
     {
         if (mode.Dimension == 0)
         {
             obstacle = "the limit state depends on no random variable";
-            return;
+            return false;
         }
 
         DesignPoint? found = solver.Search(start, Points);
@@ -70,7 +71,10 @@ internal sealed class ModeSearch(FailureMode mode)
         else
         {
             Add(found);
+            return true;
         }
+
+        return false;
     }
 
     /// <summary>
@@ -118,10 +122,11 @@ internal sealed class ModeSearch(FailureMode mode)
             nearestCrossing = Math.Min(nearestCrossing, Norm(start));
             if (!Explains(start) && tries-- > 0)
             {
-                From(start);
-                if (!Explains(start) && Norm(start) < nearestCrossing + 2 && !Landmarks.Any(landmark => Distance(landmark, start) < 1))
+                double[] reached = From(start) ? start : exploration.Creep(start, random);
+                nearestCrossing = Math.Min(nearestCrossing, Norm(reached));
+                if (!Explains(reached) && Norm(reached) < nearestCrossing + 2 && !Landmarks.Any(landmark => Distance(landmark, reached) < 1))
                 {
-                    Landmarks.Add(start);
+                    Landmarks.Add(reached);
                 }
             }
         }

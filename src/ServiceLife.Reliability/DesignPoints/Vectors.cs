@@ -2,6 +2,27 @@ using System.Numerics.Tensors;
 
 namespace ServiceLife.Reliability;
 
+/// <summary>The entries of a vector that are not zero.</summary>
+internal sealed record SparseVector(int[] Indices, double[] Values)
+{
+    public static SparseVector Of(double[] dense)
+    {
+        int[] used = [.. Enumerable.Range(0, dense.Length).Where(i => dense[i] != 0)];
+        return new(used, [.. used.Select(i => dense[i])]);
+    }
+
+    public double Dot(ReadOnlySpan<double> dense)
+    {
+        double sum = 0;
+        for (int i = 0; i < Indices.Length; i++)
+        {
+            sum += Values[i] * dense[Indices[i]];
+        }
+
+        return sum;
+    }
+}
+
 /// <summary>Short names for the vector arithmetic of the searches.</summary>
 internal static class Vectors
 {

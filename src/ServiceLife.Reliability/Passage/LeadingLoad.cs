@@ -178,13 +178,18 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             double above = Hazard.ToProbability(tails.Above);
             double failing = Math.Min(1, above + tails.Below);
             double lost = 0;
-            foreach (ref Cohort cohort in cohorts.AsSpan(oldest..next))
+            int kept = oldest;
+            foreach (Cohort cohort in cohorts.AsSpan(oldest..next))
             {
                 Cohort tested = cohort with { Above = Math.Max(cohort.Above, above), Below = Math.Max(cohort.Below, tails.Below) };
                 lost += cohort.Weight * (tested.Failing - cohort.Failing);
-                cohort = tested;
+
+                // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the years.
+                bool joins = kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below;
+                cohorts[joins ? kept - 1 : kept++] = joins ? tested with { Weight = cohorts[kept - 1].Weight + tested.Weight } : tested;
             }
 
+            next = kept;
             double renewals = spell.Duration / renewal.Years;
             total += failing < 1 ? Hazard.FromProbability(lost) + (renewals * failing) : double.PositiveInfinity;
             hazards[spell.Year - 1] = total;

@@ -12,7 +12,7 @@ internal sealed record Component(double[] Centre, double Share);
 internal sealed class Proposal
 {
     private const double WideShare = 0.04;
-    private const int MaxComponents = 300;
+    private const int MaxComponents = 500;
 
     private readonly int dimension;
     private readonly double wideScale;
@@ -20,6 +20,9 @@ internal sealed class Proposal
     private readonly double[] cumulativeShares;
     private readonly double[] logOffsets;
     private readonly double[] terms;
+
+    // A centre that raises one of hundreds of load values is mostly zeros.
+    private readonly SparseVector?[] sparse;
 
     /// <param name="dimension">Of the samples.</param>
     /// <param name="shifted">Shares need not add up to 1.</param>
@@ -37,6 +40,7 @@ internal sealed class Proposal
         cumulativeShares = [.. components.Select(component => running += component.Share)];
         logOffsets = [.. components.Select(component => Math.Log(component.Share) - (0.5 * Dot(component.Centre, component.Centre)))];
         terms = new double[components.Length];
+        sparse = [.. components.Select(component => component.Centre.Count(x => x != 0) < dimension / 12 ? SparseVector.Of(component.Centre) : null)];
     }
 
     public double Reach { get; }
@@ -126,7 +130,7 @@ internal sealed class Proposal
         double sum = 0;
         for (int k = 0; k < components.Length; k++)
         {
-            sum += terms[k] = Math.Exp(logOffsets[k] + Dot(components[k].Centre, u));
+            sum += terms[k] = Math.Exp(logOffsets[k] + (sparse[k]?.Dot(u) ?? Dot(components[k].Centre, u)));
         }
 
         return sum;

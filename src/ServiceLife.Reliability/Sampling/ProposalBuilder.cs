@@ -54,10 +54,10 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
     {
         // The square root gives lesser modes more than their share, since FORM may have underrated them.
         ModeSearch[] searches = [.. map.UpTo(year).SelectMany(window => window.All)];
-        Component At(ModeSearch search, double[] point)
+        Component At(ModeSearch search, double[] point, int extraRenewals = 0)
         {
             var centre = new double[passage.CurveDimension];
-            search.Mode.Embed(point, centre);
+            search.Mode.Embed(point, centre, extraRenewals);
             return new Component(centre, Vectors.Norm(point) < FarthestCentre ? Math.Sqrt(StandardNormal.Pf(Vectors.Norm(point))) : 0);
         }
 
@@ -65,7 +65,14 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         IEnumerable<Component> ridges = map.UpTo(year).SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0).SelectMany(lead =>
             window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family).SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge =>
                 ridge with { Share = ridge.Share * Math.Sqrt(StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta)) }))));
-        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))), .. ridges];
+
+        // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal one.
+        double spread = Math.Sqrt(passage.Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
+            .Max(renewal => renewal.Kind == RenewalKind.Blocks ? null : (double?)year / renewal.Years) ?? 0);
+        IEnumerable<Component> further = Enumerable.Range(1, spread == 0 ? 0 : (int)(3 * spread) + 3).SelectMany(extra =>
+            map.UpTo(year)[^1].Relevant.Select(search => At(search, search.Points[0].Point, extra))
+                .Select(component => component with { Share = component.Share * Math.Sqrt(StandardNormal.Pf((extra - 1) / (spread + 0.5))) }));
+        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))), .. ridges, .. further];
         Component[] landmarks = [.. searches.SelectMany(search => search.Landmarks.Select(landmark => At(search, landmark)))];
         double likeliest = points.Concat(landmarks).Select(component => component.Share * component.Share).DefaultIfEmpty(0).Max();
         bool originFails = searches.Any(search => !(search.MarginAtOrigin > 0));
