@@ -19,7 +19,12 @@ internal sealed record Scenario(
     private const int MaxErrors = 50;
 
     /// <exception cref="ScenarioException">The file cannot be read, or is at fault.</exception>
-    public static Scenario Load(string path, IEnumerable<string> settings, AnalysisOptions options) => Parse(TextFile.Read(path), path, settings, options);
+    public static Scenario Load(string path, IEnumerable<string> settings, AnalysisOptions options)
+    {
+        (string text, Remark? guess) = TextFile.Read(path);
+        Scenario scenario = Parse(text, path, settings, options);
+        return guess is null ? scenario : scenario with { Warnings = [guess, .. scenario.Warnings] };
+    }
 
     /// <exception cref="ScenarioException">The text is at fault.</exception>
     public static Scenario Parse(string text, string source, IEnumerable<string> settings, AnalysisOptions options)

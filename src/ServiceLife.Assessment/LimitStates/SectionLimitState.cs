@@ -32,7 +32,7 @@ internal abstract record SectionLimitState : LimitState
             this.state = state;
             inputs = [.. Beam.SectionInputs, .. state.OwnInputs, state.Factors.Resistance, state.Factors.Effect];
             (int[] variables, int[] wholeFields) = (RandomBeam.Indices(inputs), RandomBeam.Indices(Beam.LoadInputs));
-            Parts = [.. state.CreateChecks().Select(check => new LimitStatePart(variables, check.Station) { WholeFields = wholeFields })];
+            Parts = [.. state.CreateChecks().Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = wholeFields })];
         }
 
         public override IReadOnlyList<LimitStatePart> Parts { get; }

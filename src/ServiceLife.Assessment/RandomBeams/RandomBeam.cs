@@ -30,8 +30,8 @@ internal sealed class RandomBeam
     /// <summary>Whether, from the first year on, no trend turns and no load is added.</summary>
     public bool ChangesSteadily { get; }
 
-    /// <summary>In the unit of correlation lengths, m.</summary>
-    public double[] Stations => [.. Beam.Mesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Span] / 1000)];
+    /// <summary>Where fields take their values, in the unit of correlation lengths, m.</summary>
+    public double[] FieldPoints => [.. Beam.FieldMesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Span] / 1000)];
 
     /// <summary>Everything that a section's state in bending depends on.</summary>
     public IEnumerable<Input> SectionInputs
@@ -68,6 +68,9 @@ internal sealed class RandomBeam
             return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign), drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
         }
     }
+
+    /// <summary>The field point nearest to a station of the mesh.</summary>
+    public int FieldPointAt(int station) => Beam.FieldMesh.StationAt(Beam.Mesh.Fractions[station]);
 
     public static int[] Indices(IEnumerable<Input> inputs) => [.. inputs.Select(input => input.Index).Distinct().Order()];
 }

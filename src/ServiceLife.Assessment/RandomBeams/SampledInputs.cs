@@ -8,6 +8,7 @@ internal sealed class SampledInputs : BeamInputs
     private readonly int[] scalars;
     private readonly int[] fields;
     private readonly int[] trending;
+    private readonly (int Point, double Share)[] places;
     private readonly double[] z;
     private readonly double[] initial;
     private int station;
@@ -24,6 +25,7 @@ internal sealed class SampledInputs : BeamInputs
         fields = [.. indices.Where(v => space.Variables[v].IsField)];
         scalars = [.. indices.Where(v => space.Offset(v) >= 0).Except(fields)];
         trending = [.. indices.Where(v => space.Variables[v].Trend is not null)];
+        places = [.. beam.Beam.Mesh.Fractions.Select(beam.Beam.FieldMesh.Locate)];
         z = new double[space.Dimension];
         initial = [.. space.Variables.Select(variable => variable.Distribution.Mean)];
     }
@@ -32,7 +34,11 @@ internal sealed class SampledInputs : BeamInputs
     public void Realise(ReadOnlySpan<double> images)
     {
         images.CopyTo(z);
-        Draw(scalars, 0);
+        foreach (int v in scalars)
+        {
+            Set(v, space.Image(v, z, 0));
+        }
+
         (station, years) = (-1, double.NaN);
     }
 
@@ -45,7 +51,11 @@ internal sealed class SampledInputs : BeamInputs
 
         if (station != this.station)
         {
-            Draw(fields, station);
+            (int point, double share) = places[station];
+            foreach (int v in fields)
+            {
+                Set(v, share == 0 ? space.Image(v, z, point) : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share));
+            }
         }
 
         (this.station, this.years) = (station, years);
@@ -59,11 +69,6 @@ internal sealed class SampledInputs : BeamInputs
 
     public override bool VariesInTime(Input input) => space.Variables[input.Index].Trend is not null;
 
-    private void Draw(int[] variables, int at)
-    {
-        foreach (int v in variables)
-        {
-            Values[v] = conversions[v].ToMechanics(initial[v] = space.Value(v, z, at));
-        }
-    }
+    private void Set(int variable, double image) =>
+        Values[variable] = conversions[variable].ToMechanics(initial[variable] = space.Variables[variable].Distribution.FromStandardNormal(image));
 }

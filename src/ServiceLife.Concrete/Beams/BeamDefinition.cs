@@ -22,6 +22,9 @@ internal sealed record BeamDefinition
     public required IReadOnlyList<BeamLoad> Loads { get; init; }
 
     public required int Elements { get; init; }
+
+    /// <summary>Whether any input varies along the beam.</summary>
+    public bool HasFields { get; init; }
 }
 
 internal sealed record ConcreteDefinition

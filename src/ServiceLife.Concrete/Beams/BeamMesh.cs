@@ -3,17 +3,17 @@ namespace ServiceLife.Concrete;
 /// <summary>The stations at which sections are analysed: the nodes of the finite elements.</summary>
 internal sealed class BeamMesh
 {
-    /// <param name="elements">At least this many.</param>
+    /// <param name="elements">About this many; more if the fixed points need it.</param>
     /// <param name="fixedPoints">Fractions of the length that must be stations, because a moment or a tendon kinks there.</param>
     public BeamMesh(int elements, IEnumerable<double> fixedPoints)
     {
-        double[] corners = [.. fixedPoints.Concat([0, 0.5, 1]).Select(point => Math.Round(point, 4)).Distinct().Order()];
+        double[] corners = [.. fixedPoints.Concat([0, 0.5, 1]).Select(point => Math.Round(point, 6)).Distinct().Order()];
         Fractions =
         [
             0,
             .. corners.Zip(corners.Skip(1)).SelectMany(stretch =>
             {
-                int count = (int)Math.Ceiling(((stretch.Second - stretch.First) * elements) - 1e-6);
+                int count = Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * elements) - 0.3));
                 return Enumerable.Range(1, count).Select(i => double.Lerp(stretch.First, stretch.Second, (double)i / count));
             }),
         ];
@@ -33,6 +33,13 @@ internal sealed class BeamMesh
     public bool IsEnd(int station) => station == 0 || station == Count - 1;
 
     public int StationAt(double fraction) => Enumerable.Range(0, Count).MinBy(station => Math.Abs(Fractions[station] - fraction));
+
+    /// <summary>The station at or before a fraction of the length, and how far that is towards the next.</summary>
+    public (int Station, double Share) Locate(double fraction)
+    {
+        int station = Array.FindLastIndex(Fractions, candidate => candidate <= fraction + 1e-6);
+        return (station, fraction - Fractions[station] < 1e-6 ? 0 : (fraction - Fractions[station]) / (Fractions[station + 1] - Fractions[station]));
+    }
 
     /// <summary>∫ Nᵢ v dξ for the linear shape function of a station, with v linear between stations.</summary>
     public double Weighted(ReadOnlySpan<double> values, int station)

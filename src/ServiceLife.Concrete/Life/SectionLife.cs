@@ -3,8 +3,8 @@ namespace ServiceLife.Concrete;
 /// <summary>One station's section, stepped from transfer through creep, shrinkage, relaxation and corrosion.</summary>
 internal sealed class SectionLife
 {
-    /// <summary>Less than any real tendon keeps of its initial stress.</summary>
-    private const double LeastPrestressShare = 0.5;
+    /// <summary>Less than a tendon keeps of its initial stress, even with several times the expected creep.</summary>
+    private const double LeastPrestressShare = 0.15;
 
     private readonly BeamLife life;
     private readonly BeamDefinition definition;
@@ -120,12 +120,21 @@ internal sealed class SectionLife
         return state;
     }
 
-    /// <summary>The ultimate moment at a node with a low guess for the prestress, which needs no stepping.</summary>
+    /// <summary>The ultimate moment at a node on the low side, from a low guess for the prestress, which needs no stepping.</summary>
     public double RoughUltimateMoment(int node)
     {
         UltimateState state = UltimateBending.Of(Build(node, stepped: false), Bending.Sagging, neutralAxis);
         neutralAxis = state.NeutralAxis;
-        return state.Moment;
+
+        // Once corrosion has made the steel brittle, it is a high prestress that lowers the moment.
+        double loss = 0;
+        foreach (int tendon in tendons)
+        {
+            loss = Math.Max(loss, AreaLoss(tendon, node));
+        }
+
+        // With a deep neutral axis the steel's creep strain matters too, and the guess says nothing.
+        return state.NeutralAxis > 0.55 * Outline.Height ? 0 : state.Moment * (1 - Math.Min(0.25, loss));
     }
 
     private void Relax(double hours)

@@ -48,7 +48,7 @@ internal static class TableFormats
         json.WriteString("name", study.Scenario.Name);
         json.WriteNumber("seed", options.Seed);
         json.WriteString("method", ResultTables.Word(options.Method));
-        WriteTexts(json, "warnings", study.Scenario.Warnings.Select(remark => $"{remark.Path}: {remark.Message}").Concat(study.Warnings));
+        WriteTexts(json, "warnings", study.Scenario.Warnings.Select(remark => remark.Path.Length > 0 ? $"{remark.Path}: {remark.Message}" : remark.Message).Concat(study.Warnings));
         WriteTexts(json, "failures", study.Failures);
         var inputs = study.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(

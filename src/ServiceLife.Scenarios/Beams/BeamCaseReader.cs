@@ -4,7 +4,6 @@ namespace ServiceLife.Scenarios;
 internal static class BeamCaseReader
 {
     private const int DefaultElements = 20;
-    private const int MostDefaultElements = 100;
 
     private static readonly QuantityKind Span = new(Unit.Metre, 0.3, 200) { MayBeField = false };
     private static readonly QuantityKind Cover = new QuantityKind(Unit.Millimetre, 2, 200) { Floor = 0 };
@@ -34,7 +33,11 @@ internal static class BeamCaseReader
         Func<RandomBeam, LimitState>[] states = BeamLimitStates.Read(root, table, definition);
 
         Entry analysis = root["analysis"];
-        definition = definition with { Elements = ReadElements(analysis["elements"], table, table.Mean(span)) };
+        definition = definition with
+        {
+            Elements = analysis["elements"].Whole(Unit.None, 2, Limits.Elements, DefaultElements, "gives the collapse load to 1 %"),
+            HasFields = table.Variables.Any(variable => variable.Variable.IsField),
+        };
         int refinement = analysis["time_refinement"].Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
         int population = analysis["population"].Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
         return () =>
@@ -49,22 +52,9 @@ internal static class BeamCaseReader
             {
                 Variables = [.. table.Variables.Select(variable => variable.Variable)],
                 LimitStates = [.. states.Select(create => create(random))],
-                Stations = random.Stations,
+                Stations = random.FieldPoints,
             };
             return frame with { Problem = problem, Beam = random, PopulationSize = population };
         };
-    }
-
-    private static int ReadElements(Entry entry, InputTable table, double span)
-    {
-        double shortest = table.Variables.Min(variable => variable.Variable.IsField ? variable.Variable.CorrelationLength : null) ?? span;
-        int wanted = (int)Math.Clamp(2 * Math.Ceiling(span / shortest), DefaultElements, MostDefaultElements);
-        int elements = entry.Whole(Unit.None, 2, Limits.Elements, wanted, $"{DefaultElements}, or two for each correlation length");
-        if (span / elements > shortest)
-        {
-            entry.Warn($"the elements are longer than the correlation length of {shortest:G4} m, so weak places between them are missed; use more");
-        }
-
-        return elements;
     }
 }

@@ -122,9 +122,10 @@ internal sealed class SteelReader
     private TendonProfile? ReadProfile(Entry entry)
     {
         string profile = entry["profile"].Choice(["straight", "harped", "parabolic"], "straight", "no deviation");
+        bool isUnderstood = entry.Context.Errors.All(error => error.Path != entry["profile"].Path);
         if (profile == "straight")
         {
-            foreach (Entry unused in new[] { entry["end_from_bottom"], entry["end_from_top"], entry["harp_at"] }.Where(key => key.IsGiven))
+            foreach (Entry unused in new[] { entry["end_from_bottom"], entry["end_from_top"], entry["harp_at"] }.Where(key => key.IsGiven && isUnderstood))
             {
                 unused.Error("this needs 'profile: harped' or 'profile: parabolic'");
             }

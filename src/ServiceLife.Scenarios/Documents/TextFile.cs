@@ -5,7 +5,8 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.</summary>
 internal static class TextFile
 {
-    public static string Read(string path)
+    /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
+    public static (string Text, Remark? Guess) Read(string path)
     {
         try
         {
@@ -14,7 +15,7 @@ internal static class TextFile
             int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
             return length > Limits.FileBytes
                 ? throw new ScenarioException(new(path, 0), "", $"the file is larger than the limit of {Limits.FileBytes >> 20} MiB")
-                : Decode(bytes.AsSpan(0, length));
+                : Decode(bytes.AsSpan(0, length), path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -23,7 +24,7 @@ internal static class TextFile
         }
     }
 
-    private static string Decode(ReadOnlySpan<byte> bytes)
+    private static (string Text, Remark? Guess) Decode(ReadOnlySpan<byte> bytes, string path)
     {
         Encoding encoding = bytes switch
         {
@@ -35,6 +36,8 @@ internal static class TextFile
         };
 
         // A no-break space, as pasted from a document, looks like a space and is meant as one. Ctrl-Z ends old DOS files.
-        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ');
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ');
+        const string Guessed = "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
+        return (text, encoding.IsSingleByte ? new Remark(new(path, 0), "", Guessed) : null);
     }
 }

@@ -22,12 +22,16 @@ internal sealed class YamlDocument
             Node root = document.Root();
             return document.errors.Count == 0 ? root : throw new ScenarioException(document.errors);
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is YamlException or EndOfStreamException or InvalidOperationException or ArgumentException)
         {
             Mark at = error is YamlException { Start.Line: > 0 } yaml ? yaml.Start : document.parser.Current?.End ?? Mark.Empty;
-            string hint = text.Split('\n').Any(line => line.TrimStart(' ').StartsWith('\t')) ? "; indent with spaces, not tabs" : "";
-            string cause = error is YamlException ? error.Message.TrimEnd('.') : "check the brackets, quotes and indentation";
-            throw new ScenarioException(document.PlaceOf(at), "", $"this is not valid YAML: {cause}{hint}");
+            string[] lines = text.Split('\n');
+            int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+            string cause = tabbed >= 0 ? "indent with spaces, not tabs"
+                : text.StartsWith("```", StringComparison.Ordinal) ? "remove the ``` lines around it"
+                : error is YamlException ? error.Message.TrimEnd('.')
+                : "check the brackets, quotes and indentation";
+            throw new ScenarioException(tabbed >= 0 && hasLines ? new(source, tabbed + 1) : document.PlaceOf(at), "", $"this is not valid YAML: {cause}");
         }
     }
 
