@@ -1,0 +1,162 @@
+namespace ServiceLife.Tests;
+
+public class BeamReliabilityTests
+{
+    private const string FlexureOnly = "limit_states={flexure: {}}";
+
+    [Theory]
+    [InlineData("girder-4000.yaml", "loads.imposed.mean=24", "exposure.relative_humidity=65")]
+    [InlineData("floor-beam-corrosion.yaml", "exposure.relative_humidity=85")]
+    public void The_default_method_agrees_with_crude_monte_carlo(string file, params string[] settings)
+    {
+        CaseDefinition beam = Load(Shipped(file), [.. settings, "analysis.max_samples=40000"]);
+        foreach ((LimitStateResult quick, LimitStateResult crude) in beam.Analyse().Zip(beam.Analyse(Method.MonteCarlo)))
+        {
+            var compared = quick.Estimates.Zip(crude.Estimates).Where(pair => pair.First.Pf > 1e-3).ToList();
+            Assert.True(compared.Count >= 4);
+            Assert.All(compared, pair => WithinError(pair.Second.Pf.Value, pair.First, Math.Sqrt(pair.First.Pf.Value / pair.Second.Samples.Value)));
+        }
+    }
+
+    [Fact]
+    public void Corrosion_governs_the_floor_beam_and_every_method_that_searches_sees_it()
+    {
+        LimitStateResult result = FloorBeam(FlexureOnly).Analyse()[0];
+        Estimate sampled = result.Estimates[^1];
+        Assert.True(sampled.Pf > 500 * FloorBeam(FlexureOnly, "exposure.corrosion.rate=0").Last().Pf);
+        Assert.Equal("exposure.corrosion.factor", result.Sensitivities.First(row => row.Year == 100).Variable);
+        Assert.Equal("loads.imposed", result.Sensitivities.First(row => row.Year == 1).Variable);
+        Assert.Single(result.Sensitivities, row => row is { Year: 100, Variable: "beam.cover" });
+        Assert.Equal(sampled.Beta.Value, sampled.FormBeta.Value, 0.25);
+    }
+
+    [Theory]
+    [InlineData(Method.Auto, 0.03)]
+    [InlineData(Method.Form, 0.03)]
+    [InlineData(Method.Sorm, 0.005)]
+    [InlineData(Method.Subset, 0.15)]
+    [InlineData(Method.Fosm, 0.5)]
+    public void A_beam_with_only_a_model_factor_and_a_load_meets_the_quadrature(Method method, double tolerance)
+    {
+        const string Text = """
+            format: 1
+            beam:
+              span: 6
+              section: {shape: rectangle, width: 300, height: 550}
+              cover: 35
+              concrete: {strength: 30, unit_weight: 25, crushing_strain: 0.0035, modulus: 30000, tensile_strength: 3, creep_factor: 1, shrinkage_factor: 1}
+              bars: [{count: 3, area: 491, grade: B500B, yield_strength: 500, tensile_ratio: 1, from_bottom: 50}]
+            exposure: {class: XC1, corrosion: {rate: 0}}
+            loads: {imposed: {dist: gumbel, mean: 35, sd: 5, renews: 1}, model_uncertainty: 1}
+            time: {horizon: 3}
+            limit_states: {flexure: {model_uncertainty: {dist: lognormal, mean: 1, sd: 0.1}}}
+            analysis: {max_samples: 40000}
+            """;
+        double Capacity(int year)
+        {
+            double strength = 30 * 0.85 * Math.Exp(0.25 * (1 - Math.Sqrt(28.0 / (28 + (365 * year)))));
+            return 8 * 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300))) / 36e6;
+        }
+
+        double pf = OverNormal(u => 1 - Enumerable.Range(1, 3).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, (LognormalAt(1, 0.1, u) * Capacity(year)) - 4.125)));
+        Assert.Equal(StandardNormal.Beta(pf), Parse(Text).Cases[0].Last(method).Beta.Value, tolerance);
+    }
+
+    [Fact]
+    public void Weak_concrete_beside_the_design_point_is_not_missed()
+    {
+        // Subset simulation knows nothing of design points. Sampling about the ductile one alone gives less than half.
+        CaseDefinition beam = Load(Shipped("girder-optimum.yaml"), "beam.tendons.bottom.count=22");
+        FirstPassage passage = Passage(beam);
+        double[] runs = [.. Enumerable.Range(0, 6).Select(block => new SubsetRun(passage, 600, new RandomStream(1, RandomPurpose.Subset, block))).Select(run => run.Descend(100, 100, 12) ? run.Pf(100) : 0)];
+        Estimate estimate = beam.Last();
+        Assert.Equal(EstimateStatus.Ok, estimate.Status);
+        Assert.InRange(estimate.Pf.Value / runs.Average(), 0.55, 1.8);
+        Assert.True(estimate.Pf > 2 * Tail(estimate.FormBeta.Value));
+    }
+
+    [Theory]
+    [InlineData("analysis.elements=78")]
+    [InlineData("analysis.time_refinement=3")]
+    public void Pf_converges_with_the_mesh_and_the_time_step(string finer)
+    {
+        string[] common = [FlexureOnly, "time.horizon=80", "analysis.target_cov=0.03"];
+        Assert.Equal(FloorBeam([.. common, finer]).Last().Beta.Value, FloorBeam(common).Last().Beta.Value, 0.06);
+    }
+
+    [Fact]
+    public void Several_loads_and_a_system_agree_with_crude_monte_carlo()
+    {
+        CaseDefinition beam = Load(
+            Shipped("thesis-tee-beam.yaml"),
+            "time.horizon=8",
+            "loads.imposed.renews={poisson: 3}",
+            "loads.others=[{name: crane, dist: gumbel, mean: 45 kN, cov: 25%, at: 40%, renews: 2}, {name: services, dist: normal, mean: 2, sd: 1, correlation_length: 5 m}]",
+            "limit_states={either: {any_of: [flexure, depassivation]}, flexure: {}, depassivation: {}}",
+            "analysis={max_samples: 12000, elements: 8}");
+        ReliabilityProblem system = beam.Problem;
+        Estimate Run(Method method)
+        {
+            LimitStateAnalysis analysis = LimitStateAnalysis.Prepare(system, beam.Options with { Method = method })[0];
+            Assert.NotEmpty(analysis.Steps().ToList());
+            return analysis.Result.Estimates[^1];
+        }
+
+        Estimate crude = Run(Method.MonteCarlo);
+        WithinError(crude.Pf.Value, Run(Method.Auto), crude.Pf.Value * crude.PfCov.Value);
+    }
+
+    [Theory]
+    [InlineData("girder-4000.yaml")]
+    [InlineData("floor-beam-corrosion.yaml")]
+    [InlineData("thesis-tee-beam.yaml")]
+    public void Skipping_stations_changes_nothing_and_absurd_samples_have_answers(string file)
+    {
+        CaseDefinition beam = Load(Shipped(file), "exposure.relative_humidity=85");
+        (FirstPassage quick, FirstPassage plain) = (Passage(beam), Passage(beam));
+        ((SectionChecksModel)plain.Model).Screens = false;
+        var random = new RandomStream(3, RandomPurpose.Moments, 0);
+        var u = new double[quick.Dimension];
+        for (int i = 0; i < 1500; i++)
+        {
+            random.FillNormal(u);
+            double[] wide = Vectors.Scaled(u, i < 1200 ? 1 + (i % 3) : 9);
+            int year = 1 + (i % quick.Layout.Horizon);
+            double margin = plain.Evaluate(wide, year, year).Margin;
+            Assert.False(double.IsNaN(margin), plain.UndefinedCause);
+            if (i < 1200)
+            {
+                Assert.Equal(margin, quick.Evaluate(wide, year, year).Margin, 1e-6);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_life_allocates_nothing()
+    {
+        FirstPassage passage = Passage(Girder());
+        var random = new RandomStream(3, RandomPurpose.Moments, 0);
+        var u = new double[passage.CurveDimension];
+        var pf = new double[100];
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            for (int i = 0; i < 300; i++)
+            {
+                random.FillNormal(u);
+                passage.Curve(u, pf);
+            }
+
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ => Allocated()));
+    }
+
+    private static FirstPassage Passage(CaseDefinition beam)
+    {
+        RandomSpace space = beam.Space();
+        LimitStateFunction function = beam.Problem.LimitStates[0].Bind(beam.Problem, space);
+        return new FirstPassage(function, space, new LoadLayout(function, space, beam.Problem.Horizon.Value));
+    }
+}

@@ -1,0 +1,152 @@
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using ServiceLife.Cli;
+using SkiaSharp;
+
+namespace ServiceLife.Tests;
+
+public sealed class CommandTests : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("servicelife-").FullName;
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    [Fact]
+    public async Task A_study_writes_the_promised_files_and_the_same_bytes_on_one_thread_and_two()
+    {
+        string[] study = ["run", Shipped("girder-4000.yaml"), "--set", "sweep={exposure.relative_humidity: [50%, 80%], loads.imposed.mean: [20, 24]}", "--set", "analysis.population=100"];
+        (int code, string output, string error) = await Run([.. study, "--threads", "1", "--out", At("one")]);
+        Assert.Equal((0, ""), (code, error));
+        Assert.Matches(@"\n1 +50 % +20 kN/m +\d+ yr ", output);
+        Assert.Contains("never met", output);
+        Assert.Contains(At("one"), output);
+        Assert.Equal((0, "", ""), await Run([.. study, "--threads", "2", "--out", At("two"), "--quiet"]));
+
+        string[] files = [.. Directory.GetFiles(At("one"), "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(At("one"), file))];
+        Assert.All(files, file => Assert.True(File.ReadAllBytes(At("one", file)).SequenceEqual(File.ReadAllBytes(At("two", file))), file));
+
+        string Header(string name) => File.ReadLines(At("one", name)).First();
+        Assert.Equal("case,exposure.relative_humidity,loads.imposed.mean\n1,50,20\n2,50,24\n3,80,20\n4,80,24\n", File.ReadAllText(At("one", "cases.csv")));
+        Assert.StartsWith("case,limit_state,time_years,pf,beta,pf_annual,beta_annual,pf_cov,beta_form,method,samples,status", Header("reliability.csv"));
+        Assert.StartsWith("case,time_years,unit,mean_sfem,sd_sfem,mean_sampled,sd_sampled", Header("resistance.csv"));
+        Assert.StartsWith("case,time_years,quantity,unit,mean,sd,p05,p50,p95", Header("history.csv"));
+        Assert.StartsWith("case,limit_state,time_years,variable,alpha,design_value", Header("sensitivity.csv"));
+        Assert.StartsWith("case,limit_state,target_beta,life_years,remaining_years,status", Header("service-life.csv"));
+        Assert.StartsWith("case,construction,maintenance,risk,total,pf,beta,optimal", Header("cost.csv"));
+        Assert.Subset(
+            Csv(At("one", "history.csv")).Select(row => row.Text("quantity")).ToHashSet(),
+            new HashSet<string> { "prestress_loss", "creep_coefficient", "shrinkage_strain", "carbonation_depth", "steel_area_loss", "deflection" });
+        Assert.Subset(Csv(At("one", "reliability.csv")).Select(row => row["time_years"]).ToHashSet(), new HashSet<double> { 10, 25, 50, 75, 100 });
+        Assert.All(Csv(At("one", "reliability.csv")), row => Near(row["pf"], Tail(row["beta"]), 1e-8));
+        Assert.All(Csv(At("one", "service-life.csv")), row => Assert.Equal(row.Text("status") == "ok", row.Has("life_years")));
+
+        JsonNode json = JsonNode.Parse(File.ReadAllText(At("one", "results.json")));
+        Assert.Equal((1, 1), ((int)json["format"], (int)json["seed"]));
+        Assert.Equal(Csv(At("one", "reliability.csv")).Select(row => row["pf"]), json["reliability"].AsArray().Select(row => (double)row["pf"]));
+        Assert.Contains(json["inputs"].AsArray(), input => (string)input["path"] == "beam.concrete.creep_factor" && input["default_source"] is not null);
+
+        foreach (string chart in new[] { "pf-flexure-relative-humidity-50", "pf-flexure-relative-humidity-80", "pf-depassivation", "resistance-mean", "resistance-cov", "carbonation", "steel-loss", "prestress-loss" })
+        {
+            Assert.Contains("Age (years)", XDocument.Load(At("one", "charts", $"{chart}.svg")).Root.Value);
+
+            // The title's ink is missing when the font is.
+            using var picture = SKBitmap.Decode(At("one", "charts", $"{chart}.png"));
+            Assert.True(picture.Pixels.Take(28 * picture.Width).Count(pixel => pixel.Red < 100) > 100, chart);
+        }
+    }
+
+    [Fact]
+    public async Task A_failed_case_exits_with_1_and_the_others_are_written()
+    {
+        string file = Write("variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: sqrt(a) - 2.5}}\nsweep: {variables.a.mean: [9, 1]}");
+        (int code, _, string error) = await Run("run", file, "--out", At("out"));
+        Assert.Equal(1, code);
+        Assert.Contains("error: case 2, g: sqrt(", error);
+        Assert.Equal([("ok", true), ("failed", false)], Csv(At("out", "reliability.csv")).Select(row => (row.Text("status"), row.Has("pf"))));
+    }
+
+    [Theory]
+    [InlineData("scenario.yaml:3: limit_states.g.formula: 'b' is not defined", "run", "{file}")]
+    [InlineData("scenario.yaml:3: limit_states.g.formula", "check", "{file}")]
+    [InlineData("no such file", "run", "missing.yaml")]
+    [InlineData("write PATH=VALUE", "run", "{file}", "--set", "nonsense")]
+    [InlineData("there is no 'A' under variables", "run", "{file}", "--set", "variables.A=2")]
+    [InlineData("guess", "run", "{file}", "--method", "guess")]
+    [InlineData("--threads", "run", "{file}", "--threads", "0")]
+    [InlineData("--help")]
+    public async Task Bad_input_exits_with_2_and_says_where(string message, params string[] arguments)
+    {
+        string file = Write("variables: {a: 1}\nlimit_states: {g: {formula: a - b}}");
+        (int code, string output, string error) = await Run([.. arguments.Select(argument => argument.Replace("{file}", file))]);
+        Assert.Equal((2, ""), (code, output));
+        Assert.Contains(message, error);
+    }
+
+    [Fact]
+    public async Task An_interrupted_run_exits_with_130()
+    {
+        using var interruption = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
+        string file = Write("variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: a}}\nanalysis: {max_samples: 1e12}");
+        Assert.Equal(130, await CommandLine.RunAsync(["run", file, "--method", "monte-carlo", "--out", At("out")], new Terminal(TextWriter.Null, TextWriter.Null), interruption.Token));
+        Assert.False(File.Exists(At("out", "reliability.csv")));
+    }
+
+    [Fact]
+    public async Task A_run_replaces_its_own_files_and_no_others()
+    {
+        string file = Write("variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: {variables.a.mean: [2, 3]}");
+        File.WriteAllText(At("cost.csv"), "mine");
+        (int code, _, string error) = await Run("run", file, "--out", folder);
+        Assert.Equal((2, "mine"), (code, File.ReadAllText(At("cost.csv"))));
+        Assert.Contains("would be overwritten", error);
+
+        File.Move(At("cost.csv"), At("notes.csv"));
+        Assert.Equal(0, (await Run("run", file, "--out", folder)).Code);
+        Assert.True(File.Exists(At("charts", "beta-g.png")));
+        Assert.Equal(0, (await Run("run", file, "--out", folder, "--set", "sweep={}")).Code);
+        Assert.Equal((false, true, true), (File.Exists(At("charts", "beta-g.png")), File.Exists(At("notes.csv")), File.Exists(file)));
+    }
+
+    [Fact]
+    public async Task Names_stay_text_everywhere()
+    {
+        const string Name = "=1+1 <b>[red]../x";
+        string file = Write($"name: \"\\e[31m\"\nvariables: {{a: {{dist: normal, mean: 3, sd: 1}}}}\nlimit_states: {{'{Name}': {{formula: a}}}}\nsweep: {{variables.a.mean: [-2, 3]}}");
+        var output = new StringWriter();
+        Assert.Equal(0, await CommandLine.RunAsync(["run", file, "--out", At("out")], new Terminal(output, TextWriter.Null), TestContext.Current.CancellationToken));
+        Assert.Contains(Name, output.ToString());
+        Assert.DoesNotContain('\e', output.ToString());
+        Assert.Equal($"'{Name}", Csv(At("out", "reliability.csv"))[0].Text("limit_state"));
+        Assert.Equal(-2, Csv(At("out", "cases.csv"))[0]["variables.a.mean"]);
+        Assert.Contains(Name, XDocument.Load(At("out", "charts", "beta-1-1-b-red-x.svg")).Root.Value);
+    }
+
+    [Fact]
+    public async Task Check_prints_inputs_sources_and_hand_figures()
+    {
+        (int code, string output, _) = await Run("check", Shipped("girder-4000.yaml"));
+        Assert.Equal(0, code);
+        Assert.Matches(@"beam\.steels\.B500B\.yield_strength +normal, mean 560 MPa, sd 30 MPa +default: JCSS", output);
+        Assert.Matches(@"area +300480 +mm2", output);
+    }
+
+    [Fact]
+    public void Only_the_reliability_library_has_public_types() =>
+        Assert.Empty(new[] { typeof(Beam), typeof(CaseRun), typeof(Scenario), typeof(Simulation.StudyRunner), typeof(Reporting.Study), typeof(Terminal) }
+            .SelectMany(type => type.Assembly.GetExportedTypes()));
+
+    private static async Task<(int Code, string Output, string Error)> Run(params string[] arguments)
+    {
+        var (output, error) = (new StringWriter(), new StringWriter());
+        int code = await CommandLine.RunAsync(arguments, new Terminal(output, error), TestContext.Current.CancellationToken);
+        return (code, output.ToString(), error.ToString());
+    }
+
+    private string At(params string[] names) => Path.Combine([folder, .. names]);
+
+    private string Write(string scenario)
+    {
+        File.WriteAllText(At("scenario.yaml"), $"format: 1\n{scenario}\n");
+        return At("scenario.yaml");
+    }
+}

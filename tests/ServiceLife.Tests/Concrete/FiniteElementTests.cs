@@ -1,0 +1,125 @@
+namespace ServiceLife.Tests;
+
+public class FiniteElementTests
+{
+    private const double Stiffness = 2e13;
+    private const double Length = 8000;
+
+    [Fact]
+    public void A_point_load_has_its_elastic_closed_form()
+    {
+        var mesh = new BeamMesh(6, [0.3]);
+        BeamState state = Elastic(mesh);
+        int station = mesh.StationAt(0.3);
+        state.RisingForces[station] = 1;
+        var elements = new BeamElements(mesh);
+        elements.Load(state, 50_000);
+        Near(50_000 * 0.21 * Length, elements.Moment(station), 1e-10);
+        Near(50_000 * 0.21 * 0.21 * Math.Pow(Length, 3) / (3 * Stiffness), elements.Deflection(station), 1e-10);
+    }
+
+    [Fact]
+    public void A_uniform_load_converges_on_its_closed_form_with_the_square_of_the_mesh()
+    {
+        double Error(int count)
+        {
+            var mesh = new BeamMesh(count, []);
+            BeamState state = Elastic(mesh);
+            Array.Fill(state.RisingForces, Length / count);
+            var elements = new BeamElements(mesh);
+            elements.Load(state, 10);
+            Near(10 * Length * Length / 8, elements.Moment(mesh.Midspan), 1e-10);
+            return (elements.Deflection(mesh.Midspan) / (5 * 10 * Math.Pow(Length, 4) / (384 * Stiffness))) - 1;
+        }
+
+        Assert.InRange(Error(20), -0.0025, 0);
+        Near(Error(20) / 4, Error(40), 0.01);
+    }
+
+    [Theory]
+    [InlineData("girder-4000.yaml", "name=as shipped")]
+    [InlineData("girder-4000.yaml", "loads.imposed={mean: 100 kN, at: [25%, 9 m]}")]
+    [InlineData("thesis-tee-beam.yaml", "name=as shipped")]
+    [InlineData("floor-beam-corrosion.yaml", "exposure.corrosion.rate=8")]
+    [InlineData("floor-beam-corrosion.yaml", "exposure.corrosion.rate=300")]
+    public void The_collapse_load_is_the_least_of_resistance_over_moment(string file, string setting)
+    {
+        (WholeBeam whole, BeamLife life) = Load(Shipped(file), setting).MeanBeam();
+        foreach (int year in new[] { 1, 50 })
+        {
+            whole.StepTo(life.Grid.At(year).Node);
+            Near(whole.CollapseLoad(), new BeamElements(life.Beam.Mesh).Collapse(whole.State()), 1e-8);
+        }
+    }
+
+    [Fact]
+    public void A_reinforced_beam_collapses_at_the_hand_calculated_load()
+    {
+        const string Text = """
+            format: 1
+            beam:
+              span: 6
+              section: {shape: rectangle, width: 300, height: 550}
+              cover: 35
+              concrete: {strength: 30, unit_weight: 25, crushing_strain: 0.0035, sustained_factor: 0.85}
+              bars: [{count: 3, area: 491, grade: B500B, yield_strength: 500, tensile_ratio: 1, from_bottom: 50}]
+            exposure: {class: XC1}
+            loads: {imposed: {mean: 50 kN, at: 2 m}, permanent: 5}
+            """;
+        (WholeBeam whole, BeamLife life) = Parse(Text).Cases[0].MeanBeam();
+        whole.StepTo(life.Grid.FirstChecked);
+        double strength = 30 * 0.85 * Math.Exp(0.25 * (1 - Math.Sqrt(28.0 / 393)));
+        double moment = 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300)));
+        Near((moment - (9.125 * 2000 * 4000 / 2)) / (2000.0 * 4000 / 6000), new BeamElements(life.Beam.Mesh).Collapse(whole.State()), 2e-4);
+    }
+
+    [Fact]
+    public void The_girder_meets_the_hand_estimate()
+    {
+        (WholeBeam whole, BeamLife life) = Girder().MeanBeam();
+        whole.StepTo(life.Grid.FirstChecked);
+        Near(4500e6, whole[life.Beam.Mesh.Midspan].Ultimate().Moment, 0.03);
+        Near(39, whole.CollapseLoad(), 0.03);
+    }
+
+    [Theory]
+    [InlineData("beam.tendons.strands.end_from_top=100")]
+    [InlineData("beam.tendons.strands={name: s, count: 7, area: 100, grade: Y1860S7, initial_stress: 1395, profile: harped, harp_at: 42%, from_top: 528, end_from_top: 293}")]
+    [InlineData("beam.span=4")]
+    public void Collapse_and_its_deflection_converge_with_the_mesh(string setting)
+    {
+        (double Load, double Deflection) With(int count)
+        {
+            (WholeBeam whole, BeamLife life) = Load(Shipped("thesis-tee-beam.yaml"), setting, $"analysis.elements={count}").MeanBeam();
+            whole.StepTo(life.Grid.FirstChecked);
+            var elements = new BeamElements(life.Beam.Mesh);
+            double collapse = elements.Collapse(whole.State());
+            elements.Load(whole.State(), 0.8 * collapse);
+            return (collapse, elements.Deflection(life.Beam.Mesh.Midspan));
+        }
+
+        Near(With(320).Load, With(20).Load, 0.01);
+        Near(With(320).Deflection, With(40).Deflection, 0.02);
+    }
+
+    [Fact]
+    public void Prestress_builds_up_over_the_transfer_length()
+    {
+        (WholeBeam whole, _) = Load(Shipped("thesis-tee-beam.yaml"), "beam.tendons.strands.transfer_length=1.5 m").MeanBeam();
+        Assert.Equal([0, 697.5, 1395, 1395], Enumerable.Range(0, 4).Select(station => Math.Round(whole[station].Bonded.Steel[0].InitialStress, 6)));
+    }
+
+    private static BeamState Elastic(BeamMesh mesh)
+    {
+        var state = new BeamState(mesh) { Length = Length };
+        Array.Fill(state.Sections, new ElasticSection());
+        return state;
+    }
+
+    private sealed class ElasticSection : ISectionResponse
+    {
+        public (double Least, double Most) Capacity => (-1e12, 1e12);
+
+        public (double Curvature, double Flexibility) At(double moment) => (moment / Stiffness, 1 / Stiffness);
+    }
+}

@@ -1,0 +1,106 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace ServiceLife.Tests;
+
+/// <summary>What many tests share: where files are, and short ways to run a scenario.</summary>
+internal static class Fixtures
+{
+    public static string Root { get; } = FindRoot();
+
+    public static string Shipped(string name) => Path.Combine(Root, "scenarios", name);
+
+    public static string Reference(string name) => Path.Combine(Root, "tests", "ServiceLife.Tests", "Reference", name);
+
+    public static List<Row> Csv(string path)
+    {
+        using var reader = CsvReader.Create(File.OpenRead(path), CsvReaderOptions.Default, false);
+        List<Row> rows = [];
+        while (reader.Read())
+        {
+            rows.Add(new Row(reader.Headers.Select((name, i) => (name, reader.GetString(i))).ToDictionary()));
+        }
+
+        return rows;
+    }
+
+    public static Scenario Parse(string text, params string[] settings) => Scenario.Parse(text, "test.yaml", settings, new AnalysisOptions());
+
+    public static CaseDefinition Load(string path, params string[] settings) => Scenario.Load(path, settings, new AnalysisOptions()).Cases[0];
+
+    public static CaseDefinition Girder(params string[] settings) =>
+        Load(Shipped("girder-4000.yaml"), ["exposure.relative_humidity=65", "loads.imposed.mean=20", .. settings]);
+
+    public static CaseDefinition FloorBeam(params string[] settings) => Load(Shipped("floor-beam-corrosion.yaml"), ["exposure.relative_humidity=85", .. settings]);
+
+    public static CaseDefinition Formulas(string variables, string formula, string rest = "") =>
+        Parse($"format: 1\nvariables: {{{variables}}}\nlimit_states: {{g: {{formula: \"{formula}\"}}}}\n{rest}").Cases[0];
+
+    public static IReadOnlyList<LimitStateResult> Analyse(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) =>
+        ReliabilityAnalysis.Run(definition.Problem, definition.Options with { Method = method, Seed = seed }, TestContext.Current.CancellationToken);
+
+    /// <summary>The first limit state at the horizon.</summary>
+    public static Estimate Last(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) => definition.Analyse(method, seed)[0].Estimates[^1];
+
+    public static RandomSpace Space(this CaseDefinition definition) => new(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations);
+
+    public static Population Population(this CaseDefinition definition, int size = 300)
+    {
+        var population = new Population(definition.Beam, definition.Space(), size, 1);
+        Assert.NotEmpty(population.Steps().ToList());
+        return population;
+    }
+
+    /// <summary>The beam with every input at its mean, cast and ready to be stepped.</summary>
+    public static (WholeBeam Whole, BeamLife Life) MeanBeam(this CaseDefinition definition)
+    {
+        var inputs = new SampledInputs(definition.Beam, definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)), definition.Beam.SectionInputs);
+        inputs.Realise([]);
+        var life = new BeamLife(definition.Beam.Beam, inputs, definition.Beam.Grid);
+        var whole = new WholeBeam(life);
+        whole.Begin(life.Grid.Count - 1);
+        return (whole, life);
+    }
+
+    public static void Near(double expected, double? actual, double relative) =>
+        Assert.True(Math.Abs(actual.Value - expected) <= relative * Math.Abs(expected), $"expected {expected:G9} within {relative:G2} of it, but got {actual:G9}");
+
+    public static void WithinError(double expected, Estimate estimate, double referenceError = 0) =>
+        Assert.True(
+            Math.Abs(estimate.Pf.Value - expected) <= (4 * double.Hypot(estimate.Pf.Value * estimate.PfCov.Value, referenceError)) + (1e-9 * expected),
+            $"year {estimate.Year}: expected {expected:G5}, but got {estimate.Pf:G5} with an error of {estimate.PfCov:G2}");
+
+    /// <summary>The normal tail, straight from MathNet.</summary>
+    public static double Tail(double x) => MathNet.Numerics.Distributions.Normal.CDF(0, 1, -x);
+
+    /// <summary>The mean of a function of a standard normal variable, by the midpoint rule.</summary>
+    public static double OverNormal(Func<double, double> function, int steps = 4000) =>
+        Enumerable.Range(0, steps).Select(i => -9 + (18 * (i + 0.5) / steps)).Sum(u => 18.0 / steps * Math.Exp(-u * u / 2) / Math.Sqrt(2 * Math.PI) * function(u));
+
+    public static double LognormalAt(double mean, double sd, double u) =>
+        Math.Sqrt(Math.Log(1 + (sd * sd / mean / mean))) is var zeta ? mean * Math.Exp((zeta * u) - (zeta * zeta / 2)) : double.NaN;
+
+    public static double GumbelCdf(double mean, double sd, double x) => Math.Exp(-Math.Exp(-((x - mean) * Math.PI / (sd * Math.Sqrt(6))) - 0.5772156649015329));
+
+    private static string FindRoot()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "ServiceLife.sln")))
+        {
+            folder = folder.Parent;
+        }
+
+        return folder.FullName;
+    }
+}
+
+internal sealed class Row(Dictionary<string, string> cells)
+{
+    public IEnumerable<string> Columns => cells.Keys;
+
+    public double this[string column] => double.Parse(cells[column], CultureInfo.InvariantCulture);
+
+    public string Text(string column) => cells[column];
+
+    public bool Has(string column) => cells[column].Length > 0;
+}

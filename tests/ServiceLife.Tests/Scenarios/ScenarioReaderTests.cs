@@ -1,0 +1,196 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using CsCheck;
+
+namespace ServiceLife.Tests;
+
+public class ScenarioReaderTests
+{
+    private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000.yaml")).ReplaceLineEndings("\n");
+
+    public static TheoryData<string> ShippedFiles => [.. Directory.GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Shipped(""), file))];
+
+    [Theory]
+    [MemberData(nameof(ShippedFiles))]
+    public void Shipped_scenarios_are_valid_and_every_default_has_a_source(string file)
+    {
+        Scenario scenario = Scenario.Load(Shipped(file), [], new AnalysisOptions());
+        Assert.All(scenario.Inputs[0], input => Assert.NotEqual("", input.Source));
+    }
+
+    [Fact]
+    public void The_scenarios_in_the_docs_are_valid()
+    {
+        string[] pages = [Path.Combine(Root, "README.md"), .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")];
+        string[] examples = [.. pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "```yaml\n(format: 1.*?)```", RegexOptions.Singleline)).Select(match => match.Groups[1].Value)];
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Empty(Parse(example).Warnings));
+    }
+
+    [Theory]
+    [InlineData("web_width: 120 mm", "web_widht: 120 mm", "beam.section.web_widht", "did you mean 'web_width'")]
+    [InlineData("web_width: 120 mm", "web_width: 120 MPa", "beam.section.web_width", "not a length")]
+    [InlineData("web_width: 120 mm", "web_width: 1,250", "beam.section.web_width", "could be 1250 or 1.250")]
+    [InlineData("web_width: 120 mm", "web_width: 0.12", "beam.section.web_width", "check the unit")]
+    [InlineData("web_width: 120 mm", "web_width: 120 mm\n    web_width: 130 mm", "beam.section.web_width", "also on line 14")]
+    [InlineData("web_width: 120 mm", "web_width: 120 mm\n    Web_Width: 130 mm", "beam.section.Web_Width", "twice")]
+    [InlineData("mean: 27.691 m", "mean: 27691", "beam.span", "check the unit")]
+    [InlineData("cov: 10%", "cov: 10", "beam.concrete.strength.cov", "write '10%'")]
+    [InlineData("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower", "inside the concrete")]
+    [InlineData("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom", "less than beam.cover")]
+    [InlineData("95 mm, initial_stress: 1250 MPa", "95 mm, initial_stress: 1800 MPa", "beam.tendons.lower.initial_stress", "proof stress")]
+    [InlineData("C40/50", "C40/55", "beam.concrete.class", "not a strength class")]
+    [InlineData("class: XC3", "class: XF2", "exposure.class", "frost damage is not modelled")]
+    [InlineData("  flexure:", "  fire:", "limit_states.fire", "not modelled")]
+    [InlineData("  flexure:", "  flexur:", "limit_states.flexur", "did you mean 'flexure'")]
+    [InlineData("loads.imposed.mean:", "loads.imposed.maen:", "loads.imposed.maen", "did you mean 'mean'")]
+    [InlineData("loads.imposed.mean:", "beam.tendons.lowest.count:", "beam.tendons.lowest.count", "has no item 'lowest'")]
+    [InlineData("[16, 18, 20, 22, 24]", "[16,5, 18,5]", "sweep.loads.imposed.mean", "decimal commas")]
+    [InlineData("mean: -0.05%/yr", "mean: -0.05", "beam.concrete.strength", "below zero")]
+    [InlineData("water_cement_ratio: 0.45", "water_cement_ratio: 0.7", "beam.concrete.water_cement_ratio", "ends at 0.6")]
+    [InlineData("horizon: 100 yr", "horizon: 1e6", "time.horizon", "to 1000 yr")]
+    [InlineData("format: 1", "format: 2", "format", "newer version")]
+    public void A_fault_names_the_file_the_line_the_key_and_the_cause(string sound, string faulty, string path, string cause)
+    {
+        string text = GirderText.Replace(sound, faulty);
+        Remark error = Assert.Throws<ScenarioException>(() => Parse(text)).Errors.First(remark => remark.Path == path);
+        int changed = text[..(GirderText.IndexOf(sound, StringComparison.Ordinal) + faulty.Length)].Count(c => c == '\n') + 1;
+        Assert.Equal("test.yaml", error.Place.Source);
+        Assert.Equal(path == "beam.concrete.strength" ? changed - 5 : changed, error.Place.Line);
+        Assert.Contains(cause, error.Message);
+    }
+
+    [Fact]
+    public void All_errors_come_at_once()
+    {
+        string text = GirderText.Replace("120 mm", "120 kN").Replace("gumbel", "gumble").Replace("target_beta: 1.3", "target: 1.3");
+        Assert.Equal(["beam.section.web_width", "loads.imposed.dist", "limit_states.depassivation.target"], Assert.Throws<ScenarioException>(() => Parse(text)).Errors.Select(error => error.Path));
+    }
+
+    [Theory]
+    [InlineData("[[0, 0], [300, 500], [300, 0], [0, 500]]", "[]", "crosses")]
+    [InlineData("[[0, 0], [300, 0], [300, 1500], [0, 1500]]", "[[[400, 100], [500, 100], [500, 200]]]", "void 1 does not lie inside")]
+    public void An_unsound_outline_is_refused(string outline, string voids, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Girder($"beam.section={{shape: polygon, outline: {outline}, voids: {voids}}}")).Message);
+
+    [Fact]
+    public void A_polygon_gives_the_same_beam_as_the_named_shape()
+    {
+        const string Outline = "[[-160, 0], [-160, 250], [-60, 250], [-60, 1282], [-302, 1282], [-302, 1442], [302, 1442], [302, 1282], [60, 1282], [60, 250], [160, 250], [160, 0]]";
+        double Collapse(params string[] settings)
+        {
+            (WholeBeam whole, BeamLife life) = Girder(settings).MeanBeam();
+            whole.StepTo(life.Grid.Count - 1);
+            return whole.CollapseLoad();
+        }
+
+        Near(Collapse(), Collapse($"beam.section={{shape: polygon, outline: {Outline}}}"), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("beam.span", "90 ft", 27.432)]
+    [InlineData("beam.span", "27,7 m", 27.7)]
+    [InlineData("beam.section.web_width", "5 in", 127)]
+    [InlineData("beam.concrete.strength", "6 ksi", 41.36854)]
+    [InlineData("beam.concrete.strength", "45 N/mm²", 45)]
+    [InlineData("beam.tendons.lower.area", "0.153 in2", 98.70948)]
+    [InlineData("loads.permanent", "400 lb/ft", 5.837561)]
+    [InlineData("beam.concrete.unit_weight", "150 pcf", 23.56312)]
+    [InlineData("exposure.temperature", "50 °F", 10)]
+    [InlineData("beam.concrete.transfer_age", "18 h", 0.75)]
+    public void Quantities_reach_the_documented_unit(string path, string text, double expected) =>
+        Near(expected, Girder($"{path}={text}").Problem.Variables.Single(variable => variable.Name == path).Distribution.Mean, 1e-6);
+
+    [Fact]
+    public void A_plain_number_stays_exact_and_a_part_of_a_default_can_be_changed()
+    {
+        Distribution Of(string setting, string name) => Girder(setting).Problem.Variables.Single(variable => variable.Name == name).Distribution;
+        Assert.Equal(0, Of("beam.concrete.creep_factor=1.2", "beam.concrete.creep_factor").StandardDeviation);
+        Near(0.24, Of("beam.concrete.creep_factor.mean=1.2", "beam.concrete.creep_factor").StandardDeviation, 1e-12);
+        Near(560, Of("beam.steels.B500B.yield_strength.sd=20", "beam.steels.B500B.yield_strength").Mean, 1e-12);
+        Near(2.5, Of("beam.cover.cov=10%", "beam.cover").StandardDeviation, 1e-12);
+        Assert.Equal(0, Of("beam.section.web_width.mean=130", "beam.section.web_width").StandardDeviation);
+    }
+
+    [Fact]
+    public void A_sweep_gives_all_combinations_and_setting_a_swept_path_pins_it()
+    {
+        Assert.Equal([(50, 16), (50, 18)], Parse(GirderText).Cases.Take(2).Select(item => (item.Swept[0].Number, item.Swept[1].Number)));
+        Assert.Equal(15, Parse(GirderText).Cases.Count);
+        Assert.Equal([(50, 21), (65, 21), (80, 21)], Parse(GirderText, "loads.imposed.mean=21000 N/m").Cases.Select(item => (item.Swept[0].Number, item.Swept[1].Number)));
+        Assert.Equal(["exposure.relative_humidity"], Parse(GirderText, "loads.imposed=21").SweptPaths);
+        Assert.Equal(8, Girder("beam.tendons.lower.count=8").Beam.Beam.Layers.Single(layer => layer.Name == "lower").Count);
+    }
+
+    [Theory]
+    [InlineData("utf-8", true, "\r\n")]
+    [InlineData("utf-16", true, "\r\n")]
+    [InlineData("utf-16BE", false, "\n")]
+    [InlineData("latin1", false, "\r")]
+    public void Encodings_line_endings_letter_case_decimal_commas_and_the_locale_change_nothing(string encoding, bool marked, string newLine)
+    {
+        string clean = GirderText.Replace("Hall girder", "Träger");
+        string typed = clean.Replace("span:", "SPAN:").Replace("B500B", "b500b").Replace("cov: 0.028%", "cov: 0,028%").Replace("0.45", "0,45").Replace("mm2", "mm²").Replace("\n", newLine);
+        string file = Path.GetTempFileName();
+        CultureInfo before = CultureInfo.CurrentCulture;
+        try
+        {
+            File.WriteAllBytes(file, [.. marked ? Encoding.GetEncoding(encoding).GetPreamble() : [], .. Encoding.GetEncoding(encoding).GetBytes(typed)]);
+            Scenario expected = Parse(clean);
+            var german = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+            (german.NumberFormat.NumberDecimalSeparator, german.NumberFormat.NumberGroupSeparator) = (",", ".");
+            CultureInfo.CurrentCulture = german;
+            Scenario actual = Scenario.Load(file, [], new AnalysisOptions());
+            Assert.Equal("Träger 4000", actual.Name);
+            Assert.Equal(expected.Inputs[0], actual.Inputs[0]);
+            Assert.Equal(encoding == "latin1", actual.Warnings.Any(warning => warning.Message.Contains("Windows-1252")));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+            File.Delete(file);
+        }
+    }
+
+    [Fact]
+    public void Oversized_scenarios_are_refused()
+    {
+        string Refusal(string text, params string[] settings) => Assert.Throws<ScenarioException>(() => Parse(text, settings)).Message;
+        string laughs = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n"));
+        Assert.Contains("aliases expanded", Refusal(laughs));
+        Assert.Contains("nested deeper", Refusal($"a: {new string('[', 100)}{new string(']', 100)}"));
+        Assert.Contains("limit is 10000", Refusal(GirderText, $"sweep.beam.span=[{string.Join(", ", Enumerable.Range(0, 700))}]"));
+        Assert.Contains("to 400", Refusal(GirderText, "analysis.elements=100000"));
+    }
+
+    [Theory]
+    [InlineData("girder-optimum.yaml")]
+    [InlineData("formulas/two-loads.yaml")]
+    public void A_damaged_scenario_is_read_or_refused_but_never_crashes(string file)
+    {
+        string[] tokens = Regex.Split(File.ReadAllText(Shipped(file)).Split("sweep:")[0], @"(?<=[\s,:{}\[\]])|(?=[,:{}\[\]\n])");
+        string[] junk = ["", "0", "-1", "1e400", "1e-300", "NaN", "[]", "{}", "[1]", "{a: 1}", "*x", "&x ", "'", "\t", "~", "t", "99999", "0.5", "%", "\n", "mean", "renews", "name", "a.b"];
+        var random = new PCG(2, 2);
+        int read = 0;
+        for (int i = 0; i < 2500; i++)
+        {
+            string[] damaged = [.. tokens];
+            foreach ((int at, string piece) in Gen.Select(Gen.Int[0, tokens.Length - 1], Gen.Int[0, junk.Length - 1].Select(pick => junk[pick])).Array[1, 2].Generate(random, null, out _))
+            {
+                damaged[at] = piece + (char.IsWhiteSpace(tokens[at].LastOrDefault()) ? tokens[at][^1] : "");
+            }
+
+            try
+            {
+                read += Parse(string.Concat(damaged)).Cases.Count;
+            }
+            catch (ScenarioException error)
+            {
+                Assert.All(error.Errors, remark => Assert.Equal("test.yaml", remark.Place.Source));
+            }
+        }
+
+        Assert.InRange(read, 100, 2400);
+    }
+}
