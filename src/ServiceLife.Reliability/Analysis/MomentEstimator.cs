@@ -7,6 +7,7 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
 {
     private readonly Dictionary<int, Moments[]> known = [];
     private FirstPassage? passage;
+    private Moments[]? sampled;
 
     // A Taylor series of the least of many margins would see only one of them.
     private bool IsSampled => subject.Options.Moments == MomentMethod.Sampled || subject.Layout.Sampled.Length > 0;
@@ -61,7 +62,7 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         if (!known.TryGetValue(year, out Moments[]? parts))
         {
             known[year] = parts = IsSampled
-                ? [Sample(year)]
+                ? [(sampled ??= Sample())[year - 1]]
                 : [.. Enumerable.Range(0, subject.Function.Parts.Count).Select(part => Expand(part, year)).OrderBy(part => part.Beta)];
         }
 
@@ -106,22 +107,28 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         return new Moments(mean, Vectors.Norm(gradient), mode, gradient);
     }
 
-    private Moments Sample(int year)
+    /// <summary>For every year, from one set of lives.</summary>
+    private Moments[] Sample()
     {
         passage ??= subject.CrudePassage();
         var formula = subject.Function as FormulaFunction;
         var random = new RandomStream(subject.Options.Seed, RandomPurpose.Moments, 0);
-        var (margins, resistances) = (new RunningStatistics(), new RunningStatistics());
+        var least = new double[subject.Layout.Horizon];
+        (RunningStatistics Margin, RunningStatistics Resistance)[] years = [.. least.Select(_ => (new RunningStatistics(), new RunningStatistics()))];
         var u = new double[passage.Dimension];
         for (int i = 0; i < SampleCount; i++)
         {
             random.FillNormal(u);
-            margins.Push(passage.Evaluate(u, year, year).Margin);
-            resistances.Push(formula?.Resistance is { } resistance ? ((PointwiseModel)passage.Model).Evaluate(resistance) : 0);
+            passage.LeastMargins(u, least);
+            for (int year = 1; year <= least.Length; year++)
+            {
+                years[year - 1].Margin.Push(least[year - 1]);
+                years[year - 1].Resistance.Push(formula?.Resistance is { } resistance ? ((PointwiseModel)passage.Model).Evaluate(resistance, year) : 0);
+            }
         }
 
         // Naaman and Siriaksorn: the resistance's CoV δ widens to √(δ² + ε²).
-        return new Moments(margins.Mean, double.Hypot(margins.StandardDeviation, (formula?.PredictionCov ?? 0) * resistances.Mean), null, []);
+        return [.. years.Select(of => new Moments(of.Margin.Mean, double.Hypot(of.Margin.StandardDeviation, (formula?.PredictionCov ?? 0) * of.Resistance.Mean), null, []))];
     }
 
     private sealed record Moments(double Mean, double Sd, FailureMode? Mode, double[] Gradient)

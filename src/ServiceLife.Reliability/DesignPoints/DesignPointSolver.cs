@@ -167,7 +167,7 @@ internal sealed class DesignPointSolver(FailureMode mode)
     {
         double side = mode.Margin(new double[mode.Dimension]) > 0 ? 1 : -1;
         var planes = new CuttingPlanes();
-        for (int iteration = 0; iteration < (costly ? 12 : 60); iteration++)
+        for (int iteration = 0; iteration < (costly ? 30 : 60); iteration++)
         {
             planes.Add(point, side * margin, Scaled(gradient, side));
             (double[] next, double slope) = planes.NearestPoint();

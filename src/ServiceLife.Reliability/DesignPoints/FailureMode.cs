@@ -8,8 +8,6 @@ namespace ServiceLife.Reliability;
 /// </summary>
 internal sealed class FailureMode : ILifeMargin
 {
-    private const double DifferenceStep = 1e-6;
-
     private readonly RandomSpace space;
     private readonly LimitStatePart shape;
     private readonly int[] offsets;
@@ -96,11 +94,14 @@ internal sealed class FailureMode : ILifeMargin
     {
         var gradient = new double[Dimension];
         HasExactGradient = (Instant is not null || !Passage.Function.ChangesWithTime) && TryExactGradient(point, gradient);
+
+        // A costly margin comes out of iterations, whose last digits are noise.
+        double step = Passage.Function.IsCostly ? 1e-4 : 1e-6;
         for (int i = 0; i < Dimension && !HasExactGradient; i++)
         {
             double kept = point[i];
-            point[i] = kept + DifferenceStep;
-            gradient[i] = (Margin(point) - margin) / DifferenceStep;
+            point[i] = kept + step;
+            gradient[i] = (Margin(point) - margin) / step;
             point[i] = kept;
         }
 

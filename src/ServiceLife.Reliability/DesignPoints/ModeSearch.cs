@@ -22,6 +22,9 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>Points of the limit surface where it bends back towards the origin. They too only guide sampling.</summary>
     public List<double[]> Ridge { get; } = [];
 
+    /// <summary>A failing point nearer than every design point, from which no search converged.</summary>
+    public double[]? Unsettled { get; private set; }
+
     /// <summary>The share of failures that exploring found to be undefined margins.</summary>
     public double UndefinedShare { get; private set; }
 
@@ -75,6 +78,34 @@ internal sealed class ModeSearch(FailureMode mode)
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Follows a design point of a neighbouring window. Some years earlier the same beam may not have begun to corrode,
+    /// and a search from it slides to another mode; the mode is then still there, further out on the same ray.
+    /// </summary>
+    public void Follow(DesignPoint earlier)
+    {
+        bool IsFound() => Points.Any(point => Dot(point.Gradient, earlier.Gradient) > 0.8 * point.Slope * earlier.Slope);
+        From(earlier.Point);
+        if (earlier.Beta > 0 && !IsFound())
+        {
+            FromFurtherOut(earlier.Point);
+        }
+    }
+
+    /// <summary>Searches from the first failing point beyond one, on its ray.</summary>
+    public void FromFurtherOut(double[] point)
+    {
+        for (double stretch = 1.1; stretch < 2.1 && stretch * Norm(point) < NearestDistance + 3; stretch *= 1.1)
+        {
+            double[] further = Scaled(point, stretch);
+            if (!(mode.Margin(further) > 0))
+            {
+                From(further);
+                return;
+            }
+        }
     }
 
     /// <summary>
@@ -154,12 +185,15 @@ internal sealed class ModeSearch(FailureMode mode)
             return;
         }
 
-        IEnumerable<double[]> units = Exploration.Axes(mode.Dimension).Concat(directions.Where(direction => Norm(direction) > 0).Select(direction => Scaled(direction, 1 / Norm(direction))));
-        Ridge.AddRange(Ridges.Beside(nearest, units).Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point)).Take(costly ? 6 : 24));
-        if (Ridge.Count > 0 && Norm(Ridge[0]) < nearest.Beta + 0.7)
+        double[][] Unexplained(List<double[]> points) => [.. points.Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point))];
+        double[][] hinted = Unexplained(Ridges.Beside(nearest, directions.Where(hint => Norm(hint) > 0).Select(hint => Scaled(hint, 1 / Norm(hint))), slack: 2));
+        double[][] axial = Unexplained(Ridges.Beside(nearest, Exploration.Axes(mode.Dimension)));
+        foreach (double[] start in hinted.Take(1).Concat(axial.Take(1).Where(point => Norm(point) < nearest.Beta + 0.7)))
         {
-            From(Ridge[0]);
+            From(start);
         }
+
+        Ridge.AddRange(hinted.Concat(axial).OrderBy(point => Norm(point)).Take(costly ? 6 : 24));
     }
 
     /// <summary>Makes sure that a failing point which the searches passed, nearer than all they found, is searched from too.</summary>
@@ -170,7 +204,8 @@ internal sealed class ModeSearch(FailureMode mode)
             From(failure);
             if (Norm(solver.NearestFailure) < NearestDistance - 0.05)
             {
-                Landmarks.Add(solver.NearestFailure);
+                Unsettled = solver.NearestFailure;
+                (Points.Count > 0 ? Ridge : Landmarks).Add(Unsettled);
             }
         }
     }

@@ -17,10 +17,11 @@ internal static class Ridges
     /// <summary>Points of the surface that are nearest to the origin among those a set distance along one direction.</summary>
     /// <param name="design">With a positive β.</param>
     /// <param name="directions">Unit vectors.</param>
-    public static List<double[]> Beside(DesignPoint design, IEnumerable<double[]> directions)
+    /// <param name="slack">How much further out to look, for directions that are only a guess at where the ridge runs.</param>
+    public static List<double[]> Beside(DesignPoint design, IEnumerable<double[]> directions, double slack = 0)
     {
         // Further out, the density is below a thousandth of that at the design point.
-        double reach = Math.Sqrt((design.Beta * design.Beta) + 14);
+        double reach = Math.Sqrt((design.Beta * design.Beta) + 14) + slack;
         List<double[]> found = [];
         foreach (double[] direction in directions)
         {

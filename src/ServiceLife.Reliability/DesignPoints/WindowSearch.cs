@@ -55,10 +55,21 @@ internal sealed class WindowSearch
         var origin = new double[lead.Mode.Dimension];
         foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
         {
-            lead.From(point.Point);
+            lead.Follow(point);
         }
 
-        lead.From(origin);
+        foreach (double[] point in neighbours.SelectMany(window => window.All).Where(search => search.Mode.Part == lead.Mode.Part).Select(search => search.Unsettled).OfType<double[]>())
+        {
+            lead.FromFurtherOut(point);
+        }
+
+        // Of the hundreds of instants in a beam's life, only some are searched afresh; the rest follow their neighbours.
+        bool isThorough = !costly || instant is null || neighbours.Count == 0 || lead.Points.Count == 0 || (Year != neighbours[0].Year && Year % 10 == 1);
+        if (isThorough)
+        {
+            lead.From(origin);
+        }
+
         double explored = neighbours.Count > 0 ? neighbours[0].exploredAtBeta[family] : double.NaN;
         double beta = lead.Points.Count > 0 ? lead.Points[0].Beta : double.PositiveInfinity;
         bool stale = costly ? lead.Points.Count == 0 && earlier.Length > 0 : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
@@ -74,7 +85,11 @@ internal sealed class WindowSearch
         }
 
         exploredAtBeta[family] = explored;
-        lead.Probe(passage.Function.StartHints.Take(1).Select(hint => StartAt(hint, lead.Mode)));
+        if (isThorough)
+        {
+            lead.Probe(passage.Function.StartHints.Take(1).Select(hint => StartAt(hint, lead.Mode)));
+        }
+
         lead.FollowUp();
         foreach (int part in parts.Where(part => part != lead.Mode.Part))
         {

@@ -13,7 +13,10 @@ internal sealed record FormulaLimitState : LimitState
     internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space)
     {
         Formula? resistance = PredictionError is { } error ? Link(error.Resistance, problem, Name) : null;
-        return new FormulaFunction(Link(Text, problem, Name), space) { Resistance = resistance, PredictionCov = PredictionError?.Cov ?? 0 };
+        Formula margin = Link(Text, problem, Name);
+        return resistance?.UsedInputs.Except(margin.UsedInputs).Any() == true
+            ? throw new ProblemException(ProblemPart.LimitState, "the resistance uses a name that the formula does not", Name)
+            : new FormulaFunction(margin, space) { Resistance = resistance, PredictionCov = PredictionError?.Cov ?? 0 };
     }
 
     /// <summary>The inputs are the variables, then t and position. Those two get unwritable names where they do not apply.</summary>

@@ -68,8 +68,8 @@ internal sealed class PointwiseModel : LimitStateModel
         return range;
     }
 
-    /// <summary>Another formula of the same inputs, where the last margin was evaluated.</summary>
-    public double Evaluate(Formula other) => other.Evaluate(inputs[lastEvaluated]);
+    /// <summary>Another formula of the same inputs in a year, at the place and under the loads of the last margin.</summary>
+    public double Evaluate(Formula other, int year) => other.Evaluate(InputsAt(lastEvaluated, year, inputs[lastEvaluated]));
 
     public override bool TryGradient(Span<double> byVariable)
     {

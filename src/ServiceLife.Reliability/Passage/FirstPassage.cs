@@ -94,6 +94,17 @@ internal sealed class FirstPassage : ILifeMargin
         return new(undefinedFrom <= year ? double.NaN : leading.Margin(year, u[CurveDimension]), survived < lastYear ? survived + 1 : Never);
     }
 
+    /// <summary>Writes the least margin up to each year, with every load drawn.</summary>
+    public void LeastMargins(ReadOnlySpan<double> u, Span<double> margins)
+    {
+        Realise(u, LimitStateFunction.AllParts, margins.Length);
+        timeline.Begin(u, margins.Length);
+        for (double least = double.PositiveInfinity; timeline.MoveNext();)
+        {
+            margins[timeline.Year - 1] = least = Math.Min(least, Checked(Model.Margin(timeline.Year, timeline.Loads)));
+        }
+    }
+
     /// <summary>A margin of one part that is at or below zero when it has failed by the year.</summary>
     public double CumulativeMargin(ReadOnlySpan<double> u, int part, int year, bool usesLeading) =>
         leading is null || !usesLeading ? Walk(u, part, year, year).Margin

@@ -22,11 +22,10 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         Component[] searched = Normalised(goal.Years.SelectMany(ComponentsOf), 1);
         double reach = searched.Length == 0 ? 6 : Math.Max(3, searched.Sum(component => component.Share * Vectors.Norm(component.Centre)));
         var proposal = new Proposal(passage.CurveDimension, searched, reach);
-        int rounds = costly ? 1 : 3;
-        int size = (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 4 / rounds);
-        for (int round = 0; round < rounds && size >= 100 && passage.CurveDimension > 0; round++)
+        int size = (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 12);
+        for (int round = 0; size >= 100 && PilotSamples + size <= goal.MaxSamples / 4 && passage.CurveDimension > 0; round++)
         {
-            List<(double[] Point, double Importance)> pilot = Pilot(proposal, size, round);
+            (List<(double[] Point, double Importance)> pilot, double worstCov) = Pilot(proposal, size, round);
             if (searched.Length == 0)
             {
                 // Only the defensive components have met failure, so their samples say where to go.
@@ -38,6 +37,15 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
             {
                 proposal = new Proposal(passage.CurveDimension, [.. Normalised(adapted, 1 - KeptShare), .. Normalised(searched, KeptShare)], reach);
             }
+
+            // A costly pilot is repeated, at twice the size, only while the run that it predicts is far longer than itself.
+            double predicted = size * Math.Pow(worstCov / Math.Max(0.02, goal.TargetCov), 2);
+            if (costly ? round == 3 || predicted < 16 * size : round == 2)
+            {
+                break;
+            }
+
+            size *= costly ? 2 : 1;
         }
 
         return proposal;
@@ -62,9 +70,9 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         }
 
         // A ridge found at one station is there at the others too, as much less likely as their design points are.
-        IEnumerable<Component> ridges = map.UpTo(year).SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0).SelectMany(lead =>
+        IEnumerable<Component> ridges = map.UpTo(year).SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0 && lead.Points.Count > 0).SelectMany(lead =>
             window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family).SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge =>
-                ridge with { Share = ridge.Share * Math.Sqrt(StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta)) }))));
+                ridge with { Share = ridge.Share * Math.Sqrt(Math.Min(1, StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta))) }))));
 
         // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal one.
         double spread = Math.Sqrt(passage.Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
@@ -86,8 +94,8 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         return Normalised([.. Normalised(points, 1), .. Normalised(landmarks, costly ? 0.2 : 1), .. origin], attention);
     }
 
-    /// <summary>Samples, each with how much it adds to the years that are furthest from their target.</summary>
-    private List<(double[] Point, double Importance)> Pilot(Proposal proposal, int size, int round)
+    /// <summary>Samples, each with how much it adds to the years that are furthest from their target, and the largest error.</summary>
+    private (List<(double[] Point, double Importance)> Samples, double WorstCov) Pilot(Proposal proposal, int size, int round)
     {
         var random = new RandomStream(seed, RandomPurpose.Pilot, round);
         var curve = new WeightedCurve(passage.Layout.Horizon, Method.Importance, proposal.OriginShare);
@@ -107,6 +115,7 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
 
         PilotSamples += size;
         double[] emphasis = [.. goal.Years.Select(curve.Cumulative).Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0)];
-        return [.. failures.Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis))).Where(sample => sample.Importance > 0)];
+        var weighed = failures.Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis))).Where(sample => sample.Importance > 0);
+        return ([.. weighed], (goal with { Hopeless = hopeless }).WorstCov(curve));
     }
 }
