@@ -3,7 +3,13 @@ namespace ServiceLife.Concrete;
 /// <summary>A beam with its mesh and everything that follows from its nominal dimensions. Immutable, and shared by all its lives.</summary>
 internal sealed class Beam
 {
+    /// <summary>Shear is checked from this many section heights, about d, off a support (EN 1992-1-1, 6.2.1(8)).</summary>
+    public const double ShearDistance = 0.9;
+
     private const int MostFieldStretches = 60;
+
+    /// <summary>A plastic hinge reaches this many section heights to each side (EN 1992-1-1, 5.6.3).</summary>
+    private const double HingeReach = 0.6;
 
     public Beam(BeamDefinition definition, BeamInputs nominal)
     {
@@ -12,14 +18,27 @@ internal sealed class Beam
         Loads = [.. definition.Loads];
         Nominal = nominal;
         NominalCover = nominal[definition.Cover];
-        IEnumerable<double> holdDowns = Layers.Select(layer => layer.Profile?.HarpAt).OfType<double>().SelectMany(harp => new[] { harp, 1 - harp });
         var outline = new Outline();
         definition.Shape.Draw(nominal, outline);
-        double[] kinks = [.. holdDowns, .. Loads.SelectMany(load => load.Points)];
-        FieldMesh = new BeamMesh(Math.Min(MostFieldStretches, (int)Math.Round(nominal[definition.Span] / outline.Height)), kinks);
-        Mesh = new BeamMesh(definition.Elements, definition.HasFields ? FieldMesh.Fractions : kinks);
+        HeightShare = outline.Height / nominal[definition.Length];
+
+        Supports supports = definition.Supports;
+        double[] points = [.. Loads.SelectMany(load => load.Points)];
+        double[] kinks = [.. points, .. Layers.SelectMany(layer => layer.Profile?.HoldDowns(supports) ?? [])];
+        FieldMesh = new BeamMesh(FieldStretches(nominal[definition.Length], outline.Height), [.. supports.Joints, .. kinks]);
+
+        // Where moments can redistribute, the elements' length at a hinge sets its rotation capacity, so it must not follow the mesh.
+        (double From, double To)[] hinges = supports.Redundancy == 0
+            ? []
+            : [.. supports.Clamps.Concat(points).Select(hinge => (hinge - (HingeReach * HeightShare), hinge + (HingeReach * HeightShare)))];
+        IEnumerable<double> shearPoints = supports.Positions.SelectMany(support => new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) });
+        IEnumerable<double> further = [.. definition.ChecksShear ? shearPoints : [], .. definition.HasFields ? FieldMesh.Fractions : []];
+        Mesh = new BeamMesh(definition.Elements, [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))], supports, hinges);
         Statics = new Statics(Mesh);
-        Placements = [.. Layers.Select(layer => Mesh.Fractions.Select(fraction => SteelPlacement.Of(layer, definition, nominal, outline, fraction)).ToArray())];
+        Patterns = [.. Loads.Select(load => new LoadPattern(Mesh, Statics, load.Points, load.Spans)), new LoadPattern(Mesh, Statics, [], [])];
+        Places = [.. Mesh.Fractions.Select(supports.Locate)];
+        Placements = [.. Layers.Select(layer => SteelPlacement.Along(layer, definition, nominal, outline, Places))];
+        Paths = [.. Layers.Select(layer => layer.Prestress is null ? null : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length]))];
     }
 
     public BeamDefinition Definition { get; }
@@ -32,6 +51,9 @@ internal sealed class Beam
 
     public double NominalCover { get; }
 
+    /// <summary>The section's height over the beam's length.</summary>
+    public double HeightShare { get; }
+
     public BeamMesh Mesh { get; }
 
     /// <summary>
@@ -42,6 +64,27 @@ internal sealed class Beam
 
     public Statics Statics { get; }
 
+    /// <summary>Those of the loads, then that of self-weight.</summary>
+    public LoadPattern[] Patterns { get; }
+
+    /// <summary>By station.</summary>
+    public SpanPlace[] Places { get; }
+
     /// <summary>By layer, then station.</summary>
     public SteelPlacement[][] Placements { get; }
+
+    /// <summary>By layer; null for bars.</summary>
+    public TendonPath?[] Paths { get; }
+
+    public bool IsPrestressed => Array.Exists(Layers, layer => layer.Prestress is not null);
+
+    /// <summary>Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.</summary>
+    public static int FieldStretches(double length, double height) => Math.Clamp(2 * (int)Math.Round(length / height / 2), 2, MostFieldStretches);
+
+    /// <summary>The stations that some load bends, each with the way in which it does.</summary>
+    public IEnumerable<(int Station, Bending Sense)> BentStations() =>
+        from station in Enumerable.Range(0, Mesh.Count)
+        from sense in Enum.GetValues<Bending>().Reverse()
+        where Patterns.Any(pattern => (int)sense * pattern.Moments[station] > 1e-9)
+        select (station, sense);
 }

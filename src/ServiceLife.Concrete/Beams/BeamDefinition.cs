@@ -3,7 +3,10 @@ namespace ServiceLife.Concrete;
 /// <summary>What a beam is made of and what acts on it. Every physical quantity is a reference into <see cref="BeamInputs"/>.</summary>
 internal sealed record BeamDefinition
 {
-    public required Input Span { get; init; }
+    /// <summary>From end to end.</summary>
+    public required Input Length { get; init; }
+
+    public Supports Supports { get; init; } = Supports.Simple;
 
     public required SectionShape Shape { get; init; }
 
@@ -25,6 +28,9 @@ internal sealed record BeamDefinition
 
     /// <summary>Whether any input varies along the beam.</summary>
     public bool HasFields { get; init; }
+
+    /// <summary>Whether the mesh needs stations where shear is critical.</summary>
+    public bool ChecksShear { get; init; }
 }
 
 internal sealed record ConcreteDefinition
@@ -48,6 +54,8 @@ internal sealed record ConcreteDefinition
 
     public required Input UnitWeight { get; init; }
 
+    public required Func<CreepLaw> CreateCreepLaw { get; init; }
+
     public required Input CreepFactor { get; init; }
 
     public required Input ShrinkageFactor { get; init; }
@@ -64,7 +72,10 @@ internal readonly record struct DerivedProperty(Input Input, bool IsFactor)
     public double Of(BeamInputs inputs, double derived) => IsFactor ? inputs[Input] * derived : inputs[Input];
 }
 
-internal sealed record Stirrups(Input Diameter, int Legs, Input Spacing, Input YieldStrength);
+internal sealed record Stirrups(Input Diameter, int Legs, Input Spacing, Input YieldStrength)
+{
+    public Pitting? Pitting { get; init; }
+}
 
 [Flags]
 internal enum Faces
@@ -94,6 +105,9 @@ internal sealed record BeamLoad(string Name, Input Value)
     /// <summary>Positions as fractions of the beam's length; empty for a distributed load.</summary>
     public IReadOnlyList<double> Points { get; init; } = [];
 
+    /// <summary>The spans, from 0, that a distributed load covers; empty for all.</summary>
+    public IReadOnlyList<int> Spans { get; init; } = [];
+
     public required bool IsPermanent { get; init; }
 
     /// <summary>The share of a variable load that acts long enough to cause creep.</summary>
@@ -101,4 +115,6 @@ internal sealed record BeamLoad(string Name, Input Value)
 
     /// <summary>Days after transfer.</summary>
     public required double FromDay { get; init; }
+
+    public bool ActsLike(BeamLoad other) => Points.SequenceEqual(other.Points) && Spans.SequenceEqual(other.Spans);
 }

@@ -3,42 +3,68 @@ namespace ServiceLife.Concrete;
 /// <summary>The stations at which sections are analysed: the nodes of the finite elements.</summary>
 internal sealed class BeamMesh
 {
-    /// <param name="elements">About this many; more if the fixed points need it.</param>
+    /// <summary>Points nearer than this share of the length are one station.</summary>
+    private const double Same = 1e-4;
+
+    private readonly bool[] isSupport;
+
+    /// <param name="elements">About this many in the longest span; more if the fixed points need it.</param>
     /// <param name="fixedPoints">Fractions of the length that must be stations, because a moment or a tendon kinks there.</param>
-    public BeamMesh(int elements, IEnumerable<double> fixedPoints)
+    /// <param name="supports">A simply supported beam when null.</param>
+    /// <param name="hinges">Stretches on each side of a possible plastic hinge, which are one element whatever the mesh.</param>
+    public BeamMesh(int elements, IEnumerable<double> fixedPoints, Supports? supports = null, IReadOnlyList<(double From, double To)>? hinges = null)
     {
-        double[] corners = [.. fixedPoints.Concat([0, 0.5, 1]).Select(point => Math.Round(point, 6)).Distinct().Order()];
+        Supports = supports ??= Supports.Simple;
+        hinges ??= [];
+        double density = elements / supports.Share(supports.LongestSpan);
+        List<double> corners = [];
+        IEnumerable<double> middles = Enumerable.Range(0, supports.SpanCount).Select(span => supports.FractionAt(span, 0.5));
+        foreach (double point in supports.Joints.Concat(fixedPoints).Concat(middles).Concat(hinges.SelectMany(hinge => new[] { hinge.From, hinge.To })))
+        {
+            if (point is >= 0 and <= 1 && !corners.Any(corner => Math.Abs(corner - point) < Same))
+            {
+                corners.Add(point);
+            }
+        }
+
+        corners.Sort();
         Fractions =
         [
             0,
             .. corners.Zip(corners.Skip(1)).SelectMany(stretch =>
             {
-                int count = Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * elements) - 0.3));
-                return Enumerable.Range(1, count).Select(i => double.Lerp(stretch.First, stretch.Second, (double)i / count));
+                bool inHinge = hinges.Any(hinge => stretch.First > hinge.From - Same && stretch.Second < hinge.To + Same);
+                int count = inHinge ? 1 : Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * density) - 0.3));
+                return Enumerable.Range(1, count).Select(i => i == count ? stretch.Second : double.Lerp(stretch.First, stretch.Second, (double)i / count));
             }),
         ];
-        Midspan = StationAt(0.5);
+        Midspan = StationAt(supports.FractionAt(supports.LongestSpan, 0.5));
+        int[] supported = [.. supports.Positions.Select(StationAt)];
+        isSupport = [.. Fractions.Select((_, station) => supported.Contains(station))];
     }
+
+    public Supports Supports { get; }
 
     /// <summary>Positions as fractions of the beam's length, from 0 to 1.</summary>
     public double[] Fractions { get; }
 
     public int Count => Fractions.Length;
 
+    /// <summary>The middle of the longest span.</summary>
     public int Midspan { get; }
 
-    public bool IsSupport(int station) => IsEnd(station);
+    public bool IsSupport(int station) => isSupport[station];
 
-    /// <summary>Ends carry no moment.</summary>
-    public bool IsEnd(int station) => station == 0 || station == Count - 1;
+    /// <summary>Whether a station is an end that is free to rotate, and so carries no moment.</summary>
+    public bool IsLooseEnd(int station) => (station == 0 && Supports.Left != End.Fixed) || (station == Count - 1 && Supports.Right != End.Fixed);
 
     public int StationAt(double fraction) => Enumerable.Range(0, Count).MinBy(station => Math.Abs(Fractions[station] - fraction));
 
     /// <summary>The station at or before a fraction of the length, and how far that is towards the next.</summary>
     public (int Station, double Share) Locate(double fraction)
     {
-        int station = Array.FindLastIndex(Fractions, candidate => candidate <= fraction + 1e-6);
-        return (station, fraction - Fractions[station] < 1e-6 ? 0 : (fraction - Fractions[station]) / (Fractions[station + 1] - Fractions[station]));
+        int station = Array.FindLastIndex(Fractions, candidate => candidate <= fraction + Same);
+        return (station, fraction - Fractions[station] < Same ? 0 : (fraction - Fractions[station]) / (Fractions[station + 1] - Fractions[station]));
     }
 
     /// <summary>∫ Nᵢ v dξ for the linear shape function of a station, with v linear between stations.</summary>

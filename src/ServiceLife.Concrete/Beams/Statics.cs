@@ -1,39 +1,48 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The moments of a beam of unit length under unit loads. Sagging and downward are positive.</summary>
+/// <summary>
+/// The elastic moments of a beam of unit length and uniform stiffness. Sagging and downward are positive.
+/// They come from the finite elements, unless the beam is simply supported.
+/// </summary>
 internal sealed class Statics
 {
     private readonly BeamMesh mesh;
 
-    // By the station of the moment, then that of the force.
+    // By the station of the force, then that of the moment.
     private readonly double[][] influence;
-    private readonly double[][] spreadInfluence;
+
+    // By the station of a free curvature, then that of the moment; empty for a determinate beam.
+    private readonly double[][] restraint = [];
 
     public Statics(BeamMesh mesh)
     {
         this.mesh = mesh;
-        influence = [.. mesh.Fractions.Select(at => mesh.Fractions.Select(force => Math.Min(at, force) * (1 - Math.Max(at, force))).ToArray())];
-        spreadInfluence = [.. influence.Select(line => Enumerable.Range(0, mesh.Count).Select(station => mesh.Weighted(line, station)).ToArray())];
-    }
-
-    /// <summary>The moment at each station under a unit load of this kind: to be multiplied by L for points, else by L².</summary>
-    public double[] MomentsOf(IReadOnlyList<double> points) =>
-        points.Count == 0
-            ? [.. spreadInfluence.Select(line => line.Sum())]
-            : [.. influence.Select(line => points.Average(point => line[mesh.StationAt(point)]))];
-
-    /// <summary>The moment under a distributed load that is linear between stations, over L².</summary>
-    public double Moment(int station, ReadOnlySpan<double> intensities)
-    {
-        double sum = 0;
-        for (int i = 0; i < intensities.Length; i++)
+        IEnumerable<int> stations = Enumerable.Range(0, mesh.Count);
+        influence = mesh.Supports.IsSimple
+            ? [.. mesh.Fractions.Select(force => mesh.Fractions.Select(at => Math.Min(at, force) * (1 - Math.Max(at, force))).ToArray())]
+            : [.. stations.Select(station => Solve(state => state.FixedForces[station] = 1))];
+        if (mesh.Supports.Redundancy > 0)
         {
-            sum += spreadInfluence[station][i] * intensities[i];
+            restraint = [.. stations.Select(station => Solve(state => state.Sections[station] = new ElasticResponse(1, 1)))];
         }
-
-        return sum;
     }
 
-    /// <summary>The deflection over L², by virtual work: curvature acts on the conjugate beam as a load does.</summary>
-    public double Deflection(int station, ReadOnlySpan<double> curvatures) => Moment(station, curvatures);
+    /// <summary>The moment at a station under a unit force at another, over L.</summary>
+    public double Influence(int station, int force) => influence[force][station];
+
+    /// <summary>The moment at a station that the supports' restraint adds to a unit moment which bends another freely.</summary>
+    public double Restraint(int station, int bent) => restraint[bent][station];
+
+    /// <summary>The weight of each station's curvature in the deflection at one, over L², by virtual work.</summary>
+    public double[] DeflectionWeights(int station) => [.. Enumerable.Range(0, mesh.Count).Select(other => mesh.Weighted(influence[station], other))];
+
+    private double[] Solve(Action<BeamState> act)
+    {
+        var state = new BeamState(mesh) { Length = 1 };
+        Array.Fill(state.Sections, new ElasticResponse(1));
+        act(state);
+        var elements = new BeamElements(mesh);
+        elements.Load(state, 0);
+        return [.. Enumerable.Range(0, mesh.Count).Select(elements.Moment).Select(moment => Math.Abs(moment) < 1e-12 ? 0 : moment)];
+    }
 }

@@ -15,14 +15,36 @@ internal readonly record struct Level(Input Distance, bool FromTop)
         FromTop ? inputs[Distance] + inwards : height - inputs[Distance] - inwards;
 }
 
-/// <summary>A tendon that leaves its midspan level towards the ends.</summary>
-/// <param name="AtEnds">Its level there.</param>
-/// <param name="HarpAt">The fraction of the span from each end at which it is held down; null for a parabola.</param>
-internal sealed record TendonProfile(Level AtEnds, double? HarpAt)
+/// <summary>A tendon that leaves its midspan level towards the joints of each span.</summary>
+/// <param name="AtEnds">Its level at the beam's ends.</param>
+/// <param name="AtSupports">Its level over the inner supports.</param>
+/// <param name="HarpAt">The fraction of a span from each joint at which it is held down; null for a parabola.</param>
+internal sealed record TendonProfile(Level AtEnds, Level AtSupports, double? HarpAt)
 {
-    /// <summary>From 0 at midspan to 1 at the ends.</summary>
-    public double Rise(double fraction) =>
-        HarpAt is { } harp ? Math.Max(0, 1 - (Math.Min(fraction, 1 - fraction) / harp)) : (1 - (2 * fraction)) * (1 - (2 * fraction));
+    public double Depth(double left, double middle, double right, double within)
+    {
+        double s = (2 * within) - 1;
+        return HarpAt is { } harp
+            ? double.Lerp(middle, s < 0 ? left : right, Math.Max(0, 1 - (Math.Min(within, 1 - within) / harp)))
+            : middle + (s * (right - left) / 2) + (s * s * (((left + right) / 2) - middle));
+    }
+
+    public IEnumerable<double> HoldDowns(Supports supports) =>
+        HarpAt is { } harp ? Enumerable.Range(0, supports.SpanCount).SelectMany(span => new[] { supports.FractionAt(span, harp), supports.FractionAt(span, 1 - harp) }) : [];
+}
+
+/// <summary>Tendons that are stressed against the hardened concrete, and then grouted.</summary>
+/// <param name="Friction">μ.</param>
+/// <param name="Wobble">k, in radians for each mm.</param>
+/// <param name="AnchorageSet">In mm.</param>
+/// <param name="FromLeft">Whether the left end has a jack.</param>
+/// <param name="FromRight">Whether the right end has one.</param>
+/// <param name="Ducts">How many lie side by side, and are stressed in turn.</param>
+/// <param name="DuctDiameter">In mm; 0 if it is not known.</param>
+internal sealed record PostTensioning(Input Friction, Input Wobble, Input AnchorageSet, bool FromLeft, bool FromRight, int Ducts, double DuctDiameter)
+{
+    /// <summary>j of EN 1992-1-1, eq. 5.44.</summary>
+    public double ShorteningShare => (Ducts - 1) / (2.0 * Ducts);
 }
 
 /// <param name="Strength">The yield strength of a bar; the tensile strength of a tendon.</param>
@@ -31,7 +53,7 @@ internal sealed record TendonProfile(Level AtEnds, double? HarpAt)
 /// <param name="UltimateStrain">At the tensile strength, before corrosion.</param>
 internal sealed record Steel(Input Strength, Input StrengthRatio, Input Modulus, Input UltimateStrain);
 
-/// <param name="InitialStress">Just before transfer.</param>
+/// <param name="InitialStress">Just before transfer, or at the jack.</param>
 /// <param name="CharacteristicStrength">f_pk, which the relaxation formula refers to.</param>
 /// <param name="RelaxationClass">1, 2 or 3, as in EN 1992-1-1, 3.3.2.</param>
 /// <param name="Relaxation">The loss after 1000 hours, ρ₁₀₀₀, in %.</param>
@@ -39,6 +61,9 @@ internal sealed record Prestress(Input InitialStress, double CharacteristicStren
 {
     /// <summary>When null, that of EN 1992-1-1, 8.10.2.2.</summary>
     public Input? TransferLength { get; init; }
+
+    /// <summary>Null for a pretensioned tendon.</summary>
+    public PostTensioning? PostTensioning { get; init; }
 }
 
 /// <summary>Like bars or tendons side by side.</summary>
@@ -69,16 +94,30 @@ internal sealed record SteelLayer
 
     public Prestress? Prestress { get; init; }
 
+    /// <summary>Null where corrosion is even.</summary>
+    public Pitting? Pitting { get; init; }
+
+    public IEnumerable<Input> Inputs => new[]
+    {
+        Size, Level.Distance, Profile?.AtEnds.Distance, Profile?.AtSupports.Distance, Steel.Strength, Steel.StrengthRatio, Steel.Modulus, Steel.UltimateStrain,
+        Prestress?.InitialStress, Prestress?.Relaxation, Prestress?.TransferLength, Pitting?.Depth,
+        Prestress?.PostTensioning?.Friction, Prestress?.PostTensioning?.Wobble, Prestress?.PostTensioning?.AnchorageSet,
+    }.OfType<Input>();
+
     private double Fill => Kind == SteelKind.Strand ? StrandFill : 1;
 
     public double PieceArea(BeamInputs inputs) => SizeIsArea ? inputs[Size] : Fill * Math.PI / 4 * inputs[Size] * inputs[Size];
 
     public double Diameter(BeamInputs inputs) => SizeIsArea ? Math.Sqrt(4 / Math.PI * inputs[Size] / Fill) : inputs[Size];
 
-    /// <summary>The depth of the layer's centre below the top, at a fraction of the span.</summary>
-    public double Depth(BeamInputs inputs, double height, double fraction, double inwards)
+    /// <summary>The depth of the layer's centre below the top.</summary>
+    public double Depth(BeamInputs inputs, double height, SpanPlace place, double inwards)
     {
         double middle = Level.Depth(inputs, height, inwards);
-        return Profile is null ? middle : double.Lerp(middle, Profile.AtEnds.Depth(inputs, height, inwards), Profile.Rise(fraction));
+        return Profile is null ? middle : Profile.Depth(
+            (place.IsFirst ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
+            middle,
+            (place.IsLast ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
+            place.Within);
     }
 }

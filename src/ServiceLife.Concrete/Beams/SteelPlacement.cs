@@ -3,35 +3,42 @@ namespace ServiceLife.Concrete;
 /// <summary>Where a layer sits in the nominal section.</summary>
 /// <param name="Fits">Whether all its pieces lie inside the concrete.</param>
 /// <param name="SideCover">To the nearest exposed face other than the soffit and the top; infinite if there is none.</param>
-/// <param name="LeastCover">To the nearest face, exposed or not.</param>
 /// <param name="Cover">To the nearest exposed face.</param>
-internal readonly record struct SteelPlacement(bool Fits, double SideCover, double LeastCover, double Cover)
+/// <param name="AboveSoffit">To its centre.</param>
+/// <param name="BelowTop">Likewise.</param>
+internal readonly record struct SteelPlacement(bool Fits, double SideCover, double Cover, double AboveSoffit, double BelowTop)
 {
-    public static SteelPlacement Of(SteelLayer layer, BeamDefinition beam, BeamInputs nominal, Outline outline, double fraction)
+    /// <summary>At each place. The pieces keep one lateral position, chosen where the section is narrowest along their path.</summary>
+    public static SteelPlacement[] Along(SteelLayer layer, BeamDefinition beam, BeamInputs nominal, Outline outline, IEnumerable<SpanPlace> places)
     {
         double radius = layer.Diameter(nominal) / 2;
-        double y = outline.Height - layer.Depth(nominal, outline.Height, fraction, 0);
-        (double Left, double Right)[] webs = outline.SolidAt(y);
+        double[] heights = [.. places.Select(place => outline.Height - layer.Depth(nominal, outline.Height, place, 0))];
+        (double Left, double Right)[] webs = outline.SolidAt(heights.MinBy(y => outline.WidthAt(outline.Height - y)));
         if (webs.Length == 0)
         {
-            return new(false, 0, 0, 0);
+            return new SteelPlacement[heights.Length];
         }
 
-        // Evenly spread pieces, but no nearer to a side than the cover and the stirrups allow.
-        int perWeb = (int)Math.Ceiling((double)layer.Count / webs.Length);
+        // Evenly spread pieces, but no nearer to a side than the cover and the stirrups allow. The strands in a duct are bundled.
+        int across = layer.Prestress?.PostTensioning?.Ducts ?? layer.Count;
+        int perWeb = (int)Math.Ceiling((double)across / webs.Length);
         double clear = nominal[beam.Cover] + (beam.Stirrups is { } stirrups ? nominal[stirrups.Diameter] : 0) + radius;
         double Inset(double width) => layer.FromSide ?? Math.Min(width / 2, Math.Max(width / (perWeb + 1), clear));
         double[] outermost = [.. webs.SelectMany(web => new[] { web.Left + Inset(web.Right - web.Left), web.Right - Inset(web.Right - web.Left) })];
+        bool hasRoom = 2 * radius * across <= webs.Sum(web => web.Right - web.Left) && webs.All(web => 2 * Inset(web.Right - web.Left) <= web.Right - web.Left + 1e-6);
+        var byHeight = heights.Distinct().ToDictionary(y => y, y => At(y, outermost, radius, outline, beam.Exposure.Faces));
+        return [.. heights.Select(y => byHeight[y] with { Fits = hasRoom && byHeight[y].Fits })];
+    }
 
+    private static SteelPlacement At(double y, double[] outermost, double radius, Outline outline, Faces exposedFaces)
+    {
         var faces = outline.OuterEdges().Select(edge => (edge, Cover: outermost.Min(x => edge.DistanceTo(x, y)) - radius)).ToList();
-        var exposed = faces.Where(face => beam.Exposure.Faces.HasFlag(face.edge.Face)).ToList();
-        bool fits = faces.All(face => face.Cover >= 0)
-            && 2 * radius * layer.Count <= webs.Sum(web => web.Right - web.Left)
-            && webs.All(web => 2 * Inset(web.Right - web.Left) <= web.Right - web.Left + 1e-6);
+        var exposed = faces.Where(face => exposedFaces.HasFlag(face.edge.Face)).ToList();
         return new(
-            fits,
+            faces.All(face => face.Cover >= 0) && outermost.All(x => outline.SolidAt(y).Any(web => web.Left <= x && x <= web.Right)),
             exposed.Where(face => !face.edge.IsSoffitOrTop).Select(face => face.Cover).DefaultIfEmpty(double.PositiveInfinity).Min(),
-            faces.Min(face => face.Cover),
-            exposed.Min(face => face.Cover));
+            exposed.Select(face => face.Cover).DefaultIfEmpty(double.PositiveInfinity).Min(),
+            y,
+            outline.Height - y);
     }
 }

@@ -4,8 +4,7 @@ namespace ServiceLife.Concrete;
 internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid grid)
 {
     private readonly Gains[] gains = new Gains[grid.Count];
-    private readonly double[] shape = new double[KelvinChain.Units];
-    private Eurocode2Creep creep;
+    private readonly CreepLaw creep = definition.CreateCreepLaw();
     private double transferAge = double.NaN;
     private double modulus;
     private double tensileStrength;
@@ -32,14 +31,7 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
     public void BeginCreep(BeamInputs inputs, double humidity, Outline outline)
     {
         (creepFactor, shrinkageFactor) = (inputs[definition.CreepFactor], inputs[definition.ShrinkageFactor]);
-        creep = new Eurocode2Creep(new(inputs[definition.Strength], humidity, 2 * outline.Area / outline.Perimeter, definition.Cement, inputs[definition.Curing]));
-        Span<double> development = stackalloc double[KelvinChain.Samples];
-        for (int i = 0; i < development.Length; i++)
-        {
-            development[i] = creep.Development(grid.Chain.Durations[i]);
-        }
-
-        grid.Chain.Fit(development, shape);
+        creep.For(new(inputs[definition.Strength], humidity, 2 * outline.Area / outline.Perimeter, definition.Cement, inputs[definition.Curing]));
     }
 
     public double StrengthGain(int node) => gains[node].Strength;
@@ -56,10 +48,11 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
     /// <summary>The Kelvin weights, as strain per MPa, for a stress applied during that step.</summary>
     public void StepCreep(int node, Span<double> weights)
     {
-        double scale = creepFactor * creep.Notional * gains[node].StepAgeFactor / (1.05 * modulus);
-        for (int unit = 0; unit < shape.Length; unit++)
+        creep.Weights(grid.Chain, node, gains[node].StepAge, weights);
+        double scale = creepFactor / (creep.ReferenceModulus(gains[node].StepModulus) * modulus);
+        foreach (ref double weight in weights)
         {
-            weights[unit] = scale * shape[unit];
+            weight *= scale;
         }
     }
 
@@ -86,9 +79,9 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
                 Eurocode2Concrete.ModulusGain(age, cement),
                 Eurocode2Concrete.TensileGain(age, cement),
                 Eurocode2Concrete.ModulusGain(middle, cement),
-                Eurocode2Creep.AgeFactor(middle, cement));
+                middle);
         }
     }
 
-    private readonly record struct Gains(double Strength, double Modulus, double Tensile, double StepModulus, double StepAgeFactor);
+    private readonly record struct Gains(double Strength, double Modulus, double Tensile, double StepModulus, double StepAge);
 }

@@ -89,6 +89,15 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
         return CarriedMoment + ((target - ConcreteStress(depth)) * sum.FreeBendingStiffness / (modulus * (depth - centroid - (sum.Coupling / sum.AxialStiffness))));
     }
 
+    /// <summary>The stresses at the top and the soffit that a moment would give if the concrete did not crack.</summary>
+    public (double Top, double Soffit) UncrackedFaceStresses(double moment, double modulus)
+    {
+        Resultants sum = Stiffness(modulus);
+        double gradient = modulus * (moment - CarriedMoment) / sum.FreeBendingStiffness;
+        double neutral = centroid + (sum.Coupling / sum.AxialStiffness);
+        return (ConcreteStress(0) - (gradient * neutral), ConcreteStress(height) + (gradient * (height - neutral)));
+    }
+
     /// <summary>The transformed section about the concrete's centroid, with the steel's forces at zero strain.</summary>
     private Resultants Stiffness(double modulus)
     {

@@ -27,6 +27,8 @@ internal sealed class KelvinChain
         lags = [.. steps.Select(step => step < 1e-6 ? 1 - (step / 2) : (1 - Math.Exp(-step)) / step)];
     }
 
+    public int Nodes => decays.Length / Units;
+
     /// <summary>The durations of load, in days, at which <see cref="Fit"/> takes the creep law.</summary>
     public double[] Durations { get; }
 

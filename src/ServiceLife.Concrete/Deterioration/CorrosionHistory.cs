@@ -13,6 +13,13 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     public static IEnumerable<Input> InputsOf(Exposure exposure) =>
         [.. exposure.Ingress.Inputs, exposure.RelativeHumidity, exposure.Corrosion.Rate, exposure.Corrosion.Temperature];
 
+    /// <summary>The loss of radius by a year, of steel that had corroded from time 0.</summary>
+    public double PenetrationSinceTransfer(int year)
+    {
+        (int node, double share) = grid.At(year);
+        return share == 0 ? penetrations[node] : double.Lerp(penetrations[node], penetrations[node + 1], share);
+    }
+
     public void Run(int station, int lastNode)
     {
         inputs.MoveTo(station, 0);
@@ -44,7 +51,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     {
         if (cover >= depths[last])
         {
-            return new(double.PositiveInfinity, double.PositiveInfinity);
+            // Extrapolating as √t keeps a margin in terms of penetration smooth, and is never reached.
+            double beyond = cover < 1000 * depths[last] ? cover / depths[last] : 1000;
+            return new(double.PositiveInfinity, penetrations[last] * beyond * beyond);
         }
 
         int next = 1;

@@ -21,8 +21,8 @@ internal sealed class BeamState(BeamMesh mesh)
 /// </summary>
 internal sealed class BeamElements
 {
-    private const int MaxIterations = 60;
-    private const double Tolerance = 1e-10;
+    private const int MaxIterations = 400;
+    private const double Tolerance = 1e-9;
 
     private readonly BeamMesh mesh;
     private readonly BandedMatrix tangent;
@@ -58,16 +58,20 @@ internal sealed class BeamElements
     public void Load(BeamState state, double loadFactor)
     {
         LoadFactor = loadFactor;
-        Iterate(state, toCollapse: false);
+        Iterate(state, toCollapse: false, fromLast: true);
     }
 
     /// <summary>The load factor at which the first section crushes or ruptures. It is an unknown, in place of that section's moment.</summary>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
-    public double Collapse(BeamState state)
+    public double Collapse(BeamState state, bool fromLast = false)
     {
-        Array.Clear(unknowns);
-        LoadFactor = 0;
-        Iterate(state, toCollapse: true);
+        if (!fromLast)
+        {
+            Array.Clear(unknowns);
+            LoadFactor = 0;
+        }
+
+        Iterate(state, toCollapse: true, fromLast);
         return LoadFactor;
     }
 
@@ -101,20 +105,22 @@ internal sealed class BeamElements
     private double Shortfall(BeamState state, int station) =>
         (perLoadFactor[(2 * station) + 1] > 0 ? state.Sections[station].Capacity.Most : state.Sections[station].Capacity.Least) - Moment(station);
 
-    private void Iterate(BeamState state, bool toCollapse)
+    private void Iterate(BeamState state, bool toCollapse, bool fromLast)
     {
+        (double damping, double lastChange) = (1, double.PositiveInfinity);
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            Assemble(state);
+            // A cracked section has no stiffness to speak of at zero moment, so a cold start begins with the elastic solution.
+            Assemble(state, asElastic: iteration == 0 && !fromLast);
             Factorise(state);
             tangent.Solve(residual);
             double rise = toCollapse ? RiseToFirstCapacity(state) : 0;
-            LoadFactor += rise;
+            LoadFactor += damping * rise;
             (double largestChange, double largest) = (0, 0);
             for (int i = 0; i < unknowns.Length; i++)
             {
                 double change = (rise * perLoadFactor[i]) - residual[i];
-                unknowns[i] += change;
+                unknowns[i] += damping * change;
                 (largestChange, largest) = i % 2 == 1 ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i]))) : (largestChange, largest);
             }
 
@@ -123,6 +129,10 @@ internal sealed class BeamElements
             {
                 return;
             }
+
+            // Across the kink of a yielding section Newton can swing back and forth, which shorter steps stop.
+            damping = iteration > 2 && largestChange > 0.8 * lastChange ? Math.Max(0.05, damping / 2) : Math.Min(1, 1.5 * damping);
+            lastChange = largestChange;
         }
 
         throw new ArithmeticException("the finite-element iteration did not converge");
@@ -135,7 +145,7 @@ internal sealed class BeamElements
         {
             int moment = (2 * station) + 1;
             double rise = (Shortfall(state, station) + residual[moment]) / perLoadFactor[moment];
-            if (!mesh.IsEnd(station) && perLoadFactor[moment] != 0 && rise < least)
+            if (!mesh.IsLooseEnd(station) && Math.Abs(perLoadFactor[moment]) > 1e-9 && rise < least)
             {
                 (least, CriticalStation) = (rise, station);
             }
@@ -144,11 +154,11 @@ internal sealed class BeamElements
         return least;
     }
 
-    private void Assemble(BeamState state)
+    private void Assemble(BeamState state, bool asElastic = false)
     {
         for (int j = 0; j < mesh.Count; j++)
         {
-            (curvatures[j], flexibilities[j]) = mesh.IsEnd(j) ? default : state.Sections[j].At(Moment(j));
+            (curvatures[j], flexibilities[j]) = asElastic ? (0, 1e-14) : state.Sections[j].At(mesh.IsLooseEnd(j) ? 0 : Moment(j));
         }
 
         for (int j = 0; j < mesh.Count; j++)
@@ -162,7 +172,7 @@ internal sealed class BeamElements
             }
 
             residual[2 * j] = mesh.IsSupport(j) ? Deflection(j) : shearJump + state.FixedForces[j] + (LoadFactor * state.RisingForces[j]);
-            residual[(2 * j) + 1] = mesh.IsEnd(j) ? Moment(j) : slopeJump + (state.Length * mesh.Weighted(curvatures, j));
+            residual[(2 * j) + 1] = mesh.IsLooseEnd(j) ? Moment(j) : slopeJump + (state.Length * mesh.Weighted(curvatures, j));
         }
     }
 
@@ -186,7 +196,7 @@ internal sealed class BeamElements
                     tangent[equilibrium, (2 * j) + 1] -= 1 / length;
                 }
 
-                if (!mesh.IsEnd(j))
+                if (!mesh.IsLooseEnd(j))
                 {
                     tangent[compatibility, 2 * other] += 1 / length;
                     tangent[compatibility, 2 * j] -= 1 / length;
@@ -196,7 +206,7 @@ internal sealed class BeamElements
             }
 
             tangent[equilibrium, 2 * j] += mesh.IsSupport(j) ? 1 : 0;
-            tangent[compatibility, (2 * j) + 1] += mesh.IsEnd(j) ? 1 : 0;
+            tangent[compatibility, (2 * j) + 1] += mesh.IsLooseEnd(j) ? 1 : 0;
             (perLoadFactor[equilibrium], perLoadFactor[compatibility]) = (mesh.IsSupport(j) ? 0 : -state.RisingForces[j], 0);
         }
 

@@ -10,6 +10,14 @@ internal interface ISectionResponse
     (double Curvature, double Flexibility) At(double moment);
 }
 
+/// <summary>A section of constant stiffness and unlimited strength, which may have a curvature of its own.</summary>
+internal sealed class ElasticResponse(double stiffness, double freeCurvature = 0) : ISectionResponse
+{
+    public (double Least, double Most) Capacity => (double.NegativeInfinity, double.PositiveInfinity);
+
+    public (double Curvature, double Flexibility) At(double moment) => (freeCurvature + (moment / stiffness), 1 / stiffness);
+}
+
 /// <summary>The moment–curvature response of a cracked section, up to crushing or rupture.</summary>
 internal sealed class SectionResponse : ISectionResponse
 {
@@ -19,6 +27,9 @@ internal sealed class SectionResponse : ISectionResponse
     private StrainPlane plane;
 
     public (double Least, double Most) Capacity => (hogging.Moment, sagging.Moment);
+
+    /// <summary>Drops the warm starts, so that a life does not depend on the one before it.</summary>
+    public void Forget() => (sagging, hogging, plane) = (default, default, default);
 
     public SectionResponse Of(Section current)
     {

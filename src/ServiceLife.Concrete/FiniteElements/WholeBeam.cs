@@ -1,5 +1,15 @@
 namespace ServiceLife.Concrete;
 
+/// <summary>What a deflection is made of.</summary>
+internal enum DeflectionKind
+{
+    /// <summary>Camber, the lasting loads with creep and shrinkage, and the rest of the variable load.</summary>
+    Total,
+
+    /// <summary>The variable load alone.</summary>
+    Live,
+}
+
 /// <summary>All the stations of a beam stepped together, for what no single section can tell: collapse and deflection.</summary>
 internal sealed class WholeBeam
 {
@@ -11,9 +21,11 @@ internal sealed class WholeBeam
     private readonly SectionResponse[] responses;
     private readonly ServiceCurvature?[] curvatures;
     private readonly BeamState state;
-    private readonly int[][] pointStations;
-    private readonly double[] scratch;
+    private readonly BeamElements elements;
+    private readonly double[][] deflectionWeights;
     private int node;
+    private int curvatureNode;
+    private bool hasCollapsed;
 
     public WholeBeam(BeamLife life)
     {
@@ -21,9 +33,8 @@ internal sealed class WholeBeam
         sections = new SectionLife[mesh.Count];
         responses = [.. mesh.Fractions.Select(_ => new SectionResponse())];
         curvatures = new ServiceCurvature[mesh.Count];
-        state = new BeamState(mesh);
-        pointStations = [.. life.Beam.Loads.Select(load => load.Points.Select(mesh.StationAt).ToArray()), []];
-        scratch = new double[mesh.Count];
+        (state, elements) = (new BeamState(mesh), new BeamElements(mesh));
+        deflectionWeights = [.. Enumerable.Range(0, mesh.Supports.SpanCount).Select(span => life.Beam.Statics.DeflectionWeights(mesh.StationAt(mesh.Supports.DeflectionPoint(span))))];
     }
 
     public SectionLife this[int station] => sections[station];
@@ -32,9 +43,17 @@ internal sealed class WholeBeam
     public void Begin(int lastNode)
     {
         life.Begin(lastNode);
+        Cast();
+    }
+
+    /// <summary>Casts every station of a life that has begun.</summary>
+    public void Cast()
+    {
+        (curvatureNode, hasCollapsed) = (-1, false);
         for (int station = 0; station < mesh.Count; station++)
         {
             sections[station] = life.Cast(station);
+            responses[station].Forget();
         }
     }
 
@@ -47,70 +66,85 @@ internal sealed class WholeBeam
         }
     }
 
-    /// <summary>The imposed load at collapse on top of the permanent loads: the least of M_R / m along the span.</summary>
-    public double CollapseLoad()
+    /// <summary>The imposed load at collapse on top of the permanent loads: by finite elements, or where statics suffices the least of M_R / m.</summary>
+    /// <param name="permanentFactor">Multiplies the permanent loads.</param>
+    public double CollapseLoad(double permanentFactor = 1)
     {
-        double least = double.PositiveInfinity;
-        for (int station = 1; station < mesh.Count - 1; station++)
+        if (mesh.Supports.Redundancy > 0)
         {
-            double reserve = sections[station].Ultimate().Moment - life.Loading.PermanentMoment(station, node);
-            least = Math.Min(least, reserve / life.Loading.UnitMoment(Imposed, station, node));
+            double load = elements.Collapse(State(permanentFactor), fromLast: hasCollapsed);
+            hasCollapsed = true;
+            return load;
+        }
+
+        double least = double.PositiveInfinity;
+        for (int station = 0; station < mesh.Count; station++)
+        {
+            double unit = life.Loading.UnitMoment(Imposed, station, node);
+            if (unit != 0)
+            {
+                double ultimate = sections[station].Strength.Ultimate(unit > 0 ? Bending.Sagging : Bending.Hogging).Moment;
+                least = Math.Min(least, (ultimate - (permanentFactor * life.Loading.PermanentMoment(station, node))) / unit);
+            }
         }
 
         return least;
     }
 
-    /// <summary>At midspan under the sustained loads, downward from the unstressed shape.</summary>
-    public double SustainedDeflection()
+    /// <summary>Under the sustained loads, downward from the unstressed shape, cracked as far as all the loads crack it.</summary>
+    public double SustainedDeflection(int span)
     {
+        double sum = 0;
         for (int station = 0; station < mesh.Count; station++)
         {
-            scratch[station] = (curvatures[station] ??= new ServiceCurvature(life, sections[station])).Sustained();
+            sum += deflectionWeights[span][station] * CurvatureAt(station).Sustained(life.Loading.PeakMoment(station, node) + sections[station].SecondaryMoment);
         }
 
-        return life.Beam.Statics.Deflection(mesh.Midspan, scratch) * life.Loading.Length(node) * life.Loading.Length(node);
+        return sum * life.Loading.Length(node) * life.Loading.Length(node);
+    }
+
+    /// <summary>With the imposed load briefly at a value.</summary>
+    public double Deflection(int span, DeflectionKind kind, double imposed)
+    {
+        double sum = 0;
+        for (int station = 0; station < mesh.Count; station++)
+        {
+            ServiceCurvature curvature = CurvatureAt(station);
+            double peak = curvature.PermanentMoment + (imposed * life.Loading.UnitMoment(Imposed, station, node));
+            sum += deflectionWeights[span][station] * (kind == DeflectionKind.Live ? curvature.Live(peak) : curvature.Total(peak));
+        }
+
+        return sum * life.Loading.Length(node) * life.Loading.Length(node);
     }
 
     /// <summary>The beam now, under its permanent loads and a rising imposed load. The object is reused.</summary>
-    public BeamState State()
+    public BeamState State(double permanentFactor = 1)
     {
         state.Length = life.Loading.Length(node);
-        Array.Clear(state.FixedForces);
-        Array.Clear(state.RisingForces);
-        for (int load = 0; load <= life.Loading.SelfWeight; load++)
-        {
-            if (life.Loading.IsPermanent(load))
-            {
-                for (int station = 0; station < mesh.Count; station++)
-                {
-                    scratch[station] = life.Loading.Value(load, station, node);
-                }
-
-                AddForces(load, state.FixedForces);
-            }
-        }
-
-        Array.Fill(scratch, 1);
-        AddForces(Imposed, state.RisingForces);
         for (int station = 0; station < mesh.Count; station++)
         {
-            state.Sections[station] = responses[station].Of(sections[station].UnderRisingLoad());
+            double force = 0;
+            for (int load = 0; load <= life.Loading.SelfWeight; load++)
+            {
+                force += life.Loading.IsPermanent(load) ? life.Loading.Force(load, station, node) : 0;
+            }
+
+            state.FixedForces[station] = permanentFactor * force;
+            state.RisingForces[station] = life.Loading.UnitForce(Imposed, station, node);
+            state.Sections[station] = responses[station].Of(sections[station].Strength.Now());
         }
 
         return state;
     }
 
-    private void AddForces(int load, double[] forces)
+    private ServiceCurvature CurvatureAt(int station)
     {
-        int[] points = pointStations[load];
-        foreach (int station in points)
+        for (int other = 0; other < mesh.Count && curvatureNode != node; other++)
         {
-            forces[station] += scratch[0] / points.Length;
+            (curvatures[other] ??= new ServiceCurvature(sections[other])).Now();
         }
 
-        for (int station = 0; station < mesh.Count && points.Length == 0; station++)
-        {
-            forces[station] += state.Length * mesh.Weighted(scratch, station);
-        }
+        curvatureNode = node;
+        return curvatures[station] ?? throw new InvalidOperationException("The beam has not been stepped.");
     }
 }

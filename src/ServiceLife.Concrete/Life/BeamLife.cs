@@ -6,6 +6,9 @@ internal sealed class BeamLife
     private readonly CorrosionHistory?[] corrosion;
     private readonly bool[] isCorrosionCurrent;
     private readonly SectionLife?[] sections;
+    private readonly TendonFriction?[] frictions;
+    private readonly double[] secondary;
+    private readonly bool isRestrained;
 
     public BeamLife(Beam beam, BeamInputs inputs, TimeGrid grid)
     {
@@ -14,6 +17,9 @@ internal sealed class BeamLife
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1];
         isCorrosionCurrent = new bool[corrosion.Length];
+        frictions = [.. beam.Layers.Zip(beam.Paths, (layer, path) => layer.Prestress?.PostTensioning is { } system && path is not null ? new TendonFriction(system, path) : null)];
+        secondary = new double[beam.Mesh.Count];
+        isRestrained = beam.IsPrestressed && beam.Mesh.Supports.Redundancy > 0;
     }
 
     public Beam Beam { get; }
@@ -27,12 +33,25 @@ internal sealed class BeamLife
     /// <summary>The last node that sections may be stepped to.</summary>
     public int LastNode { get; private set; }
 
-    /// <summary>Starts a life from the inputs' present values. Stations are then begun as they are needed.</summary>
+    /// <summary>Starts a life from the inputs' present values. Stations are then cast as they are needed.</summary>
     public void Begin(int lastNode)
     {
         LastNode = lastNode;
         Loading.Read(lastNode);
         Array.Clear(isCorrosionCurrent);
+        for (int i = 0; i < frictions.Length; i++)
+        {
+            if (frictions[i] is { } friction && Beam.Layers[i] is { Prestress: { } prestress } layer)
+            {
+                Inputs.MoveTo(Beam.Mesh.Midspan, 0);
+                friction.Stress(Inputs, Inputs[prestress.InitialStress], Inputs[layer.Steel.Modulus], Loading.Length(0));
+            }
+        }
+
+        if (isRestrained)
+        {
+            Restrain();
+        }
     }
 
     /// <summary>A station's section at casting, ready to be stepped.</summary>
@@ -49,5 +68,24 @@ internal sealed class BeamLife
         SectionLife section = sections[station] ??= new SectionLife(this, station, history);
         section.Cast();
         return section;
+    }
+
+    /// <summary>The share of a post-tensioned layer's jacking stress that reaches a station.</summary>
+    public double SeatedShare(int layer, int station) => frictions[layer]?.Share(Beam.Mesh.Fractions[station]) ?? 1;
+
+    /// <summary>The moment that the supports add by restraining the camber, under the initial prestress.</summary>
+    public double InitialSecondaryMoment(int station) => secondary[station];
+
+    private void Restrain()
+    {
+        Array.Clear(secondary);
+        for (int bent = 0; bent < secondary.Length; bent++)
+        {
+            double primary = Cast(bent).InitialPrimaryMoment();
+            for (int station = 0; station < secondary.Length; station++)
+            {
+                secondary[station] += primary * Beam.Statics.Restraint(station, bent);
+            }
+        }
     }
 }

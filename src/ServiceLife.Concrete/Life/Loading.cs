@@ -1,6 +1,6 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The loads on one beam over its life, and the moments that they cause.</summary>
+/// <summary>The loads on one beam over its life, and the elastic moments and shears that they cause.</summary>
 internal sealed class Loading
 {
     private readonly Beam beam;
@@ -18,14 +18,14 @@ internal sealed class Loading
         (this.beam, this.inputs, this.grid) = (beam, inputs, grid);
         lengths = new double[grid.Count];
         shares = new double[beam.Loads.Length];
-        History Of(IEnumerable<Input> sources, IReadOnlyList<double> points, double fromDay)
+        History Of(IEnumerable<Input> sources, LoadPattern pattern, double fromDay)
         {
             int stations = sources.Any(inputs.VariesAlong) ? beam.Mesh.Count : 1;
-            double[][] values = [.. Enumerable.Range(0, sources.Any(inputs.VariesInTime) ? grid.Count : 1).Select(_ => new double[stations])];
-            return new History(values, beam.Statics.MomentsOf(points), points.Count > 0, Enumerable.Range(0, grid.Count).Count(node => !grid.Acts(fromDay, node)));
+            double[][] Table() => [.. Enumerable.Range(0, sources.Any(inputs.VariesInTime) ? grid.Count : 1).Select(_ => new double[stations])];
+            return new History(Table(), Table(), pattern, Enumerable.Range(0, grid.Count).Count(node => !grid.Acts(fromDay, node)));
         }
 
-        histories = [.. beam.Loads.Select(load => Of([load.Value], load.Points, load.FromDay)), Of(WeightInputs(beam.Definition), [], 0)];
+        histories = [.. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)), Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0)];
     }
 
     /// <summary>The index of self-weight, after the beam's own loads.</summary>
@@ -38,24 +38,19 @@ internal sealed class Loading
     {
         for (int node = 0; node <= lastNode; node++)
         {
-            if (node == 0 || inputs.VariesInTime(beam.Definition.Span))
+            if (node == 0 || inputs.VariesInTime(beam.Definition.Length))
             {
                 inputs.MoveTo(0, grid.Years[node]);
             }
 
-            lengths[node] = inputs[beam.Definition.Span];
+            lengths[node] = inputs[beam.Definition.Length];
         }
 
         for (int load = 0; load < histories.Length; load++)
         {
-            double[][] values = histories[load].Values;
-            for (int node = 0; node < Math.Min(values.Length, lastNode + 1); node++)
+            for (int node = 0; node < Math.Min(histories[load].Values.Length, lastNode + 1); node++)
             {
-                for (int station = 0; station < values[node].Length; station++)
-                {
-                    inputs.MoveTo(station, grid.Years[node]);
-                    values[node][station] = load == SelfWeight ? Weight() : inputs[beam.Loads[load].Value];
-                }
+                Read(load, node);
             }
         }
 
@@ -74,21 +69,43 @@ internal sealed class Loading
     /// <summary>The load's value at a station; for one that renews, its mean. It is 0 before it is applied.</summary>
     public double Value(int load, int station, int node)
     {
-        double[] values = histories[load].At(node);
+        double[] values = histories[load].ValuesAt(node);
         return Acts(load, node) ? values[values.Length == 1 ? 0 : station] : 0;
     }
 
+    /// <summary>The nodal force under a unit value of a load.</summary>
+    public double UnitForce(int load, int station, int node) => histories[load].Pattern.Forces[station] * Spread(load, node);
+
+    public double Force(int load, int station, int node) => histories[load].IsField
+        ? Acts(load, node) ? histories[load].ForcesAt(node)[station] * lengths[node] : 0
+        : Value(load, station, node) * UnitForce(load, station, node);
+
     /// <summary>The moment under a unit value of a load, whether or not it acts yet.</summary>
-    public double UnitMoment(int load, int station, int node) =>
-        histories[load].UnitMoments[station] * lengths[node] * (histories[load].IsPoints ? 1 : lengths[node]);
+    public double UnitMoment(int load, int station, int node) => histories[load].Pattern.Moments[station] * lengths[node] * Spread(load, node);
 
     public double Moment(int load, int station, int node)
     {
-        double[] values = histories[load].At(node);
-        return !Acts(load, node) ? 0
-            : values.Length == 1 ? values[0] * UnitMoment(load, station, node)
-            : beam.Statics.Moment(station, values) * lengths[node] * lengths[node];
+        if (!histories[load].IsField)
+        {
+            return Value(load, station, node) * UnitMoment(load, station, node);
+        }
+
+        double[] forces = histories[load].ForcesAt(node);
+        double sum = 0;
+        for (int at = 0; at < forces.Length; at++)
+        {
+            sum += forces[at] * beam.Statics.Influence(station, at);
+        }
+
+        return Acts(load, node) ? sum * lengths[node] * lengths[node] : 0;
     }
+
+    /// <summary>dM/dx just to the left (−1) or right (+1) of a station, under a unit value of a load.</summary>
+    public double UnitShear(int load, int station, int side, int node) =>
+        ShearOf(load, station, side, node, UnitMoment(load, station + side, node) - UnitMoment(load, station, node), 1);
+
+    public double Shear(int load, int station, int side, int node) => ShearOf(
+        load, station, side, node, Moment(load, station + side, node) - Moment(load, station, node), ((2 * Value(load, station, node)) + Value(load, station + side, node)) / 3);
 
     public double PermanentMoment(int station, int node) => Combined(station, node, []);
 
@@ -107,6 +124,14 @@ internal sealed class Loading
         return sum;
     }
 
+    private double Spread(int load, int node) => histories[load].Pattern.IsPoints ? 1 : lengths[node];
+
+    private double ShearOf(int load, int station, int side, int node, double momentChange, double intensity)
+    {
+        double element = Math.Abs(beam.Mesh.Fractions[station + side] - beam.Mesh.Fractions[station]) * lengths[node];
+        return side * ((momentChange / element) + (histories[load].Pattern.Covers(Math.Min(station, station + side)) ? intensity * element / 2 : 0));
+    }
+
     private double Combined(int station, int node, ReadOnlySpan<double> variableShares)
     {
         double sum = 0;
@@ -118,15 +143,35 @@ internal sealed class Loading
         return sum;
     }
 
+    private void Read(int load, int node)
+    {
+        History history = histories[load];
+        double[] values = history.Values[node];
+        for (int station = 0; station < values.Length; station++)
+        {
+            inputs.MoveTo(station, grid.Years[node]);
+            values[station] = load == SelfWeight ? Weight() : inputs[beam.Loads[load].Value];
+        }
+
+        for (int station = 0; station < values.Length && history.IsField; station++)
+        {
+            history.Forces[node][station] = history.Pattern.Force(values, station);
+        }
+    }
+
     private double Weight()
     {
         beam.Definition.Shape.Draw(inputs, outline);
         return outline.Area * inputs[beam.Definition.Concrete.UnitWeight];
     }
 
-    /// <summary>Values by node and station, where either has one entry if the load does not vary with it.</summary>
-    private sealed record History(double[][] Values, double[] UnitMoments, bool IsPoints, int FirstNode)
+    /// <summary>Values, and a field's nodal forces, by node and station. Either index has one entry if the load does not vary with it.</summary>
+    private sealed record History(double[][] Values, double[][] Forces, LoadPattern Pattern, int FirstNode)
     {
-        public double[] At(int node) => Values[Values.Length == 1 ? 0 : node];
+        public bool IsField { get; } = Values[0].Length > 1;
+
+        public double[] ValuesAt(int node) => Values[Values.Length == 1 ? 0 : node];
+
+        public double[] ForcesAt(int node) => Forces[Forces.Length == 1 ? 0 : node];
     }
 }

@@ -52,6 +52,9 @@ internal sealed class TimeGrid
     /// <summary>Whether a load applied on a day acts at a node.</summary>
     public bool Acts(double fromDay, int node) => Days[node] > fromDay || (Days[node] == fromDay && !isBeforeEvent[node]);
 
+    /// <summary>The last node before the loads of a day act; for day 0, the node of transfer.</summary>
+    public int Before(double day) => Math.Max(0, Array.FindIndex(Days, candidate => candidate >= day));
+
     /// <summary>The node at or before the end of a year, and how far that is towards the next node.</summary>
     public (int Node, double Share) At(int year) => byYear[year - 1];
 

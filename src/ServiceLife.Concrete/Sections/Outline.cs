@@ -108,6 +108,46 @@ internal sealed class Outline
         Measure();
     }
 
+    /// <summary>The total width just below a depth.</summary>
+    public double WidthAt(double depth)
+    {
+        depth = Math.Clamp(depth, 0, (1 - 1e-9) * Height);
+        double width = 0;
+        foreach (ref readonly Band band in Bands)
+        {
+            width += band.Top <= depth && depth < band.Bottom ? double.Lerp(band.TopWidth, band.BottomWidth, (depth - band.Top) / (band.Bottom - band.Top)) : 0;
+        }
+
+        return width;
+    }
+
+    /// <summary>The web's width: the least between the chords, which are taken to lie a tenth of the height from each face.</summary>
+    public double LeastWidth()
+    {
+        double least = double.PositiveInfinity;
+        foreach (ref readonly Band band in Bands)
+        {
+            least = Math.Min(least, WidthAt(Math.Clamp(band.Top + 1e-6, 0.1 * Height, 0.9 * Height)));
+            least = Math.Min(least, WidthAt(Math.Clamp(band.Bottom - 1e-6, 0.1 * Height, 0.9 * Height)));
+        }
+
+        return least;
+    }
+
+    /// <summary>S, about the centroid.</summary>
+    public double FirstMomentAboveCentroid()
+    {
+        double sum = 0;
+        foreach ((double top, double bottom, double topWidth, double bottomWidth) in Bands)
+        {
+            double end = Math.Clamp(Centroid, top, bottom);
+            double endWidth = double.Lerp(topWidth, bottomWidth, (end - top) / (bottom - top));
+            sum += (end - top) / 6 * ((topWidth * (Centroid - top)) + ((topWidth + endWidth) * ((2 * Centroid) - top - end)) + (endWidth * (Centroid - end)));
+        }
+
+        return sum;
+    }
+
     /// <summary>The stretches of concrete at a height above the soffit, from left to right.</summary>
     public (double Left, double Right)[] SolidAt(double y)
     {

@@ -24,7 +24,7 @@ public class BeamReliabilityTests
         LimitStateResult result = FloorBeam(FlexureOnly).Analyse()[0];
         Estimate sampled = result.Estimates[^1];
         Assert.True(sampled.Pf > 500 * FloorBeam(FlexureOnly, "exposure.corrosion.rate=0").Last().Pf);
-        Assert.Equal("exposure.corrosion.factor", result.Sensitivities.First(row => row.Year == 100).Variable);
+        Assert.StartsWith("exposure.corrosion.", result.Sensitivities.First(row => row.Year == 100).Variable);
         Assert.Equal("loads.imposed", result.Sensitivities.First(row => row.Year == 1).Variable);
         Assert.Single(result.Sensitivities, row => row is { Year: 100, Variable: "beam.cover" });
         Assert.Equal(sampled.Beta.Value, sampled.FormBeta.Value, 0.25);

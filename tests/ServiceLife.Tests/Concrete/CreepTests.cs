@@ -6,7 +6,7 @@ public class CreepTests
     public void Creep_and_shrinkage_meet_the_eurocode_table() => Assert.All(Csv(Reference("concrete/creep-shrinkage-ec2-2004.csv")), row =>
     {
         CementClass cement = row.Text("cement_class") switch { "S" => CementClass.Slow, "N" => CementClass.Normal, _ => CementClass.Rapid };
-        var model = new Eurocode2Creep(new(row["fcm_MPa"], row["RH_percent"] / 100, row["h0_mm"], cement, row["ts_days"]));
+        var model = (Eurocode2Creep)new Eurocode2Creep().For(new(row["fcm_MPa"], row["RH_percent"] / 100, row["h0_mm"], cement, row["ts_days"]));
         Near(row["phi_t0_adjusted_dimensionless"], model.Coefficient(row["t_days"], row["t0_days"]), 1e-6);
         Near(row["drying_shortening_microstrain"], 1e6 * model.DryingShrinkage(row["t_days"]), 1e-6);
         Near(row["total_shortening_microstrain"], 1e6 * model.Shrinkage(row["t_days"]), 1e-6);
@@ -32,7 +32,7 @@ public class CreepTests
     public void The_kelvin_chain_follows_the_creep_law(double humidity, double size)
     {
         var grid = new TimeGrid(100, [], [28]);
-        var law = new Eurocode2Creep(new(40, humidity, size, CementClass.Normal, 3));
+        var law = (Eurocode2Creep)new Eurocode2Creep().For(new(40, humidity, size, CementClass.Normal, 3));
         var pending = new double[KelvinChain.Units];
         grid.Chain.Fit([.. grid.Chain.Durations.Select(law.Development)], pending);
         double crept = 0;
@@ -63,7 +63,7 @@ public class CreepTests
         SectionLife midspan = whole[life.Beam.Mesh.Midspan];
         Tee tee = new(midspan.Outline);
         double age = 3 + (50 * 365);
-        var law = new Eurocode2Creep(new(48, 0.6, 2 * midspan.Outline.Area / midspan.Outline.Perimeter, CementClass.Rapid, 3));
+        var law = (Eurocode2Creep)new Eurocode2Creep().For(new(48, 0.6, 2 * midspan.Outline.Area / midspan.Outline.Perimeter, CementClass.Rapid, 3));
         double phi = law.Coefficient(age, 3);
         double mu = tee.StressAfterTransfer / 1860;
         double relaxation = tee.StressAfterTransfer * 0.66 * 2.5 * Math.Exp(9.1 * mu) * Math.Pow(50 * 8.76, 0.75 * (1 - mu)) * 1e-5;
@@ -83,7 +83,7 @@ public class CreepTests
         {
             (WholeBeam whole, BeamLife life) = Load(Shipped(file), $"analysis.time_refinement={refinement}").MeanBeam();
             whole.StepTo(life.Grid.At(year).Node);
-            return (HistoryQuantity.PrestressLoss(whole[life.Beam.Mesh.Midspan], [life.Beam.Layers.Length == 1 ? 0 : 2]), whole.SustainedDeflection());
+            return (HistoryQuantity.PrestressLoss(whole[life.Beam.Mesh.Midspan], [life.Beam.Layers.Length == 1 ? 0 : 2]), whole.SustainedDeflection(0));
         }
 
         foreach (int year in new[] { 1, 50 })
@@ -110,7 +110,7 @@ public class CreepTests
             """;
         (WholeBeam whole, BeamLife life) = Parse(Text).Cases[0].MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
-        double modulus = 33_000 / (1 + new Eurocode2Creep(new(38, 0.5, 187.5, CementClass.Normal, 7)).Coefficient(28 + (50 * 365), 28));
+        double modulus = 33_000 / (1 + new Eurocode2Creep().For(new(38, 0.5, 187.5, CementClass.Normal, 7)).Coefficient(28 + (50 * 365), 28));
         (double steel, double depth) = (1500 * 200_000 / modulus, 447.0);
         double centroid = ((150_000 * 250) + (steel * depth)) / (150_000 + steel);
         double whole1 = (300 * Math.Pow(500, 3) / 12) + (150_000 * Math.Pow(centroid - 250, 2)) + (steel * Math.Pow(depth - centroid, 2));
@@ -123,7 +123,7 @@ public class CreepTests
             double share = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
             return 10 * at * moment / modulus * ((share / cracked) + ((1 - share) / whole1));
         });
-        Near(expected, whole.SustainedDeflection(), 0.03);
+        Near(expected, whole.SustainedDeflection(0), 0.03);
     }
 
     /// <summary>The thesis beam at midspan, by hand.</summary>

@@ -49,8 +49,8 @@ public class DeteriorationTests
         foreach ((int layer, double cover) in new[] { (0, 17), (1, double.Hypot(25, 14) - 2.5) })
         {
             double onset = Math.Pow(cover / firstYear, 2);
-            Near(onset, section.OnsetYears(layer), 1e-9);
-            Near(1 - Math.Pow(1 - (2 * 0.004 * (100 - onset) / 5), 2), section.AreaLoss(layer, section.Node), 1e-9);
+            Near(onset, section.Layer(layer).Steel.Onset.Years, 1e-9);
+            Near(1 - Math.Pow(1 - (2 * 0.004 * (100 - onset) / 5), 2), section.Layer(layer).Steel.EvenLoss(section.Node), 1e-9);
         }
     }
 
@@ -75,7 +75,7 @@ public class DeteriorationTests
             {
                 (WholeBeam whole, BeamLife life) = FloorBeam($"exposure.relative_humidity={humidity}").MeanBeam();
                 SectionLife section = whole[life.Beam.Mesh.Midspan];
-                return (section.OnsetYears(0), section.AreaLoss(0, life.Grid.Count - 1) / (100 - section.OnsetYears(0)));
+                return (section.Layer(0).Steel.Onset.Years, section.Layer(0).Steel.EvenLoss(life.Grid.Count - 1) / (100 - section.Layer(0).Steel.Onset.Years));
             }),
         ];
         Assert.True(byHumidity[0].Onset < byHumidity[1].Onset && byHumidity[1].Onset < byHumidity[2].Onset);

@@ -78,7 +78,7 @@ public class FiniteElementTests
     {
         (WholeBeam whole, BeamLife life) = Girder().MeanBeam();
         whole.StepTo(life.Grid.FirstChecked);
-        Near(4500e6, whole[life.Beam.Mesh.Midspan].Ultimate().Moment, 0.03);
+        Near(4500e6, whole[life.Beam.Mesh.Midspan].Strength.Ultimate().Moment, 0.03);
         Near(39, whole.CollapseLoad(), 0.03);
     }
 
@@ -112,14 +112,7 @@ public class FiniteElementTests
     private static BeamState Elastic(BeamMesh mesh)
     {
         var state = new BeamState(mesh) { Length = Length };
-        Array.Fill(state.Sections, new ElasticSection());
+        Array.Fill(state.Sections, new ElasticResponse(Stiffness));
         return state;
-    }
-
-    private sealed class ElasticSection : ISectionResponse
-    {
-        public (double Least, double Most) Capacity => (-1e12, 1e12);
-
-        public (double Curvature, double Flexibility) At(double moment) => (moment / Stiffness, 1 / Stiffness);
     }
 }

@@ -1,0 +1,85 @@
+using MathNet.Numerics;
+
+namespace ServiceLife.Concrete;
+
+/// <summary>The chloride model of fib Bulletin 34. The front is the depth of the critical content. Contents are in % of the binder.</summary>
+internal sealed record ChlorideIngress : Ingress
+{
+    /// <summary>From the tables' 1e-12 m²/s to mm²/yr, with a year of 365 days.</summary>
+    public const double TableUnit = 31.536;
+
+    private const double ReferenceYears = 0.0767;
+    private const double ReferenceKelvin = 293;
+
+    /// <summary>The front's depth when the mix itself is above the critical content.</summary>
+    private const double Everywhere = 1e5;
+
+    /// <summary>D_RCM,0, in mm²/yr.</summary>
+    public required Input Migration { get; init; }
+
+    /// <summary>a.</summary>
+    public required Input Ageing { get; init; }
+
+    /// <summary>b_e, in K.</summary>
+    public required Input TemperatureSensitivity { get; init; }
+
+    /// <summary>In °C.</summary>
+    public required Input Temperature { get; init; }
+
+    /// <summary>C_S,Δx.</summary>
+    public required Input Surface { get; init; }
+
+    /// <summary>C₀.</summary>
+    public required Input Initial { get; init; }
+
+    /// <summary>C_crit.</summary>
+    public required Input Critical { get; init; }
+
+    /// <summary>Δx, in mm.</summary>
+    public required Input ConvectionZone { get; init; }
+
+    public override string DepthName => "chloride_depth";
+
+    public override IEnumerable<Input> Inputs => [Migration, Ageing, TemperatureSensitivity, Temperature, Surface, Initial, Critical, ConvectionZone];
+
+    public override IEnumerable<(Input Input, int Sign)> Drivers => [(Ageing, -1), (Surface, 1), (Critical, -1)];
+
+    /// <summary>k_e.</summary>
+    public static double TemperatureFactor(double sensitivity, double celsius) => Math.Exp(sensitivity * ((1 / ReferenceKelvin) - (1 / (celsius + 273.15))));
+
+    public override IngressFront CreateFront(BeamInputs inputs) => new Front(this, inputs);
+
+    /// <summary>Where the temperature changes, k_e is its mean so far: an extension of the Bulletin.</summary>
+    private sealed class Front(ChlorideIngress model, BeamInputs inputs) : IngressFront
+    {
+        private readonly bool changes = inputs.VariesInTime(model.Temperature);
+        private double reach;
+        private double offset;
+        private double ageing;
+        private double factor;
+        private double warmedYears;
+        private double time;
+
+        public override void Begin()
+        {
+            double rise = inputs[model.Surface] - inputs[model.Initial];
+            double ratio = (inputs[model.Critical] - inputs[model.Initial]) / Math.Max(1e-3, rise);
+
+            // A surface content below the critical one puts the front outside the concrete, which still gives a search a gradient.
+            double depthInSpreads = ratio <= 0 ? 0 : ratio < 1 ? SpecialFunctions.ErfcInv(ratio) : -Constants.SqrtPi / 2 * Math.Log(ratio);
+            reach = 2 * depthInSpreads * Math.Sqrt(inputs[model.Migration]);
+            offset = ratio <= 0 ? Everywhere : ratio < 1 ? inputs[model.ConvectionZone] : 0;
+            (ageing, factor, warmedYears, time) = (inputs[model.Ageing], Factor(), 0, 0);
+        }
+
+        public override double AdvanceTo(double years)
+        {
+            double now = changes ? Factor() : factor;
+            warmedYears += (factor + now) / 2 * (years - time);
+            (factor, time) = (now, years);
+            return years > 0 ? offset + (reach * Math.Sqrt(warmedYears * Math.Pow(ReferenceYears / years, ageing))) : 0;
+        }
+
+        private double Factor() => TemperatureFactor(inputs[model.TemperatureSensitivity], inputs[model.Temperature]);
+    }
+}

@@ -1,0 +1,66 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>The stress along a post-tensioned tendon after friction (EN 1992-1-1, eq. 5.45) and anchorage set.</summary>
+internal sealed class TendonFriction(PostTensioning system, TendonPath path)
+{
+    private const int Divisions = TendonPath.Divisions;
+
+    // Shares of the jacking stress that friction leaves, from each end; 0 where that end has no jack.
+    private readonly double[] fromLeft = new double[Divisions + 1];
+    private readonly double[] fromRight = new double[Divisions + 1];
+    private readonly double[] seated = new double[Divisions + 1];
+
+    public void Stress(BeamInputs inputs, double jacking, double modulus, double length)
+    {
+        (double friction, double wobble) = (inputs[system.Friction], inputs[system.Wobble]);
+        for (int i = 0; i <= Divisions; i++)
+        {
+            double distance = length * i / Divisions;
+            fromLeft[i] = system.FromLeft ? Math.Exp(-friction * (path.Angles[i] + (wobble * distance))) : 0;
+            fromRight[i] = system.FromRight ? Math.Exp(-friction * (path.Angles[^1] - path.Angles[i] + (wobble * (length - distance)))) : 0;
+            seated[i] = Math.Max(fromLeft[i], fromRight[i]);
+        }
+
+        double area = jacking > 0 ? inputs[system.AnchorageSet] * modulus / (jacking * length) : 0;
+        if (system.FromLeft)
+        {
+            Seat(fromLeft, area);
+        }
+
+        if (system.FromRight)
+        {
+            Seat(fromRight, area);
+        }
+    }
+
+    /// <summary>The share of the jacking stress that is left at a fraction of the length.</summary>
+    public double Share(double fraction)
+    {
+        int i = Math.Min(Divisions - 1, (int)(fraction * Divisions));
+        return double.Lerp(seated[i], seated[i + 1], (fraction * Divisions) - i);
+    }
+
+    /// <summary>Friction reverses near the anchor, where the stress becomes level / friction. The area between the curves is the set × E_p.</summary>
+    private void Seat(double[] friction, double area)
+    {
+        var newton = new BracketedNewton(0, 1, 1e-12);
+        double level = 0;
+        double residual;
+        double slope;
+        do
+        {
+            (residual, slope) = (area, 0);
+            for (int i = 0; i <= Divisions; i++)
+            {
+                double weight = (i is 0 or Divisions ? 0.5 : 1) / Divisions;
+                double drop = seated[i] - (level / friction[i]);
+                (residual, slope) = drop > 0 ? (residual - (weight * drop), slope + (weight / friction[i])) : (residual, slope);
+            }
+        }
+        while (area > 0 && newton.Improve(ref level, residual, slope));
+        for (int i = 0; i <= Divisions && area > 0; i++)
+        {
+            seated[i] = Math.Min(seated[i], Math.Max(0, level) / friction[i]);
+        }
+    }
+}

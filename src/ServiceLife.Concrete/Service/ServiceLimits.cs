@@ -1,0 +1,143 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>The moments at which a section reaches its limits in service. Each is signed, and includes the secondary moment's part.</summary>
+internal static class ServiceLimits
+{
+    /// <summary>ξ of EN 1992-1-1, Table 6.2, on the safe side for pretensioned and grouted strand.</summary>
+    private const double TendonBond = 0.5;
+
+    /// <summary>The compressed face reaches a stress: in the uncracked section, or in the cracked one if it cracks first.</summary>
+    public static double AtCompression(SectionLife section, Bending sense, double stress)
+    {
+        double face = sense == Bending.Sagging ? 0 : section.Outline.Height;
+        double whole = section.Bonded.MomentAtStress(face, -stress, section.Concrete.Modulus(section.Node));
+        double cracking = section.CrackingMoment(sense);
+        if ((int)sense * (whole - cracking) <= 0)
+        {
+            return whole;
+        }
+
+        CrackedSection cracked = section.InService();
+        return Further(sense, cracking, cracked.Reaching(sense, face, -stress / cracked.Modulus, stretches: false, cracked.Under(cracking)).Moment);
+    }
+
+    /// <summary>The cracks reach a width. An uncracked section has none.</summary>
+    public static double AtCrackWidth(SectionLife section, Bending sense, double width, bool byGergelyLutz)
+    {
+        CrackedSection cracked = section.InService();
+        double cracking = section.CrackingMoment(sense);
+        int outer = Outermost(section, sense, null);
+        SteelState steel = cracked.Steel[outer];
+        if (FromTensionFace(section, sense, steel.Depth) > 0.5 * section.Outline.Height)
+        {
+            // No steel controls the cracks on this face.
+            return cracking;
+        }
+
+        TensionZone zone = ZoneOf(section, sense, outer) with { NeutralAxis = 0.3 * section.Outline.Height };
+        StrainPlane start = cracked.Under(section.MomentAtFaceStress(sense, 0));
+        double moment = 0;
+
+        // The allowed stress depends only weakly on the neutral axis, so a few rounds settle both.
+        for (int round = 0; round < 3; round++)
+        {
+            double stress = byGergelyLutz
+                ? CrackWidth.GergelyLutzStress(zone, width)
+                : CrackWidth.EurocodeStress(zone, width, section.Concrete.TensileStrength(section.Node), steel.Modulus, cracked.Modulus);
+            (moment, StrainPlane plane) = cracked.Reaching(sense, steel.Depth, stress / steel.Modulus, stretches: true, start);
+            double height = section.Outline.Height;
+            zone = zone with { NeutralAxis = Math.Clamp(height - FromTensionFace(section, sense, -plane.Top / plane.Curvature), 0, 0.95 * height) };
+        }
+
+        return Further(sense, cracking, moment);
+    }
+
+    /// <summary>The outermost bars, or tendons, gain a stress range over their state under a moment. The section is taken as already cracked.</summary>
+    public static double AtSteelRange(SectionLife section, Bending sense, bool ofTendons, double from, double range)
+    {
+        CrackedSection cracked = section.InService();
+        SteelState steel = cracked.Steel[Outermost(section, sense, ofTendons)];
+        StrainPlane start = cracked.Under(from);
+        return cracked.Reaching(sense, steel.Depth, start.At(steel.Depth) + (range / steel.Modulus), stretches: true, start).Moment;
+    }
+
+    /// <summary>The compressed face gains the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.</summary>
+    public static double AtConcreteRange(SectionLife section, Bending sense, double from, double rangeFromRest, double factor)
+    {
+        CrackedSection cracked = section.InService();
+        double face = sense == Bending.Sagging ? 0 : section.Outline.Height;
+        StrainPlane start = cracked.Under(from);
+        double least = Math.Max(0, -start.At(face) * cracked.Modulus);
+        double range = factor * (rangeFromRest - (least / 2));
+
+        // With no range allowed at all, the margin carries on in a straight line, so that a search still has a gradient.
+        return range <= 0
+            ? from + ((int)sense * range * section.Outline.Inertia / section.Outline.Height)
+            : cracked.Reaching(sense, face, -(least + range) / cracked.Modulus, stretches: false, start).Moment;
+    }
+
+    /// <summary>The layer nearest to the tension face, among the tendons, the bars, or (null) all.</summary>
+    public static int Outermost(SectionLife section, Bending sense, bool? ofTendons)
+    {
+        int found = -1;
+        for (int i = 0; i < section.Bonded.Steel.Length; i++)
+        {
+            bool counts = ofTendons is null || (section.Life.Beam.Layers[i].Prestress is not null) == ofTendons;
+            found = counts && (found < 0 || (int)sense * (section.Bonded.Steel[i].Depth - section.Bonded.Steel[found].Depth) > 0) ? i : found;
+        }
+
+        return found;
+    }
+
+    private static double Further(Bending sense, double a, double b) => sense == Bending.Sagging ? Math.Max(a, b) : Math.Min(a, b);
+
+    private static double FromTensionFace(SectionLife section, Bending sense, double depth) => sense == Bending.Sagging ? section.Outline.Height - depth : depth;
+
+    /// <summary>A layer belongs to the zone if its nominal place is within 2.5 times the outermost one's distance from the face.</summary>
+    private static TensionZone ZoneOf(SectionLife section, Bending sense, int outer)
+    {
+        Beam beam = section.Life.Beam;
+        double Nominal(int layer) => sense == Bending.Sagging ? beam.Placements[layer][section.Station].AboveSoffit : beam.Placements[layer][section.Station].BelowTop;
+        (double pieces, double moment, double area, double barArea, double sizes, double squares, double tendonPerimeter) = (0, 0, 0, 0, 0, 0, 0);
+        (double barSizes, double barSquares) = (0, 0);
+        for (int i = 0; i < beam.Layers.Length; i++)
+        {
+            if (Nominal(i) > 2.5 * Nominal(outer) && i != outer)
+            {
+                continue;
+            }
+
+            (int count, double diameter, double present) = (beam.Layers[i].Count, section.Layer(i).Steel.Diameter, section.Bonded.Steel[i].Area);
+            pieces += count;
+            area += section.Layer(i).Area;
+            moment += section.Layer(i).Area * FromTensionFace(section, sense, section.Bonded.Steel[i].Depth);
+
+            // For bond, a strand counts as 1.75 wire diameters (6.8.2).
+            double bondSize = beam.Layers[i].Kind == SteelKind.Strand ? 1.75 * diameter / 3 : diameter;
+            (sizes, squares) = (sizes + (count * bondSize), squares + (count * bondSize * bondSize));
+            if (beam.Layers[i].Kind == SteelKind.Bar)
+            {
+                (barArea, barSizes, barSquares) = (barArea + present, barSizes + (count * diameter), barSquares + (count * diameter * diameter));
+            }
+            else
+            {
+                tendonPerimeter += present / bondSize;
+            }
+        }
+
+        double size = barSizes > 0 ? barSquares / barSizes : squares / sizes;
+        double outerDistance = FromTensionFace(section, sense, section.Bonded.Steel[outer].Depth);
+        double width = section.Outline.WidthAt(section.Bonded.Steel[outer].Depth);
+        return new TensionZone(
+            width,
+            section.Outline.Height,
+            section.Outline.Height - (moment / area),
+            0,
+            Math.Max(0, outerDistance - (section.Layer(outer).Steel.Diameter / 2)),
+            size,
+            width / beam.Layers[outer].Count,
+            barArea + (TendonBond * size * tendonPerimeter),
+            barSizes > 0 ? 0.8 : 1.6,
+            pieces);
+    }
+}

@@ -1,0 +1,79 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>The shear that a station's section takes now, with its remaining prestress and corroded steel.</summary>
+internal static class ShearResistance
+{
+    /// <summary>A prestressed section's effective depth is at least this share of its height, as in ACI 318.</summary>
+    private const double LeastPrestressedDepth = 0.8;
+
+    /// <param name="section">Stepped to a node.</param>
+    /// <param name="sense">How the loads bend it there.</param>
+    /// <param name="shearPerMoment">The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.</param>
+    /// <param name="linkError">The model uncertainty of corroded links.</param>
+    public static double Of(SectionLife section, Bending sense, double shearPerMoment, double linkError)
+    {
+        Section steel = section.Strength.Now();
+        Outline outline = section.Outline;
+        (double area, double moment) = (0, 0);
+        foreach (ref readonly SteelState layer in steel.Steel.AsSpan())
+        {
+            // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place makes no jump.
+            double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
+            double counted = layer.Area * Math.Clamp(layer.Anchorable / layer.Yield, 0, 1) * Math.Clamp(10 * ((depth / outline.Height) - 0.5), 0, 1);
+            (area, moment) = (area + counted, moment + (counted * depth));
+        }
+
+        bool isPrestressed = section.Tendons.Length > 0;
+        double effective = Math.Max(area > 0 ? moment / area : 0.5 * outline.Height, isPrestressed ? LeastPrestressedDepth * outline.Height : 0);
+        double web = outline.LeastWidth();
+        double compression = Math.Max(0, -section.Bonded.ConcreteStress(outline.Centroid)) * (isPrestressed ? 1 : 0);
+        double strength = steel.Concrete.Strength;
+        double netWeb = Math.Max(0.1 * web, web - DuctWidth(section.Life.Beam, web));
+        double resistance = Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression);
+        if (isPrestressed)
+        {
+            double atCracking = Math.Max(0, (int)sense * section.CrackingMoment(sense)) * shearPerMoment;
+            double uncracked = Eurocode2Shear.Uncracked(outline.Inertia, netWeb, outline.FirstMomentAboveCentroid(), section.Concrete.TensileStrength(section.Node), compression);
+            resistance = Math.Min(uncracked, Math.Max(resistance, atCracking));
+        }
+
+        return Math.Max(resistance, Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError)));
+    }
+
+    /// <summary>The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.</summary>
+    public static double OfTendons(SectionLife section, ReadOnlySpan<double> slopes)
+    {
+        double shear = 0;
+        foreach (int tendon in section.Tendons)
+        {
+            shear += section.Bonded.Steel[tendon].Area * section.Bonded.SteelStress(tendon) * slopes[tendon];
+        }
+
+        return shear;
+    }
+
+    private static double LinkForce(SectionLife section, double error)
+    {
+        if (section.Life.Beam.Definition.Stirrups is not { } stirrups)
+        {
+            return 0;
+        }
+
+        BeamInputs inputs = section.Life.Inputs;
+        double loss = section.Stirrups.LocalLoss(section.Node).Mean;
+        double area = stirrups.Legs * Math.PI / 4 * inputs[stirrups.Diameter] * inputs[stirrups.Diameter] * CorrodedSteel.EffectiveShare(loss, error);
+        return area * inputs[stirrups.YieldStrength] * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss) / inputs[stirrups.Spacing];
+    }
+
+    /// <summary>Half of the grouted ducts that lie side by side, if they are wider than an eighth of the web (6.2.3(6)).</summary>
+    private static double DuctWidth(Beam beam, double web)
+    {
+        double widest = 0;
+        foreach (SteelLayer layer in beam.Layers)
+        {
+            widest = layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8 ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter) : widest;
+        }
+
+        return widest;
+    }
+}
