@@ -33,7 +33,7 @@ internal sealed class HandCheck
 
         if (tendons.Length > 0)
         {
-            double depth = tendons.Sum(layer => section.OriginalArea(layer) * section.Bonded.Steel[layer].Depth) / tendons.Sum(section.OriginalArea);
+            double depth = tendons.Sum(layer => section.Layer(layer).Area * section.Bonded.Steel[layer].Depth) / tendons.Sum(layer => section.Layer(layer).Area);
             double strength = (inputs[beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)) - Eurocode2Concrete.MeanMargin;
             double ratio = -section.Bonded.ConcreteStress(depth) / Math.Max(1, strength);
             if (ratio > LinearCreepLimit)
@@ -46,23 +46,41 @@ internal sealed class HandCheck
             Add("prestress loss at transfer", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
         }
 
+        if (section.SecondaryMoment != 0)
+        {
+            Add("secondary moment at transfer", section.SecondaryMoment / 1e6, "kNm");
+        }
+
+        double loadingDay = beam.Loads.Min(load => load.FromDay);
+        if (loadingDay is > 0 and < TimeGrid.DaysPerYear)
+        {
+            whole.StepTo(grid.Before(loadingDay));
+            Add($"deflection on day {loadingDay:G4}, before the loads", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
+            if (tendons.Length > 0)
+            {
+                Add($"prestress loss on day {loadingDay:G4}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
+            }
+        }
+
         foreach (int year in new[] { 1, random.Epochs[^1] }.Distinct())
         {
             int node = grid.At(year).Node;
             whole.StepTo(node);
-            double ultimate = section.Ultimate().Moment;
-            double cracking = section.Bonded.MomentAtStress(outline.Height, section.Concrete.TensileStrength(node), section.Concrete.Modulus(node));
+            Bending sense = life.Loading.PeakMoment(midspan, node) >= 0 ? Bending.Sagging : Bending.Hogging;
+            double ultimate = section.Strength.Ultimate(sense).Moment;
+            double cracking = section.CrackingMoment(sense);
             if (tendons.Length > 0)
             {
                 Add($"prestress loss in year {year}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
             }
 
+            Add($"creep coefficient in year {year}", section.Concrete.CreepCoefficient(node), "");
             Add($"moment of all loads in year {year}", life.Loading.PeakMoment(midspan, node) / 1e6, "kNm");
             Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
             Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");
             Add($"utilisation in year {year}", 100 * life.Loading.PeakMoment(midspan, node) / ultimate, "%");
             Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale, beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
-            Add($"sustained deflection in year {year}", whole.SustainedDeflection(), "mm");
+            Add($"sustained deflection in year {year}", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
         }
     }
 

@@ -7,7 +7,7 @@ namespace ServiceLife.Assessment;
 internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam, double> Read)
 {
     /// <summary>The quantities that apply to a beam. All are read at midspan.</summary>
-    public static IEnumerable<HistoryQuantity> Of(Beam beam, BeamInputs inputs)
+    public static IEnumerable<HistoryQuantity> Of(Beam beam)
     {
         int[] all = [.. Enumerable.Range(0, beam.Layers.Length)];
         int[] tendons = [.. all.Where(layer => beam.Layers[layer].Prestress is not null)];
@@ -29,27 +29,24 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         yield return AtMidspan("corrosion_depth", "mm", section => section.OuterPenetration);
         foreach ((string name, int[] layers) in new[] { ("steel_area_loss", all), ("bar_area_loss", bars), ("tendon_area_loss", tendons) }.Where(group => group.Item2.Length > 0))
         {
-            yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, layer => section.AreaLoss(layer, section.Node)));
+            yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, layer => section.Layer(layer).Steel.LocalLoss(section.Node).Mean));
         }
 
-        if (beam.Definition.Stirrups is { } stirrups)
+        if (beam.Definition.Stirrups is not null)
         {
-            yield return AtMidspan("stirrup_area_loss", "%", section =>
-            {
-                inputs.MoveTo(section.Station, 0);
-                return 100 * CorrodedSteel.AreaLoss(SteelKind.Bar, inputs[stirrups.Diameter], section.OuterPenetration);
-            });
+            yield return AtMidspan("stirrup_area_loss", "%", section => 100 * section.Stirrups.LocalLoss(section.Node).Mean);
         }
 
-        yield return new("deflection", "mm", whole => whole.SustainedDeflection());
+        int span = beam.Mesh.Supports.LongestSpan;
+        yield return new("deflection", "mm", whole => whole.SustainedDeflection(span));
     }
 
-    /// <summary>The share of the initial stress that is gone, elastic shortening included.</summary>
+    /// <summary>The share of the initial stress that is gone, friction and elastic shortening included.</summary>
     public static double PrestressLoss(SectionLife section, int[] tendons) =>
-        Averaged(section, tendons, layer => section.Bonded.Steel[layer].InitialStress) is var initial and > 0
+        Averaged(section, tendons, layer => section.Layer(layer).StressBeforeLosses) is var initial and > 0
             ? 1 - (Averaged(section, tendons, section.Bonded.SteelStress) / initial)
             : 0;
 
     private static double Averaged(SectionLife section, int[] layers, Func<int, double> value) =>
-        layers.Sum(layer => section.OriginalArea(layer) * value(layer)) / layers.Sum(section.OriginalArea);
+        layers.Sum(layer => section.Layer(layer).Area * value(layer)) / layers.Sum(layer => section.Layer(layer).Area);
 }

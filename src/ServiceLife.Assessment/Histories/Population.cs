@@ -24,7 +24,7 @@ internal sealed class Population
     {
         (this.beam, this.space, this.size, this.seed) = (beam, space, size, seed);
         inputs = new SampledInputs(beam, space, Enumerable.Range(0, beam.Variables.Length).Select(index => new Input(index)));
-        quantities = [.. HistoryQuantity.Of(beam.Beam, inputs)];
+        quantities = [.. HistoryQuantity.Of(beam.Beam)];
         years = [0, .. beam.Epochs];
         values = [.. years.Select(_ => Enumerable.Range(0, quantities.Length + 1).Select(_ => new double[size]).ToArray())];
     }

@@ -15,7 +15,7 @@ internal sealed record Depassivation : LimitState
 
     private sealed class Function(RandomBeam beam) : BeamFunction(beam)
     {
-        public override IReadOnlyList<LimitStatePart> Parts { get; } = [new(RandomBeam.Indices(InputsOf(beam)), beam.Beam.FieldMesh.Midspan)];
+        public override IReadOnlyList<LimitStatePart> Parts { get; } = [new(RandomBeam.Indices(InputsOf(beam)), beam.FieldPointAt(beam.Beam.Mesh.Midspan))];
 
         public override long DefaultMaxSamples => 400_000;
 

@@ -35,7 +35,8 @@ internal sealed class SectionChecksModel : LimitStateModel
         var nominal = new Loading(beam.Beam, beam.Beam.Nominal, grid);
         nominal.Read(0);
         double largest = checks.Max(check => Math.Abs(check.UnitEffect(nominal, 0, 0)));
-        tracks = [.. checks.Select(check => new Track(check, Math.Max(0.05 * largest, Math.Abs(check.UnitEffect(nominal, 0, 0))), grid.Count, renewing.Length))];
+        double least = largest > 0 ? 0.05 * largest : 1;
+        tracks = [.. checks.Select(check => new Track(check, Math.Max(least, Math.Abs(check.UnitEffect(nominal, 0, 0))), grid.Count, renewing.Length))];
         byCriticality = [.. tracks.OrderByDescending(track => track.Check.UnitEffect(nominal, 0, 0))];
     }
 
@@ -118,18 +119,18 @@ internal sealed class SectionChecksModel : LimitStateModel
     private void Follow(Track track, SectionLife section)
     {
         active.Add(track);
+        track.Check.Begin(section);
         for (int node = grid.FirstChecked; node <= life.LastNode; node++)
         {
-            section.StepTo(node);
-            Record(track, node, track.Check.Capacity(section));
+            Record(track, node, track.Check.Capacity(section, node));
         }
     }
 
     private void Record(Track track, int node, double capacity)
     {
         inputs.MoveTo(track.Check.Station, grid.Years[node]);
-        double effectFactor = inputs[factors.Effect] / track.Scale;
-        double reserve = inputs[factors.Resistance] * capacity / track.Scale;
+        double effectFactor = (factors.Effect is { } effect ? inputs[effect] : 1) / track.Scale;
+        double reserve = (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity / track.Scale;
         foreach (int load in lasting)
         {
             reserve -= effectFactor * track.Check.Effect(life.Loading, load, node);

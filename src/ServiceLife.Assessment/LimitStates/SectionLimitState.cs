@@ -1,7 +1,7 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>The model uncertainties of a limit state: the margin is Resistance × capacity − Effect × action effect.</summary>
-internal sealed record ModelFactors(Input Resistance, Input Effect);
+/// <summary>The model uncertainties of a limit state: the margin is Resistance × capacity − Effect × action effect. A missing one is 1.</summary>
+internal sealed record ModelFactors(Input? Resistance, Input? Effect);
 
 /// <summary>A limit state that is reached when a check fails at any station.</summary>
 internal abstract record SectionLimitState : LimitState
@@ -14,30 +14,60 @@ internal abstract record SectionLimitState : LimitState
     public ModelFactors Factors { get; }
 
     /// <summary>Inputs beyond those of the sections and the model factors.</summary>
-    protected virtual IEnumerable<Input> OwnInputs => [];
+    protected virtual IEnumerable<Input?> OwnInputs => [];
+
+    protected virtual bool ChangesWithTime => true;
+
+    /// <summary>Whether the loads' values, year by year, enter the margin.</summary>
+    protected virtual bool DependsOnLoads => true;
 
     /// <summary>New checks, which may keep working memory.</summary>
     protected abstract IEnumerable<SectionCheck> CreateChecks();
 
-    internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space) => new Function(this);
+    internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space) => new Function(this, space);
 
     private sealed class Function : BeamFunction
     {
         private readonly SectionLimitState state;
         private readonly Input[] inputs;
 
-        public Function(SectionLimitState state)
+        public Function(SectionLimitState state, RandomSpace space)
             : base(state.Beam)
         {
             this.state = state;
-            inputs = [.. Beam.SectionInputs, .. state.OwnInputs, state.Factors.Resistance, state.Factors.Effect];
-            (int[] variables, int[] wholeFields) = (RandomBeam.Indices(inputs), RandomBeam.Indices(Beam.LoadInputs));
-            Parts = [.. state.CreateChecks().Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = wholeFields })];
+            inputs = [.. Beam.SectionInputs, .. state.OwnInputs.Append(state.Factors.Resistance).Append(state.Factors.Effect).OfType<Input>()];
+            int[] variables = [.. RandomBeam.Indices(inputs).Where(v => state.DependsOnLoads || !space.Variables[v].IsLoad)];
+            int[] loadFields = RandomBeam.Indices(Beam.LoadInputs);
+            SectionCheck[] checks = [.. state.CreateChecks()];
+            if (checks.OfType<WholeBeamCheck>().Any())
+            {
+                RequireOneKindOfVariableLoad(space);
+            }
+
+            Parts = [.. checks.Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = check is WholeBeamCheck ? variables : loadFields })];
+            if (Parts.Count == 0)
+            {
+                throw new ProblemException(ProblemPart.LimitState, "no load acts on this beam in a way that could reach this limit", state.Name);
+            }
         }
 
         public override IReadOnlyList<LimitStatePart> Parts { get; }
 
+        public override bool ChangesWithTime => state.ChangesWithTime;
+
         public override LimitStateModel CreateModel(RandomSpace space) =>
             new SectionChecksModel(Beam, space, new SampledInputs(Beam, space, inputs), [.. state.CreateChecks()], state.Factors);
+
+        private void RequireOneKindOfVariableLoad(RandomSpace space)
+        {
+            BeamLoad[] loads = Beam.Beam.Loads;
+            if (loads.FirstOrDefault(load => !load.IsPermanent && (!load.ActsLike(loads[0]) || space.Variables[load.Value.Index].IsField)) is { } odd)
+            {
+                throw new ProblemException(
+                    ProblemPart.LimitState,
+                    $"this is not modelled under the variable load '{odd.Name}': here each must lie where the imposed load does, and not be a field",
+                    state.Name);
+            }
+        }
     }
 }

@@ -14,8 +14,12 @@ internal sealed class RandomBeam
         Variables = [.. variables];
         Epochs = epochs;
         Beam = new Beam(definition, new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]));
-        double[] knots = [.. variables.Select(variable => variable.Variable.Trend).OfType<Trend>().SelectMany(trend => trend.Mean.Knots.Concat(trend.Scatter.Knots))];
-        ChangesSteadily = knots.All(year => year == 0) && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
+        IEnumerable<double> KnotsOf(int v) => variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
+        double[] knots = [.. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf)];
+
+        // However the climate turns, corrosion only grows.
+        IEnumerable<int> structural = Enumerable.Range(0, variables.Count).Except(Indices(CorrosionHistory.InputsOf(definition.Exposure)));
+        ChangesSteadily = structural.SelectMany(KnotsOf).All(year => year == 0) && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
         grid = new(() => new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
     }
 
@@ -31,7 +35,7 @@ internal sealed class RandomBeam
     public bool ChangesSteadily { get; }
 
     /// <summary>Where fields take their values, in the unit of correlation lengths, m.</summary>
-    public double[] FieldPoints => [.. Beam.FieldMesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Span] / 1000)];
+    public double[] FieldPoints => [.. Beam.FieldMesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Length] / 1000)];
 
     /// <summary>Everything that a section's state in bending depends on.</summary>
     public IEnumerable<Input> SectionInputs
@@ -42,16 +46,11 @@ internal sealed class RandomBeam
             ConcreteDefinition concrete = beam.Concrete;
             Input?[] inputs =
             [
-                beam.Span, beam.Cover, concrete.Strength, concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
+                beam.Exposure.Corrosion.StrengthError, beam.Length, beam.Cover, concrete.Strength, concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
                 concrete.CrushingStrain.Input, concrete.CreepFactor, concrete.ShrinkageFactor, concrete.TransferAge, concrete.Curing,
                 .. beam.Loads.Select(load => load.SustainedShare),
-                .. beam.Layers.SelectMany(layer => new[]
-                {
-                    layer.Size, layer.Level.Distance, layer.Profile?.AtEnds.Distance, layer.Steel.Strength, layer.Steel.StrengthRatio, layer.Steel.Modulus,
-                    layer.Steel.UltimateStrain, layer.Prestress?.InitialStress, layer.Prestress?.Relaxation, layer.Prestress?.TransferLength,
-                }),
             ];
-            return [.. inputs.OfType<Input>(), .. LoadInputs, .. CorrosionHistory.InputsOf(beam.Exposure)];
+            return [.. inputs.OfType<Input>(), .. beam.Layers.SelectMany(layer => layer.Inputs), .. LoadInputs, .. CorrosionHistory.InputsOf(beam.Exposure)];
         }
     }
 
@@ -64,7 +63,7 @@ internal sealed class RandomBeam
         get
         {
             Exposure exposure = Beam.Definition.Exposure;
-            (Input Input, int Sign)[] drivers = [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), .. exposure.Ingress.Drivers];
+            (Input Input, int Sign)[] drivers = [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), (exposure.Corrosion.StrengthError, -1), .. exposure.Ingress.Drivers];
             return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign), drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
         }
     }

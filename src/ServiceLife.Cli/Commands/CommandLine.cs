@@ -16,7 +16,7 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken interruption)
     {
-        var root = new RootCommand(Description) { RunCommand.Create(terminal), CheckCommand.Create(terminal) };
+        var root = new RootCommand(Description) { RunCommand.Create(terminal), CheckCommand.Create(terminal), CompareCommand.Create(terminal) };
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {

@@ -5,7 +5,7 @@ internal static class BeamCharts
 {
     private const int CoverColour = 6;
 
-    private static readonly string[] Fronts = ["carbonation"];
+    private static readonly string[] Fronts = ["carbonation", "chloride"];
 
     public static IEnumerable<Chart> Of(StudyCase[] all)
     {

@@ -5,38 +5,20 @@ internal static class BeamCaseReader
 {
     private const int DefaultElements = 20;
 
-    private static readonly QuantityKind Span = new(Unit.Metre, 0.3, 200) { MayBeField = false };
     private static readonly QuantityKind Cover = new QuantityKind(Unit.Millimetre, 2, 200) { Floor = 0 };
 
     /// <summary>Reads now; what it returns builds the case, and may be called only if there were no errors.</summary>
     public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame)
     {
         var table = new InputTable();
-        Entry beam = root["beam"];
-        Input span = table.Read(beam["span"], Span);
-        SectionShape shape = SectionReader.Read(beam["section"], table);
-        Input cover = table.Read(beam["cover"], Cover);
-        var steel = new SteelReader(beam, table, table.Mean(span));
-        var concrete = new ConcreteReader(beam["concrete"], table, steel.Layers.Any(layer => layer.Prestress is not null));
-        var definition = new BeamDefinition
-        {
-            Span = span,
-            Shape = shape,
-            Cover = cover,
-            Concrete = concrete.Definition,
-            Layers = steel.Layers,
-            Stirrups = steel.Stirrups,
-            Exposure = ExposureReader.Read(root["exposure"], table, concrete),
-            Loads = LoadReader.Read(root["loads"], table, table.Mean(span)),
-            Elements = DefaultElements,
-        };
-        Func<RandomBeam, LimitState>[] states = BeamLimitStates.Read(root, table, definition);
-
-        Entry analysis = root["analysis"];
+        (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
+        (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
+        LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
         definition = definition with
         {
-            Elements = analysis["elements"].Whole(Unit.None, 2, Limits.Elements, DefaultElements, "gives the collapse load to 1 %"),
+            Elements = analysis["elements"].Whole(Unit.None, 2, Limits.Elements / definition.Supports.SpanCount, DefaultElements, "gives the collapse load to 1 %"),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
+            ChecksShear = BeamLimitStates.OfType(root, "shear").Length > 0,
         };
         int refinement = analysis["time_refinement"].Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
         int population = analysis["population"].Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
@@ -51,10 +33,63 @@ internal static class BeamCaseReader
             ReliabilityProblem problem = frame.Problem with
             {
                 Variables = [.. table.Variables.Select(variable => variable.Variable)],
-                LimitStates = [.. states.Select(create => create(random))],
+                LimitStates = [.. states.Select(create => create(random)).OfType<LimitState>()],
                 Stations = random.FieldPoints,
             };
-            return frame with { Problem = problem, Beam = random, PopulationSize = population };
+            return problem.LimitStates.Count == 0
+                ? throw new ScenarioException(root["limit_states"].Place, "limit_states", "none of these applies to this beam")
+                : frame with { Problem = problem, Beam = random, PopulationSize = population };
+        };
+    }
+
+    private static (BeamDefinition Definition, SteelReader Steel) ReadBeam(Entry root, InputTable table)
+    {
+        Entry beam = root["beam"];
+        _ = beam["name"].Text();
+        (Input length, Supports supports) = SupportsReader.Read(beam, table);
+        SectionShape shape = SectionReader.Read(beam["section"], table);
+        Input cover = table.Read(beam["cover"], Cover);
+        var steel = new SteelReader(beam, table, table.Mean(length), supports);
+        Prestress[] tendons = [.. steel.Layers.Select(layer => layer.Prestress).OfType<Prestress>()];
+        var concrete = new ConcreteReader(beam["concrete"], table, tendons.Length > 0, tendons.Any(tendon => tendon.PostTensioning is null));
+        (Exposure exposure, bool pits) = ExposureReader.Read(root, table, concrete);
+        var definition = new BeamDefinition
+        {
+            Length = length,
+            Supports = supports,
+            Shape = shape,
+            Cover = cover,
+            Concrete = concrete.Definition,
+            Layers = steel.Layers,
+            Stirrups = steel.Stirrups,
+            Exposure = exposure,
+            Loads = new LoadReader(table, table.Mean(length), supports).Read(root["loads"]),
+            Elements = DefaultElements,
+        };
+        return (pits ? WithPits(definition, beam, steel, table) : definition, steel);
+    }
+
+    private static BeamDefinition WithPits(BeamDefinition definition, Entry beam, SteelReader steel, InputTable table)
+    {
+        BeamInputs nominal = table.Nominal();
+        var outline = new Outline();
+        if (beam.Context.Errors.Count == 0)
+        {
+            definition.Shape.Draw(nominal, outline);
+        }
+
+        double height = Math.Max(30, outline.Height);
+        double stretch = nominal[definition.Length] / Beam.FieldStretches(nominal[definition.Length], height);
+        return definition with
+        {
+            Layers =
+            [
+                .. definition.Layers.Zip(steel.Entries, (layer, entry) =>
+                    layer with { Pitting = ChlorideReader.ReadPitting(entry, table, layer.Kind, layer.Diameter(nominal), layer.Count, stretch) }),
+            ],
+            Stirrups = definition.Stirrups is { } stirrups
+                ? stirrups with { Pitting = ChlorideReader.ReadPitting(beam["stirrups"], table, SteelKind.Bar, nominal[stirrups.Diameter], stirrups.Legs, height) }
+                : null,
         };
     }
 }

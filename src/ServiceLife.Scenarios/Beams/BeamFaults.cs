@@ -10,15 +10,18 @@ internal static class BeamFaults
     {
         var outline = new Outline();
         definition.Shape.Draw(table.Nominal(), outline);
+        Supports supports = definition.Supports;
+        double span = table.Mean(definition.Length) * supports.Share(supports.LongestSpan);
+        double slenderness = 1000 * span * (supports.IsCantilever(supports.LongestSpan) ? 2 : 1) / outline.Height;
         if (definition.Shape is PolygonShape && OutlineFaults.Find(outline) is { } fault)
         {
             section.Error($"the outline is not sound: {fault}");
         }
-        else if (outline.Height < 30 || 1000 * table.Mean(definition.Span) / outline.Height is > 100 or < 2)
+        else if (outline.Height < 30 || slenderness is > 100 or < 2)
         {
-            section.Error($"a height of {outline.Height:G4} mm on a span of {table.Mean(definition.Span):G4} m is not a beam; check the units");
+            section.Error($"a height of {outline.Height:G4} mm on a span of {span:G4} m is not a beam; check the units");
         }
-        else if (1000 * table.Mean(definition.Span) / outline.Height < 3)
+        else if (slenderness < 3)
         {
             section.Warn("the span is under three times the height, where plane sections do not hold");
         }

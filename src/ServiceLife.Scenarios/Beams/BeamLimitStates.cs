@@ -3,45 +3,80 @@ namespace ServiceLife.Scenarios;
 /// <summary>What a limit state's reader may use.</summary>
 /// <param name="Name">The limit state's name.</param>
 /// <param name="Entry">Its keys.</param>
+/// <param name="Root">The whole scenario.</param>
 /// <param name="Table">Takes its random inputs.</param>
 /// <param name="Beam">The beam as read.</param>
-/// <param name="LoadFactor">Reads the model uncertainty of load effects, which limit states share.</param>
-internal sealed record LimitStateSource(string Name, Entry Entry, InputTable Table, BeamDefinition Beam, Func<Input> LoadFactor)
+internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, InputTable Table, BeamDefinition Beam)
 {
+    /// <summary>The model uncertainty of load effects, which limit states share.</summary>
+    public Input LoadFactor => Table.Read(Root["loads"]["model_uncertainty"], QuantityKind.Factor(0.1, 10), LoadDefaults.ModelUncertainty(Beam.Supports));
+
     public Input ModelUncertainty(DefaultValue fallback) => Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
+
+    public bool Has(bool tendons) => Beam.Layers.Any(layer => (layer.Prestress is not null) == tendons);
 }
 
-/// <summary>The limit states that a beam may have. A new one needs its class and a line in <see cref="Types"/>.</summary>
+/// <summary>Makes a limit state once the beam is built; null when it does not apply to this beam.</summary>
+internal delegate LimitState? LimitStateFactory(RandomBeam beam);
+
+/// <summary>The limit states that a beam may have. A new one needs its class, its reader and a line in <see cref="Types"/>.</summary>
 internal static class BeamLimitStates
 {
-    private const string Ultimate = "EN 1990, consequence class 2 over 50 years (unchecked)";
+    private const string System = "ultimate";
 
-    private static readonly Dictionary<string, (double Target, string Source, Func<LimitStateSource, Func<RandomBeam, LimitState>> Read)> Types = new()
+    private static readonly (double Beta, string Source) Ultimate = (3.8, "EN 1990, consequence class 2 over 50 years (unchecked)");
+    private static readonly (double Beta, string Source) Service = (1.5, "EN 1990, irreversible serviceability over 50 years (unchecked)");
+    private static readonly (double Beta, string Source) Durability = (1.3, "fib Bulletin 34 (unchecked)");
+
+    private static readonly Dictionary<string, ((double Beta, string Source) Target, Func<LimitStateSource, LimitStateFactory> Read)> Types = new()
     {
-        ["flexure"] = (3.8, Ultimate, ReadFlexure),
-        ["depassivation"] = (1.3, "fib Bulletin 34 (unchecked)", source => beam => new Depassivation(source.Name, beam)),
+        ["flexure"] = (Ultimate, ReadFlexure),
+        ["shear"] = (Ultimate, ReadShear),
+        [System] = (Ultimate, ReadUltimateSystem),
+        ["deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: false)),
+        ["live_deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Live, isAdded: false)),
+        ["added_deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: true)),
+        ["crack_width"] = (Service, ServiceLimitReader.CrackWidth),
+        ["decompression"] = (Service, ServiceLimitReader.Decompression),
+        ["service_tension"] = (Service, source => ServiceLimitReader.Stress(source, isCompression: false)),
+        ["service_compression"] = (Service, source => ServiceLimitReader.Stress(source, isCompression: true)),
+        ["transfer_tension"] = (Service, source => ServiceLimitReader.AtTransfer(source, isCompression: false)),
+        ["transfer_compression"] = (Service, source => ServiceLimitReader.AtTransfer(source, isCompression: true)),
+        ["concrete_fatigue"] = (Service, FatigueReader.ConcreteRange),
+        ["bar_fatigue"] = (Service, source => FatigueReader.SteelRange(source, ofTendons: false)),
+        ["tendon_fatigue"] = (Service, source => FatigueReader.SteelRange(source, ofTendons: true)),
+        ["fatigue_damage"] = (Ultimate, FatigueReader.Damage),
+        ["depassivation"] = (Durability, source => beam => new Depassivation(source.Name, beam)),
+        ["cover_cracking"] = (Durability, source => ReadCoverCrack(source, 0.05, "the first visible crack")),
+        ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
 
-    public static Func<RandomBeam, LimitState>[] Read(Entry root, InputTable table, BeamDefinition beam)
+    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam) =>
+        [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam)))];
+
+    /// <summary>The names of the limit states of some types.</summary>
+    public static string[] OfType(Entry root, params string[] types) =>
+        [.. Named(root).Where(state => !state.Entry["any_of"].IsGiven && types.Contains(TypeOf(state.Name, state.Entry))).Select(state => state.Name)];
+
+    private static (string Name, Entry Entry)[] Named(Entry root)
     {
         Entry states = root["limit_states"];
-        Entry loadFactor = root["loads"]["model_uncertainty"];
-        (string Name, Entry Entry)[] named = [.. states.Named(Limits.LimitStates)];
-        named = named.Length > 0 ? named : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
-        return [.. named.Select(state => Read(new(state.Name, state.Entry, table, beam, () => table.Read(loadFactor, QuantityKind.Factor(0.1, 10), LoadDefaults.ModelUncertainty))))];
+        return states.Named(Limits.LimitStates).ToArray() is { Length: > 0 } named ? named : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
     }
 
-    private static Func<RandomBeam, LimitState> Read(LimitStateSource source)
+    private static string? TypeOf(string name, Entry entry) =>
+        entry["type"].IsGiven ? entry["type"].Choice(Types.Keys) : Types.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static LimitStateFactory Read(LimitStateSource source)
     {
         Entry entry = source.Entry;
         if (LimitStateKeys.System(source.Name, entry) is { } system)
         {
-            double? systemTarget = LimitStateKeys.Target(entry, 3.8, Ultimate);
+            double? systemTarget = LimitStateKeys.Target(entry, Ultimate.Beta, Ultimate.Source);
             return _ => system with { TargetBeta = systemTarget };
         }
 
-        string? type = entry["type"].IsGiven ? entry["type"].Choice(Types.Keys) : Types.Keys.FirstOrDefault(key => key.Equals(source.Name, StringComparison.OrdinalIgnoreCase));
-        if (type is null)
+        if (TypeOf(source.Name, entry) is not { } type)
         {
             if (!entry["type"].IsGiven)
             {
@@ -49,18 +84,43 @@ internal static class BeamLimitStates
             }
 
             entry.Abandon();
-            return _ => throw new InvalidOperationException("A scenario with errors is not built.");
+            return _ => null;
         }
 
-        double? target = LimitStateKeys.Target(entry, Types[type].Target, Types[type].Source);
-        Func<RandomBeam, LimitState> create = Types[type].Read(source);
-        return beam => create(beam) with { TargetBeta = target };
+        double? target = LimitStateKeys.Target(entry, Types[type].Target.Beta, Types[type].Target.Source);
+        LimitStateFactory create = Types[type].Read(source);
+        return beam => create(beam) is { } state ? state with { TargetBeta = target } : null;
     }
 
-    private static Func<RandomBeam, LimitState> ReadFlexure(LimitStateSource source)
+    private static LimitStateFactory ReadFlexure(LimitStateSource source)
     {
-        var factors = new ModelFactors(
-            source.ModelUncertainty(DefaultValue.Lognormal(1.05, 0.085, "the middle of the range in work since the JCSS code (unchecked)")), source.LoadFactor());
+        var factors = new ModelFactors(source.ModelUncertainty(ModelDefaults.Flexure), source.LoadFactor);
         return beam => new Flexure(source.Name, beam, factors);
+    }
+
+    private static LimitStateFactory ReadShear(LimitStateSource source)
+    {
+        var factors = new ModelFactors(source.ModelUncertainty(source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks), source.LoadFactor);
+        Input linkError = source.Table.Read(source.Entry["corroded_model_uncertainty"], QuantityKind.Factor(0.1, 10), ModelDefaults.CorrodedLinks);
+        return beam => new Shear(source.Name, beam, factors, linkError);
+    }
+
+    private static LimitStateFactory ReadUltimateSystem(LimitStateSource source)
+    {
+        string[] members = OfType(source.Root, "flexure", "shear", "fatigue_damage");
+        if (members.Length == 0)
+        {
+            source.Entry.Error("this is the series system of flexure, shear and fatigue_damage; list at least one of them too");
+        }
+
+        source.Entry.Context.List(source.Entry["any_of"].Path, string.Join(", ", members), "the ultimate limit states that are listed");
+        return _ => LimitState.AnyOf(source.Name, members);
+    }
+
+    private static LimitStateFactory ReadCoverCrack(LimitStateSource source, double width, string widthSource)
+    {
+        Input limit = source.Table.Read(source.Entry["limit"], new QuantityKind(Unit.Millimetre, 0.05, 10).Fixed, DefaultValue.Exact(width, widthSource));
+        Input error = source.ModelUncertainty(DefaultValue.Lognormal(1, 0.3, Sources.Assumed));
+        return beam => new CoverCracking(source.Name, beam, limit, error);
     }
 }

@@ -6,9 +6,16 @@ internal sealed class ConcreteReader
     private static readonly QuantityKind Strength = new(Unit.Megapascal, 8, 200) { Floor = 1 };
     private static readonly QuantityKind Age = new QuantityKind(Unit.Day, 0.25, 3650) { Floor = 0.1, MayBeField = false }.Fixed;
 
-    public ConcreteReader(Entry concrete, InputTable table, bool isPrestressed)
+    private static readonly Dictionary<string, Func<CreepLaw>> CreepLaws = new()
     {
-        Entry = concrete;
+        ["eurocode"] = () => new Eurocode2Creep(),
+        ["model_code_2010"] = () => new ModelCode2010Creep(),
+        ["aci_209"] = () => new Aci209Creep(),
+    };
+
+    public ConcreteReader(Entry concrete, InputTable table, bool isPrestressed, bool isPretensioned)
+    {
+        (Entry, IsPrestressed) = (concrete, isPrestressed);
         double? characteristic = ReadClass(concrete["class"]);
         if (!concrete["class"].IsGiven && !concrete["strength"].IsGiven)
         {
@@ -37,9 +44,10 @@ internal sealed class ConcreteReader
             TensileStrength = Derived("tensile_strength", new QuantityKind(Unit.Megapascal, 0, 15).Fixed, ConcreteDefaults.TensileFactor, QuantityKind.Factor(0, 3).Fixed),
             CrushingStrain = Derived("crushing_strain", new QuantityKind(Unit.Fraction, 0.001, 0.02), ConcreteDefaults.CrushingFactor, QuantityKind.Factor(0.3, 5)),
             UnitWeight = table.Read(concrete["unit_weight"], new(Unit.KilonewtonPerCubicMetre, 0, 60), ConcreteDefaults.UnitWeight),
+            CreateCreepLaw = CreepLaws[concrete["creep_model"].Choice(CreepLaws.Keys, "eurocode", "EN 1992-1-1:2004")],
             CreepFactor = table.Read(concrete["creep_factor"], QuantityKind.Factor(0, 5).Fixed, ConcreteDefaults.CreepFactor),
             ShrinkageFactor = table.Read(concrete["shrinkage_factor"], QuantityKind.Factor(0, 5).Fixed, ConcreteDefaults.ShrinkageFactor),
-            TransferAge = table.Read(concrete["transfer_age"], Age, ConcreteDefaults.TransferAge(isPrestressed)),
+            TransferAge = table.Read(concrete["transfer_age"], Age, ConcreteDefaults.TransferAge(isPretensioned)),
             Curing = table.Read(concrete["curing"], Age, ConcreteDefaults.Curing),
         };
     }
@@ -47,6 +55,8 @@ internal sealed class ConcreteReader
     public Entry Entry { get; }
 
     public ConcreteDefinition Definition { get; }
+
+    public bool IsPrestressed { get; }
 
     public double MeanStrength { get; }
 

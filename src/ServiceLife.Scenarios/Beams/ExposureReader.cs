@@ -6,16 +6,11 @@ internal static class ExposureReader
     private static readonly QuantityKind Humidity = new(Unit.Percent, 5, 100) { Ceiling = 100 };
     private static readonly QuantityKind Share = QuantityKind.Factor(0, 1).Fixed with { Ceiling = 1 };
 
-    public static Exposure Read(Entry exposure, InputTable table, ConcreteReader concrete)
+    /// <summary>The exposure, and whether corrosion pits.</summary>
+    public static (Exposure Exposure, bool Pits) Read(Entry root, InputTable table, ConcreteReader concrete)
     {
-        Entry classEntry = exposure["class"].Required("XC3");
-        string? refusal = classEntry.Text() is { } text ? NotModelled.Refusal(text) : null;
-        if (refusal is not null)
-        {
-            classEntry.Error(refusal);
-        }
-
-        ExposureClass kind = ExposureClass.All[refusal is null ? classEntry.Choice(ExposureClass.All.Keys, "XC3") : "XC3"];
+        Entry exposure = root["exposure"];
+        ExposureClass kind = ExposureClass.All[exposure["class"].Required("XC3").Choice(ExposureClass.All.Keys, "XC3")];
         Input humidity = table.Read(exposure["relative_humidity"], Humidity, DefaultValue.Exact(kind.Humidity, Sources.Assumed));
         if (table.Mean(humidity) < 40)
         {
@@ -23,13 +18,15 @@ internal static class ExposureReader
         }
 
         Input temperature = table.Read(exposure["temperature"], new(Unit.Celsius, -20, 50) { Floor = -60 }, DefaultValue.Exact(20, "the models' reference temperature"));
-        return new Exposure
+        bool isSalty = kind.SurfaceChloride is not null;
+        var read = new Exposure
         {
             RelativeHumidity = humidity,
             Faces = ReadFaces(exposure["faces"]),
-            Ingress = ReadCarbonation(exposure, table, kind, concrete, humidity),
+            Ingress = isSalty ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature) : ReadCarbonation(root, table, kind, concrete, humidity),
             Corrosion = ReadCorrosion(exposure["corrosion"], table, kind, temperature),
         };
+        return (read, exposure["corrosion"]["form"].Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not") == "pitting");
     }
 
     private static Faces ReadFaces(Entry entry)
@@ -39,8 +36,9 @@ internal static class ExposureReader
         return names.Length == 0 ? Faces.All : names.Aggregate((Faces)0, (faces, name) => faces | Enum.Parse<Faces>(name, ignoreCase: true));
     }
 
-    private static Carbonation ReadCarbonation(Entry exposure, InputTable table, ExposureClass kind, ConcreteReader concrete, Input humidity)
+    private static Carbonation ReadCarbonation(Entry root, InputTable table, ExposureClass kind, ConcreteReader concrete, Input humidity)
     {
+        Entry exposure = root["exposure"];
         Entry model = exposure["carbonation"];
         Input rain = table.Read(exposure["driving_rain"], Share, DefaultValue.Exact(kind.DrivingRain, kind.DrivingRain > 0 ? Sources.Assumed : "sheltered"));
         Input wetness = table.Read(exposure["time_of_wetness"], Share, DefaultValue.Exact(0.2, Sources.Assumed));
@@ -57,18 +55,54 @@ internal static class ExposureReader
                 model["inverse_resistance"], new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500), DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])),
             TestFactor = table.Read(model["test_factor"], QuantityKind.Factor(0), DurabilityDefaults.TestFactor),
             TestError = table.Read(model["test_error"], new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000), DurabilityDefaults.TestError),
-            Co2 = table.Read(exposure["co2"], new(Unit.PartsPerMillion, 100, 100_000) { Floor = 0 }, DurabilityDefaults.Co2),
+            Co2 = ReadCo2(exposure, root["time"], table),
             DrivingRain = rain,
             TimeOfWetness = wetness,
             RainExponent = table.Read(model["rain_exponent"], new QuantityKind(Unit.None, 0, 3).Fixed, Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)),
         };
     }
 
+    /// <summary>A path sets the mean by calendar year. The scatter about it stands for local emission, and stays as it is.</summary>
+    private static Input ReadCo2(Entry exposure, Entry time, InputTable table)
+    {
+        (Entry co2, Entry pathEntry) = (exposure["co2"], exposure["co2_path"]);
+        var kind = new QuantityKind(Unit.PartsPerMillion, 100, 100_000) { Floor = 0 };
+        if (pathEntry.Text() is not { } name || !Co2Path.All.TryGetValue(name, out double[]? path))
+        {
+            if (pathEntry.IsGiven)
+            {
+                pathEntry.Error($"this is not one of {string.Join(", ", Co2Path.All.Keys)}");
+            }
+
+            return table.Read(co2, kind, DurabilityDefaults.Co2);
+        }
+
+        if (co2.IsGiven && (!co2.IsMap || co2["mean"].IsGiven || co2["trend"].IsGiven))
+        {
+            co2.Error("co2_path sets the mean and its trend; give only the scatter here");
+        }
+
+        double built = time["built"].Required("built: 1990").Number(Unit.None) ?? 2000;
+        if (built < Co2Path.Years[0] || built + time.Context.Numbers.GetValueOrDefault(time["horizon"].Path) > Co2Path.Years[^1])
+        {
+            pathEntry.Warn($"the path runs from {Co2Path.Years[0]} to {Co2Path.Years[^1]}, and is held level outside that");
+        }
+
+        double initial = Interpolation.Linear(Co2Path.Years, path, built);
+        var factors = TimeFactor.Table(Co2Path.Years.Zip(path).Where(row => row.First > built).Select(row => (row.First - built, row.Second / initial)));
+        pathEntry.Context.List(pathEntry.Path, $"{name.ToUpperInvariant()}: {factors}");
+        Input input = table.Read(co2, kind, DurabilityDefaults.Co2 with { Mean = initial, Source = $"{Co2Path.Source}; scatter: {Sources.Fib34}" });
+        table.Change(input, variable => variable with { Trend = new Trend(factors, TimeFactor.Linear(0)) });
+        return input;
+    }
+
     private static Corrosion ReadCorrosion(Entry corrosion, InputTable table, ExposureClass kind, Input temperature)
     {
-        if (corrosion["rate"].IsGiven)
+        Input error = table.Read(corrosion["model_uncertainty"], QuantityKind.Factor(0.1, 10), ModelDefaults.CorrodedBending);
+        if (corrosion["rate"].IsGiven || kind.SurfaceChloride is not null)
         {
-            return new Corrosion { Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000)), Temperature = temperature };
+            DefaultValue? rate = kind.SurfaceChloride is null ? null : DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.DuraCrete);
+            return new Corrosion { Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), rate), Temperature = temperature, StrengthError = error };
         }
 
         string name = corrosion["model"].Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
@@ -76,7 +110,8 @@ internal static class ExposureReader
         {
             Table = name == "tuutti" ? HumidityTable.Tuutti : HumidityTable.Parrott,
             Rate = table.Read(corrosion["factor"], QuantityKind.Factor(0, 100), DefaultValue.Lognormal(1, kind.RateCov, Sources.DuraCrete)),
-            WetRate = corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.WetRate, Sources.DuraCrete) / 1000,
+            WetRate = corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.DuraCrete) / 1000,
+            StrengthError = error,
             Temperature = temperature,
         };
     }

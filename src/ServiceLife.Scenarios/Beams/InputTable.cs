@@ -26,6 +26,9 @@ internal sealed class InputTable
         return new Input(Variables.Count - 1);
     }
 
+    public void Change(Input input, Func<RandomVariable, RandomVariable> change) =>
+        Variables[input.Index] = Variables[input.Index] with { Variable = change(this[input]) };
+
     public RandomVariable this[Input input] => Variables[input.Index].Variable;
 
     /// <summary>In the key's documented unit.</summary>

@@ -1,21 +1,27 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Reads a position along the beam: a length from its left end, or a percentage of its length.</summary>
+/// <summary>Reads a position along the beam: a length from its left end, or a percentage.</summary>
 internal static class Positions
 {
-    private const double NearestToEnd = 0.005;
+    private const double Nearest = 0.005;
 
-    /// <summary>As a fraction of the length, at most <paramref name="most"/>.</summary>
-    public static double Read(Entry entry, double length, double most = 1 - NearestToEnd)
+    /// <summary>Where a point load stands, as a fraction of the beam's length.</summary>
+    public static double OfLoad(Entry entry, double length, Supports supports) => Read(
+        entry, length, fraction => fraction is >= 0 and <= 1 && supports.Positions.All(support => Math.Abs(fraction - support) >= Nearest), "on the beam, and clear of its supports");
+
+    /// <summary>Where a tendon is held down, as a fraction of a span.</summary>
+    public static double OfHoldDown(Entry entry, double span) => Read(entry, span, fraction => fraction is >= Nearest and <= 0.5, "in the first half of the span");
+
+    private static double Read(Entry entry, double length, Func<double, bool> isAllowed, string where)
     {
-        double? fraction = entry.Text()?.EndsWith('%') == true ? entry.Number(Unit.Percent) / 100 : entry.Number(Unit.Metre) / length;
-        if (fraction < NearestToEnd || fraction > most + 1e-9)
+        double? given = entry.Text()?.EndsWith('%') == true ? entry.Number(Unit.Percent) / 100 : entry.Number(Unit.Metre) / length;
+        double fraction = Math.Round(given ?? 0.4, 9);
+        if (given is not null && !isAllowed(fraction))
         {
-            entry.Error($"must lie from {100 * NearestToEnd:G3} % to {100 * most:G3} % of the length of {length:G5} m; a bare number is in m");
-            fraction = null;
+            entry.Error($"must lie {where}, of {length:G5} m; a bare number is in m");
         }
 
-        entry.Context.List(entry.Path, Unit.Metre.Show(length * (fraction ?? 0.5)));
-        return Math.Min(most, fraction ?? 0.5);
+        entry.Context.List(entry.Path, Unit.Metre.Show(length * fraction));
+        return fraction;
     }
 }

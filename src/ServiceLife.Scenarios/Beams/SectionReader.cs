@@ -12,6 +12,9 @@ internal static class SectionReader
         ["rectangle"] = (section, table) => new FlangedShape(table.Read(section["height"], Size), table.Read(section["width"], Size), null, null),
         ["tee"] = (section, table) => Flanged(section, table, ReadFlange(section, "top_flange", table), null),
         ["i"] = (section, table) => Flanged(section, table, ReadFlange(section, "top_flange", table), ReadFlange(section, "bottom_flange", table)),
+        ["double_tee"] = DoubleTee,
+        ["box"] = Box,
+        ["hollow_core"] = HollowCore,
         ["polygon"] = Polygon,
     };
 
@@ -32,23 +35,52 @@ internal static class SectionReader
 
     private static FlangedShape Flanged(Entry section, InputTable table, Flange top, Flange? bottom)
     {
-        int errors = section.Context.Errors.Count;
         var shape = new FlangedShape(table.Read(section["height"], Size), table.Read(section["web_width"], Size), top, bottom);
         Flange[] flanges = bottom is null ? [top] : [top, bottom];
-        if (errors == 0 && section.Context.Errors.Count == 0)
-        {
-            if (flanges.Sum(flange => table.Mean(flange.Thickness) + (flange.Taper is { } taper ? table.Mean(taper) : 0)) > table.Mean(shape.Height))
-            {
-                section.Error("the flanges are together thicker than the section is high");
-            }
-
-            if (flanges.Any(flange => table.Mean(flange.Width) < table.Mean(shape.WebWidth)))
-            {
-                section.Error("a flange is narrower than the web");
-            }
-        }
-
+        Require(section, flanges.Sum(flange => RootThickness(flange, table)) <= table.Mean(shape.Height), "the flanges are together thicker than the section is high");
+        Require(section, flanges.All(flange => table.Mean(flange.Width) >= table.Mean(shape.WebWidth)), "a flange is narrower than the web");
         return shape;
+    }
+
+    private static DoubleTeeShape DoubleTee(Entry section, InputTable table)
+    {
+        Input web = table.Read(section["web_width"], Size);
+        var shape = new DoubleTeeShape(
+            table.Read(section["height"], Size), ReadFlange(section, "top_flange", table), web, table.Optional(section["web_width_at_soffit"], Size) ?? web, table.Read(section["web_spacing"], Size));
+        double widest = Math.Max(table.Mean(web), table.Mean(shape.WebWidthAtSoffit));
+        Require(section, RootThickness(shape.Top, table) < table.Mean(shape.Height), "the flange is thicker than the section is high");
+        Require(section, table.Mean(shape.WebSpacing) > widest && table.Mean(shape.WebSpacing) + widest <= table.Mean(shape.Top.Width), "the webs must be apart, and under the flange");
+        return shape;
+    }
+
+    private static BoxShape Box(Entry section, InputTable table)
+    {
+        Input Of(string key) => table.Read(section[key], Size);
+        var shape = new BoxShape(
+            Of("height"), Of("width"), Of("web_width"), table.Optional(section["top_flange_width"], Size) ?? Of("width"), Of("top_flange_thickness"), Of("bottom_flange_thickness"));
+        bool isHollow = 2 * table.Mean(shape.WebWidth) < table.Mean(shape.Width) && table.Mean(shape.TopThickness) + table.Mean(shape.BottomThickness) < table.Mean(shape.Height);
+        Require(section, isHollow, "the webs and flanges leave no void");
+        Require(section, table.Mean(shape.TopWidth) >= table.Mean(shape.Width), "the top flange is narrower than the box");
+        return shape;
+    }
+
+    private static HollowCoreShape HollowCore(Entry section, InputTable table)
+    {
+        var shape = new HollowCoreShape(
+            table.Read(section["height"], Size), table.Read(section["width"], Size), section["cores"].Required("6").Whole(Unit.None, 1, 20, 1), table.Read(section["core_diameter"], Size));
+        Require(section, table.Mean(shape.CoreDiameter) < 0.95 * Math.Min(table.Mean(shape.Height), table.Mean(shape.Width) / shape.Cores), "the cores do not fit in the slab");
+        return shape;
+    }
+
+    private static double RootThickness(Flange flange, InputTable table) => table.Mean(flange.Thickness) + (flange.Taper is { } taper ? table.Mean(taper) : 0);
+
+    /// <summary>After another error the dimensions are stand-ins, about which there is nothing to say.</summary>
+    private static void Require(Entry section, bool condition, string fault)
+    {
+        if (!condition && !section.Context.Errors.Any(error => error.Path.StartsWith($"{section.Path}.", StringComparison.Ordinal)))
+        {
+            section.Error(fault);
+        }
     }
 
     private static PolygonShape Polygon(Entry section, InputTable table)

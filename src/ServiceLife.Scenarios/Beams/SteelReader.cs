@@ -10,11 +10,12 @@ internal sealed class SteelReader
 
     private readonly InputTable table;
     private readonly Entry grades;
-    private readonly double span;
+    private readonly double length;
+    private readonly Supports supports;
 
-    public SteelReader(Entry beam, InputTable table, double span)
+    public SteelReader(Entry beam, InputTable table, double length, Supports supports)
     {
-        (this.table, grades, this.span) = (table, beam["steels"], span);
+        (this.table, grades, this.length, this.supports) = (table, beam["steels"], length, supports);
         foreach ((string key, bool isTendon) in new[] { ("bars", false), ("tendons", true) })
         {
             HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
@@ -133,7 +134,11 @@ internal sealed class SteelReader
             return null;
         }
 
-        return new TendonProfile(ReadLevel(entry, "end_"), profile == "harped" ? Positions.Read(entry["harp_at"].Required("40%"), span, 0.5) : null);
+        Level ends = ReadLevel(entry, "end_");
+        return new TendonProfile(
+            ends,
+            supports.SpanCount > 1 ? ReadLevel(entry, "support_") : ends,
+            profile == "harped" ? Positions.OfHoldDown(entry["harp_at"].Required("40%"), length * supports.Share(supports.LongestSpan)) : null);
     }
 
     private Prestress ReadPrestress(Entry entry, SteelGrade grade, Steel steel)
@@ -157,10 +162,25 @@ internal sealed class SteelReader
         Input relaxation = relaxationClass == 2
             ? Property(entry, grade, "relaxation", loss, SteelGrade.Relaxation(2))
             : table.Read(entry["relaxation"], loss, SteelGrade.Relaxation(relaxationClass));
-        return new Prestress(stress, grade.Characteristic, relaxationClass, relaxation)
-        {
-            TransferLength = table.Optional(entry["transfer_length"], new QuantityKind(Unit.Metre, 0, 5).Fixed),
-        };
+        var prestress = new Prestress(stress, grade.Characteristic, relaxationClass, relaxation);
+        return entry["tensioning"].Choice(["pre", "post"], "pre", "pretensioned") == "pre"
+            ? prestress with { TransferLength = table.Optional(entry["transfer_length"], new QuantityKind(Unit.Metre, 0, 5).Fixed) }
+            : prestress with { PostTensioning = ReadPostTensioning(entry, grade) };
+    }
+
+    private PostTensioning ReadPostTensioning(Entry entry, SteelGrade grade)
+    {
+        const string Source = "EN 1992-1-1, 5.10.5.2 (unchecked)";
+        Input Whole(string key, QuantityKind kind, DefaultValue fallback) => table.Read(entry[key], kind.Fixed with { MayBeField = false }, fallback);
+        string jacks = entry["stressed_from"].Choice(["left", "right", "both"], "left", "one jack");
+        return new PostTensioning(
+            Whole("friction", new(Unit.None, 0, 1), DefaultValue.Lognormal(grade.Kind == SteelKind.Strand ? 0.19 : 0.17, 0.3, $"{Source}; scatter: {Sources.Jcss}")),
+            Whole("wobble", new(Unit.Special("rad/m", 1e-3), 0, 0.05), DefaultValue.Exact(0.0075, Source)),
+            Whole("anchorage_set", new(Unit.Millimetre, 0, 30), DefaultValue.Exact(6, "typical (unchecked)")),
+            jacks != "right",
+            jacks != "left",
+            entry["ducts"].Whole(Unit.None, 1, 100, 1, "one tendon"),
+            entry["duct_diameter"].Setting(Unit.Millimetre, 0, 300, 0, "none, so the web is not reduced in shear"));
     }
 
     private Stirrups? ReadStirrups(Entry entry)

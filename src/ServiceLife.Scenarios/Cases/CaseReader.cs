@@ -20,6 +20,11 @@ internal static class CaseReader
         ReliabilityProblem frame = new([], []) { Correlations = ReadCorrelations(root["correlations"]) };
         frame = isBeam || time.IsPresent ? WithTime(frame, time, isBeam) : frame;
         int age = frame.Horizon is { } horizon && time["age"].IsGiven ? time["age"].Whole(Unit.Year, 0, horizon, 0) : 0;
+        if (time["built"].IsGiven)
+        {
+            time["built"].Whole(Unit.None, 1800, 2200, 2000);
+        }
+
         options = WithAnalysis(options, root["analysis"]);
         Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, new(id, frame, options)) : FormulaCaseReader.Read(root, new(id, frame, options));
         CaseCosts? costs = CostReader.Read(root["cost"], [.. swept.Select(value => value.Path)]);
@@ -119,5 +124,5 @@ internal static class CaseReader
     private static SweptValue Understood(Override swept, ReadContext context) =>
         context.Understood(swept.Value) is var (value, unit)
             ? new(swept.Path, unit.Show(value), value, unit.Symbol)
-            : new(swept.Path, $"{swept.Value}", null, "");
+            : new(swept.Path, Entry.NameOf(swept.Value) ?? $"{swept.Value}", null, "");
 }

@@ -25,5 +25,5 @@ internal static class ConcreteDefaults
             Nominal = characteristic,
         };
 
-    public static DefaultValue TransferAge(bool isPrestressed) => DefaultValue.Exact(isPrestressed ? 3 : 28, Sources.Assumed);
+    public static DefaultValue TransferAge(bool isPretensioned) => DefaultValue.Exact(isPretensioned ? 3 : 28, Sources.Assumed);
 }

@@ -8,6 +8,17 @@ internal static class DurabilityDefaults
     public static readonly DefaultValue RainExponent = new("normal", 0.446, 0.163, Sources.Fib34);
     public static readonly DefaultValue Co2 = new("normal", 0.00082 / Unit.PartsPerMillion.ToMechanics, 0.0001 / Unit.PartsPerMillion.ToMechanics, Sources.Fib34);
 
+    public static readonly DefaultValue TemperatureSensitivity = new("normal", 4800, 700, Sources.Fib34);
+    public static readonly DefaultValue CriticalChloride = Beta(0.6, 0.15, 0.2, 2);
+
+    private static readonly Dictionary<Binder, (double[] Ratios, double[] Values)> Chloride = new()
+    {
+        [Binder.Portland] = ([0.40, 0.45, 0.50, 0.55, 0.60], [8.9, 10.0, 15.8, 19.7, 25.0]),
+        [Binder.FlyAsh] = ([0.40, 0.45, 0.50, 0.55, 0.60], [5.6, 6.9, 9.0, 10.9, 14.9]),
+        [Binder.SilicaFume] = ([0.35, 0.40, 0.55], [4.4, 4.8, 5.3]),
+        [Binder.Slag] = ([0.40, 0.45, 0.50, 0.55, 0.60], [1.4, 1.9, 2.8, 3.0, 3.4]),
+    };
+
     private static readonly Dictionary<Binder, (double[] Ratios, double[] Values)> Carbonation = new()
     {
         [Binder.Portland] = ([0.40, 0.45, 0.50, 0.55, 0.60], [3.1, 5.2, 6.8, 9.8, 13.4]),
@@ -31,6 +42,31 @@ internal static class DurabilityDefaults
         double mean = (isNeeded || !own.IsMap ? null : own["mean"].Number(Unit.None)) is { } given and > 0 ? given : tabled ?? fromStrength;
         return new("normal", mean, 0.69 * Math.Pow(mean, 0.78), tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34);
     }
+
+    /// <summary>D_RCM,0 from the binder and the water–cement ratio. Nothing else predicts it.</summary>
+    public static DefaultValue Migration(ConcreteReader concrete, Entry own)
+    {
+        bool isNeeded = !own.IsGiven || (own.IsMap && !own["mean"].IsGiven);
+        double? tabled = FromTable(Chloride, concrete, isNeeded, own.Path);
+        if (tabled is null && isNeeded)
+        {
+            concrete.Entry.Error($"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}");
+        }
+
+        bool isDoubtful = (concrete.Cement.Binder, concrete.WaterCementRatio) is (Binder.Portland, > 0.5 and < 0.6) or (Binder.Slag, < 0.45);
+        return new("normal", tabled ?? 10, 0.2 * (tabled ?? 10), isDoubtful ? $"{Sources.Fib34} (unchecked)" : Sources.Fib34);
+    }
+
+    public static DefaultValue Ageing(Binder binder, bool isAirborne) => isAirborne ? Beta(0.65, 0.12, 0, 1) : binder switch
+    {
+        Binder.FlyAsh => Beta(0.60, 0.15, 0, 1),
+        Binder.Slag => Beta(0.45, 0.20, 0, 1),
+        _ => Beta(0.30, 0.12, 0, 1),
+    };
+
+    public static DefaultValue ConvectionZone(bool isSplashed) => isSplashed ? Beta(8.9, 5.6, 0, 50) : DefaultValue.Exact(0, Sources.Fib34);
+
+    private static DefaultValue Beta(double mean, double sd, double min, double max) => new("beta", mean, sd, Sources.Fib34) { Min = min, Max = max };
 
     /// <summary>Below a table, its first value is on the safe side. Above it, nothing is.</summary>
     private static double? FromTable(Dictionary<Binder, (double[] Ratios, double[] Values)> tables, ConcreteReader concrete, bool isNeeded, string alternative)

@@ -2,16 +2,41 @@ namespace ServiceLife.Scenarios;
 
 /// <summary>What an exposure class of EN 206 stands for.</summary>
 /// <param name="Humidity">In %.</param>
-/// <param name="DrivingRain">p_SR of fib Bulletin 34.</param>
-/// <param name="WetRate">DuraCrete's rate times its wet fraction, in µm a year, for a class that liquid water wets.</param>
+/// <param name="Rate">DuraCrete's corrosion rate times its wet fraction, in µm a year. Under carbonation it is the least rate of a class that water wets.</param>
 /// <param name="RateCov">The scatter of DuraCrete's rate.</param>
-internal sealed record ExposureClass(double Humidity, double DrivingRain, double WetRate, double RateCov)
+internal sealed record ExposureClass(double Humidity, double Rate, double RateCov)
 {
+    /// <summary>About how many times more a content is of the binder than of the concrete.</summary>
+    private const double ConcretePerBinder = 7;
+
     public static readonly IReadOnlyDictionary<string, ExposureClass> All = new Dictionary<string, ExposureClass>
     {
-        ["XC1"] = new(50, 0, 0, 0.5),
-        ["XC2"] = new(90, 0, 4, 0.75),
-        ["XC3"] = new(70, 0, 0, 0.5),
-        ["XC4"] = new(80, 0.1, 5 * 0.75, 0.6),
+        ["XC1"] = new(50, 0, 0.5),
+        ["XC2"] = new(90, 4, 0.75),
+        ["XC3"] = new(70, 0, 0.5),
+        ["XC4"] = new(80, 5 * 0.75, 0.6) { DrivingRain = 0.1 },
+        ["XD1"] = new(80, 30 * 0.5, 2.0 / 3) { SurfaceChloride = _ => Roadside(300, 100), IsAirborne = true },
+        ["XD2"] = new(95, 4, 0.75) { SurfaceChloride = _ => Roadside(0, 0) },
+        ["XD3"] = new(80, 30 * 0.75, 2.0 / 3) { SurfaceChloride = _ => Roadside(0, 0), IsSplashed = true },
+        ["XS1"] = new(80, 30 * 0.5, 2.0 / 3) { SurfaceChloride = ratio => Marine(2.57, ratio), IsAirborne = true },
+        ["XS2"] = new(100, 4, 7.0 / 4) { SurfaceChloride = ratio => Marine(10.35, ratio) },
+        ["XS3"] = new(90, 70, 4.0 / 7) { SurfaceChloride = ratio => Marine(7.76, ratio), IsSplashed = true },
     };
+
+    /// <summary>p_SR of fib Bulletin 34.</summary>
+    public double DrivingRain { get; init; }
+
+    /// <summary>In % of the binder, from the water–binder ratio; null for the carbonation classes.</summary>
+    public Func<double, DefaultValue>? SurfaceChloride { get; init; }
+
+    public bool IsAirborne { get; init; }
+
+    public bool IsSplashed { get; init; }
+
+    private static DefaultValue Roadside(double distanceCm, double heightCm) => DefaultValue.Lognormal(
+        ConcretePerBinder * (0.465 - (0.051 * Math.Log(distanceCm + 1)) - (0.00065 * Math.Pow(distanceCm + 1, -0.187) * heightCm)),
+        0.75,
+        $"{Sources.Fib34}, at an assumed {distanceCm / 100} m from the road and {heightCm / 100} m above it");
+
+    private static DefaultValue Marine(double factor, double ratio) => DefaultValue.Lognormal(factor * ratio, 0.5, "DuraCrete, for Portland cement; scatter assumed");
 }

@@ -6,5 +6,6 @@ internal static class Sources
     public const string Jcss = "JCSS Probabilistic Model Code";
     public const string Fib34 = "fib Bulletin 34";
     public const string DuraCrete = "DuraCrete (unchecked)";
+    public const string Naaman = "Naaman and Siriaksorn (1982)";
     public const string Assumed = "assumed; give your own";
 }

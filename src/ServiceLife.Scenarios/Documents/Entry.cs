@@ -125,7 +125,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
         string? chosen = words.FirstOrDefault(word => word.Equals(text?.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase));
         if (text is not null && chosen is null)
         {
-            Error($"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}");
+            Error(NotModelled.Refusal(text) ?? $"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}");
         }
 
         return chosen;

@@ -31,7 +31,7 @@ internal static class RandomValueReader
             variable = variable with
             {
                 Nominal = entry["nominal"].Number(unit) ?? (entry["mean"].IsGiven ? null : fallback?.Nominal),
-                Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", TrendReader.Read),
+                Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend => TrendReader.Read(trend, unit, variable.Distribution.Mean)),
                 Renewal = Allowed(entry["renews"], kind.MayRenew, "on a beam, only loads other than the permanent one may renew", ReadRenewal),
                 CorrelationLength = Allowed(entry["correlation_length"], kind.MayBeField, "this value cannot vary along the beam", ReadLength),
             };
@@ -160,7 +160,7 @@ internal static class RandomValueReader
         return value > 0 ? value : null;
     }
 
-    private static string Describe(RandomVariable variable, Unit unit)
+    public static string Describe(RandomVariable variable, Unit unit)
     {
         Distribution distribution = variable.Distribution;
         string?[] parts =

@@ -5,7 +5,10 @@ internal static class TrendReader
 {
     private const int MaxRows = 200;
 
-    public static Trend? Read(Entry entry)
+    /// <param name="entry">The trend.</param>
+    /// <param name="unit">Of the quantity, for a table of its values.</param>
+    /// <param name="initialMean">Of the quantity.</param>
+    public static Trend? Read(Entry entry, Unit unit, double initialMean)
     {
         if (!entry.IsMap)
         {
@@ -15,6 +18,12 @@ internal static class TrendReader
         if (entry.Node is MapNode { Pairs: [{ Key: [>= '0' and <= '9', ..] }, ..] })
         {
             return Table(entry) is { } both ? new Trend(both, both) : null;
+        }
+
+        if (entry["values"].IsGiven)
+        {
+            // The scatter stays as it is: a warmer climate is no more uncertain.
+            return Table(entry["values"], unit, initialMean) is { } values ? new Trend(values, Factor(entry["sd"]) ?? TimeFactor.Linear(0)) : null;
         }
 
         TimeFactor mean = Factor(entry["mean"]) ?? TimeFactor.Linear(0);
@@ -37,22 +46,24 @@ internal static class TrendReader
         return perYear is null ? null : TimeFactor.Linear(perYear.Value);
     }
 
-    private static TimeFactor? Table(Entry entry)
+    private static TimeFactor? Table(Entry entry, Unit? unit = null, double initial = 1)
     {
-        const string Form = "a table gives the factor on the initial value by year, such as {0: 100%, 50: 95%}";
-        if (!entry.IsMap)
+        string form = unit is null
+            ? "a table gives the factor on the initial value by year, such as {0: 100%, 50: 95%}"
+            : "a table gives the mean by year, such as {0: 10, 100: 13}, from an initial mean that is not 0";
+        if (!entry.IsMap || initial == 0)
         {
-            entry.Error(Form);
+            entry.Error(form);
             return null;
         }
 
         Dictionary<double, double> rows = [];
         foreach ((string key, Entry row) in entry.Named(MaxRows))
         {
-            double? factor = row.Required("95%").Number(Unit.Fraction);
+            double? factor = row.Required("95%").Number(unit ?? Unit.Fraction) / initial;
             if (!QuantityText.TryParse(key, Unit.Year, false, out double year, out _) || year is < 0 or > ProblemRules.MaxHorizon || factor is < 0 or > 20)
             {
-                row.Error($"{Form}, with years from 0 to {ProblemRules.MaxHorizon} and factors from 0 to 20");
+                row.Error($"{form}, with years from 0 to {ProblemRules.MaxHorizon} and factors from 0 to 20");
             }
             else if (!rows.TryAdd(year, factor ?? 1))
             {

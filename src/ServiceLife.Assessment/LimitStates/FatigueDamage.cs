@@ -1,0 +1,72 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>Miner's sum in the outermost bars or tendons reaches its critical value, under cycles of one size on top of the permanent loads.</summary>
+internal sealed record FatigueDamage : SectionLimitState
+{
+    public FatigueDamage(string name, RandomBeam beam)
+        : base(name, beam, new ModelFactors(null, null))
+    {
+    }
+
+    /// <summary>In a year.</summary>
+    public required Input Cycles { get; init; }
+
+    /// <summary>The size of each, as a value of the imposed load.</summary>
+    public required Input Load { get; init; }
+
+    /// <summary>The fatigue strength over the S–N curve's characteristic one.</summary>
+    public required Input Strength { get; init; }
+
+    public required Input CriticalDamage { get; init; }
+
+    /// <summary>The true stress range over the computed one.</summary>
+    public required Input Error { get; init; }
+
+    protected override IEnumerable<Input?> OwnInputs => [Cycles, Load, Strength, CriticalDamage, Error];
+
+    protected override bool DependsOnLoads => false;
+
+    protected override IEnumerable<SectionCheck> CreateChecks() =>
+        Enumerable.Range(0, Beam.Beam.Mesh.Count).Where(station => Beam.Beam.Patterns[0].Moments[station] != 0).Select(station => new Check(this, station));
+
+    private sealed class Check(FatigueDamage state, int station) : SectionCheck(station)
+    {
+        private readonly double[] damages = new double[state.Beam.Beam.Layers.Length];
+        private readonly double[] rates = new double[state.Beam.Beam.Layers.Length];
+        private double years;
+
+        public override void Begin(SectionLife section)
+        {
+            Array.Clear(damages);
+            years = 0;
+        }
+
+        /// <summary>1 − (D / D_crit)^(1/5): with the root it is nearly linear in the stress range.</summary>
+        public override double Capacity(SectionLife section, int node)
+        {
+            section.StepTo(node);
+            section.Visit(node);
+            (BeamLife life, BeamInputs inputs) = (section.Life, section.Life.Inputs);
+            CrackedSection cracked = section.InService();
+            double resting = ServiceMoment.RestingMoment(section);
+            StrainPlane low = cracked.Under(resting);
+            StrainPlane high = cracked.Under(resting + (inputs[state.Load] * life.Loading.UnitMoment(0, Station, node)));
+            double worst = 0;
+            for (int i = 0; i < damages.Length; i++)
+            {
+                // A pit concentrates the force of the corroded length in what is left of the section.
+                ref readonly SteelState steel = ref cracked.Steel[i];
+                CorrodingSteel corroding = section.Layer(i).Steel;
+                double concentration = (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
+                double range = inputs[state.Error] * Math.Max(1, concentration) * steel.Modulus * Math.Abs(high.At(steel.Depth) - low.At(steel.Depth));
+                FatigueCurve curve = FatigueCurve.Of(life.Beam.Layers[i]);
+                double rate = life.Loading.Acts(0, node) ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength])) : 0;
+                damages[i] += (years == 0 ? rate : (rates[i] + rate) / 2) * (life.Grid.Years[node] - years);
+                (rates[i], worst) = (rate, Math.Max(worst, damages[i]));
+            }
+
+            years = life.Grid.Years[node];
+            return 1 - Math.Pow(worst / inputs[state.CriticalDamage], 0.2);
+        }
+    }
+}
