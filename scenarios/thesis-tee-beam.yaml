@@ -36,3 +36,4 @@ time:
 
 limit_states:
   flexure: {target_beta: 3.8}
+  added_deflection: {limit: 30 mm}
