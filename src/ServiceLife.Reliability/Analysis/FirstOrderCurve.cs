@@ -35,9 +35,23 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
             return At(year).Beta;
         }
 
-        var search = new ModeSearch(new FailureMode(point.Mode.Passage, point.Mode.Part, year - 1));
+        // The governing part need not be the one that is failing now, so each family's leading part is followed back.
+        DesignPoint[] points = [.. map.UpTo(year)[0].Relevant.Select(search => search.Points[0])];
+        var earlier = points.GroupBy(each => each.Mode.Family).ToDictionary(family => family.Key, family => RiseAYearEarlier(family.First()));
+        if (earlier.Count == 1 || earlier.ContainsValue(null))
+        {
+            return At(year).Beta + (earlier.Count == 1 ? earlier[point.Mode.Family] : null);
+        }
+
+        double Series(Func<DesignPoint, double> rise) => LinearSeries.Beta([.. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false))]);
+        return At(year).Beta + Series(each => earlier[each.Mode.Family] ?? 0) - Series(_ => 0);
+    }
+
+    private static double? RiseAYearEarlier(DesignPoint point)
+    {
+        var search = new ModeSearch(new FailureMode(point.Mode.Passage, point.Mode.Part, point.Mode.Year - 1));
         search.From(point.Point);
-        return search.Points.Count == 0 ? null : At(year).Beta + search.Points[0].Beta - point.Beta;
+        return search.Points.Count == 0 ? null : search.Points[0].Beta - point.Beta;
     }
 
     private (double? Beta, string? Objection) Compute(int year)
@@ -82,6 +96,7 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         }
 
         List<LinearMargin> margins = [];
+        bool isAlone = window.Relevant is [{ Points.Count: 1 }];
         foreach (ModeSearch search in window.Relevant)
         {
             DesignPoint nearest = search.Points[0];
@@ -89,7 +104,7 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
             {
                 if ((curved ? SecondOrder.Beta(point) : point.Beta) is { } beta)
                 {
-                    margins.Add(LinearMargin.Of(point.Mode, beta, point.Gradient));
+                    margins.Add(LinearMargin.Of(point, beta, isAlone));
                 }
                 else if (point == nearest)
                 {
@@ -99,7 +114,7 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
                         return marginsOf[window] = null;
                     }
 
-                    margins.Add(LinearMargin.Of(point.Mode, point.Beta, point.Gradient));
+                    margins.Add(LinearMargin.Of(point, point.Beta, isAlone));
                 }
             }
         }

@@ -77,10 +77,13 @@ internal sealed class LimitStateAnalysis
         space.Stations);
 
     /// <summary>Failure by an earlier year is failure by this one, so an approximation that says less is overruled.</summary>
-    private static Estimate NotBelow(Estimate estimate, Estimate? earlier) =>
-        earlier is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise } && estimate.Pf < earlier.Pf
-            ? estimate with { Pf = earlier.Pf, Beta = earlier.Beta }
+    private static Estimate NotBelow(Estimate estimate, Estimate? earlier)
+    {
+        estimate = estimate.FormBeta > earlier?.FormBeta ? estimate with { FormBeta = earlier.FormBeta } : estimate;
+        return earlier is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise } && estimate.Pf < earlier.Pf
+            ? estimate with { Pf = earlier.Pf, Beta = earlier.Beta, AnnualPf = estimate.Pf > 0.99 * earlier.Pf ? estimate.AnnualPf : null }
             : estimate;
+    }
 
     private Estimate Labelled(Estimate estimate, int year) =>
         timed ? estimate with { Year = year } : estimate with { AnnualPf = null, AnnualPfCov = null };

@@ -3,11 +3,30 @@ namespace ServiceLife.Reliability;
 /// <summary>Failure when Direction · u ≥ Beta, in the coordinates of the whole problem.</summary>
 internal sealed record LinearMargin(double Beta, SparseVector Direction)
 {
-    public static LinearMargin Of(FailureMode mode, double beta, double[] gradient)
+    public static LinearMargin Of(FailureMode mode, double beta, double[] gradient) => new(beta, SparseVector.Of(DirectionOf(mode, gradient)));
+
+    /// <param name="point">The design point.</param>
+    /// <param name="beta">Its index, of first or second order.</param>
+    /// <param name="isAlone">Whether no other margin will be combined with it.</param>
+    public static LinearMargin Of(DesignPoint point, double beta, bool isAlone)
+    {
+        FailureMode mode = point.Mode;
+        if (isAlone || mode.LoadHistoryCoordinate < 0)
+        {
+            return Of(mode, beta, point.Gradient);
+        }
+
+        // One coordinate for the whole load history would make parts that fail in different years, or tails, look the same.
+        double[] whole = DirectionOf(mode, point.Gradient);
+        mode.Margin(point.Point);
+        return new(beta, SparseVector.Of([.. whole[..^1], .. mode.Passage.HazardShares(mode.Year).Select(share => whole[^1] * Math.Sqrt(share))]));
+    }
+
+    private static double[] DirectionOf(FailureMode mode, double[] gradient)
     {
         var whole = new double[mode.Instant is null ? mode.Passage.Dimension : mode.Passage.Layout.FullDimension];
         mode.Embed(Vectors.Scaled(gradient, -1 / Vectors.Norm(gradient)), whole);
-        return new(beta, SparseVector.Of(whole));
+        return whole;
     }
 }
 

@@ -51,7 +51,7 @@ internal sealed class ModeSearch(FailureMode mode)
 
     /// <summary>Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.</summary>
     public bool Threatens(double beta) =>
-        double.IsNaN(atOrigin) || UndefinedShare > 0.05 || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 || Points[0].Beta <= beta);
+        double.IsNaN(atOrigin) || UndefinedShare > 0.05 || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 ? obstacle is not null : Points[0].Beta <= beta);
 
     /// <summary>Searches from a start, and says whether that led to a design point.</summary>
     public bool From(double[] start)

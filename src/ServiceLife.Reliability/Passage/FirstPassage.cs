@@ -121,6 +121,9 @@ internal sealed class FirstPassage : ILifeMargin
     /// <summary>The value of the leading load that breaks the structure of the last margin, and when it is least.</summary>
     public (double Limit, int Year) TightestLimit(int year) => leading?.TightestLimit(year) ?? (double.NaN, year);
 
+    /// <summary>When, and in which tail, the leading load breaks the structure of the last margin.</summary>
+    public double[] HazardShares(int year) => leading?.HazardShares(year) ?? [1];
+
     private void Realise(ReadOnlySpan<double> u, int part, int lastYear)
     {
         Space.Correlate(u, z);

@@ -120,6 +120,30 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         return (limit, when);
     }
 
+    /// <summary>
+    /// How the hazard up to a year is shared among the load's intervals of renewal: two entries an interval, for values
+    /// that are too high and too low. Failures in different entries come from independent draws.
+    /// </summary>
+    public double[] HazardShares(int year)
+    {
+        ReadOnlySpan<double> cumulative = Hazards(year);
+        int years = renewal.Kind == RenewalKind.Pulses ? 1 : (int)Math.Clamp(Math.Round(renewal.Years), 1, horizon);
+        var shares = new double[2 * (((year - 1) / years) + 1)];
+        double before = 0;
+        for (int i = 0; i < count && spells[i].Year <= year; i++)
+        {
+            int now = spells[i].Year - 1;
+            Tails tails = TailsOf(spells[i], 0);
+            double share = Math.Max(0, cumulative[now] - before) / cumulative[^1];
+            double low = tails.Below > 0 ? tails.Below / (tails.Above + tails.Below) : 0;
+            shares[2 * (now / years)] += share * (1 - low);
+            shares[(2 * (now / years)) + 1] += share * low;
+            before = cumulative[now];
+        }
+
+        return shares.All(double.IsFinite) ? shares : [1];
+    }
+
     private double RoomForOneValue(int year, double u0)
     {
         (double low, double high) = (double.NegativeInfinity, double.PositiveInfinity);
