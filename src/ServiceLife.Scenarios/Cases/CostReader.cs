@@ -73,7 +73,7 @@ internal static class CostReader
             }
         }
 
-        string[] priced = [.. swept.Where(path => used.Any(name => Override.SamePath(path, name) || Override.SamePath(path, $"{name}.mean")))];
+        string[] priced = [.. swept.Where(path => used.Any(name => Override.SamePath(path, name) || Override.SamePath(path, $"{name}.mean") || Override.Encloses(path, name)))];
         string[] paths = optimise.IsGiven ? [.. asked] : priced.Length > 0 ? priced : [.. swept];
         if (!optimise.IsGiven && priced.Length == 0)
         {

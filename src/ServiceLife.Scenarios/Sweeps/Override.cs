@@ -20,7 +20,9 @@ internal sealed record Override(string Path, Node Value, Place Place)
     }
 
     /// <summary>Whether this replaces a map that holds the other path.</summary>
-    public bool Encloses(string other) => other.Length > Path.Length && other[Path.Length] == '.' && SamePath(Path, other[..Path.Length]);
+    public bool Encloses(string other) => Encloses(Path, other);
+
+    public static bool Encloses(string outer, string inner) => inner.Length > outer.Length && inner[outer.Length] == '.' && SamePath(outer, inner[..outer.Length]);
 
     /// <summary>A copy of the tree with the value in place. Missing keys are created; the reader then judges them.</summary>
     public Node ApplyTo(Node root)

@@ -25,6 +25,14 @@ public class CostTests
     }
 
     [Fact]
+    public void A_swept_block_that_holds_a_priced_value_is_a_choice_of_design()
+    {
+        CostOptimum costs = Optimum("sweep={variables.R: [{dist: normal, mean: 9, sd: 1}, {dist: normal, mean: 11, sd: 1}]}");
+        Assert.Equal([false, true], costs.Rows.Select(row => row.IsOptimal));
+        Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Warnings, remark => remark.ToString().Contains("no swept value"));
+    }
+
+    [Fact]
     public void An_optimum_at_the_end_of_the_range_is_not_passed_off_as_the_true_one() =>
         Assert.Contains(Optimum("cost.damage=1e12").Warnings, text => text.Contains("end of the range of variables.R.mean"));
 
