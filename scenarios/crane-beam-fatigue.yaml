@@ -11,7 +11,7 @@ beam:
   bars:
     - {name: bottom, count: 4, diameter: 20 mm, grade: B500B, from_bottom: 50 mm}
   tendons:
-    - {name: strands, count: 5, area: 100 mm2, grade: Y1860S7, from_bottom: 105 mm, initial_stress: 1300 MPa}
+    - {name: strands, count: 8, area: 100 mm2, grade: Y1860S7, from_bottom: 125 mm, initial_stress: 1300 MPa}
   stirrups: {diameter: 10 mm, spacing: 200 mm, grade: B500B}
 
 exposure:

@@ -17,7 +17,7 @@ beam:
   bars:
     - {name: bottom, count: 2, diameter: 16 mm, grade: B500B, from_bottom: 45 mm}
   tendons:
-    - {name: strands, count: 6, area: 93 mm2, grade: Y1860S7, initial_stress: 1300 MPa,
+    - {name: strands, count: 10, area: 93 mm2, grade: Y1860S7, initial_stress: 1300 MPa,
        profile: harped, harp_at: 40%, from_bottom: 95 mm, end_from_bottom: 260 mm}
 
 exposure:

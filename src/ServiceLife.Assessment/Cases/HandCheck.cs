@@ -3,8 +3,6 @@ namespace ServiceLife.Assessment;
 /// <summary>The figures of the mean beam at midspan that an engineer would check by hand.</summary>
 internal sealed class HandCheck
 {
-    private const double LinearCreepLimit = 0.45;
-
     public HandCheck(RandomBeam random, RandomSpace space)
     {
         Beam beam = random.Beam;
@@ -33,14 +31,7 @@ internal sealed class HandCheck
 
         if (tendons.Length > 0)
         {
-            double depth = tendons.Sum(layer => section.Layer(layer).Area * section.Bonded.Steel[layer].Depth) / tendons.Sum(layer => section.Layer(layer).Area);
-            double strength = (inputs[beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)) - Eurocode2Concrete.MeanMargin;
-            double ratio = -section.Bonded.ConcreteStress(depth) / Math.Max(1, strength);
-            if (ratio > LinearCreepLimit)
-            {
-                Warnings.Add($"at transfer the concrete at the tendons is at {ratio:0.00} f_ck(t0); creep is taken as linear, which holds to {LinearCreepLimit}, so losses may be understated");
-            }
-
+            Warnings.AddRange(TransferCheck.Warnings(whole, life, tendons));
             Add("concrete stress at transfer, top", section.Bonded.ConcreteStress(0), "MPa");
             Add("concrete stress at transfer, soffit", section.Bonded.ConcreteStress(outline.Height), "MPa");
             Add("prestress loss at transfer", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");

@@ -33,7 +33,7 @@ internal sealed record TransferStress : SectionLimitState
             section.StepTo(0);
             section.Visit(0);
             BeamInputs inputs = section.Life.Inputs;
-            (double top, double soffit) = section.Bonded.UncrackedFaceStresses(section.Life.Loading.SustainedMoment(Station, 0) + section.SecondaryMoment, section.Concrete.Modulus(0));
+            (double top, double soffit) = TransferCheck.FaceStresses(section);
             double strength = state.IsCompression
                 ? inputs[section.Life.Beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)
                 : section.Concrete.TensileStrength(0);

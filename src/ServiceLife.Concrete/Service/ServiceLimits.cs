@@ -35,7 +35,9 @@ internal static class ServiceLimits
         }
 
         TensionZone zone = ZoneOf(section, sense, outer) with { NeutralAxis = 0.3 * section.Outline.Height };
-        StrainPlane start = cracked.Under(section.MomentAtFaceStress(sense, 0));
+
+        // Shrinkage can put decompression on the far side of zero, where bending the other way would stretch the steel too.
+        StrainPlane start = cracked.Under(Further(sense, 0, section.MomentAtFaceStress(sense, 0)));
         double moment = 0;
 
         // The allowed stress depends only weakly on the neutral axis, so a few rounds settle both.

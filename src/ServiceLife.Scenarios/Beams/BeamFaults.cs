@@ -27,7 +27,10 @@ internal static class BeamFaults
         }
     }
 
-    public static void CheckSteel(Beam beam, Entry cover, IReadOnlyList<Entry> layers)
+    /// <param name="beam">The beam.</param>
+    /// <param name="cover">Its cover, if a limit state is checked there.</param>
+    /// <param name="layers">Its layers of steel.</param>
+    public static void CheckSteel(Beam beam, Entry? cover, IReadOnlyList<Entry> layers)
     {
         double stirrup = beam.Definition.Stirrups is { } stirrups ? beam.Nominal[stirrups.Diameter] : 0;
         for (int i = 0; i < layers.Count; i++)
@@ -50,7 +53,7 @@ internal static class BeamFaults
         double nearest = beam.Placements.SelectMany(layer => layer).Min(placement => placement.Cover);
         if (stirrup == 0 && nearest > beam.NominalCover + (5 * Rounding) && double.IsFinite(nearest))
         {
-            cover.Warn($"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); depassivation is checked at beam.cover all the same");
+            cover?.Warn($"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); depassivation is checked at beam.cover all the same");
         }
     }
 

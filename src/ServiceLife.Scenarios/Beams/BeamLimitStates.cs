@@ -51,8 +51,18 @@ internal static class BeamLimitStates
         ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
 
-    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam) =>
-        [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam)))];
+    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam)
+    {
+        LimitStateFactory[] states = [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam)))];
+        Entry loadFactor = root["loads"]["model_uncertainty"];
+        if (loadFactor.IsGiven && table.Variables.All(variable => variable.Variable.Name != loadFactor.Path))
+        {
+            loadFactor.Warn("none of the listed limit states uses this");
+            loadFactor.Abandon();
+        }
+
+        return states;
+    }
 
     /// <summary>The names of the limit states of some types.</summary>
     public static string[] OfType(Entry root, params string[] types) =>
