@@ -1,32 +1,76 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Finds the last year in which the cumulative β meets a target.</summary>
+/// <summary>Finds the last year in which β meets a limit state's target, and how far sampling error could move that year.</summary>
 internal static class LifeSearch
 {
-    public static LifeEstimate Find(double target, IReadOnlyList<Estimate> epochs, Func<int, Estimate> at)
+    /// <summary>An estimate with a larger error than this says little about the side of the target that it is on.</summary>
+    private const double LargestUsefulCov = 0.3;
+
+    /// <param name="state">Has a target.</param>
+    /// <param name="epochs">Years whose estimates are at hand; the last is the horizon.</param>
+    /// <param name="at">The estimate that the target applies to, for any year.</param>
+    public static LifeEstimate Find(LimitState state, int[] epochs, Func<int, Estimate> at)
     {
+        double target = state.TargetBeta ?? throw new ArgumentException("There is no target.", nameof(state));
         double allowed = StandardNormal.Pf(target);
-
-        // Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.
-        int met = epochs.LastOrDefault(estimate => estimate.Pf <= allowed)?.Year ?? 0;
-        if (epochs.FirstOrDefault(estimate => estimate.Year > met) is not { Year: int missed } crossing)
+        int start = state.TargetIsAnnual || state.HasSurvived ? state.Age : 0;
+        (int Met, Estimate? Crossing) Search(double errors)
         {
-            return new(target, LifeStatus.BeyondHorizon);
+            bool Meets(Estimate estimate) => estimate.Pf * (1 + (errors * (estimate.PfCov ?? 0))) <= allowed;
+            return state.TargetIsAnnual ? Scan(start, epochs[^1], year => Annual(at, year), Meets) : Bisect(start, epochs, at, Meets);
         }
 
-        while (missed - met > 1 && crossing.Status != EstimateStatus.Failed)
+        int? YearWith(double errors) => at(epochs[^1]).Samples is not null && Search(errors) is (int year, not null) ? year : null;
+        (int met, Estimate? crossing) = Search(0);
+        bool isRough = crossing?.PfCov > LargestUsefulCov;
+        LifeEstimate life = crossing?.Status switch
         {
-            int middle = (met + missed) / 2;
-            Estimate estimate = at(middle);
-            (met, missed, crossing) = estimate.Pf <= allowed ? (middle, missed, crossing) : (met, middle, estimate);
-        }
-
-        return crossing.Status switch
-        {
+            null => new(target, LifeStatus.BeyondHorizon),
             EstimateStatus.Failed => new(target, LifeStatus.Failed),
             EstimateStatus.Bound => new(target, LifeStatus.Unresolved),
-            _ when met == 0 => new(target, crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed && crossing.PfCov > 0.3 ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
-            _ => new(target, crossing.PfCov > 0.3 ? LifeStatus.Imprecise : LifeStatus.Ok, met),
+            _ when met == start => new(target, isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
+            _ => new(target, isRough ? LifeStatus.Imprecise : LifeStatus.Ok, met),
         };
+        return life.Status is LifeStatus.Failed or LifeStatus.Unresolved ? life : life with { Earliest = YearWith(2), Latest = YearWith(-2) };
     }
+
+    /// <summary>A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.</summary>
+    private static (int Met, Estimate? Crossing) Bisect(int start, int[] epochs, Func<int, Estimate> at, Func<Estimate, bool> meets)
+    {
+        int met = epochs.LastOrDefault(year => year > start && meets(at(year)), start);
+        if (met == epochs[^1])
+        {
+            return (met, null);
+        }
+
+        int missed = epochs.First(year => year > met);
+        while (missed - met > 1 && at(missed).Status != EstimateStatus.Failed)
+        {
+            int middle = (met + missed) / 2;
+            (met, missed) = meets(at(middle)) ? (middle, missed) : (met, middle);
+        }
+
+        return (met, at(missed));
+    }
+
+    /// <summary>An annual Pf may fall and rise, so every year is looked at.</summary>
+    private static (int Met, Estimate? Crossing) Scan(int start, int horizon, Func<int, Estimate> at, Func<Estimate, bool> meets)
+    {
+        int met = start;
+        while (met < horizon && meets(at(met + 1)))
+        {
+            met++;
+        }
+
+        return (met, met < horizon ? at(met + 1) : null);
+    }
+
+    /// <summary>Where a year has no annual value of its own, the rise of the cumulative one stands in.</summary>
+    private static Estimate Annual(Func<int, Estimate> at, int year) => at(year) switch
+    {
+        { AnnualPf: { } annual } estimate => estimate with { Pf = annual, PfCov = estimate.AnnualPfCov },
+        { Status: EstimateStatus.Failed or EstimateStatus.Bound } estimate => estimate,
+        { Pf: >= 1 } estimate => estimate,
+        var estimate => estimate with { Pf = year == 1 ? estimate.Pf : (estimate.Pf - at(year - 1).Pf) / (1 - at(year - 1).Pf), PfCov = null },
+    };
 }

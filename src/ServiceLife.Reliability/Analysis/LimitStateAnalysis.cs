@@ -9,6 +9,7 @@ internal sealed class LimitStateAnalysis
 
     // One for each turn of Turkstra's rule; otherwise just one.
     private readonly Estimator[] estimators;
+    private readonly Dictionary<int, Estimate> computed = [];
     private LimitStateResult? result;
 
     private LimitStateAnalysis(LimitState state, ReliabilityProblem problem, RandomSpace space, AnalysisOptions options)
@@ -29,6 +30,12 @@ internal sealed class LimitStateAnalysis
     }
 
     public LimitStateResult Result => result ?? throw new InvalidOperationException("The steps have not all been taken.");
+
+    /// <summary>Turns the computed curve into the one that is reported, for what happens to a structure outside its limit state.</summary>
+    public Func<Func<int, Estimate>, Func<int, Estimate>> Rework { get; set; } = curve => curve;
+
+    /// <summary>The computed result for any year, once the steps are taken.</summary>
+    public Estimate At(int year) => computed.TryGetValue(year, out Estimate? known) ? known : computed[year] = Governing(year).At(year);
 
     /// <summary>Checks the whole problem, and returns an analysis for each limit state. No real work is done yet.</summary>
     public static LimitStateAnalysis[] Prepare(ReliabilityProblem problem, AnalysisOptions options)
@@ -51,19 +58,25 @@ internal sealed class LimitStateAnalysis
             }
         }
 
-        List<Estimate> estimates = [];
+        Func<int, Estimate> curve = Rework(At);
+        SortedList<int, Estimate> atEpochs = [];
         foreach (int year in epochs)
         {
-            estimates.Add(Labelled(NotBelow(Governing(year).At(year), estimates.LastOrDefault()), year));
+            atEpochs[year] = NotBelow(curve(year), atEpochs.Values.LastOrDefault());
         }
 
+        Estimate Whole(int year) => atEpochs.GetValueOrDefault(year) ?? curve(year);
+        Estimate? Given(int year) => state.HasSurvived && state.Age > 0 && year > state.Age ? Survival.Given(state.Age, year, Whole) : null;
+        Estimate Judged(int year) => state.TargetIsAnnual ? Whole(year) : Given(year) ?? Whole(year);
+        Estimate[] estimates = [.. epochs.Select(year => Labelled(Whole(year) with { GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null }, year))];
         var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => estimator.Sensitivities().ToLookup(row => row.Year));
         result = new LimitStateResult(state.Name)
         {
             Estimates = estimates,
             Sensitivities = [.. epochs.SelectMany(year => sensitivities[Governing(year)][year]).Select(row => timed ? row : row with { Year = null })],
-            Life = timed && state.TargetBeta is { } target ? LifeSearch.Find(target, estimates, year => Governing(year).At(year)) : null,
-            Warnings = [.. estimators.SelectMany(estimator => estimator.Warnings).Concat(TurkstraWarning()).Distinct()],
+            Life = timed && state.TargetBeta is not null ? LifeSearch.Find(state, epochs, Judged) : null,
+            ByYear = timed ? Survival.ByYear(epochs, Whole) : null,
+            Warnings = [.. estimators.SelectMany(estimator => estimator.Warnings).Concat(TurkstraWarning()).Concat(SurvivalWarning(Whole)).Distinct()],
         };
     }
 
@@ -90,6 +103,11 @@ internal sealed class LimitStateAnalysis
 
     private Estimator Governing(int year) =>
         estimators.Length == 1 ? estimators[0] : estimators.OrderByDescending(estimator => estimator.At(year).Pf ?? double.PositiveInfinity).First();
+
+    private string[] SurvivalWarning(Func<int, Estimate> at) =>
+        state is { HasSurvived: true, Age: > 0 } && at(state.Age) is { Pf: > 0.5, Status: not EstimateStatus.Bound } today
+            ? [$"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; check the inputs before you rely on its remaining life"]
+            : [];
 
     private string[] TurkstraWarning() =>
         estimators.Length > 1 ? ["Turkstra's rule ignores that loads can peak together, so it underestimates Pf"] : [];

@@ -55,6 +55,9 @@ public sealed record LimitStateResult
     /// <summary>Present when there is a target and a horizon.</summary>
     public LifeEstimate? Life { get; internal init; }
 
+    /// <summary>The cumulative Pf of every year from 0; null without a horizon, or if any is missing.</summary>
+    internal double[]? ByYear { get; init; }
+
     /// <summary>What a reader of the numbers should know.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 }
@@ -99,6 +102,12 @@ public sealed record Estimate
 
     /// <summary>Why the status is not <see cref="EstimateStatus.Ok"/>, or why a value is missing.</summary>
     public string? Message { get; internal init; }
+
+    /// <summary>The same from today on, for a structure that is known to stand; null where that does not apply.</summary>
+    internal Estimate? GivenSurvival { get; init; }
+
+    /// <summary>What matters to the owner today.</summary>
+    internal Estimate Ahead => GivenSurvival ?? this;
 
     internal static Estimate Failure(Method method, string message) => new(method, EstimateStatus.Failed) { Message = message };
 
@@ -148,4 +157,10 @@ public sealed record LifeEstimate
 
     /// <summary>The last year that meets the target; null unless it is crossed within the horizon.</summary>
     public int? Years { get; }
+
+    /// <summary>That year if Pf were two sampling errors higher; null past the horizon, or without sampling.</summary>
+    internal int? Earliest { get; init; }
+
+    /// <summary>Likewise if it were two errors lower.</summary>
+    internal int? Latest { get; init; }
 }

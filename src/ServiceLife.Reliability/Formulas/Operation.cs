@@ -48,6 +48,8 @@ internal sealed record Operation(
         Unary("ln", Math.Log, (a, _) => 1 / a),
         Unary("log10", Math.Log10, (a, _) => 1 / (a * Constants.Ln10)),
         Unary("abs", Math.Abs, (a, _) => a < 0 ? -1 : 1),
+        Unary("floor", Math.Floor, (_, _) => 0),
+        Unary("ceil", Math.Ceiling, (_, _) => 0),
         Unary("sin", Math.Sin, (a, _) => Math.Cos(a)),
         Unary("cos", Math.Cos, (a, _) => -Math.Sin(a)),
         Unary("tan", Math.Tan, (_, y) => 1 + (y * y)),

@@ -11,6 +11,15 @@ public abstract record LimitState
     /// <summary>The least acceptable cumulative β. With a horizon, it defines the service life.</summary>
     public double? TargetBeta { get; init; }
 
+    /// <summary>Whether the target is for each single year instead.</summary>
+    internal bool TargetIsAnnual { get; init; }
+
+    /// <summary>The structure's age today, in years.</summary>
+    internal int Age { get; init; }
+
+    /// <summary>Whether it is known not to have failed this way so far, so that only the years ahead count.</summary>
+    internal bool HasSurvived { get; init; }
+
     /// <summary>A margin written as a formula of the variables, the definitions and the time t in years.</summary>
     public static LimitState FromFormula(string name, string formula) => new FormulaLimitState(name, formula);
 

@@ -7,6 +7,8 @@ internal sealed record SeriesLimitState : LimitState
     public SeriesLimitState(string name, IReadOnlyList<string> members)
         : base(name) => this.members = members;
 
+    public IReadOnlyList<string> Members => members;
+
     internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space)
     {
         var candidates = problem.LimitStates.Where(state => state is not SeriesLimitState).ToDictionary(state => state.Name);

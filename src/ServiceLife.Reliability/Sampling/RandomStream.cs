@@ -11,6 +11,7 @@ internal enum RandomPurpose
     Estimate,
     Subset,
     Moments,
+    Evidence,
 }
 
 /// <summary>

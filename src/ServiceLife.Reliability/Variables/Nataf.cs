@@ -17,7 +17,7 @@ internal static class Nataf
         foreach (Correlation pair in correlations)
         {
             (int i, int j) = (index[pair.First], index[pair.Second]);
-            matrix[i, j] = matrix[j, i] = NormalCorrelation(expansions[i], expansions[j], pair);
+            matrix[i, j] = matrix[j, i] = pair.IsOfImages ? pair.Coefficient : NormalCorrelation(expansions[i], expansions[j], pair);
         }
 
         try
