@@ -96,6 +96,10 @@ internal sealed record Exposure
     public required Ingress Ingress { get; init; }
 
     public required Corrosion Corrosion { get; init; }
+
+    public Repairs Repairs { get; init; } = Repairs.None;
+
+    public IngressFront CreateFront(BeamInputs inputs) => Repairs.Treat(Ingress.CreateFront(inputs));
 }
 
 /// <param name="Name">For messages.</param>

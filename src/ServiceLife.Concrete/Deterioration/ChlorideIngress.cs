@@ -47,6 +47,17 @@ internal sealed record ChlorideIngress : Ingress
     /// <summary>k_e.</summary>
     public static double TemperatureFactor(double sensitivity, double celsius) => Math.Exp(sensitivity * ((1 / ReferenceKelvin) - (1 / (celsius + 273.15))));
 
+    /// <summary>The content at a depth. Within the convection zone it is that of the surface.</summary>
+    /// <param name="inputs">At the time of the sample.</param>
+    /// <param name="depth">In mm.</param>
+    /// <param name="years">Since time 0.</param>
+    public double Content(BeamInputs inputs, double depth, double years)
+    {
+        double diffusion = TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature]) * inputs[Migration] * Math.Pow(ReferenceYears / years, inputs[Ageing]);
+        double share = SpecialFunctions.Erfc(Math.Max(0, depth - inputs[ConvectionZone]) / (2 * Math.Sqrt(diffusion * years)));
+        return double.Lerp(inputs[Initial], inputs[Surface], share);
+    }
+
     public override IngressFront CreateFront(BeamInputs inputs) => new Front(this, inputs);
 
     /// <summary>Where the temperature changes, k_e is its mean so far: an extension of the Bulletin.</summary>

@@ -3,11 +3,14 @@ namespace ServiceLife.Concrete;
 /// <summary>The front and the corrosion at one station over a whole life, from which any cover's penetration follows.</summary>
 internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, TimeGrid grid)
 {
-    private readonly IngressFront front = exposure.Ingress.CreateFront(inputs);
+    private readonly IngressFront front = exposure.CreateFront(inputs);
     private readonly double[] depths = new double[grid.Count];
 
     // The penetration of steel that had corroded from time 0.
     private readonly double[] penetrations = new double[grid.Count];
+
+    // The last node of the original cover.
+    private readonly int replaced = exposure.Repairs.CoverReplacedAt is { } age ? grid.At(age).Node : int.MaxValue;
     private int last;
 
     public static IEnumerable<Input> InputsOf(Exposure exposure) =>
@@ -29,7 +32,7 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         {
             inputs.MoveTo(station, grid.Years[node]);
             double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
-            depths[node] = Math.Max(depths[node - 1], front.AdvanceTo(grid.Years[node]));
+            depths[node] = Math.Max(node - 1 == replaced ? 0 : depths[node - 1], front.AdvanceTo(grid.Years[node]));
             penetrations[node] = penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
             rate = now;
         }
@@ -49,31 +52,42 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     /// <summary>When the front reaches a cover. Infinite if it does not by the last node.</summary>
     public Onset OnsetAt(double cover)
     {
-        if (cover >= depths[last])
+        (double years, double missed) = Crossing(cover, 0, Math.Min(last, replaced));
+        return new(years, missed, last > replaced ? Crossing(cover, replaced, last).Missed : double.PositiveInfinity);
+    }
+
+    /// <summary>The loss of radius in mm.</summary>
+    public double Penetration(Onset onset, int node) =>
+        Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed) + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
+
+    /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
+    private (double Years, double Missed) Crossing(double cover, int first, int end)
+    {
+        if (cover >= depths[end])
         {
             // Extrapolating as √t keeps a margin in terms of penetration smooth, and is never reached.
-            double beyond = cover < 1000 * depths[last] ? cover / depths[last] : 1000;
-            return new(double.PositiveInfinity, penetrations[last] * beyond * beyond);
+            double beyond = cover < 1000 * depths[end] ? cover / depths[end] : 1000;
+            return (double.PositiveInfinity, Math.Max(penetrations[end], penetrations[first] + ((penetrations[end] - penetrations[first]) * beyond * beyond)));
         }
 
-        int next = 1;
+        int next = first + 1;
         while (depths[next] <= cover)
         {
             next++;
         }
 
         // The front follows a power of time, so interpolating in logarithms is exact in a steady climate.
-        (double from, double to) = (grid.Years[next - 1], grid.Years[next]);
-        double years = depths[next - 1] > 0 && from > 0
-            ? from * Math.Pow(to / from, Math.Log(cover / depths[next - 1]) / Math.Log(depths[next] / depths[next - 1]))
-            : double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, depths[next]));
-        return new(years, to > from ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from)) : penetrations[next]);
+        // A coating shifts its clock, and then only its square stays linear.
+        (double from, double to) = (grid.Years[next - 1] - grid.Years[first], grid.Years[next] - grid.Years[first]);
+        (double before, double after) = (depths[next - 1], depths[next]);
+        double years = !(before > 0 && from > 0) ? double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, after))
+            : exposure.Repairs.Coatings.Count > 0 ? double.Lerp(from, to, ((cover * cover) - (before * before)) / ((after * after) - (before * before)))
+            : from * Math.Pow(to / from, Math.Log(cover / before) / Math.Log(after / before));
+        return (grid.Years[first] + years, to > from ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from)) : penetrations[next]);
     }
-
-    /// <summary>The loss of radius in mm.</summary>
-    public double Penetration(Onset onset, int node) => penetrations[node] > onset.Missed ? penetrations[node] - onset.Missed : 0;
 }
 
-/// <param name="Years">When corrosion starts.</param>
+/// <param name="Years">When corrosion first starts.</param>
 /// <param name="Missed">The penetration that the steel was spared until then.</param>
-internal readonly record struct Onset(double Years, double Missed);
+/// <param name="MissedAgain">The same, counted from time 0, for its second start after the cover is replaced.</param>
+internal readonly record struct Onset(double Years, double Missed, double MissedAgain);

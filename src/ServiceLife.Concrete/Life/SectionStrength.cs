@@ -9,7 +9,7 @@ internal sealed class SectionStrength(SectionLife owner)
     private readonly BeamDefinition definition = owner.Life.Beam.Definition;
     private readonly BeamInputs inputs = owner.Life.Inputs;
     private readonly SteelLayer[] layers = owner.Life.Beam.Layers;
-    private readonly Section section = new(owner.Outline, owner.Life.Beam.Layers.Length);
+    private readonly Section section = new(owner.Outline, owner.Life.Beam.Layers.Length + owner.Life.Beam.Definition.Exposure.Repairs.Additions.Count);
     private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(owner.Life.Beam.Definition.Concrete.CharacteristicStrength);
     private double neutralAxis;
 
@@ -61,6 +61,12 @@ internal sealed class SectionStrength(SectionLife owner)
             Corrode(ref steel, i, node);
             steel.InitialStrain = stepped ? owner.DecompressionStrain(i) : stress / bonded.Modulus;
             steel.Anchorable = stress + owner.Layer(i).AnchoredBeyond;
+        }
+
+        IReadOnlyList<AddedSteel> additions = definition.Exposure.Repairs.Additions;
+        for (int i = 0; i < additions.Count; i++)
+        {
+            section.Steel[layers.Length + i] = additions[i].At(owner.Life.Grid.Years[node], inputs, owner.Outline.Height);
         }
 
         if (stepped)

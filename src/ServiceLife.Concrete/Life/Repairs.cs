@@ -1,0 +1,78 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>What is done to a beam during its life. Work is done at the end of a year of age, and acts from the next.</summary>
+internal sealed record Repairs
+{
+    public static readonly Repairs None = new();
+
+    public IReadOnlyList<Coating> Coatings { get; init; } = [];
+
+    /// <summary>The age at which the concrete is renewed to behind the steel, which then is passive again.</summary>
+    public int? CoverReplacedAt { get; init; }
+
+    public IReadOnlyList<AddedSteel> Additions { get; init; } = [];
+
+    /// <summary>The years that must be nodes, so that nothing is interpolated across a repair.</summary>
+    public IEnumerable<double> Knots =>
+        Coatings.SelectMany(coating => new[] { coating.From, coating.To })
+            .Concat(Additions.Select(steel => (int?)steel.Age).Append(CoverReplacedAt).OfType<int>().SelectMany(age => new[] { age, age + 1 }))
+            .Select(year => (double)year);
+
+    /// <summary>The front as these repairs change it. It must be advanced through every one of <see cref="Knots"/>.</summary>
+    public IngressFront Treat(IngressFront front) => Coatings.Count == 0 && CoverReplacedAt is null ? front : new TreatedFront(front, this);
+
+    /// <summary>A coating slows the front's clock, and new concrete sets it back to zero.</summary>
+    private sealed class TreatedFront(IngressFront untreated, Repairs repairs) : IngressFront
+    {
+        private double time;
+        private double clock;
+
+        public override void Begin()
+        {
+            untreated.Begin();
+            (time, clock) = (0, 0);
+        }
+
+        public override double AdvanceTo(double years)
+        {
+            if (time <= repairs.CoverReplacedAt && years > repairs.CoverReplacedAt)
+            {
+                untreated.Begin();
+                clock = 0;
+            }
+
+            double pace = 1;
+            for (int i = 0; i < repairs.Coatings.Count; i++)
+            {
+                pace = repairs.Coatings[i] is var coating && time >= coating.From && time < coating.To ? Math.Min(pace, 1 - coating.Slows) : pace;
+            }
+
+            (time, clock) = (years, clock + (pace * (years - time)));
+            return untreated.AdvanceTo(clock);
+        }
+    }
+}
+
+/// <param name="From">The age at which it is applied.</param>
+/// <param name="To">The age at which it has worn out.</param>
+/// <param name="Slows">The share of the ingress that it holds back.</param>
+internal sealed record Coating(int From, int To, double Slows);
+
+/// <summary>Bars or a plate, fully bonded and protected from corrosion. They add strength, but no stiffness in service.</summary>
+internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Level Level)
+{
+    private const double Modulus = 200_000;
+
+    /// <summary>That of ductility class B.</summary>
+    private const double UltimateStrain = 0.05;
+
+    public IEnumerable<Input> Inputs => [Area, YieldStrength, Level.Distance];
+
+    /// <summary>It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.</summary>
+    public SteelState At(double years, BeamInputs inputs, double height) =>
+        SteelState.Elastic(years > Age ? inputs[Area] : 0, Math.Clamp(Level.Depth(inputs, height, 0), 0, height), Modulus, -inputs[YieldStrength] / Modulus) with
+        {
+            Yield = inputs[YieldStrength],
+            RuptureStrain = UltimateStrain,
+        };
+}
