@@ -25,7 +25,7 @@ exposure:
 
 loads:
   permanent: {dist: normal, mean: 3 kN/m, cov: 10%, from: 60 d}     # finishes
-  imposed: {occupancy: office, width: 2.4 m, from: 120 d}
+  imposed: {dist: gumbel, mean: 2.4 kN/m, cov: 40%, renews: 1 yr, from: 120 d}   # the largest of a year
 
 time:
   horizon: 50 yr

@@ -8,6 +8,9 @@ internal sealed class Study
         Scenario = scenario;
         Cases = [.. scenario.Cases.Zip(results, (definition, result) => new StudyCase(definition, result))];
         Costs = new CostOptimum(scenario.Cases, results);
+        TargetSearches = scenario.Source.Design is { Goal: DesignGoal.MeetTargets } design
+            ? [.. Cases.GroupBy(item => item.Definition.Circumstances(design.Paths)).Select(tried => new TargetSearch(tried.Key, [.. tried]))]
+            : [];
     }
 
     public static string ProgramVersion => typeof(Study).Assembly.GetName().Version?.ToString(3) ?? "";
@@ -18,30 +21,19 @@ internal sealed class Study
 
     public CostOptimum Costs { get; }
 
-    public bool HasFailure => Cases.Any(item => item.Result.HasFailure);
+    public IReadOnlyList<TargetSearch> TargetSearches { get; }
 
     /// <summary>Why numbers are missing. Each names its case.</summary>
     public IEnumerable<string> Failures => Cases.SelectMany(item => item.Result.Failure is { } cause
         ? [$"case {item.Id} failed: {cause}"]
-        : item.Result.LimitStates.SelectMany(state => state.Estimates.Where(estimate => estimate.Status == EstimateStatus.Failed).TakeLast(1)
-            .Select(estimate => $"case {item.Id}, {state.Name}{(estimate.Year is { } year ? $", year {year}" : "")}: {estimate.Message}")));
+        : item.Result.LimitStates.SelectMany(state => state.Estimates.Where(estimate => estimate.Ahead.Status == EstimateStatus.Failed).TakeLast(1)
+            .Select(estimate => $"case {item.Id}, {state.Name}{(estimate.Year is { } year ? $", year {year}" : "")}: {estimate.Ahead.Message}")));
 
     /// <summary>What a reader of the results should know. Cases with the same warning share one line.</summary>
     public IEnumerable<string> Warnings =>
-        Cases.SelectMany(item => WarningsOf(item).Select(text => (item.Id, text))).GroupBy(warning => warning.text, warning => warning.Id)
+        Cases.SelectMany(item => item.Warnings.Select(text => (item.Id, text))).GroupBy(warning => warning.text, warning => warning.Id)
             .Select(group => Cases.Count == 1 ? group.Key : $"{CaseList([.. group])}, {group.Key}")
             .Concat(Costs.Warnings);
-
-    private static IEnumerable<string> WarningsOf(StudyCase item) => item.Result.Warnings.Concat(item.Result.LimitStates.SelectMany(state =>
-    {
-        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
-        double floor = item.Definition.Beam is null ? 0 : 1e-8;
-        IEnumerable<string?> caveats = state.Estimates
-            .Where(estimate => estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
-            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-            .Select(estimate => estimate.Message);
-        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
-    }));
 
     private string CaseList(int[] ids) =>
         ids.Length == Cases.Count ? "all cases" : ids.Length == 1 ? $"case {ids[0]}" : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
@@ -51,5 +43,25 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
 {
     public int Id => Definition.Id;
 
+    public IEnumerable<string> Warnings => Result.Warnings.Concat(Result.LimitStates.SelectMany(state =>
+    {
+        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
+        double floor = Definition.Beam is null ? 0 : 1e-8;
+        IEnumerable<string?> caveats = state.Estimates
+            .Where(estimate => estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
+            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
+            .Select(estimate => estimate.Message);
+        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
+    }));
+
+    /// <summary>The limit states that miss their targets.</summary>
+    public IEnumerable<string> Missed => TargetChoice.Missed(Definition, Result);
+
     public HistoryRow[] History(string quantity) => [.. Result.Histories.Where(row => row.Quantity == quantity)];
+}
+
+/// <summary>The cases that a search for a design tried under one set of swept values, in ascending order.</summary>
+internal sealed record TargetSearch(string Circumstances, IReadOnlyList<StudyCase> Tried)
+{
+    public TargetChoice Choice { get; } = TargetChoice.Among([.. Tried.Select(item => !item.Missed.Any())]);
 }

@@ -1,22 +1,31 @@
 namespace ServiceLife.Scenarios;
 
 /// <summary>A scenario file, read and checked.</summary>
-/// <param name="Name">Its title; the file's name if it has none.</param>
-/// <param name="SweptPaths">In the order of the file.</param>
-/// <param name="Cases">In order of their numbers.</param>
-/// <param name="Inputs">For the first case, every input as understood; for each other, those that differ from the first.</param>
-/// <param name="Warnings">Values outside a model's range of validity, and the like.</param>
-internal sealed record Scenario(
-    string Name,
-    IReadOnlyList<string> SweptPaths,
-    IReadOnlyList<CaseDefinition> Cases,
-    IReadOnlyList<IReadOnlyList<UnderstoodInput>> Inputs,
-    IReadOnlyList<Remark> Warnings)
+internal sealed record Scenario
 {
     /// <summary>The version of the scenario and result formats.</summary>
     public const int Format = 1;
 
     private const int MaxErrors = 50;
+
+    private Scenario(ScenarioSource source, string name) => (Source, Name) = (source, name);
+
+    public ScenarioSource Source { get; }
+
+    /// <summary>Its title; the file's name if it has none.</summary>
+    public string Name { get; }
+
+    /// <summary>In the order of the file; those of a search come last.</summary>
+    public IReadOnlyList<string> SweptPaths => [.. Source.Sweep.Paths, .. Source.Design?.Paths ?? []];
+
+    /// <summary>In order of their numbers. Before a search has run, these are the ends of its ranges.</summary>
+    public IReadOnlyList<CaseDefinition> Cases { get; private init; } = [];
+
+    /// <summary>For the first case, every input as understood; for each other, those that differ from the first.</summary>
+    public IReadOnlyList<IReadOnlyList<UnderstoodInput>> Inputs { get; private init; } = [];
+
+    /// <summary>Values outside a model's range of validity, and the like.</summary>
+    public IReadOnlyList<Remark> Warnings { get; private init; } = [];
 
     /// <exception cref="ScenarioException">The file cannot be read, or is at fault.</exception>
     public static Scenario Load(string path, IEnumerable<string> settings, AnalysisOptions options)
@@ -27,39 +36,50 @@ internal sealed record Scenario(
     }
 
     /// <exception cref="ScenarioException">The text is at fault.</exception>
-    public static Scenario Parse(string text, string source, IEnumerable<string> settings, AnalysisOptions options)
+    public static Scenario Parse(string text, string file, IEnumerable<string> settings, AnalysisOptions options)
     {
-        Node document = YamlDocument.Parse(text, source);
+        Node document = YamlDocument.Parse(text, file);
         if (document is not MapNode)
         {
             throw new ScenarioException(document.Place, "", "this is not a scenario, which is a YAML map that starts with 'format: 1'");
         }
 
-        var sweep = new Sweep(document, [.. settings.Select(Override.Parse)]);
-        (List<CaseDefinition> cases, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], []);
-        (HashSet<Remark> errors, HashSet<Remark> warnings, HashSet<UnderstoodInput> shared) = ([], [], []);
-        string? name = null;
-        foreach ((Node root, Override[] swept) in sweep.Cases().TakeWhile(_ => errors.Count < MaxErrors))
+        var source = new ScenarioSource(document, [.. settings.Select(Override.Parse)], options);
+        Override[][] ends = source.Design is { } design ? [design.At(new int[design.Axes.Count]), design.At([.. design.Axes.Select(axis => axis.Last)])] : [[]];
+        HashSet<Remark> errors = [];
+        ReadCase? TryRead(Override[] values, int index)
         {
-            var context = new ReadContext();
-            var entry = new Entry(context, "", root.Place, root);
-            name ??= entry["name"].Text();
             try
             {
-                cases.Add(CaseReader.Read(entry, cases.Count + 1, swept, options));
-                inputs.Add([.. context.Inputs.Where(input => !shared.Contains(input))]);
-                shared = cases.Count == 1 ? [.. context.Inputs] : shared;
-                warnings.UnionWith(context.Warnings);
+                return source.Read(index + 1, values);
             }
             catch (ScenarioException error)
             {
                 errors.UnionWith(error.Errors);
+                return null;
             }
         }
 
-        return errors.Count > 0
-            ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)])
-            : new Scenario(name ?? Path.GetFileNameWithoutExtension(source), sweep.Paths, cases, inputs, [.. InOrder(warnings)]);
+        IEnumerable<Override[]> all = source.Sweep.Combinations().SelectMany(swept => ends.Select(end => (Override[])[.. swept, .. end]));
+        Scenario scenario = new Scenario(source, source.Name ?? Path.GetFileNameWithoutExtension(file))
+            .With(all.TakeWhile(_ => errors.Count < MaxErrors).Select(TryRead).OfType<ReadCase>());
+        return errors.Count > 0 ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)]) : scenario;
+    }
+
+    /// <summary>The same scenario with other cases.</summary>
+    public Scenario With(IEnumerable<ReadCase> read)
+    {
+        (List<CaseDefinition> cases, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], []);
+        (HashSet<Remark> warnings, HashSet<UnderstoodInput> shared) = ([.. Warnings], []);
+        foreach (ReadCase item in read)
+        {
+            cases.Add(item.Definition);
+            inputs.Add([.. item.Inputs.Where(input => !shared.Contains(input))]);
+            shared = cases.Count == 1 ? [.. item.Inputs] : shared;
+            warnings.UnionWith(item.Warnings);
+        }
+
+        return this with { Cases = cases, Inputs = inputs, Warnings = [.. InOrder(warnings)] };
     }
 
     private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) => remarks.OrderBy(remark => remark.Place.Line);

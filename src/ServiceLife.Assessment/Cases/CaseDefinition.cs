@@ -11,13 +11,30 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     /// <summary>Null for a formula scenario.</summary>
     public RandomBeam? Beam { get; init; }
 
-    /// <summary>The number of beams behind the histories and the sampled resistance.</summary>
+    /// <summary>The number of beams behind the histories and the sampled resistance; 0 for none of those.</summary>
     public int PopulationSize { get; init; } = 500;
 
     /// <summary>The structure's age today in years, from which the remaining life counts.</summary>
     public int Age { get; init; }
 
+    /// <summary>The calendar year of time 0.</summary>
+    public int? Built { get; init; }
+
     public CaseCosts? Costs { get; init; }
+
+    public IReadOnlyList<Inspection> Inspections { get; init; } = [];
+
+    /// <summary>The share of each variable's variance that lies between structures, and not within one.</summary>
+    public double StructureShare { get; init; } = 0.5;
+
+    public ProofLoad? Proof { get; init; }
+
+    /// <summary>The age at which a new beam takes its place.</summary>
+    public int? ReplacedAt { get; init; }
+
+    /// <summary>The swept values other than some, in words.</summary>
+    public string Circumstances(IReadOnlyList<string> chosenPaths) =>
+        string.Join(", ", Swept.Where(value => !chosenPaths.Contains(value.Path)).Select(value => $"{value.Path} = {value.Text}"));
 }
 
 /// <param name="Path">The swept path.</param>

@@ -9,12 +9,14 @@ internal sealed record CaseResult(int Id)
 
     public IReadOnlyList<HistoryRow> Histories { get; init; } = [];
 
+    public IReadOnlyList<InspectionRow> Inspections { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Why the case stopped, if it did.</summary>
     public string? Failure { get; init; }
 
-    public bool HasFailure => Failure is not null || LimitStates.Any(state => state.Estimates.Any(estimate => estimate.Status == EstimateStatus.Failed));
+    public bool HasFailure => Failure is not null || LimitStates.Any(state => state.Estimates.Any(estimate => estimate.Ahead.Status == EstimateStatus.Failed));
 
     /// <summary>A result with every row that the case should have had, each marked as failed.</summary>
     public static CaseResult Failed(CaseDefinition definition, string cause)
@@ -36,7 +38,7 @@ internal sealed record CaseResult(int Id)
     }
 }
 
-/// <summary>The imposed load at which the beam collapses, on top of its permanent loads and without model uncertainty.</summary>
+/// <summary>The imposed load at which the beam collapses, on top of its permanent loads.</summary>
 internal sealed record ResistanceRow(int Year, string Unit, double? MeanSfem, double? SdSfem, double MeanSampled, double SdSampled);
 
 internal sealed record HistoryRow(int Year, string Quantity, string Unit, double Mean, double Sd, double P05, double P50, double P95);

@@ -12,29 +12,70 @@ internal sealed class CaseRun(CaseDefinition definition)
     /// <summary>Does the work as it is enumerated, yielding the share done.</summary>
     public IEnumerable<double> Steps()
     {
-        LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(definition.Problem, definition.Options);
-        double start = definition.Beam is null ? 0 : PopulationShare;
-        foreach (double share in definition.Beam is { } beam ? PopulationSteps(beam) : [])
+        ReliabilityProblem problem = definition.Beam is { } inspected ? WithEvidence(inspected) : definition.Problem;
+        double start = definition.Beam is null || definition.PopulationSize == 0 ? 0 : PopulationShare;
+        foreach (double share in definition.Beam is { } beam ? PopulationSteps(beam, problem) : [])
         {
             yield return start * share;
         }
 
+        LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, definition.Options);
+
+        // What was learnt about the old beam says nothing of its replacement.
+        bool needsFresh = definition.ReplacedAt is not null && !ReferenceEquals(problem, definition.Problem);
+        LimitStateAnalysis[] fresh = needsFresh ? LimitStateAnalysis.Prepare(definition.Problem, definition.Options) : analyses;
+        Dictionary<string, double> passing = definition.Proof?.PassingShares(problem) ?? [];
         for (int i = 0; i < analyses.Length; i++)
         {
-            foreach (double share in analyses[i].Steps())
+            analyses[i].Rework = Rework(passing.TryGetValue(problem.LimitStates[i].Name, out double share) ? share : null, fresh[i]);
+        }
+
+        LimitStateAnalysis[] all = [.. fresh.Union(analyses)];
+        for (int i = 0; i < all.Length; i++)
+        {
+            foreach (double share in all[i].Steps())
             {
-                yield return start + ((1 - start) * (i + share) / analyses.Length);
+                yield return start + ((1 - start) * (i + share) / all.Length);
             }
         }
 
-        Result = Result with { LimitStates = [.. analyses.Select(analysis => analysis.Result)] };
+        Result = Result with { LimitStates = [.. analyses.Select(analysis => Trimmed(analysis.Result, passing.ContainsKey(analysis.Result.Name)))] };
     }
 
-    private IEnumerable<double> PopulationSteps(RandomBeam beam)
+    private ReliabilityProblem WithEvidence(RandomBeam beam)
     {
         ReliabilityProblem problem = definition.Problem;
+        if (definition.Inspections.Count > 0)
+        {
+            var updating = new Updating(beam, problem, definition.Inspections, definition.StructureShare);
+            (problem, Result) = (updating.Problem, Result with { Inspections = updating.Rows, Warnings = updating.Warnings });
+        }
+
+        return definition.Proof?.AppliedTo(problem) ?? problem;
+    }
+
+    private Func<Func<int, Estimate>, Func<int, Estimate>> Rework(double? passingShare, LimitStateAnalysis fresh) => curve =>
+    {
+        Func<int, Estimate> proven = passingShare is { } share ? year => ProofLoad.Conditioned(curve(year), share) : curve;
+        return definition.ReplacedAt is { } age ? Replacement.Curve(age, proven, fresh.At) : proven;
+    };
+
+    /// <summary>Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof load.</summary>
+    private LimitStateResult Trimmed(LimitStateResult result, bool isProven) => result with
+    {
+        Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
+        Warnings = [.. result.Warnings.Where(text => !(isProven && text.StartsWith("FORM", StringComparison.Ordinal)))],
+    };
+
+    private IEnumerable<double> PopulationSteps(RandomBeam beam, ReliabilityProblem problem)
+    {
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
-        Result = Result with { Warnings = new HandCheck(beam, space).Warnings };
+        Result = Result with { Warnings = [.. Result.Warnings, .. new HandCheck(beam, space).Warnings] };
+        if (definition.PopulationSize == 0)
+        {
+            yield break;
+        }
+
         var population = new Population(beam, space, definition.PopulationSize, definition.Options.Seed);
         foreach (double share in population.Steps())
         {
@@ -55,7 +96,7 @@ internal sealed class CaseRun(CaseDefinition definition)
         double scale = beam.Variables[imposed.Value.Index].Scale;
         Result = Result with
         {
-            Histories = [.. population.Histories],
+            Histories = [.. population.Histories.Where(row => !(row.Year > definition.ReplacedAt))],
             Resistance =
             [
                 .. population.Resistances.Select((sampled, epoch) => new ResistanceRow(
@@ -64,7 +105,7 @@ internal sealed class CaseRun(CaseDefinition definition)
                     perturbed?[epoch].Mean / scale,
                     perturbed?[epoch].Sd / scale,
                     sampled.Mean / scale,
-                    sampled.Sd / scale)),
+                    sampled.Sd / scale)).Where(row => !(row.Year > definition.ReplacedAt)),
             ],
         };
     }

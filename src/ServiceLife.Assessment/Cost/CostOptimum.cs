@@ -1,48 +1,46 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>The costs of one case, in any one currency.</summary>
-/// <param name="Construction">C₀.</param>
-/// <param name="Maintenance">C₁, over the whole horizon.</param>
-/// <param name="Damage">D, the cost of a failure.</param>
-/// <param name="LimitState">The one whose Pf at the horizon is the chance of that damage.</param>
-/// <param name="DesignPaths">The swept paths that can be chosen. The other swept paths are circumstances, each with its own optimum.</param>
-internal sealed record CaseCosts(double Construction, double Maintenance, double Damage, string LimitState, IReadOnlyList<string> DesignPaths);
-
 /// <param name="Case">The case.</param>
 /// <param name="Costs">Its costs.</param>
-/// <param name="Estimate">Its Pf at the horizon.</param>
-/// <param name="Circumstances">The swept values that are not design choices.</param>
-internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, Estimate Estimate, string Circumstances)
+/// <param name="Result">Of the limit state that does the damage.</param>
+internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateResult Result)
 {
-    public double? Risk => Costs.Damage * Estimate.Pf;
+    /// <summary>Its Pf at the horizon, given survival until today.</summary>
+    public Estimate Estimate => Result.Estimates[^1].Ahead;
 
-    public double? Total => Costs.Construction + Costs.Maintenance + Risk;
+    /// <summary>The swept values that are not design choices.</summary>
+    public string Circumstances => Case.Circumstances(Costs.DesignPaths);
+
+    public double Upkeep => Costs.Upkeep(Case.Age);
+
+    public double? Risk { get; } = Costs.Risk(Result, Case.Age);
+
+    public double? Total => Costs.Construction + Upkeep + Risk;
+
+    public bool? MeetsFloors => Costs.MeetsFloors(Result, Case.Age);
 
     /// <summary>Null when a rival case failed, so that the optimum is not known.</summary>
     public bool? IsOptimal { get; init; }
 
     /// <summary>How much lower the total could be: two sampling errors, or the whole risk when Pf is only a bound.</summary>
     public double Doubt => (Risk ?? 0) * (Estimate.Status == EstimateStatus.Bound ? 1 : Math.Min(1, 2 * (Estimate.PfCov ?? 0)));
+
+    public static CostRow Of(CaseDefinition definition, CaseCosts costs, CaseResult result) =>
+        new(definition, costs, result.LimitStates.First(state => state.Name == costs.LimitState));
 }
 
-/// <summary>The least of C = C₀ + C₁ + D Pf among the cases that differ only in their design (Koris and Bódi).</summary>
+/// <summary>The least total cost among the cases that differ only in their design (Koris and Bódi).</summary>
 internal sealed class CostOptimum
 {
     public CostOptimum(IReadOnlyList<CaseDefinition> cases, IReadOnlyList<CaseResult> results)
     {
-        IEnumerable<CostRow> rows = cases.Zip(results).SelectMany(pair => pair.First.Costs is { } costs ? [RowOf(pair.First, costs, pair.Second)] : Array.Empty<CostRow>());
+        IEnumerable<CostRow> rows = cases.Zip(results).SelectMany(pair => pair.First.Costs is { } costs ? [CostRow.Of(pair.First, costs, pair.Second)] : Array.Empty<CostRow>());
         Rows = [.. rows.GroupBy(row => row.Circumstances).SelectMany(rivals => Judge([.. rivals])).OrderBy(row => row.Case.Id)];
     }
 
     public IReadOnlyList<CostRow> Rows { get; }
 
     public List<string> Warnings { get; } = [];
-
-    private static CostRow RowOf(CaseDefinition definition, CaseCosts costs, CaseResult result) => new(
-        definition,
-        costs,
-        result.LimitStates.First(state => state.Name == costs.LimitState).Estimates[^1],
-        string.Join(", ", definition.Swept.Where(value => !costs.DesignPaths.Contains(value.Path)).Select(value => $"{value.Path} = {value.Text}")));
 
     private CostRow[] Judge(CostRow[] rivals)
     {
@@ -53,7 +51,18 @@ internal sealed class CostOptimum
             return rivals;
         }
 
-        CostRow best = rivals.OrderBy(row => row.Total).First();
+        CostRow[] safe = [.. rivals.Where(row => row.MeetsFloors == true)];
+        if (safe.MinBy(row => row.Total) is not { } best)
+        {
+            Warnings.Add($"there is no cost optimum{where}, because no case meets the least beta");
+            return [.. rivals.Select(row => row with { IsOptimal = false })];
+        }
+
+        if (rivals.Any(row => row.Total < best.Total))
+        {
+            Warnings.Add($"the least beta sets the optimum{where}; a less safe case would cost less");
+        }
+
         foreach (SweptValue chosen in best.Case.Swept.Where(value => best.Costs.DesignPaths.Contains(value.Path)))
         {
             double?[] tried = [.. rivals.Select(row => row.Case.Swept.First(value => value.Path == chosen.Path).Number)];
@@ -63,7 +72,7 @@ internal sealed class CostOptimum
             }
         }
 
-        if (rivals.FirstOrDefault(row => row.Case.Id != best.Case.Id && row.Total - best.Total < double.Hypot(row.Doubt, best.Doubt)) is { } close)
+        if (safe.FirstOrDefault(row => row.Case.Id != best.Case.Id && row.Total - best.Total < double.Hypot(row.Doubt, best.Doubt)) is { } close)
         {
             Warnings.Add($"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be the optimum{where}");
         }

@@ -57,7 +57,8 @@ internal sealed record CoverCracking : LimitState
 
         /// <summary>The logarithm of the corrosion that it takes, counted from time 0, over what there has been.</summary>
         public override double Margin(int year, ReadOnlySpan<double> loads) =>
-            Math.Log((critical + first.Onset.Missed) / Math.Max(1e-12, first.History.PenetrationSinceTransfer(year)));
+            Math.Log((critical + (year > state.beam.Beam.Definition.Exposure.Repairs.CoverReplacedAt ? first.Onset.MissedAgain : first.Onset.Missed))
+                / Math.Max(1e-12, first.History.PenetrationSinceTransfer(year)));
 
         public override SafeRange SafeRange(int year, Span<double> loads, int load) => Reliability.SafeRange.OfLine(Margin(year, loads), 0, 0);
     }

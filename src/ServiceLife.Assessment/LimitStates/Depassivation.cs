@@ -27,7 +27,7 @@ internal sealed record Depassivation : LimitState
     private sealed class Model(RandomBeam beam, SampledInputs inputs) : LimitStateModel
     {
         private readonly BeamDefinition definition = beam.Beam.Definition;
-        private readonly IngressFront front = beam.Beam.Definition.Exposure.Ingress.CreateFront(inputs);
+        private readonly IngressFront front = beam.Beam.Definition.Exposure.CreateFront(inputs);
         private readonly double[] margins = new double[beam.Epochs[^1]];
 
         public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)

@@ -6,6 +6,8 @@ namespace ServiceLife.Assessment;
 /// </summary>
 internal sealed class SectionChecksModel : LimitStateModel
 {
+    private const double Unfailing = 1e9;
+
     private readonly SampledInputs inputs;
     private readonly BeamLife life;
     private readonly TimeGrid grid;
@@ -21,6 +23,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     private readonly int[] renewingVariables;
     private readonly bool mayScreen;
     private string? trouble;
+    private int proofNode;
 
     public SectionChecksModel(RandomBeam beam, RandomSpace space, SampledInputs inputs, SectionCheck[] checks, ModelFactors factors)
     {
@@ -43,14 +46,21 @@ internal sealed class SectionChecksModel : LimitStateModel
     /// <summary>Whether to skip stations that cannot govern. The results are the same; tests turn it off to show that.</summary>
     public bool Screens { get; set; } = true;
 
+    /// <summary>It bears on the whole beam only, so that design points are still those of failure in service.</summary>
+    public ProofLoad? Proof { get; init; }
+
+    /// <summary>Whether the last beam would not have carried the proof load, and so is not the one that stands.</summary>
+    public bool FailsProof { get; private set; }
+
     public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
     {
         inputs.Realise(z);
         active.Clear();
-        trouble = null;
+        (trouble, FailsProof) = (null, false);
+        proofNode = Proof is not null && part == LimitStateFunction.AllParts ? grid.At(Proof.Age).Node : -1;
         try
         {
-            life.Begin(grid.Covering(lastYear));
+            life.Begin(Math.Max(proofNode, grid.Covering(lastYear)));
             if (part != LimitStateFunction.AllParts)
             {
                 Follow(tracks[part], life.Cast(tracks[part].Check.Station));
@@ -64,7 +74,7 @@ internal sealed class SectionChecksModel : LimitStateModel
                 if (double.IsPositiveInfinity(needed) || !(LeastRoom(track, section) > needed))
                 {
                     Follow(track, section);
-                    needed = Screens && mayScreen ? Math.Min(needed, MostRoom(track)) : needed;
+                    needed = Screens && mayScreen && Proof is null ? Math.Min(needed, MostRoom(track)) : needed;
                 }
             }
         }
@@ -72,12 +82,17 @@ internal sealed class SectionChecksModel : LimitStateModel
         {
             trouble = error.Message;
         }
+
+        if (FailsProof)
+        {
+            active.Clear();
+        }
     }
 
     public override double Margin(int year, ReadOnlySpan<double> loads)
     {
         (int node, double share) = grid.At(year);
-        double least = trouble is null ? double.PositiveInfinity : double.NaN;
+        double least = trouble is null ? FailsProof ? Unfailing : double.PositiveInfinity : double.NaN;
         foreach (Track track in active)
         {
             least = Math.Min(least, MarginOf(track, node, share, loads));
@@ -122,8 +137,21 @@ internal sealed class SectionChecksModel : LimitStateModel
         track.Check.Begin(section);
         for (int node = grid.FirstChecked; node <= life.LastNode; node++)
         {
-            Record(track, node, track.Check.Capacity(section, node));
+            double capacity = track.Check.Capacity(section, node);
+            Record(track, node, capacity);
+            FailsProof |= node == proofNode && !CarriesProof(track.Check, node, capacity);
         }
+    }
+
+    private bool CarriesProof(SectionCheck check, int node, double capacity)
+    {
+        double action = (Proof?.Load ?? 0) * check.UnitEffect(life.Loading, 0, node);
+        foreach (int load in lasting)
+        {
+            action += life.Loading.IsPermanent(load) ? check.Effect(life.Loading, load, node) : 0;
+        }
+
+        return (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity > (factors.Effect is { } effect ? inputs[effect] : 1) * action;
     }
 
     private void Record(Track track, int node, double capacity)

@@ -13,6 +13,8 @@ internal abstract record SectionLimitState : LimitState
 
     public ModelFactors Factors { get; }
 
+    public ProofLoad? Proof { get; init; }
+
     /// <summary>Inputs beyond those of the sections and the model factors.</summary>
     protected virtual IEnumerable<Input?> OwnInputs => [];
 
@@ -56,7 +58,7 @@ internal abstract record SectionLimitState : LimitState
         public override bool ChangesWithTime => state.ChangesWithTime;
 
         public override LimitStateModel CreateModel(RandomSpace space) =>
-            new SectionChecksModel(Beam, space, new SampledInputs(Beam, space, inputs), [.. state.CreateChecks()], state.Factors);
+            new SectionChecksModel(Beam, space, new SampledInputs(Beam, space, inputs), [.. state.CreateChecks()], state.Factors) { Proof = state.Proof };
 
         private void RequireOneKindOfVariableLoad(RandomSpace space)
         {

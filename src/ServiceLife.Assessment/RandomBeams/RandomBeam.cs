@@ -15,11 +15,13 @@ internal sealed class RandomBeam
         Epochs = epochs;
         Beam = new Beam(definition, new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]));
         IEnumerable<double> KnotsOf(int v) => variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
-        double[] knots = [.. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf)];
+        double[] knots = [.. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf), .. definition.Exposure.Repairs.Knots];
 
         // However the climate turns, corrosion only grows.
         IEnumerable<int> structural = Enumerable.Range(0, variables.Count).Except(Indices(CorrosionHistory.InputsOf(definition.Exposure)));
-        ChangesSteadily = structural.SelectMany(KnotsOf).All(year => year == 0) && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
+        ChangesSteadily = structural.SelectMany(KnotsOf).All(year => year == 0)
+            && definition.Exposure.Repairs.Additions.Count == 0
+            && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
         grid = new(() => new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
     }
 
@@ -48,7 +50,7 @@ internal sealed class RandomBeam
             [
                 beam.Exposure.Corrosion.StrengthError, beam.Length, beam.Cover, concrete.Strength, concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
                 concrete.CrushingStrain.Input, concrete.CreepFactor, concrete.ShrinkageFactor, concrete.TransferAge, concrete.Curing,
-                .. beam.Loads.Select(load => load.SustainedShare),
+                .. beam.Loads.Select(load => load.SustainedShare), .. beam.Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
             ];
             return [.. inputs.OfType<Input>(), .. beam.Layers.SelectMany(layer => layer.Inputs), .. LoadInputs, .. CorrosionHistory.InputsOf(beam.Exposure)];
         }

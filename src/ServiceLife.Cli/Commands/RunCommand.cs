@@ -38,21 +38,48 @@ internal static class RunCommand
             terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
 
             int workers = parsed.GetValue(threads) ?? Environment.ProcessorCount;
-            IReadOnlyList<CaseResult> results = await terminal.WithProgressAsync(
-                scenario.Cases.Count == 1 ? "1 case" : $"{scenario.Cases.Count} cases",
+            (Report report, Action printSummary) = await terminal.WithProgressAsync(
+                Title(scenario),
                 parsed.GetValue(quiet),
-                progress => StudyRunner.RunAsync(scenario.Cases, workers, progress, interruption)).ConfigureAwait(false);
-
-            var study = new Study(scenario, results);
-            terminal.Warnings([.. study.Warnings, .. output.Write(study, workers)]);
-            terminal.Errors(study.Failures);
+                progress => ComputeAsync(scenario, terminal, (cases, share) => StudyRunner.RunAsync(cases, workers, share, interruption), progress)).ConfigureAwait(false);
+            terminal.Warnings([.. report.Scenario.Warnings.Except(scenario.Warnings).Select(remark => remark.ToString()), .. report.Warnings, .. output.Write(report, workers)]);
+            terminal.Errors(report.Failures);
             if (!parsed.GetValue(quiet))
             {
-                Summary.Print(study, destination, terminal);
+                printSummary();
+                terminal.Line($"Results are in {destination}");
             }
 
-            return study.HasFailure ? ExitCode.CaseFailed : ExitCode.Done;
+            return report.Failures.Count > 0 ? ExitCode.CaseFailed : ExitCode.Done;
         });
         return command;
+    }
+
+    private static string Title(Scenario scenario) =>
+        scenario.Source.Portfolio is { } portfolio ? $"{portfolio.Rows.Count} rows"
+        : scenario.Source.Design is not null ? "search"
+        : scenario.Cases.Count == 1 ? "1 case" : $"{scenario.Cases.Count} cases";
+
+    private static async Task<(Report Report, Action PrintSummary)> ComputeAsync(
+        Scenario scenario, Terminal terminal, Func<IReadOnlyList<CaseDefinition>, Action<double>, Task<IReadOnlyList<CaseResult>>> run, Action<double> progress)
+    {
+        if (scenario.Source.Portfolio is { } plan)
+        {
+            PortfolioResult portfolio = await PortfolioRun.RunAsync(scenario, plan, cases => run(cases, _ => { }), progress).ConfigureAwait(false);
+            return (PortfolioReport.Of(scenario, plan, portfolio), () => Answers.PrintPortfolio(scenario, portfolio, terminal));
+        }
+
+        // A search does not know how many rounds it will take, so each fills a share of what is left of the bar.
+        int rounds = 0;
+        Task<IReadOnlyList<CaseResult>> Round(IReadOnlyList<CaseDefinition> cases)
+        {
+            int round = rounds++;
+            return run(cases, share => progress(1 - Math.Pow(0.75, round + share)));
+        }
+
+        Study study = scenario.Source.Design is { } design
+            ? await DesignRun.RunAsync(scenario, design, Round).ConfigureAwait(false)
+            : new Study(scenario, await run(scenario.Cases, progress).ConfigureAwait(false));
+        return (Report.Of(study), () => Summary.Print(study, terminal));
     }
 }

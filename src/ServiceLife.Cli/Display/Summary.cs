@@ -3,29 +3,30 @@ namespace ServiceLife.Cli;
 /// <summary>The short answer in the terminal: for each case, how many years, and how safe at the horizon.</summary>
 internal static class Summary
 {
-    private const int MaxRows = 60;
+    public const int MaxRows = 60;
 
-    public static void Print(Study study, string folder, Terminal terminal)
+    public static void Print(Study study, Terminal terminal)
     {
         terminal.Line(study.Scenario.Name);
-        string[] states = [.. study.Cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct()];
-        bool hasLives = study.Cases.Any(item => item.Result.LimitStates.Any(state => state.Life is not null));
+        IReadOnlyList<StudyCase> cases = Shown(study);
+        string[] states = [.. cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct()];
+        bool hasLives = cases.Any(item => item.Result.LimitStates.Any(state => state.Life is not null));
         string[] leading = ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName)];
         string[] Leading(StudyCase item) => [$"{item.Id}", .. item.Definition.Swept.Select(value => value.Text)];
-        int rowCount = study.Cases.Count;
-        if (hasLives && states.Length <= 3 && study.Cases.Count > 1)
+        int rowCount = cases.Count;
+        if (hasLives && states.Length <= 3 && cases.Count > 1)
         {
             terminal.Table(
                 [.. leading, .. states.SelectMany(name => new[] { $"{name}: life", "beta" })],
-                study.Cases.Take(MaxRows).Select(item => (string[])[.. Leading(item), .. states.SelectMany(name => LifeAndBeta(item.Result.LimitStates.FirstOrDefault(state => state.Name == name)))]));
+                cases.Take(MaxRows).Select(item => (string[])[.. Leading(item), .. states.SelectMany(name => LifeAndBeta(item.Result.LimitStates.FirstOrDefault(state => state.Name == name)))]));
         }
         else
         {
-            rowCount = study.Cases.Sum(item => item.Result.LimitStates.Count);
+            rowCount = cases.Sum(item => item.Result.LimitStates.Count);
             terminal.Table(
                 [.. leading, "Limit state", .. hasLives ? ["Life"] : Array.Empty<string>(), "beta", "Pf", "Status"],
-                study.Cases.SelectMany(item => item.Result.LimitStates.Select(state => (string[])
-                    [.. Leading(item), state.Name, .. LifeAndBeta(state).Skip(hasLives ? 0 : 1), Probability(state.Estimates[^1]), ResultTables.Word(state.Estimates[^1].Status)])).Take(MaxRows));
+                cases.SelectMany(item => item.Result.LimitStates.Select(state => (string[])
+                    [.. Leading(item), state.Name, .. LifeAndBeta(state).Skip(hasLives ? 0 : 1), Probability(state.Estimates[^1].Ahead), ResultTables.Word(state.Estimates[^1].Ahead.Status)])).Take(MaxRows));
         }
 
         if (rowCount > MaxRows)
@@ -33,28 +34,39 @@ internal static class Summary
             terminal.Line($"The first {MaxRows} of {rowCount} rows are shown.");
         }
 
+        Answers.PrintInspections(study, terminal);
         PrintKey(study, terminal);
-        foreach (CostRow best in study.Costs.Rows.Where(row => row.IsOptimal == true).Take(MaxRows))
-        {
-            string values = string.Join(", ", best.Case.Swept.Select(value => $"{value.Path} = {value.Text}"));
-            terminal.Line($"Least cost: case {best.Case.Id}{(values.Length > 0 ? $" ({values})" : "")}, total {best.Total:G5} at Pf {Probability(best.Estimate)}.");
-        }
+        Answers.Print(study, cases, terminal);
+    }
 
-        terminal.Line($"Results are in {folder}");
+    /// <summary>Of a search, only the answers and the nearest misses, unless it has none.</summary>
+    private static IReadOnlyList<StudyCase> Shown(Study study)
+    {
+        StudyCase[] answers =
+        [
+            .. study.TargetSearches.SelectMany(search => search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad)),
+            .. study.Cases.Where(item => study.TargetSearches.Count == 0 && study.Costs.Rows.Any(row => row.IsOptimal == true && row.Case.Id == item.Id)),
+        ];
+        return study.Scenario.Source.Design is not null && answers.Length > 0 ? answers : study.Cases;
     }
 
     private static void PrintKey(Study study, Terminal terminal)
     {
         LimitStateResult[] states = [.. study.Cases.SelectMany(item => item.Result.LimitStates)];
-        string[] targets = [.. states.Where(state => state.Life is not null).Select(state => $"{state.Name} {state.Life?.TargetBeta:0.##}").Distinct()];
+        string[] targets =
+        [
+            .. study.Cases.SelectMany(item => item.Definition.Problem.Horizon is null ? [] : item.Definition.Problem.LimitStates).Where(state => state.TargetBeta is not null)
+                .Select(state => $"{state.Name} {state.TargetBeta:0.##}{(state.TargetIsAnnual ? " a year" : "")}").Distinct(),
+        ];
         if (targets.Length > 0)
         {
-            terminal.Line($"Life is the last year in which the cumulative beta meets its target ({string.Join(", ", targets.Take(12))}).");
+            terminal.Line($"Life is the last age at which beta meets its target ({string.Join(", ", targets.Take(12))}).");
         }
 
         if (states.Select(state => state.Estimates[^1].Year).Distinct().ToList() is [{ } horizon])
         {
-            terminal.Line($"Beta is for failure at any time in {horizon} years.");
+            string survived = string.Join(", ", states.Where(state => state.Estimates[^1].GivenSurvival is not null).Select(state => state.Name).Distinct());
+            terminal.Line($"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
         }
     }
 
@@ -65,21 +77,21 @@ internal static class Summary
             return ["", ""];
         }
 
-        Estimate last = state.Estimates[^1];
+        Estimate last = state.Estimates[^1].Ahead;
         string life = state.Life?.Status switch
         {
             null => "",
             LifeStatus.Ok => $"{state.Life.Years} yr",
             LifeStatus.Imprecise => $"about {state.Life.Years} yr",
-            LifeStatus.BeyondHorizon => $"over {last.Year} yr",
-            LifeStatus.MissedFromStart => "never met",
+            LifeStatus.BeyondHorizon => $"over {state.Estimates[^1].Year} yr",
+            LifeStatus.MissedFromStart => state.Estimates[^1].GivenSurvival is null ? "never met" : "missed now",
             LifeStatus.Unresolved => "too few samples",
             _ => "failed",
         };
         return [life, last.Beta is { } beta ? $"{last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none"];
     }
 
-    private static string Probability(Estimate estimate) => estimate switch
+    public static string Probability(Estimate estimate) => estimate switch
     {
         { Pf: null } => "none",
         { Status: EstimateStatus.Bound } => $"< {estimate.Pf:0.0e0}",

@@ -46,7 +46,12 @@ internal static partial class ChartPainter
 
         SetLimits(plot, chart);
         plot.Legend.ShadowColor = plot.Legend.OutlineColor = Colors.Transparent;
-        plot.ShowLegend(Edge.Right);
+        if (plot.Legend.GetItems().Length > 0)
+        {
+            // An empty legend at the edge makes the library draw nothing at all.
+            plot.ShowLegend(Edge.Right);
+        }
+
         return (Png(plot), Encoding.UTF8.GetBytes(Portable(plot.GetSvgXml(Width, Height))));
     }
 

@@ -11,7 +11,7 @@ internal static class StudyCharts
         StudyCase[] cases = [.. study.Cases.Where(item => item.Result.Failure is null)];
         IEnumerable<string> states = cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct();
         HashSet<string> names = [];
-        return states.SelectMany(state => ProbabilityCharts(cases, state, warnings)).Concat(BeamCharts.Of(cases)).Concat(CostCharts(study))
+        return states.SelectMany(state => ProbabilityCharts(cases, state, warnings)).Concat(BeamCharts.Of(cases)).Concat(CostCharts(study)).Concat(DecisionCharts.Of(study, cases))
             .Where(chart => chart.Series.Any(series => series.Points.Count > 0))
             .Select(chart => chart with { FileName = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? chart.FileName : $"{chart.FileName}-{n}").First(names.Add) });
     }
@@ -72,12 +72,12 @@ internal static class StudyCharts
             return new Chart(
                 Chart.Slug($"cost {group.Key}"),
                 group.Key.Length > 0 ? $"Cost against safety at {group.Key}" : "Cost against safety",
-                $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year} years" : "")}",
+                $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
                 "Cost (the scenario's currency)",
                 [
                     new("total", 0, Points(rows, row => row.Total)),
-                    new("construction and maintenance", 1, Points(rows, row => row.Costs.Construction + row.Costs.Maintenance)),
-                    new("damage × Pf", 2, Points(rows, row => row.Risk)),
+                    new("construction and maintenance", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)),
+                    new("expected damage", 2, Points(rows, row => row.Risk)),
                     .. optimum,
                 ]);
         });

@@ -13,7 +13,10 @@ internal sealed class ResultFolder
     private const string StagingName = ".servicelife-new";
 
     private static readonly string[] TableFiles =
-        ["cases.csv", "reliability.csv", "resistance.csv", "history.csv", "sensitivity.csv", "service-life.csv", "cost.csv", "results.json"];
+    [
+        "cases.csv", "reliability.csv", "resistance.csv", "history.csv", "sensitivity.csv", "service-life.csv", "cost.csv", "results.json",
+        "inspections.csv", "design.csv", "portfolio.csv", "expected-failures.csv",
+    ];
 
     private readonly string path;
     private readonly string input;
@@ -36,7 +39,7 @@ internal sealed class ResultFolder
     /// <summary>Writes everything aside first, so that a full disk leaves the earlier results as they were.</summary>
     /// <returns>Warnings about what could not be drawn.</returns>
     /// <exception cref="OutputException">The files could not be written.</exception>
-    public IReadOnlyList<string> Write(Study study, int threads)
+    public IReadOnlyList<string> Write(Report report, int threads)
     {
         List<string> warnings = [];
         Guarded(() =>
@@ -44,7 +47,7 @@ internal sealed class ResultFolder
             try
             {
                 Directory.CreateDirectory(Staging);
-                Stage(study, threads, warnings);
+                Stage(report, threads, warnings);
                 Publish([.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/')).Order(StringComparer.Ordinal)]);
             }
             finally
@@ -55,7 +58,7 @@ internal sealed class ResultFolder
         return warnings;
     }
 
-    private void Stage(Study study, int threads, List<string> warnings)
+    private void Stage(Report report, int threads, List<string> warnings)
     {
         void Save(string name, Action<Stream> write)
         {
@@ -63,7 +66,7 @@ internal sealed class ResultFolder
             write(file);
         }
 
-        Chart[] charts = [.. StudyCharts.Of(study, warnings)];
+        Chart[] charts = [.. report.Charts];
         if (charts.Length > 0)
         {
             Directory.CreateDirectory(Path.Combine(Staging, "charts"));
@@ -80,12 +83,12 @@ internal sealed class ResultFolder
         ];
         Action tables = () =>
         {
-            foreach (ResultTable table in ResultTables.Of(study))
+            foreach (ResultTable table in report.Tables)
             {
                 Save($"{table.Name}.csv", file => TableFormats.WriteCsv(table, file));
             }
 
-            Save("results.json", file => TableFormats.WriteJson(study, file));
+            Save("results.json", file => TableFormats.WriteJson(report, file));
         };
         try
         {

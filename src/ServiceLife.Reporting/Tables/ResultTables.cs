@@ -19,7 +19,7 @@ internal static class ResultTables
             ]);
         yield return ResultTable.Of(
             "reliability",
-            states.SelectMany(pair => pair.State.Estimates.Select(estimate => (pair.Case.Id, pair.State.Name, Of: estimate))),
+            states.SelectMany(pair => pair.State.Estimates.Select(estimate => (pair.Case.Id, pair.Case.Definition.Built, pair.State.Name, Of: estimate))),
             ("case", row => row.Id),
             ("limit_state", row => row.Name),
             ("time_years", row => row.Of.Year),
@@ -33,7 +33,11 @@ internal static class ResultTables
             ("samples", row => row.Of.Samples),
             ("status", row => Word(row.Of.Status)),
             ("pf_annual_cov", row => row.Of.AnnualPfCov),
-            ("message", row => row.Of.Message));
+            ("message", row => row.Of.Message),
+            ("calendar_year", row => row.Built + row.Of.Year),
+            ("pf_from_today", row => row.Of.GivenSurvival?.Pf),
+            ("pf_from_today_cov", row => row.Of.GivenSurvival?.PfCov),
+            ("pf_from_today_status", row => row.Of.GivenSurvival is { } ahead ? Word(ahead.Status) : null));
         yield return ResultTable.Of(
             "resistance",
             study.Cases.SelectMany(item => item.Result.Resistance.Select(row => (item.Id, Of: row))),
@@ -77,20 +81,28 @@ internal static class ResultTables
             ("target_beta", row => row.State.Life?.TargetBeta),
             ("life_years", row => row.State.Life?.Years),
             ("remaining_years", row => row.State.Life?.Years is { } years ? Math.Max(0, years - row.Case.Definition.Age) : null),
-            ("status", row => row.State.Life is { } life ? JsonNamingPolicy.SnakeCaseLower.ConvertName(life.Status.ToString()) : null));
+            ("status", row => row.State.Life is { } life ? Word(life.Status) : null),
+            ("target_period", row => row.Case.Definition.Problem.LimitStates.First(state => state.Name == row.State.Name).TargetIsAnnual ? "annual" : "cumulative"),
+            ("last_calendar_year", row => row.Case.Definition.Built + row.State.Life?.Years),
+            ("life_years_low", row => row.State.Life?.Earliest),
+            ("life_years_high", row => row.State.Life?.Latest),
+            ("governs", row => RemainingLife.Of(row.Case.Definition, row.Case.Result) is { } life ? ReferenceEquals(life.Governing, row.State) : null));
         yield return ResultTable.Of(
             "cost",
             study.Costs.Rows,
             ("case", row => row.Case.Id),
             ("construction", row => row.Costs.Construction),
-            ("maintenance", row => row.Costs.Maintenance),
+            ("maintenance", row => row.Upkeep),
             ("risk", row => row.Risk),
             ("total", row => row.Total),
             ("pf", row => row.Estimate.Pf),
             ("beta", row => row.Estimate.Beta),
             ("optimal", row => row.IsOptimal),
-            ("status", row => Word(row.Estimate.Status)));
+            ("status", row => Word(row.Estimate.Status)),
+            ("meets_least_beta", row => row.MeetsFloors));
     }
+
+    public static string Word(LifeStatus status) => JsonNamingPolicy.SnakeCaseLower.ConvertName(status.ToString());
 
     /// <summary>As on the command line: monte-carlo.</summary>
     public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

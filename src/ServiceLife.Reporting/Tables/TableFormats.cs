@@ -37,23 +37,23 @@ internal static class TableFormats
         }
     }
 
-    public static void WriteJson(Study study, Stream stream)
+    public static void WriteJson(Report report, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n" });
-        AnalysisOptions options = study.Cases[0].Definition.Options;
+        AnalysisOptions options = report.Scenario.Cases[0].Options;
         json.WriteStartObject();
         json.WriteNumber("format", Scenario.Format);
         json.WriteString("program", "servicelife");
         json.WriteString("version", Study.ProgramVersion);
-        json.WriteString("name", study.Scenario.Name);
+        json.WriteString("name", report.Scenario.Name);
         json.WriteNumber("seed", options.Seed);
         json.WriteString("method", ResultTables.Word(options.Method));
-        WriteTexts(json, "warnings", study.Scenario.Warnings.Select(remark => remark.Path.Length > 0 ? $"{remark.Path}: {remark.Message}" : remark.Message).Concat(study.Warnings));
-        WriteTexts(json, "failures", study.Failures);
-        var inputs = study.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
+        WriteTexts(json, "warnings", report.Scenario.Warnings.Select(remark => remark.Text).Concat(report.Warnings));
+        WriteTexts(json, "failures", report.Failures);
+        var inputs = report.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(
             "inputs", inputs, ("case", row => row.Case), ("path", row => row.Of.Path), ("value", row => row.Of.Value), ("default_source", row => row.Of.Source));
-        foreach (ResultTable table in ResultTables.Of(study).Prepend(understood))
+        foreach (ResultTable table in report.Tables.Prepend(understood))
         {
             WriteTable(json, table);
         }

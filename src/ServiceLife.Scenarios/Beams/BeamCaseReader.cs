@@ -8,14 +8,31 @@ internal static class BeamCaseReader
     private static readonly QuantityKind Cover = new QuantityKind(Unit.Millimetre, 2, 200) { Floor = 0 };
 
     /// <summary>Reads now; what it returns builds the case, and may be called only if there were no errors.</summary>
-    public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame)
+    /// <param name="root">The scenario.</param>
+    /// <param name="frame">What has been read of the case.</param>
+    /// <param name="prices">Takes the interventions' costs.</param>
+    public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame, List<(int Age, Entry Cost)> prices)
     {
         var table = new InputTable();
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
         LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
+        var strategy = new StrategyReader(root, definition, table, frame);
+        prices.AddRange(strategy.Prices);
+        frame = InspectionReader.Read(root, definition, table, frame) with { ReplacedAt = strategy.ReplacedAt };
+        if (strategy.ReplacedAt is { } replaced)
+        {
+            frame = frame with { Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, replaced, replaced + 1] } };
+        }
+
+        foreach ((string name, double amount) in root.Context.Errors.Count == 0 ? BeamQuantities.Of(definition, table) : BeamQuantities.Names.Select(name => (name, 1.0)))
+        {
+            root.Context.Numbers[name] = amount;
+        }
+
         definition = definition with
         {
+            Exposure = definition.Exposure with { Repairs = strategy.Repairs },
             Elements = analysis["elements"].Whole(Unit.None, 2, Limits.Elements / definition.Supports.SpanCount, DefaultElements, "gives the collapse load to 1 %"),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
             ChecksShear = BeamLimitStates.OfType(root, "shear").Length > 0,
@@ -73,13 +90,7 @@ internal static class BeamCaseReader
     private static BeamDefinition WithPits(BeamDefinition definition, Entry beam, SteelReader steel, InputTable table)
     {
         BeamInputs nominal = table.Nominal();
-        var outline = new Outline();
-        if (beam.Context.Errors.Count == 0)
-        {
-            definition.Shape.Draw(nominal, outline);
-        }
-
-        double height = Math.Max(30, outline.Height);
+        double height = Math.Max(30, beam.Context.Errors.Count == 0 ? table.Outline(definition).Height : 0);
         double stretch = nominal[definition.Length] / Beam.FieldStretches(nominal[definition.Length], height);
         return definition with
         {

@@ -8,8 +8,7 @@ internal static class BeamFaults
 
     public static void CheckOutline(Entry section, BeamDefinition definition, InputTable table)
     {
-        var outline = new Outline();
-        definition.Shape.Draw(table.Nominal(), outline);
+        Outline outline = table.Outline(definition);
         Supports supports = definition.Supports;
         double span = table.Mean(definition.Length) * supports.Share(supports.LongestSpan);
         double slenderness = 1000 * span * (supports.IsCantilever(supports.LongestSpan) ? 2 : 1) / outline.Height;

@@ -24,6 +24,8 @@ internal static class BeamLimitStates
 {
     private const string System = "ultimate";
 
+    private static readonly string[] Collapses = ["flexure", "shear", "fatigue_damage"];
+
     private static readonly (double Beta, string Source) Ultimate = (3.8, "EN 1990, consequence class 2 over 50 years (unchecked)");
     private static readonly (double Beta, string Source) Service = (1.5, "EN 1990, irreversible serviceability over 50 years (unchecked)");
     private static readonly (double Beta, string Source) Durability = (1.3, "fib Bulletin 34 (unchecked)");
@@ -82,8 +84,9 @@ internal static class BeamLimitStates
         Entry entry = source.Entry;
         if (LimitStateKeys.System(source.Name, entry) is { } system)
         {
-            double? systemTarget = LimitStateKeys.Target(entry, Ultimate.Beta, Ultimate.Source);
-            return _ => system with { TargetBeta = systemTarget };
+            bool isCollapse = !system.Members.Except(OfType(source.Root, Collapses)).Any();
+            LimitState targeted = LimitStateKeys.Target(entry, Ultimate.Beta, Ultimate.Source, isCollapse)(system);
+            return _ => targeted;
         }
 
         if (TypeOf(source.Name, entry) is not { } type)
@@ -97,9 +100,9 @@ internal static class BeamLimitStates
             return _ => null;
         }
 
-        double? target = LimitStateKeys.Target(entry, Types[type].Target.Beta, Types[type].Target.Source);
+        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(entry, Types[type].Target.Beta, Types[type].Target.Source, type == System || Collapses.Contains(type));
         LimitStateFactory create = Types[type].Read(source);
-        return beam => create(beam) is { } state ? state with { TargetBeta = target } : null;
+        return beam => create(beam) is { } state ? withTarget(state) : null;
     }
 
     private static LimitStateFactory ReadFlexure(LimitStateSource source)
@@ -117,7 +120,7 @@ internal static class BeamLimitStates
 
     private static LimitStateFactory ReadUltimateSystem(LimitStateSource source)
     {
-        string[] members = OfType(source.Root, "flexure", "shear", "fatigue_damage");
+        string[] members = OfType(source.Root, Collapses);
         if (members.Length == 0)
         {
             source.Entry.Error("this is the series system of flexure, shear and fatigue_damage; list at least one of them too");

@@ -34,6 +34,14 @@ internal sealed class InputTable
     /// <summary>In the key's documented unit.</summary>
     public double Mean(Input input) => this[input].Distribution.Mean;
 
+    /// <summary>The nominal section. Its dimensions must have been read without error.</summary>
+    public Outline Outline(BeamDefinition beam)
+    {
+        var outline = new Outline();
+        beam.Shape.Draw(Nominal(), outline);
+        return outline;
+    }
+
     /// <summary>The means of the inputs read so far, in the units of the mechanics.</summary>
     public BeamInputs Nominal() => new([.. Variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]);
 }

@@ -4,11 +4,11 @@ namespace ServiceLife.Scenarios;
 internal static class CaseReader
 {
     /// <exception cref="ScenarioException">With every error of the case.</exception>
-    public static CaseDefinition Read(Entry root, int id, Override[] swept, AnalysisOptions options)
+    public static CaseDefinition Read(Entry root, int id, Override[] swept, AnalysisOptions options, DesignPlan? design)
     {
         ReadContext context = root.Context;
         RequireKnownFormat(root["format"]);
-        _ = (root["name"].Text(), root["sweep"]);
+        _ = (root["name"].Text(), root["sweep"], root["design"], root["portfolio"]);
         bool isBeam = root["beam"].IsPresent;
         if (isBeam == root["variables"].IsPresent)
         {
@@ -17,17 +17,12 @@ internal static class CaseReader
         }
 
         Entry time = root["time"];
-        ReliabilityProblem frame = new([], []) { Correlations = ReadCorrelations(root["correlations"]) };
-        frame = isBeam || time.IsPresent ? WithTime(frame, time, isBeam) : frame;
-        int age = frame.Horizon is { } horizon && time["age"].IsGiven ? time["age"].Whole(Unit.Year, 0, horizon, 0) : 0;
-        if (time["built"].IsGiven)
-        {
-            time["built"].Whole(Unit.None, 1800, 2200, 2000);
-        }
-
         options = WithAnalysis(options, root["analysis"]);
-        Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, new(id, frame, options)) : FormulaCaseReader.Read(root, new(id, frame, options));
-        CaseCosts? costs = CostReader.Read(root["cost"], [.. swept.Select(value => value.Path)]);
+        var frame = new CaseDefinition(id, new([], []) { Correlations = ReadCorrelations(root["correlations"]) }, options);
+        frame = isBeam || time.IsPresent ? TimeReader.Read(time, frame, isBeam) : frame;
+        List<(int Age, Entry Cost)> prices = [];
+        Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, frame, prices) : FormulaCaseReader.Read(root, frame);
+        CaseCosts? costs = CostReader.Read(root["cost"], frame, prices, [.. swept.Select(value => value.Path)], design);
         context.ReportUnknownKeys();
         context.ThrowIfErrors();
 
@@ -35,6 +30,7 @@ internal static class CaseReader
         try
         {
             definition = build();
+            definition = definition with { Problem = definition.Problem with { LimitStates = [.. definition.Problem.LimitStates.Select(state => state with { Age = frame.Age })] } };
             LimitStateAnalysis.Prepare(definition.Problem, options);
         }
         catch (ProblemException error)
@@ -44,7 +40,7 @@ internal static class CaseReader
         }
 
         context.ThrowIfErrors();
-        return definition with { Age = age, Costs = costs, Swept = [.. swept.Select(value => Understood(value, context))] };
+        return definition with { Costs = costs, Swept = [.. swept.Select(value => Understood(value, context))] };
     }
 
     private static void RequireKnownFormat(Entry format)
@@ -53,39 +49,6 @@ internal static class CaseReader
         {
             throw new ScenarioException(format.Place, format.Path, $"this program reads format {Scenario.Format}; a higher number needs a newer version of it");
         }
-    }
-
-    private static ReliabilityProblem WithTime(ReliabilityProblem frame, Entry time, bool isBeam)
-    {
-        int horizon = (isBeam ? time["horizon"] : time["horizon"].Required("100 yr"))
-            .Whole(Unit.Year, 1, ProblemRules.MaxHorizon, isBeam && !time["horizon"].IsGiven ? 50 : ProblemRules.MaxHorizon, "EN 1990 working life of buildings (unchecked)");
-        Entry report = time["report"];
-        List<int> years = [];
-        if (report.Node is ScalarNode { Text: "all" })
-        {
-            years.AddRange(Enumerable.Range(1, horizon));
-        }
-        else
-        {
-            foreach (Entry item in report.Items(ProblemRules.MaxHorizon))
-            {
-                double? year = item.Required("50").Number(Unit.Year);
-                if (year < 1 || year % 1 > 0)
-                {
-                    report.Error($"years to report are whole numbers from 1, but one is {year:G6}");
-                }
-                else if (year > horizon)
-                {
-                    report.Warn($"years after the horizon of {horizon} are left out");
-                }
-                else if (year is not null)
-                {
-                    years.Add((int)year);
-                }
-            }
-        }
-
-        return frame with { Horizon = horizon, ReportYears = years };
     }
 
     private static AnalysisOptions WithAnalysis(AnalysisOptions options, Entry analysis) => options with

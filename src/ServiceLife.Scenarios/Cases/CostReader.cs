@@ -3,18 +3,24 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the cost block. Each cost is a number, or a formula of the paths of other inputs.</summary>
 internal static class CostReader
 {
-    public static CaseCosts? Read(Entry cost, IReadOnlyList<string> sweptPaths)
+    /// <param name="cost">The block.</param>
+    /// <param name="frame">Gives the horizon and the age.</param>
+    /// <param name="prices">Those of the interventions.</param>
+    /// <param name="sweptPaths">With those of a search.</param>
+    /// <param name="design">The search, if there is one.</param>
+    public static CaseCosts? Read(Entry cost, CaseDefinition frame, IReadOnlyList<(int Age, Entry Cost)> prices, IReadOnlyList<string> sweptPaths, DesignPlan? design)
     {
+        List<string> used = [];
+        (int, double)[] interventions = [.. prices.Select(price => (price.Age, Amount(cost.IsPresent ? price.Cost.Required("cost: 12000") : price.Cost, used)))];
         if (!cost.IsPresent)
         {
             return null;
         }
 
-        List<string> used = [];
-        double construction = Amount(cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""), used);
+        // A structure that stands has been paid for.
+        double construction = Amount(frame.Age > 0 ? cost["construction"] : cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""), used);
         double maintenance = Amount(cost["maintenance"], used);
         double damage = Amount(cost["damage"].Required("2000000"), []);
-
         string[] states = [.. cost.Context.Origins.Keys.Where(key => key.Part == ProblemPart.LimitState).Select(key => key.Name).OfType<string>()];
         string? chosen = cost["limit_state"].Text();
         string? state = chosen is null ? states.FirstOrDefault() : states.FirstOrDefault(name => name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
@@ -24,7 +30,35 @@ internal static class CostReader
         }
 
         cost.Context.List(cost["limit_state"].Path, state ?? "", chosen is null ? "the first limit state" : null);
-        return new CaseCosts(construction, maintenance, damage, state ?? "", DesignPaths(cost["optimise"], sweptPaths, used));
+        double? Floor(string key) => cost[key].IsGiven ? cost[key].Setting(Unit.None, 0, 10, 0, "") : null;
+        double rate = cost["discount_rate"].Setting(Unit.Fraction, 0, 0.3, 0, "none");
+        return new CaseCosts(construction, maintenance, damage, state ?? "", design?.Goal == DesignGoal.LeastCost ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used))
+        {
+            DiscountRate = rate,
+            Renewal = ReadRenewal(cost, rate, frame, prices.Count > 0),
+            Interventions = interventions,
+            LeastBeta = (Floor("least_beta"), Floor("least_annual_beta")),
+        };
+    }
+
+    private static RenewalModel? ReadRenewal(Entry cost, double rate, CaseDefinition frame, bool hasActions)
+    {
+        if (cost["model"].Choice(["one_life", "renewal"], "one_life", "costs end at the horizon") != "renewal")
+        {
+            if (rate > 0 && frame.Problem.Horizon is null)
+            {
+                cost["discount_rate"].Error("discounting needs a time horizon, or 'model: renewal'");
+            }
+
+            return null;
+        }
+
+        if (rate == 0 || frame.Age > 0 || hasActions)
+        {
+            cost["model"].Error(rate == 0 ? "rebuilding for ever needs a discount_rate above 0" : "the renewal model is for a new structure with no interventions");
+        }
+
+        return new(cost["obsolescence"].Setting(Unit.Fraction, 0, 0.3, 0, "none"), Amount(cost["demolition"], []));
     }
 
     private static double Amount(Entry entry, List<string> used)
@@ -73,9 +107,16 @@ internal static class CostReader
             }
         }
 
-        string[] priced = [.. swept.Where(path => used.Any(name => Override.SamePath(path, name) || Override.SamePath(path, $"{name}.mean") || Override.Encloses(path, name)))];
-        string[] paths = optimise.IsGiven ? [.. asked] : priced.Length > 0 ? priced : [.. swept];
-        if (!optimise.IsGiven && priced.Length == 0)
+        bool IsPriced(string path) => path.Split('.')[0].ToUpperInvariant() switch
+        {
+            "STRATEGY" => true,
+            "BEAM" when used.Intersect(BeamQuantities.Names).Any() => true,
+            _ => used.Any(name => Override.SamePath(path, name) || Override.SamePath(path, $"{name}.mean") || Override.Encloses(path, name)),
+        };
+        string[] candidates = [.. swept.Where(path => !Override.SamePath(path, InspectionReader.SwitchPath) && !Override.Encloses("cost", path))];
+        string[] priced = [.. candidates.Where(IsPriced)];
+        string[] paths = optimise.IsGiven ? [.. asked] : priced.Length > 0 ? priced : candidates;
+        if (!optimise.IsGiven && priced.Length == 0 && candidates.Length > 0)
         {
             optimise.Warn("no swept value enters the cost of construction or maintenance, so the optimum is simply the safest case");
         }

@@ -51,14 +51,14 @@ internal static class FormulaCaseReader
             return LimitState.FromFormula(name, "0");
         }
 
-        double? target = LimitStateKeys.Target(entry, null, "");
+        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(entry, null, "", wouldBeNoticed: true);
         if (LimitStateKeys.System(name, entry) is { } system)
         {
-            return system with { TargetBeta = target };
+            return withTarget(system);
         }
 
         entry.Context.Origins[(ProblemPart.LimitState, name)] = entry["formula"];
-        var state = new FormulaLimitState(name, ReadFormula(entry["formula"])) { TargetBeta = target };
+        var state = (FormulaLimitState)withTarget(new FormulaLimitState(name, ReadFormula(entry["formula"])));
         if (!entry["prediction_error"].IsGiven && !entry["resistance"].IsGiven)
         {
             return state;

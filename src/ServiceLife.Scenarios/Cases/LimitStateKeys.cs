@@ -3,14 +3,56 @@ namespace ServiceLife.Scenarios;
 /// <summary>The keys that limit states have in both kinds of scenario.</summary>
 internal static class LimitStateKeys
 {
-    public static double? Target(Entry state, double? fallback, string source)
+    private const string Eurocode = "EN 1990 (unchecked)";
+    private const string Fib80 = "fib Bulletin 80, the level below which to upgrade (unchecked)";
+    private const string Costly = $"{Sources.Jcss}, where safety is costly";
+
+    private static readonly Dictionary<string, (double Beta, bool IsAnnual, string Source)> Presets = new()
+    {
+        ["en1990_cc1"] = (3.3, false, Eurocode),
+        ["en1990_cc2"] = (3.8, false, Eurocode),
+        ["en1990_cc3"] = (4.3, false, Eurocode),
+        ["en1990_cc1_annual"] = (4.2, true, Eurocode),
+        ["en1990_cc2_annual"] = (4.7, true, Eurocode),
+        ["en1990_cc3_annual"] = (5.2, true, Eurocode),
+        ["jcss_minor"] = (3.7, true, Sources.Jcss),
+        ["jcss_moderate"] = (4.2, true, Sources.Jcss),
+        ["jcss_large"] = (4.4, true, Sources.Jcss),
+        ["existing_cc1"] = (1.8, false, Fib80),
+        ["existing_cc2"] = (2.3, false, Fib80),
+        ["existing_cc3"] = (2.8, false, Fib80),
+        ["existing_minor_annual"] = (3.1, true, Costly),
+        ["existing_moderate_annual"] = (3.3, true, Costly),
+        ["existing_large_annual"] = (3.7, true, Costly),
+    };
+
+    /// <summary>What gives a limit state its target.</summary>
+    /// <param name="state">Its keys.</param>
+    /// <param name="fallback">The cumulative β, if there is a default.</param>
+    /// <param name="source">Of that default.</param>
+    /// <param name="wouldBeNoticed">Whether a structure in use can be taken not to have failed this way.</param>
+    public static Func<LimitState, LimitState> Target(Entry state, double? fallback, string source, bool wouldBeNoticed)
     {
         state.Context.Origins[(ProblemPart.LimitState, state.Path.Split('.', 2)[1])] = state;
-        return state["target_beta"].IsGiven || fallback is not null ? state["target_beta"].Setting(Unit.None, -5, 10, fallback ?? 0, source) : null;
+        bool isAnnual = state["target_period"].IsGiven && state["target_period"].Choice(["cumulative", "annual"], "cumulative") == "annual";
+        if (state["target"].IsGiven ? state["target_beta"].IsGiven || state["target_period"].IsGiven : isAnnual && !state["target_beta"].IsGiven)
+        {
+            state.Error("give a named target, or else target_beta with its target_period");
+        }
+
+        if (state["target"].Choice(Presets.Keys) is { } name)
+        {
+            (fallback, isAnnual, source) = Presets[name];
+            source = $"{name}, {(isAnnual ? "annual" : "cumulative")}: {source}";
+        }
+
+        double? beta = state["target_beta"].IsGiven || fallback is not null ? state["target_beta"].Setting(Unit.None, -5, 10, fallback ?? 0, source) : null;
+        bool hasSurvived = state["survived"].IsGiven ? state["survived"].Choice(["true", "false", "yes", "no"], "true") is "true" or "yes" : wouldBeNoticed;
+        return limitState => limitState with { TargetBeta = beta, TargetIsAnnual = isAnnual, HasSurvived = hasSurvived };
     }
 
     /// <summary>The series system that the entry describes; null if it is a single limit state.</summary>
-    public static LimitState? System(string name, Entry state)
+    public static SeriesLimitState? System(string name, Entry state)
     {
         Entry members = state["any_of"];
         if (!members.IsGiven)
@@ -20,6 +62,6 @@ internal static class LimitStateKeys
 
         string[] names = [.. members.Items(Limits.LimitStates).Select(member => member.Required("flexure").Text()).OfType<string>()];
         state.Context.List(members.Path, string.Join(", ", names));
-        return LimitState.AnyOf(name, names);
+        return new SeriesLimitState(name, names);
     }
 }

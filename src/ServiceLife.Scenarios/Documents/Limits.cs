@@ -4,6 +4,9 @@ namespace ServiceLife.Scenarios;
 internal static class Limits
 {
     public const int FileBytes = 1 << 20;
+    public const int TableBytes = 1 << 28;
+    public const int Inspections = 30;
+    public const int Actions = 20;
     public const int Nesting = 32;
     public const int Nodes = 100_000;
     public const int Cases = 10_000;

@@ -6,7 +6,10 @@ namespace ServiceLife.Scenarios;
 /// <param name="Message">The cause and, where there is one, the remedy.</param>
 internal sealed record Remark(Place Place, string Path, string Message)
 {
-    public override string ToString() => Path.Length > 0 ? $"{Place}: {Path}: {Message}" : $"{Place}: {Message}";
+    /// <summary>Without the place.</summary>
+    public string Text => Path.Length > 0 ? $"{Path}: {Message}" : Message;
+
+    public override string ToString() => $"{Place}: {Text}";
 }
 
 /// <summary>The scenario cannot be run. It holds every error that was found.</summary>

@@ -6,15 +6,15 @@ namespace ServiceLife.Scenarios;
 internal static class TextFile
 {
     /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
-    public static (string Text, Remark? Guess) Read(string path)
+    public static (string Text, Remark? Guess) Read(string path, int limit = Limits.FileBytes)
     {
         try
         {
             using FileStream file = File.OpenRead(path);
-            var bytes = new byte[Limits.FileBytes + 1];
+            var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, limit) : limit) + 1];
             int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length > Limits.FileBytes
-                ? throw new ScenarioException(new(path, 0), "", $"the file is larger than the limit of {Limits.FileBytes >> 20} MiB")
+            return length > limit
+                ? throw new ScenarioException(new(path, 0), "", $"the file is larger than the limit of {limit >> 20} MiB")
                 : Decode(bytes.AsSpan(0, length), path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

@@ -32,6 +32,10 @@ internal static partial class QuantityText
         return cause.Length == 0;
     }
 
+    /// <summary>Both parts are empty if the text is not a quantity.</summary>
+    public static (string Digits, string Symbol) Split(string text) =>
+        NumberAndUnit().Match(text.Replace('−', '-')) is var match ? (match.Groups["number"].Value, match.Groups["unit"].Value) : default;
+
     [GeneratedRegex(@"^(?<number>[+-]?([0-9]+[.,]?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)\s*(?<unit>[^0-9.,].*)?$", RegexOptions.NonBacktracking)]
     private static partial Regex NumberAndUnit();
 

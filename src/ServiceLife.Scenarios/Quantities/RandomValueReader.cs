@@ -16,7 +16,10 @@ internal static class RandomValueReader
         }
 
         bool isPlain = entry.IsGiven && !entry.IsMap;
+        bool isFitted = entry.IsMap && entry["fit"].IsGiven;
+        (Distribution Distribution, string Account)? fit = isFitted ? FitReader.Read(entry, unit) : null;
         Distribution? distribution = isPlain ? entry.Number(unit) is { } exact ? Distribution.Constant(exact) : null
+            : isFitted ? fit?.Distribution
             : entry.IsGiven || fallback is not null ? ReadDistribution(entry, unit, fallback)
             : null;
         if (distribution?.Mean < kind.Least || distribution?.Mean > kind.Most)
@@ -30,15 +33,16 @@ internal static class RandomValueReader
         {
             variable = variable with
             {
-                Nominal = entry["nominal"].Number(unit) ?? (entry["mean"].IsGiven ? null : fallback?.Nominal),
+                Nominal = entry["nominal"].Number(unit) ?? (!isFitted && entry["mean"].IsGiven ? null : fallback?.Nominal),
                 Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend => TrendReader.Read(trend, unit, variable.Distribution.Mean)),
                 Renewal = Allowed(entry["renews"], kind.MayRenew, "on a beam, only loads other than the permanent one may renew", ReadRenewal),
                 CorrelationLength = Allowed(entry["correlation_length"], kind.MayBeField, "this value cannot vary along the beam", ReadLength),
             };
         }
 
-        bool inherits = !isPlain && fallback is not null && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
-        entry.Context.List(entry.Path, Describe(variable, unit), !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
+        bool inherits = !isPlain && !isFitted && fallback is not null && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
+        string description = fit is null ? Describe(variable, unit) : $"{Describe(variable, unit)}; {fit.Value.Account}";
+        entry.Context.List(entry.Path, description, !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
         entry.Context.Numbers[$"{entry.Path}.mean"] = variable.Distribution.Mean;
         entry.Context.Origins[(ProblemPart.Variable, name)] = entry;
         return variable;

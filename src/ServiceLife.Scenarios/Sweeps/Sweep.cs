@@ -32,6 +32,7 @@ internal sealed class Sweep
             }
         }
 
+        AddBeforeAndAfter();
         double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
         if (count > Limits.Cases)
         {
@@ -43,11 +44,27 @@ internal sealed class Sweep
 
     public IReadOnlyList<string> Paths => [.. axes.Select(axis => axis[0].Path)];
 
-    /// <summary>Each case's tree, with the swept values that made it.</summary>
-    public IEnumerable<(Node Root, Override[] Swept)> Cases() =>
-        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) => combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])))
-            .Select(swept => (ShortPathsFirst(swept).Aggregate(root, (node, setting) => setting.ApplyTo(node)), swept));
+    /// <summary>The swept values of each case.</summary>
+    public IEnumerable<Override[]> Combinations() =>
+        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) => combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])));
+
+    /// <summary>The tree with some values, and those of the command line, in place.</summary>
+    public Node Apply(Override[] values) => ShortPathsFirst(values).Aggregate(root, (node, setting) => setting.ApplyTo(node));
+
+    public bool Fixes(string path) => Paths.Concat(settings.Select(setting => setting.Path)).Any(other => Override.SamePath(other, path));
 
     // Otherwise a whole map would overwrite a value that was put inside it.
     private IEnumerable<Override> ShortPathsFirst(Override[] swept) => swept.Concat(settings).OrderBy(setting => setting.Path.Count(c => c == '.'));
+
+    /// <summary>A plain study with inspections is run both without and with them, unless it says which it wants.</summary>
+    private void AddBeforeAndAfter()
+    {
+        if (Apply(Combinations().First()) is MapNode map
+            && map.Find("inspections") is { Value: ListNode { Items.Count: > 0 } or MapNode } inspections
+            && (map.Find("design") ?? map.Find("portfolio") ?? (map.Find("analysis")?.Value as MapNode)?.Find("inspections")) is null)
+        {
+            Override Switch(string word) => new(InspectionReader.SwitchPath, new ScalarNode(inspections.Place, word), inspections.Place);
+            axes.Add([Switch("ignore"), Switch("use")]);
+        }
+    }
 }

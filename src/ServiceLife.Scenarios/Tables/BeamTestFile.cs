@@ -30,7 +30,7 @@ internal static class BeamTestFile
 
     private static IEnumerable<Dictionary<string, double>> Rows(DataTable table, string path, string[] columns, params string[] mayBeZero)
     {
-        var rows = table.Numbers(columns);
+        var rows = table.Numbers(columns, Unit.None);
         Remark[] faults =
         [
             .. from row in rows

@@ -1,25 +1,122 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using ExcelDataReader;
 
 namespace ServiceLife.Scenarios;
 
+/// <param name="Place">The file and line.</param>
+/// <param name="Cells">Those of the wanted columns, each with its header's unit if it has none of its own.</param>
+/// <param name="Fault">Why the cells cannot be trusted.</param>
+internal sealed record TableRow(Place Place, string[] Cells, string? Fault);
+
 /// <summary>A table in a CSV file or on a workbook's first sheet, under the first row that has all the wanted columns.</summary>
-internal sealed class DataTable
+internal sealed partial class DataTable(string path)
 {
     private const int HeaderSearchRows = 20;
 
-    private readonly string path;
-    private readonly List<(int Line, string[] Cells)> rows;
+    /// <summary>A file that a scenario names. A relative name starts from the folder of the file that gives it.</summary>
+    public static DataTable Beside(Place place, string name) => new(place.Line > 0 ? Path.Combine(Path.GetDirectoryName(place.Source) ?? "", name) : name);
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
-    public DataTable(string path)
+    public bool Has(IEnumerable<string> columns) => Guarded(() => Lines().Take(HeaderSearchRows).Any(line => columns.All(column => Find(line.Cells, column) >= 0)));
+
+    /// <summary>Some columns of each row that is not empty. Only those are kept in memory.</summary>
+    /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
+    public List<TableRow> Rows(IReadOnlyList<string> columns) => Guarded(() =>
     {
-        this.path = path;
+        var top = Lines().Take(HeaderSearchRows).ToList();
+        (int headerLine, string[] header) = top.OrderByDescending(line => columns.Count(column => Find(line.Cells, column) >= 0))
+            .ThenByDescending(line => line.Cells.Count(cell => cell.Length > 0)).ThenBy(line => line.Line).FirstOrDefault((0, []));
+        if (columns.FirstOrDefault(column => Find(header, column) < 0 || header.Count(cell => Same(cell, column)) > 1) is { } missing)
+        {
+            string[] names = [.. header.Where(cell => cell.Length > 0)];
+            throw new ScenarioException(new(path, headerLine), missing, Find(header, missing) >= 0
+                ? "two columns have this name"
+                : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are {string.Join(", ", names.Take(12))}");
+        }
+
+        int[] indices = [.. columns.Select(column => Find(header, column))];
+        string[] units = [.. indices.Select((index, i) => Same(header[index], columns[i]) ? "" : UnitInHeader().Match(header[index]).Groups["unit"].Value)];
+        string Cell(string[] cells, int i) => cells.ElementAtOrDefault(indices[i]) is not { Length: > 0 } cell ? ""
+            : units[i].Length > 0 && char.IsAsciiDigit(cell[^1]) ? $"{cell} {units[i]}" : cell;
+        return Lines().Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
+            new(path, line.Line),
+            [.. indices.Select((_, i) => Cell(line.Cells, i))],
+            line.Cells.Skip(header.Length).Any(cell => cell.Length > 0) ? "this row has more cells than the header; a value may hold the separator" : null)).ToList();
+    });
+
+    /// <summary>The numbers in some columns.</summary>
+    /// <param name="columns">Their headers.</param>
+    /// <param name="unit">Of them all.</param>
+    /// <param name="skipsEmpty">Whether a row in which they are all empty is passed over, as below a shorter column.</param>
+    /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
+    public List<(Place Place, Dictionary<string, double> Values)> Numbers(string[] columns, Unit unit, bool skipsEmpty = false)
+    {
+        List<Remark> errors = [];
+        double Number(TableRow row, int i)
+        {
+            if (!QuantityText.TryParse(row.Cells[i], unit, false, out double value, out string cause) || row.Fault is not null)
+            {
+                errors.Add(new(row.Place, columns[i], row.Fault ?? cause));
+            }
+
+            return value;
+        }
+
+        var numbers = Rows(columns).Where(row => !skipsEmpty || row.Cells.Any(cell => cell.Length > 0))
+            .Select(row => (row.Place, columns.Select((column, i) => (column, Number(row, i))).ToDictionary())).ToList();
+        return errors.Count == 0 ? numbers : throw new ScenarioException([.. errors.Take(20)]);
+    }
+
+    /// <summary>Headers are often wrapped, so white space does not count.</summary>
+    private static bool Same(string cell, string column) =>
+        string.Concat(cell.Where(c => !char.IsWhiteSpace(c))).Equals(string.Concat(column.Where(c => !char.IsWhiteSpace(c))), StringComparison.OrdinalIgnoreCase);
+
+    private static int Find(string[] cells, string column) => Array.FindIndex(cells, cell => Same(cell, column)) is >= 0 and var exact
+        ? exact
+        : Array.FindIndex(cells, cell => UnitInHeader().Match(cell) is { Success: true } match && Same(match.Groups["name"].Value, column));
+
+    [GeneratedRegex(@"^(?<name>[^(\[]+)[(\[](?<unit>[^()\[\]]+)[)\]]$", RegexOptions.NonBacktracking)]
+    private static partial Regex UnitInHeader();
+
+    private static IEnumerable<(int Line, string[] Cells)> FromText(string text)
+    {
+        // The header has letters. With one column there is no separator, and a comma is then a decimal one.
+        string[] top = [.. text[..Math.Min(text.Length, 1 << 16)].Split('\n', '\r').Where(line => line.Length > 0).Take(HeaderSearchRows)];
+        int Count(char candidate) => top.Where(line => line.Any(char.IsLetter)).Select(line => line.Count(c => c == candidate)).DefaultIfEmpty().Max();
+        char separator = "\t;,".MaxBy(candidate => Count(candidate) > 0 && candidate != ',' && top.Count(line => line.Contains(candidate, StringComparison.Ordinal)) > top.Length / 2
+            ? int.MaxValue
+            : Count(candidate));
+        int Openings(char quote) => top.Sum(line => $"{separator}{line}".AsSpan().Count($"{separator}{quote}"));
+        var options = CsvReaderOptions.Default with { Separator = separator, Quote = Openings('\'') > Openings('"') ? '\'' : '"', HasHeader = false, TrackLineNumbers = true };
+        using CsvReader reader = CsvReader.Create(new StringReader(text), options, false);
+        while (reader.Read())
+        {
+            yield return ((int)reader.LineNumber, [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i).Trim())]);
+        }
+    }
+
+    private IEnumerable<(int Line, string[] Cells)> Lines() =>
+        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" ? FromWorkbook() : FromText(TextFile.Read(path, Limits.TableBytes).Text);
+
+    private IEnumerable<(int Line, string[] Cells)> FromWorkbook()
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using FileStream file = File.OpenRead(path);
+        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
+        for (int line = 1; reader.Read(); line++)
+        {
+            yield return (line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader.GetValue(i), CultureInfo.InvariantCulture)?.Trim() ?? "")]);
+        }
+    }
+
+    private T Guarded<T>(Func<T> read)
+    {
         try
         {
-            rows = Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" ? FromWorkbook(path) : FromText(TextFile.Read(path).Text);
+            return read();
         }
         catch (Exception error) when (error is not ScenarioException)
         {
@@ -27,61 +124,4 @@ internal sealed class DataTable
             throw new ScenarioException(new(path, 0), "", $"this cannot be read as a table: {error.Message}");
         }
     }
-
-    public bool Has(IEnumerable<string> columns) => HeaderIndex(columns) >= 0;
-
-    /// <summary>The numbers in some columns of each row that is not empty.</summary>
-    /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
-    public List<(Place Place, Dictionary<string, double> Values)> Numbers(string[] columns)
-    {
-        int header = HeaderIndex(columns);
-        int[] indices = [.. columns.Select(column => Array.FindIndex(rows[header].Cells, cell => Matches(cell, column)))];
-        List<Remark> errors = [];
-        double Number(int line, string[] cells, int i)
-        {
-            if (!QuantityText.TryParse(cells.ElementAtOrDefault(indices[i])?.Trim() ?? "", Unit.None, false, out double value, out string cause))
-            {
-                errors.Add(new(new(path, line), columns[i], cause));
-            }
-
-            return value;
-        }
-
-        var numbers = rows.Skip(header + 1).Where(row => row.Cells.Any(cell => !string.IsNullOrWhiteSpace(cell)))
-            .Select(row => (new Place(path, row.Line), columns.Select((column, i) => (column, Number(row.Line, row.Cells, i))).ToDictionary())).ToList();
-        return errors.Count == 0 ? numbers : throw new ScenarioException([.. errors.Take(20)]);
-    }
-
-    private static bool Matches(string cell, string column) => cell.Trim().Equals(column, StringComparison.OrdinalIgnoreCase);
-
-    private static List<(int, string[])> FromWorkbook(string path)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using FileStream file = File.OpenRead(path);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
-        List<(int, string[])> rows = [];
-        while (reader.Read() && rows.Count < Limits.Nodes)
-        {
-            rows.Add((rows.Count + 1, [.. Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader.GetValue(i), CultureInfo.InvariantCulture) ?? "")]));
-        }
-
-        return rows;
-    }
-
-    private static List<(int, string[])> FromText(string text)
-    {
-        char separator = ",;\t".MaxBy(candidate => text.Split('\n').Take(HeaderSearchRows).Max(line => line.Any(char.IsLetter) ? line.Count(c => c == candidate) : 0));
-        var options = CsvReaderOptions.Default with { Separator = separator, HasHeader = false, TrackLineNumbers = true };
-        using CsvReader reader = CsvReader.Create(new StringReader(text), options, false);
-        List<(int, string[])> rows = [];
-        while (reader.Read())
-        {
-            rows.Add(((int)reader.LineNumber, [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetString)]));
-        }
-
-        return rows;
-    }
-
-    private int HeaderIndex(IEnumerable<string> columns) =>
-        rows.Take(HeaderSearchRows).ToList().FindIndex(row => columns.All(column => row.Cells.Any(cell => Matches(cell, column))));
 }

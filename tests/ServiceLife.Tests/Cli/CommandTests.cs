@@ -16,11 +16,12 @@ public sealed class CommandTests : IDisposable
     {
         string[] study = ["run", Shipped("girder-4000.yaml"), "--set", "sweep={exposure.relative_humidity: [50%, 80%], loads.imposed.mean: [20, 24]}", "--set", "analysis.population=100"];
         (int code, string output, string error) = await Run([.. study, "--threads", "1", "--out", At("one")]);
-        Assert.Equal((0, ""), (code, error));
+        Assert.Equal(0, code);
+        Assert.Matches(@"^warning: all cases, at transfer the soffit [^\n]*\n$", error);
         Assert.Matches(@"\n1 +50 % +20 kN/m +\d+ yr ", output);
         Assert.Contains("never met", output);
         Assert.Contains(At("one"), output);
-        Assert.Equal((0, "", ""), await Run([.. study, "--threads", "2", "--out", At("two"), "--quiet"]));
+        Assert.Equal((0, "", error), await Run([.. study, "--threads", "2", "--out", At("two"), "--quiet"]));
 
         string[] files = [.. Directory.GetFiles(At("one"), "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(At("one"), file))];
         Assert.All(files, file => Assert.True(File.ReadAllBytes(At("one", file)).SequenceEqual(File.ReadAllBytes(At("two", file))), file));

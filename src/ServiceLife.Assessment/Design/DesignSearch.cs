@@ -1,0 +1,77 @@
+namespace ServiceLife.Assessment;
+
+internal enum DesignGoal
+{
+    MeetTargets,
+    LeastCost,
+}
+
+/// <summary>
+/// Chooses the points of a lattice at which to compute cases. It is written by hand because each value is a whole case:
+/// several must be asked for at once, some parameters are whole numbers, and an unsafe design has no cost at all.
+/// </summary>
+/// <param name="goal">What is sought.</param>
+/// <param name="last">For each parameter, the highest index.</param>
+internal sealed class DesignSearch(DesignGoal goal, int[] last)
+{
+    private readonly List<(int[] Point, double Cost)> tried = [];
+
+    /// <summary>Takes a result: its cost, which is infinite for a design that is not acceptable.</summary>
+    public void Record(int[] point, double cost) => tried.Add((point, cost));
+
+    /// <summary>Each round's points must be recorded before the next is asked for.</summary>
+    public IEnumerable<int[][]> Rounds()
+    {
+        int divisions = last.Length > 2 ? 2 : 4;
+        yield return Untried(last.Aggregate(
+            (IEnumerable<int[]>)[[]],
+            (points, top) => points.SelectMany(point => Enumerable.Range(0, divisions + 1).Select(i => (int[])[.. point, top * i / divisions]))));
+        foreach (int[][] round in goal == DesignGoal.MeetTargets ? Bisect() : Descend(divisions))
+        {
+            yield return round;
+        }
+    }
+
+    private IEnumerable<int[][]> Bisect()
+    {
+        while (true)
+        {
+            var sorted = tried.OrderBy(entry => entry.Point[0]).ToList();
+            TargetChoice choice = TargetChoice.Among([.. sorted.Select(entry => double.IsFinite(entry.Cost))]);
+            if (choice.Outcome != TargetOutcome.Found || Math.Abs(sorted[choice.Good].Point[0] - sorted[choice.Bad].Point[0]) == 1)
+            {
+                yield break;
+            }
+
+            yield return [[(sorted[choice.Good].Point[0] + sorted[choice.Bad].Point[0]) / 2]];
+        }
+    }
+
+    /// <summary>A pattern search. It looks along the diagonals too, so that it can follow a valley or a safety floor.</summary>
+    private IEnumerable<int[][]> Descend(int divisions)
+    {
+        int[] steps = [.. last.Select(top => Math.Max(1, top / divisions / 2))];
+        while (tried.MinBy(entry => entry.Cost) is var best && double.IsFinite(best.Cost))
+        {
+            int[][] around = Untried(Enumerable.Range(0, last.Length).Aggregate(
+                (IEnumerable<int[]>)[[]],
+                (points, axis) => points.SelectMany(point =>
+                    Enumerable.Range(-1, 3).Select(sign => (int[])[.. point, Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, last[axis])]))));
+            if (around.Length > 0)
+            {
+                yield return around;
+            }
+            else if (steps.Any(step => step > 1))
+            {
+                steps = [.. steps.Select(step => (step + 1) / 2)];
+            }
+            else
+            {
+                yield break;
+            }
+        }
+    }
+
+    private int[][] Untried(IEnumerable<int[]> points) =>
+        [.. points.DistinctBy(point => string.Join(',', point)).Where(point => !tried.Any(entry => entry.Point.SequenceEqual(point)))];
+}

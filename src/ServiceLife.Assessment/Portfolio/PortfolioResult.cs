@@ -1,0 +1,80 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>One row of an inventory: a population of like beams.</summary>
+/// <param name="Line">Its line in the file.</param>
+/// <param name="Id">The owner's name for it.</param>
+/// <param name="Count">How many beams it stands for.</param>
+internal sealed record Holding(int Line, string Id, double Count);
+
+/// <summary>The little that is kept of a holding's results.</summary>
+internal sealed record HoldingResult(Holding Holding)
+{
+    /// <summary>Why there are no results.</summary>
+    public string? Fault { get; init; }
+
+    public int? Built { get; init; }
+
+    public string? Governing { get; init; }
+
+    public LifeStatus? Status { get; init; }
+
+    /// <summary>Null past the horizon, or when it is not known.</summary>
+    public int? RemainingYears { get; init; }
+
+    /// <summary>Of one beam, over the years ahead.</summary>
+    public Estimate? Pf { get; init; }
+
+    /// <summary>Of all its beams: the expected damage, or without costs the expected number of failures.</summary>
+    public double? Risk { get; init; }
+
+    public string? Warnings { get; init; }
+}
+
+/// <summary>Sums up an inventory as its results come in, so that no case need be kept.</summary>
+/// <param name="limitState">The one whose failures are counted.</param>
+/// <param name="years">How far ahead.</param>
+internal sealed class PortfolioResult(string limitState, int years)
+{
+    private readonly List<HoldingResult> holdings = [];
+
+    public string LimitState => limitState;
+
+    /// <summary>The expected number of first failures in each year ahead.</summary>
+    public double[] Failures { get; } = new double[years];
+
+    /// <summary>The shortest life first, and among equals the greatest risk. Rows with no life come last.</summary>
+    public IEnumerable<HoldingResult> Ranked => holdings
+        .OrderBy(row => row.Status is null).ThenBy(row => row.RemainingYears ?? int.MaxValue).ThenByDescending(row => row.Risk).ThenBy(row => row.Holding.Line);
+
+    public void Refuse(Holding holding, string fault) => holdings.Add(new(holding) { Fault = fault });
+
+    public void Add(Holding holding, CaseDefinition definition, CaseResult result, IEnumerable<string> warnings)
+    {
+        LimitStateResult? counted = result.LimitStates.FirstOrDefault(state => state.Name == limitState);
+        if (counted?.ByYear is not { } pf || counted.Estimates[^1].Ahead.Pf is null || pf.Length != definition.Age + years + 1)
+        {
+            Refuse(holding, result.Failure ?? counted?.Estimates.Select(estimate => estimate.Ahead).FirstOrDefault(estimate => estimate.Pf is null)?.Message
+                ?? $"it has no limit state {limitState} over the template's {years} years ahead");
+            return;
+        }
+
+        double standing = counted.Estimates[^1].GivenSurvival is null ? 1 : 1 - pf[definition.Age];
+        for (int year = 0; year < years; year++)
+        {
+            Failures[year] += holding.Count * (pf[definition.Age + year + 1] - pf[definition.Age + year]) / standing;
+        }
+
+        RemainingLife? life = RemainingLife.Of(definition, result);
+        Estimate ahead = counted.Estimates[^1].Ahead;
+        holdings.Add(new(holding)
+        {
+            Built = definition.Built,
+            Governing = life?.Governing?.Name,
+            Status = life is null ? null : life.Governing?.Life?.Status ?? LifeStatus.BeyondHorizon,
+            RemainingYears = life?.Years,
+            Pf = ahead,
+            Risk = holding.Count * (definition.Costs is { } costs ? CostRow.Of(definition, costs, result).Risk : ahead.Pf),
+            Warnings = string.Intern(string.Join("; ", warnings)),
+        });
+    }
+}

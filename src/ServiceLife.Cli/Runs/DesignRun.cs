@@ -1,0 +1,44 @@
+namespace ServiceLife.Cli;
+
+/// <summary>Computes cases, and gives their results in the same order.</summary>
+internal delegate Task<IReadOnlyList<CaseResult>> CaseRunner(IReadOnlyList<CaseDefinition> cases);
+
+/// <summary>Runs a search for each combination of the swept values. Every case that was tried becomes a case of the study.</summary>
+internal static class DesignRun
+{
+    public static async Task<Study> RunAsync(Scenario scenario, DesignPlan plan, CaseRunner run)
+    {
+        var searches = scenario.Source.Sweep.Combinations().Select(swept =>
+        {
+            var search = new DesignSearch(plan.Goal, [.. plan.Axes.Select(axis => axis.Last)]);
+            return (Swept: swept, Search: search, Rounds: search.Rounds().GetEnumerator());
+        }).ToList();
+        List<(int Search, int[] Point, ReadCase Read, CaseResult Result)> tried = [];
+        while (true)
+        {
+            (int Search, int[] Point)[] wanted = [.. searches.SelectMany((search, i) => search.Rounds.MoveNext() ? search.Rounds.Current.Select(point => (i, point)) : [])];
+            if (wanted.Length == 0)
+            {
+                break;
+            }
+
+            ReadCase[] read = [.. wanted.Select((want, i) => scenario.Source.Read(i + 1, [.. searches[want.Search].Swept, .. plan.At(want.Point)]))];
+            IReadOnlyList<CaseResult> results = await run([.. read.Select(item => item.Definition)]).ConfigureAwait(false);
+            for (int i = 0; i < wanted.Length; i++)
+            {
+                searches[wanted[i].Search].Search.Record(wanted[i].Point, Cost(plan.Goal, read[i].Definition, results[i]));
+                tried.Add((wanted[i].Search, wanted[i].Point, read[i], results[i]));
+            }
+        }
+
+        tried = [.. tried.OrderBy(item => item.Search).ThenBy(item => item.Point, Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
+        return new Study(
+            scenario.With(tried.Select((item, i) => item.Read with { Definition = item.Read.Definition with { Id = i + 1 } })),
+            [.. tried.Select((item, i) => item.Result with { Id = i + 1 })]);
+    }
+
+    private static double Cost(DesignGoal goal, CaseDefinition definition, CaseResult result) =>
+        goal == DesignGoal.MeetTargets ? TargetChoice.Missed(definition, result).Any() ? double.PositiveInfinity : 0
+        : definition.Costs is { } costs && CostRow.Of(definition, costs, result) is { MeetsFloors: true, Total: { } total } ? total
+        : double.PositiveInfinity;
+}

@@ -1,0 +1,47 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>The tables and charts of an inventory.</summary>
+internal static class PortfolioReport
+{
+    public static Report Of(Scenario scenario, PortfolioPlan plan, PortfolioResult result)
+    {
+        HoldingResult[] ranked = [.. result.Ranked];
+        double[] running = [.. result.Failures.Select((_, year) => result.Failures.Take(year + 1).Sum())];
+        int? today = scenario.Cases[0].Built + scenario.Cases[0].Age;
+        ResultTable ranking = ResultTable.Of(
+            "portfolio",
+            ranked.Select((row, i) => (Rank: i + 1, Of: row)),
+            ("rank", row => row.Of.Status is null ? null : row.Rank),
+            ("row", row => row.Of.Holding.Line),
+            ("id", row => row.Of.Holding.Id),
+            ("count", row => row.Of.Holding.Count),
+            ("built", row => row.Of.Built),
+            ("governing", row => row.Of.Governing),
+            ("remaining_years", row => row.Of.Status == LifeStatus.MissedFromStart ? null : row.Of.RemainingYears),
+            ("status", row => row.Of.Fault is not null ? "failed" : ResultTables.Word(row.Of.Status ?? LifeStatus.Unresolved)),
+            ("pf", row => row.Of.Pf?.Pf),
+            ("pf_cov", row => row.Of.Pf?.PfCov),
+            ("pf_status", row => row.Of.Pf is { } pf ? ResultTables.Word(pf.Status) : null),
+            ("risk", row => row.Of.Risk),
+            ("message", row => row.Of.Fault ?? row.Of.Warnings));
+        ResultTable failures = ResultTable.Of(
+            "expected-failures",
+            Enumerable.Range(1, running.Length),
+            ("years_ahead", year => year),
+            ("calendar_year", year => today + year),
+            ("in_year", year => result.Failures[year - 1]),
+            ("cumulative", year => running[year - 1]));
+        Chart Against(string file, string title, string label, Func<int, double> value) => new(
+            file, title, today is null ? "Years ahead" : "Year", label, [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
+        int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
+        return new(
+            scenario,
+            warned == 0 ? [plan.Assumptions] : [plan.Assumptions, $"{warned} rows have warnings of their own, in the message column of portfolio.csv"],
+            [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null).Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
+            [ranking, failures],
+            [
+                Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
+                Against("below-target", "Beams that have missed a target", "Beams", year => ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
+            ]);
+    }
+}

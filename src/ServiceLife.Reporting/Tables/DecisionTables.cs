@@ -1,0 +1,31 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>The tables of inspections, and of a search for a design that meets its targets.</summary>
+internal static class DecisionTables
+{
+    public static IEnumerable<ResultTable> Of(Study study)
+    {
+        yield return ResultTable.Of(
+            "inspections",
+            study.Cases.SelectMany(item => item.Result.Inspections.Select(row => (item.Id, row.Inspection, Of: row))),
+            ("case", row => row.Id),
+            ("inspection", row => row.Inspection.Name),
+            ("quantity", row => row.Inspection.Of.Quantity),
+            ("unit", row => row.Inspection.Of.Unit),
+            ("time_years", row => row.Inspection.Age),
+            ("places", row => row.Inspection.Places),
+            ("measured_mean", row => row.Of.Measured.Mean),
+            ("measured_sd", row => row.Of.Measured.Sd),
+            ("before_mean", row => row.Of.Before.Mean),
+            ("before_sd", row => row.Of.Before.Sd),
+            ("after_mean", row => row.Of.After.Mean),
+            ("after_sd", row => row.Of.After.Sd));
+        yield return ResultTable.Of(
+            "design",
+            study.TargetSearches.SelectMany(search => search.Tried.Select((item, i) => (Case: item, IsChosen: i == search.Choice.Good))),
+            ("case", row => row.Case.Id),
+            ("meets_targets", row => !row.Case.Missed.Any()),
+            ("missed", row => string.Join(' ', row.Case.Missed)),
+            ("chosen", row => row.IsChosen));
+    }
+}

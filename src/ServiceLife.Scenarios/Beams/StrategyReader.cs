@@ -1,0 +1,106 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Reads what is done to the beam during its life, and what that costs.</summary>
+internal sealed class StrategyReader
+{
+    private static readonly string[] Types = ["coating", "cover_replacement", "strengthening", "load_restriction", "replacement"];
+
+    private readonly InputTable table;
+    private readonly int horizon;
+
+    public StrategyReader(Entry root, BeamDefinition beam, InputTable table, CaseDefinition frame)
+    {
+        (this.table, horizon) = (table, frame.Problem.Horizon ?? 1);
+        _ = root["strategy"]["name"].Text();
+        Entry[] actions = root["strategy"]["actions"].Items(Limits.Actions);
+        foreach (Entry action in actions)
+        {
+            _ = action["name"].Text();
+            string? type = action["type"].Required("type: coating").Choice(Types);
+            int errors = root.Context.Errors.Count;
+            int? age = TimeReader.AgeAt(action, "year", frame, ProblemRules.MaxHorizon);
+            if (age is null ? root.Context.Errors.Count == errors : age >= horizon || (age == 0 && type != "coating"))
+            {
+                action.Error($"give its age, from 1 to below the horizon of {horizon} years, or its calendar year");
+            }
+
+            if (type == "replacement" && (actions.Length > 1 || age < frame.Age))
+            {
+                action.Error(actions.Length > 1 ? "a replacement together with other actions is not modelled" : "a replacement in the past is a new beam; change time.built");
+            }
+
+            if (type is null || age is not { } at || root.Context.Errors.Count > errors)
+            {
+                action.Abandon();
+                continue;
+            }
+
+            Read(action, type, at, beam);
+            Prices.Add((at, action["cost"]));
+        }
+    }
+
+    public Repairs Repairs { get; private set; } = Repairs.None;
+
+    public int? ReplacedAt { get; private set; }
+
+    /// <summary>Each action's age, and the entry of its cost, which may be a formula of inputs that are read later.</summary>
+    public List<(int Age, Entry Cost)> Prices { get; } = [];
+
+    private void Read(Entry action, string type, int age, BeamDefinition beam)
+    {
+        switch (type)
+        {
+            case "coating":
+                int lasts = action["lasts"].Required("lasts: 15 yr").Whole(Unit.Year, 1, ProblemRules.MaxHorizon, 1);
+                double slows = action["slows"].Required("slows: 80%").Setting(Unit.Fraction, 0, 1, 0, "");
+                Repairs = Repairs with { Coatings = [.. Repairs.Coatings, new(age, age + lasts, slows)] };
+                break;
+            case "cover_replacement":
+                if (Repairs.CoverReplacedAt is not null)
+                {
+                    action.Error("a second cover replacement is not modelled");
+                }
+
+                Repairs = Repairs with { CoverReplacedAt = age };
+                break;
+            case "strengthening":
+                Repairs = Repairs with { Additions = [.. Repairs.Additions, ReadSteel(action, age, beam)] };
+                break;
+            case "load_restriction":
+                Restrict(beam, age, action["share"].Required("share: 70%").Setting(Unit.Fraction, 0.01, 5, 1, ""));
+                break;
+            default:
+                ReplacedAt = age;
+                break;
+        }
+    }
+
+    private AddedSteel ReadSteel(Entry action, int age, BeamDefinition beam)
+    {
+        bool fromTop = action["from_top"].IsGiven;
+        Entry level = fromTop ? action["from_top"] : action["from_bottom"];
+        var steel = new AddedSteel(
+            age,
+            table.Read(action["area"], new QuantityKind(Unit.SquareMillimetre, 10, 100_000).Fixed),
+            table.Read(action["yield_strength"], new QuantityKind(Unit.Megapascal, 150, 1000).Fixed, SteelGrade.Parse("B500B")?.Strength),
+            new Level(table.Read(level, new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed, DefaultValue.Exact(0, "on the soffit")), fromTop));
+        if (action.Context.Errors.Count == 0 && table.Mean(steel.Level.Distance) > table.Outline(beam).Height)
+        {
+            level.Error("this is outside the section");
+        }
+
+        return steel;
+    }
+
+    /// <summary>The imposed load's mean and scatter both go to a share of what they were, on top of any trend that it has.</summary>
+    private void Restrict(BeamDefinition beam, int age, double share)
+    {
+        TimeFactor Restricted(TimeFactor? factor) => TimeFactor.Table(
+            (factor?.Knots ?? []).Concat([0, age, age + 1, horizon]).Distinct().Select(year => (year, (factor?.At(year) ?? 1) * (year > age ? share : 1))));
+        foreach (BeamLoad load in beam.Loads.Where(load => table[load.Value].Name.StartsWith("loads.imposed", StringComparison.Ordinal)))
+        {
+            table.Change(load.Value, variable => variable with { Trend = new Trend(Restricted(variable.Trend?.Mean), Restricted(variable.Trend?.Scatter)) });
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>One case as it was read.</summary>
+internal sealed record ReadCase(CaseDefinition Definition, IReadOnlyList<UnderstoodInput> Inputs, IReadOnlyList<Remark> Warnings);
+
+/// <summary>A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.</summary>
+internal sealed class ScenarioSource
+{
+    private readonly AnalysisOptions options;
+
+    /// <exception cref="ScenarioException">Its sweep, design or portfolio is at fault.</exception>
+    public ScenarioSource(Node document, IReadOnlyList<Override> settings, AnalysisOptions options)
+    {
+        this.options = options;
+        Sweep = new Sweep(document, settings);
+        var context = new ReadContext();
+        var root = new Entry(context, "", document.Place, Sweep.Apply([.. Sweep.Combinations().First()]));
+        Name = root["name"].Text();
+        Design = DesignPlan.Read(root["design"]);
+        Portfolio = root["portfolio"].IsPresent ? new PortfolioPlan(root["portfolio"]) : null;
+        if (Portfolio is not null && (Design is not null || Sweep.Paths.Count > 0 || !root["time"]["ahead"].IsGiven))
+        {
+            root["portfolio"].Error("a portfolio needs time.ahead, the years to look ahead, and can have neither a sweep nor a design");
+        }
+
+        if (Design?.Paths.FirstOrDefault(path => Sweep.Fixes(path)) is { } fixedPath)
+        {
+            root["design"].Error($"{fixedPath} is also swept or set, so it cannot be varied");
+        }
+
+        // The other keys are judged with each case.
+        root.Abandon();
+        root["time"].Abandon();
+        context.ReportUnknownKeys();
+        context.ThrowIfErrors();
+    }
+
+    public string? Name { get; }
+
+    public Sweep Sweep { get; }
+
+    public DesignPlan? Design { get; }
+
+    public PortfolioPlan? Portfolio { get; }
+
+    /// <exception cref="ScenarioException">With every error of the case.</exception>
+    public ReadCase Read(int id, Override[] values)
+    {
+        var context = new ReadContext();
+        Node tree = Sweep.Apply(values);
+        var root = new Entry(context, "", tree.Place, tree);
+        CaseDefinition definition = CaseReader.Read(root, id, values, options, Design);
+        if (Design is not null && (Design.Goal == DesignGoal.LeastCost ? definition.Costs is null : definition.Problem.LimitStates.All(state => state.TargetBeta is null)))
+        {
+            throw new ScenarioException(root["design"].Place, "design.goal", Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target");
+        }
+
+        if (definition is { Age: > 0, Beam: not null } && Design?.Paths.FirstOrDefault(path => Override.Encloses("loads", path)) is { } load)
+        {
+            // Survival so far would be credited to a load that the beam has never carried.
+            throw new ScenarioException(root["design"].Place, "design.vary", $"{load} would change the beam's past too; vary the share of a load_restriction from today instead");
+        }
+
+        if (Portfolio?.LimitState is { } counted && definition.Problem.LimitStates.All(state => state.Name != counted))
+        {
+            throw new ScenarioException(root["portfolio"].Place, "portfolio.limit_state", $"'{counted}' is not one of the limit states");
+        }
+
+        return new(definition, context.Inputs, context.Warnings);
+    }
+}

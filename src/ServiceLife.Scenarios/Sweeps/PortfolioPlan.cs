@@ -1,0 +1,88 @@
+using System.Globalization;
+
+namespace ServiceLife.Scenarios;
+
+/// <summary>The portfolio block: an inventory, and how its columns change the template.</summary>
+internal sealed class PortfolioPlan
+{
+    private readonly string[] names;
+    private readonly List<(string Path, int Column, Formula? Formula)> settings = [];
+    private readonly List<TableRow> rows = [];
+    private readonly int idColumn;
+    private readonly int countColumn;
+
+    public PortfolioPlan(Entry portfolio)
+    {
+        (string Name, Entry Entry)[] columns = [.. portfolio["columns"].Named(100)];
+        names = [.. columns.Select(column => column.Name)];
+        List<string> headers = [.. columns.Select(column => column.Entry.Required("YEAR BUILT").Text() ?? "")];
+        int Extra(Entry entry)
+        {
+            headers.AddRange(entry.Text() is { } header ? [header] : []);
+            return entry.IsGiven ? headers.Count - 1 : -1;
+        }
+
+        (idColumn, countColumn) = (Extra(portfolio["id"]), Extra(portfolio["count"]));
+        LimitState = portfolio["limit_state"].Text();
+        foreach ((string path, Entry entry) in portfolio["set"].Required("set: {beam.span: span}").Named(200))
+        {
+            string text = entry.Required("span").Text() ?? "0";
+            try
+            {
+                settings.Add((path, Array.IndexOf(names, text), names.Contains(text) ? null : new Formula(text, names)));
+            }
+            catch (FormulaException error)
+            {
+                entry.Error(error.Message);
+            }
+        }
+
+        if (portfolio["file"].Required("file: inventory.csv").Text() is { } file && portfolio.Context.Errors.Count == 0)
+        {
+            rows = DataTable.Beside(portfolio["file"].Place, file).Rows(headers);
+            if (rows.Count == 0)
+            {
+                portfolio["file"].Error("there are no rows under the header");
+            }
+        }
+    }
+
+    /// <summary>The one whose failures are counted; null for the first.</summary>
+    public string? LimitState { get; }
+
+    public IReadOnlyList<TableRow> Rows => rows;
+
+    /// <summary>What in the results is the owner's data, and what is not.</summary>
+    public string Assumptions
+    {
+        get
+        {
+            string Paths(bool derived) => string.Join(", ", settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path));
+            return (Paths(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
+                + (Paths(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
+                + "All else, including the rest of each section, is assumed to be as in the template.";
+        }
+    }
+
+    public Holding HoldingOf(TableRow row) =>
+        new(row.Place.Line, idColumn < 0 ? $"{row.Place.Line}" : row.Cells[idColumn], countColumn < 0 ? 1 : TryNumber(row.Cells[countColumn]));
+
+    /// <exception cref="ScenarioException">The row is at fault.</exception>
+    public Override[] Overrides(TableRow row)
+    {
+        if (row.Fault is not null || !(HoldingOf(row).Count >= 0))
+        {
+            throw new ScenarioException(row.Place, "", row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0");
+        }
+
+        string Cell(int column) => row.Cells[column] is { Length: > 0 } cell ? cell : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+        double Number(int column) => QuantityText.TryParse(Cell(column), Unit.None, false, out double value, out string cause)
+            ? value
+            : throw new ScenarioException(row.Place, names[column], $"{cause}; a formula takes plain numbers, so name a column with its whole header");
+        string Text(Formula formula) =>
+            formula.Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)]).ToString("G12", CultureInfo.InvariantCulture);
+        return [.. settings.Select(setting => new Override(setting.Path, new ScalarNode(row.Place, setting.Formula is { } formula ? Text(formula) : Cell(setting.Column)), row.Place))];
+    }
+
+    private static double TryNumber(string text) => QuantityText.TryParse(text, Unit.None, false, out double value, out _) ? value : double.NaN;
+}

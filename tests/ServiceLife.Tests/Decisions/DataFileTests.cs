@@ -1,0 +1,80 @@
+using System.Text;
+using MathNet.Numerics.Distributions;
+using ServiceLife.Cli;
+
+namespace ServiceLife.Tests;
+
+public sealed class DataFileTests : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("servicelife-").FullName;
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    [Theory]
+    [InlineData("place,depth\n1,26.5\n2,31\n")]
+    [InlineData("depth\r26,5\r31\r")]
+    [InlineData("Survey of May, east side\r\n\r\nPlace;DEPTH (cm)\r\n1;2,65\r\n;\r\n2;3,1\r\n3;\r\n")]
+    [InlineData("place\tdepth [mm]\na, b\t26.5\nc\t3.1 cm\n")]
+    [InlineData(",TITLE,\nplace,\"dep\nth\",note\n'a',26.5,\n\"b, c\",31,\"x\"\n")]
+    [InlineData("place,depth\n'North, upper ',26.5\n'South',31\n")]
+    public void A_table_reads_the_same_however_it_was_saved(string text)
+    {
+        File.WriteAllText(At("t.csv"), text, Encoding.Unicode);
+        Assert.Equal([26.5, 31], new DataTable(At("t.csv")).Numbers(["depth"], Unit.Millimetre, skipsEmpty: true).Select(row => row.Values["depth"]));
+    }
+
+    [Theory]
+    [InlineData("place,depth\n1,26,5\n", "t.csv:2: depth: this row has more cells")]
+    [InlineData("place,deepth\n1,26\n", "deepth")]
+    [InlineData("depth,depth\n1,26\n", "two columns")]
+    [InlineData("place,depth (kN)\n1,26\n", "is not a length")]
+    public void A_doubtful_table_is_refused(string text, string cause)
+    {
+        File.WriteAllText(At("t.csv"), text);
+        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => new DataTable(At("t.csv")).Numbers(["depth"], Unit.Millimetre)).Message);
+    }
+
+    [Fact]
+    public void A_small_sample_has_the_design_fractile_of_Student_s_prediction()
+    {
+        Distribution fitted = Formulas("R: {dist: normal, fit: {values: [8, 9, 10, 11, 12]}}", "R").Problem.Variables[0].Distribution;
+        Near(Tail(3.04), StudentT.CDF(10, Math.Sqrt(2.5 * 1.2), 4, fitted.FromStandardNormal(-3.04)), 1e-6);
+    }
+
+    [Fact]
+    public void The_test_of_fit_rejects_one_normal_sample_in_twenty_and_picks_the_right_family()
+    {
+        var normal = new Normal(new Random(1));
+        Assert.InRange(Enumerable.Range(0, 4000).Count(_ => new SampleFit([.. normal.Samples().Take(25)], isLognormal: false).PValue < 0.05), 160, 240);
+        string skewed = string.Join(", ", normal.Samples().Take(200).Select(u => LognormalAt(10, 5, u)));
+        Assert.Equal("lognormal", Formulas($"R: {{fit: {{values: [{skewed}]}}}}", "R").Problem.Variables[0].Distribution.Family);
+        Assert.Contains("poorly", Parse($"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}").Warnings.Single().Message);
+    }
+
+    [Fact]
+    public async Task A_portfolio_ranks_its_sound_rows_and_reports_the_others()
+    {
+        File.WriteAllText(At("list.csv"), "Name;Built;Strength;N\n=strong;2000;4;10\nweak;1990;2,5;2\ntypo;19x0;3;1\nblank;2000;;1\nfuture;2050;3;1\nmiddle;1970;3;5\n");
+        File.WriteAllText(At("p.yaml"), """
+            format: 1
+            variables: {R: {dist: normal, mean: 3, sd: 0}, S: {dist: normal, mean: 0, sd: 1, renews: 1}}
+            limit_states: {g: {formula: R - S, target_beta: 2}}
+            time: {built: 2000, assessed: 2020, ahead: 30}
+            portfolio: {file: list.csv, id: Name, count: N, columns: {built: Built, r: Strength}, set: {time.built: built, variables.R.mean: 2 * r / 2}}
+            """);
+        var error = new StringWriter();
+        Assert.Equal(1, await CommandLine.RunAsync(["run", At("p.yaml"), "--out", At("out")], new Terminal(new StringWriter(), error), TestContext.Current.CancellationToken));
+        Assert.Matches(@"(?s)Assumed.*variables\.R\.mean.*row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)", error.ToString());
+
+        List<Row> rows = Csv(At("out/portfolio.csv"));
+        Assert.Equal(["weak", "middle", "'=strong", "typo", "blank", "future"], rows.Select(row => row.Text("id")));
+        Assert.Equal(Math.Floor(Math.Log(1 - Tail(2)) / Math.Log(1 - Tail(3))), rows[1]["remaining_years"]);
+        double Ahead(double strength) => 1 - Math.Pow(1 - Tail(strength), 30);
+        Row last = Csv(At("out/expected-failures.csv"))[^1];
+        Near((10 * Ahead(4)) + (2 * Ahead(2.5)) + (5 * Ahead(3)), last["cumulative"], 1e-6);
+        Assert.Equal(2050, last["calendar_year"]);
+        Assert.Contains("Expected failures in g", File.ReadAllText(At("out/charts/expected-failures.svg")));
+    }
+
+    private string At(string name) => Path.Combine(folder, name);
+}
