@@ -16,24 +16,25 @@ internal sealed partial class DataTable(string path)
 {
     private const int HeaderSearchRows = 20;
 
+    private static readonly string[] Summaries = ["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "min", "max", "sd", "stdev"];
+
     /// <summary>A file that a scenario names. A relative name starts from the folder of the file that gives it.</summary>
     public static DataTable Beside(Place place, string name) => new(place.Line > 0 ? Path.Combine(Path.GetDirectoryName(place.Source) ?? "", name) : name);
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
-    public bool Has(IEnumerable<string> columns) => Guarded(() => Lines().Take(HeaderSearchRows).Any(line => columns.All(column => Find(line.Cells, column) >= 0)));
+    public bool Has(IReadOnlyList<string> columns) => Guarded(() => FindHeader(columns) is var (_, _, header) && columns.All(column => Find(header, column) >= 0));
 
     /// <summary>Some columns of each row that is not empty. Only those are kept in memory.</summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
     public List<TableRow> Rows(IReadOnlyList<string> columns) => Guarded(() =>
     {
-        var top = Lines().Take(HeaderSearchRows).ToList();
-        (int headerLine, string[] header) = top.OrderByDescending(line => columns.Count(column => Find(line.Cells, column) >= 0))
-            .ThenByDescending(line => line.Cells.Count(cell => cell.Length > 0)).ThenBy(line => line.Line).FirstOrDefault((0, []));
+        (IEnumerable<(int Line, string[] Cells)> lines, int headerLine, string[] header) = FindHeader(columns);
         if (columns.FirstOrDefault(column => Find(header, column) < 0 || header.Count(cell => Same(cell, column)) > 1) is { } missing)
         {
             string[] names = [.. header.Where(cell => cell.Length > 0)];
             throw new ScenarioException(new(path, headerLine), missing, Find(header, missing) >= 0
                 ? "two columns have this name"
+                : names.Length == 0 ? "the table is empty"
                 : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are {string.Join(", ", names.Take(12))}");
         }
 
@@ -41,10 +42,12 @@ internal sealed partial class DataTable(string path)
         string[] units = [.. indices.Select((index, i) => Same(header[index], columns[i]) ? "" : UnitInHeader().Match(header[index]).Groups["unit"].Value)];
         string Cell(string[] cells, int i) => cells.ElementAtOrDefault(indices[i]) is not { Length: > 0 } cell ? ""
             : units[i].Length > 0 && char.IsAsciiDigit(cell[^1]) ? $"{cell} {units[i]}" : cell;
-        return Lines().Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
+        return lines.Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
             new(path, line.Line),
             [.. indices.Select((_, i) => Cell(line.Cells, i))],
-            line.Cells.Skip(header.Length).Any(cell => cell.Length > 0) ? "this row has more cells than the header; a value may hold the separator" : null)).ToList();
+            line.Cells.Skip(header.Length).Any(cell => cell.Length > 0) ? "this row has more cells than the header; a value may hold the separator"
+            : Summaries.Contains(line.Cells.First(cell => cell.Length > 0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase) ? "this row sums up the others; remove it"
+            : null)).ToList();
     });
 
     /// <summary>The numbers in some columns.</summary>
@@ -81,15 +84,9 @@ internal sealed partial class DataTable(string path)
     [GeneratedRegex(@"^(?<name>[^(\[]+)[(\[](?<unit>[^()\[\]]+)[)\]]$", RegexOptions.NonBacktracking)]
     private static partial Regex UnitInHeader();
 
-    private static IEnumerable<(int Line, string[] Cells)> FromText(string text)
+    private static IEnumerable<(int Line, string[] Cells)> FromText(string text, char separator)
     {
-        // The header has letters. With one column there is no separator, and a comma is then a decimal one.
-        string[] top = [.. text[..Math.Min(text.Length, 1 << 16)].Split('\n', '\r').Where(line => line.Length > 0).Take(HeaderSearchRows)];
-        int Count(char candidate) => top.Where(line => line.Any(char.IsLetter)).Select(line => line.Count(c => c == candidate)).DefaultIfEmpty().Max();
-        char separator = "\t;,".MaxBy(candidate => Count(candidate) > 0 && candidate != ',' && top.Count(line => line.Contains(candidate, StringComparison.Ordinal)) > top.Length / 2
-            ? int.MaxValue
-            : Count(candidate));
-        int Openings(char quote) => top.Sum(line => $"{separator}{line}".AsSpan().Count($"{separator}{quote}"));
+        int Openings(char quote) => text.AsSpan().Count($"{separator}{quote}") + text.AsSpan().Count($"\n{quote}");
         var options = CsvReaderOptions.Default with { Separator = separator, Quote = Openings('\'') > Openings('"') ? '\'' : '"', HasHeader = false, TrackLineNumbers = true };
         using CsvReader reader = CsvReader.Create(new StringReader(text), options, false);
         while (reader.Read())
@@ -98,8 +95,38 @@ internal sealed partial class DataTable(string path)
         }
     }
 
-    private IEnumerable<(int Line, string[] Cells)> Lines() =>
-        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" ? FromWorkbook() : FromText(TextFile.Read(path, Limits.TableBytes).Text);
+    /// <summary>
+    /// The separator and the line that give most of the wanted columns. With one column every separator does, and the first,
+    /// a tab, leaves a comma to be a decimal one.
+    /// </summary>
+    private (IEnumerable<(int Line, string[] Cells)> Lines, int Line, string[] Header) FindHeader(IReadOnlyList<string> columns)
+    {
+        string? text = Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" ? null : TextFile.Read(path, Limits.TableBytes).Text;
+        IEnumerable<(int Line, string[] Cells)>[] readings = text is null ? [FromWorkbook()] : [.. "\t;,".Select(separator => FromText(text, separator))];
+        return readings.SelectMany(lines => Top(lines, mayBeWrong: text is not null).Select(line => (lines, line.Line, line.Cells)))
+            .OrderByDescending(line => columns.Count(column => Find(line.Cells, column) >= 0))
+            .ThenByDescending(line => line.Cells.Count(cell => cell.Any(char.IsLetter)))
+            .FirstOrDefault(([], 0, []));
+    }
+
+    /// <summary>Under the wrong separator quotes seem misplaced, and the lines until then are all that it can offer.</summary>
+    private static List<(int Line, string[] Cells)> Top(IEnumerable<(int Line, string[] Cells)> lines, bool mayBeWrong)
+    {
+        List<(int, string[])> top = [];
+        try
+        {
+            foreach ((int, string[]) line in lines.Take(HeaderSearchRows))
+            {
+                top.Add(line);
+            }
+        }
+        catch (Exception) when (mayBeWrong)
+        {
+            return top;
+        }
+
+        return top;
+    }
 
     private IEnumerable<(int Line, string[] Cells)> FromWorkbook()
     {

@@ -16,6 +16,7 @@ public sealed class DataFileTests : IDisposable
     [InlineData("Survey of May, east side\r\n\r\nPlace;DEPTH (cm)\r\n1;2,65\r\n;\r\n2;3,1\r\n3;\r\n")]
     [InlineData("place\tdepth [mm]\na, b\t26.5\nc\t3.1 cm\n")]
     [InlineData(",TITLE,\nplace,\"dep\nth\",note\n'a',26.5,\n\"b, c\",31,\"x\"\n")]
+    [InlineData("place,depth,spans\na,26.5,12;19;21;12\nb,31,8;9;9;8;7\n")]
     [InlineData("place,depth\n'North, upper ',26.5\n'South',31\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text)
     {
@@ -25,6 +26,7 @@ public sealed class DataFileTests : IDisposable
 
     [Theory]
     [InlineData("place,depth\n1,26,5\n", "t.csv:2: depth: this row has more cells")]
+    [InlineData("place,depth\n1,26\n2,30\nTotal,56\n", "t.csv:4: depth: this row sums up")]
     [InlineData("place,deepth\n1,26\n", "deepth")]
     [InlineData("depth,depth\n1,26\n", "two columns")]
     [InlineData("place,depth (kN)\n1,26\n", "is not a length")]
