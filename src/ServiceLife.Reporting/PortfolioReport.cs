@@ -32,16 +32,19 @@ internal static class PortfolioReport
             ("in_year", year => result.Failures[year - 1]),
             ("cumulative", year => running[year - 1]));
         Chart Against(string file, string title, string label, Func<int, double> value) => new(
-            file, title, today is null ? "Years ahead" : "Year", label, [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
+            file, title, today is null ? "Years ahead" : "Year", label,
+                [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
         int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
         return new(
             scenario,
             warned == 0 ? [plan.Assumptions] : [plan.Assumptions, $"{warned} rows have warnings of their own, in the message column of portfolio.csv"],
-            [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null).Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
+            [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null)
+                .Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
             [ranking, failures],
             [
                 Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
-                Against("below-target", "Beams that have missed a target", "Beams", year => ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
+                Against("below-target", "Beams that have missed a target", "Beams", year =>
+                    ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
             ]);
     }
 }

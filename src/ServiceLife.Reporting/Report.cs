@@ -6,7 +6,8 @@ namespace ServiceLife.Reporting;
 /// <param name="Failures">Why numbers are missing.</param>
 /// <param name="Tables">Each becomes a CSV file, and a part of the JSON file.</param>
 /// <param name="Charts">Each has points to show, and a file name of its own.</param>
-internal sealed record Report(Scenario Scenario, IReadOnlyList<string> Warnings, IReadOnlyList<string> Failures, IReadOnlyList<ResultTable> Tables, IReadOnlyList<Chart> Charts)
+internal sealed record Report(
+    Scenario Scenario, IReadOnlyList<string> Warnings, IReadOnlyList<string> Failures, IReadOnlyList<ResultTable> Tables, IReadOnlyList<Chart> Charts)
 {
     public static Report Of(Study study)
     {

@@ -36,7 +36,8 @@ internal sealed class Study
             .Concat(Costs.Warnings);
 
     private string CaseList(int[] ids) =>
-        ids.Length == Cases.Count ? "all cases" : ids.Length == 1 ? $"case {ids[0]}" : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
+        ids.Length == Cases.Count ? "all cases" : ids.Length == 1
+            ? $"case {ids[0]}" : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
 }
 
 internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
@@ -48,7 +49,8 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
         // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
         double floor = Definition.Beam is null ? 0 : 1e-8;
         IEnumerable<string?> caveats = state.Estimates
-            .Where(estimate => estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
+            .Where(estimate =>
+                estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
             .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
             .Select(estimate => estimate.Message);
         return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");

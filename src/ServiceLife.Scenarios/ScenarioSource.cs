@@ -23,6 +23,11 @@ internal sealed class ScenarioSource
             root["portfolio"].Error("a portfolio needs time.ahead, the years to look ahead, and can have neither a sweep nor a design");
         }
 
+        if (Portfolio is not null && root["inspections"].IsGiven)
+        {
+            root["inspections"].Error("in a portfolio's template these would be credited to every row; assess that beam by itself");
+        }
+
         if (Design?.Paths.FirstOrDefault(path => Sweep.Fixes(path)) is { } fixedPath)
         {
             root["design"].Error($"{fixedPath} is also swept or set, so it cannot be varied");
@@ -50,15 +55,18 @@ internal sealed class ScenarioSource
         Node tree = Sweep.Apply(values);
         var root = new Entry(context, "", tree.Place, tree);
         CaseDefinition definition = CaseReader.Read(root, id, values, options, Design);
-        if (Design is not null && (Design.Goal == DesignGoal.LeastCost ? definition.Costs is null : definition.Problem.LimitStates.All(state => state.TargetBeta is null)))
+        if (Design is not null
+            && (Design.Goal == DesignGoal.LeastCost ? definition.Costs is null : definition.Problem.LimitStates.All(state => state.TargetBeta is null)))
         {
-            throw new ScenarioException(root["design"].Place, "design.goal", Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target");
+            throw new ScenarioException(
+                root["design"].Place, "design.goal", Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target");
         }
 
         if (definition is { Age: > 0, Beam: not null } && Design?.Paths.FirstOrDefault(path => Override.Encloses("loads", path)) is { } load)
         {
             // Survival so far would be credited to a load that the beam has never carried.
-            throw new ScenarioException(root["design"].Place, "design.vary", $"{load} would change the beam's past too; vary the share of a load_restriction from today instead");
+            throw new ScenarioException(
+                root["design"].Place, "design.vary", $"{load} would change the beam's past too; vary the share of a load_restriction from today instead");
         }
 
         if (Portfolio?.LimitState is { } counted && definition.Problem.LimitStates.All(state => state.Name != counted))

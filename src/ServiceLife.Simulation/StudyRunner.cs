@@ -22,7 +22,8 @@ internal static class StudyRunner
     /// <param name="threads">How many cases run at once.</param>
     /// <param name="progress">Called with the share done, from an actor's thread.</param>
     /// <param name="cancellation">Ends the run.</param>
-    public static async Task<IReadOnlyList<CaseResult>> RunAsync(IReadOnlyList<CaseDefinition> cases, int threads, Action<double> progress, CancellationToken cancellation)
+    public static async Task<IReadOnlyList<CaseResult>> RunAsync(
+        IReadOnlyList<CaseDefinition> cases, int threads, Action<double> progress, CancellationToken cancellation)
     {
         var done = new TaskCompletionSource<IReadOnlyList<CaseResult>>(TaskCreationOptions.RunContinuationsAsynchronously);
         ActorSystem system = ActorSystem.Create("servicelife", ConfigurationFactory.ParseString(Settings));

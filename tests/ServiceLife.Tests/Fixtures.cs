@@ -31,7 +31,8 @@ internal static class Fixtures
     public static CaseDefinition Girder(params string[] settings) =>
         Load(Shipped("girder-4000.yaml"), ["exposure.relative_humidity=65", "loads.imposed.mean=20", .. settings]);
 
-    public static CaseDefinition FloorBeam(params string[] settings) => Load(Shipped("floor-beam-corrosion.yaml"), ["exposure.relative_humidity=85", .. settings]);
+    public static CaseDefinition FloorBeam(params string[] settings) =>
+        Load(Shipped("floor-beam-corrosion.yaml"), ["exposure.relative_humidity=85", .. settings]);
 
     public static CaseDefinition Formulas(string variables, string formula, string rest = "") =>
         Parse($"format: 1\nvariables: {{{variables}}}\nlimit_states: {{g: {{formula: \"{formula}\"}}}}\n{rest}").Cases[0];
@@ -40,9 +41,11 @@ internal static class Fixtures
         ReliabilityAnalysis.Run(definition.Problem, definition.Options with { Method = method, Seed = seed }, TestContext.Current.CancellationToken);
 
     /// <summary>The first limit state at the horizon.</summary>
-    public static Estimate Last(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) => definition.Analyse(method, seed)[0].Estimates[^1];
+    public static Estimate Last(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) =>
+        definition.Analyse(method, seed)[0].Estimates[^1];
 
-    public static RandomSpace Space(this CaseDefinition definition) => new(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations);
+    public static RandomSpace Space(this CaseDefinition definition) =>
+        new(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations);
 
     public static Population Population(this CaseDefinition definition, int size = 300)
     {
@@ -54,7 +57,8 @@ internal static class Fixtures
     /// <summary>The beam with every input at its mean, cast and ready to be stepped.</summary>
     public static (WholeBeam Whole, BeamLife Life) MeanBeam(this CaseDefinition definition)
     {
-        var inputs = new SampledInputs(definition.Beam, definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)), definition.Beam.SectionInputs);
+        var inputs = new SampledInputs(
+            definition.Beam, definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)), definition.Beam.SectionInputs);
         inputs.Realise([]);
         var life = new BeamLife(definition.Beam.Beam, inputs, definition.Beam.Grid);
         var whole = new WholeBeam(life);
@@ -63,7 +67,8 @@ internal static class Fixtures
     }
 
     public static void Near(double expected, double? actual, double relative) =>
-        Assert.True(Math.Abs(actual.Value - expected) <= relative * Math.Abs(expected), $"expected {expected:G9} within {relative:G2} of it, but got {actual:G9}");
+        Assert.True(
+            Math.Abs(actual.Value - expected) <= relative * Math.Abs(expected), $"expected {expected:G9} within {relative:G2} of it, but got {actual:G9}");
 
     public static void WithinError(double expected, Estimate estimate, double referenceError = 0) =>
         Assert.True(
@@ -75,7 +80,8 @@ internal static class Fixtures
 
     /// <summary>The mean of a function of a standard normal variable, by the midpoint rule.</summary>
     public static double OverNormal(Func<double, double> function, int steps = 4000) =>
-        Enumerable.Range(0, steps).Select(i => -9 + (18 * (i + 0.5) / steps)).Sum(u => 18.0 / steps * Math.Exp(-u * u / 2) / Math.Sqrt(2 * Math.PI) * function(u));
+        Enumerable.Range(0, steps).Select(i => -9 + (18 * (i + 0.5) / steps))
+            .Sum(u => 18.0 / steps * Math.Exp(-u * u / 2) / Math.Sqrt(2 * Math.PI) * function(u));
 
     public static double LognormalAt(double mean, double sd, double u) =>
         Math.Sqrt(Math.Log(1 + (sd * sd / mean / mean))) is var zeta ? mean * Math.Exp((zeta * u) - (zeta * zeta / 2)) : double.NaN;

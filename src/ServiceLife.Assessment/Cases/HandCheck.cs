@@ -70,7 +70,8 @@ internal sealed class HandCheck
             Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
             Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");
             Add($"utilisation in year {year}", 100 * life.Loading.PeakMoment(midspan, node) / ultimate, "%");
-            Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale, beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
+            Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale,
+                beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
             Add($"sustained deflection in year {year}", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
         }
     }

@@ -51,7 +51,8 @@ internal sealed record CaseCosts(double Construction, double Maintenance, double
     {
         double? whole = result.Estimates[^1].Ahead.Pf;
         double? annual = result.Estimates[^1].Year is null ? whole
-            : result.ByYear is { } pf ? Enumerable.Range(age + 1, pf.Length - age - 1).Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
+            : result.ByYear is { } pf
+                ? Enumerable.Range(age + 1, pf.Length - age - 1).Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
             : null;
         static bool? Meets(double? pf, double? least) => least is null ? true : pf is null ? null : pf <= StandardNormal.Pf(least.Value);
         return Meets(whole, LeastBeta.Cumulative) & Meets(annual, LeastBeta.Annual);

@@ -19,6 +19,9 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
 
     public bool? MeetsFloors => Costs.MeetsFloors(Result, Case.Age);
 
+    /// <summary>The other limit states that miss their targets, which the cost does not see.</summary>
+    public IReadOnlyList<string> AlsoMissed { get; private init; } = [];
+
     /// <summary>Null when a rival case failed, so that the optimum is not known.</summary>
     public bool? IsOptimal { get; init; }
 
@@ -26,7 +29,10 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     public double Doubt => (Risk ?? 0) * (Estimate.Status == EstimateStatus.Bound ? 1 : Math.Min(1, 2 * (Estimate.PfCov ?? 0)));
 
     public static CostRow Of(CaseDefinition definition, CaseCosts costs, CaseResult result) =>
-        new(definition, costs, result.LimitStates.First(state => state.Name == costs.LimitState));
+        new(definition, costs, result.LimitStates.First(state => state.Name == costs.LimitState))
+        {
+            AlsoMissed = [.. TargetChoice.Missed(definition, result).Where(name => name != costs.LimitState)],
+        };
 }
 
 /// <summary>The least total cost among the cases that differ only in their design (Koris and Bódi).</summary>
@@ -34,7 +40,8 @@ internal sealed class CostOptimum
 {
     public CostOptimum(IReadOnlyList<CaseDefinition> cases, IReadOnlyList<CaseResult> results)
     {
-        IEnumerable<CostRow> rows = cases.Zip(results).SelectMany(pair => pair.First.Costs is { } costs ? [CostRow.Of(pair.First, costs, pair.Second)] : Array.Empty<CostRow>());
+        IEnumerable<CostRow> rows = cases.Zip(results)
+            .SelectMany(pair => pair.First.Costs is { } costs ? [CostRow.Of(pair.First, costs, pair.Second)] : Array.Empty<CostRow>());
         Rows = [.. rows.GroupBy(row => row.Circumstances).SelectMany(rivals => Judge([.. rivals])).OrderBy(row => row.Case.Id)];
     }
 
@@ -56,6 +63,12 @@ internal sealed class CostOptimum
         {
             Warnings.Add($"there is no cost optimum{where}, because no case meets the least beta");
             return [.. rivals.Select(row => row with { IsOptimal = false })];
+        }
+
+        if (best.AlsoMissed.Count > 0)
+        {
+            Warnings.Add($"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
+                + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as cost.limit_state");
         }
 
         if (rivals.Any(row => row.Total < best.Total))

@@ -7,7 +7,8 @@ internal sealed record BendingTest(
 
 /// <summary>A rectangular beam tested in shear. N and mm; strengths are those before corrosion.</summary>
 internal sealed record ShearTest(
-    double Concrete, double Width, double Height, double Depth, double BarRatio, double LinkRatio, double LinkYield, double ShearSpanRatio, double BarLoss, double LinkLoss, double Shear);
+    double Concrete, double Width, double Height, double Depth, double BarRatio, double LinkRatio,
+        double LinkYield, double ShearSpanRatio, double BarLoss, double LinkLoss, double Shear);
 
 /// <summary>Predicts tests on corroded beams with the models that the life simulation uses, without their model uncertainty.</summary>
 internal static class CorrodedBeamTests
@@ -57,7 +58,8 @@ internal static class CorrodedBeamTests
             Hardening = SteelState.HardeningOf(200_000, sound.Yield, sound.Tensile, UltimateStrain),
             RuptureStrain = UltimateStrain,
         };
-        var section = new Section(outline, 2) { Concrete = Eurocode2Concrete.UnitLaw(test.Concrete - Eurocode2Concrete.MeanMargin) with { Strength = test.Concrete } };
+        var section =
+            new Section(outline, 2) { Concrete = Eurocode2Concrete.UnitLaw(test.Concrete - Eurocode2Concrete.MeanMargin) with { Strength = test.Concrete } };
         (section.Steel[0], section.Steel[1]) = (Layer(test.TensionRatio, test.Height - test.BottomCover), Layer(test.CompressionRatio, test.TopCover));
         CorrodedSteel.Weaken(ref section.Steel[0], SteelKind.Bar, areaLoss, test.Loss, 1);
         return UltimateBending.Of(section).Moment;

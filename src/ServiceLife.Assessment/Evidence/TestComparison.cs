@@ -31,7 +31,8 @@ internal sealed record TestComparison(string Action, string Steel, IReadOnlyList
     /// </summary>
     public (double LogMean, double LogSd) CorrodedError(int? leftOutSeries = null)
     {
-        var series = Outcomes.Where(outcome => outcome.IsInScope && outcome.Series != leftOutSeries).GroupBy(outcome => outcome.Series).Where(group => group.Any(IsSound)).ToList();
+        var series = Outcomes.Where(outcome => outcome.IsInScope && outcome.Series != leftOutSeries)
+            .GroupBy(outcome => outcome.Series).Where(group => group.Any(IsSound)).ToList();
         double Sound(IEnumerable<TestOutcome> group) => group.Where(IsSound).Average(outcome => Math.Log(outcome.Ratio));
         (double Share, double Change)[] corroded =
         [

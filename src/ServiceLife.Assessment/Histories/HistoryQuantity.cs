@@ -27,7 +27,8 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         yield return AtMidspan("depassivated", "%", section => section.Corrosion.FrontDepth(section.Node) > section.Cover ? 100 : 0);
         yield return AtMidspan("corrosion_rate", "um/yr", section => 1000 * section.Corrosion.Rate(section.Node));
         yield return AtMidspan("corrosion_depth", "mm", section => section.OuterPenetration);
-        foreach ((string name, int[] layers) in new[] { ("steel_area_loss", all), ("bar_area_loss", bars), ("tendon_area_loss", tendons) }.Where(group => group.Item2.Length > 0))
+        foreach ((string name, int[] layers) in new[] { ("steel_area_loss", all), ("bar_area_loss", bars), ("tendon_area_loss", tendons) }.Where(group =>
+            group.Item2.Length > 0))
         {
             yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, layer => section.Layer(layer).Steel.LocalLoss(section.Node).Mean));
         }

@@ -16,7 +16,8 @@ internal sealed record Observable(string Quantity, string Unit, IReadOnlyList<In
         [beam.Concrete.Strength],
         (section, node) => section.Life.Inputs[beam.Concrete.Strength] * (node == 0 ? 1 : section.Concrete.StrengthGain(node)));
 
-    public static Observable CarbonationDepth(Carbonation model) => new(model.DepthName, "mm", [.. model.Inputs], (section, node) => section.Corrosion.FrontDepth(node));
+    public static Observable CarbonationDepth(Carbonation model) =>
+        new(model.DepthName, "mm", [.. model.Inputs], (section, node) => section.Corrosion.FrontDepth(node));
 
     public static Observable ChlorideContent(ChlorideIngress model, double depth) => new(
         "chloride_content",

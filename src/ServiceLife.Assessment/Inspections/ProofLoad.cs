@@ -25,7 +25,8 @@ internal sealed record ProofLoad(int Age, double Load)
     public Dictionary<string, double> PassingShares(ReliabilityProblem problem)
     {
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
-        var shares = problem.LimitStates.Where(Tests).ToDictionary(state => state.Name, state => PassingShare(state.Bind(problem, space).CreateModel(space), space));
+        var shares = problem.LimitStates.Where(Tests)
+            .ToDictionary(state => state.Name, state => PassingShare(state.Bind(problem, space).CreateModel(space), space));
         foreach (SeriesLimitState system in problem.LimitStates.OfType<SeriesLimitState>().Where(system => system.Members.Any(shares.ContainsKey)))
         {
             // Each member is conditioned by itself, so the least share errs on the safe side.

@@ -34,7 +34,8 @@ internal sealed class ResponseCurve
 
         // Regressing the ranks' normal scores keeps a skewed quantity, or one that is often zero, from misleading the direction.
         double[] slopes = Fit.MultiDim(
-            [.. samples.Select(z => own.Select(i => z[i]).ToArray())], [.. ranks.Select(rank => StandardNormal.Quantile(rank / (ranks.Length + 1)))], intercept: true);
+            [.. samples.Select(z => own.Select(i => z[i]).ToArray())],
+                [.. ranks.Select(rank => StandardNormal.Quantile(rank / (ranks.Length + 1)))], intercept: true);
         Vector<double> direction = Vector<double>.Build.Dense(belief.Mean.Count, i => Array.IndexOf(own, i) is >= 0 and var at ? slopes[at + 1] : 0);
         Direction = direction / Math.Sqrt(direction * (covariance * direction));
 
@@ -62,7 +63,8 @@ internal sealed class ResponseCurve
     public double SpreadFor(double wantedMean, double wantedSd)
     {
         double Excess(double sd) => ScoreFor(wantedMean, sd) is { } score
-            ? Math.Sqrt(Over(score, sd, at => Math.Pow(Interpolation.Linear(Scores, means, at) - wantedMean, 2) + Interpolation.Linear(Scores, variances, at))) - wantedSd
+            ? Math.Sqrt(Over(score, sd, at =>
+                Math.Pow(Interpolation.Linear(Scores, means, at) - wantedMean, 2) + Interpolation.Linear(Scores, variances, at))) - wantedSd
             : 1;
         const double Widest = 5;
         return Excess(0) >= 0 ? 0 : Excess(Widest) <= 0 ? Widest : Bisection.FindRoot(Excess, 0, Widest, 1e-6);

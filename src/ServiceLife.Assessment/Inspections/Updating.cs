@@ -43,9 +43,12 @@ internal sealed class Updating
             }
         }
 
-        Rows = [.. inspections.Zip(before, (inspection, then) => new InspectionRow(inspection, inspection.Readings?.MeanStandardDeviation() ?? (100, double.NaN), then, Predict(inspection)))];
+        Rows = [.. inspections.Zip(before, (inspection, then) =>
+            new InspectionRow(inspection, inspection.Readings?.MeanStandardDeviation() ?? (100, double.NaN), then, Predict(inspection)))];
         Warnings.AddRange(Rows.Where(IsUnmatched).Select(row =>
             $"inspection {row.Inspection.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Inspection.Of.Unit}, against {row.Measured.Mean:G3} measured"));
+        Warnings.AddRange(Rows.Where(row => row.Inspection.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd).Select(row =>
+            $"inspection {row.Inspection.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"));
         Problem = Posterior(prior);
     }
 
@@ -99,7 +102,8 @@ internal sealed class Updating
     private void LearnAllPositive(string name, ResponseCurve curve, int places)
     {
         (double between, double within) = belief.Variances(curve.Direction);
-        double Moment(int order) => ResponseCurve.Over(0, Math.Sqrt(between), score => Math.Pow(score, order) * Math.Pow(curve.PositiveShare(score, Math.Sqrt(within)), places));
+        double Moment(int order) =>
+            ResponseCurve.Over(0, Math.Sqrt(between), score => Math.Pow(score, order) * Math.Pow(curve.PositiveShare(score, Math.Sqrt(within)), places));
         double chance = Moment(0);
         if (!(chance > 1e-7))
         {

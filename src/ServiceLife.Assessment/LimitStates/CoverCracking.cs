@@ -20,7 +20,8 @@ internal sealed record CoverCracking : LimitState
         {
             BeamDefinition definition = beam.Beam.Definition;
             Input?[] geometry = [definition.Stirrups?.Diameter, .. definition.Layers.SelectMany(layer => new Input?[] { layer.Size, layer.Level.Distance })];
-            return [definition.Cover, width, error, .. geometry.OfType<Input>(), .. definition.Shape.Dimensions, .. CorrosionHistory.InputsOf(definition.Exposure)];
+            return [definition.Cover, width, error, .. geometry.OfType<Input>(),
+                .. definition.Shape.Dimensions, .. CorrosionHistory.InputsOf(definition.Exposure)];
         }
     }
 
@@ -28,7 +29,8 @@ internal sealed record CoverCracking : LimitState
 
     private sealed class Function(CoverCracking state) : BeamFunction(state.beam)
     {
-        public override IReadOnlyList<LimitStatePart> Parts { get; } = [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.Mesh.Midspan))];
+        public override IReadOnlyList<LimitStatePart> Parts { get; } =
+            [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.Mesh.Midspan))];
 
         public override long DefaultMaxSamples => 400_000;
 
@@ -51,7 +53,9 @@ internal sealed record CoverCracking : LimitState
             {
                 CorrodingSteel steel = i < 0 ? section.Stirrups : section.Layer(i).Steel;
                 double needed = inputs[state.error] * CoverDamage.AtWidth(steel.Cover, steel.Diameter, inputs[state.width]);
-                (first, critical) = double.IsInfinity(critical) || needed + steel.Onset.Missed < critical + first.Onset.Missed ? (steel, needed) : (first, critical);
+                (first, critical) = double.IsInfinity(critical) || needed + steel.Onset.Missed < critical + first.Onset.Missed
+                    ? (steel, needed)
+                    : (first, critical);
             }
         }
 

@@ -23,17 +23,18 @@ internal sealed record Deflection : SectionLimitState
 
     protected override IEnumerable<Input?> OwnInputs => [Limit, Error];
 
-    /// <summary>A span that the imposed load lifts is not checked.</summary>
+    /// <summary>A span that the imposed load lifts is checked without that load.</summary>
     protected override IEnumerable<SectionCheck> CreateChecks()
     {
         Beam beam = Beam.Beam;
         return from span in Enumerable.Range(0, beam.Mesh.Supports.SpanCount)
                let station = beam.Mesh.StationAt(beam.Mesh.Supports.DeflectionPoint(span))
-               where beam.Statics.DeflectionWeights(station).Zip(beam.Patterns[0].Moments, (weight, moment) => weight * moment).Sum() > 0
-               select new Check(this, station, span);
+               let isLifted = beam.Statics.DeflectionWeights(station).Zip(beam.Patterns[0].Moments, (weight, moment) => weight * moment).Sum() <= 0
+               where !isLifted || Kind != DeflectionKind.Live
+               select new Check(this, station, span, isLifted);
     }
 
-    private sealed class Check(Deflection state, int station, int span) : WholeBeamCheck(station)
+    private sealed class Check(Deflection state, int station, int span, bool isLifted) : WholeBeamCheck(station)
     {
         private double before;
         private double load;
@@ -50,6 +51,10 @@ internal sealed record Deflection : SectionLimitState
             }
         }
 
+        public override double UnitEffect(Loading loading, int load, int node) => isLifted ? 0 : base.UnitEffect(loading, load, node);
+
+        public override double Effect(Loading loading, int load, int node) => isLifted ? 0 : base.Effect(loading, load, node);
+
         /// <summary>The imposed load at which the limit is reached, by the secant method from the last node's.</summary>
         public override double Capacity(SectionLife section, int node)
         {
@@ -59,6 +64,12 @@ internal sealed record Deflection : SectionLimitState
             Supports supports = life.Beam.Mesh.Supports;
             double length = life.Loading.Length(node) * supports.Share(span) * (supports.IsCantilever(span) ? 2 : 1);
             double allowed = before + ((state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit]) / life.Inputs[state.Error]);
+
+            if (isLifted)
+            {
+                // The sustained share of the imposed load is in the creep history; its elastic lift is taken out.
+                return allowed - Whole.Deflection(span, state.Kind, 0);
+            }
 
             // The self-weight gives the scale of a load, in N/mm or in N.
             double scale = (life.Loading.Value(life.Loading.SelfWeight, Station, node) + 1) * (life.Beam.Patterns[0].IsPoints ? length : 1);

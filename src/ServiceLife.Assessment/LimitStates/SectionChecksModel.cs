@@ -118,7 +118,8 @@ internal sealed class SectionChecksModel : LimitStateModel
 
     public override string ExplainUndefined() => trouble ?? "a sampled beam has no defined state";
 
-    private static double Between(double[] byNode, int node, double share) => share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
+    private static double Between(double[] byNode, int node, double share) =>
+        share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
 
     private double MarginOf(Track track, int node, double share, ReadOnlySpan<double> loads)
     {

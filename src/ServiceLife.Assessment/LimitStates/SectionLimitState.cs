@@ -46,7 +46,8 @@ internal abstract record SectionLimitState : LimitState
                 RequireOneKindOfVariableLoad(space);
             }
 
-            Parts = [.. checks.Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = check is WholeBeamCheck ? variables : loadFields })];
+            Parts = [.. checks.Select(check =>
+                new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = check is WholeBeamCheck ? variables : loadFields })];
             if (Parts.Count == 0)
             {
                 throw new ProblemException(ProblemPart.LimitState, "no load acts on this beam in a way that could reach this limit", state.Name);

@@ -22,7 +22,8 @@ internal sealed class RandomBeam
         ChangesSteadily = structural.SelectMany(KnotsOf).All(year => year == 0)
             && definition.Exposure.Repairs.Additions.Count == 0
             && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
-        grid = new(() => new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
+        grid = new(() =>
+            new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
     }
 
     public Beam Beam { get; }
@@ -48,7 +49,8 @@ internal sealed class RandomBeam
             ConcreteDefinition concrete = beam.Concrete;
             Input?[] inputs =
             [
-                beam.Exposure.Corrosion.StrengthError, beam.Length, beam.Cover, concrete.Strength, concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
+                beam.Exposure.Corrosion.StrengthError, beam.Length, beam.Cover, concrete.Strength,
+                    concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
                 concrete.CrushingStrain.Input, concrete.CreepFactor, concrete.ShrinkageFactor, concrete.TransferAge, concrete.Curing,
                 .. beam.Loads.Select(load => load.SustainedShare), .. beam.Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
             ];
@@ -65,8 +67,10 @@ internal sealed class RandomBeam
         get
         {
             Exposure exposure = Beam.Definition.Exposure;
-            (Input Input, int Sign)[] drivers = [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), (exposure.Corrosion.StrengthError, -1), .. exposure.Ingress.Drivers];
-            return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign), drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
+            (Input Input, int Sign)[] drivers =
+                [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), (exposure.Corrosion.StrengthError, -1), .. exposure.Ingress.Drivers];
+            return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign),
+                drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
         }
     }
 

@@ -14,8 +14,10 @@ internal static class CheckCommand
         {
             Scenario scenario = Scenario.Load(parsed.GetRequiredValue(file), parsed.GetValue(settings) ?? [], new AnalysisOptions());
             terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
-            terminal.Line(scenario.Cases.Count == 1 ? $"{scenario.Name}: valid, 1 case." : $"{scenario.Name}: valid, {scenario.Cases.Count} cases, of which this is the first.");
-            terminal.Table(["Input", "Value", "From"], scenario.Inputs[0].Select(input => new[] { input.Path, input.Value, input.Source is null ? "given" : $"default: {input.Source}" }));
+            terminal.Line(scenario.Cases.Count == 1
+                ? $"{scenario.Name}: valid, 1 case." : $"{scenario.Name}: valid, {scenario.Cases.Count} cases, of which this is the first.");
+            terminal.Table(["Input", "Value", "From"],
+                scenario.Inputs[0].Select(input => new[] { input.Path, input.Value, input.Source is null ? "given" : $"default: {input.Source}" }));
             if (scenario.SweptPaths.Count > 0)
             {
                 terminal.Table(
@@ -34,7 +36,8 @@ internal static class CheckCommand
         {
             var check = new HandCheck(beam, new RandomSpace(problem.Variables, problem.Correlations, problem.Stations));
             terminal.Warnings(check.Warnings);
-            terminal.Table(["At midspan, with mean values", "Value", "Unit"], check.Figures.Select(figure => new[] { figure.Name, Unit.None.Show(figure.Value), figure.Unit }));
+            terminal.Table(["At midspan, with mean values", "Value", "Unit"],
+                check.Figures.Select(figure => new[] { figure.Name, Unit.None.Show(figure.Value), figure.Unit }));
             return ExitCode.Done;
         }
         catch (ArithmeticException error)

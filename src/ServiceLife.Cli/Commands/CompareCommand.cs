@@ -32,7 +32,8 @@ internal static class CompareCommand
             .. comparison.OtherModels.Select((_, model) => Cell(tests.Select(test => test.OtherRatios[model]))),
         ];
 
-        terminal.Line($"Test over prediction in {comparison.Action}, as median (CoV): {all.Count} tests in {all.DistinctBy(outcome => outcome.Series).Count()} series.");
+        terminal.Line(
+            $"Test over prediction in {comparison.Action}, as median (CoV): {all.Count} tests in {all.DistinctBy(outcome => outcome.Series).Count()} series.");
         terminal.Table(
             [$"Loss of {comparison.Steel}", "Tests", "Life model", "With the factor, series left out", .. comparison.OtherModels],
             [

@@ -15,7 +15,12 @@ internal static class RunCommand
         Option<string[]> settings = CommandLine.SetOption();
         var folder = new Option<string>("--out") { Description = "Where the results go. [default: results/<scenario file's name>]", HelpName = "DIR" };
         var method = new Option<string>("--method") { Description = "How Pf is computed.", DefaultValueFactory = _ => "auto" };
-        var seed = new Option<ulong>("--seed") { Description = "The same seed gives the same results.", HelpName = "N", DefaultValueFactory = _ => new AnalysisOptions().Seed };
+        var seed = new Option<ulong>("--seed")
+        {
+            Description = "The same seed gives the same results.",
+            HelpName = "N",
+            DefaultValueFactory = _ => new AnalysisOptions().Seed
+        };
         var threads = new Option<int?>("--threads") { Description = "How many cases run at once. [default: all cores]", HelpName = "N" };
         var quiet = new Option<bool>("--quiet") { Description = "Print only warnings and errors." };
         method.AcceptOnlyFromAmong([.. methods.Keys]);
@@ -27,7 +32,8 @@ internal static class RunCommand
             }
         });
 
-        var command = new Command("run", "Compute Pf against time, service life and cost for every case of a scenario.") { file, folder, settings, method, seed, threads, quiet };
+        var command = new Command(
+            "run", "Compute Pf against time, service life and cost for every case of a scenario.") { file, folder, settings, method, seed, threads, quiet };
         command.SetAction(async (parsed, interruption) =>
         {
             string path = parsed.GetRequiredValue(file);
@@ -41,8 +47,10 @@ internal static class RunCommand
             (Report report, Action printSummary) = await terminal.WithProgressAsync(
                 Title(scenario),
                 parsed.GetValue(quiet),
-                progress => ComputeAsync(scenario, terminal, (cases, share) => StudyRunner.RunAsync(cases, workers, share, interruption), progress)).ConfigureAwait(false);
-            terminal.Warnings([.. report.Scenario.Warnings.Except(scenario.Warnings).Select(remark => remark.ToString()), .. report.Warnings, .. output.Write(report, workers)]);
+                progress => ComputeAsync(scenario, terminal, (cases, share) => StudyRunner.RunAsync(cases, workers, share, interruption), progress))
+                    .ConfigureAwait(false);
+            terminal.Warnings([.. report.Scenario.Warnings.Except(scenario.Warnings)
+                .Select(remark => remark.ToString()), .. report.Warnings, .. output.Write(report, workers)]);
             terminal.Errors(report.Failures);
             if (!parsed.GetValue(quiet))
             {

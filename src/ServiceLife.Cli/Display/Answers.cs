@@ -7,12 +7,14 @@ internal static class Answers
 
     public static void Print(Study study, IReadOnlyList<StudyCase> shown, Terminal terminal)
     {
-        foreach (string sentence in shown.Where(item => item.Definition.Age > 0 || item.Definition.Built is not null).Select(Life).OfType<string>().Take(MaxSentences))
+        foreach (string sentence in shown.Where(item => item.Definition.Age > 0 || item.Definition.Built is not null)
+            .Select(Life).OfType<string>().Take(MaxSentences))
         {
             terminal.Line(sentence);
         }
 
-        foreach (string sentence in study.TargetSearches.Select(Design).Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(LeastCost)).Take(Summary.MaxRows))
+        foreach (string sentence in study.TargetSearches.Select(Design)
+            .Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(LeastCost)).Take(Summary.MaxRows))
         {
             terminal.Line(sentence);
         }
@@ -27,7 +29,8 @@ internal static class Answers
                 [$"Inspection, case {first.Id}", "Quantity", "Places", "Measured", "Model before", "Model after"],
                 first.Result.Inspections.Select(row => new[]
                 {
-                    row.Inspection.Name, $"{row.Inspection.Of.Quantity} ({row.Inspection.Of.Unit})", $"{row.Inspection.Places}", Cell(row.Measured), Cell(row.Before), Cell(row.After),
+                    row.Inspection.Name, $"{row.Inspection.Of.Quantity} ({row.Inspection.Of.Unit})",
+                        $"{row.Inspection.Places}", Cell(row.Measured), Cell(row.Before), Cell(row.After),
                 }));
         }
     }

@@ -18,7 +18,8 @@ internal static class Summary
         {
             terminal.Table(
                 [.. leading, .. states.SelectMany(name => new[] { $"{name}: life", "beta" })],
-                cases.Take(MaxRows).Select(item => (string[])[.. Leading(item), .. states.SelectMany(name => LifeAndBeta(item.Result.LimitStates.FirstOrDefault(state => state.Name == name)))]));
+                cases.Take(MaxRows).Select(item => (string[])[.. Leading(item),
+                    .. states.SelectMany(name => LifeAndBeta(item.Result.LimitStates.FirstOrDefault(state => state.Name == name)))]));
         }
         else
         {
@@ -26,7 +27,8 @@ internal static class Summary
             terminal.Table(
                 [.. leading, "Limit state", .. hasLives ? ["Life"] : Array.Empty<string>(), "beta", "Pf", "Status"],
                 cases.SelectMany(item => item.Result.LimitStates.Select(state => (string[])
-                    [.. Leading(item), state.Name, .. LifeAndBeta(state).Skip(hasLives ? 0 : 1), Probability(state.Estimates[^1].Ahead), ResultTables.Word(state.Estimates[^1].Ahead.Status)])).Take(MaxRows));
+                    [.. Leading(item), state.Name, .. LifeAndBeta(state)
+                        .Skip(hasLives ? 0 : 1), Probability(state.Estimates[^1].Ahead), ResultTables.Word(state.Estimates[^1].Ahead.Status)])).Take(MaxRows));
         }
 
         if (rowCount > MaxRows)
@@ -44,7 +46,8 @@ internal static class Summary
     {
         StudyCase[] answers =
         [
-            .. study.TargetSearches.SelectMany(search => search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad)),
+            .. study.TargetSearches.SelectMany(search =>
+                search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad)),
             .. study.Cases.Where(item => study.TargetSearches.Count == 0 && study.Costs.Rows.Any(row => row.IsOptimal == true && row.Case.Id == item.Id)),
         ];
         return study.Scenario.Source.Design is not null && answers.Length > 0 ? answers : study.Cases;
@@ -55,7 +58,8 @@ internal static class Summary
         LimitStateResult[] states = [.. study.Cases.SelectMany(item => item.Result.LimitStates)];
         string[] targets =
         [
-            .. study.Cases.SelectMany(item => item.Definition.Problem.Horizon is null ? [] : item.Definition.Problem.LimitStates).Where(state => state.TargetBeta is not null)
+            .. study.Cases.SelectMany(item => item.Definition.Problem.Horizon is null ? [] : item.Definition.Problem.LimitStates)
+            .Where(state => state.TargetBeta is not null)
                 .Select(state => $"{state.Name} {state.TargetBeta:0.##}{(state.TargetIsAnnual ? " a year" : "")}").Distinct(),
         ];
         if (targets.Length > 0)
@@ -66,7 +70,8 @@ internal static class Summary
         if (states.Select(state => state.Estimates[^1].Year).Distinct().ToList() is [{ } horizon])
         {
             string survived = string.Join(", ", states.Where(state => state.Estimates[^1].GivenSurvival is not null).Select(state => state.Name).Distinct());
-            terminal.Line($"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
+            terminal.Line(
+                $"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
         }
     }
 
@@ -88,7 +93,8 @@ internal static class Summary
             LifeStatus.Unresolved => "too few samples",
             _ => "failed",
         };
-        return [life, last.Beta is { } beta ? $"{last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none"];
+        return [life, last.Beta is { } beta
+            ? $"{last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none"];
     }
 
     public static string Probability(Estimate estimate) => estimate switch

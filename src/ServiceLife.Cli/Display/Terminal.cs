@@ -27,7 +27,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         string[][] cells = [.. rows.Prepend(header).Select(row => row.Select(cell => Safe(cell).Replace('\n', ' ')).ToArray())];
         if (IsOutputLive)
         {
-            Table table = new Table().SimpleBorder().AddColumns([.. cells[0].Select(title => new TableColumn(new Text(title, new Style(decoration: Decoration.Bold))))]);
+            Table table = new Table().SimpleBorder()
+                .AddColumns([.. cells[0].Select(title => new TableColumn(new Text(title, new Style(decoration: Decoration.Bold))))]);
             foreach (string[] row in cells.Skip(1))
             {
                 table.AddRow(row.Select(cell => new Text(cell)));
@@ -52,7 +53,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public Task<T> WithProgressAsync<T>(string title, bool quiet, Func<Action<double>, Task<T>> work) =>
         quiet || !IsErrorLive
             ? work(_ => { })
-            : ConsoleOn(error).Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            : ConsoleOn(error).Progress().AutoClear(true)
+                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
                 .StartAsync(context =>
                 {
                     ProgressTask bar = context.AddTask(Markup.Escape(title), maxValue: 1);

@@ -16,7 +16,8 @@ internal static class DesignRun
         List<(int Search, int[] Point, ReadCase Read, CaseResult Result)> tried = [];
         while (true)
         {
-            (int Search, int[] Point)[] wanted = [.. searches.SelectMany((search, i) => search.Rounds.MoveNext() ? search.Rounds.Current.Select(point => (i, point)) : [])];
+            (int Search, int[] Point)[] wanted =
+                [.. searches.SelectMany((search, i) => search.Rounds.MoveNext() ? search.Rounds.Current.Select(point => (i, point)) : [])];
             if (wanted.Length == 0)
             {
                 break;

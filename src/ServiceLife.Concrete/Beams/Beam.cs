@@ -31,14 +31,17 @@ internal sealed class Beam
         (double From, double To)[] hinges = supports.Redundancy == 0
             ? []
             : [.. supports.Clamps.Concat(points).Select(hinge => (hinge - (HingeReach * HeightShare), hinge + (HingeReach * HeightShare)))];
-        IEnumerable<double> shearPoints = supports.Positions.SelectMany(support => new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) });
+        IEnumerable<double> shearPoints =
+            supports.Positions.SelectMany(support => new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) });
         IEnumerable<double> further = [.. definition.ChecksShear ? shearPoints : [], .. definition.HasFields ? FieldMesh.Fractions : []];
-        Mesh = new BeamMesh(definition.Elements, [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))], supports, hinges);
+        Mesh = new BeamMesh(
+            definition.Elements, [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))], supports, hinges);
         Statics = new Statics(Mesh);
         Patterns = [.. Loads.Select(load => new LoadPattern(Mesh, Statics, load.Points, load.Spans)), new LoadPattern(Mesh, Statics, [], [])];
         Places = [.. Mesh.Fractions.Select(supports.Locate)];
         Placements = [.. Layers.Select(layer => SteelPlacement.Along(layer, definition, nominal, outline, Places))];
-        Paths = [.. Layers.Select(layer => layer.Prestress is null ? null : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length]))];
+        Paths = [.. Layers.Select(layer =>
+            layer.Prestress is null ? null : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length]))];
     }
 
     public BeamDefinition Definition { get; }

@@ -14,7 +14,8 @@ internal sealed class LoadPattern
     {
         this.mesh = mesh;
         IsPoints = points.Count > 0;
-        covers = [.. mesh.Fractions.Zip(mesh.Fractions.Skip(1), (from, to) => !IsPoints && (spans.Count == 0 || spans.Contains(mesh.Supports.Locate((from + to) / 2).Span)))];
+        covers = [.. mesh.Fractions.Zip(mesh.Fractions.Skip(1), (from, to) =>
+            !IsPoints && (spans.Count == 0 || spans.Contains(mesh.Supports.Locate((from + to) / 2).Span)))];
         double[] uniform = [.. mesh.Fractions.Select(_ => 1.0)];
         int[] loaded = [.. points.Select(mesh.StationAt)];
         Forces = [.. uniform.Select((_, station) => IsPoints ? loaded.Count(point => point == station) / (double)points.Count : Force(uniform, station))];

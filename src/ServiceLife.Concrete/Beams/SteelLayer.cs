@@ -30,7 +30,9 @@ internal sealed record TendonProfile(Level AtEnds, Level AtSupports, double? Har
     }
 
     public IEnumerable<double> HoldDowns(Supports supports) =>
-        HarpAt is { } harp ? Enumerable.Range(0, supports.SpanCount).SelectMany(span => new[] { supports.FractionAt(span, harp), supports.FractionAt(span, 1 - harp) }) : [];
+        HarpAt is { } harp
+            ? Enumerable.Range(0, supports.SpanCount).SelectMany(span => new[] { supports.FractionAt(span, harp), supports.FractionAt(span, 1 - harp) })
+            : [];
 }
 
 /// <summary>Tendons that are stressed against the hardened concrete, and then grouted.</summary>

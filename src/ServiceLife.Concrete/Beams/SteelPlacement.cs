@@ -25,7 +25,8 @@ internal readonly record struct SteelPlacement(bool Fits, double SideCover, doub
         double clear = nominal[beam.Cover] + (beam.Stirrups is { } stirrups ? nominal[stirrups.Diameter] : 0) + radius;
         double Inset(double width) => layer.FromSide ?? Math.Min(width / 2, Math.Max(width / (perWeb + 1), clear));
         double[] outermost = [.. webs.SelectMany(web => new[] { web.Left + Inset(web.Right - web.Left), web.Right - Inset(web.Right - web.Left) })];
-        bool hasRoom = 2 * radius * across <= webs.Sum(web => web.Right - web.Left) && webs.All(web => 2 * Inset(web.Right - web.Left) <= web.Right - web.Left + 1e-6);
+        bool hasRoom = 2 * radius * across <= webs.Sum(web => web.Right - web.Left)
+            && webs.All(web => 2 * Inset(web.Right - web.Left) <= web.Right - web.Left + 1e-6);
         var byHeight = heights.Distinct().ToDictionary(y => y, y => At(y, outermost, radius, outline, beam.Exposure.Faces));
         return [.. heights.Select(y => byHeight[y] with { Fits = hasRoom && byHeight[y].Fits })];
     }

@@ -86,7 +86,8 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     public double MomentAtStress(double depth, double target, double modulus)
     {
         Resultants sum = Stiffness(modulus);
-        return CarriedMoment + ((target - ConcreteStress(depth)) * sum.FreeBendingStiffness / (modulus * (depth - centroid - (sum.Coupling / sum.AxialStiffness))));
+        return CarriedMoment + ((target - ConcreteStress(
+            depth)) * sum.FreeBendingStiffness / (modulus * (depth - centroid - (sum.Coupling / sum.AxialStiffness))));
     }
 
     /// <summary>The stresses at the top and the soffit that a moment would give if the concrete did not crack.</summary>

@@ -43,7 +43,8 @@ internal sealed class ModelCode2010Creep : CreepLaw
         modulusRatio = 21_500 * Math.Cbrt(strength / 10) / Eurocode2Concrete.Modulus(strength);
         loading = default;
 
-        (double basic1, double drying1, double drying2) = cement switch { CementClass.Slow => (800, 3, 0.013), CementClass.Normal => (700, 4, 0.012), _ => (600, 6, 0.012) };
+        (double basic1, double drying1, double drying2) =
+            cement switch { CementClass.Slow => (800, 3, 0.013), CementClass.Normal => (700, 4, 0.012), _ => (600, 6, 0.012) };
         double humidityFactor = humidity < 0.99 * Math.Min(1, Math.Pow(35 / strength, 0.1)) ? 1.55 * (1 - Math.Pow(humidity, 3)) : -0.25;
         basicShrinkage = basic1 * 1e-6 * Math.Pow(strength / (60 + strength), 2.5);
         dryingShrinkage = (220 + (110 * drying1)) * 1e-6 * Math.Exp(-drying2 * strength) * humidityFactor;

@@ -53,7 +53,8 @@ internal sealed record ChlorideIngress : Ingress
     /// <param name="years">Since time 0.</param>
     public double Content(BeamInputs inputs, double depth, double years)
     {
-        double diffusion = TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature]) * inputs[Migration] * Math.Pow(ReferenceYears / years, inputs[Ageing]);
+        double diffusion =
+            TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature]) * inputs[Migration] * Math.Pow(ReferenceYears / years, inputs[Ageing]);
         double share = SpecialFunctions.Erfc(Math.Max(0, depth - inputs[ConvectionZone]) / (2 * Math.Sqrt(diffusion * years)));
         return double.Lerp(inputs[Initial], inputs[Surface], share);
     }

@@ -8,7 +8,8 @@ namespace ServiceLife.Concrete;
 /// <param name="Onset">When that reaches it.</param>
 /// <param name="PitDepth">As in <see cref="Pitting"/>; 0 when corrosion is even.</param>
 /// <param name="WorstPitDepth">Likewise, for its worst piece.</param>
-internal readonly record struct CorrodingSteel(SteelKind Kind, double Diameter, double Cover, CorrosionHistory History, Onset Onset, double PitDepth, double WorstPitDepth)
+internal readonly record struct CorrodingSteel(
+    SteelKind Kind, double Diameter, double Cover, CorrosionHistory History, Onset Onset, double PitDepth, double WorstPitDepth)
 {
     public static CorrodingSteel Of(SteelKind kind, double diameter, double cover, CorrosionHistory history, Pitting? pitting, BeamInputs inputs)
     {

@@ -83,7 +83,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         double years = !(before > 0 && from > 0) ? double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, after))
             : exposure.Repairs.Coatings.Count > 0 ? double.Lerp(from, to, ((cover * cover) - (before * before)) / ((after * after) - (before * before)))
             : from * Math.Pow(to / from, Math.Log(cover / before) / Math.Log(after / before));
-        return (grid.Years[first] + years, to > from ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from)) : penetrations[next]);
+        return (grid.Years[first] + years, to > from
+            ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from))
+            : penetrations[next]);
     }
 }
 

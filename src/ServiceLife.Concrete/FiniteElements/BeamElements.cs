@@ -121,7 +121,9 @@ internal sealed class BeamElements
             {
                 double change = (rise * perLoadFactor[i]) - residual[i];
                 unknowns[i] += damping * change;
-                (largestChange, largest) = i % 2 == 1 ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i]))) : (largestChange, largest);
+                (largestChange, largest) = i % 2 == 1
+                    ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i])))
+                    : (largestChange, largest);
             }
 
             // Deflections are linear in the curvatures, so they are right once the moments have stopped moving.

@@ -34,7 +34,8 @@ internal sealed class WholeBeam
         responses = [.. mesh.Fractions.Select(_ => new SectionResponse())];
         curvatures = new ServiceCurvature[mesh.Count];
         (state, elements) = (new BeamState(mesh), new BeamElements(mesh));
-        deflectionWeights = [.. Enumerable.Range(0, mesh.Supports.SpanCount).Select(span => life.Beam.Statics.DeflectionWeights(mesh.StationAt(mesh.Supports.DeflectionPoint(span))))];
+        deflectionWeights = [.. Enumerable.Range(0, mesh.Supports.SpanCount)
+            .Select(span => life.Beam.Statics.DeflectionWeights(mesh.StationAt(mesh.Supports.DeflectionPoint(span))))];
     }
 
     public SectionLife this[int station] => sections[station];
@@ -97,7 +98,8 @@ internal sealed class WholeBeam
         double sum = 0;
         for (int station = 0; station < mesh.Count; station++)
         {
-            sum += deflectionWeights[span][station] * CurvatureAt(station).Sustained(life.Loading.PeakMoment(station, node) + sections[station].SecondaryMoment);
+            sum += deflectionWeights[span][station] * CurvatureAt(station)
+                .Sustained(life.Loading.PeakMoment(station, node) + sections[station].SecondaryMoment);
         }
 
         return sum * life.Loading.Length(node) * life.Loading.Length(node);

@@ -17,7 +17,8 @@ internal sealed class BeamLife
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1];
         isCorrosionCurrent = new bool[corrosion.Length];
-        frictions = [.. beam.Layers.Zip(beam.Paths, (layer, path) => layer.Prestress?.PostTensioning is { } system && path is not null ? new TendonFriction(system, path) : null)];
+        frictions = [.. beam.Layers.Zip(beam.Paths, (layer, path) =>
+            layer.Prestress?.PostTensioning is { } system && path is not null ? new TendonFriction(system, path) : null)];
         secondary = new double[beam.Mesh.Count];
         isRestrained = beam.IsPrestressed && beam.Mesh.Supports.Redundancy > 0;
     }

@@ -25,7 +25,8 @@ internal sealed class Loading
             return new History(Table(), Table(), pattern, Enumerable.Range(0, grid.Count).Count(node => !grid.Acts(fromDay, node)));
         }
 
-        histories = [.. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)), Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0)];
+        histories =
+            [.. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)), Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0)];
     }
 
     /// <summary>The index of self-weight, after the beam's own loads.</summary>
@@ -105,7 +106,8 @@ internal sealed class Loading
         ShearOf(load, station, side, node, UnitMoment(load, station + side, node) - UnitMoment(load, station, node), 1);
 
     public double Shear(int load, int station, int side, int node) => ShearOf(
-        load, station, side, node, Moment(load, station + side, node) - Moment(load, station, node), ((2 * Value(load, station, node)) + Value(load, station + side, node)) / 3);
+        load, station, side, node, Moment(load, station + side, node) - Moment(load, station, node),
+            ((2 * Value(load, station, node)) + Value(load, station + side, node)) / 3);
 
     public double PermanentMoment(int station, int node) => Combined(station, node, []);
 

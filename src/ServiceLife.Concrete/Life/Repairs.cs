@@ -70,7 +70,8 @@ internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Leve
 
     /// <summary>It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.</summary>
     public SteelState At(double years, BeamInputs inputs, double height) =>
-        SteelState.Elastic(years > Age ? inputs[Area] : 0, Math.Clamp(Level.Depth(inputs, height, 0), 0, height), Modulus, -inputs[YieldStrength] / Modulus) with
+        SteelState.Elastic(
+            years > Age ? inputs[Area] : 0, Math.Clamp(Level.Depth(inputs, height, 0), 0, height), Modulus, -inputs[YieldStrength] / Modulus) with
         {
             Yield = inputs[YieldStrength],
             RuptureStrain = UltimateStrain,

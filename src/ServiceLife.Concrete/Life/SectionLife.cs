@@ -73,7 +73,8 @@ internal sealed class SectionLife
             double diameter = layer.Diameter(inputs);
             double cover = CoverOf(i, diameter / 2);
             Bonded.Steel[i] = new BondedSteel { Area = layer.Count * layer.PieceArea(inputs), Depth = DepthOf(i), Modulus = inputs[layer.Steel.Modulus] };
-            states[i] = new LayerState(CorrodingSteel.Of(layer.Kind, diameter, cover, Corrosion, layer.Pitting, inputs), Bonded.Steel[i].Area, double.PositiveInfinity, 0);
+            states[i] = new LayerState(
+                CorrodingSteel.Of(layer.Kind, diameter, cover, Corrosion, layer.Pitting, inputs), Bonded.Steel[i].Area, double.PositiveInfinity, 0);
             if (layer.Prestress is { } prestress)
             {
                 Tension(i, prestress);
@@ -119,13 +120,16 @@ internal sealed class SectionLife
     public CrackedSection InService() => (cracked ??= new CrackedSection(this)).UnderShortLoad();
 
     /// <summary>The moment at which a short-term load brings the tension face to a stress.</summary>
-    public double MomentAtFaceStress(Bending sense, double stress) => Bonded.MomentAtStress(sense == Bending.Sagging ? Outline.Height : 0, stress, Concrete.Modulus(Node));
+    public double MomentAtFaceStress(Bending sense, double stress) =>
+        Bonded.MomentAtStress(sense == Bending.Sagging ? Outline.Height : 0, stress, Concrete.Modulus(Node));
 
     public double CrackingMoment(Bending sense) => MomentAtFaceStress(sense, Concrete.TensileStrength(Node));
 
     /// <summary>A layer's strain when the concrete beside it is decompressed. Creep and shrinkage stay; only the elastic strain comes back.</summary>
     public double DecompressionStrain(int layer) =>
-        tendons.Length == 0 ? 0 : (Bonded.SteelStress(layer) / Bonded.Steel[layer].Modulus) - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus(Node));
+        tendons.Length == 0
+            ? 0
+            : (Bonded.SteelStress(layer) / Bonded.Steel[layer].Modulus) - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus(Node));
 
     /// <summary>The moment with which the initial prestress bends the concrete.</summary>
     public double InitialPrimaryMoment()
@@ -151,7 +155,8 @@ internal sealed class SectionLife
 
     /// <summary>From the inputs as they stand. Steel that a sample would put outside the concrete lies on its face.</summary>
     public double DepthOf(int layer) =>
-        Math.Clamp(layers[layer].Depth(inputs, Outline.Height, Life.Beam.Places[Station], inputs[definition.Cover] - Life.Beam.NominalCover), 0, Outline.Height);
+        Math.Clamp(
+            layers[layer].Depth(inputs, Outline.Height, Life.Beam.Places[Station], inputs[definition.Cover] - Life.Beam.NominalCover), 0, Outline.Height);
 
     private double TendonForce(bool initial)
     {
@@ -182,7 +187,9 @@ internal sealed class SectionLife
         double length = prestress.TransferLength is { } given
             ? inputs[given]
             : Eurocode2Prestress.TransferLength(kind, diameter, stress, Concrete.MeanTensileStrength * Concrete.TensileGain(0));
-        double beyond = end == End.Fixed ? double.PositiveInfinity : (fromEnd - length) * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
+        double beyond = end == End.Fixed
+            ? double.PositiveInfinity
+            : (fromEnd - length) * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
         Bonded.Steel[i].InitialStress = beyond < 0 ? stress * fromEnd / length : stress;
         states[i] = states[i] with { AnchoredBeyond = Math.Max(0, beyond), StressBeforeLosses = Bonded.Steel[i].InitialStress };
     }

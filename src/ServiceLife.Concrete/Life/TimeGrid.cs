@@ -30,7 +30,8 @@ internal sealed class TimeGrid
         }
 
         IEnumerable<double> refined = days.Zip(days.Skip(1))
-            .SelectMany(step => Enumerable.Range(1, refinement).Select(i => i == refinement ? step.Second : double.Lerp(step.First, step.Second, (double)i / refinement)));
+            .SelectMany(step =>
+                Enumerable.Range(1, refinement).Select(i => i == refinement ? step.Second : double.Lerp(step.First, step.Second, (double)i / refinement)));
         Days = [0, .. refined.Concat(events).Order()];
         Years = [.. Days.Select(day => day / DaysPerYear)];
         isBeforeEvent = [.. Days.Select((day, node) => node + 1 < Days.Length && Days[node + 1] == day)];

@@ -100,7 +100,9 @@ internal sealed class Outline
             foreach ((double X, double Y) to in points)
             {
                 Perimeter += ring == 0 ? Math.Sqrt(((to.X - from.X) * (to.X - from.X)) + ((to.Y - from.Y) * (to.Y - from.Y))) : 0;
-                AddBand(to.Y > from.Y ? new(top - to.Y, top - from.Y, sense * to.X, sense * from.X) : new(top - from.Y, top - to.Y, -sense * from.X, -sense * to.X));
+                AddBand(to.Y > from.Y
+                    ? new(top - to.Y, top - from.Y, sense * to.X, sense * from.X)
+                    : new(top - from.Y, top - to.Y, -sense * from.X, -sense * to.X));
                 from = to;
             }
         }

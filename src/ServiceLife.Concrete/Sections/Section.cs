@@ -106,7 +106,8 @@ internal sealed class Section(Outline outline, int layers)
         {
             if (band.Top < risingTo && band.Bottom > risingFrom)
             {
-                AddParabola(ref sum, band, band.Top > risingFrom ? band.Top : risingFrom, band.Bottom < risingTo ? band.Bottom : risingTo, topStrain, curvature);
+                AddParabola(
+                    ref sum, band, band.Top > risingFrom ? band.Top : risingFrom, band.Bottom < risingTo ? band.Bottom : risingTo, topStrain, curvature);
             }
 
             if (band.Top < levelTo && band.Bottom > levelFrom)

@@ -12,7 +12,8 @@ namespace ServiceLife.Concrete;
 /// <param name="BondFactor">k₁: 0.8 for ribbed bars, 1.6 for plain ones and tendons.</param>
 /// <param name="Pieces">The number of bars or tendons in the zone.</param>
 internal readonly record struct TensionZone(
-    double Width, double Height, double Depth, double NeutralAxis, double Cover, double Diameter, double Spacing, double BondedArea, double BondFactor, double Pieces);
+    double Width, double Height, double Depth, double NeutralAxis, double Cover, double Diameter,
+        double Spacing, double BondedArea, double BondFactor, double Pieces);
 
 /// <summary>The width of flexural cracks against the steel's stress, both ways.</summary>
 internal static class CrackWidth
@@ -21,7 +22,8 @@ internal static class CrackWidth
     public const double LongTerm = 0.4;
 
     /// <summary>The steel stress at which EN 1992-1-1, eq. 7.8 to 7.14, gives a width.</summary>
-    public static double EurocodeStress(in TensionZone zone, double width, double tensileStrength, double steelModulus, double concreteModulus, double duration = LongTerm)
+    public static double EurocodeStress(
+        in TensionZone zone, double width, double tensileStrength, double steelModulus, double concreteModulus, double duration = LongTerm)
     {
         double effectiveHeight = Math.Min(Math.Min(2.5 * (zone.Height - zone.Depth), (zone.Height - zone.NeutralAxis) / 3), zone.Height / 2);
         double ratio = Math.Max(1e-6, zone.BondedArea / (zone.Width * Math.Max(1e-3, effectiveHeight)));

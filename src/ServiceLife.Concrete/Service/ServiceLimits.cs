@@ -93,13 +93,15 @@ internal static class ServiceLimits
 
     private static double Further(Bending sense, double a, double b) => sense == Bending.Sagging ? Math.Max(a, b) : Math.Min(a, b);
 
-    private static double FromTensionFace(SectionLife section, Bending sense, double depth) => sense == Bending.Sagging ? section.Outline.Height - depth : depth;
+    private static double FromTensionFace(SectionLife section, Bending sense, double depth) =>
+        sense == Bending.Sagging ? section.Outline.Height - depth : depth;
 
     /// <summary>A layer belongs to the zone if its nominal place is within 2.5 times the outermost one's distance from the face.</summary>
     private static TensionZone ZoneOf(SectionLife section, Bending sense, int outer)
     {
         Beam beam = section.Life.Beam;
-        double Nominal(int layer) => sense == Bending.Sagging ? beam.Placements[layer][section.Station].AboveSoffit : beam.Placements[layer][section.Station].BelowTop;
+        double Nominal(int layer) =>
+            sense == Bending.Sagging ? beam.Placements[layer][section.Station].AboveSoffit : beam.Placements[layer][section.Station].BelowTop;
         (double pieces, double moment, double area, double barArea, double sizes, double squares, double tendonPerimeter) = (0, 0, 0, 0, 0, 0, 0);
         (double barSizes, double barSquares) = (0, 0);
         for (int i = 0; i < beam.Layers.Length; i++)

@@ -10,12 +10,15 @@ internal static class ShearResistance
     /// <param name="sense">How the loads bend it there.</param>
     /// <param name="shearPerMoment">The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.</param>
     /// <param name="linkError">The model uncertainty of corroded links.</param>
-    public static double Of(SectionLife section, Bending sense, double shearPerMoment, double linkError)
+    /// <param name="linkBias">What the result will be multiplied by, for the links' sake. The concrete's own resistance is divided by it.</param>
+    public static double Of(SectionLife section, Bending sense, double shearPerMoment, double linkError, double linkBias)
     {
         Section steel = section.Strength.Now();
         Outline outline = section.Outline;
         (double area, double moment) = (0, 0);
-        foreach (ref readonly SteelState layer in steel.Steel.AsSpan())
+
+        // Steel that is added later is not anchored past the supports, so it does not count.
+        foreach (ref readonly SteelState layer in steel.Steel.AsSpan(0, section.Life.Beam.Layers.Length))
         {
             // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place makes no jump.
             double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
@@ -33,11 +36,12 @@ internal static class ShearResistance
         if (isPrestressed)
         {
             double atCracking = Math.Max(0, (int)sense * section.CrackingMoment(sense)) * shearPerMoment;
-            double uncracked = Eurocode2Shear.Uncracked(outline.Inertia, netWeb, outline.FirstMomentAboveCentroid(), section.Concrete.TensileStrength(section.Node), compression);
+            double uncracked = Eurocode2Shear.Uncracked(
+                outline.Inertia, netWeb, outline.FirstMomentAboveCentroid(), section.Concrete.TensileStrength(section.Node), compression);
             resistance = Math.Min(uncracked, Math.Max(resistance, atCracking));
         }
 
-        return Math.Max(resistance, Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError)));
+        return Math.Max(resistance / linkBias, Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError)));
     }
 
     /// <summary>The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.</summary>
@@ -71,7 +75,9 @@ internal static class ShearResistance
         double widest = 0;
         foreach (SteelLayer layer in beam.Layers)
         {
-            widest = layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8 ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter) : widest;
+            widest = layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8
+                ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter)
+                : widest;
         }
 
         return widest;

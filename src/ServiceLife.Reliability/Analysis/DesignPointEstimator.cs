@@ -56,7 +56,8 @@ internal sealed class DesignPointEstimator : Estimator
         if (crude is null)
         {
             var sampler = new LifeSampler(subject.CrudePassage(), null, subject.Options.Seed);
-            _ = sampler.Run(subject.Goal with { TargetCov = 0, MaxSamples = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 3000 : 100_000) }).Count();
+            _ = sampler.Run(subject.Goal with { TargetCov = 0, MaxSamples = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 3000 : 100_000) })
+                .Count();
             crude = sampler.Curve;
         }
 
@@ -91,7 +92,8 @@ internal sealed class DesignPointEstimator : Estimator
         double? corrected = SecondOrder.Beta(point);
         if (corrected is null || Math.Abs(corrected.Value - point.Beta) > (method == Method.Form ? 0.15 : 0.5))
         {
-            string shape = point.IsCorner ? "has a corner" : corrected is null ? "curves strongly" : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
+            string shape = point.IsCorner ? "has a corner" : corrected is null
+                ? "curves strongly" : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
             yield return $"the limit surface {shape} at the design point{when}, so this approximation may be far off{Confirm}";
         }
         else if (search.ExploredBeta is { } explored && curve.Value.At(year).Beta is { } beta && map.Value.UpTo(year) is [{ Relevant.Count: 1 }]

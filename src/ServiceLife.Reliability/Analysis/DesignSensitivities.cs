@@ -22,7 +22,8 @@ internal static class DesignSensitivities
     }
 
     /// <summary>A row for each variable of the mode, the most important first.</summary>
-    public static IEnumerable<Sensitivity> Rows(Subject subject, int year, FailureMode mode, double[] point, double[] gradient, Func<int, Sensitivity, Sensitivity> complete)
+    public static IEnumerable<Sensitivity> Rows(
+        Subject subject, int year, FailureMode mode, double[] point, double[] gradient, Func<int, Sensitivity, Sensitivity> complete)
     {
         double[] values = mode.Values(point);
         double[] alphas = mode.Importance(gradient);
@@ -44,7 +45,8 @@ internal static class DesignSensitivities
     /// dβ/dθ = (∂g/∂θ) / |∇g| at the design point. Rebuilding the model for the nudge counts everything that θ moves:
     /// the Nataf correlations, trends, and the largest value of a load.
     /// </summary>
-    private static Dictionary<DesignPoint, double>? Derivatives(Subject subject, int variable, double ofMean, double ofSd, Dictionary<DesignPoint, double> margins)
+    private static Dictionary<DesignPoint, double>? Derivatives(
+        Subject subject, int variable, double ofMean, double ofSd, Dictionary<DesignPoint, double> margins)
     {
         double step = Nudge * subject.Space.Variables[variable].Distribution.StandardDeviation;
         FirstPassage nudged;
@@ -58,7 +60,8 @@ internal static class DesignSensitivities
             return null;
         }
 
-        var derivatives = margins.ToDictionary(entry => entry.Key, entry => (entry.Key.Mode.In(nudged).Margin(entry.Key.Point) - entry.Value) / step / entry.Key.Slope);
+        var derivatives =
+            margins.ToDictionary(entry => entry.Key, entry => (entry.Key.Mode.In(nudged).Margin(entry.Key.Point) - entry.Value) / step / entry.Key.Slope);
         return derivatives.Values.All(double.IsFinite) ? derivatives : null;
     }
 }

@@ -35,5 +35,6 @@ internal abstract class Estimator
 
     /// <summary>The probability of failing in a year having survived to it, from the cumulative β before and after.</summary>
     protected static double Annual(double betaBefore, double beta) =>
-        Math.Max(0, betaBefore > 0 ? (StandardNormal.Pf(beta) - StandardNormal.Pf(betaBefore)) / StandardNormal.Cdf(betaBefore) : 1 - (StandardNormal.Cdf(beta) / StandardNormal.Cdf(betaBefore)));
+        Math.Max(0, betaBefore > 0 ? (StandardNormal.Pf(beta) - StandardNormal.Pf(betaBefore)) / StandardNormal.Cdf(
+            betaBefore) : 1 - (StandardNormal.Cdf(beta) / StandardNormal.Cdf(betaBefore)));
 }

@@ -43,7 +43,8 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
             return At(year).Beta + (earlier.Count == 1 ? earlier[point.Mode.Family] : null);
         }
 
-        double Series(Func<DesignPoint, double> rise) => LinearSeries.Beta([.. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false))]);
+        double Series(Func<DesignPoint, double> rise) =>
+            LinearSeries.Beta([.. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false))]);
         return At(year).Beta + Series(each => earlier[each.Mode.Family] ?? 0) - Series(_ => 0);
     }
 
@@ -77,7 +78,8 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         byInstant ??= CumulativeByInstant();
         return byInstant[year - 1] is > 0 and < 0.999
             ? (StandardNormal.Beta(byInstant[year - 1]), null)
-            : (windows.SelectMany(window => Margins(window) ?? []).Select(margin => margin.Beta).Append(byInstant[year - 1] > 0 ? StandardNormal.Beta(0.999) : double.PositiveInfinity).Min(), null);
+            : (windows.SelectMany(window => Margins(window) ?? []).Select(margin => margin.Beta)
+                .Append(byInstant[year - 1] > 0 ? StandardNormal.Beta(0.999) : double.PositiveInfinity).Min(), null);
     }
 
     private double[] CumulativeByInstant()

@@ -4,7 +4,7 @@ namespace ServiceLife.Reliability;
 internal static class LifeSearch
 {
     /// <summary>An estimate with a larger error than this says little about the side of the target that it is on.</summary>
-    private const double LargestUsefulCov = 0.3;
+    public const double LargestUsefulCov = 0.3;
 
     /// <param name="state">Has a target.</param>
     /// <param name="epochs">Years whose estimates are at hand; the last is the horizon.</param>
@@ -28,7 +28,8 @@ internal static class LifeSearch
             null => new(target, LifeStatus.BeyondHorizon),
             EstimateStatus.Failed => new(target, LifeStatus.Failed),
             EstimateStatus.Bound => new(target, LifeStatus.Unresolved),
-            _ when met == start => new(target, isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
+            _ when met == start =>
+                new(target, isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
             _ => new(target, isRough ? LifeStatus.Imprecise : LifeStatus.Ok, met),
         };
         return life.Status is LifeStatus.Failed or LifeStatus.Unresolved ? life : life with { Earliest = YearWith(2), Latest = YearWith(-2) };

@@ -67,8 +67,13 @@ internal sealed class LimitStateAnalysis
 
         Estimate Whole(int year) => atEpochs.GetValueOrDefault(year) ?? curve(year);
         Estimate? Given(int year) => state.HasSurvived && state.Age > 0 && year > state.Age ? Survival.Given(state.Age, year, Whole) : null;
-        Estimate Judged(int year) => state.TargetIsAnnual ? Whole(year) : Given(year) ?? Whole(year);
-        Estimate[] estimates = [.. epochs.Select(year => Labelled(Whole(year) with { GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null }, year))];
+
+        // An annual Pf is always one given survival, so it too means nothing where the model denies that.
+        Estimate Judged(int year) => !state.TargetIsAnnual ? Given(year) ?? Whole(year)
+            : state.Age > 0 && Survival.Given(state.Age, state.Age + 1, Whole) is { Status: EstimateStatus.Failed } denial ? denial
+            : Whole(year);
+        Estimate[] estimates =
+            [.. epochs.Select(year => Labelled(Whole(year) with { GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null }, year))];
         var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => estimator.Sensitivities().ToLookup(row => row.Year));
         result = new LimitStateResult(state.Name)
         {
@@ -84,7 +89,9 @@ internal sealed class LimitStateAnalysis
         [
             .. space.Variables.Select((variable, v) => v == leading || !variable.IsLoad
                 ? variable
-                : variable with { Renewal = null, Distribution = variable.Renewal?.Kind == RenewalKind.Pulses ? Distribution.Constant(0) : variable.Distribution }),
+                : variable with { Renewal = null, Distribution = variable.Renewal?.Kind == RenewalKind.Pulses
+                    ? Distribution.Constant(0)
+                    : variable.Distribution }),
         ],
         space.Correlations,
         space.Stations);

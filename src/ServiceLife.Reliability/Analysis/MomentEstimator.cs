@@ -91,7 +91,8 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
             if (axis == mode.LoadHistoryCoordinate)
             {
                 // The moments of the largest load so far, by the trapezoid rule.
-                var nodes = Enumerable.Range(-7, 15).Select(i => 0.8 * i).Select(u => (Weight: 0.8 * StandardNormal.Density(u), Change: Along(axis, u) - centre)).ToList();
+                var nodes = Enumerable.Range(-7, 15).Select(i => 0.8 * i)
+                    .Select(u => (Weight: 0.8 * StandardNormal.Density(u), Change: Along(axis, u) - centre)).ToList();
                 double shift = nodes.Sum(node => node.Weight * node.Change);
                 gradient[axis] = -Math.Sqrt(nodes.Sum(node => node.Weight * Math.Pow(node.Change - shift, 2)));
                 mean += shift;
@@ -128,7 +129,8 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         }
 
         // Naaman and Siriaksorn: the resistance's CoV δ widens to √(δ² + ε²).
-        return [.. years.Select(of => new Moments(of.Margin.Mean, double.Hypot(of.Margin.StandardDeviation, (formula?.PredictionCov ?? 0) * of.Resistance.Mean), null, []))];
+        return [.. years.Select(of =>
+            new Moments(of.Margin.Mean, double.Hypot(of.Margin.StandardDeviation, (formula?.PredictionCov ?? 0) * of.Resistance.Mean), null, []))];
     }
 
     private sealed record Moments(double Mean, double Sd, FailureMode? Mode, double[] Gradient)

@@ -36,7 +36,8 @@ internal static class Survival
         double ofEnds = double.Hypot(whole * cov, past * (then.PfCov ?? 0));
         double ofYears = Enumerable.Range(age + 1, year - age).Select(at).Sum(estimate => estimate.AnnualPf * estimate.AnnualPfCov ?? 0);
         double error = ofYears > 0 ? Math.Min(ofEnds, ofYears) : ofEnds;
-        return With(now, rise / (1 - past), rise > 0 ? double.Hypot(error / rise, past * (then.PfCov ?? 0) / (1 - past)) : 0);
+        Estimate ahead = With(now, rise / (1 - past), rise > 0 ? double.Hypot(error / rise, past * (then.PfCov ?? 0) / (1 - past)) : 0);
+        return ahead.PfCov > LifeSearch.LargestUsefulCov ? ahead with { Status = EstimateStatus.Imprecise } : ahead;
     }
 
     /// <summary>

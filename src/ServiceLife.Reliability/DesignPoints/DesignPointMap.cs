@@ -17,7 +17,8 @@ internal sealed class DesignPointMap
     {
         (this.passage, this.seed) = (passage, seed);
         IsByInstant = passage.Layout.Sampled.Length > 0;
-        IsExact = !IsByInstant || (passage.Layout.All.All(v => passage.Space.Variables[v].Renewal?.Kind == RenewalKind.Blocks) && Changes().Count <= MaxInstants);
+        IsExact = !IsByInstant
+            || (passage.Layout.All.All(v => passage.Space.Variables[v].Renewal?.Kind == RenewalKind.Blocks) && Changes().Count <= MaxInstants);
     }
 
     /// <summary>Whether the life is treated as a series system of instants, because its loads cannot all be integrated out.</summary>
@@ -37,7 +38,8 @@ internal sealed class DesignPointMap
         year = passage.Function.ChangesWithTime ? year : 1;
         if (!byYear.TryGetValue(year, out WindowSearch? search))
         {
-            WindowSearch[] neighbours = [.. byYear.Values.Where(other => other.Year > year).Take(1), .. byYear.Values.Where(other => other.Year < year).TakeLast(1)];
+            WindowSearch[] neighbours =
+                [.. byYear.Values.Where(other => other.Year > year).Take(1), .. byYear.Values.Where(other => other.Year < year).TakeLast(1)];
             byYear[year] = search = new WindowSearch(passage, year, null, neighbours, seed);
         }
 

@@ -51,7 +51,8 @@ internal sealed class ModeSearch(FailureMode mode)
 
     /// <summary>Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.</summary>
     public bool Threatens(double beta) =>
-        double.IsNaN(atOrigin) || UndefinedShare > 0.05 || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 ? obstacle is not null : Points[0].Beta <= beta);
+        double.IsNaN(atOrigin) || UndefinedShare > 0.05
+            || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 ? obstacle is not null : Points[0].Beta <= beta);
 
     /// <summary>Searches from a start, and says whether that led to a design point.</summary>
     public bool From(double[] start)
@@ -146,7 +147,8 @@ internal sealed class ModeSearch(FailureMode mode)
         UndefinedShare = exploration.UndefinedShare;
         ExploredBeta = exploration.Pf is > 0 and < 0.9 ? StandardNormal.Beta(exploration.Pf) : null;
         double[][] clusters = FailureClusters.Centres(exploration.Failures, costly ? 2 : 12);
-        var starts = exploration.Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : []).OrderBy(start => Norm(start));
+        var starts = exploration.Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : [])
+            .OrderBy(start => Norm(start));
         int tries = costly ? 3 : 24;
         foreach (double[] start in starts)
         {
@@ -186,7 +188,8 @@ internal sealed class ModeSearch(FailureMode mode)
         }
 
         double[][] Unexplained(List<double[]> points) => [.. points.Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point))];
-        double[][] hinted = Unexplained(Ridges.Beside(nearest, directions.Where(hint => Norm(hint) > 0).Select(hint => Scaled(hint, 1 / Norm(hint))), slack: 2));
+        double[][] hinted =
+            Unexplained(Ridges.Beside(nearest, directions.Where(hint => Norm(hint) > 0).Select(hint => Scaled(hint, 1 / Norm(hint))), slack: 2));
         double[][] axial = Unexplained(Ridges.Beside(nearest, Exploration.Axes(mode.Dimension)));
         foreach (double[] start in hinted.Take(1).Concat(axial.Take(1).Where(point => Norm(point) < nearest.Beta + 0.7)))
         {

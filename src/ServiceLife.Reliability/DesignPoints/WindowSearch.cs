@@ -36,7 +36,8 @@ internal sealed class WindowSearch
     /// <summary>Why the points must not be given as the answer; null when they may.</summary>
     public string? Objection => Relevant.Count == 0
         ? All.Select(search => search.Objection).First()
-        : All.Where(search => search.Threatens(Relevant[0].Points[0].Beta)).Select(search => search.Objection).FirstOrDefault(objection => objection is not null);
+        : All.Where(search => search.Threatens(Relevant[0].Points[0].Beta))
+            .Select(search => search.Objection).FirstOrDefault(objection => objection is not null);
 
     private static double RelevanceLimit(IEnumerable<ModeSearch> among)
     {
@@ -50,7 +51,8 @@ internal sealed class WindowSearch
     private void SearchFamily(int family, int[] parts, IReadOnlyList<WindowSearch> neighbours, RandomStream random)
     {
         bool costly = passage.Function.IsCostly;
-        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family).SelectMany(search => search.Points).Where(point => !point.IsBorrowed)];
+        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family)
+            .SelectMany(search => search.Points).Where(point => !point.IsBorrowed)];
         ModeSearch lead = earlier.MinBy(point => point.Beta) is { } best ? Of(best.Mode.Part) : Weakest(parts);
         var origin = new double[lead.Mode.Dimension];
         foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
@@ -58,7 +60,8 @@ internal sealed class WindowSearch
             lead.Follow(point);
         }
 
-        foreach (double[] point in neighbours.SelectMany(window => window.All).Where(search => search.Mode.Part == lead.Mode.Part).Select(search => search.Unsettled).OfType<double[]>())
+        foreach (double[] point in neighbours.SelectMany(window => window.All)
+            .Where(search => search.Mode.Part == lead.Mode.Part).Select(search => search.Unsettled).OfType<double[]>())
         {
             lead.FromFurtherOut(point);
         }

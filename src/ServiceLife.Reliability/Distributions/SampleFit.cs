@@ -21,7 +21,9 @@ internal sealed class SampleFit
         Widening = Math.Sqrt(1 + (1.0 / n)) * StudentT.InvCDF(0, 1, n - 1, StandardNormal.Cdf(DesignFractile)) / DesignFractile;
         double variance = Math.Pow(Widening * sd, 2);
         double lognormalMean = Math.Exp(mean + (variance / 2));
-        Distribution = isLognormal ? Distribution.Lognormal(lognormalMean, lognormalMean * Math.Sqrt(Math.Exp(variance) - 1)) : Distribution.Normal(mean, Widening * sd);
+        Distribution = isLognormal
+            ? Distribution.Lognormal(lognormalMean, lognormalMean * Math.Sqrt(Math.Exp(variance) - 1))
+            : Distribution.Normal(mean, Widening * sd);
 
         double LogCdf(double score) => Math.Log(Math.Max(1e-300, StandardNormal.Cdf(score)));
         AndersonDarling = -n - sorted.Select((value, i) => ((2 * i) + 1.0) / n * (LogCdf((value - mean) / sd) + LogCdf((mean - sorted[n - 1 - i]) / sd))).Sum();

@@ -143,7 +143,8 @@ internal static class FormulaParser
 
             return arguments.Length == function.Arity
                 ? Apply(token, arguments)
-                : throw Fault(span.Offset, $"{name} takes {function.Arity switch { 1 => "one argument", 2 => "two or more arguments", _ => "three arguments" }}");
+                : throw Fault(
+                    span.Offset, $"{name} takes {function.Arity switch { 1 => "one argument", 2 => "two or more arguments", _ => "three arguments" }}");
         }
 
         /// <summary>Folds a^b^c from the right. Each sign applies to the whole power that follows it.</summary>

@@ -31,7 +31,8 @@ internal sealed record FormulaLimitState : LimitState
         }
         catch (FormulaException error)
         {
-            throw new ProblemException(error.Definition is null ? ProblemPart.LimitState : ProblemPart.Definition, error.Message, error.Definition ?? limitState);
+            throw new ProblemException(
+                error.Definition is null ? ProblemPart.LimitState : ProblemPart.Definition, error.Message, error.Definition ?? limitState);
         }
     }
 }

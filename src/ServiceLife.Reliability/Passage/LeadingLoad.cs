@@ -61,7 +61,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
 
     /// <summary>The hazard at which a load history with the standard normal severity u₀ causes failure.</summary>
     public static double HazardOf(double u0) =>
-        u0 > 0 ? Hazard.FromProbability(StandardNormal.Pf(Math.Min(u0, StandardNormal.Reach))) : -Math.Log(StandardNormal.Cdf(Math.Max(u0, -StandardNormal.Reach)));
+        u0 > 0 ? Hazard.FromProbability(StandardNormal.Pf(Math.Min(u0, StandardNormal.Reach))) : -Math.Log(
+            StandardNormal.Cdf(Math.Max(u0, -StandardNormal.Reach)));
 
     /// <summary>
     /// By how many sd the ranges may narrow before Pf reaches Φ(−u₀). This has the same zeros as u₀ − Φ⁻¹(Pf), but is

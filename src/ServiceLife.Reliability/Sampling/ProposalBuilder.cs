@@ -70,9 +70,14 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         }
 
         // A ridge found at one station is there at the others too, as much less likely as their design points are.
-        IEnumerable<Component> ridges = map.UpTo(year).SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0 && lead.Points.Count > 0).SelectMany(lead =>
-            window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family).SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge =>
-                ridge with { Share = ridge.Share * Math.Sqrt(Math.Min(1, StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta))) }))));
+        IEnumerable<Component> ridges = map.UpTo(year)
+            .SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0 && lead.Points.Count > 0).SelectMany(lead =>
+                window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family)
+                .SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge => ridge with
+                {
+                    Share = ridge.Share * Math.Sqrt(
+                    Math.Min(1, StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta)))
+                }))));
 
         // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal one.
         double spread = Math.Sqrt(passage.Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
@@ -114,7 +119,8 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         }
 
         PilotSamples += size;
-        double[] emphasis = [.. goal.Years.Select(curve.Cumulative).Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0)];
+        double[] emphasis =
+            [.. goal.Years.Select(curve.Cumulative).Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0)];
         var weighed = failures.Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis))).Where(sample => sample.Importance > 0);
         return ([.. weighed], (goal with { Hopeless = hopeless }).WorstCov(curve));
     }

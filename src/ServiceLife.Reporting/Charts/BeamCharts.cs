@@ -16,14 +16,17 @@ internal static class BeamCharts
         }
 
         Chart Resistance(string file, string title, string label, Func<ResistanceRow, double?> sampled, Func<ResistanceRow, double?> perturbed) => ByCase(
-            new(file, title, Chart.Years, label, []), cases, new("sampled", item => Points(item, sampled)), new("stochastic FE (dashed)", item => Points(item, perturbed)));
+            new(file, title, Chart.Years, label, []), cases, new("sampled", item => Points(item, sampled)),
+                new("stochastic FE (dashed)", item => Points(item, perturbed)));
         Chart Mean(string quantity, string file, string title, string label) =>
             ByCase(new(file, title, Chart.Years, label, []), cases, new("mean", item => History(item, quantity, row => row.Mean)), null);
 
-        Chart means = Resistance("resistance-mean", "Mean imposed load at collapse", $"Load ({cases[0].Result.Resistance[0].Unit})", row => row.MeanSampled, row => row.MeanSfem);
+        Chart means = Resistance("resistance-mean", "Mean imposed load at collapse", $"Load ({cases[0].Result.Resistance[0].Unit})", row =>
+            row.MeanSampled, row => row.MeanSfem);
         yield return means with { StartsAtZero = false };
         yield return Resistance(
-            "resistance-cov", "Scatter of the collapse load", "Coefficient of variation (%)", row => 100 * row.SdSampled / row.MeanSampled, row => 100 * row.SdSfem / row.MeanSfem);
+            "resistance-cov", "Scatter of the collapse load", "Coefficient of variation (%)", row =>
+                100 * row.SdSampled / row.MeanSampled, row => 100 * row.SdSfem / row.MeanSfem);
         foreach (string front in Fronts.Where(name => cases.Any(item => item.History($"{name}_depth").Length > 0)))
         {
             yield return FrontChart(cases, front);
@@ -63,7 +66,8 @@ internal static class BeamCharts
     private static Chart ByCase(Chart frame, StudyCase[] cases, Curve main, Curve? companion)
     {
         var view = new SweepView(cases, item => [.. main.Points(item).Select(point => point.Y)]);
-        int[] varied = [.. view.Paths.OrderBy(path => !cases[0].Definition.Swept[path].Path.StartsWith("exposure", StringComparison.OrdinalIgnoreCase)).Take(1)];
+        int[] varied =
+            [.. view.Paths.OrderBy(path => !cases[0].Definition.Swept[path].Path.StartsWith("exposure", StringComparison.OrdinalIgnoreCase)).Take(1)];
         IGrouping<string, StudyCase> held = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.Except(varied))).First();
         StudyCase[] shown = [.. SweepView.Evenly([.. held], CoverColour)];
         IEnumerable<Series> dashed = companion is null

@@ -20,7 +20,8 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 
     /// <summary>Users' text reduced to what is safe in a file name on every system.</summary>
     public static string Slug(string text) =>
-        string.Join('-', string.Concat(text.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join('-', string.Concat(text.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     public static bool IsOwnFile(string name) =>
         name.Split('.') is [var stem, "png" or "svg"] && stem.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');

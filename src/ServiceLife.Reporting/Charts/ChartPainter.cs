@@ -108,7 +108,8 @@ internal static partial class ChartPainter
     private static string Tick(double value) => (Math.Abs(value) < 1e-13 ? 0 : value).ToString("G8", CultureInfo.InvariantCulture);
 
     private static string Plain(string text, int most) =>
-        string.Concat((text.Length > most ? $"{text[..(most / 2)]}…{text[^((most / 2) - 1)..]}" : text).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c));
+        string.Concat(
+            (text.Length > most ? $"{text[..(most / 2)]}…{text[^((most / 2) - 1)..]}" : text).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c));
 
     /// <summary>The lightest filter and compression: the defaults take longer than drawing does, for a slightly smaller file.</summary>
     private static byte[] Png(Plot plot)

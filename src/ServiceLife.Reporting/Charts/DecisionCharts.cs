@@ -13,9 +13,11 @@ internal static class DecisionCharts
         from item in cases
         from pair in item.Definition.Problem.LimitStates.Zip(item.Result.LimitStates)
         where pair.Second.Life is not null && (pair.First.TargetIsAnnual || pair.First is { HasSurvived: true, Age: > 0 })
-        group (Case: item, Result: pair.Second) by (pair.First.Name, pair.First.TargetIsAnnual, pair.First.TargetBeta, HasCalendar: item.Definition.Built is not null) into alike
+        group (Case: item, Result: pair.Second) by (pair.First.Name, pair.First.TargetIsAnnual,
+            pair.First.TargetBeta, HasCalendar: item.Definition.Built is not null) into alike
         let lines = SweepView.Evenly([.. alike], ChartPainter.MaxSeries).Select((line, i) => new Series(
-            SweepView.Label(line.Case, Enumerable.Range(0, line.Case.Definition.Swept.Count), "Pf"), i, PointsAhead(line.Case.Definition, line.Result, alike.Key.TargetIsAnnual))).ToList()
+            SweepView.Label(line.Case, Enumerable.Range(0, line.Case.Definition.Swept.Count), "Pf"), i,
+                PointsAhead(line.Case.Definition, line.Result, alike.Key.TargetIsAnnual))).ToList()
         select new Chart(
             Chart.Slug($"remaining life {alike.Key.Name}"),
             $"{alike.Key.Name} in the years ahead",
@@ -48,9 +50,11 @@ internal static class DecisionCharts
                where pair.First.Name == name && beta is not null
                select (item.Definition.Swept[^1].Number ?? 0, beta - pair.First.TargetBeta ?? 0),
         ];
-        string[] names = [.. search.Tried.SelectMany(item => item.Definition.Problem.LimitStates).Where(state => state.TargetBeta is not null).Select(state => state.Name).Distinct()];
+        string[] names = [.. search.Tried.SelectMany(item => item.Definition.Problem.LimitStates)
+            .Where(state => state.TargetBeta is not null).Select(state => state.Name).Distinct()];
         Series[] lines = [.. names.Take(ChartPainter.MaxSeries).Select((name, i) => new Series(name, i, Points(search.Tried, name)))];
-        return new Chart(Chart.Slug($"design {search.Circumstances}"), $"Safety against the design {search.Circumstances}".TrimEnd(), Axis(search.Tried[0].Definition.Swept[^1]), "β less its target", lines)
+        return new Chart(Chart.Slug($"design {search.Circumstances}"), $"Safety against the design {search.Circumstances}".TrimEnd(),
+            Axis(search.Tried[0].Definition.Swept[^1]), "β less its target", lines)
         {
             StartsAtZero = false,
             Level = (0, "target"),
@@ -60,7 +64,8 @@ internal static class DecisionCharts
     /// <summary>Total cost against each numeric choice, at the best of the other choices.</summary>
     private static IEnumerable<Chart> CostsOfChoices(Study study) =>
         from path in study.Costs.Rows.Take(1).SelectMany(row => row.Costs.DesignPaths)
-        let rows = study.Costs.Rows.Select(row => (Row: row, Value: row.Case.Swept.First(value => value.Path == path))).Where(entry => entry.Row.Total is not null).ToList()
+        let rows = study.Costs.Rows.Select(row => (Row: row, Value: row.Case.Swept.First(value => value.Path == path)))
+            .Where(entry => entry.Row.Total is not null).ToList()
         where rows.Count > 1 && rows.All(entry => entry.Value.Number is not null)
         let groups = SweepView.Evenly([.. rows.GroupBy(entry => entry.Row.Circumstances)], MaxPanels)
         let lines = groups.Select((rivals, i) => new Series(
@@ -70,7 +75,8 @@ internal static class DecisionCharts
                 .. rivals.GroupBy(entry => entry.Value.Number ?? 0).Select(same => (X: same.Key, Y: same.Min(entry => entry.Row.Total) ?? 0))
                     .Where(point => point.Y <= 3 * rivals.Min(entry => entry.Row.Total)).Order(),
             ]))
-        let optima = groups.SelectMany(rivals => rivals).Where(entry => entry.Row.IsOptimal == true).Select(entry => (entry.Value.Number ?? 0, entry.Row.Total ?? 0))
+        let optima = groups.SelectMany(rivals => rivals).Where(entry => entry.Row.IsOptimal == true)
+            .Select(entry => (entry.Value.Number ?? 0, entry.Row.Total ?? 0))
         select new Chart(
             Chart.Slug($"total cost by {path}"),
             "Total cost of each choice",

@@ -11,9 +11,11 @@ internal static class StudyCharts
         StudyCase[] cases = [.. study.Cases.Where(item => item.Result.Failure is null)];
         IEnumerable<string> states = cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct();
         HashSet<string> names = [];
-        return states.SelectMany(state => ProbabilityCharts(cases, state, warnings)).Concat(BeamCharts.Of(cases)).Concat(CostCharts(study)).Concat(DecisionCharts.Of(study, cases))
+        return states.SelectMany(state => ProbabilityCharts(cases, state, warnings))
+            .Concat(BeamCharts.Of(cases)).Concat(CostCharts(study)).Concat(DecisionCharts.Of(study, cases))
             .Where(chart => chart.Series.Any(series => series.Points.Count > 0))
-            .Select(chart => chart with { FileName = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? chart.FileName : $"{chart.FileName}-{n}").First(names.Add) });
+            .Select(chart =>
+                chart with { FileName = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? chart.FileName : $"{chart.FileName}-{n}").First(names.Add) });
     }
 
     /// <summary>One chart for each value of the other swept paths, with a line for each value of the last one that matters.</summary>
@@ -23,7 +25,9 @@ internal static class StudyCharts
         var view = new SweepView([.. all.Where(item => Of(item) is not null)], item => [.. Of(item)?.Estimates.Select(estimate => estimate.Beta ?? 0) ?? []]);
         if (Of(view.Cases[0])?.Estimates[0].Year is null)
         {
-            return view.Paths.Length == 0 || view.Cases.Any(item => item.Definition.Swept[view.Paths[^1]].Number is null) ? [] : [AgainstSweep(view, name, item => Of(item)?.Estimates[0].Beta)];
+            return view.Paths.Length == 0 || view.Cases.Any(item => item.Definition.Swept[view.Paths[^1]].Number is null)
+                ? []
+                : [AgainstSweep(view, name, item => Of(item)?.Estimates[0].Beta)];
         }
 
         var panels = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1))).ToList();
@@ -36,10 +40,13 @@ internal static class StudyCharts
         {
             double? target = panel.Select(item => Of(item)?.Life?.TargetBeta).Distinct().ToList() is [var only] ? only : null;
             (double, double)[] Points(StudyCase item) =>
-                [.. (Of(item)?.Estimates ?? []).Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound }).Select(estimate => ((double)(estimate.Year ?? 0), estimate.Pf ?? 0))];
-            Series[] lines = [.. SweepView.Evenly([.. panel], ChartPainter.MaxSeries).Select((item, i) => new Series(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, Points(item)))];
+                [.. (Of(item)?.Estimates ?? []).Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound })
+                    .Select(estimate => ((double)(estimate.Year ?? 0), estimate.Pf ?? 0))];
+            Series[] lines = [.. SweepView.Evenly([.. panel], ChartPainter.MaxSeries)
+                .Select((item, i) => new Series(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, Points(item)))];
             double highest = lines.SelectMany(line => line.Points).Select(point => point.Y).DefaultIfEmpty(1).Max();
-            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name, Chart.Years, "Cumulative probability of failure", lines)
+            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0
+                ? $"{name} at {panel.Key}" : name, Chart.Years, "Cumulative probability of failure", lines)
             {
                 LogFloor = Math.Min(1e-9, highest / 1000),
                 Level = target is { } beta ? (StandardNormal.Pf(beta), FormattableString.Invariant($"target, β = {beta:0.##}")) : null,
@@ -51,9 +58,13 @@ internal static class StudyCharts
     {
         int last = view.Paths[^1];
         SweptValue axis = view.Cases[0].Definition.Swept[last];
-        IEnumerable<Series> lines = SweepView.Evenly([.. view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1), "β"))], ChartPainter.MaxSeries).Select((line, i) =>
-            new Series(line.Key, i, [.. line.Where(item => beta(item) is not null).Select(item => (item.Definition.Swept[last].Number ?? 0, beta(item) ?? 0)).Order()]));
-        return new Chart(Chart.Slug($"beta {name}"), name, axis.Unit.Length > 0 ? $"{axis.Path} ({axis.Unit})" : axis.Path, "Reliability index β", [.. lines]) { StartsAtZero = false };
+        IEnumerable<Series> lines =
+            SweepView.Evenly([.. view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1), "β"))], ChartPainter.MaxSeries).Select((line, i) =>
+                new Series(line.Key, i,
+                [.. line.Where(item => beta(item) is not null).Select(item => (item.Definition.Swept[last].Number ?? 0, beta(item) ?? 0)).Order()]));
+        return new Chart(Chart.Slug($"beta {name}"), name, axis.Unit.Length > 0
+            ? $"{axis.Path} ({axis.Unit})" : axis.Path, "Reliability index β", [.. lines])
+        { StartsAtZero = false };
     }
 
     private static IEnumerable<Chart> CostCharts(Study study) =>
@@ -67,7 +78,8 @@ internal static class StudyCharts
             Series[] optimum =
             [
                 .. rows.Where(row => row.IsOptimal == true).Select(row =>
-                    new Series(FormattableString.Invariant($"optimum: case {row.Case.Id}, Pf = {row.Estimate.Pf:0.0e0}"), 6, Points([row], best => best.Total)) { Style = SeriesStyle.Highlight }),
+                    new Series(FormattableString.Invariant($"optimum: case {row.Case.Id}, Pf = {row.Estimate.Pf:0.0e0}"),
+                        6, Points([row], best => best.Total)) { Style = SeriesStyle.Highlight }),
             ];
             return new Chart(
                 Chart.Slug($"cost {group.Key}"),

@@ -48,7 +48,8 @@ internal sealed class ResultFolder
             {
                 Directory.CreateDirectory(Staging);
                 Stage(report, threads, warnings);
-                Publish([.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/')).Order(StringComparer.Ordinal)]);
+                Publish([.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories)
+                    .Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/')).Order(StringComparer.Ordinal)]);
             }
             finally
             {
@@ -136,7 +137,8 @@ internal sealed class ResultFolder
     {
         if (names.Except(OwnFiles()).FirstOrDefault(name => Path.Exists(Path.Combine(path, name))) is { } foreign)
         {
-            throw new OutputException($"{Path.Combine(path, foreign)} was not written by an earlier run, and would be overwritten; move it, or choose another folder with --out");
+            throw new OutputException(
+                $"{Path.Combine(path, foreign)} was not written by an earlier run, and would be overwritten; move it, or choose another folder with --out");
         }
     }
 

@@ -52,7 +52,8 @@ internal static class TableFormats
         WriteTexts(json, "failures", report.Failures);
         var inputs = report.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(
-            "inputs", inputs, ("case", row => row.Case), ("path", row => row.Of.Path), ("value", row => row.Of.Value), ("default_source", row => row.Of.Source));
+            "inputs", inputs, ("case", row => row.Case), ("path", row => row.Of.Path),
+                ("value", row => row.Of.Value), ("default_source", row => row.Of.Source));
         foreach (ResultTable table in report.Tables.Prepend(understood))
         {
             WriteTable(json, table);
@@ -93,7 +94,8 @@ internal static class TableFormats
                         json.WriteBooleanValue(truth);
                         break;
                     default:
-                        json.WriteRawValue(((IFormattable)cell).ToString(cell is double ? Digits : null, CultureInfo.InvariantCulture), skipInputValidation: true);
+                        json.WriteRawValue(
+                            ((IFormattable)cell).ToString(cell is double ? Digits : null, CultureInfo.InvariantCulture), skipInputValidation: true);
                         break;
                 }
             }

@@ -16,16 +16,23 @@ internal static class BeamCaseReader
         var table = new InputTable();
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
-        LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
+        LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition, frame.Age);
         var strategy = new StrategyReader(root, definition, table, frame);
         prices.AddRange(strategy.Prices);
         frame = InspectionReader.Read(root, definition, table, frame) with { ReplacedAt = strategy.ReplacedAt };
+        if (strategy.Repairs.Additions.Any(steel => steel.Age == frame.Proof?.Age))
+        {
+            root["strategy"].Error("a strengthening in the year of the proof load leaves open which came first; put the earlier one a year before");
+        }
+
         if (strategy.ReplacedAt is { } replaced)
         {
             frame = frame with { Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, replaced, replaced + 1] } };
         }
 
-        foreach ((string name, double amount) in root.Context.Errors.Count == 0 ? BeamQuantities.Of(definition, table) : BeamQuantities.Names.Select(name => (name, 1.0)))
+        foreach ((string name, double amount) in root.Context.Errors.Count == 0
+            ? BeamQuantities.Of(definition, table)
+            : BeamQuantities.Names.Select(name => (name, 1.0)))
         {
             root.Context.Numbers[name] = amount;
         }
@@ -33,13 +40,15 @@ internal static class BeamCaseReader
         definition = definition with
         {
             Exposure = definition.Exposure with { Repairs = strategy.Repairs },
-            Elements = analysis["elements"].Whole(Unit.None, 2, Limits.Elements / definition.Supports.SpanCount, DefaultElements, "gives the collapse load to 1 %"),
+            Elements =
+                analysis["elements"].Whole(Unit.None, 2, Limits.Elements / definition.Supports.SpanCount, DefaultElements, "gives the collapse load to 1 %"),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
             ChecksShear = BeamLimitStates.OfType(root, "shear").Length > 0,
         };
         int refinement = analysis["time_refinement"].Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
         int population = analysis["population"].Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
-        bool checksCover = !root["limit_states"].IsGiven || BeamLimitStates.OfType(root, "depassivation").Length > 0;
+        bool checksCover = root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
+            || !root["limit_states"].IsGiven || BeamLimitStates.OfType(root, "depassivation").Length > 0;
         return () =>
         {
             BeamFaults.CheckOutline(beam["section"], definition, table);
@@ -100,7 +109,11 @@ internal static class BeamCaseReader
                     layer with { Pitting = ChlorideReader.ReadPitting(entry, table, layer.Kind, layer.Diameter(nominal), layer.Count, stretch) }),
             ],
             Stirrups = definition.Stirrups is { } stirrups
-                ? stirrups with { Pitting = ChlorideReader.ReadPitting(beam["stirrups"], table, SteelKind.Bar, nominal[stirrups.Diameter], stirrups.Legs, height) }
+                ? stirrups with
+                {
+                    Pitting = ChlorideReader.ReadPitting(
+                    beam["stirrups"], table, SteelKind.Bar, nominal[stirrups.Diameter], stirrups.Legs, height)
+                }
                 : null,
         };
     }

@@ -27,7 +27,7 @@ internal static class BeamFaults
     }
 
     /// <param name="beam">The beam.</param>
-    /// <param name="cover">Its cover, if a limit state is checked there.</param>
+    /// <param name="cover">Its cover, if that matters to any result.</param>
     /// <param name="layers">Its layers of steel.</param>
     public static void CheckSteel(Beam beam, Entry? cover, IReadOnlyList<Entry> layers)
     {
@@ -41,7 +41,8 @@ internal static class BeamFaults
             }
             else if (least < beam.NominalCover - Rounding)
             {
-                layers[i].Error($"its position leaves a cover of {least:0.#} mm, less than beam.cover ({beam.NominalCover:0.#} mm); move it inwards or lower the cover");
+                layers[i].Error(
+                    $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({beam.NominalCover:0.#} mm); move it inwards or lower the cover");
             }
             else if (least < beam.NominalCover + stirrup - Rounding)
             {
@@ -52,15 +53,18 @@ internal static class BeamFaults
         double nearest = beam.Placements.SelectMany(layer => layer).Min(placement => placement.Cover);
         if (stirrup == 0 && nearest > beam.NominalCover + (5 * Rounding) && double.IsFinite(nearest))
         {
-            cover?.Warn($"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); depassivation is checked at beam.cover all the same");
+            cover?.Warn($"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); "
+                + "depassivation is checked at beam.cover, but each layer corrodes where it is placed, so move the layers if the cover is what you measured");
         }
     }
 
     public static void CheckTrends(InputTable table, ReadContext context, int horizon)
     {
-        foreach (RandomVariable variable in table.Variables.Select(variable => variable.Variable).Where(variable => variable.Trend?.Mean.LeastUpTo(horizon) < 0))
+        foreach (RandomVariable variable in table.Variables.Select(variable => variable.Variable)
+            .Where(variable => variable.Trend?.Mean.LeastUpTo(horizon) < 0))
         {
-            context.Origins[(ProblemPart.Variable, variable.Name)].Error("its trend takes the mean below zero within the horizon; a trend in % is written like -0.05%/yr");
+            context.Origins[(ProblemPart.Variable, variable.Name)].Error(
+                "its trend takes the mean below zero within the horizon; a trend in % is written like -0.05%/yr");
         }
     }
 }

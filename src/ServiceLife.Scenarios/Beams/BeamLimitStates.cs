@@ -13,6 +13,12 @@ internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, In
 
     public Input ModelUncertainty(DefaultValue fallback) => Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
 
+    /// <summary>The structure's age today.</summary>
+    public int Age { get; init; }
+
+    /// <summary>A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come yet.</summary>
+    public bool HasUndatedLoad => Beam.Loads.Any(load => !load.IsPermanent && Table[load.Value] is { IsRandom: true, Renewal: null });
+
     public bool Has(bool tendons) => Beam.Layers.Any(layer => (layer.Prestress is not null) == tendons);
 }
 
@@ -53,9 +59,9 @@ internal static class BeamLimitStates
         ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
 
-    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam)
+    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam, int age)
     {
-        LimitStateFactory[] states = [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam)))];
+        LimitStateFactory[] states = [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam) { Age = age }))];
         Entry loadFactor = root["loads"]["model_uncertainty"];
         if (loadFactor.IsGiven && table.Variables.All(variable => variable.Variable.Name != loadFactor.Path))
         {
@@ -73,7 +79,8 @@ internal static class BeamLimitStates
     private static (string Name, Entry Entry)[] Named(Entry root)
     {
         Entry states = root["limit_states"];
-        return states.Named(Limits.LimitStates).ToArray() is { Length: > 0 } named ? named : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
+        return states.Named(Limits.LimitStates).ToArray() is { Length: > 0 } named
+            ? named : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
     }
 
     private static string? TypeOf(string name, Entry entry) =>
@@ -85,24 +92,43 @@ internal static class BeamLimitStates
         if (LimitStateKeys.System(source.Name, entry) is { } system)
         {
             bool isCollapse = !system.Members.Except(OfType(source.Root, Collapses)).Any();
-            LimitState targeted = LimitStateKeys.Target(entry, Ultimate.Beta, Ultimate.Source, isCollapse)(system);
-            return _ => targeted;
+            Func<LimitState, LimitState> withSystemTarget = Target(source, Ultimate, isCollapse);
+            return _ => withSystemTarget(system);
         }
 
         if (TypeOf(source.Name, entry) is not { } type)
         {
             if (!entry["type"].IsGiven)
             {
-                entry.Error(NotModelled.Refusal(source.Name) ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}{Spelling.Suggest(source.Name, Types.Keys)}");
+                entry.Error(NotModelled.Refusal(source.Name)
+                    ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}{Spelling.Suggest(source.Name, Types.Keys)}");
             }
 
             entry.Abandon();
             return _ => null;
         }
 
-        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(entry, Types[type].Target.Beta, Types[type].Target.Source, type == System || Collapses.Contains(type));
+        Func<LimitState, LimitState> withTarget = Target(source, Types[type].Target, type == System || Collapses.Contains(type));
         LimitStateFactory create = Types[type].Read(source);
         return beam => create(beam) is { } state ? withTarget(state) : null;
+    }
+
+    private static Func<LimitState, LimitState> Target(LimitStateSource source, (double Beta, string Source) fallback, bool isCollapse)
+    {
+        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(source.Entry, fallback.Beta, fallback.Source, isCollapse && !source.HasUndatedLoad);
+        if (source is { HasUndatedLoad: true, Age: > 0 } && isCollapse)
+        {
+            source.Root["loads"]["imposed"].Warn(
+                "without 'renews' this is the largest load of the whole life, which may be still to come, so survival so far is not credited");
+        }
+
+        return state =>
+        {
+            LimitState targeted = withTarget(state);
+            return targeted.TargetIsAnnual && source.HasUndatedLoad && state is SectionLimitState or SeriesLimitState
+                ? throw new ScenarioException(source.Entry.Place, source.Entry.Path, "an annual target needs variable loads that renew, such as 'renews: 1 yr'")
+                : targeted;
+        };
     }
 
     private static LimitStateFactory ReadFlexure(LimitStateSource source)
@@ -113,9 +139,19 @@ internal static class BeamLimitStates
 
     private static LimitStateFactory ReadShear(LimitStateSource source)
     {
-        var factors = new ModelFactors(source.ModelUncertainty(source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks), source.LoadFactor);
+        var factors = new ModelFactors(
+            source.ModelUncertainty(source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks), source.LoadFactor);
         Input linkError = source.Table.Read(source.Entry["corroded_model_uncertainty"], QuantityKind.Factor(0.1, 10), ModelDefaults.CorrodedLinks);
-        return beam => new Shear(source.Name, beam, factors, linkError);
+        BeamInputs nominal = source.Table.Nominal();
+        if (source.Beam.Stirrups is { } stirrups && source.Root.Context.Errors.Count == 0
+            && nominal[stirrups.Spacing] > 0.7 * source.Table.Outline(source.Beam).Height)
+        {
+            source.Root["beam"]["stirrups"].Warn(
+                "they are over about 0.75 d apart, so a crack can pass between them, and the shear resistance may be overstated");
+        }
+
+        double linkBias = source.Beam.Stirrups is not null && factors.Resistance is { } factor ? Math.Max(1, source.Table.Mean(factor)) : 1;
+        return beam => new Shear(source.Name, beam, factors, linkError) { LinkBias = linkBias };
     }
 
     private static LimitStateFactory ReadUltimateSystem(LimitStateSource source)

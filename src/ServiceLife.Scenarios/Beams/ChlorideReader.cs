@@ -19,13 +19,16 @@ internal static class ChlorideReader
         return new ChlorideIngress
         {
             Migration = table.Read(model["migration_coefficient"], migration.Fixed, DurabilityDefaults.Migration(concrete, model["migration_coefficient"])),
-            Ageing = table.Read(model["ageing_exponent"], new QuantityKind(Unit.None, 0, 1) { Ceiling = 1 }.Fixed, DurabilityDefaults.Ageing(concrete.Cement.Binder, kind.IsAirborne)),
-            TemperatureSensitivity = table.Read(model["temperature_sensitivity"], new QuantityKind(Unit.Special("K", 1), 0, 20_000).Fixed, DurabilityDefaults.TemperatureSensitivity),
+            Ageing = table.Read(model["ageing_exponent"], new QuantityKind(Unit.None, 0, 1) { Ceiling = 1 }.Fixed,
+                DurabilityDefaults.Ageing(concrete.Cement.Binder, kind.IsAirborne)),
+            TemperatureSensitivity = table.Read(
+                model["temperature_sensitivity"], new QuantityKind(Unit.Special("K", 1), 0, 20_000).Fixed, DurabilityDefaults.TemperatureSensitivity),
             Temperature = temperature,
             Surface = table.Read(model["surface_content"], Content, kind.SurfaceChloride?.Invoke(concrete.WaterCementRatio ?? 0.5)),
             Initial = table.Read(model["initial_content"], Content, DefaultValue.Exact(0.1, Sources.Assumed)),
             Critical = table.Read(model["critical_content"], Content, DurabilityDefaults.CriticalChloride),
-            ConvectionZone = table.Read(model["convection_zone"], new QuantityKind(Unit.Millimetre, 0, 100).Fixed, DurabilityDefaults.ConvectionZone(kind.IsSplashed)),
+            ConvectionZone =
+                table.Read(model["convection_zone"], new QuantityKind(Unit.Millimetre, 0, 100).Fixed, DurabilityDefaults.ConvectionZone(kind.IsSplashed)),
         };
     }
 
@@ -45,7 +48,8 @@ internal static class ChlorideReader
             mode + (MathNet.Numerics.Constants.EulerMascheroni / inverseScale),
             Math.PI / (Math.Sqrt(6.0 * pieces) * inverseScale),
             $"{(kind == SteelKind.Bar ? "Stewart" : "Darmawan and Stewart (unchecked)")}, for each {length:0} mm");
-        Input depth = table.Read(entry["pitting"], new QuantityKind(kind == SteelKind.Bar ? Unit.None : Unit.Millimetre, 0, 30) { MayBeField = false }.Fixed, fallback);
+        Input depth =
+            table.Read(entry["pitting"], new QuantityKind(kind == SteelKind.Bar ? Unit.None : Unit.Millimetre, 0, 30) { MayBeField = false }.Fixed, fallback);
         table.Change(depth, variable => variable with { CorrelationLength = Independent });
         return new Pitting(depth, table[depth].IsRandom ? Math.Log(pieces) / inverseScale : 0);
     }

@@ -22,7 +22,9 @@ internal sealed class ConcreteReader
             concrete["class"].Required("C30/37");
         }
 
-        Input strength = table.Read(concrete["strength"], Strength, characteristic is not null || !concrete["strength"].IsGiven ? ConcreteDefaults.Strength(characteristic ?? 30) : null);
+        Input strength = table.Read(concrete["strength"], Strength, characteristic is not null || !concrete["strength"].IsGiven
+            ? ConcreteDefaults.Strength(characteristic ?? 30)
+            : null);
         MeanStrength = table.Mean(strength);
         if (MeanStrength is < 20 or > 98)
         {
@@ -40,9 +42,12 @@ internal sealed class ConcreteReader
             CharacteristicStrength = characteristic ?? (MeanStrength - Eurocode2Concrete.MeanMargin),
             Cement = Cement.Hardening,
             SustainedFactor = table.Read(concrete["sustained_factor"], QuantityKind.Factor(0.3, 1.5), ConcreteDefaults.SustainedFactor),
-            Modulus = Derived("modulus", new QuantityKind(Unit.Megapascal, 5000, 80_000).Fixed, ConcreteDefaults.ModulusFactor, QuantityKind.Factor(0.2, 3).Fixed),
-            TensileStrength = Derived("tensile_strength", new QuantityKind(Unit.Megapascal, 0, 15).Fixed, ConcreteDefaults.TensileFactor, QuantityKind.Factor(0, 3).Fixed),
-            CrushingStrain = Derived("crushing_strain", new QuantityKind(Unit.Fraction, 0.001, 0.02), ConcreteDefaults.CrushingFactor, QuantityKind.Factor(0.3, 5)),
+            Modulus =
+                Derived("modulus", new QuantityKind(Unit.Megapascal, 5000, 80_000).Fixed, ConcreteDefaults.ModulusFactor, QuantityKind.Factor(0.2, 3).Fixed),
+            TensileStrength =
+                Derived("tensile_strength", new QuantityKind(Unit.Megapascal, 0, 15).Fixed, ConcreteDefaults.TensileFactor, QuantityKind.Factor(0, 3).Fixed),
+            CrushingStrain =
+                Derived("crushing_strain", new QuantityKind(Unit.Fraction, 0.001, 0.02), ConcreteDefaults.CrushingFactor, QuantityKind.Factor(0.3, 5)),
             UnitWeight = table.Read(concrete["unit_weight"], new(Unit.KilonewtonPerCubicMetre, 0, 60), ConcreteDefaults.UnitWeight),
             CreateCreepLaw = CreepLaws[concrete["creep_model"].Choice(CreepLaws.Keys, "eurocode", "EN 1992-1-1:2004")],
             CreepFactor = table.Read(concrete["creep_factor"], QuantityKind.Factor(0, 5).Fixed, ConcreteDefaults.CreepFactor),
@@ -73,7 +78,8 @@ internal sealed class ConcreteReader
 
         if (!ConcreteDefaults.Classes.TryGetValue(name, out int characteristic))
         {
-            entry.Error($"'{name}' is not a strength class; use one of {string.Join(", ", ConcreteDefaults.Classes.Keys)}, or leave it out and give the strength");
+            entry.Error(
+                $"'{name}' is not a strength class; use one of {string.Join(", ", ConcreteDefaults.Classes.Keys)}, or leave it out and give the strength");
             return 30;
         }
 
@@ -91,7 +97,8 @@ internal sealed class ConcreteReader
         }
 
         cement ??= new Cement(Binder.Portland, CementClass.Normal);
-        entry.Context.List(entry.Path, $"{text ?? "CEM I 42.5 N"}; {cement.Hardening.ToString().ToLowerInvariant()} hardening", text is null ? Sources.Assumed : null);
+        entry.Context.List(
+            entry.Path, $"{text ?? "CEM I 42.5 N"}; {cement.Hardening.ToString().ToLowerInvariant()} hardening", text is null ? Sources.Assumed : null);
         return cement;
     }
 }

@@ -17,16 +17,19 @@ internal static class ExposureReader
             exposure["relative_humidity"].Warn("the creep and carbonation models hold from 40 %; in drier air they overstate carbonation");
         }
 
-        Input temperature = table.Read(exposure["temperature"], new(Unit.Celsius, -20, 50) { Floor = -60 }, DefaultValue.Exact(20, "the models' reference temperature"));
+        Input temperature =
+            table.Read(exposure["temperature"], new(Unit.Celsius, -20, 50) { Floor = -60 }, DefaultValue.Exact(20, "the models' reference temperature"));
         bool isSalty = kind.SurfaceChloride is not null;
         var read = new Exposure
         {
             RelativeHumidity = humidity,
             Faces = ReadFaces(exposure["faces"]),
-            Ingress = isSalty ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature) : ReadCarbonation(root, table, kind, concrete, humidity),
+            Ingress = isSalty
+                ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature) : ReadCarbonation(root, table, kind, concrete, humidity),
             Corrosion = ReadCorrosion(exposure["corrosion"], table, kind, temperature),
         };
-        return (read, exposure["corrosion"]["form"].Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not") == "pitting");
+        return (read,
+            exposure["corrosion"]["form"].Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not") == "pitting");
     }
 
     private static Faces ReadFaces(Entry entry)
@@ -50,15 +53,18 @@ internal static class ExposureReader
         {
             Humidity = humidity,
             Curing = curing,
-            CuringExponent = table.Read(model["curing_exponent"], new QuantityKind(Unit.None, -2, 0).Fixed, Where(table[curing].IsRandom || table.Mean(curing) != 7, DurabilityDefaults.CuringExponent)),
+            CuringExponent = table.Read(model["curing_exponent"], new QuantityKind(Unit.None, -2, 0).Fixed,
+                Where(table[curing].IsRandom || table.Mean(curing) != 7, DurabilityDefaults.CuringExponent)),
             InverseResistance = table.Read(
-                model["inverse_resistance"], new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500), DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])),
+                model["inverse_resistance"], new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500),
+                    DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])),
             TestFactor = table.Read(model["test_factor"], QuantityKind.Factor(0), DurabilityDefaults.TestFactor),
             TestError = table.Read(model["test_error"], new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000), DurabilityDefaults.TestError),
             Co2 = ReadCo2(exposure, root["time"], table),
             DrivingRain = rain,
             TimeOfWetness = wetness,
-            RainExponent = table.Read(model["rain_exponent"], new QuantityKind(Unit.None, 0, 3).Fixed, Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)),
+            RainExponent = table.Read(model["rain_exponent"], new QuantityKind(Unit.None, 0, 3).Fixed,
+                Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)),
         };
     }
 
@@ -102,7 +108,12 @@ internal static class ExposureReader
         if (corrosion["rate"].IsGiven || kind.SurfaceChloride is not null)
         {
             DefaultValue? rate = kind.SurfaceChloride is null ? null : DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.DuraCrete);
-            return new Corrosion { Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), rate), Temperature = temperature, StrengthError = error };
+            return new Corrosion
+            {
+                Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), rate),
+                Temperature = temperature,
+                StrengthError = error
+            };
         }
 
         string name = corrosion["model"].Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");

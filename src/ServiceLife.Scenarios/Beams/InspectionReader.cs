@@ -81,7 +81,8 @@ internal static class InspectionReader
         };
         if (observable is null)
         {
-            entry["type"].Error(type == "section_loss" ? "the layer is not known" : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take up chlorides");
+            entry["type"].Error(type == "section_loss"
+                ? "the layer is not known" : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take up chlorides");
             return null;
         }
 

@@ -52,7 +52,8 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             Points = points,
             Spans = points.Length > 0 ? [] : ReadSpans(keys["spans"]),
             IsPermanent = isPermanent,
-            SustainedShare = isPermanent ? null : table.Read(keys["sustained"], QuantityKind.Factor(0, 1).Fixed with { MayBeField = false }, LoadDefaults.SustainedShare(table[value])),
+            SustainedShare = isPermanent
+                ? null : table.Read(keys["sustained"], QuantityKind.Factor(0, 1).Fixed with { MayBeField = false }, LoadDefaults.SustainedShare(table[value])),
             FromDay = ReadDay(keys),
         };
     }

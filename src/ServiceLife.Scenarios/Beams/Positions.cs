@@ -7,10 +7,12 @@ internal static class Positions
 
     /// <summary>Where a point load stands, as a fraction of the beam's length.</summary>
     public static double OfLoad(Entry entry, double length, Supports supports) => Read(
-        entry, length, fraction => fraction is >= 0 and <= 1 && supports.Positions.All(support => Math.Abs(fraction - support) >= Nearest), "on the beam, and clear of its supports");
+        entry, length, fraction =>
+            fraction is >= 0 and <= 1 && supports.Positions.All(support => Math.Abs(fraction - support) >= Nearest), "on the beam, and clear of its supports");
 
     /// <summary>Where a tendon is held down, as a fraction of a span.</summary>
-    public static double OfHoldDown(Entry entry, double span) => Read(entry, span, fraction => fraction is >= Nearest and <= 0.5, "in the first half of the span");
+    public static double OfHoldDown(Entry entry, double span) =>
+        Read(entry, span, fraction => fraction is >= Nearest and <= 0.5, "in the first half of the span");
 
     private static double Read(Entry entry, double length, Func<double, bool> isAllowed, string where)
     {

@@ -37,7 +37,8 @@ internal static class SectionReader
     {
         var shape = new FlangedShape(table.Read(section["height"], Size), table.Read(section["web_width"], Size), top, bottom);
         Flange[] flanges = bottom is null ? [top] : [top, bottom];
-        Require(section, flanges.Sum(flange => RootThickness(flange, table)) <= table.Mean(shape.Height), "the flanges are together thicker than the section is high");
+        Require(section, flanges.Sum(flange => RootThickness(flange, table)) <= table.Mean(shape.Height),
+            "the flanges are together thicker than the section is high");
         Require(section, flanges.All(flange => table.Mean(flange.Width) >= table.Mean(shape.WebWidth)), "a flange is narrower than the web");
         return shape;
     }
@@ -46,10 +47,12 @@ internal static class SectionReader
     {
         Input web = table.Read(section["web_width"], Size);
         var shape = new DoubleTeeShape(
-            table.Read(section["height"], Size), ReadFlange(section, "top_flange", table), web, table.Optional(section["web_width_at_soffit"], Size) ?? web, table.Read(section["web_spacing"], Size));
+            table.Read(section["height"], Size), ReadFlange(section, "top_flange", table), web, table.Optional(section["web_width_at_soffit"], Size)
+                ?? web, table.Read(section["web_spacing"], Size));
         double widest = Math.Max(table.Mean(web), table.Mean(shape.WebWidthAtSoffit));
         Require(section, RootThickness(shape.Top, table) < table.Mean(shape.Height), "the flange is thicker than the section is high");
-        Require(section, table.Mean(shape.WebSpacing) > widest && table.Mean(shape.WebSpacing) + widest <= table.Mean(shape.Top.Width), "the webs must be apart, and under the flange");
+        Require(section, table.Mean(shape.WebSpacing) > widest
+            && table.Mean(shape.WebSpacing) + widest <= table.Mean(shape.Top.Width), "the webs must be apart, and under the flange");
         return shape;
     }
 
@@ -57,8 +60,10 @@ internal static class SectionReader
     {
         Input Of(string key) => table.Read(section[key], Size);
         var shape = new BoxShape(
-            Of("height"), Of("width"), Of("web_width"), table.Optional(section["top_flange_width"], Size) ?? Of("width"), Of("top_flange_thickness"), Of("bottom_flange_thickness"));
-        bool isHollow = 2 * table.Mean(shape.WebWidth) < table.Mean(shape.Width) && table.Mean(shape.TopThickness) + table.Mean(shape.BottomThickness) < table.Mean(shape.Height);
+            Of("height"), Of("width"), Of("web_width"), table.Optional(section["top_flange_width"], Size)
+                ?? Of("width"), Of("top_flange_thickness"), Of("bottom_flange_thickness"));
+        bool isHollow = 2 * table.Mean(shape.WebWidth) < table.Mean(shape.Width)
+            && table.Mean(shape.TopThickness) + table.Mean(shape.BottomThickness) < table.Mean(shape.Height);
         Require(section, isHollow, "the webs and flanges leave no void");
         Require(section, table.Mean(shape.TopWidth) >= table.Mean(shape.Width), "the top flange is narrower than the box");
         return shape;
@@ -67,8 +72,10 @@ internal static class SectionReader
     private static HollowCoreShape HollowCore(Entry section, InputTable table)
     {
         var shape = new HollowCoreShape(
-            table.Read(section["height"], Size), table.Read(section["width"], Size), section["cores"].Required("6").Whole(Unit.None, 1, 20, 1), table.Read(section["core_diameter"], Size));
-        Require(section, table.Mean(shape.CoreDiameter) < 0.95 * Math.Min(table.Mean(shape.Height), table.Mean(shape.Width) / shape.Cores), "the cores do not fit in the slab");
+            table.Read(section["height"], Size), table.Read(section["width"], Size), section["cores"].Required("6")
+                .Whole(Unit.None, 1, 20, 1), table.Read(section["core_diameter"], Size));
+        Require(section, table.Mean(shape.CoreDiameter) < 0.95 * Math.Min(
+            table.Mean(shape.Height), table.Mean(shape.Width) / shape.Cores), "the cores do not fit in the slab");
         return shape;
     }
 

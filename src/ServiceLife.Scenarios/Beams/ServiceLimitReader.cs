@@ -11,8 +11,10 @@ internal static class ServiceLimitReader
     {
         Entry entry = source.Entry;
         bool isRatio = !entry["limit"].IsGiven;
-        DefaultValue ratio = kind == DeflectionKind.Live ? DefaultValue.Exact(360, "ACI 318 for floors (unchecked)") : DefaultValue.Exact(isAdded ? 500 : 250, "EN 1992-1-1, 7.4.1 (unchecked)");
-        Input limit = isRatio ? source.Table.Read(entry["span_ratio"], new(Unit.None, 20, 5000), ratio) : source.Table.Read(entry["limit"], new(Unit.Millimetre, 0.1, 2000));
+        DefaultValue ratio = kind == DeflectionKind.Live
+            ? DefaultValue.Exact(360, "ACI 318 for floors (unchecked)") : DefaultValue.Exact(isAdded ? 500 : 250, "EN 1992-1-1, 7.4.1 (unchecked)");
+        Input limit = isRatio
+            ? source.Table.Read(entry["span_ratio"], new(Unit.None, 20, 5000), ratio) : source.Table.Read(entry["limit"], new(Unit.Millimetre, 0.1, 2000));
         Input error = source.ModelUncertainty(kind == DeflectionKind.Live ? ModelDefaults.LiveDeflection : ModelDefaults.LongTermDeflection);
         IReadOnlyList<BeamLoad> loads = source.Beam.Loads;
         double finishes = (loads.FirstOrDefault(load => load.IsPermanent) ?? loads[0]).FromDay;
@@ -22,13 +24,16 @@ internal static class ServiceLimitReader
         }
 
         var factors = new ModelFactors(PredictionError(source), null);
-        return beam => new Deflection(source.Name, beam, factors) { Kind = kind, Limit = limit, LimitIsRatio = isRatio, Error = error, AfterDay = isAdded ? finishes : null };
+        return beam => new Deflection(
+            source.Name, beam, factors)
+        { Kind = kind, Limit = limit, LimitIsRatio = isRatio, Error = error, AfterDay = isAdded ? finishes : null };
     }
 
     public static LimitStateFactory CrackWidth(LimitStateSource source)
     {
         bool prestressed = source.Has(tendons: true);
-        Input limit = source.Table.Read(source.Entry["limit"], new(Unit.Millimetre, 0.02, 3), DefaultValue.Exact(prestressed ? 0.2 : 0.3, "EN 1992-1-1 Table 7.1N"));
+        Input limit =
+            source.Table.Read(source.Entry["limit"], new(Unit.Millimetre, 0.02, 3), DefaultValue.Exact(prestressed ? 0.2 : 0.3, "EN 1992-1-1 Table 7.1N"));
         Input error = source.ModelUncertainty(ModelDefaults.CrackWidth);
         bool byGergelyLutz = source.Entry["model"].Choice(["eurocode", "gergely_lutz"], "eurocode", "EN 1992-1-1, 7.3.4") != "eurocode";
         double share = Share(source, prestressed ? 0.5 : 0.3, prestressed ? Frequent : LoadDefaults.QuasiPermanent);
@@ -39,7 +44,8 @@ internal static class ServiceLimitReader
     public static LimitStateFactory Decompression(LimitStateSource source)
     {
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
-        LimitStateFactory create = Moment(source, Share(source, 0.5, Frequent), [error], (section, sense) => section.MomentAtFaceStress(sense, 0) / section.Life.Inputs[error]);
+        LimitStateFactory create =
+            Moment(source, Share(source, 0.5, Frequent), [error], (section, sense) => section.MomentAtFaceStress(sense, 0) / section.Life.Inputs[error]);
         return source.Has(tendons: true) ? create : Skip(source, "tendons");
     }
 
@@ -63,7 +69,8 @@ internal static class ServiceLimitReader
         return beam => new TransferStress(source.Name, beam) { IsCompression = isCompression, Limit = limit, Error = error };
     }
 
-    public static LimitStateFactory Moment(LimitStateSource source, double share, Input?[] reads, Func<SectionLife, Bending, double> limitMoment, bool isRange = false)
+    public static LimitStateFactory Moment(
+        LimitStateSource source, double share, Input?[] reads, Func<SectionLife, Bending, double> limitMoment, bool isRange = false)
     {
         var factors = new ModelFactors(PredictionError(source), source.LoadFactor);
         return beam => new ServiceMoment(source.Name, beam, factors) { LimitMoment = limitMoment, Reads = reads, VariableShare = share, IsRange = isRange };
@@ -81,7 +88,8 @@ internal static class ServiceLimitReader
     /// <summary>Naaman and Siriaksorn's ε: an error on the resistance as a moment, where the model uncertainty is one on the response.</summary>
     private static Input? PredictionError(LimitStateSource source) => source.Entry["prediction_error"].IsGiven
         ? source.Table.Add(
-            new RandomVariable(source.Entry["prediction_error"].Path, Distribution.Normal(1, source.Entry["prediction_error"].Setting(Unit.Fraction, 0, 0.3, 0, ""))), QuantityKind.Factor())
+            new RandomVariable(source.Entry["prediction_error"].Path,
+                Distribution.Normal(1, source.Entry["prediction_error"].Setting(Unit.Fraction, 0, 0.3, 0, ""))), QuantityKind.Factor())
         : null;
 
     private static DerivedProperty StressLimit(LimitStateSource source, bool isCompression) => source.Entry["limit"].IsGiven

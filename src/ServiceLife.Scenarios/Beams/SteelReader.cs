@@ -66,7 +66,9 @@ internal sealed class SteelReader
 
         var steel = new Steel(
             Property(entry, grade, isTendon ? "tensile_strength" : "yield_strength", Strength, grade.Strength),
-            Property(entry, grade, isTendon ? "proof_ratio" : "tensile_ratio", isTendon ? QuantityKind.Factor(0.5, 1) with { Ceiling = 1 } : QuantityKind.Factor(1, 2) with { Floor = 1 }, grade.StrengthRatio),
+            Property(entry, grade, isTendon ? "proof_ratio" : "tensile_ratio", isTendon
+                ? QuantityKind.Factor(0.5, 1) with { Ceiling = 1 }
+                : QuantityKind.Factor(1, 2) with { Floor = 1 }, grade.StrengthRatio),
             Property(entry, grade, "modulus", new(Unit.Megapascal, 100_000, 250_000), grade.Modulus),
             Property(entry, grade, "ultimate_strain", new(Unit.Fraction, 0.003, 0.3), grade.UltimateStrain));
         return new SteelLayer
@@ -74,7 +76,8 @@ internal sealed class SteelReader
             Name = name,
             Kind = grade.Kind,
             Count = entry["count"].Required("4").Whole(Unit.None, 0, 1000, 1),
-            Size = byArea || !entry["diameter"].IsGiven ? table.Read(entry["area"], Area, byArea ? null : DefaultValue.Exact(100, "")) : table.Read(entry["diameter"], Diameter),
+            Size = byArea || !entry["diameter"].IsGiven
+                ? table.Read(entry["area"], Area, byArea ? null : DefaultValue.Exact(100, "")) : table.Read(entry["diameter"], Diameter),
             SizeIsArea = byArea,
             Steel = steel,
             Level = ReadLevel(entry, ""),
@@ -174,7 +177,8 @@ internal sealed class SteelReader
         Input Whole(string key, QuantityKind kind, DefaultValue fallback) => table.Read(entry[key], kind.Fixed with { MayBeField = false }, fallback);
         string jacks = entry["stressed_from"].Choice(["left", "right", "both"], "left", "one jack");
         return new PostTensioning(
-            Whole("friction", new(Unit.None, 0, 1), DefaultValue.Lognormal(grade.Kind == SteelKind.Strand ? 0.19 : 0.17, 0.3, $"{Source}; scatter: {Sources.Jcss}")),
+            Whole("friction", new(Unit.None, 0, 1),
+                DefaultValue.Lognormal(grade.Kind == SteelKind.Strand ? 0.19 : 0.17, 0.3, $"{Source}; scatter: {Sources.Jcss}")),
             Whole("wobble", new(Unit.Special("rad/m", 1e-3), 0, 0.05), DefaultValue.Exact(0.0075, Source)),
             Whole("anchorage_set", new(Unit.Millimetre, 0, 30), DefaultValue.Exact(6, "typical (unchecked)")),
             jacks != "right",

@@ -7,6 +7,7 @@ internal sealed class StrategyReader
 
     private readonly InputTable table;
     private readonly int horizon;
+    private readonly SortedDictionary<int, double> shares = [];
 
     public StrategyReader(Entry root, BeamDefinition beam, InputTable table, CaseDefinition frame)
     {
@@ -21,12 +22,14 @@ internal sealed class StrategyReader
             int? age = TimeReader.AgeAt(action, "year", frame, ProblemRules.MaxHorizon);
             if (age is null ? root.Context.Errors.Count == errors : age >= horizon || (age == 0 && type != "coating"))
             {
-                action.Error($"give its age, from 1 to below the horizon of {horizon} years, or its calendar year");
+                action.Error(
+                    $"it needs an age, or a calendar year, from 1 to below the horizon of {horizon} years{(age is null ? "" : $", but is at age {age}")}");
             }
 
             if (type == "replacement" && (actions.Length > 1 || age < frame.Age))
             {
-                action.Error(actions.Length > 1 ? "a replacement together with other actions is not modelled" : "a replacement in the past is a new beam; change time.built");
+                action.Error(actions.Length > 1
+                    ? "a replacement together with other actions is not modelled" : "a replacement in the past is a new beam; change time.built");
             }
 
             if (type is null || age is not { } at || root.Context.Errors.Count > errors)
@@ -37,6 +40,11 @@ internal sealed class StrategyReader
 
             Read(action, type, at, beam);
             Prices.Add((at, action["cost"]));
+        }
+
+        if (shares.Count > 0)
+        {
+            Restrict(beam);
         }
     }
 
@@ -68,7 +76,11 @@ internal sealed class StrategyReader
                 Repairs = Repairs with { Additions = [.. Repairs.Additions, ReadSteel(action, age, beam)] };
                 break;
             case "load_restriction":
-                Restrict(beam, age, action["share"].Required("share: 70%").Setting(Unit.Fraction, 0.01, 5, 1, ""));
+                if (!shares.TryAdd(age, action["share"].Required("share: 70%").Setting(Unit.Fraction, 0.01, 5, 1, "")))
+                {
+                    action.Error("another load_restriction is in the same year");
+                }
+
                 break;
             default:
                 ReplacedAt = age;
@@ -93,11 +105,13 @@ internal sealed class StrategyReader
         return steel;
     }
 
-    /// <summary>The imposed load's mean and scatter both go to a share of what they were, on top of any trend that it has.</summary>
-    private void Restrict(BeamDefinition beam, int age, double share)
+    /// <summary>The imposed load's mean and scatter both go to the latest share of what the scenario gives, on top of any trend that it has.</summary>
+    private void Restrict(BeamDefinition beam)
     {
+        double Share(double year) => shares.Where(change => year > change.Key).Select(change => change.Value).LastOrDefault(1);
+        double[] knots = [0, horizon, .. shares.Keys.SelectMany(age => new double[] { age, age + 1 })];
         TimeFactor Restricted(TimeFactor? factor) => TimeFactor.Table(
-            (factor?.Knots ?? []).Concat([0, age, age + 1, horizon]).Distinct().Select(year => (year, (factor?.At(year) ?? 1) * (year > age ? share : 1))));
+            (factor?.Knots ?? []).Concat(knots).Distinct().Select(year => (year, (factor?.At(year) ?? 1) * Share(year))));
         foreach (BeamLoad load in beam.Loads.Where(load => table[load.Value].Name.StartsWith("loads.imposed", StringComparison.Ordinal)))
         {
             table.Change(load.Value, variable => variable with { Trend = new Trend(Restricted(variable.Trend?.Mean), Restricted(variable.Trend?.Scatter)) });

@@ -15,7 +15,8 @@ internal static class SupportsReader
             beam["spans"].Error("give span or spans, not both");
         }
 
-        Input length = spans.Length == 0 ? table.Read(beam["span"], Span) : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), Span);
+        Input length = spans.Length == 0
+            ? table.Read(beam["span"], Span) : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), Span);
         double[] joints = spans.Length == 0 ? [0, 1] : [.. Enumerable.Range(0, spans.Length + 1).Select(joint => spans.Take(joint).Sum() / spans.Sum())];
         End EndOf(string side) => Enum.Parse<End>(beam["ends"][side].Choice(["pinned", "fixed", "free"], "pinned", "a simple support"), ignoreCase: true);
         var supports = new Supports(joints, EndOf("left"), EndOf("right"));

@@ -12,7 +12,8 @@ internal static class CaseReader
         bool isBeam = root["beam"].IsPresent;
         if (isBeam == root["variables"].IsPresent)
         {
-            root.Error(isBeam ? "a scenario has 'beam' or 'variables', not both" : "a scenario needs 'beam' (with exposure and loads) or 'variables' (with formulas)");
+            root.Error(
+                isBeam ? "a scenario has 'beam' or 'variables', not both" : "a scenario needs 'beam' (with exposure and loads) or 'variables' (with formulas)");
             context.ThrowIfErrors();
         }
 
@@ -30,7 +31,14 @@ internal static class CaseReader
         try
         {
             definition = build();
-            definition = definition with { Problem = definition.Problem with { LimitStates = [.. definition.Problem.LimitStates.Select(state => state with { Age = frame.Age })] } };
+            definition = definition with
+            {
+                Problem = definition.Problem with
+                {
+                    LimitStates = [.. definition.Problem.LimitStates.Select(state =>
+                state with { Age = frame.Age })]
+                }
+            };
             LimitStateAnalysis.Prepare(definition.Problem, options);
         }
         catch (ProblemException error)
@@ -74,7 +82,8 @@ internal static class CaseReader
             {
                 row.Error("each correlation is a list of two names and a coefficient, such as - [R, S, 0.6]");
             }
-            else if (first.Required("R").Text() is { } a && second.Required("S").Text() is { } b && rho.Required("0.6").Number(Unit.Fraction) is { } coefficient)
+            else if (first.Required("R").Text() is { } a && second.Required("S").Text() is { } b
+                && rho.Required("0.6").Number(Unit.Fraction) is { } coefficient)
             {
                 correlations.Add(new Correlation(a, b, coefficient));
                 list.Context.List(row.Path, FormattableString.Invariant($"{a} with {b}: {coefficient:G6}"));

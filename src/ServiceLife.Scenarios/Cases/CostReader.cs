@@ -8,10 +8,12 @@ internal static class CostReader
     /// <param name="prices">Those of the interventions.</param>
     /// <param name="sweptPaths">With those of a search.</param>
     /// <param name="design">The search, if there is one.</param>
-    public static CaseCosts? Read(Entry cost, CaseDefinition frame, IReadOnlyList<(int Age, Entry Cost)> prices, IReadOnlyList<string> sweptPaths, DesignPlan? design)
+    public static CaseCosts? Read(
+        Entry cost, CaseDefinition frame, IReadOnlyList<(int Age, Entry Cost)> prices, IReadOnlyList<string> sweptPaths, DesignPlan? design)
     {
         List<string> used = [];
-        (int, double)[] interventions = [.. prices.Select(price => (price.Age, Amount(cost.IsPresent ? price.Cost.Required("cost: 12000") : price.Cost, used)))];
+        (int, double)[] interventions =
+            [.. prices.Select(price => (price.Age, Amount(cost.IsPresent ? price.Cost.Required("cost: 12000") : price.Cost, used)))];
         if (!cost.IsPresent)
         {
             return null;
@@ -32,7 +34,8 @@ internal static class CostReader
         cost.Context.List(cost["limit_state"].Path, state ?? "", chosen is null ? "the first limit state" : null);
         double? Floor(string key) => cost[key].IsGiven ? cost[key].Setting(Unit.None, 0, 10, 0, "") : null;
         double rate = cost["discount_rate"].Setting(Unit.Fraction, 0, 0.3, 0, "none");
-        return new CaseCosts(construction, maintenance, damage, state ?? "", design?.Goal == DesignGoal.LeastCost ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used))
+        return new CaseCosts(construction, maintenance, damage, state ?? "", design?.Goal == DesignGoal.LeastCost
+            ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used))
         {
             DiscountRate = rate,
             Renewal = ReadRenewal(cost, rate, frame, prices.Count > 0),
@@ -55,7 +58,8 @@ internal static class CostReader
 
         if (rate == 0 || frame.Age > 0 || hasActions)
         {
-            cost["model"].Error(rate == 0 ? "rebuilding for ever needs a discount_rate above 0" : "the renewal model is for a new structure with no interventions");
+            cost["model"].Error(
+                rate == 0 ? "rebuilding for ever needs a discount_rate above 0" : "the renewal model is for a new structure with no interventions");
         }
 
         return new(cost["obsolescence"].Setting(Unit.Fraction, 0, 0.3, 0, "none"), Amount(cost["demolition"], []));

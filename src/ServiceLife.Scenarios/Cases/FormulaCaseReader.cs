@@ -66,10 +66,15 @@ internal static class FormulaCaseReader
 
         if (options is not { Method: Method.Fosm, Moments: MomentMethod.Sampled })
         {
-            entry["prediction_error"].Warn("this counts only with --method fosm and analysis.moments: sampled; for other methods, multiply the resistance by a random factor");
+            entry["prediction_error"].Warn(
+                "this counts only with --method fosm and analysis.moments: sampled; for other methods, multiply the resistance by a random factor");
         }
 
-        return state with { PredictionError = (ReadFormula(entry["resistance"]), entry["prediction_error"].Required("10%").Setting(Unit.Fraction, 0, 1, 0, "")) };
+        return state with
+        {
+            PredictionError = (ReadFormula(entry["resistance"]), entry["prediction_error"].Required("10%")
+            .Setting(Unit.Fraction, 0, 1, 0, ""))
+        };
     }
 
     private static double[] ReadStations(Entry member)

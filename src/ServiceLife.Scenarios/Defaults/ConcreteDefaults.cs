@@ -5,7 +5,8 @@ internal static class ConcreteDefaults
     /// <summary>f_ck by the class's name.</summary>
     public static readonly IReadOnlyDictionary<string, int> Classes = new (int Cylinder, int Cube)[]
     {
-        (12, 15), (16, 20), (20, 25), (25, 30), (28, 35), (30, 37), (32, 40), (35, 45), (40, 50), (45, 55), (50, 60), (55, 67), (60, 75), (70, 85), (80, 95), (90, 105),
+        (12, 15), (16, 20), (20, 25), (25, 30), (28, 35), (30, 37), (32, 40), (35, 45), (40, 50),
+            (45, 55), (50, 60), (55, 67), (60, 75), (70, 85), (80, 95), (90, 105),
     }.ToDictionary(strengths => $"C{strengths.Cylinder}/{strengths.Cube}", strengths => strengths.Cylinder);
 
     public static readonly DefaultValue SustainedFactor = DefaultValue.Exact(0.85, "EN 1992-1-1, 3.1.2(4), as strength gain is counted (unchecked)");

@@ -6,7 +6,8 @@ internal static class DurabilityDefaults
     public static readonly DefaultValue TestFactor = new("normal", 1.25, 0.35, Sources.Fib34);
     public static readonly DefaultValue TestError = new("normal", 315.5, 48, Sources.Fib34);
     public static readonly DefaultValue RainExponent = new("normal", 0.446, 0.163, Sources.Fib34);
-    public static readonly DefaultValue Co2 = new("normal", 0.00082 / Unit.PartsPerMillion.ToMechanics, 0.0001 / Unit.PartsPerMillion.ToMechanics, Sources.Fib34);
+    public static readonly DefaultValue Co2 =
+        new("normal", 0.00082 / Unit.PartsPerMillion.ToMechanics, 0.0001 / Unit.PartsPerMillion.ToMechanics, Sources.Fib34);
 
     public static readonly DefaultValue TemperatureSensitivity = new("normal", 4800, 700, Sources.Fib34);
     public static readonly DefaultValue CriticalChloride = Beta(0.6, 0.15, 0.2, 2);
@@ -40,7 +41,8 @@ internal static class DurabilityDefaults
 
         double fromStrength = ((1e7 * Math.Pow(Math.Min(50, concrete.MeanStrength), -2.1)) - TestError.Mean) / TestFactor.Mean / Concrete.Carbonation.TableUnit;
         double mean = (isNeeded || !own.IsMap ? null : own["mean"].Number(Unit.None)) is { } given and > 0 ? given : tabled ?? fromStrength;
-        return new("normal", mean, 0.69 * Math.Pow(mean, 0.78), tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34);
+        return new(
+            "normal", mean, 0.69 * Math.Pow(mean, 0.78), tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34);
     }
 
     /// <summary>D_RCM,0 from the binder and the water–cement ratio. Nothing else predicts it.</summary>
@@ -50,7 +52,8 @@ internal static class DurabilityDefaults
         double? tabled = FromTable(Chloride, concrete, isNeeded, own.Path);
         if (tabled is null && isNeeded)
         {
-            concrete.Entry.Error($"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}");
+            concrete.Entry.Error(
+                $"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}");
         }
 
         bool isDoubtful = (concrete.Cement.Binder, concrete.WaterCementRatio) is (Binder.Portland, > 0.5 and < 0.6) or (Binder.Slag, < 0.45);

@@ -38,5 +38,6 @@ internal sealed record ExposureClass(double Humidity, double Rate, double RateCo
         0.75,
         $"{Sources.Fib34}, at an assumed {distanceCm / 100} m from the road and {heightCm / 100} m above it");
 
-    private static DefaultValue Marine(double factor, double ratio) => DefaultValue.Lognormal(factor * ratio, 0.5, "DuraCrete, for Portland cement; scatter assumed");
+    private static DefaultValue Marine(double factor, double ratio) =>
+        DefaultValue.Lognormal(factor * ratio, 0.5, "DuraCrete, for Portland cement; scatter assumed");
 }

@@ -8,7 +8,8 @@ namespace ServiceLife.Scenarios;
 /// <param name="Interval">Between changes of the sustained load.</param>
 /// <param name="PulseMean">Of the intermittent load; 0 if there is none.</param>
 /// <param name="PulseInterval">Between its pulses.</param>
-internal sealed record Occupancy(double ReferenceArea, double Mean, double FloorSd, double LocalSd, double Interval, double PulseMean = 0, double PulseInterval = 0)
+internal sealed record Occupancy(
+    double ReferenceArea, double Mean, double FloorSd, double LocalSd, double Interval, double PulseMean = 0, double PulseInterval = 0)
 {
     /// <summary>κ for an influence line that is linear, as that of a beam's moment is.</summary>
     private const double InfluenceShape = 1.4;
@@ -41,7 +42,9 @@ internal sealed record Occupancy(double ReferenceArea, double Mean, double Floor
 
         if (PulseMean > 0)
         {
-            yield return new(Mean > 0 ? $"{name}.intermittent" : name, Distribution.Exponential(width * PulseMean)) { Renewal = Renewal.AsPulses(PulseInterval) };
+            yield return new(
+                Mean > 0 ? $"{name}.intermittent" : name, Distribution.Exponential(width * PulseMean))
+            { Renewal = Renewal.AsPulses(PulseInterval) };
         }
     }
 }

@@ -60,7 +60,8 @@ internal sealed class ReadContext
             {
                 string message = keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase) ? "this key is given twice, in different letter case; keep one"
                     : NotModelled.Refusal(pair.Key)
-                    ?? (Spelling.Nearest(pair.Key, keys) is { } nearest ? $"unknown key; did you mean '{nearest}'?" : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}");
+                    ?? (Spelling.Nearest(pair.Key, keys) is { } nearest
+                        ? $"unknown key; did you mean '{nearest}'?" : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}");
                 Errors.Add(new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message));
             }
         }

@@ -19,7 +19,8 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "this is a folder, not a file" : !File.Exists(path) ? "there is no such file" : $"the file cannot be read: {error.Message}";
+            string cause = Directory.Exists(path) ? "this is a folder, not a file" : !File.Exists(path)
+                ? "there is no such file" : $"the file cannot be read: {error.Message}";
             throw new ScenarioException(new(path, 0), "", cause);
         }
     }

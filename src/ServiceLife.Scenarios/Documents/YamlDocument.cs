@@ -12,7 +12,8 @@ internal sealed class YamlDocument
     private readonly Dictionary<AnchorName, Node> anchors = [];
     private readonly List<Remark> errors = [];
 
-    private YamlDocument(string text, string source, bool hasLines) => (parser, this.source, this.hasLines) = (new Parser(new StringReader(text)), source, hasLines);
+    private YamlDocument(string text, string source, bool hasLines) =>
+        (parser, this.source, this.hasLines) = (new Parser(new StringReader(text)), source, hasLines);
 
     public static Node Parse(string text, string source, bool hasLines = true)
     {
@@ -60,7 +61,8 @@ internal sealed class YamlDocument
         {
             _ when depth > Limits.Nesting => throw TooDeep(place),
             Scalar scalar => new ScalarNode(place, scalar.Style == ScalarStyle.Plain && scalar.Value is "~" or "null" ? "" : scalar.Value.Trim()),
-            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value) ?? throw new ScenarioException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
+            AnchorAlias alias =>
+                anchors.GetValueOrDefault(alias.Value) ?? throw new ScenarioException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
             SequenceStart => List(place, path, depth),
             _ => Map(place, path, depth),
         };
@@ -70,7 +72,8 @@ internal sealed class YamlDocument
         }
 
         return node.Depth > Limits.Nesting ? throw TooDeep(place)
-            : node.Size > Limits.Nodes ? throw new ScenarioException(place, path, $"with its aliases expanded, this has more than the limit of {Limits.Nodes} values")
+            : node.Size > Limits.Nodes
+                ? throw new ScenarioException(place, path, $"with its aliases expanded, this has more than the limit of {Limits.Nodes} values")
             : node;
     }
 
@@ -92,7 +95,8 @@ internal sealed class YamlDocument
 
         if (tight && loose)
         {
-            errors.Add(new(place, path, "some commas in this list could be decimal commas; write decimals with a point, and put a space after every comma between values"));
+            errors.Add(new(place, path,
+                "some commas in this list could be decimal commas; write decimals with a point, and put a space after every comma between values"));
         }
 
         return new ListNode(place, items);

@@ -31,7 +31,8 @@ internal static class FitReader
         SampleFit fit = candidates.Select(isLognormal => new SampleFit(values, isLognormal)).OrderBy(candidate => candidate.AndersonDarling).First();
         if (fit.PValue < Significance)
         {
-            entry["fit"].Warn($"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = {fit.PValue:G2}), so its tails are a guess");
+            entry["fit"].Warn(
+                $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = {fit.PValue:G2}), so its tails are a guess");
         }
 
         return (fit.Distribution, FormattableString.Invariant(

@@ -28,21 +28,25 @@ internal static class RandomValueReader
         }
 
         bool isSound = entry.Context.Errors.Count == errors;
-        var variable = new RandomVariable(name, isSound && distribution is not null ? distribution : Distribution.Constant(Math.Clamp(1, kind.Least, kind.Most)));
+        var variable =
+            new RandomVariable(name, isSound && distribution is not null ? distribution : Distribution.Constant(Math.Clamp(1, kind.Least, kind.Most)));
         if (!isPlain)
         {
             variable = variable with
             {
                 Nominal = entry["nominal"].Number(unit) ?? (!isFitted && entry["mean"].IsGiven ? null : fallback?.Nominal),
-                Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend => TrendReader.Read(trend, unit, variable.Distribution.Mean)),
+                Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend =>
+                    TrendReader.Read(trend, unit, variable.Distribution.Mean)),
                 Renewal = Allowed(entry["renews"], kind.MayRenew, "on a beam, only loads other than the permanent one may renew", ReadRenewal),
                 CorrelationLength = Allowed(entry["correlation_length"], kind.MayBeField, "this value cannot vary along the beam", ReadLength),
             };
         }
 
-        bool inherits = !isPlain && !isFitted && fallback is not null && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
+        bool inherits = !isPlain && !isFitted && fallback is not null
+            && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
         string description = fit is null ? Describe(variable, unit) : $"{Describe(variable, unit)}; {fit.Value.Account}";
-        entry.Context.List(entry.Path, description, !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
+        entry.Context.List(
+            entry.Path, description, !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
         entry.Context.Numbers[$"{entry.Path}.mean"] = variable.Distribution.Mean;
         entry.Context.Origins[(ProblemPart.Variable, name)] = entry;
         return variable;
@@ -169,8 +173,11 @@ internal static class RandomValueReader
         Distribution distribution = variable.Distribution;
         string?[] parts =
         [
-            distribution.IsConstant ? unit.Show(distribution.Mean) : $"{distribution.Family}, mean {unit.Show(distribution.Mean)}, sd {unit.Show(distribution.StandardDeviation)}",
-            distribution.Family is "beta" or "uniform" || distribution.Family.StartsWith("truncated", StringComparison.Ordinal) ? Bounds(distribution, unit) : null,
+            distribution.IsConstant
+                ? unit.Show(distribution.Mean) : $"{distribution.Family}, mean {unit.Show(distribution.Mean)}, sd {unit.Show(distribution.StandardDeviation)}",
+            distribution.Family is "beta" or "uniform" || distribution.Family.StartsWith("truncated", StringComparison.Ordinal)
+                ? Bounds(distribution, unit)
+                : null,
             variable.CorrelationLength is { } length ? $"correlation length {Unit.Metre.Show(length)}" : null,
             variable.Renewal is { } renewal
                 ? $"{renewal.Kind switch { RenewalKind.Blocks => "renews every", RenewalKind.Poisson => "renews on average every", _ => "a pulse on average every" }} {Unit.Year.Show(renewal.Years)}"
@@ -183,6 +190,7 @@ internal static class RandomValueReader
     private static string Bounds(Distribution distribution, Unit unit)
     {
         (double min, double max) = distribution.Support;
-        return double.IsInfinity(max) ? $"at least {unit.Show(min)}" : double.IsInfinity(min) ? $"at most {unit.Show(max)}" : $"from {unit.Show(min)} to {unit.Show(max)}";
+        return double.IsInfinity(max) ? $"at least {unit.Show(min)}" : double.IsInfinity(min)
+            ? $"at most {unit.Show(max)}" : $"from {unit.Show(min)} to {unit.Show(max)}";
     }
 }

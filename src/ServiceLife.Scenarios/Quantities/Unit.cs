@@ -61,7 +61,8 @@ internal sealed class Unit
     public static Unit PartsPerMillion { get; } = new("ppm", "a concentration", 1.8296e-6, () => [("kg/m3", 1 / 1.8296e-6), ("%", 1e4)]);
 
     /// <summary>By Faraday's law, 1 µA/cm² takes 11.6 µm a year off the radius.</summary>
-    public static Unit MicronPerYear { get; } = new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("ua/cm2", 11.6)]);
+    public static Unit MicronPerYear { get; } =
+        new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("ua/cm2", 11.6)]);
 
     public string Symbol { get; }
 
@@ -71,7 +72,8 @@ internal sealed class Unit
     /// <summary>The factor to the units of <see cref="BeamInputs"/>.</summary>
     public double ToMechanics { get; }
 
-    public IEnumerable<string> Symbols => others.Value.Select(other => other.Symbols[0]).Prepend(Symbol).Where(symbol => symbol.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> Symbols =>
+        others.Value.Select(other => other.Symbols[0]).Prepend(Symbol).Where(symbol => symbol.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A unit that a model's tables define, and that nothing converts to.</summary>
     public static Unit Special(string symbol, double toMechanics) => new(symbol, $"a plain number (in {symbol})", toMechanics, () => []);

@@ -22,7 +22,8 @@ internal sealed record Override(string Path, Node Value, Place Place)
     /// <summary>Whether this replaces a map that holds the other path.</summary>
     public bool Encloses(string other) => Encloses(Path, other);
 
-    public static bool Encloses(string outer, string inner) => inner.Length > outer.Length && inner[outer.Length] == '.' && SamePath(outer, inner[..outer.Length]);
+    public static bool Encloses(string outer, string inner) =>
+        inner.Length > outer.Length && inner[outer.Length] == '.' && SamePath(outer, inner[..outer.Length]);
 
     /// <summary>A copy of the tree with the value in place. Missing keys are created; the reader then judges them.</summary>
     public Node ApplyTo(Node root)
@@ -45,7 +46,9 @@ internal sealed record Override(string Path, Node Value, Place Place)
         if (node is ListNode list)
         {
             string[] names = [.. list.Items.Select((item, i) => Entry.NameOf(item) ?? $"{i + 1}")];
-            int index = Array.FindIndex(names, name => name == key) is >= 0 and var exact ? exact : Array.FindIndex(names, name => name.Equals(key, StringComparison.OrdinalIgnoreCase));
+            int index = Array.FindIndex(names, name => name == key) is >= 0 and var exact
+                ? exact
+                : Array.FindIndex(names, name => name.Equals(key, StringComparison.OrdinalIgnoreCase));
             return index < 0
                 ? throw Fault($"{string.Join('.', keys[..depth])} has no item '{key}'; its items are {string.Join(", ", names.Take(20))}")
                 : new ListNode(list.Place, [.. list.Items.Select((item, i) => i == index ? Put(item, keys, depth + 1) : item)]);

@@ -57,7 +57,8 @@ internal sealed class PortfolioPlan
     {
         get
         {
-            string Paths(bool derived) => string.Join(", ", settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path));
+            string Paths(bool derived) =>
+                string.Join(", ", settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path));
             return (Paths(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
                 + (Paths(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
                 + "All else, including the rest of each section, is assumed to be as in the template.";
@@ -75,13 +76,17 @@ internal sealed class PortfolioPlan
             throw new ScenarioException(row.Place, "", row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0");
         }
 
-        string Cell(int column) => row.Cells[column] is { Length: > 0 } cell ? cell : throw new ScenarioException(row.Place, names[column], "the cell is empty");
-        double Number(int column) => QuantityText.TryParse(Cell(column), Unit.None, false, out double value, out string cause)
+        string Cell(int column) =>
+            row.Cells[column].Length > 0 ? row.Quantity(column) : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+        double Number(int column) =>
+            QuantityText.TryParse(Cell(column).Length > 0 ? row.Cells[column] : "", Unit.None, false, out double value, out string cause)
             ? value
-            : throw new ScenarioException(row.Place, names[column], $"{cause}; a formula takes plain numbers, so name a column with its whole header");
+            : throw new ScenarioException(row.Place, names[column], $"{cause}; a formula takes plain numbers, in the header's unit");
         string Text(Formula formula) =>
-            formula.Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)]).ToString("G12", CultureInfo.InvariantCulture);
-        return [.. settings.Select(setting => new Override(setting.Path, new ScalarNode(row.Place, setting.Formula is { } formula ? Text(formula) : Cell(setting.Column)), row.Place))];
+            formula.Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)])
+                .ToString("G12", CultureInfo.InvariantCulture);
+        return [.. settings.Select(setting =>
+            new Override(setting.Path, new ScalarNode(row.Place, setting.Formula is { } formula ? Text(formula) : Cell(setting.Column)), row.Place))];
     }
 
     private static double TryNumber(string text) => QuantityText.TryParse(text, Unit.None, false, out double value, out _) ? value : double.NaN;

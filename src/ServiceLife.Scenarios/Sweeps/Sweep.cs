@@ -46,7 +46,8 @@ internal sealed class Sweep
 
     /// <summary>The swept values of each case.</summary>
     public IEnumerable<Override[]> Combinations() =>
-        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) => combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])));
+        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) =>
+            combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])));
 
     /// <summary>The tree with some values, and those of the command line, in place.</summary>
     public Node Apply(Override[] values) => ShortPathsFirst(values).Aggregate(root, (node, setting) => setting.ApplyTo(node));

@@ -5,7 +5,8 @@ internal static class BeamTestFile
 {
     private static readonly string[] BendingColumns =
     [
-        "W (mm)", "D (mm)", "L (mm)", "Shear Span (mm)", "Bottom Cover (mm)", "Top Cover (mm)", "Tension Ratio (%)", "Comp Ratio (%)", "fy (MPa)", "fsu (MPa)", "fc (MPa)", "Mass Loss (%)", "M_max_exp",
+        "W (mm)", "D (mm)", "L (mm)", "Shear Span (mm)", "Bottom Cover (mm)", "Top Cover (mm)", "Tension Ratio (%)",
+            "Comp Ratio (%)", "fy (MPa)", "fsu (MPa)", "fc (MPa)", "Mass Loss (%)", "M_max_exp",
     ];
 
     private static readonly string[] ShearColumns = ["fc", "b", "h", "h0", "rho_l", "rho_v", "fyv", "lambda_s", "eta_l", "eta_w", "y"];
@@ -17,20 +18,24 @@ internal static class BeamTestFile
         if (!table.Has(BendingColumns) && !table.Has(ShearColumns))
         {
             throw new ScenarioException(
-                new(path, 0), "", $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests ({string.Join(", ", ShearColumns)})");
+                new(path, 0), "",
+                    $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests ({string.Join(", ", ShearColumns)})");
         }
 
         return table.Has(BendingColumns)
-            ? CorrodedBeamTests.InBending([.. Rows(table, path, BendingColumns, "Top Cover (mm)", "Comp Ratio (%)", "Mass Loss (%)").Select(row => new BendingTest(
-                row["W (mm)"], row["D (mm)"], row["L (mm)"], row["Shear Span (mm)"], row["Bottom Cover (mm)"], row["Top Cover (mm)"], row["Tension Ratio (%)"] / 100, row["Comp Ratio (%)"] / 100,
+            ? CorrodedBeamTests.InBending(
+                [.. Rows(table, path, BendingColumns, "Top Cover (mm)", "Comp Ratio (%)", "Mass Loss (%)").Select(row => new BendingTest(
+                row["W (mm)"], row["D (mm)"], row["L (mm)"], row["Shear Span (mm)"], row["Bottom Cover (mm)"],
+                    row["Top Cover (mm)"], row["Tension Ratio (%)"] / 100, row["Comp Ratio (%)"] / 100,
                 row["fy (MPa)"], row["fsu (MPa)"], row["fc (MPa)"], row["Mass Loss (%)"] / 100, 1e6 * row["M_max_exp"]))])
             : CorrodedBeamTests.InShear([.. Rows(table, path, ShearColumns, "rho_v", "fyv", "eta_l", "eta_w").Select(row => new ShearTest(
-                row["fc"], row["b"], row["h"], row["h0"], row["rho_l"] / 100, row["rho_v"] / 100, row["fyv"], row["lambda_s"], row["eta_l"] / 100, row["eta_w"] / 100, 1000 * row["y"]))]);
+                row["fc"], row["b"], row["h"], row["h0"], row["rho_l"] / 100, row["rho_v"] / 100,
+                    row["fyv"], row["lambda_s"], row["eta_l"] / 100, row["eta_w"] / 100, 1000 * row["y"]))]);
     }
 
     private static IEnumerable<Dictionary<string, double>> Rows(DataTable table, string path, string[] columns, params string[] mayBeZero)
     {
-        var rows = table.Numbers(columns, Unit.None);
+        var rows = table.Numbers(columns, null);
         Remark[] faults =
         [
             .. from row in rows

@@ -7,22 +7,30 @@ using ExcelDataReader;
 namespace ServiceLife.Scenarios;
 
 /// <param name="Place">The file and line.</param>
-/// <param name="Cells">Those of the wanted columns, each with its header's unit if it has none of its own.</param>
+/// <param name="Cells">Those of the wanted columns.</param>
+/// <param name="Units">What their headers give in brackets.</param>
 /// <param name="Fault">Why the cells cannot be trusted.</param>
-internal sealed record TableRow(Place Place, string[] Cells, string? Fault);
+internal sealed record TableRow(Place Place, string[] Cells, string[] Units, string? Fault)
+{
+    /// <summary>A cell, with its header's unit if it is a number that has none of its own.</summary>
+    public string Quantity(int column) =>
+        QuantityText.Split(Cells[column]) is ({ Length: > 0 }, "") ? $"{Cells[column]} {Units[column]}".TrimEnd() : Cells[column];
+}
 
 /// <summary>A table in a CSV file or on a workbook's first sheet, under the first row that has all the wanted columns.</summary>
 internal sealed partial class DataTable(string path)
 {
     private const int HeaderSearchRows = 20;
 
-    private static readonly string[] Summaries = ["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "min", "max", "sd", "stdev"];
+    private static readonly string[] Summaries =
+        ["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "min", "max", "sd", "stdev"];
 
     /// <summary>A file that a scenario names. A relative name starts from the folder of the file that gives it.</summary>
     public static DataTable Beside(Place place, string name) => new(place.Line > 0 ? Path.Combine(Path.GetDirectoryName(place.Source) ?? "", name) : name);
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
-    public bool Has(IReadOnlyList<string> columns) => Guarded(() => FindHeader(columns) is var (_, _, header) && columns.All(column => Find(header, column) >= 0));
+    public bool Has(IReadOnlyList<string> columns) =>
+        Guarded(() => FindHeader(columns) is var (_, _, header) && columns.All(column => Find(header, column) >= 0));
 
     /// <summary>Some columns of each row that is not empty. Only those are kept in memory.</summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
@@ -39,28 +47,29 @@ internal sealed partial class DataTable(string path)
         }
 
         int[] indices = [.. columns.Select(column => Find(header, column))];
-        string[] units = [.. indices.Select((index, i) => Same(header[index], columns[i]) ? "" : UnitInHeader().Match(header[index]).Groups["unit"].Value)];
-        string Cell(string[] cells, int i) => cells.ElementAtOrDefault(indices[i]) is not { Length: > 0 } cell ? ""
-            : units[i].Length > 0 && char.IsAsciiDigit(cell[^1]) ? $"{cell} {units[i]}" : cell;
+        string[] units = [.. indices.Select(index => UnitInHeader().Match(header[index]).Groups["unit"].Value)];
         return lines.Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
             new(path, line.Line),
-            [.. indices.Select((_, i) => Cell(line.Cells, i))],
+            [.. indices.Select(index => line.Cells.ElementAtOrDefault(index) ?? "")],
+            units,
             line.Cells.Skip(header.Length).Any(cell => cell.Length > 0) ? "this row has more cells than the header; a value may hold the separator"
-            : Summaries.Contains(line.Cells.First(cell => cell.Length > 0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase) ? "this row sums up the others; remove it"
+            : Summaries.Contains(line.Cells.First(cell => cell.Length > 0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
+                ? "this row sums up the others; remove it"
             : null)).ToList();
     });
 
     /// <summary>The numbers in some columns.</summary>
     /// <param name="columns">Their headers.</param>
-    /// <param name="unit">Of them all.</param>
+    /// <param name="unit">Of them all; null for plain numbers, in whatever units the headers give.</param>
     /// <param name="skipsEmpty">Whether a row in which they are all empty is passed over, as below a shorter column.</param>
     /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
-    public List<(Place Place, Dictionary<string, double> Values)> Numbers(string[] columns, Unit unit, bool skipsEmpty = false)
+    public List<(Place Place, Dictionary<string, double> Values)> Numbers(string[] columns, Unit? unit, bool skipsEmpty = false)
     {
         List<Remark> errors = [];
         double Number(TableRow row, int i)
         {
-            if (!QuantityText.TryParse(row.Cells[i], unit, false, out double value, out string cause) || row.Fault is not null)
+            if (!QuantityText.TryParse(unit is null ? row.Cells[i] : row.Quantity(i), unit ?? Unit.None, false, out double value, out string cause)
+                || row.Fault is not null)
             {
                 errors.Add(new(row.Place, columns[i], row.Fault ?? cause));
             }
@@ -75,7 +84,8 @@ internal sealed partial class DataTable(string path)
 
     /// <summary>Headers are often wrapped, so white space does not count.</summary>
     private static bool Same(string cell, string column) =>
-        string.Concat(cell.Where(c => !char.IsWhiteSpace(c))).Equals(string.Concat(column.Where(c => !char.IsWhiteSpace(c))), StringComparison.OrdinalIgnoreCase);
+        string.Concat(cell.Where(c => !char.IsWhiteSpace(c)))
+            .Equals(string.Concat(column.Where(c => !char.IsWhiteSpace(c))), StringComparison.OrdinalIgnoreCase);
 
     private static int Find(string[] cells, string column) => Array.FindIndex(cells, cell => Same(cell, column)) is >= 0 and var exact
         ? exact
@@ -87,7 +97,14 @@ internal sealed partial class DataTable(string path)
     private static IEnumerable<(int Line, string[] Cells)> FromText(string text, char separator)
     {
         int Openings(char quote) => text.AsSpan().Count($"{separator}{quote}") + text.AsSpan().Count($"\n{quote}");
-        var options = CsvReaderOptions.Default with { Separator = separator, Quote = Openings('\'') > Openings('"') ? '\'' : '"', HasHeader = false, TrackLineNumbers = true };
+        var options = CsvReaderOptions.Default with
+        {
+            Separator = separator,
+            Quote = Openings('\'') > Openings('"')
+            ? '\'' : '"',
+            HasHeader = false,
+            TrackLineNumbers = true
+        };
         using CsvReader reader = CsvReader.Create(new StringReader(text), options, false);
         while (reader.Read())
         {
@@ -135,9 +152,18 @@ internal sealed partial class DataTable(string path)
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
         for (int line = 1; reader.Read(); line++)
         {
-            yield return (line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader.GetValue(i), CultureInfo.InvariantCulture)?.Trim() ?? "")]);
+            yield return (line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => CellText(reader.GetValue(i), reader.GetNumberFormatString(i)))]);
         }
     }
+
+    /// <summary>A workbook holds 5 % as 0.05, unless its format only quotes the sign.</summary>
+    public static string CellText(object? value, string? format) =>
+        value is double share && format is not null && QuotedInFormat().Replace(format, "").Contains('%', StringComparison.Ordinal)
+            ? FormattableString.Invariant($"{100 * share:G14}%")
+            : Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
+
+    [GeneratedRegex("\"[^\"]*\"|\\\\.", RegexOptions.NonBacktracking)]
+    private static partial Regex QuotedInFormat();
 
     private T Guarded<T>(Func<T> read)
     {

@@ -37,8 +37,16 @@ internal static class Measurements
 
         try
         {
-            var rows = DataTable.Beside(entry["file"].Place, file).Numbers([.. new[] { column, divisor }.OfType<string>().Distinct()], unit, skipsEmpty: true);
-            entry.Context.Errors.AddRange(rows.Where(row => divisor is not null && row.Values[divisor] == 0).Take(20).Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0")));
+            DataTable table = DataTable.Beside(entry["file"].Place, file);
+            string[] columns = [.. new[] { column, divisor }.OfType<string>().Distinct()];
+            if (divisor is not null && table.Rows(columns).FirstOrDefault()?.Units.Distinct().Count() > 1)
+            {
+                entry["over"].Error("the two columns' headers must give the same unit");
+            }
+
+            var rows = table.Numbers(columns, divisor is null ? unit : null, skipsEmpty: true);
+            entry.Context.Errors.AddRange(rows.Where(row => divisor is not null && row.Values[divisor] == 0)
+                .Take(20).Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0")));
             return [.. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor]))];
         }
         catch (ScenarioException error)

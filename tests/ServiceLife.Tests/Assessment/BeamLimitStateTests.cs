@@ -17,7 +17,8 @@ public class BeamLimitStateTests
         analysis: {elements: 40}
         """;
 
-    private const string Strands = "beam.tendons=[{name: strands, count: 4, area: 100, grade: Y1860S7, initial_stress: 1300, modulus: 195000, from_bottom: 125}]";
+    private const string Strands =
+        "beam.tendons=[{name: strands, count: 4, area: 100, grade: Y1860S7, initial_stress: 1300, modulus: 195000, from_bottom: 125}]";
     private const double SelfWeight = 4.125;
     private const double Steel = 3 * Math.PI * 625 / 4;
 
@@ -100,6 +101,28 @@ public class BeamLimitStateTests
     }
 
     [Fact]
+    public void Token_stirrups_do_not_bring_the_reserve_of_the_truss_model()
+    {
+        double Beta(params string[] settings) =>
+            Parse(Text, ["limit_states={shear: {}}", "loads.imposed.sd=5", "loads.imposed.mean=25", .. settings]).Cases[0].Last(Method.Form).Beta.Value;
+        Assert.True(Beta("beam.stirrups={diameter: 4, spacing: 1000, grade: B500B}") <= Beta());
+    }
+
+    [Fact]
+    public void A_span_that_the_imposed_load_lifts_still_sags_under_the_permanent_load()
+    {
+        CaseDefinition beam = Parse(
+            Text.Replace("span: 6", "spans: [4, 12]"),
+            "beam.bars=[{count: 3, diameter: 25, grade: B500B, from_bottom: 50}, {count: 3, diameter: 25, grade: B500B, from_top: 50}]",
+            "loads={permanent: 25, imposed: {dist: normal, mean: 2, sd: 0.5, spans: [1]}}",
+            "analysis={elements: 10}",
+            "limit_states={deflection: {limit: 15}}").Cases[0];
+
+        // Even uncracked and with both ends fixed, q L⁴ / 384 EI is over 9 mm; propped and cracked it is several times that.
+        Assert.True(beam.Last(Method.Form).Beta < 0);
+    }
+
+    [Fact]
     public void Fatigue_damage_is_the_sum_of_Miner()
     {
         const string State = "limit_states={fatigue_damage: {cycles: 200000, load: 30, strength_factor: 1, model_uncertainty: 1}}";
@@ -159,9 +182,11 @@ public class BeamLimitStateTests
         Assert.Empty(Warnings());
 
         // The top is sound at midspan, where the self-weight helps, and cracks near the ends.
-        Assert.Contains(Warnings("beam.tendons.strands.count=8", "beam.tendons.strands.from_bottom=80", "beam.span=12"), warning => warning.Contains("the top is at") && warning.Contains("cracks"));
+        Assert.Contains(Warnings("beam.tendons.strands.count=8", "beam.tendons.strands.from_bottom=80", "beam.span=12"), warning =>
+            warning.Contains("the top is at") && warning.Contains("cracks"));
         Assert.Contains(Warnings("beam.tendons.strands.count=12"), warning => warning.Contains("above the limit of 0.6"));
-        Assert.Contains("crushes", Assert.Throws<ArithmeticException>(() => Warnings("beam.tendons.strands.count=16", "beam.tendons.strands.area=200")).Message);
+        Assert.Contains(
+            "crushes", Assert.Throws<ArithmeticException>(() => Warnings("beam.tendons.strands.count=16", "beam.tendons.strands.area=200")).Message);
     }
 
     [Fact]

@@ -58,7 +58,8 @@ public class BeamReliabilityTests
             return 8 * 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300))) / 36e6;
         }
 
-        double pf = OverNormal(u => 1 - Enumerable.Range(1, 3).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, (LognormalAt(1, 0.1, u) * Capacity(year)) - 4.125)));
+        double pf =
+            OverNormal(u => 1 - Enumerable.Range(1, 3).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, (LognormalAt(1, 0.1, u) * Capacity(year)) - 4.125)));
         Assert.Equal(StandardNormal.Beta(pf), Parse(Text).Cases[0].Last(method).Beta.Value, tolerance);
     }
 
@@ -68,7 +69,8 @@ public class BeamReliabilityTests
         // Subset simulation knows nothing of design points. Sampling about the ductile one alone gives less than half.
         CaseDefinition beam = Load(Shipped("girder-optimum.yaml"), "beam.tendons.bottom.count=22");
         FirstPassage passage = Passage(beam);
-        double[] runs = [.. Enumerable.Range(0, 6).Select(block => new SubsetRun(passage, 600, new RandomStream(1, RandomPurpose.Subset, block))).Select(run => run.Descend(100, 100, 12) ? run.Pf(100) : 0)];
+        double[] runs = [.. Enumerable.Range(0, 6).Select(block => new SubsetRun(passage, 600, new RandomStream(1, RandomPurpose.Subset, block)))
+            .Select(run => run.Descend(100, 100, 12) ? run.Pf(100) : 0)];
         Estimate estimate = beam.Last();
         Assert.Equal(EstimateStatus.Ok, estimate.Status);
         Assert.InRange(estimate.Pf.Value / runs.Average(), 0.55, 1.8);

@@ -29,7 +29,8 @@ public class CostTests
     {
         CostOptimum costs = Optimum("sweep={variables.R: [{dist: normal, mean: 9, sd: 1}, {dist: normal, mean: 11, sd: 1}]}");
         Assert.Equal([false, true], costs.Rows.Select(row => row.IsOptimal));
-        Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Warnings, remark => remark.ToString().Contains("no swept value"));
+        Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Warnings, remark =>
+            remark.ToString().Contains("no swept value"));
     }
 
     [Fact]

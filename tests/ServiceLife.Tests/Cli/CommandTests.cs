@@ -14,7 +14,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task A_study_writes_the_promised_files_and_the_same_bytes_on_one_thread_and_two()
     {
-        string[] study = ["run", Shipped("girder-4000.yaml"), "--set", "sweep={exposure.relative_humidity: [50%, 80%], loads.imposed.mean: [20, 24]}", "--set", "analysis.population=100"];
+        string[] study = ["run", Shipped("girder-4000.yaml"), "--set",
+            "sweep={exposure.relative_humidity: [50%, 80%], loads.imposed.mean: [20, 24]}", "--set", "analysis.population=100"];
         (int code, string output, string error) = await Run([.. study, "--threads", "1", "--out", At("one")]);
         Assert.Equal(0, code);
         Assert.Matches(@"^warning: all cases, at transfer the soffit [^\n]*\n$", error);
@@ -46,7 +47,8 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(Csv(At("one", "reliability.csv")).Select(row => row["pf"]), json["reliability"].AsArray().Select(row => (double)row["pf"]));
         Assert.Contains(json["inputs"].AsArray(), input => (string)input["path"] == "beam.concrete.creep_factor" && input["default_source"] is not null);
 
-        foreach (string chart in new[] { "pf-flexure-relative-humidity-50", "pf-flexure-relative-humidity-80", "pf-depassivation", "resistance-mean", "resistance-cov", "carbonation", "steel-loss", "prestress-loss" })
+        foreach (string chart in new[] { "pf-flexure-relative-humidity-50", "pf-flexure-relative-humidity-80",
+            "pf-depassivation", "resistance-mean", "resistance-cov", "carbonation", "steel-loss", "prestress-loss" })
         {
             Assert.Contains("Age (years)", XDocument.Load(At("one", "charts", $"{chart}.svg")).Root.Value);
 
@@ -88,7 +90,8 @@ public sealed class CommandTests : IDisposable
     {
         using var interruption = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
         string file = Write("variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: a}}\nanalysis: {max_samples: 1e12}");
-        Assert.Equal(130, await CommandLine.RunAsync(["run", file, "--method", "monte-carlo", "--out", At("out")], new Terminal(TextWriter.Null, TextWriter.Null), interruption.Token));
+        Assert.Equal(130, await CommandLine.RunAsync(
+            ["run", file, "--method", "monte-carlo", "--out", At("out")], new Terminal(TextWriter.Null, TextWriter.Null), interruption.Token));
         Assert.False(File.Exists(At("out", "reliability.csv")));
     }
 
@@ -114,7 +117,8 @@ public sealed class CommandTests : IDisposable
         const string Name = "=1+1 <b>[red]../x";
         string file = Write($"name: \"\\e[31m\"\nvariables: {{a: {{dist: normal, mean: 3, sd: 1}}}}\nlimit_states: {{'{Name}': {{formula: a}}}}\nsweep: {{variables.a.mean: [-2, 3]}}");
         var output = new StringWriter();
-        Assert.Equal(0, await CommandLine.RunAsync(["run", file, "--out", At("out")], new Terminal(output, TextWriter.Null), TestContext.Current.CancellationToken));
+        Assert.Equal(
+            0, await CommandLine.RunAsync(["run", file, "--out", At("out")], new Terminal(output, TextWriter.Null), TestContext.Current.CancellationToken));
         Assert.Contains(Name, output.ToString());
         Assert.DoesNotContain('\e', output.ToString());
         Assert.Equal($"'{Name}", Csv(At("out", "reliability.csv"))[0].Text("limit_state"));

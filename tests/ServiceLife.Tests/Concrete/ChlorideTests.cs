@@ -30,7 +30,8 @@ public class ChlorideTests
             "limit_states={depassivation: {}}",
             "analysis.target_cov=0.02",
             "exposure.temperature={dist: normal, mean: 8.85, sd: 7}",
-            "exposure.chloride={migration_coefficient: {dist: normal, mean: 6.9, sd: 1.38}, surface_content: {dist: lognormal, mean: 2, sd: 1.5}}").Analyse()[0].Estimates;
+            "exposure.chloride={migration_coefficient: {dist: normal, mean: 6.9, sd: 1.38}, surface_content: {dist: lognormal, mean: 2, sd: 1.5}}")
+                .Analyse()[0].Estimates;
         Assert.All(reference["results"].AsArray(), year =>
             WithinError((double)year["pf"], estimates.Single(estimate => estimate.Year == (int)year["t_yr"]), (double)year["standard_error"]));
     }

@@ -10,7 +10,8 @@ public class CodeFormulaTests
         Near(1000 * row["VRdc_eq6_2_kN"], Eurocode2Shear.WithoutLinks(strength, web, row["d_mm"], row["Asl_mm2"], compression, factor), 1e-7);
         if (row.Has("VRdc_eq6_4_kN"))
         {
-            Near(1000 * row["VRdc_eq6_4_kN"], Eurocode2Shear.Uncracked(web * Math.Pow(height, 3) / 12, web, web * height * height / 8, row["fctd_MPa"], compression), 1e-7);
+            Near(1000 * row["VRdc_eq6_4_kN"],
+                Eurocode2Shear.Uncracked(web * Math.Pow(height, 3) / 12, web, web * height * height / 8, row["fctd_MPa"], compression), 1e-7);
         }
 
         if (row.Has("Asw_mm2"))
@@ -35,8 +36,10 @@ public class CodeFormulaTests
     {
         double bonded = row["As_mm2"] + (Math.Pow(row["xi1_dimensionless"], 2) * row["Ap_mm2"]);
         var zone = new TensionZone(
-            row["b_mm"], row["h_mm"], row["d_mm"], row["x_mm"], row["cover_mm"], row["bar_diameter_mm"], row["bar_spacing_mm"], bonded, row["k1_dimensionless"], 1);
-        Near(row["sigma_s_MPa"], CrackWidth.EurocodeStress(zone, row["wk_mm"], row["fct_eff_MPa"], row["Es_MPa"], row["Ecm_MPa"], row["kt_dimensionless"]), 1e-6);
+            row["b_mm"], row["h_mm"], row["d_mm"], row["x_mm"], row["cover_mm"],
+                row["bar_diameter_mm"], row["bar_spacing_mm"], bonded, row["k1_dimensionless"], 1);
+        Near(row["sigma_s_MPa"],
+            CrackWidth.EurocodeStress(zone, row["wk_mm"], row["fct_eff_MPa"], row["Es_MPa"], row["Ecm_MPa"], row["kt_dimensionless"]), 1e-6);
     });
 
     [Fact]

@@ -45,7 +45,8 @@ public class ContinuousBeamTests
     [Fact]
     public void A_brittle_support_stops_the_redistribution()
     {
-        (double collapse, double sagging, double hogging) = Collapse("beam.bars.top.area=100", "beam.bars.bottom.area=900", "beam.bars.top.ultimate_strain=0.006");
+        (double collapse, double sagging, double hogging) =
+            Collapse("beam.bars.top.area=100", "beam.bars.bottom.area=900", "beam.bars.top.ultimate_strain=0.006");
         Assert.InRange(collapse, 8 * hogging / 64e6, 0.7 * Mechanism(sagging, hogging));
     }
 
@@ -86,7 +87,8 @@ public class ContinuousBeamTests
     {
         double Stress(double set, double at)
         {
-            string tendon = $"beam.tendons=[{Cable}, profile: parabolic, from_bottom: 100, end_from_bottom: 350, stressed_from: left, friction: 0.2, wobble: 0.01, "
+            string tendon =
+                $"beam.tendons=[{Cable}, profile: parabolic, from_bottom: 100, end_from_bottom: 350, stressed_from: left, friction: 0.2, wobble: 0.01, "
                 + $"modulus: 195000, anchorage_set: {set}}}]";
             (WholeBeam whole, BeamLife life) = Parse(Text, "beam.spans=[20]", tendon).Cases[0].MeanBeam();
             whole.StepTo(0);
@@ -103,7 +105,8 @@ public class ContinuousBeamTests
 
     [Theory]
     [InlineData("{shape: box, height: 600, width: 500, web_width: 100, top_flange_thickness: 120, bottom_flange_thickness: 120}", 192_000, 7.8336e9, 1e-9)]
-    [InlineData("{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, web_spacing: 1200}", 390_000, 1.163269e10, 1e-6)]
+    [InlineData(
+        "{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, web_spacing: 1200}", 390_000, 1.163269e10, 1e-6)]
     [InlineData("{shape: hollow_core, width: 1200, height: 320, cores: 5, core_diameter: 160}", 283_469, 3.115950e9, 1e-3)]
     public void Shapes_with_several_webs_have_their_area_and_inertia(string section, double area, double inertia, double tolerance)
     {

@@ -58,7 +58,8 @@ public class CreepTests
     [InlineData(1.8 + (0.3 * 4.786))]
     public void Stepped_loss_agrees_with_equation_5_46(double addedLoad)
     {
-        (WholeBeam whole, BeamLife life) = Load(Shipped("thesis-tee-beam.yaml"), $"loads.permanent.mean={addedLoad}", "loads.permanent.sd=0", "loads.imposed.sustained=0").MeanBeam();
+        (WholeBeam whole, BeamLife life) =
+            Load(Shipped("thesis-tee-beam.yaml"), $"loads.permanent.mean={addedLoad}", "loads.permanent.sd=0", "loads.imposed.sustained=0").MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
         SectionLife midspan = whole[life.Beam.Mesh.Midspan];
         Tee tee = new(midspan.Outline);
@@ -69,7 +70,8 @@ public class CreepTests
         double relaxation = tee.StressAfterTransfer * 0.66 * 2.5 * Math.Exp(9.1 * mu) * Math.Pow(50 * 8.76, 0.75 * (1 - mu)) * 1e-5;
         double ratio = 195.0 / 34;
         double compression = (700 * tee.StressAfterTransfer * tee.Flexibility) - ((tee.SelfWeightMoment + (addedLoad * 15_000 * 15_000 / 8)) * tee.Eccentricity / midspan.Outline.Inertia);
-        double loss = (((law.Shrinkage(age) - law.Shrinkage(3)) * 195_000) + (0.8 * relaxation) + (ratio * phi * compression)) / (1 + (ratio * 700 * tee.Flexibility * (1 + (0.8 * phi))));
+        double loss = (((law.Shrinkage(age) - law.Shrinkage(
+            3)) * 195_000) + (0.8 * relaxation) + (ratio * phi * compression)) / (1 + (ratio * 700 * tee.Flexibility * (1 + (0.8 * phi))));
         TestContext.Current.TestOutputHelper.WriteLine($"5.46: {loss:0.0} MPa, stepped: {tee.StressAfterTransfer - midspan.Bonded.SteelStress(0):0.0} MPa");
         Near(loss, tee.StressAfterTransfer - midspan.Bonded.SteelStress(0), 0.10);
     }

@@ -5,7 +5,8 @@ namespace ServiceLife.Tests;
 public class DeteriorationTests
 {
     [Fact]
-    public void Carbonation_meets_the_fib_table() => Assert.All(Csv(Reference("durability/fib34-values.csv")).Where(row => row.Text("model") == "fib34_carbonation"), row =>
+    public void Carbonation_meets_the_fib_table() =>
+        Assert.All(Csv(Reference("durability/fib34-values.csv")).Where(row => row.Text("model") == "fib34_carbonation"), row =>
     {
         CaseDefinition beam = Girder(
             $"exposure.relative_humidity={row["RH_pct"]}",
@@ -24,7 +25,8 @@ public class DeteriorationTests
     [Theory]
     [InlineData(0, "beam.cover={dist: normal, mean: 25, sd: 6}", "beam.concrete.water_cement_ratio=0.5")]
     [InlineData(
-        1, "beam.cover={dist: lognormal, mean: 30, sd: 8}", "beam.concrete.water_cement_ratio=0.5", "beam.concrete.cement=CEM III/B 42.5", "beam.concrete.curing=3",
+        1, "beam.cover={dist: lognormal, mean: 30, sd: 8}", "beam.concrete.water_cement_ratio=0.5",
+            "beam.concrete.cement=CEM III/B 42.5", "beam.concrete.curing=3",
         "exposure.relative_humidity={dist: beta, mean: 78, sd: 10, min: 40, max: 100}", "exposure.driving_rain=0.1", "exposure.time_of_wetness=0.27")]
     public void Depassivation_meets_the_sampled_references_with_the_default_models(int index, params string[] settings)
     {

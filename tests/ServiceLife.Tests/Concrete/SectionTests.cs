@@ -88,12 +88,15 @@ public class SectionTests
         outline.Finish();
         JsonNode[] pieces = [.. data["bars"].AsArray(), .. data["tendons"].AsArray()];
         JsonNode concrete = data["concrete"];
-        var section = new Section(outline, pieces.Length) { Concrete = new((double)concrete["fc_MPa"], (double)concrete["eps_c2"], (double)concrete["eps_cu"], (double)concrete["n"]) };
+        var section = new Section(outline,
+            pieces.Length)
+        { Concrete = new((double)concrete["fc_MPa"], (double)concrete["eps_c2"], (double)concrete["eps_cu"], (double)concrete["n"]) };
         for (int i = 0; i < pieces.Length; i++)
         {
             JsonNode steel = Data["steels"][(string)pieces[i]["material"]];
             double y = (double)pieces[i]["y_mm"];
-            section.Steel[i] = SteelState.Elastic((double)pieces[i]["area_mm2"], upsideDown ? y : outline.Height - y, (double)steel["E_MPa"], (double?)pieces[i]["initial_strain"] ?? 0) with
+            section.Steel[i] = SteelState.Elastic(
+                (double)pieces[i]["area_mm2"], upsideDown ? y : outline.Height - y, (double)steel["E_MPa"], (double?)pieces[i]["initial_strain"] ?? 0) with
             {
                 Yield = (double)steel["fy_MPa"],
                 Hardening = SteelState.HardeningOf((double)steel["E_MPa"], (double)steel["fy_MPa"], (double)steel["fu_MPa"], (double)steel["eps_u"]),

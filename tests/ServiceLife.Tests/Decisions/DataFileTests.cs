@@ -37,6 +37,14 @@ public sealed class DataFileTests : IDisposable
     }
 
     [Fact]
+    public void A_header_s_unit_and_a_workbook_s_percent_format_are_never_dropped()
+    {
+        File.WriteAllText(At("t.csv"), "depth (cm)\n3.1\n");
+        Assert.Equal(31, new DataTable(At("t.csv")).Numbers(["depth (cm)"], Unit.Millimetre).Single().Values["depth (cm)"]);
+        Assert.Equal(("7%", "7", "7"), (DataTable.CellText(0.07, "0%"), DataTable.CellText(7.0, "0\"%\""), DataTable.CellText(7.0, "General")));
+    }
+
+    [Fact]
     public void A_small_sample_has_the_design_fractile_of_Student_s_prediction()
     {
         Distribution fitted = Formulas("R: {dist: normal, fit: {values: [8, 9, 10, 11, 12]}}", "R").Problem.Variables[0].Distribution;
@@ -50,13 +58,15 @@ public sealed class DataFileTests : IDisposable
         Assert.InRange(Enumerable.Range(0, 4000).Count(_ => new SampleFit([.. normal.Samples().Take(25)], isLognormal: false).PValue < 0.05), 160, 240);
         string skewed = string.Join(", ", normal.Samples().Take(200).Select(u => LognormalAt(10, 5, u)));
         Assert.Equal("lognormal", Formulas($"R: {{fit: {{values: [{skewed}]}}}}", "R").Problem.Variables[0].Distribution.Family);
-        Assert.Contains("poorly", Parse($"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}").Warnings.Single().Message);
+        Assert.Contains("poorly", Parse(
+            $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}").Warnings.Single().Message);
     }
 
     [Fact]
     public async Task A_portfolio_ranks_its_sound_rows_and_reports_the_others()
     {
-        File.WriteAllText(At("list.csv"), "Name;Built;Strength;N\n=strong;2000;4;10\nweak;1990;2,5;2\ntypo;19x0;3;1\nblank;2000;;1\nfuture;2050;3;1\nmiddle;1970;3;5\n");
+        File.WriteAllText(
+            At("list.csv"), "Name;Built;Strength;N\n=strong;2000;4;10\nweak;1990;2,5;2\ntypo;19x0;3;1\nblank;2000;;1\nfuture;2050;3;1\nmiddle;1970;3;5\n");
         File.WriteAllText(At("p.yaml"), """
             format: 1
             variables: {R: {dist: normal, mean: 3, sd: 0}, S: {dist: normal, mean: 0, sd: 1, renews: 1}}
@@ -65,7 +75,8 @@ public sealed class DataFileTests : IDisposable
             portfolio: {file: list.csv, id: Name, count: N, columns: {built: Built, r: Strength}, set: {time.built: built, variables.R.mean: 2 * r / 2}}
             """);
         var error = new StringWriter();
-        Assert.Equal(1, await CommandLine.RunAsync(["run", At("p.yaml"), "--out", At("out")], new Terminal(new StringWriter(), error), TestContext.Current.CancellationToken));
+        Assert.Equal(1, await CommandLine.RunAsync(
+            ["run", At("p.yaml"), "--out", At("out")], new Terminal(new StringWriter(), error), TestContext.Current.CancellationToken));
         Assert.Matches(@"(?s)Assumed.*variables\.R\.mean.*row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)", error.ToString());
 
         List<Row> rows = Csv(At("out/portfolio.csv"));

@@ -22,7 +22,8 @@ public class DesignTests
     public async Task The_renewal_optimum_is_that_of_the_closed_form(double price, double best, double cost)
     {
         Study study = await Search(Scenario.Load(
-            Shipped("decisions/renewal-model.yaml"), [$"cost.construction=1 + {price} * variables.R.mean", "cost.damage=3", "cost.discount_rate=3%"], new AnalysisOptions { Method = Method.Form }));
+            Shipped("decisions/renewal-model.yaml"), [$"cost.construction=1 + {price} * variables.R.mean", "cost.damage=3", "cost.discount_rate=3%"],
+                new AnalysisOptions { Method = Method.Form }));
         CostRow optimum = study.Costs.Rows.Single(row => row.IsOptimal == true);
         Near(best, optimum.Case.Swept[^1].Number, 0.002);
         Near(cost, optimum.Total, 1e-5);
@@ -52,7 +53,8 @@ public class DesignTests
             return cost;
         }
 
-        Near(Enumerable.Range(0, 10_000).Average(_ => Generations()), Row("cost.model=renewal", "limit_states.g.formula=R - 0.08 * t - S", "time.report=all").Risk, 0.03);
+        Near(Enumerable.Range(0, 10_000)
+            .Average(_ => Generations()), Row("cost.model=renewal", "limit_states.g.formula=R - 0.08 * t - S", "time.report=all").Risk, 0.03);
     }
 
     [Fact]
@@ -78,7 +80,11 @@ public class DesignTests
             design: {goal: least_cost, vary: {variables.A.mean: {from: 1, to: 12, step: 0.25}, variables.B.mean: {from: 1, to: 6, step: 1}}}
             """;
         Study study = await Search(Scenario.Parse(Text, "test.yaml", [], new AnalysisOptions { Method = Method.Form }));
-        double least = (from a in Enumerable.Range(4, 45) from b in Enumerable.Range(1, 6) where a * b / 4.0 >= 3.2 * 3.2 select (a / 4.0) + (3 * b) + (500 * Tail(Math.Sqrt(a * b / 4.0)))).Min();
+        double least = (from a in Enumerable.Range(4, 45)
+                        from b in Enumerable.Range(
+            1, 6)
+                        where a * b / 4.0 >= 3.2 * 3.2
+                        select (a / 4.0) + (3 * b) + (500 * Tail(Math.Sqrt(a * b / 4.0)))).Min();
         Near(least, study.Costs.Rows.Single(row => row.IsOptimal == true).Total, 1e-6);
         Assert.Contains(study.Warnings, text => text.Contains("least beta sets the optimum"));
         Assert.True(study.Cases.Count < 90);

@@ -33,7 +33,8 @@ public class InspectionTests
             return LognormalAt(22, 6, z[0]) - Math.Sqrt(2 * ((Math.Max(0, 1.25 + (0.35 * z[1])) * LognormalAt(9, 3, z[2]) * 315.36) + 315.5) * 0.00082 * years);
         }
 
-        double[][] kept = [.. Enumerable.Range(0, 100_000).Select(_ => normal.Samples().Take(3).ToArray()).Where(own => Enumerable.Range(0, 6).All(_ => Margin(own, 40) > 0))];
+        double[][] kept = [.. Enumerable.Range(0, 100_000).Select(_ => normal.Samples().Take(3).ToArray())
+            .Where(own => Enumerable.Range(0, 6).All(_ => Margin(own, 40) > 0))];
         Scenario scenario = Parse(
             PlainBeam.Text,
             Aged,
@@ -53,7 +54,8 @@ public class InspectionTests
         double[] depths = [17, 21, 15.5, 19, 22.5];
         double Depth(double z) => Math.Sqrt(2 * 1.25 * LognormalAt(9, 5, z) * 315.36 * 0.00082 * 40);
         double slope = Math.Log(Depth(1) / Depth(0));
-        double Likelihood(double own) => depths.Aggregate(1.0, (p, depth) => p * Normal.PDF(Math.Sqrt(0.5) * own, Math.Sqrt(0.5), Math.Log(depth / Depth(0)) / slope));
+        double Likelihood(double own) =>
+            depths.Aggregate(1.0, (p, depth) => p * Normal.PDF(Math.Sqrt(0.5) * own, Math.Sqrt(0.5), Math.Log(depth / Depth(0)) / slope));
         double mean = OverNormal(own => Likelihood(own) * OverNormal(u => Depth(Math.Sqrt(0.5) * (own + u)), 60), 200) / OverNormal(Likelihood, 200);
         InspectionRow row = Updated(Parse(
             PlainBeam.Text,
@@ -73,7 +75,8 @@ public class InspectionTests
     {
         double[] readings = [.. Enumerable.Range(0, 200).Select(i => Math.Round(LognormalAt(mean, sd, Normal.InvCDF(0, 1, (i + 0.5) / 200)), 3))];
         InspectionRow row = Updated(Parse(
-            PlainBeam.Text, Aged, "beam.concrete={class: C30/37, water_cement_ratio: 0.5}", $"exposure={{class: {exposure}}}", Listed(type, readings)).Cases[^1]).Rows[0];
+            PlainBeam.Text, Aged, "beam.concrete={class: C30/37, water_cement_ratio: 0.5}",
+                $"exposure={{class: {exposure}}}", Listed(type, readings)).Cases[^1]).Rows[0];
         Near(mean, row.After.Mean, 0.06);
         Assert.InRange(row.After.Sd, 0.9 * sd, 2 * sd);
     }
@@ -81,7 +84,8 @@ public class InspectionTests
     [Fact]
     public void A_proof_load_cuts_off_the_weak_beams_as_the_quadrature_does()
     {
-        double Standing(int years) => OverNormal(u => PlainBeam.Capacity(u, 4) > 66 ? PlainBeam.Survives(years, year => PlainBeam.Capacity(u, year)) : 0, 40_000);
+        double Standing(int years) =>
+            OverNormal(u => PlainBeam.Capacity(u, 4) > 66 ? PlainBeam.Survives(years, year => PlainBeam.Capacity(u, year)) : 0, 40_000);
         Estimate estimate = PlainBeam.Run("time.age=4", "inspections=[{type: proof_load, load: 66}]").End().GivenSurvival;
         WithinError(1 - (Standing(10) / Standing(4)), estimate);
         Assert.InRange(estimate.PfCov.Value, 0, 0.05);

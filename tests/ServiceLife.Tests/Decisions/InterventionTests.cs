@@ -14,6 +14,24 @@ public class InterventionTests
     }
 
     [Fact]
+    public void A_later_share_takes_the_place_of_an_earlier_one() => WithinError(
+        1 - OverNormal(u => PlainBeam.Survives(10, year => PlainBeam.Capacity(u, year) / (year is > 2 and <= 6 ? 0.5 : 1))),
+        PlainBeam.Run("strategy.actions=[{type: load_restriction, age: 6, share: 100%}, {type: load_restriction, age: 2, share: 50%}]").End());
+
+    [Fact]
+    public void A_plate_adds_nothing_in_shear()
+    {
+        string[] shear = ["limit_states={shear: {}}", "loads.imposed.mean=25"];
+        double bare = Parse(PlainBeam.Text, shear).Cases[0].Last(Method.Form).Beta.Value;
+        Assert.Equal(bare,
+            Parse(PlainBeam.Text, [.. shear, "strategy.actions=[{type: strengthening, age: 1, area: 3000}]"]).Cases[0].Last(Method.Form).Beta.Value, 0.01);
+    }
+
+    [Fact]
+    public void A_proof_load_in_the_year_of_a_strengthening_is_refused() => Assert.Contains("which came first", Assert.Throws<ScenarioException>(() => Parse(
+        PlainBeam.Text, "time.age=4", "inspections=[{type: proof_load, load: 55}]", "strategy.actions=[{type: strengthening, age: 4, area: 200}]")).Message);
+
+    [Fact]
     public void A_replacement_starts_an_independent_life_that_earlier_tests_do_not_vouch_for()
     {
         double Standing(int years, double proof) =>

@@ -27,7 +27,8 @@ internal static class PlainBeam
     }
 
     /// <summary>The chance of surviving some years, given the load that breaks it in each.</summary>
-    public static double Survives(int years, Func<int, double> capacity) => Enumerable.Range(1, years).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, capacity(year)));
+    public static double Survives(int years, Func<int, double> capacity) =>
+        Enumerable.Range(1, years).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, capacity(year)));
 
     public static CaseResult Run(this CaseDefinition definition)
     {

@@ -31,7 +31,8 @@ public class RemainingLifeTests
     public void An_annual_target_is_met_until_the_yearly_rate_passes_it()
     {
         int last = Enumerable.Range(41, 60).Last(year => (Exact[year] - Exact[year - 1]) / (1 - Exact[year - 1]) <= Tail(3.3));
-        Assert.Equal(last, Parse(Text, "limit_states={g: {formula: R * (1 - 0.004 * t) - Q, target: existing_moderate_annual}}").Cases[0].Analyse()[0].Life.Years.Value, 1.0);
+        Assert.Equal(last,
+            Parse(Text, "limit_states={g: {formula: R * (1 - 0.004 * t) - Q, target: existing_moderate_annual}}").Cases[0].Analyse()[0].Life.Years.Value, 1.0);
     }
 
     [Fact]
@@ -53,13 +54,29 @@ public class RemainingLifeTests
     }
 
     [Fact]
+    public void An_annual_target_is_not_met_by_a_structure_that_has_surely_failed() => Assert.Equal(
+        LifeStatus.Failed,
+            Parse(Text, "limit_states={g: {formula: R + 3 * t - 24 - Q, target: jcss_minor}}", "variables.R.sd=0.5").Cases[0].Analyse()[0].Life.Status);
+
+    [Fact]
+    public void The_largest_load_of_the_life_is_not_taken_to_have_been_survived()
+    {
+        string[] undated = ["time.age=5", "loads.imposed={dist: gumbel, mean: 45, sd: 5}"];
+        Assert.False(Parse(PlainBeam.Text, undated).Cases[0].Problem.LimitStates[0].HasSurvived);
+        Assert.Contains(
+            "loads that renew", Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, [.. undated, "limit_states.flexure.target=jcss_minor"])).Message);
+    }
+
+    [Fact]
     public void Depassivation_is_not_taken_to_have_been_noticed() => Assert.Equal(
-        [true, false], Parse(PlainBeam.Text, "time.age=5", "limit_states={flexure: {}, depassivation: {}}").Cases[0].Problem.LimitStates.Select(state => state.HasSurvived));
+        [true, false], Parse(PlainBeam.Text, "time.age=5", "limit_states={flexure: {}, depassivation: {}}").Cases[0].Problem.LimitStates.Select(state =>
+            state.HasSurvived));
 
     [Theory]
     [InlineData("time={assessed: 2020, horizon: 100}", "needs time.built")]
     [InlineData("time.horizon=30", "more than the age of 40")]
     [InlineData("time.assessed=1970", "must be from 1980")]
     [InlineData("limit_states.g.target=en1990_cc2", "give a named target, or else")]
-    public void A_contradiction_in_time_is_refused(string setting, string cause) => Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, setting)).Message);
+    public void A_contradiction_in_time_is_refused(string setting, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, setting)).Message);
 }

@@ -37,7 +37,8 @@ public class FormulaTests
         var gradient = new double[2];
         new Formula("x^y * sin(x) - erf(y / x) + ln(y) * sqrt(x) + if(x > 1, sqrt(-x), max(x, y)^2)", Names).Gradient([x, y], gradient);
         double bell = 2 / Math.Sqrt(Math.PI) * Math.Exp(-y * y / x / x);
-        Near((y * Math.Pow(x, y - 1) * Math.Sin(x)) + (Math.Pow(x, y) * Math.Cos(x)) + (bell * y / x / x) + (Math.Log(y) / 2 / Math.Sqrt(x)), gradient[0], 1e-14);
+        Near((y * Math.Pow(x, y - 1) * Math.Sin(x)) + (Math.Pow(x, y) * Math.Cos(x)) + (bell * y / x / x) + (Math.Log(y) / 2 / Math.Sqrt(x)),
+            gradient[0], 1e-14);
         Near((Math.Pow(x, y) * Math.Log(x) * Math.Sin(x)) - (bell / x) + (Math.Sqrt(x) / y) + (2 * y), gradient[1], 1e-14);
     }
 
@@ -104,7 +105,8 @@ public class FormulaTests
     [Fact]
     public void Any_text_gives_a_formula_or_an_error_inside_it()
     {
-        string[] pieces = ["x", "y", "1", "2.5", "1e", "e5", ".", "+", "-", "*", "/", "^", "(", ")", ",", "<", "=", "if(", "min(", "sqrt(", "pi", " ", "\0", "é", "\ud83d", "\n", "\u2003"];
+        string[] pieces = ["x", "y", "1", "2.5", "1e", "e5", ".", "+", "-", "*", "/", "^", "(", ")", ",",
+            "<", "=", "if(", "min(", "sqrt(", "pi", " ", "\0", "é", "\ud83d", "\n", "\u2003"];
         var random = new PCG(1, 1);
         int parsed = 0;
         for (int i = 0; i < 20_000; i++)

@@ -5,7 +5,8 @@ namespace ServiceLife.Tests;
 /// <summary>Seeded properties of random, well-behaved problems.</summary>
 public class InvarianceTests
 {
-    private static readonly Func<double, double, Distribution>[] Families = [Distribution.Normal, Distribution.Lognormal, Distribution.Gumbel, Distribution.Weibull, Distribution.Gamma];
+    private static readonly Func<double, double, Distribution>[] Families =
+        [Distribution.Normal, Distribution.Lognormal, Distribution.Gumbel, Distribution.Weibull, Distribution.Gamma];
 
     private static readonly Gen<(int Family, double Cov)[]> Shapes = Gen.Select(Gen.Int[0, Families.Length - 1], Gen.Double[0.05, 0.2]).Array[4];
 
@@ -44,7 +45,8 @@ public class InvarianceTests
         };
         foreach (Method method in new[] { Method.Auto, Method.Form, Method.MonteCarlo, Method.Subset })
         {
-            double[] curve = [.. Run(problem, method).Estimates.Where(estimate => estimate.Status != EstimateStatus.Bound).Select(estimate => estimate.Pf.Value)];
+            double[] curve =
+                [.. Run(problem, method).Estimates.Where(estimate => estimate.Status != EstimateStatus.Bound).Select(estimate => estimate.Pf.Value)];
             Assert.Equal(curve.Order(), curve);
 
             // A crude run may hold just one failure.
@@ -56,7 +58,8 @@ public class InvarianceTests
     {
         (int Family, double Cov)[] shapes = Shapes.Generate(new PCG(1, (ulong)seed), null, out _);
         (string Name, double Mean)[] means = [("a", 10 * unit), ("b", 2), ("c", 4 * unit), ("d", 6 * unit)];
-        return new([.. means.Zip(shapes, (mean, shape) => new RandomVariable(mean.Name, Families[shape.Family](mean.Mean, shape.Cov * mean.Mean)))], [LimitState.FromFormula("g", "a * b - c - d")])
+        return new([.. means.Zip(shapes, (mean, shape) => new RandomVariable(mean.Name, Families[shape.Family](mean.Mean, shape.Cov * mean.Mean)))],
+            [LimitState.FromFormula("g", "a * b - c - d")])
         {
             Correlations = [new("a", "c", 0.3), new("b", "a", -0.2)],
         };

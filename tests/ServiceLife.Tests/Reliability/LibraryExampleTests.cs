@@ -25,6 +25,7 @@ public class LibraryExampleTests
         Near(1.04706e-3, atHorizon.Pf, 0.02);
         static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
         string example = File.ReadAllText(Path.Combine(Root, "docs", "library.md")).Split("```")[1]["csharp".Length..];
-        Assert.Contains(Squeezed(example), Squeezed(File.ReadAllText(Path.Combine(Root, "tests", "ServiceLife.Tests", "Reliability", "LibraryExampleTests.cs"))));
+        Assert.Contains(
+            Squeezed(example), Squeezed(File.ReadAllText(Path.Combine(Root, "tests", "ServiceLife.Tests", "Reliability", "LibraryExampleTests.cs"))));
     }
 }

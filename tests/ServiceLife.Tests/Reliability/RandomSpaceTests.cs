@@ -38,7 +38,8 @@ public class RandomSpaceTests
     [Fact]
     public void Fields_decay_exponentially_on_an_uneven_mesh_and_keep_their_cross_correlation()
     {
-        RandomVariable[] fields = [new("a", Distribution.Normal(0, 1)) { CorrelationLength = 2 }, new("b", Distribution.Normal(0, 1)) { CorrelationLength = 2 }];
+        RandomVariable[] fields =
+            [new("a", Distribution.Normal(0, 1)) { CorrelationLength = 2 }, new("b", Distribution.Normal(0, 1)) { CorrelationLength = 2 }];
         var space = new RandomSpace(fields, [new("a", "b", 0.5)], [0, 0.3, 2, 5]);
         var random = new RandomStream(1, RandomPurpose.Moments, 0);
         double[][] samples = [.. Enumerable.Range(0, 100_000).Select(_ => new double[8])];

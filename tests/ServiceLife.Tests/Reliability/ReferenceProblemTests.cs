@@ -19,7 +19,8 @@ public class ReferenceProblemTests
             Estimate estimate = result.Estimates.Single(candidate => !row.Has("time_years") || candidate.Year == row["time_years"]);
             double? actual = row.Text("column") switch { "pf" => estimate.Pf, "beta" => estimate.Beta, _ => estimate.AnnualPf };
             string tolerance = row.Text("tolerance");
-            Near(row["value"], actual, double.Parse(tolerance.TrimEnd('%'), CultureInfo.InvariantCulture) / (tolerance.EndsWith('%') ? 100 : Math.Abs(row["value"])));
+            Near(row["value"], actual,
+                double.Parse(tolerance.TrimEnd('%'), CultureInfo.InvariantCulture) / (tolerance.EndsWith('%') ? 100 : Math.Abs(row["value"])));
             if (row.Text("column") == "pf" && estimate.PfCov is not null)
             {
                 // The references have sampling errors of their own, of about half a percent.

@@ -5,7 +5,8 @@ public class SensitivityTests
     [Fact]
     public void A_linear_margin_has_its_closed_forms()
     {
-        LimitStateResult result = Formulas("R: {dist: normal, mean: 30, sd: 3, nominal: 25}, S: {dist: normal, mean: 15, sd: 4}", "R - S").Analyse(Method.Form)[0];
+        LimitStateResult result = Formulas("R: {dist: normal, mean: 30, sd: 3, nominal: 25}, S: {dist: normal, mean: 15, sd: 4}", "R - S")
+            .Analyse(Method.Form)[0];
         Sensitivity resistance = result.Sensitivities.Single(row => row.Variable == "R");
         Sensitivity load = result.Sensitivities.Single(row => row.Variable == "S");
         Near(0.6, resistance.Alpha, 1e-6);
@@ -53,7 +54,8 @@ public class SensitivityTests
     public void Fosm_has_the_moments_of_its_method(string moments, double mean, double variance)
     {
         // x² − S with x ~ N(3, 2): the exact mean is 9 + 4, and the exact variance 4·9·4 + 2·16.
-        Estimate estimate = Formulas("x: {dist: normal, mean: 3, sd: 2}, S: {dist: gumbel, mean: -31, sd: 7.2111026}", "x^2 - S", $"analysis: {{moments: {moments}}}").Last(Method.Fosm);
+        Estimate estimate = Formulas(
+            "x: {dist: normal, mean: 3, sd: 2}, S: {dist: gumbel, mean: -31, sd: 7.2111026}", "x^2 - S", $"analysis: {{moments: {moments}}}").Last(Method.Fosm);
         Near(mean / Math.Sqrt(variance), estimate.Beta, moments == "sampled" ? 0.01 : 1e-6);
     }
 
@@ -73,7 +75,8 @@ public class SensitivityTests
     public void Fosm_takes_the_moments_of_the_largest_load()
     {
         double largestMean = 12 + (2 * Math.Sqrt(6) / Math.PI * Math.Log(50));
-        Estimate estimate = Formulas("R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}", "R - Q", "time: {horizon: 50}").Last(Method.Fosm);
+        Estimate estimate = Formulas("R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}", "R - Q", "time: {horizon: 50}")
+            .Last(Method.Fosm);
         Near((30 - largestMean) / Math.Sqrt(13), estimate.Beta, 1e-4);
     }
 }

@@ -9,7 +9,8 @@ public class ScenarioReaderTests
 {
     private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000.yaml")).ReplaceLineEndings("\n");
 
-    public static TheoryData<string> ShippedFiles => [.. Directory.GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Shipped(""), file))];
+    public static TheoryData<string> ShippedFiles =>
+        [.. Directory.GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Shipped(""), file))];
 
     [Theory]
     [MemberData(nameof(ShippedFiles))]
@@ -23,7 +24,8 @@ public class ScenarioReaderTests
     public void The_scenarios_in_the_docs_are_valid()
     {
         string[] pages = [Path.Combine(Root, "README.md"), .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")];
-        string[] examples = [.. pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "```yaml\n(format: 1.*?)```", RegexOptions.Singleline)).Select(match => match.Groups[1].Value)];
+        string[] examples = [.. pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "```yaml\n(format: 1.*?)```", RegexOptions.Singleline))
+            .Select(match => match.Groups[1].Value)];
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Empty(Parse(example).Warnings));
     }
@@ -65,7 +67,8 @@ public class ScenarioReaderTests
     public void All_errors_come_at_once()
     {
         string text = GirderText.Replace("120 mm", "120 kN").Replace("gumbel", "gumble").Replace("target_beta: 1.3", "target: 1.3");
-        Assert.Equal(["beam.section.web_width", "loads.imposed.dist", "limit_states.depassivation.target"], Assert.Throws<ScenarioException>(() => Parse(text)).Errors.Select(error => error.Path));
+        Assert.Equal(["beam.section.web_width", "loads.imposed.dist", "limit_states.depassivation.target"],
+            Assert.Throws<ScenarioException>(() => Parse(text)).Errors.Select(error => error.Path));
     }
 
     [Theory]
@@ -118,7 +121,8 @@ public class ScenarioReaderTests
     {
         Assert.Equal([(50, 16), (50, 18)], Parse(GirderText).Cases.Take(2).Select(item => (item.Swept[0].Number, item.Swept[1].Number)));
         Assert.Equal(15, Parse(GirderText).Cases.Count);
-        Assert.Equal([(50, 21), (65, 21), (80, 21)], Parse(GirderText, "loads.imposed.mean=21000 N/m").Cases.Select(item => (item.Swept[0].Number, item.Swept[1].Number)));
+        Assert.Equal([(50, 21), (65, 21), (80, 21)],
+            Parse(GirderText, "loads.imposed.mean=21000 N/m").Cases.Select(item => (item.Swept[0].Number, item.Swept[1].Number)));
         Assert.Equal(["exposure.relative_humidity"], Parse(GirderText, "loads.imposed=21").SweptPaths);
         Assert.Equal(8, Girder("beam.tendons.lower.count=8").Beam.Beam.Layers.Single(layer => layer.Name == "lower").Count);
     }
@@ -131,7 +135,8 @@ public class ScenarioReaderTests
     public void Encodings_line_endings_letter_case_decimal_commas_and_the_locale_change_nothing(string encoding, bool marked, string newLine)
     {
         string clean = GirderText.Replace("Hall girder", "Träger");
-        string typed = clean.Replace("span:", "SPAN:").Replace("B500B", "b500b").Replace("cov: 0.028%", "cov: 0,028%").Replace("0.45", "0,45").Replace("mm2", "mm²").Replace("\n", newLine);
+        string typed = clean.Replace("span:", "SPAN:").Replace("B500B", "b500b").Replace("cov: 0.028%", "cov: 0,028%")
+            .Replace("0.45", "0,45").Replace("mm2", "mm²").Replace("\n", newLine);
         string file = Path.GetTempFileName();
         CultureInfo before = CultureInfo.CurrentCulture;
         try
@@ -157,7 +162,8 @@ public class ScenarioReaderTests
     public void Oversized_scenarios_are_refused()
     {
         string Refusal(string text, params string[] settings) => Assert.Throws<ScenarioException>(() => Parse(text, settings)).Message;
-        string laughs = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n"));
+        string laughs = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]\n" + string.Concat(
+            Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n"));
         Assert.Contains("aliases expanded", Refusal(laughs));
         Assert.Contains("nested deeper", Refusal($"a: {new string('[', 100)}{new string(']', 100)}"));
         Assert.Contains("limit is 10000", Refusal(GirderText, $"sweep.beam.span=[{string.Join(", ", Enumerable.Range(0, 700))}]"));
@@ -170,13 +176,15 @@ public class ScenarioReaderTests
     public void A_damaged_scenario_is_read_or_refused_but_never_crashes(string file)
     {
         string[] tokens = Regex.Split(File.ReadAllText(Shipped(file)).Split("sweep:")[0], @"(?<=[\s,:{}\[\]])|(?=[,:{}\[\]\n])");
-        string[] junk = ["", "0", "-1", "1e400", "1e-300", "NaN", "[]", "{}", "[1]", "{a: 1}", "*x", "&x ", "'", "\t", "~", "t", "99999", "0.5", "%", "\n", "mean", "renews", "name", "a.b"];
+        string[] junk = ["", "0", "-1", "1e400", "1e-300", "NaN", "[]", "{}", "[1]", "{a: 1}", "*x", "&x ",
+            "'", "\t", "~", "t", "99999", "0.5", "%", "\n", "mean", "renews", "name", "a.b"];
         var random = new PCG(2, 2);
         int read = 0;
         for (int i = 0; i < 2500; i++)
         {
             string[] damaged = [.. tokens];
-            foreach ((int at, string piece) in Gen.Select(Gen.Int[0, tokens.Length - 1], Gen.Int[0, junk.Length - 1].Select(pick => junk[pick])).Array[1, 2].Generate(random, null, out _))
+            foreach ((int at, string piece) in Gen.Select(
+                Gen.Int[0, tokens.Length - 1], Gen.Int[0, junk.Length - 1].Select(pick => junk[pick])).Array[1, 2].Generate(random, null, out _))
             {
                 damaged[at] = piece + (char.IsWhiteSpace(tokens[at].LastOrDefault()) ? tokens[at][^1] : "");
             }
