@@ -32,7 +32,7 @@ cost:
 design:
   goal: least_cost
   vary:
-    beam.section.height: {from: 400 mm, to: 800 mm, step: 50 mm}
+    beam.section.height: {from: 300 mm, to: 700 mm, step: 50 mm}
     beam.bars.bottom.count: {from: 4, to: 12}
 
 analysis: {population: 50}
