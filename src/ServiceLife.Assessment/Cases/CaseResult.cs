@@ -16,8 +16,6 @@ internal sealed record CaseResult(int Id)
     /// <summary>Why the case stopped, if it did.</summary>
     public string? Failure { get; init; }
 
-    public bool HasFailure => Failure is not null || LimitStates.Any(state => state.Estimates.Any(estimate => estimate.Ahead.Status == EstimateStatus.Failed));
-
     /// <summary>A result with every row that the case should have had, each marked as failed.</summary>
     public static CaseResult Failed(CaseDefinition definition, string cause)
     {

@@ -23,9 +23,7 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
     public IEnumerable<int[][]> Rounds()
     {
         int divisions = last.Length > 2 ? 2 : 4;
-        yield return Untried(last.Aggregate(
-            (IEnumerable<int[]>)[[]],
-            (points, top) => points.SelectMany(point => Enumerable.Range(0, divisions + 1).Select(i => (int[])[.. point, top * i / divisions]))));
+        yield return Untried(last.Select(top => Enumerable.Range(0, divisions + 1).Select(i => top * i / divisions)));
         foreach (int[][] round in goal == DesignGoal.MeetTargets ? Bisect() : Descend(divisions))
         {
             yield return round;
@@ -53,10 +51,7 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
         int[] steps = [.. last.Select(top => Math.Max(1, top / divisions / 2))];
         while (tried.MinBy(entry => entry.Cost) is var best && double.IsFinite(best.Cost))
         {
-            int[][] around = Untried(Enumerable.Range(0, last.Length).Aggregate(
-                (IEnumerable<int[]>)[[]],
-                (points, axis) => points.SelectMany(point =>
-                    Enumerable.Range(-1, 3).Select(sign => (int[])[.. point, Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, last[axis])]))));
+            int[][] around = Untried(last.Select((top, axis) => Enumerable.Range(-1, 3).Select(sign => Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, top))));
             if (around.Length > 0)
             {
                 yield return around;
@@ -72,6 +67,6 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
         }
     }
 
-    private int[][] Untried(IEnumerable<int[]> points) =>
-        [.. points.DistinctBy(point => string.Join(',', point)).Where(point => !tried.Any(entry => entry.Point.SequenceEqual(point)))];
+    private int[][] Untried(IEnumerable<IEnumerable<int>> axes) =>
+        [.. Lattice.Points(axes).DistinctBy(point => string.Join(',', point)).Where(point => !tried.Any(entry => entry.Point.SequenceEqual(point)))];
 }

@@ -1,6 +1,6 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>A distribution after evidence: its parent's normal image is no longer standard, but has another mean and sd.</summary>
+/// <summary>A distribution after evidence: its parent's normal image has another mean and sd.</summary>
 internal sealed class UpdatedDistribution : Distribution
 {
     private readonly Distribution parent;

@@ -47,8 +47,6 @@ internal sealed class Proposal
 
     public double OriginShare { get; }
 
-    public IReadOnlyList<Component> Components => components;
-
     private double ShiftedShare => components.Length == 0 ? 0 : cumulativeShares[^1];
 
     /// <summary>Draws a sample and returns its weight.</summary>

@@ -76,17 +76,19 @@ internal sealed class PortfolioPlan
             throw new ScenarioException(row.Place, "", row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0");
         }
 
-        string Cell(int column) =>
-            row.Cells[column].Length > 0 ? row.Quantity(column) : throw new ScenarioException(row.Place, names[column], "the cell is empty");
-        double Number(int column) =>
-            QuantityText.TryParse(Cell(column).Length > 0 ? row.Cells[column] : "", Unit.None, false, out double value, out string cause)
+        int Filled(int column) => row.Cells[column].Length > 0 ? column : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+        double Number(int column) => QuantityText.TryParse(row.Cells[Filled(column)], Unit.None, false, out double value, out string cause)
             ? value
             : throw new ScenarioException(row.Place, names[column], $"{cause}; a formula takes plain numbers, in the header's unit");
         string Text(Formula formula) =>
             formula.Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)])
                 .ToString("G12", CultureInfo.InvariantCulture);
-        return [.. settings.Select(setting =>
-            new Override(setting.Path, new ScalarNode(row.Place, setting.Formula is { } formula ? Text(formula) : Cell(setting.Column)), row.Place))];
+        return
+        [
+            .. from setting in settings
+               let text = setting.Formula is { } formula ? Text(formula) : row.Quantity(Filled(setting.Column))
+               select new Override(setting.Path, new ScalarNode(row.Place, text), row.Place),
+        ];
     }
 
     private static double TryNumber(string text) => QuantityText.TryParse(text, Unit.None, false, out double value, out _) ? value : double.NaN;

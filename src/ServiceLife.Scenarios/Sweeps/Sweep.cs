@@ -45,9 +45,7 @@ internal sealed class Sweep
     public IReadOnlyList<string> Paths => [.. axes.Select(axis => axis[0].Path)];
 
     /// <summary>The swept values of each case.</summary>
-    public IEnumerable<Override[]> Combinations() =>
-        axes.Aggregate((IEnumerable<Override[]>)[[]], (combinations, axis) =>
-            combinations.SelectMany(chosen => axis.Select(next => (Override[])[.. chosen, next])));
+    public IEnumerable<Override[]> Combinations() => Lattice.Points(axes);
 
     /// <summary>The tree with some values, and those of the command line, in place.</summary>
     public Node Apply(Override[] values) => ShortPathsFirst(values).Aggregate(root, (node, setting) => setting.ApplyTo(node));

@@ -6,7 +6,7 @@ internal static class BeamTestFile
     private static readonly string[] BendingColumns =
     [
         "W (mm)", "D (mm)", "L (mm)", "Shear Span (mm)", "Bottom Cover (mm)", "Top Cover (mm)", "Tension Ratio (%)",
-            "Comp Ratio (%)", "fy (MPa)", "fsu (MPa)", "fc (MPa)", "Mass Loss (%)", "M_max_exp",
+        "Comp Ratio (%)", "fy (MPa)", "fsu (MPa)", "fc (MPa)", "Mass Loss (%)", "M_max_exp",
     ];
 
     private static readonly string[] ShearColumns = ["fc", "b", "h", "h0", "rho_l", "rho_v", "fyv", "lambda_s", "eta_l", "eta_w", "y"];
@@ -15,23 +15,25 @@ internal static class BeamTestFile
     public static TestComparison Compare(string path)
     {
         var table = new DataTable(path);
-        if (!table.Has(BendingColumns) && !table.Has(ShearColumns))
+        if (table.Has(BendingColumns))
         {
-            throw new ScenarioException(
-                new(path, 0), "",
-                    $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests ({string.Join(", ", ShearColumns)})");
+            return CorrodedBeamTests.InBending([.. Rows(table, path, BendingColumns, "Top Cover (mm)", "Comp Ratio (%)", "Mass Loss (%)").Select(Bending)]);
         }
 
-        return table.Has(BendingColumns)
-            ? CorrodedBeamTests.InBending(
-                [.. Rows(table, path, BendingColumns, "Top Cover (mm)", "Comp Ratio (%)", "Mass Loss (%)").Select(row => new BendingTest(
-                row["W (mm)"], row["D (mm)"], row["L (mm)"], row["Shear Span (mm)"], row["Bottom Cover (mm)"],
-                    row["Top Cover (mm)"], row["Tension Ratio (%)"] / 100, row["Comp Ratio (%)"] / 100,
-                row["fy (MPa)"], row["fsu (MPa)"], row["fc (MPa)"], row["Mass Loss (%)"] / 100, 1e6 * row["M_max_exp"]))])
-            : CorrodedBeamTests.InShear([.. Rows(table, path, ShearColumns, "rho_v", "fyv", "eta_l", "eta_w").Select(row => new ShearTest(
-                row["fc"], row["b"], row["h"], row["h0"], row["rho_l"] / 100, row["rho_v"] / 100,
-                    row["fyv"], row["lambda_s"], row["eta_l"] / 100, row["eta_w"] / 100, 1000 * row["y"]))]);
+        return table.Has(ShearColumns)
+            ? CorrodedBeamTests.InShear([.. Rows(table, path, ShearColumns, "rho_v", "fyv", "eta_l", "eta_w").Select(Shear)])
+            : throw new ScenarioException(
+                new(path, 0), "", $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests ({string.Join(", ", ShearColumns)})");
     }
+
+    private static BendingTest Bending(Dictionary<string, double> row) => new(
+        row["W (mm)"], row["D (mm)"], row["L (mm)"], row["Shear Span (mm)"], row["Bottom Cover (mm)"], row["Top Cover (mm)"],
+        row["Tension Ratio (%)"] / 100, row["Comp Ratio (%)"] / 100,
+        row["fy (MPa)"], row["fsu (MPa)"], row["fc (MPa)"], row["Mass Loss (%)"] / 100, 1e6 * row["M_max_exp"]);
+
+    private static ShearTest Shear(Dictionary<string, double> row) => new(
+        row["fc"], row["b"], row["h"], row["h0"], row["rho_l"] / 100, row["rho_v"] / 100,
+        row["fyv"], row["lambda_s"], row["eta_l"] / 100, row["eta_w"] / 100, 1000 * row["y"]);
 
     private static IEnumerable<Dictionary<string, double>> Rows(DataTable table, string path, string[] columns, params string[] mayBeZero)
     {

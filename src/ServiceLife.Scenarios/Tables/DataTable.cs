@@ -100,8 +100,7 @@ internal sealed partial class DataTable(string path)
         var options = CsvReaderOptions.Default with
         {
             Separator = separator,
-            Quote = Openings('\'') > Openings('"')
-            ? '\'' : '"',
+            Quote = Openings('\'') > Openings('"') ? '\'' : '"',
             HasHeader = false,
             TrackLineNumbers = true
         };

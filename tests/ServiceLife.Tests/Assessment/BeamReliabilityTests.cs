@@ -38,29 +38,9 @@ public class BeamReliabilityTests
     [InlineData(Method.Fosm, 0.5)]
     public void A_beam_with_only_a_model_factor_and_a_load_meets_the_quadrature(Method method, double tolerance)
     {
-        const string Text = """
-            format: 1
-            beam:
-              span: 6
-              section: {shape: rectangle, width: 300, height: 550}
-              cover: 35
-              concrete: {strength: 30, unit_weight: 25, crushing_strain: 0.0035, modulus: 30000, tensile_strength: 3, creep_factor: 1, shrinkage_factor: 1}
-              bars: [{count: 3, area: 491, grade: B500B, yield_strength: 500, tensile_ratio: 1, from_bottom: 50}]
-            exposure: {class: XC1, corrosion: {rate: 0}}
-            loads: {imposed: {dist: gumbel, mean: 35, sd: 5, renews: 1}, model_uncertainty: 1}
-            time: {horizon: 3}
-            limit_states: {flexure: {model_uncertainty: {dist: lognormal, mean: 1, sd: 0.1}}}
-            analysis: {max_samples: 40000}
-            """;
-        double Capacity(int year)
-        {
-            double strength = 30 * 0.85 * Math.Exp(0.25 * (1 - Math.Sqrt(28.0 / (28 + (365 * year)))));
-            return 8 * 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300))) / 36e6;
-        }
-
-        double pf =
-            OverNormal(u => 1 - Enumerable.Range(1, 3).Aggregate(1.0, (p, year) => p * GumbelCdf(35, 5, (LognormalAt(1, 0.1, u) * Capacity(year)) - 4.125)));
-        Assert.Equal(StandardNormal.Beta(pf), Parse(Text).Cases[0].Last(method).Beta.Value, tolerance);
+        double pf = 1 - OverNormal(u => PlainBeam.Survives(3, year => PlainBeam.Capacity(u, year)));
+        CaseDefinition beam = Parse(PlainBeam.Text, "time.horizon=3", "analysis={max_samples: 40000}").Cases[0];
+        Assert.Equal(StandardNormal.Beta(pf), beam.Last(method).Beta.Value, tolerance);
     }
 
     [Fact]
