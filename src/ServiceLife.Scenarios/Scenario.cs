@@ -8,12 +8,15 @@ internal sealed record Scenario
 
     private const int MaxErrors = 50;
 
-    private Scenario(ScenarioSource source, string name) => (Source, Name) = (source, name);
+    private Scenario(ScenarioSource source, string file) => (Source, File) = (source, file);
 
     public ScenarioSource Source { get; }
 
+    /// <summary>As the user named it.</summary>
+    public string File { get; }
+
     /// <summary>Its title; the file's name if it has none.</summary>
-    public string Name { get; }
+    public string Name => Source.Name ?? Path.GetFileNameWithoutExtension(File);
 
     /// <summary>In the order of the file; those of a search come last.</summary>
     public IReadOnlyList<string> SweptPaths => [.. Source.Sweep.Paths, .. Source.Design?.Paths ?? []];
@@ -27,6 +30,9 @@ internal sealed record Scenario
     /// <summary>Values outside a model's range of validity, and the like.</summary>
     public IReadOnlyList<Remark> Warnings { get; private init; } = [];
 
+    /// <summary>The scenario and the tables that it has named so far.</summary>
+    public IEnumerable<string> InputFiles => Source.Files.Paths.Prepend(File);
+
     /// <exception cref="ScenarioException">The file cannot be read, or is at fault.</exception>
     public static Scenario Load(string path, IEnumerable<string> settings, AnalysisOptions options)
     {
@@ -38,20 +44,19 @@ internal sealed record Scenario
     /// <exception cref="ScenarioException">The text is at fault.</exception>
     public static Scenario Parse(string text, string file, IEnumerable<string> settings, AnalysisOptions options)
     {
-        Node document = YamlDocument.Parse(text, file);
+        HashSet<Remark> errors = [];
+        Node document = YamlDocument.Parse(text, file, errors);
         if (document is not MapNode)
         {
             throw new ScenarioException(document.Place, "", "this is not a scenario, which is a YAML map that starts with 'format: 1'");
         }
 
-        var source = new ScenarioSource(document, [.. settings.Select(Override.Parse)], options);
-        Override[][] ends = source.Design is { } design ? [design.At(new int[design.Axes.Count]), design.At([.. design.Axes.Select(axis => axis.Last)])] : [[]];
-        HashSet<Remark> errors = [];
-        ReadCase? TryRead(Override[] values, int index)
+        T? Try<T>(Func<T> read)
+            where T : class
         {
             try
             {
-                return source.Read(index + 1, values);
+                return read();
             }
             catch (ScenarioException error)
             {
@@ -60,10 +65,17 @@ internal sealed record Scenario
             }
         }
 
-        IEnumerable<Override[]> all = source.Sweep.Combinations().SelectMany(swept => ends.Select(end => (Override[])[.. swept, .. end]));
-        Scenario scenario = new Scenario(source, source.Name ?? Path.GetFileNameWithoutExtension(file))
-            .With(all.TakeWhile(_ => errors.Count < MaxErrors).Select(TryRead).OfType<ReadCase>());
-        return errors.Count > 0 ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)]) : scenario;
+        Override[] overrides = [.. settings.Select(setting => Try(() => Override.Parse(setting))).OfType<Override>()];
+        Scenario? scenario = Try(() => new ScenarioSource(document, overrides, options)) is { } source
+            ? new Scenario(source, file).With(source.FirstValues().TakeWhile(_ => errors.Count < MaxErrors)
+                .Select((values, index) => Try(() => source.Read(index + 1, values))).OfType<ReadCase>())
+            : null;
+        if (scenario is null)
+        {
+            errors.UnionWith(ScenarioSource.ErrorsWithoutOverrides(document, overrides, options));
+        }
+
+        return errors.Count > 0 || scenario is null ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)]) : scenario;
     }
 
     /// <summary>The same scenario with other cases.</summary>

@@ -13,9 +13,15 @@ internal sealed class ScenarioSource
     {
         this.options = options;
         Sweep = new Sweep(document, settings);
-        var context = new ReadContext();
+        var context = new ReadContext { Files = Files };
         var root = new Entry(context, "", document.Place, Sweep.Apply([.. Sweep.Combinations().First()]));
         Name = root["name"].Text();
+        Units = root["results"]["units"].Choice([UnitSystem.Si.Name, UnitSystem.Us.Name]) == UnitSystem.Us.Name ? UnitSystem.Us : UnitSystem.Si;
+        if (Sweep.Paths.Any(path => Entry.IsWithin(path, "results")))
+        {
+            root["sweep"].Error("all cases share one table of results, so its units cannot be swept");
+        }
+
         Design = DesignPlan.Read(root["design"]);
         Portfolio = root["portfolio"].IsPresent ? new PortfolioPlan(root["portfolio"]) : null;
         if (Portfolio is not null && (Design is not null || Sweep.Paths.Count > 0 || !root["time"]["ahead"].IsGiven))
@@ -42,16 +48,47 @@ internal sealed class ScenarioSource
 
     public string? Name { get; }
 
+    public UnitSystem Units { get; }
+
+    public DataFiles Files { get; } = new();
+
     public Sweep Sweep { get; }
 
     public DesignPlan? Design { get; }
 
     public PortfolioPlan? Portfolio { get; }
 
+    /// <summary>What else is wrong with a scenario whose sweep, design or portfolio is at fault. Keys that those would have set are passed over.</summary>
+    public static IEnumerable<Remark> ErrorsWithoutOverrides(Node document, IReadOnlyList<Override> settings, AnalysisOptions options)
+    {
+        var root = new Entry(new ReadContext(), "", document.Place, document);
+        string[] paths =
+        [
+            .. new[] { root["sweep"], root["design"]["vary"], root["portfolio"]["set"] }.SelectMany(map => map.Named(Limits.Nodes)).Select(pair => pair.Name),
+            .. settings.Select(setting => setting.Path), "cost", "design", "portfolio",
+        ];
+        try
+        {
+            CaseReader.Read(new Entry(new ReadContext(), "", document.Place, document), 1, [], options, null);
+            return [];
+        }
+        catch (ScenarioException error)
+        {
+            return error.Errors.Where(remark => remark.Path.Length > 0 && !paths.Any(path => Entry.IsWithin(path, remark.Path) || Entry.IsWithin(remark.Path, path)));
+        }
+    }
+
+    /// <summary>The values of each case that is known before anything has run. Of a search, those are the ends of its ranges.</summary>
+    public IEnumerable<Override[]> FirstValues()
+    {
+        Override[][] ends = Design is { } design ? [design.At(new int[design.Axes.Count]), design.At([.. design.Axes.Select(axis => axis.Last)])] : [[]];
+        return Sweep.Combinations().SelectMany(swept => ends.Select(end => (Override[])[.. swept, .. end]));
+    }
+
     /// <exception cref="ScenarioException">With every error of the case.</exception>
     public ReadCase Read(int id, Override[] values)
     {
-        var context = new ReadContext();
+        var context = new ReadContext { Files = Files, Units = Units };
         Node tree = Sweep.Apply(values);
         var root = new Entry(context, "", tree.Place, tree);
         CaseDefinition definition = CaseReader.Read(root, id, values, options, Design);
@@ -74,6 +111,7 @@ internal sealed class ScenarioSource
             throw new ScenarioException(root["portfolio"].Place, "portfolio.limit_state", $"'{counted}' is not one of the limit states");
         }
 
+        context.WarnOfBareNumbers();
         return new(definition, context.Inputs, context.Warnings);
     }
 }

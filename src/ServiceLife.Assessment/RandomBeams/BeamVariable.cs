@@ -7,5 +7,8 @@ namespace ServiceLife.Assessment;
 /// <param name="Most">A sample above this is lowered to it.</param>
 internal sealed record BeamVariable(RandomVariable Variable, double Scale, double Least, double Most)
 {
+    /// <summary>The symbol of the documented unit.</summary>
+    public string Unit { get; init; } = "";
+
     public double ToMechanics(double value) => Scale * (value < Least ? Least : value > Most ? Most : value);
 }

@@ -47,16 +47,13 @@ internal static class BeamCaseReader
         };
         int refinement = analysis["time_refinement"].Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
         int population = analysis["population"].Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
-        bool checksCover = root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
+        bool coverMatters = root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
             || !root["limit_states"].IsGiven || BeamLimitStates.OfType(root, "depassivation").Length > 0;
+        BeamFaults.CheckGeometry(beam, definition, table, steel.Entries, coverMatters);
+        BeamFaults.CheckTrends(table, root.Context, root["time"].IsSound ? frame.Problem.Horizon ?? 1 : 1);
         return () =>
         {
-            BeamFaults.CheckOutline(beam["section"], definition, table);
-            root.Context.ThrowIfErrors();
             var random = new RandomBeam(definition, table.Variables, Epochs.Of(frame.Problem), refinement);
-            BeamFaults.CheckSteel(random.Beam, checksCover ? beam["cover"] : null, steel.Entries);
-            BeamFaults.CheckTrends(table, root.Context, random.Epochs[^1]);
-            root.Context.ThrowIfErrors();
             ReliabilityProblem problem = frame.Problem with
             {
                 Variables = [.. table.Variables.Select(variable => variable.Variable)],

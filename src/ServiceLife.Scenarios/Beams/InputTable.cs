@@ -4,8 +4,12 @@ namespace ServiceLife.Scenarios;
 internal sealed class InputTable
 {
     private readonly Dictionary<string, Input> byPath = [];
+    private readonly HashSet<Input> faulty = [];
 
     public List<BeamVariable> Variables { get; } = [];
+
+    /// <summary>Whether none of them is the stand-in for a value that was at fault.</summary>
+    public bool AreSound(params IEnumerable<Input> inputs) => !faulty.Overlaps(inputs);
 
     /// <summary>Reading a path again gives the same input, so that layers of one grade share their steel.</summary>
     public Input Read(Entry entry, QuantityKind kind, DefaultValue? fallback = null)
@@ -13,6 +17,7 @@ internal sealed class InputTable
         if (!byPath.TryGetValue(entry.Path, out Input input))
         {
             byPath[entry.Path] = input = Add(RandomValueReader.Read(entry, entry.Path, kind, fallback), kind);
+            faulty.UnionWith(entry.IsSound ? [] : [input]);
         }
 
         return input;
@@ -22,7 +27,7 @@ internal sealed class InputTable
 
     public Input Add(RandomVariable variable, QuantityKind kind)
     {
-        Variables.Add(new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling));
+        Variables.Add(new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling) { Unit = kind.Unit.Symbol });
         return new Input(Variables.Count - 1);
     }
 

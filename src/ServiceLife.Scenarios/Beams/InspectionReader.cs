@@ -94,7 +94,7 @@ internal static class InspectionReader
                 : $"readings must be from 0 to {unit.Show(most)}, but they run from {readings.Min():G4} to {readings.Max():G4}; check the unit");
         }
 
-        entry.Context.List(entry.Path, $"{type} at {age} yr: {readings.Length} readings, mean {unit.Show(readings.DefaultIfEmpty().Average())}");
+        entry.Context.List(entry.Path, $"{type} at {age} yr: {readings.Length} readings, mean {entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}");
         return new(name, age, observable, readings.Length, readings);
     }
 
@@ -114,7 +114,7 @@ internal static class InspectionReader
     private static void RequireLearnable(Entry entry, Inspection inspection, InputTable table, ReliabilityProblem problem)
     {
         string[] random = [.. inspection.Of.Inputs.Select(input => table[input]).Where(variable => variable.IsRandom).Select(variable => variable.Name)];
-        if (random.Length == 0 && entry.Context.Errors.Count == 0)
+        if (random.Length == 0 && table.AreSound(inspection.Of.Inputs))
         {
             entry.Error($"readings cannot change an exact value; give {table[inspection.Of.Inputs[0]].Name} the scatter that was expected before them");
         }

@@ -71,7 +71,8 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
         [
             .. use.Loads(entry.Path, width, area).Select(variable =>
             {
-                entry.Context.List(variable.Name, RandomValueReader.Describe(variable, Distributed.Unit), Sources.Jcss, variable.Distribution.Mean);
+                string description = VariableText.Of(variable, Distributed.Unit, entry.Context.Units);
+                entry.Context.List(variable.Name, description, Sources.Jcss, variable.Distribution.Mean);
                 entry.Context.Origins[(ProblemPart.Variable, variable.Name)] = entry;
                 var share = new RandomVariable($"{variable.Name}.sustained", Distribution.Constant(variable.Renewal?.Kind == RenewalKind.Pulses ? 0 : 1));
                 return new BeamLoad(variable.Name, table.Add(variable, Distributed))

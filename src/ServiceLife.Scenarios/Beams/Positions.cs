@@ -23,7 +23,7 @@ internal static class Positions
             entry.Error($"must lie {where}, of {length:G5} m; a bare number is in m");
         }
 
-        entry.Context.List(entry.Path, Unit.Metre.Show(length * fraction));
+        entry.Context.List(entry.Path, entry.Context.Units[Unit.Metre].Show(length * fraction));
         return fraction;
     }
 }

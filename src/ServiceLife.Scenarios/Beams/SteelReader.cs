@@ -35,7 +35,7 @@ internal sealed class SteelReader
             }
         }
 
-        if (Layers.Count == 0 && beam.Context.Errors.Count == 0)
+        if (Layers.Count == 0 && beam["bars"].IsSound && beam["tendons"].IsSound)
         {
             beam.Error("a beam needs bars or tendons; plain concrete is not modelled");
         }
@@ -149,9 +149,9 @@ internal sealed class SteelReader
         Entry stressEntry = entry["initial_stress"];
         Input stress = table.Read(stressEntry, new QuantityKind(Unit.Megapascal, 0, 2600).Fixed);
         double proof = table.Mean(steel.Strength) * table.Mean(steel.StrengthRatio);
-        if (table.Mean(stress) > proof && entry.Context.Errors.Count == 0)
+        if (table.Mean(stress) > proof && table.AreSound(steel.Strength, steel.StrengthRatio))
         {
-            stressEntry.Error($"{table.Mean(stress):0} MPa is above the steel's mean proof stress of {proof:0} MPa");
+            stressEntry.Error($"{table.Mean(stress):0} MPa is above the steel's mean proof stress of {proof:0} MPa; lower it, or check the grade");
         }
         else if (table.Mean(stress) > 0.8 * grade.Characteristic || table.Mean(stress) is > 0 and < 100)
         {

@@ -97,7 +97,7 @@ internal sealed class StrategyReader
             table.Read(action["area"], new QuantityKind(Unit.SquareMillimetre, 10, 100_000).Fixed),
             table.Read(action["yield_strength"], new QuantityKind(Unit.Megapascal, 150, 1000).Fixed, SteelGrade.Parse("B500B")?.Strength),
             new Level(table.Read(level, new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed, DefaultValue.Exact(0, "on the soffit")), fromTop));
-        if (action.Context.Errors.Count == 0 && table.Mean(steel.Level.Distance) > table.Outline(beam).Height)
+        if (!action.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "beam.section")) && table.Mean(steel.Level.Distance) > table.Outline(beam).Height)
         {
             level.Error("this is outside the section");
         }

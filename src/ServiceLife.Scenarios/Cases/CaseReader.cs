@@ -8,7 +8,7 @@ internal static class CaseReader
     {
         ReadContext context = root.Context;
         RequireKnownFormat(root["format"]);
-        _ = (root["name"].Text(), root["sweep"], root["design"], root["portfolio"]);
+        _ = (root["name"].Text(), root["results"], root["sweep"], root["design"], root["portfolio"]);
         bool isBeam = root["beam"].IsPresent;
         if (isBeam == root["variables"].IsPresent)
         {
@@ -24,6 +24,7 @@ internal static class CaseReader
         List<(int Age, Entry Cost)> prices = [];
         Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, frame, prices) : FormulaCaseReader.Read(root, frame);
         CaseCosts? costs = CostReader.Read(root["cost"], frame, prices, [.. swept.Select(value => value.Path)], design);
+        RequireKnownNames(root["correlations"]);
         context.ReportUnknownKeys();
         context.ThrowIfErrors();
 
@@ -76,7 +77,7 @@ internal static class CaseReader
     {
         list.Context.Origins[(ProblemPart.Correlations, null)] = list;
         List<Correlation> correlations = [];
-        foreach (Entry row in list.Items(20_000))
+        foreach (Entry row in list.Items(Limits.Correlations))
         {
             if (row.Node is not ListNode || row.Items(3) is not [{ } first, { } second, { } rho])
             {
@@ -93,8 +94,20 @@ internal static class CaseReader
         return correlations;
     }
 
+    private static void RequireKnownNames(Entry correlations)
+    {
+        string[] variables = [.. correlations.Context.Origins.Keys.Where(key => key.Part == ProblemPart.Variable).Select(key => key.Name).OfType<string>()];
+        foreach (Entry row in correlations.Items(Limits.Correlations).Where(row => row.Node is ListNode { Items.Count: 3 }))
+        {
+            foreach (string name in row.Items(3).Take(2).Select(item => item.Text()).OfType<string>().Except(variables))
+            {
+                row.Error($"'{name}' is not a variable{Spelling.Suggest(name, variables)}");
+            }
+        }
+    }
+
     private static SweptValue Understood(Override swept, ReadContext context) =>
         context.Understood(swept.Value) is var (value, unit)
-            ? new(swept.Path, unit.Show(value), value, unit.Symbol)
+            ? new(swept.Path, context.Units[unit].Show(value), value, unit.Symbol)
             : new(swept.Path, Entry.NameOf(swept.Value) ?? $"{swept.Value}", null, "");
 }

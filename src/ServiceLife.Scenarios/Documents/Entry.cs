@@ -18,6 +18,9 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
 
     public bool IsMap => node is MapNode;
 
+    /// <summary>Whether no error has been found in it so far. Otherwise what was read from it is a stand-in.</summary>
+    public bool IsSound => !context.Errors.Exists(error => IsWithin(error.Path, path));
+
     public Entry this[string key]
     {
         get
@@ -44,6 +47,18 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     }
 
     public static string? NameOf(Node item) => (item as MapNode)?.Find("name")?.Value is ScalarNode { Text.Length: > 0 } name ? name.Text : null;
+
+    /// <summary>Whether a path is another, or lies under it.</summary>
+    public static bool IsWithin(string inner, string outer) =>
+        inner.StartsWith(outer, StringComparison.OrdinalIgnoreCase) && (inner.Length == outer.Length || inner[outer.Length] == '.');
+
+    public void NoteIfBare(string quantity, Unit unit)
+    {
+        if (context.Units.Changes(unit) && QuantityText.Split(quantity) is (not "0", ""))
+        {
+            context.BareNumbers.Add((this, unit));
+        }
+    }
 
     public void Error(string message) => context.Errors.Add(new(place, path, message));
 
@@ -89,6 +104,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
             return null;
         }
 
+        NoteIfBare(text, unit);
         context.Understand(node, value, unit);
         return value;
     }
@@ -103,7 +119,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
             given = null;
         }
 
-        context.List(path, unit.Show(given ?? fallback), given is null ? source : null, given ?? fallback);
+        context.List(path, context.Units[unit].Show(given ?? fallback), given is null ? source : null, given ?? fallback);
         return given ?? fallback;
     }
 

@@ -15,4 +15,5 @@ internal static class Limits
     public const int LimitStates = 100;
     public const int Vertices = 500;
     public const int Loads = 20;
+    public const int Correlations = 20_000;
 }

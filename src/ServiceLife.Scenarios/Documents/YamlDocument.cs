@@ -15,13 +15,18 @@ internal sealed class YamlDocument
     private YamlDocument(string text, string source, bool hasLines) =>
         (parser, this.source, this.hasLines) = (new Parser(new StringReader(text)), source, hasLines);
 
-    public static Node Parse(string text, string source, bool hasLines = true)
+    /// <param name="text">The YAML.</param>
+    /// <param name="source">Its file or option.</param>
+    /// <param name="faults">Takes the errors after which reading can go on; when null they are thrown, like the others.</param>
+    /// <param name="hasLines">Whether line numbers mean anything to the user.</param>
+    public static Node Parse(string text, string source, HashSet<Remark>? faults = null, bool hasLines = true)
     {
         var document = new YamlDocument(text, source, hasLines);
         try
         {
             Node root = document.Root();
-            return document.errors.Count == 0 ? root : throw new ScenarioException(document.errors);
+            faults?.UnionWith(document.errors);
+            return document.errors.Count == 0 || faults is not null ? root : throw new ScenarioException(document.errors);
         }
         catch (Exception error) when (error is YamlException or EndOfStreamException or InvalidOperationException or ArgumentException)
         {

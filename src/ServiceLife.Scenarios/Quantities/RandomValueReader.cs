@@ -44,7 +44,7 @@ internal static class RandomValueReader
 
         bool inherits = !isPlain && !isFitted && fallback is not null
             && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
-        string description = fit is null ? Describe(variable, unit) : $"{Describe(variable, unit)}; {fit.Value.Account}";
+        string description = $"{VariableText.Of(variable, unit, entry.Context.Units)}{(fit is null ? "" : $"; {fit.Value.Account}")}";
         entry.Context.List(
             entry.Path, description, !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
         entry.Context.Numbers[$"{entry.Path}.mean"] = variable.Distribution.Mean;
@@ -166,31 +166,5 @@ internal static class RandomValueReader
         }
 
         return value > 0 ? value : null;
-    }
-
-    public static string Describe(RandomVariable variable, Unit unit)
-    {
-        Distribution distribution = variable.Distribution;
-        string?[] parts =
-        [
-            distribution.IsConstant
-                ? unit.Show(distribution.Mean) : $"{distribution.Family}, mean {unit.Show(distribution.Mean)}, sd {unit.Show(distribution.StandardDeviation)}",
-            distribution.Family is "beta" or "uniform" || distribution.Family.StartsWith("truncated", StringComparison.Ordinal)
-                ? Bounds(distribution, unit)
-                : null,
-            variable.CorrelationLength is { } length ? $"correlation length {Unit.Metre.Show(length)}" : null,
-            variable.Renewal is { } renewal
-                ? $"{renewal.Kind switch { RenewalKind.Blocks => "renews every", RenewalKind.Poisson => "renews on average every", _ => "a pulse on average every" }} {Unit.Year.Show(renewal.Years)}"
-                : null,
-            variable.Trend is { } trend ? $"trend of the mean {trend.Mean}, of the sd {trend.Scatter}" : null,
-        ];
-        return string.Join("; ", parts.OfType<string>());
-    }
-
-    private static string Bounds(Distribution distribution, Unit unit)
-    {
-        (double min, double max) = distribution.Support;
-        return double.IsInfinity(max) ? $"at least {unit.Show(min)}" : double.IsInfinity(min)
-            ? $"at most {unit.Show(max)}" : $"from {unit.Show(min)} to {unit.Show(max)}";
     }
 }

@@ -46,7 +46,7 @@ internal sealed class Unit
     public static Unit KilonewtonPerMetre { get; } = new("kN/m", "a load per length", 1, () =>
     [
         ("n/mm", 1), ("n/m", 1e-3), ("lb/ft lbf/ft plf", ForcePerLength.FromPoundsForcePerFoot(1).KilonewtonsPerMeter),
-        ("kip/ft kips/ft klf", ForcePerLength.FromKilopoundsForcePerFoot(1).KilonewtonsPerMeter),
+        ("kip/ft kips/ft k/ft klf", ForcePerLength.FromKilopoundsForcePerFoot(1).KilonewtonsPerMeter),
     ]);
 
     public static Unit KilonewtonPerCubicMetre { get; } = new("kN/m3", "a unit weight", 1e-6, () =>
@@ -62,7 +62,7 @@ internal sealed class Unit
 
     /// <summary>By Faraday's law, 1 µA/cm² takes 11.6 µm a year off the radius.</summary>
     public static Unit MicronPerYear { get; } =
-        new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("ua/cm2", 11.6)]);
+        new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("ua/cm2", 11.6), ("mil/yr mpy", Length.FromMils(1).Micrometers)]);
 
     public string Symbol { get; }
 
@@ -94,7 +94,7 @@ internal sealed class Unit
         return others.Value.Where(other => other.Symbols.Contains(plain)).Select(other => (double?)Rounded((value - zero) * other.Factor)).FirstOrDefault();
     }
 
-    public string Show(double value) => FormattableString.Invariant($"{value:G6}{(Symbol.Length > 0 ? " " : "")}{Symbol}");
+    public string Show(double value) => new ShownUnit(Symbol).Show(value);
 
     private static double Rounded(double value) =>
         double.Parse(value.ToString("G14", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
@@ -102,7 +102,7 @@ internal sealed class Unit
     private static (string, double)[] Lengths(double perMetre) =>
     [
         ("m", perMetre), ("cm", perMetre / 100), ("mm", perMetre / 1000),
-        ("ft feet foot '", perMetre * Length.FromFeet(1).Meters), ("in inch inches \"", perMetre * Length.FromInches(1).Meters),
+        ("ft feet foot ' ′", perMetre * Length.FromFeet(1).Meters), ("in in. inch inches \" ″", perMetre * Length.FromInches(1).Meters),
     ];
 
     private static (string, double)[] Areas(double perSquareMetre) =>

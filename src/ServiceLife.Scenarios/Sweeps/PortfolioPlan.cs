@@ -37,9 +37,9 @@ internal sealed class PortfolioPlan
             }
         }
 
-        if (portfolio["file"].Required("file: inventory.csv").Text() is { } file && portfolio.Context.Errors.Count == 0)
+        if (portfolio["file"].Required("file: inventory.csv").Text() is not null && portfolio["columns"].IsSound)
         {
-            rows = DataTable.Beside(portfolio["file"].Place, file).Rows(headers);
+            rows = portfolio.Context.Files.Rows(portfolio["file"], headers);
             if (rows.Count == 0)
             {
                 portfolio["file"].Error("there are no rows under the header");

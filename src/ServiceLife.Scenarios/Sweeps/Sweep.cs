@@ -48,7 +48,24 @@ internal sealed class Sweep
     public IEnumerable<Override[]> Combinations() => Lattice.Points(axes);
 
     /// <summary>The tree with some values, and those of the command line, in place.</summary>
-    public Node Apply(Override[] values) => ShortPathsFirst(values).Aggregate(root, (node, setting) => setting.ApplyTo(node));
+    /// <exception cref="ScenarioException">With every path that leads nowhere.</exception>
+    public Node Apply(Override[] values)
+    {
+        (Node tree, List<Remark> errors) = (root, []);
+        foreach (Override setting in ShortPathsFirst(values))
+        {
+            try
+            {
+                tree = setting.ApplyTo(tree);
+            }
+            catch (ScenarioException error)
+            {
+                errors.AddRange(error.Errors);
+            }
+        }
+
+        return errors.Count == 0 ? tree : throw new ScenarioException(errors);
+    }
 
     public bool Fixes(string path) => Paths.Concat(settings.Select(setting => setting.Path)).Any(other => Override.SamePath(other, path));
 

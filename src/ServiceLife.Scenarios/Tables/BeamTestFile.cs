@@ -37,7 +37,7 @@ internal static class BeamTestFile
 
     private static IEnumerable<Dictionary<string, double>> Rows(DataTable table, string path, string[] columns, params string[] mayBeZero)
     {
-        var rows = table.Numbers(columns, null);
+        var rows = TableRow.Numbers(table.Rows(columns), columns, null);
         Remark[] faults =
         [
             .. from row in rows

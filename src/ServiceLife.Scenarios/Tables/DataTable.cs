@@ -1,21 +1,11 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using ExcelDataReader;
 
 namespace ServiceLife.Scenarios;
-
-/// <param name="Place">The file and line.</param>
-/// <param name="Cells">Those of the wanted columns.</param>
-/// <param name="Units">What their headers give in brackets.</param>
-/// <param name="Fault">Why the cells cannot be trusted.</param>
-internal sealed record TableRow(Place Place, string[] Cells, string[] Units, string? Fault)
-{
-    /// <summary>A cell, with its header's unit if it is a number that has none of its own.</summary>
-    public string Quantity(int column) =>
-        QuantityText.Split(Cells[column]) is ({ Length: > 0 }, "") ? $"{Cells[column]} {Units[column]}".TrimEnd() : Cells[column];
-}
 
 /// <summary>A table in a CSV file or on a workbook's first sheet, under the first row that has all the wanted columns.</summary>
 internal sealed partial class DataTable(string path)
@@ -24,9 +14,6 @@ internal sealed partial class DataTable(string path)
 
     private static readonly string[] Summaries =
         ["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "min", "max", "sd", "stdev"];
-
-    /// <summary>A file that a scenario names. A relative name starts from the folder of the file that gives it.</summary>
-    public static DataTable Beside(Place place, string name) => new(place.Line > 0 ? Path.Combine(Path.GetDirectoryName(place.Source) ?? "", name) : name);
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
     public bool Has(IReadOnlyList<string> columns) =>
@@ -48,7 +35,7 @@ internal sealed partial class DataTable(string path)
 
         int[] indices = [.. columns.Select(column => Find(header, column))];
         string[] units = [.. indices.Select(index => UnitInHeader().Match(header[index]).Groups["unit"].Value)];
-        return lines.Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
+        List<TableRow> rows = lines.Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
             new(path, line.Line),
             [.. indices.Select(index => line.Cells.ElementAtOrDefault(index) ?? "")],
             units,
@@ -56,30 +43,18 @@ internal sealed partial class DataTable(string path)
             : Summaries.Contains(line.Cells.First(cell => cell.Length > 0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
                 ? "this row sums up the others; remove it"
             : null)).ToList();
+        return WithDoubtfulPoints(rows);
     });
 
-    /// <summary>The numbers in some columns.</summary>
-    /// <param name="columns">Their headers.</param>
-    /// <param name="unit">Of them all; null for plain numbers, in whatever units the headers give.</param>
-    /// <param name="skipsEmpty">Whether a row in which they are all empty is passed over, as below a shorter column.</param>
-    /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
-    public List<(Place Place, Dictionary<string, double> Values)> Numbers(string[] columns, Unit? unit, bool skipsEmpty = false)
+    /// <summary>Among decimal commas, 1.250 may well be a thousand and more.</summary>
+    private static List<TableRow> WithDoubtfulPoints(List<TableRow> rows)
     {
-        List<Remark> errors = [];
-        double Number(TableRow row, int i)
-        {
-            if (!QuantityText.TryParse(unit is null ? row.Cells[i] : row.Quantity(i), unit ?? Unit.None, false, out double value, out string cause)
-                || row.Fault is not null)
-            {
-                errors.Add(new(row.Place, columns[i], row.Fault ?? cause));
-            }
-
-            return value;
-        }
-
-        var numbers = Rows(columns).Where(row => !skipsEmpty || row.Cells.Any(cell => cell.Length > 0))
-            .Select(row => (row.Place, columns.Select((column, i) => (column, Number(row, i))).ToDictionary())).ToList();
-        return errors.Count == 0 ? numbers : throw new ScenarioException([.. errors.Take(20)]);
+        static IEnumerable<string> Digits(TableRow row) => row.Cells.Select(cell => QuantityText.Split(cell).Digits);
+        return !rows.SelectMany(Digits).Any(digits => digits.Contains(',', StringComparison.Ordinal))
+            ? rows
+            : rows.ConvertAll(row => Digits(row).FirstOrDefault(QuantityText.MayBeThousands) is { } doubtful
+                ? row with { Fault = row.Fault ?? $"other cells have commas, so the point in '{doubtful}' could mark thousands; write all numbers one way" }
+                : row);
     }
 
     /// <summary>Headers are often wrapped, so white space does not count.</summary>
@@ -91,7 +66,7 @@ internal sealed partial class DataTable(string path)
         ? exact
         : Array.FindIndex(cells, cell => UnitInHeader().Match(cell) is { Success: true } match && Same(match.Groups["name"].Value, column));
 
-    [GeneratedRegex(@"^(?<name>[^(\[]+)[(\[](?<unit>[^()\[\]]+)[)\]]$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^(?<name>[^(\[]+)[(\[](?<unit>[^()\[\]]+)[)\]]$")]
     private static partial Regex UnitInHeader();
 
     private static IEnumerable<(int Line, string[] Cells)> FromText(string text, char separator)
@@ -148,11 +123,28 @@ internal sealed partial class DataTable(string path)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using FileStream file = File.OpenRead(path);
+        if (ExpandedSize(file) > Limits.TableBytes)
+        {
+            throw new ScenarioException(new(path, 0), "", $"unpacked, the workbook is larger than the limit of {Limits.TableBytes >> 20} MiB");
+        }
+
+        file.Position = 0;
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
         for (int line = 1; reader.Read(); line++)
         {
             yield return (line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => CellText(reader.GetValue(i), reader.GetNumberFormatString(i)))]);
         }
+    }
+
+    private static double ExpandedSize(FileStream workbook)
+    {
+        if (workbook.ReadByte() != 'P')
+        {
+            return workbook.Length;
+        }
+
+        using var archive = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
+        return archive.Entries.Sum(entry => (double)entry.Length);
     }
 
     /// <summary>A workbook holds 5 % as 0.05, unless its format only quotes the sign.</summary>

@@ -30,21 +30,28 @@ internal static class Measurements
 
     private static double[] FromFile(Entry entry, Unit unit, string? divisor)
     {
-        if ((entry["file"].Text(), entry["column"].Required("column: depth").Text()) is not ({ } file, { } column))
+        if ((entry["file"].Text(), entry["column"].Required("column: depth").Text()) is not (not null, { } column))
         {
             return [];
         }
 
         try
         {
-            DataTable table = DataTable.Beside(entry["file"].Place, file);
             string[] columns = [.. new[] { column, divisor }.OfType<string>().Distinct()];
-            if (divisor is not null && table.Rows(columns).FirstOrDefault()?.Units.Distinct().Count() > 1)
+
+            // Empty cells lie below a column that is shorter than the others.
+            TableRow[] filled = [.. entry.Context.Files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0))];
+            if (divisor is null && filled.FirstOrDefault() is { } first)
+            {
+                entry.NoteIfBare(first.Quantity(0), unit);
+            }
+
+            if (divisor is not null && filled.FirstOrDefault()?.Units.Distinct().Count() > 1)
             {
                 entry["over"].Error("the two columns' headers must give the same unit");
             }
 
-            var rows = table.Numbers(columns, divisor is null ? unit : null, skipsEmpty: true);
+            var rows = TableRow.Numbers(filled, columns, divisor is null ? unit : null);
             entry.Context.Errors.AddRange(rows.Where(row => divisor is not null && row.Values[divisor] == 0)
                 .Take(20).Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0")));
             return [.. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor]))];

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using MathNet.Numerics.Distributions;
 using ServiceLife.Cli;
@@ -21,27 +22,58 @@ public sealed class DataFileTests : IDisposable
     public void A_table_reads_the_same_however_it_was_saved(string text)
     {
         File.WriteAllText(At("t.csv"), text, Encoding.Unicode);
-        Assert.Equal([26.5, 31], new DataTable(At("t.csv")).Numbers(["depth"], Unit.Millimetre, skipsEmpty: true).Select(row => row.Values["depth"]));
+        Assert.Equal([26.5, 31], Depths("t.csv"));
     }
 
     [Theory]
     [InlineData("place,depth\n1,26,5\n", "t.csv:2: depth: this row has more cells")]
     [InlineData("place,depth\n1,26\n2,30\nTotal,56\n", "t.csv:4: depth: this row sums up")]
     [InlineData("place,deepth\n1,26\n", "deepth")]
+    [InlineData("place;depth\n1;26,5\n2;1.250\n", "t.csv:3: depth: other cells have commas")]
+    [InlineData("place;depth\n1;1,250\n", "could be 1250 or 1.250")]
     [InlineData("depth,depth\n1,26\n", "two columns")]
     [InlineData("place,depth (kN)\n1,26\n", "is not a length")]
     public void A_doubtful_table_is_refused(string text, string cause)
     {
         File.WriteAllText(At("t.csv"), text);
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => new DataTable(At("t.csv")).Numbers(["depth"], Unit.Millimetre)).Message);
+        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Depths("t.csv")).Message);
     }
 
     [Fact]
     public void A_header_s_unit_and_a_workbook_s_percent_format_are_never_dropped()
     {
         File.WriteAllText(At("t.csv"), "depth (cm)\n3.1\n");
-        Assert.Equal(31, new DataTable(At("t.csv")).Numbers(["depth (cm)"], Unit.Millimetre).Single().Values["depth (cm)"]);
+        Assert.Equal(31, Depths("t.csv", "depth (cm)").Single());
         Assert.Equal(("7%", "7", "7"), (DataTable.CellText(0.07, "0%"), DataTable.CellText(7.0, "0\"%\""), DataTable.CellText(7.0, "General")));
+    }
+
+    [Fact]
+    public void A_workbook_reads_like_text()
+    {
+        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+        const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        static string Text(string cell, string text) => $"<c r='{cell}' t='inlineStr'><is><t>{text}</t></is></c>";
+        Dictionary<string, string> parts = new()
+        {
+            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' r:id='a'/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
+            ["xl/worksheets/sheet1.xml"] = $"<worksheet {Main}><sheetData><row r='1'>{Text("A1", "Survey of May")}</row>"
+                + $"<row r='3'>{Text("A3", "Place")}{Text("B3", "Depth (cm)")}</row><row r='4'><c r='B4'><v>2.65</v></c></row>"
+                + $"<row r='6'>{Text("B6", "3,1")}</row></sheetData></worksheet>",
+        };
+        using (ZipArchive workbook = ZipFile.Open(At("t.xlsx"), ZipArchiveMode.Create))
+        {
+            foreach ((string name, string xml) in parts)
+            {
+                using var part = new StreamWriter(workbook.CreateEntry(name).Open());
+                part.Write(xml);
+            }
+        }
+
+        Assert.Equal([26.5, 31], Depths("t.xlsx"));
+        File.WriteAllText(At("text.xlsx"), "Place,depth");
+        Assert.Contains("text.xlsx: this cannot be read as a table", Assert.Throws<ScenarioException>(() => Depths("text.xlsx")).Message);
     }
 
     [Fact]
@@ -87,6 +119,15 @@ public sealed class DataFileTests : IDisposable
         Near((10 * Ahead(4)) + (2 * Ahead(2.5)) + (5 * Ahead(3)), last["cumulative"], 1e-6);
         Assert.Equal(2050, last["calendar_year"]);
         Assert.Contains("Expected failures in g", File.ReadAllText(At("out/charts/expected-failures.svg")));
+    }
+
+    private double[] Depths(string file, string column = "depth")
+    {
+        var context = new ReadContext();
+        Node keys = YamlDocument.Parse($"{{file: {file}, column: {column}}}", At("scenario.yaml"));
+        double[] values = Measurements.Read(new Entry(context, "survey", keys.Place, keys), Unit.Millimetre);
+        context.ThrowIfErrors();
+        return values;
     }
 
     private string At(string name) => Path.Combine(folder, name);

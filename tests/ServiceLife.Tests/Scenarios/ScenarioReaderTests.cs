@@ -71,6 +71,31 @@ public class ScenarioReaderTests
             Assert.Throws<ScenarioException>(() => Parse(text)).Errors.Select(error => error.Path));
     }
 
+    [Fact]
+    public void No_kind_of_error_hides_another()
+    {
+        (string Sound, string Faulty, string Path)[] faults =
+        [
+            ("name: Hall girder 4000", "name: a\nname: b", "name"),
+            ("mean: 27.691 m", "mean: 27691", "beam.span"),
+            ("cov: 10%", "cov: 10", "beam.concrete.strength.cov"),
+            ("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom"),
+            ("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower"),
+            ("140 mm, initial_stress: 1250", "140 mm, initial_stress: 1800", "beam.tendons.middle.initial_stress"),
+            ("spacing: 150 mm", "spacing: 150 kN", "beam.stirrups.spacing"),
+            ("  report:", "  reprot:", "time.reprot"),
+            ("limit_states:", "correlations: [[beam.span, beam.hight, 0.5]]\nlimit_states:", "correlations.1"),
+            ("loads.imposed.mean:", "beam.bars.side.count:", "beam.bars.side.count"),
+        ];
+        string[] Paths(int count) => [.. Assert.Throws<ScenarioException>(
+            () => Parse(faults.Take(count).Aggregate(GirderText, (text, fault) => text.Replace(fault.Sound, fault.Faulty)))).Errors.Select(error => error.Path)];
+        Assert.All(Enumerable.Range(1, faults.Length), count => Assert.Equal(faults.Take(count).Select(fault => fault.Path), Paths(count)));
+
+        string crossed = Assert.Throws<ScenarioException>(
+            () => Girder("beam.section={shape: polygon, outline: [[0, 0], [300, 500], [300, 0], [0, 500]]}", "beam.span=27691", "loads.imposd=3")).Message;
+        Assert.All(["crosses", "beam.span: 27691 m", "did you mean 'imposed'"], cause => Assert.Contains(cause, crossed));
+    }
+
     [Theory]
     [InlineData("[[0, 0], [300, 500], [300, 0], [0, 500]]", "[]", "crosses")]
     [InlineData("[[0, 0], [300, 0], [300, 1500], [0, 1500]]", "[[[400, 100], [500, 100], [500, 200]]]", "void 1 does not lie inside")]
@@ -94,6 +119,14 @@ public class ScenarioReaderTests
     [Theory]
     [InlineData("beam.span", "90 ft", 27.432)]
     [InlineData("beam.span", "27,7 m", 27.7)]
+    [InlineData("beam.span", "90'-6\"", 27.5844)]
+    [InlineData("beam.span", "90 ft 6 in", 27.5844)]
+    [InlineData("beam.span", "27.691,0 mm", 27.691)]
+    [InlineData("beam.span", "27'691 mm", 27.691)]
+    [InlineData("beam.concrete.modulus", "4,500,000 psi", 31026.41)]
+    [InlineData("beam.section.web_width", "4 3/4 in", 120.65)]
+    [InlineData("beam.stirrups.diameter", "5/16\"", 7.9375)]
+    [InlineData("exposure.corrosion.rate", "2 mpy", 50.8)]
     [InlineData("beam.section.web_width", "5 in", 127)]
     [InlineData("beam.concrete.strength", "6 ksi", 41.36854)]
     [InlineData("beam.concrete.strength", "45 N/mm²", 45)]
@@ -173,14 +206,20 @@ public class ScenarioReaderTests
     [Theory]
     [InlineData("girder-optimum.yaml")]
     [InlineData("formulas/two-loads.yaml")]
+    [InlineData("continuous-box.yaml")]
+    [InlineData("car-park-chlorides.yaml")]
+    [InlineData("decisions/inspection.yaml")]
+    [InlineData("decisions/allowable-load.yaml")]
+    [InlineData("decisions/repair-strategies.yaml")]
+    [InlineData("decisions/portfolio.yaml")]
     public void A_damaged_scenario_is_read_or_refused_but_never_crashes(string file)
     {
-        string[] tokens = Regex.Split(File.ReadAllText(Shipped(file)).Split("sweep:")[0], @"(?<=[\s,:{}\[\]])|(?=[,:{}\[\]\n])");
+        string[] tokens = Regex.Split(Regex.Replace(File.ReadAllText(Shipped(file)), "#.*", ""), @"(?<=[\s,:{}\[\]])|(?=[,:{}\[\]\n])");
         string[] junk = ["", "0", "-1", "1e400", "1e-300", "NaN", "[]", "{}", "[1]", "{a: 1}", "*x", "&x ",
             "'", "\t", "~", "t", "99999", "0.5", "%", "\n", "mean", "renews", "name", "a.b"];
         var random = new PCG(2, 2);
         int read = 0;
-        for (int i = 0; i < 2500; i++)
+        for (int i = 0; i < 700; i++)
         {
             string[] damaged = [.. tokens];
             foreach ((int at, string piece) in Gen.Select(
@@ -191,14 +230,14 @@ public class ScenarioReaderTests
 
             try
             {
-                read += Parse(string.Concat(damaged)).Cases.Count;
+                read += Math.Sign(Scenario.Parse(string.Concat(damaged), Shipped(file), [], new AnalysisOptions()).Cases.Count);
             }
             catch (ScenarioException error)
             {
-                Assert.All(error.Errors, remark => Assert.Equal("test.yaml", remark.Place.Source));
+                Assert.All(error.Errors, remark => Assert.True(File.Exists(remark.Place.Source), $"{remark}"));
             }
         }
 
-        Assert.InRange(read, 100, 2400);
+        Assert.InRange(read, 10, 650);
     }
 }
