@@ -45,6 +45,20 @@ internal static class PortfolioReport
                 Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
                 Against("below-target", "Beams that have missed a target", "Beams", year =>
                     ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
-            ]);
+            ])
+        {
+            Portfolio = result,
+        };
     }
+
+    public static string[] RankingHeader(PortfolioResult result) =>
+        ["Rank", "Row", "Id", "Beams", "Built", "Remaining life", "Governing", $"Pf of {result.LimitState} in {result.Failures.Length} yr", "Risk"];
+
+    /// <summary>The rows that have a life, as a person reads them.</summary>
+    public static IEnumerable<string[]> Ranking(PortfolioResult result) => result.Ranked.Where(row => row.Status is not null).Select((row, i) => new[]
+    {
+        $"{i + 1}", $"{row.Holding.Line}", row.Holding.Id, $"{row.Holding.Count:G6}", $"{row.Built}",
+        row.RemainingYears switch { null => $"over {result.Failures.Length} yr", 0 => "none", var left => $"{left} yr" },
+        row.Governing ?? "", row.Pf is null ? "" : Outcome.Probability(row.Pf), Sentences.Rounded(row.Risk, 3),
+    });
 }

@@ -6,8 +6,8 @@ internal sealed class Study
     public Study(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
         Scenario = scenario;
-        Cases = [.. scenario.Cases.Zip(results, (definition, result) => new StudyCase(definition, result))];
-        Costs = new CostOptimum(scenario.Cases, results);
+        Cases = [.. scenario.Cases.Zip(results, (definition, result) => StudyCase.In(scenario.Source.Units, definition, result))];
+        Costs = new CostOptimum([.. Cases.Select(item => item.Definition)], results);
         TargetSearches = scenario.Source.Design is { Goal: DesignGoal.MeetTargets } design
             ? [.. Cases.GroupBy(item => item.Definition.Circumstances(design.Paths)).Select(tried => new TargetSearch(tried.Key, [.. tried]))]
             : [];
@@ -38,28 +38,6 @@ internal sealed class Study
     private string CaseList(int[] ids) =>
         ids.Length == Cases.Count ? "all cases" : ids.Length == 1
             ? $"case {ids[0]}" : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
-}
-
-internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
-{
-    public int Id => Definition.Id;
-
-    public IEnumerable<string> Warnings => Result.Warnings.Concat(Result.LimitStates.SelectMany(state =>
-    {
-        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
-        double floor = Definition.Beam is null ? 0 : 1e-8;
-        IEnumerable<string?> caveats = state.Estimates
-            .Where(estimate =>
-                estimate.Status != EstimateStatus.Failed && (ReferenceEquals(estimate, state.Estimates[^1]) || estimate.Status == EstimateStatus.Imprecise))
-            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-            .Select(estimate => estimate.Message);
-        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
-    }));
-
-    /// <summary>The limit states that miss their targets.</summary>
-    public IEnumerable<string> Missed => TargetChoice.Missed(Definition, Result);
-
-    public HistoryRow[] History(string quantity) => [.. Result.Histories.Where(row => row.Quantity == quantity)];
 }
 
 /// <summary>The cases that a search for a design tried under one set of swept values, in ascending order.</summary>

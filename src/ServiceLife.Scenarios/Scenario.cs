@@ -78,16 +78,23 @@ internal sealed record Scenario
         return errors.Count > 0 || scenario is null ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)]) : scenario;
     }
 
+    /// <summary>What turns one list of inputs into another.</summary>
+    public static IEnumerable<UnderstoodInput> Differences(IReadOnlyList<UnderstoodInput> from, IReadOnlyList<UnderstoodInput> to) =>
+        to.Except(from).Concat(from.ExceptBy(to.Select(input => input.Path), input => input.Path).Select(gone => new UnderstoodInput(gone.Path, UnderstoodInput.Unused, null)));
+
+    /// <summary>Every input of a case.</summary>
+    public IReadOnlyList<UnderstoodInput> InputsOf(int id) =>
+        [.. Inputs[0].Concat(Inputs[id - 1]).GroupBy(input => input.Path, (_, versions) => versions.Last()).Where(input => input.Value != UnderstoodInput.Unused)];
+
     /// <summary>The same scenario with other cases.</summary>
     public Scenario With(IEnumerable<ReadCase> read)
     {
         (List<CaseDefinition> cases, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], []);
-        (HashSet<Remark> warnings, HashSet<UnderstoodInput> shared) = ([.. Warnings], []);
+        HashSet<Remark> warnings = [.. Warnings];
         foreach (ReadCase item in read)
         {
             cases.Add(item.Definition);
-            inputs.Add([.. item.Inputs.Where(input => !shared.Contains(input))]);
-            shared = cases.Count == 1 ? [.. item.Inputs] : shared;
+            inputs.Add(inputs.Count == 0 ? item.Inputs : [.. Differences(inputs[0], item.Inputs)]);
             warnings.UnionWith(item.Warnings);
         }
 

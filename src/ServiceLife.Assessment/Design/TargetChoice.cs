@@ -27,8 +27,8 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
 
     /// <summary>The limit states that miss their targets, or are not known to meet them.</summary>
     public static IEnumerable<string> Missed(CaseDefinition definition, CaseResult result) =>
-        from pair in definition.Problem.LimitStates.Zip(result.LimitStates)
-        where pair.First.TargetBeta is { } target
-            && !(pair.Second.Life is { } life ? life.Status == LifeStatus.BeyondHorizon : pair.Second.Estimates[^1].Pf <= StandardNormal.Pf(target))
-        select pair.First.Name;
+        definition.Problem.LimitStates.Where((state, i) => !Meets(state, result.LimitStates[i])).Select(state => state.Name);
+
+    public static bool Meets(LimitState state, LimitStateResult result) => state.TargetBeta is not { } target
+        || (result.Life is { } life ? life.Status == LifeStatus.BeyondHorizon : result.Estimates[^1].Pf <= StandardNormal.Pf(target));
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>Something that can be measured at a place on the beam.</summary>
@@ -45,4 +47,12 @@ internal sealed record Observable(string Quantity, string Unit, IReadOnlyList<In
 internal sealed record Inspection(string Name, int Age, Observable Of, int Places, double[]? Readings);
 
 /// <summary>The data beside the model's prediction for one place, before and after it has seen all the data.</summary>
-internal sealed record InspectionRow(Inspection Inspection, (double Mean, double Sd) Measured, (double Mean, double Sd) Before, (double Mean, double Sd) After);
+internal sealed record InspectionRow(string Name, string Quantity, string Unit, int Age, int Places, Spread Measured, Spread Before, Spread After);
+
+/// <summary>A mean, with an sd that is NaN where there is none.</summary>
+internal readonly record struct Spread(double Mean, double Sd)
+{
+    public static Spread Of(double[] values) => new(values.Mean(), values.StandardDeviation());
+
+    public override string ToString() => double.IsNaN(Sd) ? $"{Mean:G3}" : $"{Mean:G3} ± {(Sd < 99 ? $"{Sd:G2}" : $"{Sd:0}")}";
+}

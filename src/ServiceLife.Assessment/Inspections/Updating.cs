@@ -30,7 +30,7 @@ internal sealed class Updating
         inputs = new SampledInputs(beam, space, variables.Select(v => new Input(v)));
         (life, belief, images) = (new BeamLife(beam.Beam, inputs, beam.Grid), new Belief(variables.Length, structureShare), new double[space.Dimension]);
 
-        (double, double)[] before = [.. inspections.Select(Predict)];
+        Spread[] before = [.. inspections.Select(Predict)];
         foreach (Inspection inspection in inspections)
         {
             try
@@ -43,12 +43,13 @@ internal sealed class Updating
             }
         }
 
-        Rows = [.. inspections.Zip(before, (inspection, then) =>
-            new InspectionRow(inspection, inspection.Readings?.MeanStandardDeviation() ?? (100, double.NaN), then, Predict(inspection)))];
-        Warnings.AddRange(Rows.Where(IsUnmatched).Select(row =>
-            $"inspection {row.Inspection.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Inspection.Of.Unit}, against {row.Measured.Mean:G3} measured"));
-        Warnings.AddRange(Rows.Where(row => row.Inspection.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd).Select(row =>
-            $"inspection {row.Inspection.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"));
+        Rows = [.. inspections.Zip(before, (inspection, then) => new InspectionRow(
+            inspection.Name, inspection.Of.Quantity, inspection.Of.Unit, inspection.Age, inspection.Places,
+            inspection.Readings is { } readings ? Spread.Of(readings) : new(100, double.NaN), then, Predict(inspection)))];
+        Warnings.AddRange(Rows.Where((row, i) => inspections[i].Readings is not null && IsUnmatched(row)).Select(row =>
+            $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured"));
+        Warnings.AddRange(Rows.Where(row => row.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd).Select(row =>
+            $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"));
         Problem = Posterior(prior);
     }
 
@@ -62,8 +63,8 @@ internal sealed class Updating
     public static int[] RandomInputs(Inspection inspection, ReliabilityProblem problem) =>
         [.. RandomBeam.Indices(inspection.Of.Inputs).Where(v => problem.Variables[v].IsRandom)];
 
-    private static bool IsUnmatched(InspectionRow row) => row.Inspection.Readings is not null
-        && Math.Abs(row.After.Mean - row.Measured.Mean) > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Inspection.Places));
+    private static bool IsUnmatched(InspectionRow row) =>
+        Math.Abs(row.After.Mean - row.Measured.Mean) > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places));
 
     private void Learn(Inspection inspection, ReliabilityProblem prior)
     {
@@ -134,10 +135,10 @@ internal sealed class Updating
         return inspection.Of.Read(section, node);
     }
 
-    private (double Mean, double Sd) Predict(Inspection inspection)
+    private Spread Predict(Inspection inspection)
     {
         double[] values = [.. belief.Sample(2000, UsableCovariance()).Select(z => Measure(inspection, z))];
-        return inspection.Readings is null ? (100.0 * values.Count(value => value > 0) / values.Length, double.NaN) : values.MeanStandardDeviation();
+        return inspection.Readings is null ? new(100.0 * values.Count(value => value > 0) / values.Length, double.NaN) : Spread.Of(values);
     }
 
     /// <summary>A field can be correlated only with fields of its own correlation length, so other links are dropped.</summary>

@@ -7,16 +7,19 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> file = CommandLine.ScenarioArgument();
-        Option<string[]> settings = CommandLine.SetOption();
-        var command = new Command("check", "Validate a scenario, and print every input as understood, with the source of each default.") { file, settings };
+        var command = new Command("check", "Validate a scenario; print every input as understood, and figures to check by hand.");
+        var source = new ScenarioOptions(command);
         command.SetAction(parsed =>
         {
-            Scenario scenario = Scenario.Load(parsed.GetRequiredValue(file), parsed.GetValue(settings) ?? [], new AnalysisOptions());
+            Scenario scenario = source.Load(parsed, new AnalysisOptions());
             terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
-            terminal.Line(scenario.Cases.Count == 1
-                ? $"{scenario.Name}: valid, 1 case." : $"{scenario.Name}: valid, {scenario.Cases.Count} cases, of which this is the first.");
-            terminal.Table(["Input", "Value", "From"],
+            terminal.Line($"{scenario.Name}: valid" + (
+                scenario.Source.Portfolio is { } plan ? $" as the template of {Sentences.Count(plan.Rows.Count, "row")}, which a run checks one by one."
+                : scenario.Source.Design is not null ? "; this is the start of its search."
+                : scenario.Cases.Count == 1 ? ", 1 case."
+                : $", {scenario.Cases.Count} cases, of which this is the first."));
+            terminal.Table(
+                ["Input", "Value", "From"],
                 scenario.Inputs[0].Select(input => new[] { input.Path, input.Value, input.Source is null ? "given" : $"default: {input.Source}" }));
             if (scenario.SweptPaths.Count > 0)
             {
@@ -25,19 +28,19 @@ internal static class CheckCommand
                     scenario.SweptPaths.Select((path, i) => new[] { path, string.Join(", ", scenario.Cases.Select(item => item.Swept[i].Text).Distinct()) }));
             }
 
-            return scenario.Cases[0].Beam is { } beam ? PrintHandCheck(beam, scenario.Cases[0].Problem, terminal) : ExitCode.Done;
+            return scenario.Cases[0].Beam is null ? ExitCode.Done : PrintHandCheck(scenario, terminal);
         });
         return command;
     }
 
-    private static int PrintHandCheck(RandomBeam beam, ReliabilityProblem problem, Terminal terminal)
+    private static int PrintHandCheck(Scenario scenario, Terminal terminal)
     {
         try
         {
-            var check = new HandCheck(beam, new RandomSpace(problem.Variables, problem.Correlations, problem.Stations));
-            terminal.Warnings(check.Warnings);
-            terminal.Table(["At midspan, with mean values", "Value", "Unit"],
-                check.Figures.Select(figure => new[] { figure.Name, Unit.None.Show(figure.Value), figure.Unit }));
+            List<string> warnings = [];
+            string[][] figures = HandFigures.Of(scenario.Cases[0], scenario.Source.Units, warnings);
+            terminal.Warnings(warnings);
+            terminal.Table(["At midspan, with mean values", "Value", "Unit"], figures);
             return ExitCode.Done;
         }
         catch (ArithmeticException error)

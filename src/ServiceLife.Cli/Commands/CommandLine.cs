@@ -1,22 +1,22 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace ServiceLife.Cli;
 
 /// <summary>Parses the command line, and turns every expected fault into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    private const string Description = """
-        How long is this concrete beam safe, how sure is that, and what level of safety costs least?
-
-        Examples:
-          servicelife run girder.yaml
-          servicelife run girder.yaml --set exposure.relative_humidity=80% --method form --out damp
-          servicelife check girder.yaml
-        """;
+    private const int MaxThreads = 1024;
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken interruption)
     {
-        var root = new RootCommand(Description) { RunCommand.Create(terminal), CheckCommand.Create(terminal), CompareCommand.Create(terminal) };
+        var root = new RootCommand("How long is this concrete beam safe, how sure is that, and what level of safety costs least?")
+        {
+            NewCommand.Create(terminal), CheckCommand.Create(terminal), RunCommand.Create(terminal),
+            NewCommand.CreateSchema(terminal), CompareCommand.Create(terminal),
+        };
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples(help.Action as HelpAction ?? new HelpAction());
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
@@ -52,8 +52,16 @@ internal static class CommandLine
         }
     }
 
-    public static Argument<string> ScenarioArgument() => new("SCENARIO") { Description = "The scenario file (YAML or JSON)." };
-
-    public static Option<string[]> SetOption() =>
-        new("--set") { Description = "Change a value of the scenario; setting a swept path pins it. May be repeated.", HelpName = "PATH=VALUE" };
+    public static Option<int?> ThreadsOption()
+    {
+        var threads = new Option<int?>("--threads") { Description = "How many cores to use. [default: all]", HelpName = "N" };
+        threads.Validators.Add(result =>
+        {
+            if (int.TryParse(result.Tokens[^1].Value, out int count) && count is < 1 or > MaxThreads)
+            {
+                result.AddError($"--threads must be from 1 to {MaxThreads}.");
+            }
+        });
+        return threads;
+    }
 }

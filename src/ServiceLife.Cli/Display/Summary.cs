@@ -3,105 +3,87 @@ namespace ServiceLife.Cli;
 /// <summary>The short answer in the terminal: for each case, how many years, and how safe at the horizon.</summary>
 internal static class Summary
 {
-    public const int MaxRows = 60;
+    private const int MaxRows = 60;
+    private const int MaxRanks = 15;
+    private const int MaxLives = 12;
 
-    public static void Print(Study study, Terminal terminal)
+    public static void Print(Report report, Terminal terminal)
     {
-        terminal.Line(study.Scenario.Name);
-        IReadOnlyList<StudyCase> cases = Shown(study);
-        string[] states = [.. cases.SelectMany(item => item.Result.LimitStates).Select(state => state.Name).Distinct()];
-        bool hasLives = cases.Any(item => item.Result.LimitStates.Any(state => state.Life is not null));
-        string[] leading = ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName)];
+        terminal.Line(report.Scenario.Name);
+        if (report.Portfolio is { } portfolio)
+        {
+            terminal.Table(PortfolioReport.RankingHeader(portfolio), PortfolioReport.Ranking(portfolio).Take(MaxRanks));
+            terminal.Line(Sentences.Portfolio(portfolio));
+        }
+
+        if (report.Study is { } study)
+        {
+            IReadOnlyList<StudyCase> cases = Shown(study);
+            PrintCases(study, cases, terminal);
+            PrintInspections(study, terminal);
+            PrintKey(study, terminal);
+            IEnumerable<string> lives = cases.Where(item => item.Life is not null && (item.Definition.Age > 0 || item.Definition.Built is not null))
+                .Select(item => $"Case {item.Id}: {Sentences.Life(item)}");
+            foreach (string sentence in lives.Take(MaxLives).Concat(Sentences.Decisions(study).Take(MaxRows)))
+            {
+                terminal.Line(sentence);
+            }
+        }
+    }
+
+    private static void PrintCases(Study study, IReadOnlyList<StudyCase> cases, Terminal terminal)
+    {
+        string[] states = [.. cases.SelectMany(item => item.Outcomes).Select(outcome => outcome.Name).Distinct()];
+        bool hasLives = cases.Any(item => item.Outcomes.Any(outcome => outcome.Result.Life is not null));
+        bool isRowPerCase = hasLives && states.Length <= 3 && cases.Count > 1;
         string[] Leading(StudyCase item) => [$"{item.Id}", .. item.Definition.Swept.Select(value => value.Text)];
-        int rowCount = cases.Count;
-        if (hasLives && states.Length <= 3 && cases.Count > 1)
+        string[] IfLives(string cell) => hasLives ? [cell] : [];
+        IEnumerable<string> titles = isRowPerCase
+            ? states.SelectMany(name => new[] { $"{name}: life", "beta" })
+            : ["Limit state", .. IfLives("Life"), "beta", "Pf", "Status"];
+        IEnumerable<string[]> rows = isRowPerCase
+            ? cases.Select(item => (string[])[.. Leading(item), .. states.Select(item.Outcome).SelectMany(outcome => new[] { outcome?.Life ?? "", outcome?.Beta ?? "" })])
+            : cases.SelectMany(item => item.Outcomes, (item, outcome) => (string[])
+                [.. Leading(item), outcome.Name, .. IfLives(outcome.Life), outcome.Beta, Outcome.Probability(outcome.Last), ResultTables.Word(outcome.Last.Status)]);
+        terminal.Table(["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. titles], rows.Take(MaxRows));
+        if (cases.Sum(item => isRowPerCase ? 1 : item.Outcomes.Length) is > MaxRows and var count)
         {
-            terminal.Table(
-                [.. leading, .. states.SelectMany(name => new[] { $"{name}: life", "beta" })],
-                cases.Take(MaxRows).Select(item => (string[])[.. Leading(item),
-                    .. states.SelectMany(name => LifeAndBeta(item.Result.LimitStates.FirstOrDefault(state => state.Name == name)))]));
+            terminal.Line($"The first {MaxRows} of {count} rows are shown.");
         }
-        else
-        {
-            rowCount = cases.Sum(item => item.Result.LimitStates.Count);
-            terminal.Table(
-                [.. leading, "Limit state", .. hasLives ? ["Life"] : Array.Empty<string>(), "beta", "Pf", "Status"],
-                cases.SelectMany(item => item.Result.LimitStates.Select(state => (string[])
-                    [.. Leading(item), state.Name, .. LifeAndBeta(state)
-                        .Skip(hasLives ? 0 : 1), Probability(state.Estimates[^1].Ahead), ResultTables.Word(state.Estimates[^1].Ahead.Status)])).Take(MaxRows));
-        }
-
-        if (rowCount > MaxRows)
-        {
-            terminal.Line($"The first {MaxRows} of {rowCount} rows are shown.");
-        }
-
-        Answers.PrintInspections(study, terminal);
-        PrintKey(study, terminal);
-        Answers.Print(study, cases, terminal);
     }
 
     /// <summary>Of a search, only the answers and the nearest misses, unless it has none.</summary>
     private static IReadOnlyList<StudyCase> Shown(Study study)
     {
-        StudyCase[] answers =
-        [
-            .. study.TargetSearches.SelectMany(search =>
-                search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad)),
-            .. study.Cases.Where(item => study.TargetSearches.Count == 0 && study.Costs.Rows.Any(row => row.IsOptimal == true && row.Case.Id == item.Id)),
-        ];
+        StudyCase[] answers = study.TargetSearches.Count > 0
+            ? [.. study.TargetSearches.SelectMany(search => search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad))]
+            : [.. study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1])];
         return study.Scenario.Source.Design is not null && answers.Length > 0 ? answers : study.Cases;
+    }
+
+    private static void PrintInspections(Study study, Terminal terminal)
+    {
+        if (study.Cases.FirstOrDefault(item => item.Result.Inspections.Count > 0) is { } first)
+        {
+            terminal.Table(
+                [$"Inspection, case {first.Id}", "Quantity", "Places", "Measured", "Model before", "Model after"],
+                first.Result.Inspections.Select(row => new[] { row.Name, $"{row.Quantity} ({row.Unit})", $"{row.Places}", $"{row.Measured}", $"{row.Before}", $"{row.After}" }));
+        }
     }
 
     private static void PrintKey(Study study, Terminal terminal)
     {
-        LimitStateResult[] states = [.. study.Cases.SelectMany(item => item.Result.LimitStates)];
-        string[] targets =
-        [
-            .. study.Cases.SelectMany(item => item.Definition.Problem.Horizon is null ? [] : item.Definition.Problem.LimitStates)
-            .Where(state => state.TargetBeta is not null)
-                .Select(state => $"{state.Name} {state.TargetBeta:0.##}{(state.TargetIsAnnual ? " a year" : "")}").Distinct(),
-        ];
+        Outcome[] timed = [.. study.Cases.SelectMany(item => item.Outcomes).Where(outcome => outcome.IsTimed)];
+        string[] targets = [.. timed.Where(outcome => outcome.State.TargetBeta is not null).Select(outcome => $"{outcome.Name} {outcome.Target}").Distinct()];
         if (targets.Length > 0)
         {
             terminal.Line($"Life is the last age at which beta meets its target ({string.Join(", ", targets.Take(12))}).");
         }
 
-        if (states.Select(state => state.Estimates[^1].Year).Distinct().ToList() is [{ } horizon])
+        if (timed.Select(outcome => outcome.Case.Problem.Horizon).Distinct().ToList() is [{ } horizon])
         {
-            string survived = string.Join(", ", states.Where(state => state.Estimates[^1].GivenSurvival is not null).Select(state => state.Name).Distinct());
-            terminal.Line(
-                $"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
+            string survived = string.Join(", ", timed.Where(outcome => outcome.IsFromToday).Select(outcome => outcome.Name).Distinct());
+            terminal.Line($"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
         }
     }
-
-    private static string[] LifeAndBeta(LimitStateResult? state)
-    {
-        if (state is null)
-        {
-            return ["", ""];
-        }
-
-        Estimate last = state.Estimates[^1].Ahead;
-        string life = state.Life?.Status switch
-        {
-            null => "",
-            LifeStatus.Ok => $"{state.Life.Years} yr",
-            LifeStatus.Imprecise => $"about {state.Life.Years} yr",
-            LifeStatus.BeyondHorizon => $"over {state.Estimates[^1].Year} yr",
-            LifeStatus.MissedFromStart => state.Estimates[^1].GivenSurvival is null ? "never met" : "missed now",
-            LifeStatus.Unresolved => "too few samples",
-            _ => "failed",
-        };
-        return [life, last.Beta is { } beta
-            ? $"{last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none"];
-    }
-
-    public static string Probability(Estimate estimate) => estimate switch
-    {
-        { Pf: null } => "none",
-        { Status: EstimateStatus.Bound } => $"< {estimate.Pf:0.0e0}",
-        { PfCov: { } cov } => $"{estimate.Pf:0.00e0} (error {100 * cov:0.0} %)",
-        _ => $"{estimate.Pf:0.00e0}",
-    };
 }

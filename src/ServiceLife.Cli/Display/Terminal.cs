@@ -24,7 +24,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void Table(string[] header, IEnumerable<string[]> rows)
     {
-        string[][] cells = [.. rows.Prepend(header).Select(row => row.Select(cell => Safe(cell).Replace('\n', ' ')).ToArray())];
+        string[][] cells = [.. rows.Prepend(header).Select(row => row.Select(cell => Safe(cell)).ToArray())];
         if (IsOutputLive)
         {
             Table table = new Table().SimpleBorder()
@@ -64,7 +64,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     private static IAnsiConsole ConsoleOn(TextWriter writer) =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.Yes });
 
-    private static string Safe(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+    private static string Safe(string text) => PlainText.Of(text);
 
     private void Messages(string kind, IEnumerable<string> messages)
     {

@@ -106,6 +106,9 @@ internal sealed record SteelLayer
         Prestress?.PostTensioning?.Friction, Prestress?.PostTensioning?.Wobble, Prestress?.PostTensioning?.AnchorageSet,
     }.OfType<Input>();
 
+    /// <summary>How many things lie side by side. The strands in a duct are bundled.</summary>
+    public int Across => Prestress?.PostTensioning?.Ducts ?? Count;
+
     private double Fill => Kind == SteelKind.Strand ? StrandFill : 1;
 
     public double PieceArea(BeamInputs inputs) => SizeIsArea ? inputs[Size] : Fill * Math.PI / 4 * inputs[Size] * inputs[Size];

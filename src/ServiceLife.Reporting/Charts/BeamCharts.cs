@@ -34,13 +34,13 @@ internal static class BeamCharts
 
         yield return Mean("steel_area_loss", "steel-loss", "Mean loss of bar and tendon area", "Area lost at midspan (%)");
         yield return Mean("stirrup_area_loss", "stirrup-loss", "Mean loss of stirrup area", "Area lost at midspan (%)");
-        yield return Mean("prestress_loss", "prestress-loss", "Mean prestress loss", "Share of the initial stress at midspan (%)");
+        yield return Mean("prestress_loss", "prestress-loss", "Mean prestress loss", "Stress lost at midspan (%)");
     }
 
     private static Chart FrontChart(StudyCase[] cases, string front)
     {
         Chart chart = ByCase(
-            new(front, $"Depth of the {front} front", Chart.Years, "Depth (mm)", []),
+            new(front, $"Depth of the {front} front", Chart.Years, $"Depth ({cases[0].History("cover")[0].Unit})", []),
             cases,
             new("mean depth", item => History(item, $"{front}_depth", row => row.Mean)),
             new("95 % fractile (dashed)", item => History(item, $"{front}_depth", row => row.P95)));

@@ -10,13 +10,22 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 {
     public const string Years = "Age (years)";
 
-    /// <summary>For a logarithmic axis, the least value shown.</summary>
-    public double? LogFloor { get; init; }
+    public const int MaxSeries = 8;
+
+    /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart. Each has a marker of its own, which does the same in grey.</summary>
+    public static IReadOnlyList<string> Colours { get; } = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
+
+    public bool IsLogarithmic { get; init; }
 
     public bool StartsAtZero { get; init; } = true;
 
     /// <summary>A level line, such as a target.</summary>
     public (double Y, string Label)? Level { get; init; }
+
+    /// <summary>Whether it belongs with the costs and searches in the page.</summary>
+    public bool IsAboutChoice { get; init; }
+
+    public bool HasPoints => Series.Any(series => series.Points.Count > 0);
 
     /// <summary>Users' text reduced to what is safe in a file name on every system.</summary>
     public static string Slug(string text) =>
@@ -25,6 +34,9 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 
     public static bool IsOwnFile(string name) =>
         name.Split('.') is [var stem, "png" or "svg"] && stem.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
+
+    /// <summary>The level of a target β on an axis of Pf; null if there is no target.</summary>
+    public static (double Y, string Label)? TargetLevel(double? beta) => beta is { } target ? (StandardNormal.Pf(target), $"target, β = {target:0.##}") : null;
 }
 
 internal enum SeriesStyle
@@ -33,6 +45,9 @@ internal enum SeriesStyle
 
     /// <summary>A companion of the main series of the same colour.</summary>
     Companion,
+
+    /// <summary>Markers alone, where a line would join things that have no order.</summary>
+    Dots,
 
     /// <summary>Points to be picked out, with no line.</summary>
     Highlight,
@@ -44,4 +59,17 @@ internal enum SeriesStyle
 internal sealed record Series(string Label, int Colour, IReadOnlyList<(double X, double Y)> Points)
 {
     public SeriesStyle Style { get; init; }
+
+    /// <summary>A shaded range about the line.</summary>
+    public IReadOnlyList<(double X, double Low, double High)> Band { get; init; } = [];
+
+    public string BandLabel { get; init; } = "";
+
+    /// <summary>Pf with its sampling error.</summary>
+    public static Series Of(string label, int colour, CurvePoint[] curve, int firstYear = 0) =>
+        new(label, colour, [.. curve.Select(point => ((double)firstYear + point.Age, point.Pf))])
+        {
+            Band = curve.Any(point => point.Cov > 0) ? [.. curve.Select(point => ((double)firstYear + point.Age, point.Low, point.High))] : [],
+            BandLabel = colour == 0 ? "two sampling errors" : "",
+        };
 }

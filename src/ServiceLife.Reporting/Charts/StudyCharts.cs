@@ -13,7 +13,7 @@ internal static class StudyCharts
         HashSet<string> names = [];
         return states.SelectMany(state => ProbabilityCharts(cases, state, warnings))
             .Concat(BeamCharts.Of(cases)).Concat(CostCharts(study)).Concat(DecisionCharts.Of(study, cases))
-            .Where(chart => chart.Series.Any(series => series.Points.Count > 0))
+            .Where(chart => chart.HasPoints)
             .Select(chart =>
                 chart with { FileName = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? chart.FileName : $"{chart.FileName}-{n}").First(names.Add) });
     }
@@ -27,29 +27,26 @@ internal static class StudyCharts
         {
             return view.Paths.Length == 0 || view.Cases.Any(item => item.Definition.Swept[view.Paths[^1]].Number is null)
                 ? []
-                : [AgainstSweep(view, name, item => Of(item)?.Estimates[0].Beta)];
+                : [AgainstSweep(view, name, item => Of(item)?.Estimates[0] is { Status: not EstimateStatus.Bound } only ? only.Beta : null)];
         }
 
         var panels = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1))).ToList();
-        if (panels.Count > MaxPerLimitState || panels.Any(panel => panel.Count() > ChartPainter.MaxSeries))
+        if (panels.Count > MaxPerLimitState || panels.Any(panel => panel.Count() > Chart.MaxSeries))
         {
             warnings.Add($"the charts of {name} show an even selection of the cases; the tables have all");
         }
 
         return SweepView.Evenly(panels, MaxPerLimitState).Select(panel =>
         {
-            double? target = panel.Select(item => Of(item)?.Life?.TargetBeta).Distinct().ToList() is [var only] ? only : null;
-            (double, double)[] Points(StudyCase item) =>
-                [.. (Of(item)?.Estimates ?? []).Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound })
-                    .Select(estimate => ((double)(estimate.Year ?? 0), estimate.Pf ?? 0))];
-            Series[] lines = [.. SweepView.Evenly([.. panel], ChartPainter.MaxSeries)
-                .Select((item, i) => new Series(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, Points(item)))];
-            double highest = lines.SelectMany(line => line.Points).Select(point => point.Y).DefaultIfEmpty(1).Max();
-            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), panel.Key.Length > 0
-                ? $"{name} at {panel.Key}" : name, Chart.Years, "Cumulative probability of failure", lines)
+            // An annual target, or one from today, is no level on this axis.
+            double?[] targets = [.. panel.Select(item => item.Outcome(name) is { IsCumulative: true } outcome ? outcome.State.TargetBeta : null).Distinct()];
+            IEnumerable<Series> lines = SweepView.Evenly([.. panel], Chart.MaxSeries)
+                .Select((item, i) => Series.Of(SweepView.Label(item, view.Paths.TakeLast(1), "Pf"), i, item.Outcome(name)?.CumulativeCurve ?? []));
+            string title = panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name;
+            return new Chart(Chart.Slug($"pf {name} {panel.Key}"), title, Chart.Years, "Cumulative probability of failure", [.. lines])
             {
-                LogFloor = Math.Min(1e-9, highest / 1000),
-                Level = target is { } beta ? (StandardNormal.Pf(beta), FormattableString.Invariant($"target, β = {beta:0.##}")) : null,
+                IsLogarithmic = true,
+                Level = Chart.TargetLevel(targets is [var only] ? only : null),
             };
         });
     }
@@ -57,14 +54,13 @@ internal static class StudyCharts
     private static Chart AgainstSweep(SweepView view, string name, Func<StudyCase, double?> beta)
     {
         int last = view.Paths[^1];
-        SweptValue axis = view.Cases[0].Definition.Swept[last];
-        IEnumerable<Series> lines =
-            SweepView.Evenly([.. view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1), "β"))], ChartPainter.MaxSeries).Select((line, i) =>
-                new Series(line.Key, i,
-                [.. line.Where(item => beta(item) is not null).Select(item => (item.Definition.Swept[last].Number ?? 0, beta(item) ?? 0)).Order()]));
-        return new Chart(Chart.Slug($"beta {name}"), name, axis.Unit.Length > 0
-            ? $"{axis.Path} ({axis.Unit})" : axis.Path, "Reliability index β", [.. lines])
-        { StartsAtZero = false };
+        IEnumerable<Series> lines = SweepView.Evenly([.. view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1), "β"))], Chart.MaxSeries)
+            .Select((line, i) => new Series(
+                line.Key, i, [.. line.Where(item => beta(item) is not null).Select(item => (item.Definition.Swept[last].Number ?? 0, beta(item) ?? 0)).Order()]));
+        return new Chart(Chart.Slug($"beta {name}"), name, SweepView.Axis(view.Cases[0].Definition.Swept[last]), "Reliability index β", [.. lines])
+        {
+            StartsAtZero = false,
+        };
     }
 
     private static IEnumerable<Chart> CostCharts(Study study) =>
@@ -75,6 +71,8 @@ internal static class StudyCharts
             CostRow[] rows = [.. group.OrderBy(row => row.Estimate.Beta)];
             rows = rows.Count(row => row.Total <= ceiling) >= 3 ? [.. rows.Where(row => row.Total <= ceiling)] : rows;
             (double, double)[] Points(IEnumerable<CostRow> of, Func<CostRow, double?> cost) => [.. of.Select(row => (row.Estimate.Beta ?? 0, cost(row) ?? 0))];
+            bool isOneRange = rows[0].Costs.DesignPaths is [var path] && rows.All(row => row.Case.Swept.Any(value => value.Path == path && value.Number is not null));
+            SeriesStyle style = isOneRange ? SeriesStyle.Main : SeriesStyle.Dots;
             Series[] optimum =
             [
                 .. rows.Where(row => row.IsOptimal == true).Select(row =>
@@ -87,10 +85,13 @@ internal static class StudyCharts
                 $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
                 "Cost (the scenario's currency)",
                 [
-                    new("total", 0, Points(rows, row => row.Total)),
-                    new("construction and maintenance", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)),
-                    new("expected damage", 2, Points(rows, row => row.Risk)),
+                    new("total", 0, Points(rows, row => row.Total)) { Style = style },
+                    new("construction and upkeep", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)) { Style = style },
+                    new("expected damage", 2, Points(rows, row => row.Risk)) { Style = style },
                     .. optimum,
-                ]);
+                ])
+            {
+                IsAboutChoice = true,
+            };
         });
 }

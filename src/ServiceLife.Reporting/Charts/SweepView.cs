@@ -27,6 +27,8 @@ internal sealed class SweepView
     /// <summary>The path without its first key, which says little.</summary>
     public static string ShortName(string path) => string.Join(' ', path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(path)).Replace('_', ' ');
 
+    public static string Axis(SweptValue value) => value.Unit.Length > 0 ? $"{value.Path} ({value.Unit})" : value.Path;
+
     /// <summary>At most so many items, evenly spread, with the first and the last.</summary>
     public static IEnumerable<T> Evenly<T>(IReadOnlyList<T> items, int most) =>
         items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))]);

@@ -15,17 +15,17 @@ internal sealed class ResultFolder
     private static readonly string[] TableFiles =
     [
         "cases.csv", "reliability.csv", "resistance.csv", "history.csv", "sensitivity.csv", "service-life.csv", "cost.csv", "results.json",
-        "inspections.csv", "design.csv", "portfolio.csv", "expected-failures.csv",
+        "inspections.csv", "design.csv", "portfolio.csv", "expected-failures.csv", "report.html",
     ];
 
     private readonly string path;
-    private readonly string input;
+    private readonly Scenario scenario;
 
     /// <summary>Checks the folder before any work is done.</summary>
     /// <exception cref="OutputException">It cannot be written, or holds files that would be overwritten.</exception>
-    public ResultFolder(string path, string scenarioFile)
+    public ResultFolder(string path, Scenario scenario)
     {
-        (this.path, input) = (path, Path.GetFullPath(scenarioFile));
+        (this.path, this.scenario) = (path, scenario);
         Guarded(() =>
         {
             RefuseForeign(TableFiles);
@@ -73,11 +73,18 @@ internal sealed class ResultFolder
             Directory.CreateDirectory(Path.Combine(Staging, "charts"));
         }
 
+        bool lacksCharacters = false;
         Action[] jobs =
         [
             .. charts.Select(chart => (Action)(() =>
             {
-                (byte[] png, byte[] svg) = ChartPainter.Paint(chart);
+                var painter = new ChartPainter(chart);
+                (byte[] png, byte[] svg) = painter.Paint();
+                if (painter.LacksCharacters)
+                {
+                    lacksCharacters = true;
+                }
+
                 Save($"charts/{chart.FileName}.png", file => file.Write(png));
                 Save($"charts/{chart.FileName}.svg", file => file.Write(svg));
             })),
@@ -90,10 +97,12 @@ internal sealed class ResultFolder
             }
 
             Save("results.json", file => TableFormats.WriteJson(report, file));
+            Save("report.html", file => ReportPage.Write(report, file));
         };
         try
         {
             Parallel.Invoke(new ParallelOptions { MaxDegreeOfParallelism = threads }, [tables, .. jobs]);
+            warnings.AddRange(lacksCharacters ? ["the chart files show '?' for characters that their font lacks; report.html has the names in full"] : []);
         }
         catch (AggregateException error) when (error.InnerExceptions.All(inner => inner is TypeInitializationException or DllNotFoundException))
         {
@@ -131,14 +140,27 @@ internal sealed class ResultFolder
             ? []
             : [.. File.ReadAllLines(Path.Combine(path, ListName))
                 .Where(name => TableFiles.Contains(name) || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file)))
-                .Where(name => Path.GetFullPath(Path.Combine(path, name)) != input)];
+                .Where(name => !IsInput(name))];
+
+    /// <summary>An earlier run's table may be this run's data. Letter case is ignored, as some file systems do.</summary>
+    private bool IsInput(string name) =>
+        scenario.InputFiles.Select(RealPath).Contains(RealPath(Path.Combine(path, name)), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>With every link on the way resolved.</summary>
+    private static string RealPath(string path)
+    {
+        string full = Path.GetFullPath(path);
+        full = Path.Exists(full) ? new FileInfo(full).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? full : full;
+        return Path.GetDirectoryName(full) is { } parent ? Path.Combine(RealPath(parent), Path.GetFileName(full)) : full;
+    }
 
     private void RefuseForeign(IEnumerable<string> names)
     {
         if (names.Except(OwnFiles()).FirstOrDefault(name => Path.Exists(Path.Combine(path, name))) is { } foreign)
         {
             throw new OutputException(
-                $"{Path.Combine(path, foreign)} was not written by an earlier run, and would be overwritten; move it, or choose another folder with --out");
+                $"{Path.Combine(path, foreign)} {(IsInput(foreign) ? "is an input of this run" : "was not written by an earlier run")}, "
+                + "and would be overwritten; move it, or choose another folder with --out");
         }
     }
 

@@ -9,13 +9,18 @@ internal static class ResultTables
     public static IEnumerable<ResultTable> Of(Study study)
     {
         var states = study.Cases.SelectMany(item => item.Result.LimitStates.Select(state => (Case: item, State: state))).ToList();
-        yield return ResultTable.Of<StudyCase>(
+        UnitSystem units = study.Scenario.Source.Units;
+        yield return ResultTable.Of<CaseDefinition>(
             "cases",
-            study.Cases,
+            study.Scenario.Cases,
             [
                 ("case", item => item.Id),
                 .. study.Scenario.SweptPaths.Select((path, i) =>
-                    (path, (Func<StudyCase, object?>)(item => (object?)item.Definition.Swept[i].Number ?? item.Definition.Swept[i].Text))),
+                    (path, (Func<CaseDefinition, object?>)(item => (object?)item.Swept[i].Number ?? item.Swept[i].Text))),
+                .. from value in study.Scenario.Cases[0].Swept.Index()
+                   let unit = units[value.Item.Unit]
+                   where unit.Symbol != value.Item.Unit
+                   select ($"{value.Item.Path} ({unit.Symbol})", (Func<CaseDefinition, object?>)(item => unit.Of(item.Swept[value.Index].Number ?? double.NaN))),
             ]);
         yield return ResultTable.Of(
             "reliability",
@@ -62,7 +67,7 @@ internal static class ResultTables
             ("p95", row => row.Of.P95));
         yield return ResultTable.Of(
             "sensitivity",
-            states.SelectMany(pair => pair.State.Sensitivities.Select(row => (pair.Case.Id, pair.State.Name, Of: row))),
+            states.SelectMany(pair => pair.State.Sensitivities.Select(row => (pair.Case.Id, pair.Case.Definition, pair.State.Name, Of: row))),
             ("case", row => row.Id),
             ("limit_state", row => row.Name),
             ("time_years", row => row.Of.Year),
@@ -72,7 +77,8 @@ internal static class ResultTables
             ("partial_factor", row => row.Of.PartialFactor),
             ("dbeta_dmean", row => row.Of.BetaPerMean),
             ("dbeta_dsd", row => row.Of.BetaPerSd),
-            ("dbeta_dcov", row => row.Of.BetaPerCov));
+            ("dbeta_dcov", row => row.Of.BetaPerCov),
+            ("unit", row => units[row.Definition.UnitOf(row.Of.Variable)].Symbol is { Length: > 0 } symbol ? symbol : null));
         yield return ResultTable.Of(
             "service-life",
             states.Where(pair => pair.State.Life is not null),
@@ -87,7 +93,7 @@ internal static class ResultTables
             ("last_calendar_year", row => row.Case.Definition.Built + row.State.Life?.Years),
             ("life_years_low", row => row.State.Life?.Earliest),
             ("life_years_high", row => row.State.Life?.Latest),
-            ("governs", row => RemainingLife.Of(row.Case.Definition, row.Case.Result) is { } life ? ReferenceEquals(life.Governing, row.State) : null));
+            ("governs", row => row.Case.Life is { } life ? ReferenceEquals(life.Governing, row.State) : null));
         yield return ResultTable.Of(
             "cost",
             study.Costs.Rows,

@@ -48,7 +48,8 @@ internal static class TableFormats
         json.WriteString("name", report.Scenario.Name);
         json.WriteNumber("seed", options.Seed);
         json.WriteString("method", ResultTables.Word(options.Method));
-        WriteTexts(json, "warnings", report.Scenario.Warnings.Select(remark => remark.Text).Concat(report.Warnings));
+        json.WriteString("units", report.Scenario.Source.Units.Name);
+        WriteTexts(json, "warnings", report.AllWarnings);
         WriteTexts(json, "failures", report.Failures);
         var inputs = report.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(

@@ -4,7 +4,14 @@ namespace ServiceLife.Scenarios;
 /// <param name="Path">Its key.</param>
 /// <param name="Value">In words and in the key's documented unit.</param>
 /// <param name="Source">Where the default comes from; null when the scenario gave it.</param>
-internal sealed record UnderstoodInput(string Path, string Value, string? Source);
+internal sealed record UnderstoodInput(string Path, string Value, string? Source)
+{
+    /// <summary>The value of an input that another case has, and this one has not.</summary>
+    public const string Unused = "not used";
+
+    public bool IsDoubtful => Source is not null
+        && (Source.Contains("unchecked", StringComparison.Ordinal) || Source.Contains("assumed", StringComparison.Ordinal));
+}
 
 /// <summary>What reading one case has found so far.</summary>
 internal sealed class ReadContext

@@ -11,7 +11,7 @@ internal readonly record struct ShownUnit(string Symbol, double Factor = 1, doub
     public double OfDifference(double value) => Factor * value;
 
     public string Show(double value, bool isDifference = false) =>
-        FormattableString.Invariant($"{(isDifference ? OfDifference(value) : Of(value)):G6}{(Symbol.Length > 0 ? " " : "")}{Symbol}");
+        FormattableString.Invariant($"{(isDifference ? OfDifference(value) : Of(value)):G6}{Symbol switch { "" => "", ['1', 'e', ..] => " x ", _ => " " }}{Symbol}");
 }
 
 /// <summary>The units of what is printed and written. They never bear on how a scenario is read, or on what is computed.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Akka.Actor;
 
 namespace ServiceLife.Simulation;
@@ -40,6 +41,8 @@ internal sealed class PopulationActor : ReceiveActor
 
     private void TakeStep()
     {
+        // Messages hold numbers, and a host program's threads may have any culture.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         if (current is not { } work)
         {
             return;

@@ -5,12 +5,8 @@ using SkiaSharp;
 
 namespace ServiceLife.Tests;
 
-public sealed class CommandTests : IDisposable
+public sealed class CommandTests : InFolder
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("servicelife-").FullName;
-
-    public void Dispose() => Directory.Delete(folder, recursive: true);
-
     [Fact]
     public async Task A_study_writes_the_promised_files_and_the_same_bytes_on_one_thread_and_two()
     {
@@ -100,14 +96,14 @@ public sealed class CommandTests : IDisposable
     {
         string file = Write("variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: {variables.a.mean: [2, 3]}");
         File.WriteAllText(At("cost.csv"), "mine");
-        (int code, _, string error) = await Run("run", file, "--out", folder);
+        (int code, _, string error) = await Run("run", file, "--out", At());
         Assert.Equal((2, "mine"), (code, File.ReadAllText(At("cost.csv"))));
         Assert.Contains("would be overwritten", error);
 
         File.Move(At("cost.csv"), At("notes.csv"));
-        Assert.Equal(0, (await Run("run", file, "--out", folder)).Code);
+        Assert.Equal(0, (await Run("run", file, "--out", At())).Code);
         Assert.True(File.Exists(At("charts", "beta-g.png")));
-        Assert.Equal(0, (await Run("run", file, "--out", folder, "--set", "sweep={}")).Code);
+        Assert.Equal(0, (await Run("run", file, "--out", At(), "--set", "sweep={}")).Code);
         Assert.Equal((false, true, true), (File.Exists(At("charts", "beta-g.png")), File.Exists(At("notes.csv")), File.Exists(file)));
     }
 
@@ -136,22 +132,48 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Only_the_reliability_library_has_public_types() =>
+    public async Task A_run_never_overwrites_its_own_data()
+    {
+        string file = Write("variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: {variables.a.mean: [2, 3, 5, 6]}");
+        Assert.Equal(0, (await Run("run", file, "--out", At("out"))).Code);
+        string before = File.ReadAllText(At("out", "cases.csv"));
+        Write("variables: {a: {fit: {file: 'out\\cases.csv', column: variables.a.mean}}}\nlimit_states: {g: {formula: a}}");
+        (int code, _, string error) = await Run("run", file, "--out", At("out"));
+        Assert.Equal((2, before), (code, File.ReadAllText(At("out", "cases.csv"))));
+        Assert.Contains("cases.csv is an input of this run", error);
+    }
+
+    [Fact]
+    public async Task Us_units_change_what_is_shown_and_nothing_else()
+    {
+        const double Inch = 25.4, KipPerFoot = 4.4482216152605 / 0.3048;
+        File.WriteAllText(At("beam.yaml"), PlainBeam.Text);
+        string[] run = ["run", At("beam.yaml"), "--set", "sweep={beam.span: [6]}", "--set", "exposure.temperature={dist: normal, mean: 10, sd: 5}"];
+        Assert.Equal(0, (await Run([.. run, "--out", At("si")])).Code);
+        (_, string output, string error) = await Run([.. run, "--out", At("us"), "--units", "us"]);
+        Assert.Contains("19.685 ft", output);
+        Assert.Contains("a number without a unit is in SI units, whatever those of the results: beam.span in m", error);
+        Assert.Equal(File.ReadAllText(At("si", "reliability.csv")), File.ReadAllText(At("us", "reliability.csv")));
+        Assert.Equal("case,beam.span,beam.span (ft)\n1,6,19.6850393701\n", File.ReadAllText(At("us", "cases.csv")));
+
+        void Converted(string file, Func<Row, bool> which, string column, string unit, double factor)
+        {
+            Row us = Csv(At("us", file)).Last(which);
+            Assert.Equal(unit, us.Text("unit"));
+            Near(Csv(At("si", file)).Last(which)[column], factor * us[column], 1e-8);
+        }
+
+        Converted("resistance.csv", _ => true, "mean_sampled", "kip/ft", KipPerFoot);
+        Converted("history.csv", row => row.Text("quantity") == "deflection", "p95", "in", Inch);
+        Converted("sensitivity.csv", row => row.Text("variable") == "loads.imposed", "design_value", "kip/ft", KipPerFoot);
+        Converted("sensitivity.csv", row => row.Text("variable") == "loads.imposed", "dbeta_dmean", "kip/ft", 1 / KipPerFoot);
+        Assert.Contains("normal, mean 50 degF, sd 9 degF", File.ReadAllText(At("us", "report.html")));
+        Assert.DoesNotMatch(@"\(mm\)|kN/m\)|\d mm<", File.ReadAllText(At("us", "report.html")));
+        Assert.Matches(@"area +255\.751 +in2", (await Run("check", At("beam.yaml"), "--units", "us")).Output);
+    }
+
+    [Fact]
+    public void Only_the_two_libraries_have_public_types() =>
         Assert.Empty(new[] { typeof(Beam), typeof(CaseRun), typeof(Scenario), typeof(Simulation.StudyRunner), typeof(Reporting.Study), typeof(Terminal) }
             .SelectMany(type => type.Assembly.GetExportedTypes()));
-
-    private static async Task<(int Code, string Output, string Error)> Run(params string[] arguments)
-    {
-        var (output, error) = (new StringWriter(), new StringWriter());
-        int code = await CommandLine.RunAsync(arguments, new Terminal(output, error), TestContext.Current.CancellationToken);
-        return (code, output.ToString(), error.ToString());
-    }
-
-    private string At(params string[] names) => Path.Combine([folder, .. names]);
-
-    private string Write(string scenario)
-    {
-        File.WriteAllText(At("scenario.yaml"), $"format: 1\n{scenario}\n");
-        return At("scenario.yaml");
-    }
 }

@@ -5,12 +5,8 @@ using ServiceLife.Cli;
 
 namespace ServiceLife.Tests;
 
-public sealed class DataFileTests : IDisposable
+public sealed class DataFileTests : InFolder
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("servicelife-").FullName;
-
-    public void Dispose() => Directory.Delete(folder, recursive: true);
-
     [Theory]
     [InlineData("place,depth\n1,26.5\n2,31\n")]
     [InlineData("depth\r26,5\r31\r")]
@@ -129,6 +125,4 @@ public sealed class DataFileTests : IDisposable
         context.ThrowIfErrors();
         return values;
     }
-
-    private string At(string name) => Path.Combine(folder, name);
 }

@@ -1,4 +1,4 @@
-using ServiceLife.Cli;
+using ServiceLife.Studies;
 using ServiceLife.Reporting;
 
 namespace ServiceLife.Tests;

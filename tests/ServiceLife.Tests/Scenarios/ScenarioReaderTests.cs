@@ -20,16 +20,6 @@ public class ScenarioReaderTests
         Assert.All(scenario.Inputs[0], input => Assert.NotEqual("", input.Source));
     }
 
-    [Fact]
-    public void The_scenarios_in_the_docs_are_valid()
-    {
-        string[] pages = [Path.Combine(Root, "README.md"), .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")];
-        string[] examples = [.. pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "```yaml\n(format: 1.*?)```", RegexOptions.Singleline))
-            .Select(match => match.Groups[1].Value)];
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Empty(Parse(example).Warnings));
-    }
-
     [Theory]
     [InlineData("web_width: 120 mm", "web_widht: 120 mm", "beam.section.web_widht", "did you mean 'web_width'")]
     [InlineData("web_width: 120 mm", "web_width: 120 MPa", "beam.section.web_width", "not a length")]

@@ -1,4 +1,4 @@
-namespace ServiceLife.Cli;
+namespace ServiceLife.Studies;
 
 /// <summary>Computes cases, and gives their results in the same order.</summary>
 internal delegate Task<IReadOnlyList<CaseResult>> CaseRunner(IReadOnlyList<CaseDefinition> cases);

@@ -1,4 +1,4 @@
-namespace ServiceLife.Cli;
+namespace ServiceLife.Studies;
 
 /// <summary>Runs an inventory a batch at a time, so that memory does not grow with its cases.</summary>
 internal static class PortfolioRun

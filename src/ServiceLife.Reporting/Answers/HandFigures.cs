@@ -1,0 +1,18 @@
+namespace ServiceLife.Reporting;
+
+internal static class HandFigures
+{
+    /// <summary>Name, value and unit of each figure of the mean beam; none for formulas.</summary>
+    /// <exception cref="ArithmeticException">The mean beam cannot be analysed.</exception>
+    public static string[][] Of(CaseDefinition definition, UnitSystem units, List<string>? warnings = null)
+    {
+        if (definition.Beam is not { } beam)
+        {
+            return [];
+        }
+
+        var check = new HandCheck(beam, new RandomSpace(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations));
+        warnings?.AddRange(check.Warnings);
+        return [.. check.Figures.Select(figure => new[] { figure.Name, Unit.None.Show(units[figure.Unit].Of(figure.Value)), units[figure.Unit].Symbol })];
+    }
+}

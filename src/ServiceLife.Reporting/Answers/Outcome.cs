@@ -1,0 +1,95 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>One limit state of one case, seen as its target sees it: by the year, from today, or from when it was built.</summary>
+internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitStateResult Result)
+{
+    public string Name => Result.Name;
+
+    /// <summary>At the horizon.</summary>
+    public Estimate Last => Result.Estimates[^1].Ahead;
+
+    public bool IsTimed => Result.Estimates[^1].Year is not null;
+
+    public bool IsFromToday => Result.Estimates[^1].GivenSurvival is not null;
+
+    /// <summary>Whether the target applies to the Pf of failing at any time since it was built.</summary>
+    public bool IsCumulative => !IsFromToday && !(State.TargetIsAnnual && IsTimed);
+
+    /// <summary>The least β that the target applies to, among the reported years.</summary>
+    public double? JudgedBeta => State.TargetIsAnnual && IsTimed
+        ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
+        : Last.Beta;
+
+    /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first.</summary>
+    public double Reserve => Last.Pf >= 1 ? double.NegativeInfinity : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
+
+    /// <summary>Null if it has no target.</summary>
+    public bool? MeetsTarget => State.TargetBeta is null ? null : TargetChoice.Meets(State, Result);
+
+    public string Target => State.TargetBeta is { } beta ? $"{beta:0.##}{(State.TargetIsAnnual ? " a year" : "")}" : "";
+
+    /// <summary>The last age that meets the target, or why there is none.</summary>
+    public string Life => Result.Life?.Status switch
+    {
+        null => "",
+        LifeStatus.Ok => $"{Result.Life.Years} yr",
+        LifeStatus.Imprecise => $"about {Result.Life.Years} yr",
+        LifeStatus.BeyondHorizon => $"over {Result.Estimates[^1].Year} yr",
+        LifeStatus.MissedFromStart => IsCumulative || Case.Age == 0 ? "never met" : "missed now",
+        LifeStatus.Unresolved => "too few samples",
+        _ => "failed",
+    };
+
+    /// <summary>At the horizon, marked if it is only a bound or is imprecise.</summary>
+    public string Beta =>
+        Last.Beta is { } beta ? $"{Last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none";
+
+    public string ProbabilityName => State.TargetIsAnnual ? "Probability of failure in the year"
+        : IsFromToday ? "Probability of failure from today"
+        : "Cumulative probability of failure";
+
+    /// <summary>The probability that the target applies to, by age. Years that have only a bound are left out.</summary>
+    public CurvePoint[] JudgedCurve => IsCumulative ? CumulativeCurve :
+    [
+        .. from estimate in Result.Estimates
+           where estimate.Year > Case.Age && (State.TargetIsAnnual ? estimate : estimate.Ahead).Status != EstimateStatus.Bound
+           let value = State.TargetIsAnnual ? (Pf: estimate.AnnualPf, Cov: estimate.AnnualPfCov) : (estimate.Ahead.Pf, Cov: estimate.Ahead.PfCov)
+           where value.Pf > 0
+           select new CurvePoint(estimate.Year ?? 0, value.Pf ?? 0, value.Cov ?? 0),
+    ];
+
+    public CurvePoint[] CumulativeCurve =>
+    [
+        .. Result.Estimates.Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound })
+            .Select(estimate => new CurvePoint(estimate.Year ?? 0, estimate.Pf ?? 0, estimate.PfCov ?? 0)),
+    ];
+
+    /// <summary>The greatest first, in the reported year nearest to the end of the life, or else in the last that has any.</summary>
+    public Sensitivity[] Drivers
+    {
+        get
+        {
+            int end = Result.Life?.Years ?? (Result.Life?.Status == LifeStatus.MissedFromStart ? Case.Age + 1 : int.MaxValue);
+            return [.. Result.Sensitivities.GroupBy(row => row.Year ?? 0).MinBy(year => Math.Abs(year.Key - end))?.OrderByDescending(row => Math.Abs(row.Alpha))
+                ?? Enumerable.Empty<Sensitivity>()];
+        }
+    }
+
+    public static string Probability(Estimate estimate) => estimate switch
+    {
+        { Pf: null } => "none",
+        { Status: EstimateStatus.Bound } => $"< {estimate.Pf:0.0e0}",
+        { PfCov: { } cov } => $"{estimate.Pf:0.00e0} (error {100 * cov:0.0} %)",
+        _ => $"{estimate.Pf:0.00e0}",
+    };
+}
+
+/// <summary>A Pf at an age, with a range of two sampling errors. The range is lognormal, so that it stays above zero.</summary>
+internal readonly record struct CurvePoint(int Age, double Pf, double Cov)
+{
+    public double Low => Pf / Spread;
+
+    public double High => Math.Min(1, Pf * Spread);
+
+    private double Spread => Math.Exp(2 * Math.Sqrt(Math.Log(1 + (Cov * Cov))));
+}

@@ -1,0 +1,125 @@
+using System.Xml.Linq;
+using static ServiceLife.Reporting.Html;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>The page of a study. Whatever the number of cases it shows a bounded selection, and says so.</summary>
+internal static class StudySections
+{
+    private const int MaxRows = 60;
+    private const int MaxStatesAcross = 3;
+    private const int MaxCharts = 18;
+    private const int MaxHeatMaps = 4;
+    private const int MaxPanels = 40;
+    private const int FigureBudget = 330;
+
+    public static IEnumerable<XElement?> Of(Study study, Report report)
+    {
+        StudyCase focus = Verdict.Focus(study).Case;
+        StudyCase[] panels = Selection(study, focus, Math.Clamp(FigureBudget / CasePanel.Weight(focus), 2, MaxPanels));
+        return
+        [
+            CommonSections.Answer(Verdict.Of(study), report),
+            Section(
+                study.Cases.Count == 1 ? "Results" : "Case by case",
+                study.Cases.Count == 1 ? null : Picker(study, panels, focus),
+                Tag("div", Class("panels"), panels.Select(item => CasePanel.Of(study, item, focus)))),
+            study.Cases.Count == 1 ? null : Comparison(study, report, focus),
+            Choices(study, report, focus),
+            Inspections(panels.Prepend(focus).FirstOrDefault(item => item.Result.Inspections.Count > 0)),
+            HandCheck(focus, study),
+            Section("Inputs", study.Cases.Count == 1 ? null : Note($"Those of case {focus.Id}. Each other case lists those in which it differs."),
+                CommonSections.Inputs(study.Scenario.InputsOf(focus.Id))),
+        ];
+    }
+
+    /// <summary>The answers, the least and the most safe, and then an even spread.</summary>
+    private static StudyCase[] Selection(Study study, StudyCase focus, int most)
+    {
+        StudyCase[] ranked = [.. Verdict.LeastSafeFirst(study)];
+        IEnumerable<StudyCase> answers = study.TargetSearches.Where(search => search.Choice.Good >= 0).Select(search => search.Tried[search.Choice.Good])
+            .Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1]));
+        IEnumerable<StudyCase> wanted =
+            [focus, .. answers.Take(most / 4), .. ranked.Take(most / 4), .. SweepView.Evenly(ranked, Math.Max(2, most / 2)), .. SweepView.Evenly(study.Cases, most)];
+        return [.. wanted.DistinctBy(item => item.Id).Take(most).OrderBy(item => item.Id)];
+    }
+
+    private static string Selected(int shown, int all) =>
+        $"{shown} of the {all} cases are shown: the answers, the least safe and an even spread of the rest. The CSV files have all.";
+
+    private static XElement Picker(Study study, StudyCase[] panels, StudyCase focus)
+    {
+        IEnumerable<XElement> Options(StudyCase? chosen) => panels.Select(item =>
+            Tag("option", Attribute("value", item.Id), item.Id == chosen?.Id ? Attribute("selected", "") : null, PlainText.Of(CasePanel.Title(item), 120)));
+        return Tag(
+            "div",
+            Class("picker"),
+            Tag("label", "Show ", Tag("select", Attribute("id", "first"), Options(focus))),
+            Tag("label", "beside ", Tag("select", Attribute("id", "second"), Tag("option", Attribute("value", ""), "no other"), Options(null))),
+            panels.Length < study.Cases.Count ? Note($"{Selected(panels.Length, study.Cases.Count)} For the page of another, run it alone with --set.") : null);
+    }
+
+    private static XElement Comparison(Study study, Report report, StudyCase focus)
+    {
+        string[] states = [.. study.Cases.SelectMany(item => item.Outcomes).Select(outcome => outcome.Name).Distinct()];
+        StudyCase[] shown = Selection(study, focus, MaxRows);
+        bool hasLives = shown.Any(item => item.Outcomes.Any(outcome => outcome.Result.Life is not null));
+        bool isWide = states.Length > MaxStatesAcross;
+        IEnumerable<object?> Cells(Outcome? outcome) =>
+        [
+            .. hasLives ? [outcome?.Life] : Array.Empty<string?>(),
+            Cell($"{(outcome?.MeetsTarget == false ? "✗ " : "")}{outcome?.Beta}", outcome?.MeetsTarget == false ? "missed" : null),
+        ];
+        IEnumerable<string> Titles(string prefix) => hasLives ? [$"{prefix}life", $"{prefix}β"] : [$"{prefix}β"];
+        Chart[] charts = [.. report.Charts.Where(chart => !chart.IsAboutChoice)];
+        return Section(
+            "Cases side by side",
+            Table(
+                ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. isWide ? ["Governing", .. Titles("Its ")] : states.SelectMany(name => Titles($"{name}: "))],
+                shown.Select(item => (object?[])
+                [
+                    item.Id, .. item.Definition.Swept.Select(value => PlainText.Of(value.Text, 120)),
+                    .. isWide ? [item.Governing.Name, .. Cells(item.Governing)] : states.SelectMany(name => Cells(item.Outcome(name))),
+                ])),
+            Note($"{(hasLives ? "Life is the last age that meets the target, and β is over all years to the horizon. " : "")}"
+                + $"✗ marks a missed target, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"),
+            study.Scenario.Source.Design is null ? states.Take(MaxHeatMaps).Select(name => HeatMap.Of(study, name)) : null,
+            InlineChart.Grid(charts.Take(MaxCharts)),
+            charts.Length > MaxCharts ? Note($"The charts folder has {charts.Length - MaxCharts} more.") : null);
+    }
+
+    private static XElement? Choices(Study study, Report report, StudyCase focus)
+    {
+        HashSet<int> shown = [.. Selection(study, focus, MaxRows).Select(item => item.Id)];
+        CostRow[] rows = [.. study.Costs.Rows.Where(row => shown.Contains(row.Case.Id))];
+        Chart[] charts = [.. report.Charts.Where(chart => chart.IsAboutChoice).Take(MaxCharts)];
+        static string Money(double? amount) => Sentences.Rounded(amount, 4);
+        return rows.Length == 0 && charts.Length == 0 ? null : Section(
+            rows.Length > 0 ? "Cost" : "Search",
+            rows.Length == 0 ? null : Table(
+                ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
+                rows.Select(row => new object?[]
+                {
+                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Money(row.Risk),
+                    Cell(Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
+                    row.MeetsFloors == false ? Cell("✗ below the least β", "missed") : Cell(row.IsOptimal == true ? "least cost" : "", "best"),
+                })),
+            rows.Length == 0 ? null : Note($"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"),
+            InlineChart.Grid(charts));
+    }
+
+    private static XElement? Inspections(StudyCase? item) => item is null ? null : Section(
+        "Inspections",
+        Table(
+            ["Inspection", "When", "Quantity", "Places", "Measured", "Model before", "Model after"],
+            item.Result.Inspections.Select(row => new object?[]
+            {
+                row.Name, item.When(row.Age), $"{row.Quantity} ({row.Unit})", row.Places, row.Measured, row.Before, row.After,
+            })),
+        Note($"Mean ± standard deviation at one place, in case {item.Id}."));
+
+    private static XElement? HandCheck(StudyCase item, Study study) => item.Result.Failure is not null || HandFigures.Of(item.Definition, study.Scenario.Source.Units) is not [_, ..] rows
+        ? null
+        : Section("Figures to check by hand", Note($"At midspan{(study.Cases.Count > 1 ? $" of case {item.Id}" : "")}, with every input at its mean, before any inspection."),
+            Table(["Figure", "Value", "Unit"], rows));
+}

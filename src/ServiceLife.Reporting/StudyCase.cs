@@ -1,0 +1,77 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>A case with its results.</summary>
+internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
+{
+    public int Id => Definition.Id;
+
+    /// <summary>Its swept values.</summary>
+    public string Label => SweepView.Label(this, Enumerable.Range(0, Definition.Swept.Count));
+
+    public Outcome[] Outcomes { get; } = [.. Definition.Problem.LimitStates.Zip(Result.LimitStates, (state, result) => new Outcome(Definition, state, result))];
+
+    public RemainingLife? Life { get; } = RemainingLife.Of(Definition, Result);
+
+    /// <summary>The limit state that ends its life; otherwise one whose life is not known, or else the nearest to its target.</summary>
+    public Outcome Governing => Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
+        ?? Outcomes.OrderBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
+            .ThenBy(outcome => outcome.State.TargetBeta is null).ThenBy(outcome => outcome.Reserve).First();
+
+    public IEnumerable<string> Warnings => Result.Warnings.Concat(Result.LimitStates.SelectMany(state =>
+    {
+        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
+        double floor = Definition.Beam is null ? 0 : 1e-8;
+        IEnumerable<string?> caveats = state.Estimates
+            .Where((estimate, i) => estimate.Status != EstimateStatus.Failed && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise))
+            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
+            .Select(estimate => estimate.Message);
+        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
+    }));
+
+    /// <summary>The limit states that miss their targets.</summary>
+    public IEnumerable<string> Missed => TargetChoice.Missed(Definition, Result);
+
+    /// <summary>With every quantity converted, so that tables, charts and sentences cannot disagree about a unit.</summary>
+    public static StudyCase In(UnitSystem units, CaseDefinition definition, CaseResult result)
+    {
+        if (units == UnitSystem.Si)
+        {
+            return new(definition, result);
+        }
+
+        SweptValue Swept(SweptValue value) => value with { Number = value.Number is { } number ? units[value.Unit].Of(number) : null, Unit = units[value.Unit].Symbol };
+        return new(definition with { Swept = [.. definition.Swept.Select(Swept)] }, result with
+        {
+            Resistance = [.. result.Resistance.Select(row => Converted(row, units[row.Unit]))],
+            Histories = [.. result.Histories.Select(row => Converted(row, units[row.Unit]))],
+            Inspections = [.. result.Inspections.Select(row => Converted(row, units[row.Unit]))],
+            LimitStates =
+            [
+                .. result.LimitStates.Select(state =>
+                    state with { Sensitivities = [.. state.Sensitivities.Select(row => Converted(row, units[definition.UnitOf(row.Variable)]))] }),
+            ],
+        });
+    }
+
+    public Outcome? Outcome(string name) => Array.Find(Outcomes, outcome => outcome.Name == name);
+
+    public HistoryRow[] History(string quantity) => [.. Result.Histories.Where(row => row.Quantity == quantity)];
+
+    /// <summary>An age as a calendar year, if there is a calendar.</summary>
+    public string When(int? age) => Definition.Built is { } built ? $"{built + age}" : $"age {age}";
+
+    private static ResistanceRow Converted(ResistanceRow row, ShownUnit unit) =>
+        new(row.Year, unit.Symbol, unit.Factor * row.MeanSfem, unit.Factor * row.SdSfem, unit.Of(row.MeanSampled), unit.OfDifference(row.SdSampled));
+
+    private static HistoryRow Converted(HistoryRow row, ShownUnit unit) =>
+        new(row.Year, row.Quantity, unit.Symbol, unit.Of(row.Mean), unit.OfDifference(row.Sd), unit.Of(row.P05), unit.Of(row.P50), unit.Of(row.P95));
+
+    private static InspectionRow Converted(InspectionRow row, ShownUnit unit)
+    {
+        Spread Of(Spread value) => new(unit.Of(value.Mean), unit.OfDifference(value.Sd));
+        return row with { Unit = unit.Symbol, Measured = Of(row.Measured), Before = Of(row.Before), After = Of(row.After) };
+    }
+
+    private static Sensitivity Converted(Sensitivity row, ShownUnit unit) =>
+        row with { DesignValue = unit.Of(row.DesignValue), BetaPerMean = row.BetaPerMean / unit.Factor, BetaPerSd = row.BetaPerSd / unit.Factor };
+}

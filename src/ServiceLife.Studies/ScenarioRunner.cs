@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace ServiceLife.Studies;
+
+/// <summary>Runs a scenario file, as <c>servicelife run</c> does.</summary>
+public static class ScenarioRunner
+{
+    /// <summary>Computes every case. It writes no file and opens no port. A case that fails is listed in the results, and does not throw.</summary>
+    /// <param name="scenarioFile">The path of a YAML or JSON scenario.</param>
+    /// <param name="options">When null, the command's defaults.</param>
+    /// <param name="cancellation">Ends the run.</param>
+    /// <exception cref="InvalidScenarioException">The scenario, or a file that it names, cannot be used.</exception>
+    public static async Task<RunResults> RunAsync(string scenarioFile, RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new RunOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+
+        // Messages hold numbers. A change within an async method does not reach its caller.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            Scenario scenario = Scenario.Load(scenarioFile, options.Settings, new AnalysisOptions { Method = options.Method, Seed = options.Seed });
+            return new RunResults(await ScenarioRun.ComputeAsync(scenario, options.Threads, _ => { }, cancellation).ConfigureAwait(false), options.Threads);
+        }
+        catch (ScenarioException error)
+        {
+            throw new InvalidScenarioException([.. error.Errors.Select(remark => remark.ToString())]);
+        }
+    }
+}

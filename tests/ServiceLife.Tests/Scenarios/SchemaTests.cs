@@ -1,0 +1,162 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Json.Schema;
+
+namespace ServiceLife.Tests;
+
+/// <summary>The schema against the reader, which is asked what it accepts by being given a key or a word that it does not.</summary>
+public class SchemaTests
+{
+    private const string Nonsense = "zzzzzzzzzzzzzzzzzzzzzzzzzz";
+
+    /// <summary>The keys that no shipped scenario leads the reader to ask for.</summary>
+    private const string Rare = """
+        format: 1
+        results: {units: si}
+        beam:
+          spans: [12, 12]
+          ends: {left: pinned}
+          section: {shape: polygon, outline: [[0, 0], [400, 0], [400, 900], [0, 900]]}
+          cover: {fit: {values: [30, 32, 35, 28, 31]}}
+          concrete: {class: C40/50, water_cement_ratio: 0.5}
+          bars: [{count: 2, diameter: 20, grade: B500B, from_bottom: 60}]
+          tendons: [{count: 2, area: 100, grade: Y1860S7, from_bottom: 100, initial_stress: 1200}]
+          stirrups: {diameter: 8, spacing: 200, grade: B500B}
+          steels: {B500B: {modulus: 200000}, Y1860S7: {modulus: 195000}}
+        exposure: {class: XD1, faces: [bottom], chloride: {initial_content: 0.1}, corrosion: {rate: 10}}
+        loads:
+          imposed: {dist: gumbel, mean: 5, sd: 1, renews: {poisson: 2}, trend: {mean: 0.001}}
+          permanent: {mean: 3}
+          others: [{name: snow, dist: gumbel, mean: 2, sd: 1, renews: 1}]
+        time: {age: 20}
+        limit_states: {cover_cracking: {survived: no}, all: {any_of: [cover_cracking]}}
+        inspections: [{type: chloride_content, depth: 20, values: [0.3]}, {type: section_loss, layer: 1, values: [1]}]
+        analysis: {inspections: use}
+        """;
+
+    private static readonly string Text = File.ReadAllText(Shipped("scenario.schema.json"));
+    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+    private static readonly JsonNode Tree = JsonNode.Parse(Text);
+
+    public static string[] Faults(string yaml) =>
+    [
+        .. Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "test"))), new() { OutputFormat = OutputFormat.List }).Details
+            .Where(detail => detail.Errors is { Count: > 0 }).Select(detail => $"{detail.InstanceLocation}"),
+    ];
+
+    [Theory]
+    [MemberData(nameof(ScenarioReaderTests.ShippedFiles), MemberType = typeof(ScenarioReaderTests))]
+    public void Shipped_scenarios_meet_the_schema(string file) => Assert.Empty(Faults(File.ReadAllText(Shipped(file))));
+
+    [Theory]
+    [InlineData("web_width", "web_widht", "/beam/section/web_widht")]
+    [InlineData("gumbel", "gumble", "/loads/imposed/dist")]
+    [InlineData("count: 4", "count: [4]", "/beam/bars/0/count")]
+    public void The_schema_points_at_a_slip(string sound, string faulty, string place) =>
+        Assert.Contains(place, Faults(File.ReadAllText(Shipped("girder-4000.yaml")).Replace(sound, faulty)));
+
+    [Fact]
+    public void The_schema_has_exactly_the_keys_and_words_that_the_reader_has()
+    {
+        SortedSet<string> asked = [];
+        string Variant(string from, string to) => Regex.Replace(Rare, from, to);
+        IEnumerable<(string File, string Yaml)> corpus = Directory.GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories)
+            .Where(file => !file.Contains("bridge-inventory")).Select(file => (file, File.ReadAllText(file)))
+            .Concat(new[]
+            {
+                Rare, Variant("class: XD1.*", "class: XC3, carbonation: {test_factor: 1}, corrosion: {factor: 1}}"), Variant(@"trend: \{.*?\}", "trend: {values: {0: 5}}"),
+                Variant("shape: polygon.*", "shape: hollow_core, width: 1200, height: 900, cores: 2, core_diameter: 100}"),
+                Variant("initial_stress:", "profile: parabolic, end_from_top: 400, support_from_top: 100, initial_stress:"),
+                Variant(@"fit: \{.*?\}", "fit: {file: survey.csv, column: cover}"),
+                "format: 1\nvariables: {a: 1}\nmember: {length: 2}\nlimit_states: {g: {formula: a}}",
+            }.Select(yaml => (Shipped("decisions/rare.yaml"), yaml)));
+        foreach ((string file, string yaml) in corpus)
+        {
+            string pinned = Regex.Replace(yaml, @"(?m)^(  [\w.]+: \[[^\[\]{},]+),[^\[\]{}]*\]", yaml.Contains("sweep:") ? "$1]" : "$0");
+            Probe(Tree, YamlDocument.Parse(pinned, file), "", [], setting =>
+            {
+                Exception refusal = Record.Exception(() => Scenario.Parse(pinned, file, [setting], new AnalysisOptions()));
+                return refusal?.Message ?? "";
+            }, asked);
+        }
+
+        // Only a sweep gives a strategy's actions in the shipped files, so those are probed as the scenario's own.
+        foreach (string action in new[] { "coating, slows: 0.5, lasts: 5", "strengthening, area: 100" })
+        {
+            string yaml = $"{Rare}\nstrategy: {{actions: [{{age: 30, type: {action}}}]}}";
+            Probe(Tree, YamlDocument.Parse(yaml, "test"), "", [], setting => Record.Exception(() => Parse(yaml, setting))?.Message ?? "", asked);
+        }
+
+        SortedSet<string> listed = [.. Listed(Tree).Where(entry => !entry.Contains(".limit_states.properties."))];
+        Assert.All(asked, entry => Assert.True(listed.Contains(entry), $"the schema lacks {entry}"));
+        Assert.All(listed, entry => Assert.True(asked.Contains(entry) || IsSharedWithRandomValues(entry), $"the reader lacks {entry}"));
+    }
+
+    /// <summary>Loads repeat the keys of any random value, which are probed there.</summary>
+    private static bool IsSharedWithRandomValues(string entry) =>
+        entry.Contains(".loads.") && Listed(Tree["definitions"]["random"]).Any(own => entry.EndsWith(own["$.definitions.random".Length..], StringComparison.Ordinal));
+
+    private static void Probe(JsonNode schema, Node node, string path, HashSet<string> seen, Func<string, string> refusal, SortedSet<string> asked)
+    {
+        schema = schema["$ref"] is { } reference ? Tree["definitions"][((string)reference).Split('/')[^1]] : schema;
+        string Under(string key) => path.Length == 0 ? key : $"{path}.{key}";
+        void Ask(string setting, string pattern, Func<string, string> entry)
+        {
+            Match match = Regex.Match(refusal(setting), pattern, RegexOptions.Multiline);
+            asked.UnionWith(match.Success ? match.Groups[1].Value.Split(", ").Select(entry) : []);
+        }
+
+        if (node is ListNode list && schema["items"] is { } items)
+        {
+            foreach ((int i, Node item) in list.Items.Index())
+            {
+                Probe(items, item, Under(Entry.NameOf(item) ?? $"{i + 1}"), seen, refusal, asked);
+            }
+        }
+
+        if (node is not MapNode map || path == "sweep")
+        {
+            return;
+        }
+
+        bool isNew = schema.GetPath() != "$.definitions.random" || seen.Add("random");
+        if (isNew && schema["properties"] is JsonObject properties && schema["additionalProperties"] is JsonValue)
+        {
+            Ask($"{Under(Nonsense)}=1", $"{Nonsense}: unknown key; the keys here are (.*)$", key => $"{schema.GetPath()}.properties.{key}");
+            foreach ((string key, JsonNode value) in properties.Where(pair => (pair.Value["items"] ?? pair.Value)["enum"] is not null))
+            {
+                string place = $"{value.GetPath()}{(value["items"] is null ? "" : ".items")}";
+                if (!asked.Any(entry => entry.StartsWith($"{place}=", StringComparison.Ordinal)))
+                {
+                    Ask($"{Under(key)}={Nonsense}", "is not one of (.*)$", word => $"{place}={word}");
+                }
+            }
+        }
+
+        foreach (Pair pair in map.Pairs.Where(pair => !pair.Key.Contains('.')))
+        {
+            if ((schema["properties"]?[pair.Key] ?? schema["additionalProperties"]) is JsonObject child)
+            {
+                Probe(child, pair.Value, Under(pair.Key), seen, refusal, asked);
+            }
+        }
+    }
+
+    /// <summary>Every key and word of the schema. The range of a search lies under a path, which --set cannot reach.</summary>
+    private static IEnumerable<string> Listed(JsonNode schema) => schema is not JsonObject keys || schema.GetPath().EndsWith(".vary", StringComparison.Ordinal) ? [] :
+    [
+        .. (keys["properties"]?.AsObject() ?? []).Select(pair => pair.Value.GetPath()),
+        .. (keys["enum"]?.AsArray() ?? []).Select(word => $"{schema.GetPath()}={word}"),
+        .. keys.SelectMany(pair => pair.Key is "properties" or "definitions" ? pair.Value.AsObject().SelectMany(own => Listed(own.Value)) : Listed(pair.Value)),
+    ];
+
+    private static JsonNode AsJson(Node node) => node switch
+    {
+        MapNode map => new JsonObject(map.Pairs.Select(pair => KeyValuePair.Create(pair.Key, AsJson(pair.Value)))),
+        ListNode list => new JsonArray([.. list.Items.Select(AsJson)]),
+        _ when double.TryParse($"{node}", NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+        _ => $"{node}" switch { "" => null, "true" => true, "false" => false, var text => text },
+    };
+}
