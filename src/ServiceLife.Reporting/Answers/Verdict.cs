@@ -49,7 +49,7 @@ internal static class Verdict
         Outcome governing = focus.Governing;
         if (focus.Outcomes.Any(outcome => outcome.Result.Life is not null))
         {
-            yield return ("How long", Sentences.Life(focus) is { } life ? $"{(focus.Life?.Governing is null ? "For all limit states," : "The limit state")} {life}"
+            yield return ("How long", Sentences.Life(focus) is { } life ? $"{(focus.Life?.Governing is null ? "On these inputs," : "The limit state")} {life}"
                 : $"No life can be given, as that of {governing.Name} is not known ({governing.Life}).");
         }
 
@@ -150,7 +150,7 @@ internal static class Verdict
 
         UnderstoodInput[] defaults = [.. study.Scenario.InputsOf(item.Id).Where(input => input.Source is not null)];
         double share = outcome.Drivers.Where(row => defaults.Any(input => input.Path == row.Variable)).Sum(row => row.Alpha * row.Alpha);
-        return $"{method}The error of the models and inputs is larger, and is not in that figure. {defaults.Length} inputs are defaults, "
+        return $"{method}A larger doubt is whether the models and inputs fit this beam: {defaults.Length} inputs are defaults, "
             + $"{defaults.Count(input => input.IsDoubtful)} of them marked as assumed or unchecked"
             + $"{(outcome.Drivers.Length > 0 ? $"; defaults carry {100 * share:0} % of the uncertainty" : "")}.";
     }

@@ -72,7 +72,17 @@ internal static class StudyCharts
             rows = rows.Count(row => row.Total <= ceiling) >= 3 ? [.. rows.Where(row => row.Total <= ceiling)] : rows;
             (double, double)[] Points(IEnumerable<CostRow> of, Func<CostRow, double?> cost) => [.. of.Select(row => (row.Estimate.Beta ?? 0, cost(row) ?? 0))];
             bool isOneRange = rows[0].Costs.DesignPaths is [var path] && rows.All(row => row.Case.Swept.Any(value => value.Path == path && value.Number is not null));
-            SeriesStyle style = isOneRange ? SeriesStyle.Main : SeriesStyle.Dots;
+            Series Total(string label, int colour, params CostRow[] of) => new(label, colour, Points(of, row => row.Total)) { Style = SeriesStyle.Dots };
+
+            // Rivals that do not lie along one range have no order, so no line joins them.
+            Series[] series = isOneRange
+                ? [
+                    new("total", 0, Points(rows, row => row.Total)),
+                    new("construction and upkeep", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)),
+                    new("expected damage", 2, Points(rows, row => row.Risk)),
+                ]
+                : rows.Length > Chart.MaxSeries ? [Total("total of a case", 0, rows)]
+                : [.. rows.OrderBy(row => row.Case.Id).Select((row, i) => Total($"total, {study.Cases[row.Case.Id - 1].Label}".TrimEnd(',', ' '), i, row))];
             Series[] optimum =
             [
                 .. rows.Where(row => row.IsOptimal == true).Select(row =>
@@ -84,12 +94,7 @@ internal static class StudyCharts
                 group.Key.Length > 0 ? $"Cost against safety at {group.Key}" : "Cost against safety",
                 $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
                 "Cost (the scenario's currency)",
-                [
-                    new("total", 0, Points(rows, row => row.Total)) { Style = style },
-                    new("construction and upkeep", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)) { Style = style },
-                    new("expected damage", 2, Points(rows, row => row.Risk)) { Style = style },
-                    .. optimum,
-                ])
+                [.. series, .. optimum])
             {
                 IsAboutChoice = true,
             };

@@ -30,7 +30,7 @@ internal static class PortfolioSections
                 Note("The shortest life comes first, and then the greatest risk: the count times the expected damage, or times Pf if there are no costs."
                     + (ranking.Length > MaxRows ? $" These are the first {MaxRows} of {ranking.Length}; portfolio.csv has all." : "")),
                 InlineChart.Grid(report.Charts)),
-            scenario.Cases[0].Beam is { } beam ? Section("Template", new BeamDrawing(beam.Beam, scenario.Source.Units).Draw("template")) : null,
+            scenario.Cases[0].Beam is { } beam ? Section("Template", new BeamDrawing(beam.Beam, scenario.Source.Units).Draw("section-0")) : null,
             Section("Inputs", Note("Those of the template, which each row of the inventory changes."), CommonSections.Inputs(scenario.Inputs[0])),
         ];
     }

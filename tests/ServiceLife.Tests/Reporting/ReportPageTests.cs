@@ -10,14 +10,15 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
 {
     private const string Shown = "[...document.querySelectorAll('[data-case]')].filter(panel => panel.offsetWidth).map(panel => panel.dataset.case).join()";
 
-    /// <summary>Text of a figure that leaves its picture or lies on other text, and anything wider than the page.</summary>
+    /// <summary>Text of a figure that leaves its picture or lies on other text, anything wider than the page, and ids that are used twice.</summary>
     private const string Clashes = """
         [...document.querySelectorAll('figure > svg')].filter(svg => svg.getBoundingClientRect().width).flatMap(svg => {
           const all = svg.getBoundingClientRect(), texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
           const meet = (a, b) => a !== b && a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
           return texts.filter(([, box]) => !box.width || box.left < all.left - 2 || box.right > all.right + 2 || box.bottom > all.bottom + 2
             || texts.some(([, other]) => meet(box, other))).map(([words]) => words);
-        }).concat(document.documentElement.scrollWidth > innerWidth ? ['too wide'] : []).join()
+        }).concat(document.documentElement.scrollWidth > innerWidth ? ['too wide'] : [])
+          .concat([...document.querySelectorAll('[id]')].filter(element => document.getElementById(element.id) !== element).map(element => element.id)).join()
         """;
 
     [Fact]
