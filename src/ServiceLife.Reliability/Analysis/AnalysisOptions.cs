@@ -61,4 +61,7 @@ public sealed record AnalysisOptions
     /// arbitrary value, and the worst turn counts. The rule underestimates Pf.
     /// </summary>
     public bool UseTurkstrasRule { get; init; }
+
+    /// <summary>How many threads one limit state may use at the moment.</summary>
+    internal Func<int> Threads { get; init; } = () => 1;
 }

@@ -41,7 +41,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
 
     private IEnumerable<double> Crude(FirstPassage passage)
     {
-        var sampler = new LifeSampler(passage, null, subject.Options.Seed);
+        var sampler = new LifeSampler(passage, null, subject.Options.Seed) { Threads = subject.Options.Threads };
         curve = sampler.Curve;
         return sampler.Run(subject.Goal);
     }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
@@ -27,6 +28,8 @@ internal sealed class NormalDistribution(double mean, double sd) : Distribution(
     internal override double LogDensity(double x) =>
         StandardNormal.LogDensity((x - Mean) / StandardDeviation) - Math.Log(StandardDeviation);
 
+    internal override void FromStandardNormals(Span<double> values) => Rescale(values, StandardDeviation, Mean);
+
     internal override double Slope(double u, double x) => StandardDeviation;
 
     internal override Distribution Nudged(double meanChange, double sdChange) => Normal(Mean + meanChange, StandardDeviation + sdChange);
@@ -52,6 +55,12 @@ internal sealed class LognormalDistribution : Distribution
 
     internal override double LogDensity(double x) => StandardNormal.LogDensity(Reduced(x)) - Math.Log(logSd * x);
 
+    internal override void FromStandardNormals(Span<double> values)
+    {
+        Rescale(values, logSd, logMean);
+        TensorPrimitives.Exp(values, values);
+    }
+
     internal override double Slope(double u, double x) => logSd * x;
 
     internal override Distribution Nudged(double meanChange, double sdChange) => Lognormal(Mean + meanChange, StandardDeviation + sdChange);
@@ -76,6 +85,13 @@ internal sealed class GumbelDistribution : Distribution
     public override double Survival(double x) => Hazard.ToProbability(ExceedanceHazard(x));
 
     public override double FromStandardNormal(double u) => mode - (scale * Math.Log(NormalHazard(u)));
+
+    internal override void Draw(LaneStream random, Span<double> values)
+    {
+        DrawExponential(random, values);
+        TensorPrimitives.Log(values, values);
+        Rescale(values, -scale, mode);
+    }
 
     internal override double ExceedanceHazard(double x) => Math.Exp((mode - x) / scale);
 
@@ -107,6 +123,14 @@ internal sealed class WeibullDistribution : Distribution
 
     public override double FromStandardNormal(double u) => scale * Math.Pow(NormalHazard(-u), 1 / shape);
 
+    internal override void Draw(LaneStream random, Span<double> values)
+    {
+        DrawExponential(random, values);
+        TensorPrimitives.Log(values, values);
+        Rescale(values, 1 / shape, Math.Log(scale));
+        TensorPrimitives.Exp(values, values);
+    }
+
     internal override double LogDensity(double x) =>
         Math.Log(shape / scale) + ((shape - 1) * Math.Log(x / scale)) - Math.Pow(x / scale, shape);
 
@@ -124,6 +148,12 @@ internal sealed class UniformDistribution(double min, double max) : Distribution
     public override double FromStandardNormal(double u) =>
         u <= 0 ? min + ((max - min) * StandardNormal.Cdf(u)) : max - ((max - min) * StandardNormal.Cdf(-u));
 
+    internal override void Draw(LaneStream random, Span<double> values)
+    {
+        random.FillUniform(values);
+        Rescale(values, max - min, min);
+    }
+
     internal override double LogDensity(double x) => -Math.Log(max - min);
 
     internal override Distribution Nudged(double meanChange, double sdChange) =>
@@ -139,6 +169,8 @@ internal sealed class ExponentialDistribution(double start, double scale) : Dist
     public override double Survival(double x) => x <= start ? 1 : Math.Exp((start - x) / StandardDeviation);
 
     public override double FromStandardNormal(double u) => start + (StandardDeviation * NormalHazard(-u));
+
+    internal override void Draw(LaneStream random, Span<double> values) => DrawExponential(random, values, StandardDeviation, start);
 
     internal override double LogDensity(double x) => ((start - x) / StandardDeviation) - Math.Log(StandardDeviation);
 

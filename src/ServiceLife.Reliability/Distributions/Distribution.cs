@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>A continuous distribution, accurate in both tails. Mean and sd are always those of the variable itself.</summary>
@@ -89,6 +93,22 @@ public abstract class Distribution
 
     internal abstract double LogDensity(double x);
 
+    /// <summary>Fills a column with independent values. A family whose quantile has a closed form need not go through normals.</summary>
+    internal virtual void Draw(LaneStream random, Span<double> values)
+    {
+        random.FillNormal(values);
+        FromStandardNormals(values);
+    }
+
+    /// <summary><see cref="FromStandardNormal"/> for a column, in place.</summary>
+    internal virtual void FromStandardNormals(Span<double> values)
+    {
+        foreach (ref double value in values)
+        {
+            value = FromStandardNormal(value);
+        }
+    }
+
     /// <summary>The same family with other parameters; for a truncated one they are those before truncation.</summary>
     internal abstract Distribution Nudged(double meanChange, double sdChange);
 
@@ -111,6 +131,23 @@ public abstract class Distribution
     {
         u = Math.Clamp(u, -StandardNormal.Reach, StandardNormal.Reach);
         return u > 0 ? Hazard.FromProbability(StandardNormal.Cdf(-u)) : -Math.Log(StandardNormal.Cdf(u));
+    }
+
+    /// <summary>x becomes offset + factor × x.</summary>
+    private protected static void Rescale(Span<double> values, double factor, double offset)
+    {
+        foreach (ref Vector<double> lanes in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            lanes = (lanes * factor) + new Vector<double>(offset);
+        }
+    }
+
+    /// <summary>Fills a column with offset + factor × E, where E is exponential with a mean of 1.</summary>
+    private protected static void DrawExponential(LaneStream random, Span<double> values, double factor = 1, double offset = 0)
+    {
+        random.FillUniform(values);
+        TensorPrimitives.Log(values, values);
+        Rescale(values, -factor, offset);
     }
 
     private protected static void Require(bool condition, string message)

@@ -5,22 +5,27 @@ namespace ServiceLife.Reliability;
 /// <summary>A formula over named inputs, compiled to machine code, with exact derivatives by reverse accumulation.</summary>
 internal sealed class Formula
 {
-    private readonly FormulaStep[] steps;
-    private readonly int[] inputOfStep;
-    private readonly int result;
     private Func<double[], double>? value;
     private Action<double[], double[]>? trace;
 
     /// <exception cref="FormulaException">The text, or a definition that it uses, is at fault.</exception>
     public Formula(string text, IReadOnlyList<string> inputs, IReadOnlyDictionary<string, string>? definitions = null)
     {
-        (steps, result) = new FormulaLinker(inputs, definitions ?? new Dictionary<string, string>()).Link(text);
+        (Steps, Result) = new FormulaLinker(inputs, definitions ?? new Dictionary<string, string>()).Link(text);
         var index = inputs.Select((name, i) => (name, i)).ToDictionary();
-        inputOfStep = [.. steps.Select(step => step.Name is null ? -1 : index[step.Name])];
-        UsedInputs = [.. inputOfStep.Where(input => input >= 0).Order()];
+        InputOfStep = [.. Steps.Select(step => step.Name is null ? -1 : index[step.Name])];
+        UsedInputs = [.. InputOfStep.Where(input => input >= 0).Order()];
     }
 
     public int[] UsedInputs { get; }
+
+    public FormulaStep[] Steps { get; }
+
+    /// <summary>−1 for a step that is not an input.</summary>
+    public int[] InputOfStep { get; }
+
+    /// <summary>The step whose value is the formula's.</summary>
+    public int Result { get; }
 
     public double Evaluate(double[] inputs) => (value ??= CompileValue())(inputs);
 
@@ -28,10 +33,10 @@ internal sealed class Formula
     public void Gradient(double[] inputs, Span<double> gradient)
     {
         double[] values = Trace(inputs);
-        var adjoints = new double[steps.Length];
-        adjoints[result] = 1;
+        var adjoints = new double[Steps.Length];
+        adjoints[Result] = 1;
         gradient.Clear();
-        for (int i = result; i >= 0; i--)
+        for (int i = Result; i >= 0; i--)
         {
             // Skipping zeros keeps a NaN in a branch that was not taken out of the result.
             if (adjoints[i] == 0)
@@ -39,11 +44,11 @@ internal sealed class Formula
                 continue;
             }
 
-            if (inputOfStep[i] >= 0)
+            if (InputOfStep[i] >= 0)
             {
-                gradient[inputOfStep[i]] = adjoints[i];
+                gradient[InputOfStep[i]] = adjoints[i];
             }
-            else if (steps[i] is { Operation: { } operation, Operands: var operands })
+            else if (Steps[i] is { Operation: { } operation, Operands: var operands })
             {
                 (double a, double b, double c) = operation.Partials(values[operands[0]], values[operands[Math.Min(1, operands.Length - 1)]], values[i]);
                 ReadOnlySpan<double> partials = [a, b, c];
@@ -59,35 +64,35 @@ internal sealed class Formula
     public bool IsAffineIn(int input)
     {
         const int NotAffine = 2;
-        var degree = new int[steps.Length];
-        for (int i = 0; i < steps.Length; i++)
+        var degree = new int[Steps.Length];
+        for (int i = 0; i < Steps.Length; i++)
         {
-            int[] of = [.. steps[i].Operands.Select(operand => degree[operand])];
-            Operation? operation = steps[i].Operation;
+            int[] of = [.. Steps[i].Operands.Select(operand => degree[operand])];
+            Operation? operation = Steps[i].Operation;
             bool keepsDegree = operation == Operation.Add || operation == Operation.Subtract || operation == Operation.Negate
                 || (operation == Operation.Divide && of[1] == 0) || (operation == Operation.If && of[0] == 0);
-            degree[i] = operation is null ? (inputOfStep[i] == input ? 1 : 0)
+            degree[i] = operation is null ? (InputOfStep[i] == input ? 1 : 0)
                 : operation == Operation.Multiply ? Math.Min(NotAffine, of.Sum())
                 : keepsDegree || of.Max() == 0 ? of.Max() : NotAffine;
         }
 
-        return degree[result] < NotAffine;
+        return degree[Result] < NotAffine;
     }
 
     /// <summary>Names the operation at which the value stops being a finite number; null if it is one.</summary>
     public string? ExplainUndefined(double[] inputs)
     {
         double[] values = Trace(inputs);
-        if (double.IsFinite(values[result]))
+        if (double.IsFinite(values[Result]))
         {
             return null;
         }
 
-        int origin = result;
+        int origin = Result;
         while (true)
         {
-            int[] operands = steps[origin].Operands;
-            bool hasChosen = steps[origin].Operation == Operation.If && !double.IsNaN(values[operands[0]]);
+            int[] operands = Steps[origin].Operands;
+            bool hasChosen = Steps[origin].Operation == Operation.If && !double.IsNaN(values[operands[0]]);
             int[] causes = hasChosen ? [operands[values[operands[0]] != 0 ? 1 : 2]] : operands;
             int next = causes.FirstOrDefault(operand => values[operand].Equals(values[origin]), -1);
             if (next < 0)
@@ -98,7 +103,7 @@ internal sealed class Formula
             origin = next;
         }
 
-        FormulaStep step = steps[origin];
+        FormulaStep step = Steps[origin];
         string[] shown = [.. step.Operands.Select(operand => FormattableString.Invariant($"{values[operand]:G4}"))];
         string symbol = step.Operation?.Symbol ?? step.Name ?? "";
         string call = shown.Length == 2 && !char.IsLetter(symbol[0]) ? $"({shown[0]}) {symbol} ({shown[1]})" : $"{symbol}({string.Join(", ", shown)})";
@@ -107,7 +112,7 @@ internal sealed class Formula
 
     private double[] Trace(double[] inputs)
     {
-        var values = new double[steps.Length];
+        var values = new double[Steps.Length];
         (trace ??= CompileTrace())(inputs, values);
         return values;
     }
@@ -115,21 +120,21 @@ internal sealed class Formula
     private Func<double[], double> CompileValue()
     {
         ParameterExpression inputs = Expression.Parameter(typeof(double[]));
-        ParameterExpression[] locals = [.. steps.Select(_ => Expression.Variable(typeof(double)))];
-        return Expression.Lambda<Func<double[], double>>(Expression.Block(locals, [.. Assignments(inputs, locals), locals[result]]), inputs).Compile();
+        ParameterExpression[] locals = [.. Steps.Select(_ => Expression.Variable(typeof(double)))];
+        return Expression.Lambda<Func<double[], double>>(Expression.Block(locals, [.. Assignments(inputs, locals), locals[Result]]), inputs).Compile();
     }
 
     private Action<double[], double[]> CompileTrace()
     {
         ParameterExpression inputs = Expression.Parameter(typeof(double[]));
         ParameterExpression values = Expression.Parameter(typeof(double[]));
-        Expression[] cells = [.. steps.Select((_, i) => Expression.ArrayAccess(values, Expression.Constant(i)))];
+        Expression[] cells = [.. Steps.Select((_, i) => Expression.ArrayAccess(values, Expression.Constant(i)))];
         return Expression.Lambda<Action<double[], double[]>>(Expression.Block(Assignments(inputs, cells)), inputs, values).Compile();
     }
 
     private IEnumerable<Expression> Assignments(Expression inputs, Expression[] targets) =>
-        steps.Select((step, i) => Expression.Assign(
+        Steps.Select((step, i) => Expression.Assign(
             targets[i],
             step.Operation?.Emit([.. step.Operands.Select(operand => targets[operand])])
-                ?? (inputOfStep[i] >= 0 ? Expression.ArrayIndex(inputs, Expression.Constant(inputOfStep[i])) : Expression.Constant(step.Number))));
+                ?? (InputOfStep[i] >= 0 ? Expression.ArrayIndex(inputs, Expression.Constant(InputOfStep[i])) : Expression.Constant(step.Number))));
 }

@@ -39,11 +39,9 @@ internal sealed record FormulaLimitState : LimitState
 
 internal sealed class FormulaFunction : LimitStateFunction
 {
-    private readonly Formula formula;
-
     public FormulaFunction(Formula formula, RandomSpace space)
     {
-        this.formula = formula;
+        Formula = formula;
         int time = space.Variables.Length;
         int[] used = [.. formula.UsedInputs.Where(input => input < time)];
         bool variesAlong = formula.UsedInputs.Contains(time + 1) || used.Any(v => space.Variables[v].IsField);
@@ -55,11 +53,13 @@ internal sealed class FormulaFunction : LimitStateFunction
 
     public override bool ChangesWithTime { get; }
 
+    public Formula Formula { get; }
+
     public Formula? Resistance { get; init; }
 
     public double PredictionCov { get; init; }
 
-    public override bool SeparatesFrom(int load) => formula.IsAffineIn(load);
+    public override bool SeparatesFrom(int load) => Formula.IsAffineIn(load);
 
-    public override LimitStateModel CreateModel(RandomSpace space) => new PointwiseModel(space, Parts, formula.Evaluate) { Formula = formula };
+    public override LimitStateModel CreateModel(RandomSpace space) => new PointwiseModel(space, Parts, Formula.Evaluate) { Formula = Formula };
 }

@@ -77,9 +77,10 @@ internal sealed class PointwiseModel : LimitStateModel
         return Formula is not null;
     }
 
-    public override string ExplainUndefined()
+    public override string ExplainUndefined() => ExplainUndefined(inputs[lastEvaluated]);
+
+    public string ExplainUndefined(double[] values)
     {
-        double[] values = inputs[lastEvaluated];
         int[] shown = [.. lifelong.Concat(loadsUsed).Where(v => space.Variables[v].IsRandom)];
         string where = string.Join(", ", shown.Take(8).Select(v => FormattableString.Invariant($"{space.Variables[v].Name} = {values[v]:G4}")));
         return (Formula?.ExplainUndefined(values) ?? base.ExplainUndefined()) + (shown.Length == 0 ? "" : $" at {where}{(shown.Length > 8 ? ", ..." : "")}");

@@ -41,7 +41,7 @@ internal sealed class FirstPassage : ILifeMargin
     public int Dimension => CurveDimension + (leading is null ? 0 : 1);
 
     /// <summary>Why the limit state had no value, the first time that it had none.</summary>
-    public string? UndefinedCause { get; private set; }
+    public string? UndefinedCause { get; set; }
 
     /// <summary>Whether <see cref="Curve"/> gives only 0 and 1, so that <see cref="FailureYear"/> says it all.</summary>
     public bool IsCrisp => leading is null;

@@ -3,10 +3,16 @@ namespace ServiceLife.Reliability;
 /// <summary>Crude Monte Carlo, and importance sampling from a fixed proposal: independent lives in blocks of fixed size.</summary>
 internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulong seed)
 {
+    private const int MaxBlocksInAStep = 512;
+
     private readonly bool costly = passage.Function.IsCostly;
     private readonly double[] u = new double[passage.CurveDimension];
     private readonly double[] pf = new double[passage.Layout.Horizon];
+    private readonly ColumnSampler? columns = proposal is null ? ColumnSampler.For(passage.Function, passage.Space, seed) : null;
     private long block;
+
+    /// <summary>How many threads it may use at the moment. The results do not depend on that.</summary>
+    public Func<int> Threads { get; init; } = () => 1;
 
     public WeightedCurve Curve { get; } = new(passage.Layout.Horizon, proposal is null ? Method.MonteCarlo : Method.Importance, proposal?.OriginShare ?? 1);
 
@@ -22,7 +28,16 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
         double progress = 0;
         while (Curve.Samples < goal.MaxSamples)
         {
-            AddBlock((int)Math.Min(BlockSize, goal.MaxSamples - Curve.Samples));
+            if (columns is null)
+            {
+                AddBlock((int)Math.Min(BlockSize, goal.MaxSamples - Curve.Samples));
+            }
+            else
+            {
+                long blocks = Math.Clamp((nextCheck - Curve.Count + ColumnSampler.BlockSize - 1) / ColumnSampler.BlockSize, 1, MaxBlocksInAStep);
+                AddColumns(columns, Math.Min(blocks * ColumnSampler.BlockSize, goal.MaxSamples - Curve.Samples));
+            }
+
             if (Curve.Count >= nextCheck)
             {
                 nextCheck = Curve.Count + (Curve.Count / 16);
@@ -40,6 +55,18 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
 
             yield return progress;
         }
+    }
+
+    private void AddColumns(ColumnSampler sampler, long count)
+    {
+        (long failed, long undefined, double[]? firstUndefined) = sampler.Count(Curve.Count / ColumnSampler.BlockSize, count, Threads());
+        if (firstUndefined is not null && passage.Model is PointwiseModel model)
+        {
+            passage.UndefinedCause ??= model.ExplainUndefined(firstUndefined);
+        }
+
+        Curve.AddCounts(count, failed, undefined);
+        Curve.Samples += count;
     }
 
     private void AddBlock(int count)

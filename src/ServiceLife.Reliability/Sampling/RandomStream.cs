@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ServiceLife.Reliability;
 
@@ -25,6 +26,7 @@ internal sealed class RandomStream
     private const double LayerArea = 0.00492867323399;
 
     private static readonly double[] Edges = BuildEdges();
+    private static readonly double[] Heights = [.. Edges.Select(Bell)];
 
     private ulong s0;
     private ulong s1;
@@ -44,15 +46,23 @@ internal sealed class RandomStream
 
     public void FillNormal(Span<double> values)
     {
-        double[] edges = Edges;
-        for (int i = 0; i < values.Length; i++)
+        foreach (ref double value in values)
         {
-            ulong bits = Next();
-            int layer = (int)(bits % Layers);
-            double x = ((long)bits >> 11) * (1.0 / (1L << 52)) * edges[layer];
-            values[i] = Math.Abs(x) < edges[layer + 1] ? x : AtEdge(layer, x);
+            value = Normal(Next());
         }
     }
+
+    /// <summary>Turns random bits, held in the place of the values, into normals.</summary>
+    public void BitsToNormal(Span<double> values)
+    {
+        foreach (ref double value in values)
+        {
+            value = Normal(Unsafe.As<double, ulong>(ref value));
+        }
+    }
+
+    /// <summary>For another generator.</summary>
+    public ulong NextSeed() => Mix(Next());
 
     /// <summary>One step of SplitMix64.</summary>
     private static ulong Mix(ulong x)
@@ -77,6 +87,14 @@ internal sealed class RandomStream
         return edges;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Normal(ulong bits)
+    {
+        int layer = (byte)bits;
+        double x = ((long)bits >> 11) * (1.0 / (1L << 52)) * Edges[layer];
+        return Math.Abs(x) < Edges[layer + 1] ? x : AtEdge(layer, x);
+    }
+
     private double AtEdge(int layer, double x)
     {
         if (layer == 0)
@@ -84,14 +102,10 @@ internal sealed class RandomStream
             return Math.CopySign(StandardNormal.Beta(NextUniform() * StandardNormal.Pf(TailStart)), x);
         }
 
-        if (double.Lerp(Bell(Edges[layer]), Bell(Edges[layer + 1]), NextUniform()) >= Bell(x))
-        {
-            FillNormal(new Span<double>(ref x));
-        }
-
-        return x;
+        return double.Lerp(Heights[layer], Heights[layer + 1], NextUniform()) < Bell(x) ? x : Normal(Next());
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next()
     {
         ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;

@@ -31,6 +31,20 @@ internal sealed class WeightedCurve(int horizon, Method method, double originSha
         }
     }
 
+    /// <summary>Lives of weight 1 that fail at once or never. The undefined ones are among the failed.</summary>
+    public void AddCounts(long lives, long failedAtOnce, long undefined)
+    {
+        Count += lives;
+        foreach ((int i, long count) in (ReadOnlySpan<(int, long)>)[(0, failedAtOnce), (horizon, lives - failedAtOnce)])
+        {
+            byFailureYear.Values[i] += count;
+            byFailureYear.Squares[i] += count;
+            largestByFailureYear[i] = Math.Max(largestByFailureYear[i], Math.Sign(count));
+        }
+
+        undefinedFrom[0] += undefined;
+    }
+
     public void Add(double weight, ReadOnlySpan<double> pf, int undefinedYear)
     {
         Count++;
