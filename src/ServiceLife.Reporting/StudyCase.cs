@@ -24,7 +24,8 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
         IEnumerable<string?> caveats = state.Estimates
             .Where((estimate, i) => estimate.Status != EstimateStatus.Failed && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise))
             .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-            .Select(estimate => estimate.Message);
+            .Select(estimate => estimate.Message)
+            .Append(state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead && ahead.Pf >= floor ? ahead.Message : null);
         return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
     }));
 

@@ -91,7 +91,7 @@ internal sealed class ScenarioSource
         var context = new ReadContext { Files = Files, Units = Units };
         Node tree = Sweep.Apply(values);
         var root = new Entry(context, "", tree.Place, tree);
-        CaseDefinition definition = CaseReader.Read(root, id, values, options, Design);
+        CaseDefinition definition = CaseReader.Read(root, id, Portfolio is null ? values : [], options, Design);
         if (Design is not null
             && (Design.Goal == DesignGoal.LeastCost ? definition.Costs is null : definition.Problem.LimitStates.All(state => state.TargetBeta is null)))
         {

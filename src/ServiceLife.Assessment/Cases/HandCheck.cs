@@ -73,6 +73,7 @@ internal sealed class HandCheck
             Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale,
                 beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
             Add($"sustained deflection in year {year}", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
+            AddMostUsed(whole, life, year, life.Loading.PeakMoment(midspan, node) / ultimate);
         }
     }
 
@@ -80,6 +81,23 @@ internal sealed class HandCheck
 
     /// <summary>Where the mean beam is outside the range of the models.</summary>
     public List<string> Warnings { get; } = [];
+
+    /// <summary>At a cantilever's root, over a support or under a point load, a section may be far nearer to failure than midspan is.</summary>
+    private void AddMostUsed(WholeBeam whole, BeamLife life, int year, double atMidspan)
+    {
+        (BeamMesh mesh, int node) = (life.Beam.Mesh, life.Grid.At(year).Node);
+        (int station, double moment, double ultimate) = Enumerable.Range(0, mesh.Count).Where(at => !mesh.IsLooseEnd(at))
+            .Select(at => (At: at, Moment: life.Loading.PeakMoment(at, node)))
+            .Select(bent => (bent.At, bent.Moment, Ultimate: whole[bent.At].Strength.Ultimate(bent.Moment >= 0 ? Bending.Sagging : Bending.Hogging).Moment))
+            .MaxBy(section => Math.Abs(section.Moment / section.Ultimate));
+        if (Math.Abs(moment / ultimate) > 1.001 * atMidspan)
+        {
+            Add($"most used section in year {year}, from the left end", mesh.Fractions[station] * life.Loading.Length(node) / 1000, "m");
+            Add($"its moment of all loads in year {year}", moment / 1e6, "kNm");
+            Add($"its ultimate moment in year {year}", ultimate / 1e6, "kNm");
+            Add($"its utilisation in year {year}", 100 * Math.Abs(moment / ultimate), "%");
+        }
+    }
 
     private void Add(string name, double value, string unit) => Figures.Add((name, value, unit));
 }

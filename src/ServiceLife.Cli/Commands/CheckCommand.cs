@@ -40,7 +40,7 @@ internal static class CheckCommand
             List<string> warnings = [];
             string[][] figures = HandFigures.Of(scenario.Cases[0], scenario.Source.Units, warnings);
             terminal.Warnings(warnings);
-            terminal.Table(["At midspan, with mean values", "Value", "Unit"], figures);
+            terminal.Table(["With mean values, at midspan unless said", "Value", "Unit"], figures);
             return ExitCode.Done;
         }
         catch (ArithmeticException error)

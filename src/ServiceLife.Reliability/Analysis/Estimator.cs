@@ -3,7 +3,10 @@ namespace ServiceLife.Reliability;
 /// <summary>A bound limit state, with the years and settings of its analysis.</summary>
 internal sealed record Subject(LimitStateFunction Function, RandomSpace Space, LoadLayout Layout, int[] Epochs, AnalysisOptions Options)
 {
-    public SamplingGoal Goal => new(Epochs, Options.TargetCov, Function.PrecisionFloor, Options.MaxSamples ?? Function.DefaultMaxSamples);
+    public SamplingGoal Goal => new(Epochs, Options.TargetCov, Function.PrecisionFloor, Options.MaxSamples ?? Function.DefaultMaxSamples) { Survived = Survived };
+
+    /// <summary>The age until which the structure is known to have survived; 0 if it is not.</summary>
+    public int Survived { get; init; }
 
     public FirstPassage Passage(RandomSpace? space = null) => new(Function, space ?? Space, Layout);
 

@@ -20,7 +20,10 @@ internal sealed class LimitStateAnalysis
         Subject SubjectIn(RandomSpace variables)
         {
             LimitStateFunction function = state.Bind(problem, variables);
-            return new Subject(function, variables, new LoadLayout(function, variables, epochs[^1]), epochs, options);
+            return new Subject(function, variables, new LoadLayout(function, variables, epochs[^1]), epochs, options)
+            {
+                Survived = state.HasSurvived ? state.Age : 0,
+            };
         }
 
         Subject whole = SubjectIn(space);

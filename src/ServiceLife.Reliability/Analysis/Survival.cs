@@ -37,7 +37,9 @@ internal static class Survival
         double ofYears = Enumerable.Range(age + 1, year - age).Select(at).Sum(estimate => estimate.AnnualPf * estimate.AnnualPfCov ?? 0);
         double error = ofYears > 0 ? Math.Min(ofEnds, ofYears) : ofEnds;
         Estimate ahead = With(now, rise / (1 - past), rise > 0 ? double.Hypot(error / rise, past * (then.PfCov ?? 0) / (1 - past)) : 0);
-        return ahead.PfCov > LifeSearch.LargestUsefulCov ? ahead with { Status = EstimateStatus.Imprecise } : ahead;
+        return ahead.PfCov > LifeSearch.LargestUsefulCov
+            ? ahead with { Status = EstimateStatus.Imprecise, Message = "Pf from today is a small part of the whole, and its sampling error is over 30 %; lower the target error" }
+            : ahead;
     }
 
     /// <summary>

@@ -46,7 +46,7 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
                 {
                     metAt = metAt == 0 ? Curve.Count : metAt;
                     bool settled = goal.IsMetAnnually(Curve) && !goal.Counting(Curve).Any(Curve.HangsOnOneSample);
-                    if (settled || Curve.Count >= (costly || u.Length > 250 ? 1.5 : 6) * metAt)
+                    if (goal.IsMetAhead(Curve) ? settled || Curve.Count >= (costly || u.Length > 250 ? 1.5 : 6) * metAt : Curve.Count >= 12 * metAt)
                     {
                         yield break;
                     }

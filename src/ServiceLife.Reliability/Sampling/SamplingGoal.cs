@@ -13,6 +13,17 @@ internal sealed record SamplingGoal(IReadOnlyList<int> Years, double TargetCov, 
     /// <summary>Years in which no failure is to be expected, because thorough searches found none.</summary>
     public IReadOnlySet<int> Hopeless { get; init; } = new HashSet<int>();
 
+    /// <summary>The age until which the structure is known to have survived; 0 if it is not.</summary>
+    public int Survived { get; init; }
+
+    /// <summary>Whether the failures from today to the horizon, which may be few among all, are known as well as annual ones should be.</summary>
+    public bool IsMetAhead(SampledCurve curve)
+    {
+        SampledValue[] years = Survived == 0 ? [] : [.. Enumerable.Range(Survived + 1, Years[^1] - Survived).Select(curve.Increment)];
+        double ahead = years.Sum(year => year.Value);
+        return ahead <= Floor || years.Sum(year => year.Error) <= AnnualAllowance * TargetCov * ahead;
+    }
+
     /// <summary>The largest error among the years that count.</summary>
     public double WorstCov(SampledCurve curve) => Counting(curve).Select(year => curve.Cumulative(year).Cov).DefaultIfEmpty(0).Max();
 

@@ -3,7 +3,13 @@ namespace ServiceLife.Reporting;
 /// <summary>One limit state of one case, seen as its target sees it: by the year, from today, or from when it was built.</summary>
 internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitStateResult Result)
 {
+    private const double RoughCov = 0.15;
+
     public string Name => Result.Name;
+
+    public bool IsCollapse => State is Flexure or Shear or FatigueDamage;
+
+    public bool IsAnnual => State.TargetIsAnnual && IsTimed;
 
     /// <summary>At the horizon.</summary>
     public Estimate Last => Result.Estimates[^1].Ahead;
@@ -13,18 +19,39 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
     public bool IsFromToday => Result.Estimates[^1].GivenSurvival is not null;
 
     /// <summary>Whether the target applies to the Pf of failing at any time since it was built.</summary>
-    public bool IsCumulative => !IsFromToday && !(State.TargetIsAnnual && IsTimed);
+    public bool IsCumulative => !IsFromToday && !IsAnnual;
 
     /// <summary>The least β that the target applies to, among the reported years.</summary>
-    public double? JudgedBeta => State.TargetIsAnnual && IsTimed
+    public double? JudgedBeta => IsAnnual
         ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
         : Last.Beta;
 
     /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first.</summary>
     public double Reserve => Last.Pf >= 1 ? double.NegativeInfinity : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
 
-    /// <summary>Null if it has no target.</summary>
-    public bool? MeetsTarget => State.TargetBeta is null ? null : TargetChoice.Meets(State, Result);
+    /// <summary>Null if it has no target, or if that is not known.</summary>
+    public bool? MeetsTarget => State.TargetBeta is null ? null
+        : TargetChoice.Meets(State, Result) ? true
+        : (IsTimed ? Result.Life?.Status is LifeStatus.Failed or LifeStatus.Unresolved : Last.Status is EstimateStatus.Failed or EstimateStatus.Bound) ? null
+        : false;
+
+    /// <summary>Before its β in a table.</summary>
+    public string Mark => MeetsTarget == false ? "✗ " : MeetsTarget is null && State.TargetBeta is not null ? "? " : "";
+
+    /// <summary>Whether a rough Pf could lie on either side of the target.</summary>
+    public bool IsUndecided => State.TargetBeta is { } target && (MeetsTarget is null
+        || (!IsAnnual && Last is { PfCov: > RoughCov and var cov, Pf: { } pf } && Math.Abs(pf - StandardNormal.Pf(target)) < 2 * cov * pf));
+
+    /// <summary>From today; null past the horizon, or when it is not known.</summary>
+    public int? YearsLeft => Result.Life?.Status == LifeStatus.MissedFromStart ? 0 : Result.Life?.Years is { } years ? Math.Max(0, years - Case.Age) : null;
+
+    /// <summary>The life of a structure that stands, counted from today.</summary>
+    public string LifeLeft => Case.Age == 0 ? Life
+        : Result.Life?.Status == LifeStatus.BeyondHorizon ? $"over {Case.Problem.Horizon - Case.Age} yr left"
+        : YearsLeft switch { null => Life, 0 => "none left", var years => $"{(Result.Life?.Status == LifeStatus.Ok ? "" : "about ")}{years} yr left" };
+
+    /// <summary>The β that the target applies to, as text.</summary>
+    public string BetaForTarget => !IsAnnual ? Beta : JudgedBeta is { } beta ? $"{beta:0.00} a year" : "none";
 
     public string Target => State.TargetBeta is { } beta ? $"{beta:0.##}{(State.TargetIsAnnual ? " a year" : "")}" : "";
 

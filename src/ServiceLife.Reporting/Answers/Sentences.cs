@@ -4,36 +4,48 @@ namespace ServiceLife.Reporting;
 internal static class Sentences
 {
     /// <summary>Null if no life is known.</summary>
-    public static string? Life(StudyCase item)
+    public static string? Life(StudyCase item) => item.Life switch
     {
-        CaseDefinition definition = item.Definition;
-        if (item.Life is not { } life)
-        {
-            return null;
-        }
+        null => null,
+        { Governing: null } => $"every target is met until {item.When(item.Definition.Problem.Horizon)}, the horizon.",
+        { Years: 0 } => $"{item.Governing.Name} {Life(item, item.Governing)}.",
+        _ => $"{item.Governing.Name} governs, and {Life(item, item.Governing)}.",
+    };
 
-        LifeEstimate? governing = life.Governing?.Life;
-        string interval = governing?.Earliest is null || governing.Earliest == governing.Latest ? ""
-            : $" ({item.When(governing.Earliest)} to {(governing.Latest is null ? "past the horizon" : item.When(governing.Latest))} within sampling error)";
-        return life.Governing is null ? $"every target is met until {item.When(definition.Problem.Horizon)}, the horizon."
-            : life.Years == 0 ? $"{life.Governing.Name} already misses its target in {(definition.Age == 0 ? "the first year" : item.When(definition.Age + 1).Replace("age", "year", StringComparison.Ordinal))}."
-            : $"{life.Governing.Name} governs, and meets its target for {(governing?.Status == LifeStatus.Imprecise ? "roughly " : "")}{Count(life.Years, "year")} "
-                + $"from {(definition.Age == 0 && definition.Built is null ? "new" : $"{item.When(definition.Age)}, until {item.When(governing?.Years)}")}{interval}.";
+    /// <summary>What follows the name of a limit state.</summary>
+    public static string Life(StudyCase item, Outcome outcome)
+    {
+        (CaseDefinition definition, LifeEstimate? life) = (item.Definition, outcome.Result.Life);
+        string interval = life?.Earliest is null || life.Earliest == life.Latest ? ""
+            : $" ({item.When(life.Earliest)} to {(life.Latest is null ? "past the horizon" : item.When(life.Latest))} within sampling error)";
+        return life?.Status switch
+        {
+            LifeStatus.BeyondHorizon => $"meets its target until {item.When(definition.Problem.Horizon)}, the horizon",
+            LifeStatus.MissedFromStart when outcome.IsCumulative || definition.Age == 0 => "misses its target from the first year on",
+            LifeStatus.MissedFromStart => "already misses its target in the coming year",
+            LifeStatus.Ok or LifeStatus.Imprecise when outcome.YearsLeft == 0 => $"already misses its target, which it last met in {item.When(life.Years)}{interval}",
+            LifeStatus.Ok or LifeStatus.Imprecise => $"meets its target for {(life.Status == LifeStatus.Ok ? "" : "roughly ")}{Count(outcome.YearsLeft, "year")} from "
+                + $"{(definition.Age == 0 && definition.Built is null ? "new" : $"{item.When(definition.Age)}, until {item.When(life.Years)}")}{interval}",
+            _ => $"has no known life ({outcome.Life})",
+        };
     }
 
     /// <summary>What each search found, and each least cost.</summary>
     public static IEnumerable<string> Decisions(Study study) =>
-        study.TargetSearches.Select(Design).Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(LeastCost));
+        study.TargetSearches.Select(Design).Concat(study.Costs.Rows.Where(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 }).Select(LeastCost));
 
     public static string Portfolio(PortfolioResult result)
     {
         HoldingResult[] rows = [.. result.Ranked];
         int without = rows.Count(row => row.Status is null);
-        return $"Of {Count(rows.Length - without, "row")}{(without > 0 ? $" ({without} more have no life)" : "")}, "
+        return $"Of {Count(rows.Length - without, "row")}{(without > 0 ? $" (for {without} more, no life could be computed)" : "")}, "
             + $"{rows.Count(row => row.RemainingYears == 0)} miss a target now, "
             + $"and {rows.Count(row => row.RemainingYears > 0)} more will within {result.Failures.Length} years. "
             + $"Expected failures in {result.LimitState} over that time: {Rounded(result.Failures.Sum(), 2)}.";
     }
+
+    /// <summary>What goes before a cost that rests on an upper bound of Pf.</summary>
+    public static string AtMost(CostRow row) => row.Estimate.Status == EstimateStatus.Bound ? "< " : "";
 
     public static string Count(int? count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
@@ -54,12 +66,14 @@ internal static class Sentences
                 + $"that meets every target; {Value(choice.Bad)} misses {string.Join(" and ", search.Tried[choice.Bad].Missed)}.",
             TargetOutcome.WholeRange => $"all {search.Tried.Count} values tried of {range} meet every target; widen the range to find the limit.",
             _ => $"none of the {search.Tried.Count} values tried of {range} meets every target.",
-        };
+        } + (search.Tried.SelectMany(item => item.Outcomes).Any(outcome => outcome.IsUndecided)
+            ? " Some values are too near a target for the precision reached, so this answer is rough; lower analysis.target_cov."
+            : "");
     }
 
     private static string LeastCost(CostRow best)
     {
         string values = best.Case.Circumstances([]);
-        return $"Least cost: case {best.Case.Id}{(values.Length > 0 ? $" ({values})" : "")}, total {Rounded(best.Total, 6)} at Pf {Outcome.Probability(best.Estimate)}.";
+        return $"Least cost: case {best.Case.Id}{(values.Length > 0 ? $" ({values})" : "")}, total {AtMost(best)}{Rounded(best.Total, 6)} at Pf {Outcome.Probability(best.Estimate)}.";
     }
 }

@@ -3,7 +3,7 @@ namespace ServiceLife.Reporting;
 /// <summary>The opening of the report: the life, what governs it, what drives that, and how sure it is.</summary>
 internal static class Verdict
 {
-    private const int MaxDecisions = 6;
+    private const int MaxLines = 6;
 
     /// <summary>The case that the words are about: the design that was found, the least cost, or else the least safe.</summary>
     public static (StudyCase Case, string Why) Focus(Study study)
@@ -15,29 +15,31 @@ internal static class Verdict
             : (LeastSafeFirst(study).First(), study.Cases.Count(IsInspected) == 1 ? "with the inspections" : "the least safe");
     }
 
-    /// <summary>Cases that ignore the inspections, and those with no number at all, come last.</summary>
+    /// <summary>Collapse counts before all else. Cases that ignore the inspections, and those with no number at all, come last.</summary>
     public static IEnumerable<StudyCase> LeastSafeFirst(Study study) => study.Cases
         .OrderBy(item => item.Outcomes.All(outcome => outcome.Last.Pf is null)).ThenBy(item => !IsInspected(item))
-        .ThenBy(item => item.Life?.Years ?? int.MaxValue).ThenBy(item => item.Outcomes.Min(outcome => outcome.Reserve));
+        .ThenBy(item => item.Outcomes.Where(outcome => outcome.IsCollapse).Min(outcome => outcome.YearsLeft) ?? int.MaxValue)
+        .ThenBy(item => item.Life?.Years ?? int.MaxValue)
+        .ThenBy(item => item.Outcomes.Select(outcome => outcome.Reserve).Order().ToArray(), Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 
     /// <summary>Pairs of a question and its answer.</summary>
     public static IEnumerable<(string Question, string Answer)> Of(Study study)
     {
         (StudyCase focus, string why) = Focus(study);
-        string[] decisions = [.. Sentences.Decisions(study).Where(_ => study.Cases.Count > 1)];
+        string[] decisions = [.. Sentences.Decisions(study)];
         if (study.Cases.Count(item => item.Outcomes.Any(outcome => outcome.Last.Pf is null)) is > 0 and var failed)
         {
-            yield return ("Incomplete", $"Numbers are missing in {Sentences.Count(failed, "case")}; the warnings say why. What follows rests on the rest.");
+            yield return ("Incomplete", $"Numbers are missing{(study.Cases.Count > 1 ? $" in {Sentences.Count(failed, "case")}" : "")}; the warnings say why.");
         }
 
-        foreach (string decision in decisions.Take(MaxDecisions))
+        foreach (string decision in decisions.Take(MaxLines))
         {
             yield return ("Decision", decision);
         }
 
-        if (decisions.Length > MaxDecisions)
+        if (decisions.Length > MaxLines)
         {
-            yield return ("Decision", $"There are {decisions.Length - MaxDecisions} more, in cost.csv or design.csv.");
+            yield return ("Decision", $"There are {decisions.Length - MaxLines} more, in cost.csv or design.csv.");
         }
 
         if (study.Cases.Count > 1)
@@ -46,41 +48,73 @@ internal static class Verdict
             yield return ("In detail", $"Case {focus.Id}, {why}: {focus.Label}.");
         }
 
-        Outcome governing = focus.Governing;
-        if (focus.Outcomes.Any(outcome => outcome.Result.Life is not null))
+        foreach ((string, string) pair in OfCase(study, focus))
         {
-            yield return ("How long", Sentences.Life(focus) is { } life ? $"{(focus.Life?.Governing is null ? "On these inputs," : "The limit state")} {life}"
+            yield return pair;
+        }
+    }
+
+    /// <summary>What governs comes first, but never crowds out collapse, another missed target, or a limit state that has none.</summary>
+    private static IEnumerable<(string Question, string Answer)> OfCase(Study study, StudyCase item)
+    {
+        Outcome governing = item.Governing;
+        Outcome[] others =
+        [
+            .. item.Outcomes.Where(outcome => outcome != governing && (outcome.IsCollapse || outcome.MeetsTarget != true))
+                .OrderBy(outcome => !outcome.IsCollapse).ThenBy(outcome => outcome.Reserve),
+        ];
+        Outcome[] told = [.. others.Prepend(governing).Take(MaxLines)];
+        if (governing.Result.Life is not null)
+        {
+            yield return ("How long", Sentences.Life(item) is { } life ? $"{(item.Life?.Governing is null ? "On these inputs," : "The limit state")} {life}"
                 : $"No life can be given, as that of {governing.Name} is not known ({governing.Life}).");
         }
 
-        foreach (Outcome outcome in focus.Outcomes.Where(outcome => outcome.State is Flexure or Shear).Prepend(governing).DistinctBy(outcome => outcome.Name).Take(3))
+        foreach (Outcome other in told.Skip(1).Where(outcome => outcome.Result.Life is not null && (outcome.MeetsTarget != true || governing.MeetsTarget != true)))
         {
-            yield return ("How safe", Safety(focus, outcome));
+            yield return ("How long", $"The limit state {other.Name} {Sentences.Life(item, other)}.");
         }
 
-        yield return ("What drives it", Drivers(governing));
-        yield return ("How sure", Sureness(study, focus, governing));
+        foreach (Outcome outcome in told)
+        {
+            yield return ("How safe", Safety(item, outcome));
+        }
+
+        if (others.Length >= MaxLines)
+        {
+            yield return ("How safe", $"The table below has {others.Length + 1 - MaxLines} more that are not shown to meet a target.");
+        }
+
+        Outcome[] explained = [.. told.Where(outcome => outcome.Last.Pf is not null && (outcome == governing || outcome.IsCollapse)).Take(governing.IsCollapse ? 1 : 2)];
+        foreach (Outcome outcome in explained)
+        {
+            yield return ("What drives it", Drivers(outcome));
+        }
+
+        if (explained.Length > 0)
+        {
+            yield return ("How sure", string.Join(' ', explained.Select(MethodError).Distinct().Append(InputDoubt(study, item, explained[0]))));
+        }
     }
 
     private static bool IsInspected(StudyCase item) => item.Definition.Inspections.Count > 0 || item.Definition.Proof is not null;
 
     private static string Tally(Study study)
     {
-        StudyCase[] judged = [.. study.Cases.Where(item => item.Outcomes.Any(outcome => outcome.MeetsTarget is not null))];
-        int[] lives = [.. judged.Select(item => item.Life?.Years).OfType<int>().Order()];
-        int[] positive = [.. lives.Where(years => years > 0)];
-        string span = positive.Length == 0 ? "" : positive[0] == positive[^1] ? Sentences.Count(positive[0], "year") : $"{positive[0]} to {positive[^1]} years";
+        StudyCase[] judged = [.. study.Cases.Where(item => item.Outcomes.Any(outcome => outcome.State.TargetBeta is not null))];
+        StudyCase[] missing = [.. judged.Where(item => item.Outcomes.Any(outcome => outcome.MeetsTarget == false))];
+        int[] lives = [.. missing.Select(item => item.Life?.Years).OfType<int>().Order()];
         int met = judged.Count(item => !item.Missed.Any());
-        int unknown = judged.Count(item => item.Outcomes[0].IsTimed ? item.Life is null : item.Outcomes.Any(outcome => outcome.Last.Pf is null));
+        string span = lives.Length == 0 || lives[^1] == 0 ? "" : $", after {(lives[0] == lives[^1] ? "" : $"{lives[0]} to ")}{Sentences.Count(lives[^1], "year")}";
         (int Count, string Text)[] groups =
         [
-            (met, judged.Any(item => item.Outcomes[0].IsTimed) ? "meeting every target to the horizon" : "meeting every target"),
-            (positive.Length, $"meeting the targets for {span}"),
-            (judged.Length - met - positive.Length - unknown, lives.Length > 0 ? "missing a target at once" : "not shown to meet a target"),
-            (unknown, "with no answer"),
-            (study.Cases.Count - judged.Length, "with no target"),
+            (met, "every target is met"), (missing.Length, $"a target is missed{span}"),
+            (judged.Length - met - missing.Length, "that is not known"), (study.Cases.Count - judged.Length, "there is no target"),
         ];
-        return $"{study.Cases.Count} cases: {string.Join("; ", groups.Where(group => group.Count > 0).Select(group => $"{group.Count} {group.Text}"))}.";
+        IEnumerable<string> misses = missing.SelectMany(item => item.Outcomes).Where(outcome => outcome.MeetsTarget == false).CountBy(outcome => outcome.Name)
+            .Take(MaxLines).Select(group => $"{group.Key} in {group.Value}");
+        return $"Of the {study.Cases.Count} cases, {string.Join("; ", groups.Where(group => group.Count > 0).Select(group => $"in {group.Count} {group.Text}"))}."
+            + (missing.Length > 0 ? $" The misses: {string.Join(", ", misses)}." : "");
     }
 
     private static string Safety(StudyCase item, Outcome outcome)
@@ -92,10 +126,14 @@ internal static class Verdict
 
         string period = !outcome.IsTimed ? "" : $" {(outcome.IsFromToday ? "between today and" : "at any time up to")} {item.When(item.Definition.Problem.Horizon)}";
         string odds = pf switch { 0 => "0", > 0.999 => "practically 100 %", > 0.05 => $"{100 * pf:0.#} %", < 1e-9 => $"{pf:0.0e0}", _ => $"1 in {TwoDigits(1 / pf):N0}" };
-        string target = outcome.State.TargetBeta is null ? ""
-            : outcome.State.TargetIsAnnual && outcome.IsTimed ? $"; the least β of a reported year is {outcome.JudgedBeta:0.00}, against a target of {outcome.Target}"
-            : $", against a target of {outcome.Target}";
-        return $"The chance of {Meaning(outcome)}{period} is {(outcome.Last.Status == EstimateStatus.Bound ? "below " : "")}{odds} (β {outcome.Beta}{target}).";
+        string[] scales =
+        [
+            .. outcome.Last.Beta is null ? [] : new[] { $"β {outcome.Beta}" },
+            outcome.State.TargetBeta is null ? "no target"
+                : outcome.IsAnnual && outcome.JudgedBeta is { } annual ? $"β of the worst reported year {annual:0.00}, target {outcome.Target}"
+                : $"target {outcome.Target}",
+        ];
+        return $"The chance of {Meaning(outcome)}{period} is {(outcome.Last.Status == EstimateStatus.Bound ? "below " : "")}{odds} ({string.Join("; ", scales)}).";
     }
 
     private static double TwoDigits(double value) => Math.Pow(10, Math.Floor(Math.Log10(value)) - 1) is var step ? step * Math.Round(value / step) : value;
@@ -133,25 +171,22 @@ internal static class Verdict
         _ => variable,
     };
 
-    private static string Sureness(Study study, StudyCase item, Outcome outcome)
+    private static string MethodError(Outcome outcome) => outcome.Last switch
     {
-        string method = outcome.Last switch
-        {
-            { Pf: null } => "",
-            { Status: EstimateStatus.Bound } => "No failure was sampled, so the chance is only an upper bound. ",
-            { PfCov: { } cov } => $"The sampling error of Pf in {outcome.Name} is {100 * cov:0.#} %"
-                + $"{(outcome.Last.Status == EstimateStatus.Imprecise ? ", which is more than was asked for" : "")}. ",
-            _ => $"The method, {ResultTables.Word(outcome.Last.Method).ToUpperInvariant()}, is an approximation with no stated error. ",
-        };
-        if (item.Definition.Beam is null)
-        {
-            return $"{method}The formulas and distributions are taken as given.";
-        }
+        { Status: EstimateStatus.Bound } => $"No failure was sampled in {outcome.Name}, so its chance is only an upper bound.",
+        { PfCov: { } cov } => $"The sampling error of Pf in {outcome.Name} is {100 * cov:0.#} %"
+            + $"{(outcome.Last.Status == EstimateStatus.Imprecise ? ", which is more than was asked for" : "")}.",
+        _ => $"The method, {ResultTables.Word(outcome.Last.Method).ToUpperInvariant()}, is an approximation with no stated error.",
+    };
 
+    private static string InputDoubt(Study study, StudyCase item, Outcome outcome)
+    {
         UnderstoodInput[] defaults = [.. study.Scenario.InputsOf(item.Id).Where(input => input.Source is not null)];
         double share = outcome.Drivers.Where(row => defaults.Any(input => input.Path == row.Variable)).Sum(row => row.Alpha * row.Alpha);
-        return $"{method}A larger doubt is whether the models and inputs fit this beam: {defaults.Length} inputs are defaults, "
-            + $"{defaults.Count(input => input.IsDoubtful)} of them marked as assumed or unchecked"
-            + $"{(outcome.Drivers.Length > 0 ? $"; defaults carry {100 * share:0} % of the uncertainty" : "")}.";
+        return item.Definition.Beam is null
+            ? "The formulas and distributions are taken as given."
+            : $"No figure here says how well the models and inputs fit this beam. {defaults.Length} inputs are defaults, "
+                + $"{defaults.Count(input => input.IsDoubtful)} of them marked as assumed or unchecked"
+                + $"{(outcome.Drivers.Length > 0 ? $"; defaults carry {100 * share:0} % of the uncertainty in {outcome.Name}" : "")}.";
     }
 }

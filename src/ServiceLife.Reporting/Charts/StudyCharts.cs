@@ -63,8 +63,10 @@ internal static class StudyCharts
         };
     }
 
+    private static bool IsPriced(CostRow row) => row is { Total: not null, Estimate: { Beta: not null, Status: not EstimateStatus.Bound } };
+
     private static IEnumerable<Chart> CostCharts(Study study) =>
-        SweepView.Evenly([.. study.Costs.Rows.Where(row => row.Estimate.Beta is not null).GroupBy(row => row.Circumstances)], MaxPerLimitState).Select(group =>
+        SweepView.Evenly([.. study.Costs.Rows.Where(IsPriced).GroupBy(row => row.Circumstances).Where(rivals => rivals.Count() > 1)], MaxPerLimitState).Select(group =>
         {
             // A very unsafe design costs so much that it would flatten the curve around the optimum.
             double ceiling = 3 * (group.Min(row => row.Total) ?? 0);

@@ -50,13 +50,13 @@ internal static class CasePanel
         bool isTimed = item.Outcomes[0].IsTimed;
         string Period(Outcome outcome) => !isTimed ? "" : $"{(outcome.IsFromToday ? "today" : "new")} to {item.When(item.Definition.Problem.Horizon)}";
         return Table(
-            ["Limit state", "Target β", "Target met", .. isTimed ? ["Life", "Period"] : Array.Empty<string>(), "β", "Pf", "Status"],
+            ["Limit state", "β", "Target β", "Target met", .. isTimed ? ["Life", "Period of Pf"] : Array.Empty<string>(), "Pf", "Status"],
             item.Outcomes.Select(outcome => (object?[])
             [
-                outcome.Name, outcome.Target,
-                Cell(outcome.MeetsTarget switch { null => "", true => "yes", _ => "✗ no" }, outcome.MeetsTarget == false ? "missed" : null),
-                .. isTimed ? [outcome.Life, Period(outcome)] : Array.Empty<string>(),
-                outcome.Beta, Tag("td", Outcome.Probability(outcome.Last)), ResultTables.Word(outcome.Last.Status),
+                outcome.Name, outcome.BetaForTarget, outcome.Target,
+                Cell(outcome.MeetsTarget switch { null => outcome.Mark is "" ? "" : "not known", true => "yes", _ => "✗ no" }, outcome.MeetsTarget == false ? "missed" : null),
+                .. isTimed ? [outcome.LifeLeft, Period(outcome)] : Array.Empty<string>(),
+                Tag("td", Outcome.Probability(outcome.Last)), ResultTables.Word(outcome.Last.Status),
             ]));
     }
 

@@ -54,7 +54,7 @@ internal static class HeatMap
         return Tag(
             "td",
             Attribute("style", $"background:hsl(207 65% {lightness:0}%);color:{(lightness < 48 ? "#fff" : "#000")}"),
-            Tag("b", $"{(outcome.MeetsTarget == false ? "✗ " : "")}{(outcome.State.TargetIsAnnual && outcome.IsTimed ? $"{outcome.JudgedBeta:0.00}" : outcome.Beta)}"),
-            outcome.Life);
+            Tag("b", outcome.Mark + outcome.BetaForTarget),
+            outcome.LifeLeft);
     }
 }

@@ -67,8 +67,8 @@ internal static class StudySections
         bool isWide = states.Length > MaxStatesAcross;
         IEnumerable<object?> Cells(Outcome? outcome) =>
         [
-            .. hasLives ? [outcome?.Life] : Array.Empty<string?>(),
-            Cell($"{(outcome?.MeetsTarget == false ? "✗ " : "")}{outcome?.Beta}", outcome?.MeetsTarget == false ? "missed" : null),
+            .. hasLives ? [outcome?.LifeLeft] : Array.Empty<string?>(),
+            Cell(outcome?.Mark + outcome?.BetaForTarget, outcome?.MeetsTarget == false ? "missed" : null),
         ];
         IEnumerable<string> Titles(string prefix) => hasLives ? [$"{prefix}life", $"{prefix}β"] : [$"{prefix}β"];
         Chart[] charts = [.. report.Charts.Where(chart => !chart.IsAboutChoice)];
@@ -81,8 +81,8 @@ internal static class StudySections
                     item.Id, .. item.Definition.Swept.Select(value => PlainText.Of(value.Text, 120)),
                     .. isWide ? [item.Governing.Name, .. Cells(item.Governing)] : states.SelectMany(name => Cells(item.Outcome(name))),
                 ])),
-            Note($"{(hasLives ? "Life is the last age that meets the target, and β is over all years to the horizon. " : "")}"
-                + $"✗ marks a missed target, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"),
+            Note($"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst reported year. " : "")}"
+                + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"),
             study.Scenario.Source.Design is null ? states.Take(MaxHeatMaps).Select(name => HeatMap.Of(study, name)) : null,
             InlineChart.Grid(charts.Take(MaxCharts)),
             charts.Length > MaxCharts ? Note($"The charts folder has {charts.Length - MaxCharts} more.") : null);
@@ -100,9 +100,9 @@ internal static class StudySections
                 ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
                 rows.Select(row => new object?[]
                 {
-                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Money(row.Risk),
-                    Cell(Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
-                    row.MeetsFloors == false ? Cell("✗ below the least β", "missed") : Cell(row.IsOptimal == true ? "least cost" : "", "best"),
+                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Sentences.AtMost(row) + Money(row.Risk),
+                    Cell(Sentences.AtMost(row) + Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
+                    row.MeetsFloors == false ? Cell("✗ below the least β", "missed") : Cell(row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 } ? "least cost" : "", "best"),
                 })),
             rows.Length == 0 ? null : Note($"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"),
             InlineChart.Grid(charts));
@@ -120,6 +120,6 @@ internal static class StudySections
 
     private static XElement? HandCheck(StudyCase item, Study study) => item.Result.Failure is not null || HandFigures.Of(item.Definition, study.Scenario.Source.Units) is not [_, ..] rows
         ? null
-        : Section("Figures to check by hand", Note($"At midspan{(study.Cases.Count > 1 ? $" of case {item.Id}" : "")}, with every input at its mean, before any inspection."),
+        : Section("Figures to check by hand", Note($"{(study.Cases.Count > 1 ? $"Case {item.Id}, at" : "At")} midspan unless said, with every input at its mean, before any inspection."),
             Table(["Figure", "Value", "Unit"], rows));
 }

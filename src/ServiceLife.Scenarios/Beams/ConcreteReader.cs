@@ -31,6 +31,11 @@ internal sealed class ConcreteReader
             concrete["strength"].Warn("the Eurocode's material laws hold for mean strengths from 20 to 98 MPa");
         }
 
+        if (MeanStrength < characteristic && concrete["class"].IsSound && table.AreSound(strength))
+        {
+            concrete["strength"].Warn($"a mean below f_ck = {characteristic} MPa contradicts the class; the strength is used, and the class only shapes the stress–strain law");
+        }
+
         Cement = ReadCement(concrete["cement"]);
         WaterCementRatio = concrete["water_cement_ratio"].IsGiven ? concrete["water_cement_ratio"].Setting(Unit.Fraction, 0.2, 1, 0.5, "") : null;
         DerivedProperty Derived(string key, QuantityKind kind, DefaultValue factor, QuantityKind factorKind) => concrete[key].IsGiven

@@ -20,7 +20,8 @@ internal static class SectionReader
 
     public static SectionShape Read(Entry section, InputTable table)
     {
-        if (section["shape"].Required("rectangle").Choice(Shapes.Keys) is not { } shape)
+        // A misspelt shape is an error, but the likely one still lets its dimensions be checked.
+        if ((section["shape"].Required("rectangle").Choice(Shapes.Keys) ?? (section["shape"].Text() is { } typed ? Spelling.Nearest(typed, Shapes.Keys) : null)) is not { } shape)
         {
             section.Abandon();
             return new PolygonShape([]);

@@ -50,18 +50,13 @@ internal sealed class SteelReader
 
     public Stirrups? Stirrups { get; }
 
-    private SteelLayer? ReadLayer(Entry entry, string name, bool isTendon)
+    private SteelLayer ReadLayer(Entry entry, string name, bool isTendon)
     {
-        if (ReadGrade(entry["grade"], isTendon) is not { } grade)
-        {
-            entry.Abandon();
-            return null;
-        }
-
+        SteelGrade grade = ReadGrade(entry["grade"], isTendon);
         bool byArea = entry["area"].IsGiven;
         if (byArea == entry["diameter"].IsGiven)
         {
-            entry.Error("give either the diameter or the area of one piece");
+            entry.Error("give either the diameter or the area of one piece; a bar number such as #8 is not understood");
         }
 
         var steel = new Steel(
@@ -87,18 +82,20 @@ internal sealed class SteelReader
         };
     }
 
-    private static SteelGrade? ReadGrade(Entry entry, bool isTendon)
+    /// <summary>After an error it returns a stand-in, so that the other keys are still checked.</summary>
+    private static SteelGrade ReadGrade(Entry entry, bool isTendon)
     {
+        SteelGrade usual = SteelGrade.Usual(isTendon);
         string examples = isTendon ? "Y1860S7 (strand), Y1770C (wire), Grade 270" : "B500B, B450C, Grade 60";
-        if (entry.Required(isTendon ? "Y1860S7" : "B500B").Text() is not { } text)
+        if (entry.Required(usual.Name).Text() is not { } text)
         {
-            return null;
+            return usual;
         }
 
         if (SteelGrade.Parse(text) is not { } grade || (grade.Kind != SteelKind.Bar) != isTendon)
         {
             entry.Error($"'{text}' is not a grade of {(isTendon ? "prestressing" : "reinforcing")} steel; write it like {examples}");
-            return null;
+            return usual;
         }
 
         entry.Context.List(entry.Path, grade.Name);
@@ -187,14 +184,9 @@ internal sealed class SteelReader
             entry["duct_diameter"].Setting(Unit.Millimetre, 0, 300, 0, "none, so the web is not reduced in shear"));
     }
 
-    private Stirrups? ReadStirrups(Entry entry)
+    private Stirrups ReadStirrups(Entry entry)
     {
-        if (ReadGrade(entry["grade"], isTendon: false) is not { } grade)
-        {
-            entry.Abandon();
-            return null;
-        }
-
+        SteelGrade grade = ReadGrade(entry["grade"], isTendon: false);
         return new Stirrups(
             table.Read(entry["diameter"], new(Unit.Millimetre, 2, 40)),
             entry["legs"].Whole(Unit.None, 1, 50, 2, "a closed link"),

@@ -20,7 +20,8 @@ internal static class CostReader
         }
 
         // A structure that stands has been paid for.
-        double construction = Amount(frame.Age > 0 ? cost["construction"] : cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""), used);
+        bool mayStand = frame.Age > 0 || cost.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "time"));
+        double construction = Amount(mayStand ? cost["construction"] : cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""), used);
         double maintenance = Amount(cost["maintenance"], used);
         double damage = Amount(cost["damage"].Required("2000000"), []);
         string[] states = [.. cost.Context.Origins.Keys.Where(key => key.Part == ProblemPart.LimitState).Select(key => key.Name).OfType<string>()];
@@ -69,6 +70,16 @@ internal static class CostReader
     {
         ReadContext context = entry.Context;
         string text = entry.Text() ?? "0";
+        if (QuantityText.Split(text) is ({ Length: > 0 } digits, ""))
+        {
+            if (QuantityText.MayBeThousands(digits) && digits.EndsWith('0'))
+            {
+                entry.Error($"'{digits}' could be {digits.Replace(".", "", StringComparison.Ordinal)} or {digits.TrimEnd('0').TrimEnd('.')}; write one of those");
+            }
+
+            text = FormattableString.Invariant($"{(entry.IsGiven ? entry.Number(Unit.None) : null) ?? 0:R}");
+        }
+
         string[] names = [.. context.Numbers.Keys];
         try
         {

@@ -41,6 +41,12 @@ internal static class TimeReader
             return null;
         }
 
+        if (year.Number(Unit.None) < frame.Built)
+        {
+            year.Error($"this is before time.built, which is {frame.Built}; one of the two is wrong");
+            return null;
+        }
+
         return age.IsGiven ? age.Whole(Unit.Year, 0, oldest, 0)
             : year.IsGiven && frame.Built is { } built ? year.Whole(Unit.None, built, built + oldest, built) - built
             : null;

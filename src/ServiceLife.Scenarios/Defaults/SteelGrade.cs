@@ -29,6 +29,8 @@ internal sealed partial record SteelGrade(
         };
     }
 
+    public static SteelGrade Usual(bool isTendon) => isTendon ? Tendon("Y1860S7", SteelKind.Strand, 1860) : Bar("B500B", 500, 1.08, 0.05, AnnexC);
+
     public static DefaultValue Relaxation(int relaxationClass) =>
         DefaultValue.Lognormal(relaxationClass switch { 1 => 8, 2 => 2.5, _ => 4 }, 0.3, $"EN 1992-1-1, 3.3.2 (unchecked); scatter: {Sources.Jcss}");
 

@@ -50,7 +50,7 @@ internal static partial class QuantityText
         }
 
         double Part(string name, double absent) => match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : absent;
-        return Part("part", 0) < Part("over", 1)
+        return Part("part", 0) < Part("over", 1) && (!match.Groups["feet"].Success || Part("inches", 0) < 12)
             ? FormattableString.Invariant($"{(12 * Part("feet", 0)) + Part("inches", 0) + (Part("part", 0) / Part("over", 1)):R} in")
             : null;
     }

@@ -108,6 +108,10 @@ internal static class RandomValueReader
         {
             entry["cov"].Error(fault);
         }
+        else if (cov >= 2 && entry["cov"].Text()?.EndsWith('%') == false)
+        {
+            entry["cov"].Warn($"a cov is a fraction, so this is {100 * cov:G6} %; write it with % to say which is meant");
+        }
 
         return sd ?? (cov * Math.Abs(mean ?? 0));
     }

@@ -36,16 +36,16 @@ internal sealed class Unit
 
     public static Unit Megapascal { get; } = new("MPa", "a stress", 1, () =>
     [
-        ("n/mm2 mn/m2", 1), ("gpa kn/mm2", 1000), ("kpa kn/m2", 1e-3), ("kn/cm2", 10),
+        ("N/mm2 MN/m2", 1), ("GPa kN/mm2", 1000), ("kPa kN/m2", 1e-3), ("kN/cm2", 10),
         ("psi", Pressure.FromPoundsForcePerSquareInch(1).Megapascals), ("ksi", Pressure.FromKilopoundsForcePerSquareInch(1).Megapascals),
     ]);
 
     public static Unit Kilonewton { get; } = new("kN", "a force", 1000, () =>
-        [("n", 1e-3), ("mn", 1000), ("lb lbf lbs", Force.FromPoundsForce(1).Kilonewtons), ("kip kips", Force.FromKilopoundsForce(1).Kilonewtons)]);
+        [("N", 1e-3), ("MN", 1000), ("lb lbf lbs", Force.FromPoundsForce(1).Kilonewtons), ("kip kips", Force.FromKilopoundsForce(1).Kilonewtons)]);
 
     public static Unit KilonewtonPerMetre { get; } = new("kN/m", "a load per length", 1, () =>
     [
-        ("n/mm", 1), ("n/m", 1e-3), ("lb/ft lbf/ft plf", ForcePerLength.FromPoundsForcePerFoot(1).KilonewtonsPerMeter),
+        ("N/mm", 1), ("N/m", 1e-3), ("lb/ft lbf/ft plf", ForcePerLength.FromPoundsForcePerFoot(1).KilonewtonsPerMeter),
         ("kip/ft kips/ft k/ft klf", ForcePerLength.FromKilopoundsForcePerFoot(1).KilonewtonsPerMeter),
     ]);
 
@@ -55,14 +55,14 @@ internal sealed class Unit
         ("pcf lb/ft3 lbf/ft3", SpecificWeight.FromPoundsForcePerCubicFoot(1).KilonewtonsPerCubicMeter),
     ]);
 
-    public static Unit Celsius { get; } = new("degC", "a temperature", 1, () => [("c", 1), ("f degf", 5.0 / 9), ("k", 1)]);
+    public static Unit Celsius { get; } = new("degC", "a temperature", 1, () => [("C", 1), ("degF F", 5.0 / 9), ("K", 1)]);
 
     /// <summary>At 20 °C and 1 atm, 1 ppm of CO₂ is 1.8296e-6 kg/m³.</summary>
     public static Unit PartsPerMillion { get; } = new("ppm", "a concentration", 1.8296e-6, () => [("kg/m3", 1 / 1.8296e-6), ("%", 1e4)]);
 
     /// <summary>By Faraday's law, 1 µA/cm² takes 11.6 µm a year off the radius.</summary>
     public static Unit MicronPerYear { get; } =
-        new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("ua/cm2", 11.6), ("mil/yr mpy", Length.FromMils(1).Micrometers)]);
+        new("um/yr", "a corrosion rate", 1e-3, () => [("um/year um/y um/a", 1), ("mm/yr mm/year mm/a", 1000), ("uA/cm2", 11.6), ("mil/yr mpy", Length.FromMils(1).Micrometers)]);
 
     public string Symbol { get; }
 
@@ -91,7 +91,8 @@ internal sealed class Unit
         double zero = this != Celsius || isDifference ? 0 : plain == "k" ? 273.15 : plain is "f" or "degf" ? 32 : 0;
 
         // Rounding keeps 0.533 % and 0.00533, or 27.7 m and 27700 mm, the same number.
-        return others.Value.Where(other => other.Symbols.Contains(plain)).Select(other => (double?)Rounded((value - zero) * other.Factor)).FirstOrDefault();
+        return others.Value.Where(other => other.Symbols.Contains(plain, StringComparer.OrdinalIgnoreCase))
+            .Select(other => (double?)Rounded((value - zero) * other.Factor)).FirstOrDefault();
     }
 
     public string Show(double value) => new ShownUnit(Symbol).Show(value);

@@ -7,9 +7,9 @@ internal sealed record Override(string Path, Node Value, Place Place)
     public static Override Parse(string setting)
     {
         var place = new Place($"--set {setting}", 0);
-        return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, { Length: > 0 } value]
+        return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, [not '#', ..] value]
             ? new Override(path, YamlDocument.Parse(value, place.Source, hasLines: false), place)
-            : throw new ScenarioException(place, "", "write PATH=VALUE, such as exposure.relative_humidity=80%");
+            : throw new ScenarioException(place, "", "write PATH=VALUE, such as exposure.relative_humidity=80%; a value that starts with # needs quotes");
     }
 
     /// <summary>Whether two paths are the same. Only the names of a formula's variables and definitions are case-sensitive.</summary>

@@ -17,6 +17,6 @@ internal sealed class DataFiles
         (string, string) key = (path, string.Join('\n', columns));
         return read.TryGetValue(key, out List<TableRow>? rows) ? rows
             : File.Exists(path) ? read[key] = new DataTable(path).Rows(columns)
-            : throw new ScenarioException(file.Place, file.Path, $"there is no file {path}");
+            : throw new ScenarioException(file.Place, file.Path, $"there is no such file as {path}");
     }
 }

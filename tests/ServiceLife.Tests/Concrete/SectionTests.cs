@@ -32,6 +32,17 @@ public class SectionTests
     public void Hogging_a_section_is_sagging_it_upside_down(string name) =>
         Near(-UltimateBending.Of(Build(Find(name))).Moment, UltimateBending.Of(Build(Find(name), upsideDown: true), Bending.Hogging).Moment, 1e-9);
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(100)]
+    public void The_girder_s_ultimate_moment_is_that_of_thin_layers(int year)
+    {
+        (WholeBeam whole, BeamLife life) = Girder().MeanBeam();
+        whole.StepTo(life.Grid.At(year).Node);
+        Section section = whole[life.Beam.Mesh.Midspan].Strength.Now();
+        Near(LayeredSection.UltimateMoment(section, 20_000), UltimateBending.Of(section).Moment, 1e-5);
+    }
+
     [Fact]
     public void High_strength_concrete_has_the_stress_block_of_its_exponent()
     {

@@ -75,7 +75,7 @@ public class RemainingLifeTests
     [Theory]
     [InlineData("time={assessed: 2020, horizon: 100}", "needs time.built")]
     [InlineData("time.horizon=30", "more than the age of 40")]
-    [InlineData("time.assessed=1970", "must be from 1980")]
+    [InlineData("time.assessed=1970", "before time.built, which is 1980")]
     [InlineData("limit_states.g.target=en1990_cc2", "give a named target, or else")]
     public void A_contradiction_in_time_is_refused(string setting, string cause) =>
         Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, setting)).Message);

@@ -24,7 +24,7 @@ public class LibraryExampleTests
         // The value is that of the reference problem life-no-ageing.
         Near(1.04706e-3, atHorizon.Pf, 0.02);
         static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
-        string example = File.ReadAllText(Path.Combine(Root, "docs", "library.md")).Split("```")[1]["csharp".Length..];
+        string example = string.Concat(File.ReadAllText(Path.Combine(Root, "docs", "library.md")).Split("```")[3].Split('\n')[2..^2]);
         Assert.Contains(
             Squeezed(example), Squeezed(File.ReadAllText(Path.Combine(Root, "tests", "ServiceLife.Tests", "Reliability", "LibraryExampleTests.cs"))));
     }

@@ -42,6 +42,8 @@ public class ScenarioReaderTests
     [InlineData("mean: -0.05%/yr", "mean: -0.05", "beam.concrete.strength", "below zero")]
     [InlineData("water_cement_ratio: 0.45", "water_cement_ratio: 0.7", "beam.concrete.water_cement_ratio", "ends at 0.6")]
     [InlineData("horizon: 100 yr", "horizon: 1e6", "time.horizon", "to 1000 yr")]
+    [InlineData("mean: 27.691 m", "mean: 90 ft 14 in", "beam.span.mean", "is not a length")]
+    [InlineData("name: Hall girder 4000", "cost: {construction: '2,000,000', damage: 500.000}", "cost.damage", "could be 500000 or 500;")]
     [InlineData("format: 1", "format: 2", "format", "newer version")]
     public void A_fault_names_the_file_the_line_the_key_and_the_cause(string sound, string faulty, string path, string cause)
     {
@@ -72,6 +74,8 @@ public class ScenarioReaderTests
             ("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom"),
             ("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower"),
             ("140 mm, initial_stress: 1250", "140 mm, initial_stress: 1800", "beam.tendons.middle.initial_stress"),
+            ("185 mm, initial_stress: 1250 MPa", "185 mm, initial_stress: 1250 MPa, tensoning: pre", "beam.tendons.upper.tensoning"),
+            ("spacing: 150 mm, grade: B500B", "spacing: 150 mm, grade: B500X", "beam.stirrups.grade"),
             ("spacing: 150 mm", "spacing: 150 kN", "beam.stirrups.spacing"),
             ("  report:", "  reprot:", "time.reprot"),
             ("limit_states:", "correlations: [[beam.span, beam.hight, 0.5]]\nlimit_states:", "correlations.1"),
