@@ -7,12 +7,15 @@ internal static class Program
     private static async Task<int> Main(string[] args)
     {
         using var interruption = new CancellationTokenSource();
-        using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        void Interrupt(PosixSignalContext signal)
         {
             // A second Ctrl-C ends the process at once.
             signal.Cancel = !interruption.IsCancellationRequested;
-            interruption.Cancel();
-        });
+            _ = interruption.CancelAsync();
+        }
+
+        using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         var terminal = new Terminal(Console.Out, Console.Error) { IsOutputLive = !Console.IsOutputRedirected, IsErrorLive = !Console.IsErrorRedirected };
         return await CommandLine.RunAsync(args, terminal, interruption.Token).ConfigureAwait(false);
     }

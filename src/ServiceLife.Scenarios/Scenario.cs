@@ -24,6 +24,9 @@ internal sealed record Scenario
     /// <summary>In order of their numbers. Before a search has run, these are the ends of its ranges.</summary>
     public IReadOnlyList<CaseDefinition> Cases { get; private init; } = [];
 
+    /// <summary>The <see cref="CaseOrder"/> of each case.</summary>
+    public IReadOnlyList<byte[]> Orders { get; private init; } = [];
+
     /// <summary>For the first case, every input as understood; for each other, those that differ from the first.</summary>
     public IReadOnlyList<IReadOnlyList<UnderstoodInput>> Inputs { get; private init; } = [];
 
@@ -89,16 +92,17 @@ internal sealed record Scenario
     /// <summary>The same scenario with other cases.</summary>
     public Scenario With(IEnumerable<ReadCase> read)
     {
-        (List<CaseDefinition> cases, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], []);
+        (List<CaseDefinition> cases, List<byte[]> orders, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], [], []);
         HashSet<Remark> warnings = [.. Warnings];
         foreach (ReadCase item in read)
         {
             cases.Add(item.Definition);
+            orders.Add(item.Order);
             inputs.Add(inputs.Count == 0 ? item.Inputs : [.. Differences(inputs[0], item.Inputs)]);
             warnings.UnionWith(item.Warnings);
         }
 
-        return this with { Cases = cases, Inputs = inputs, Warnings = [.. InOrder(warnings)] };
+        return this with { Cases = cases, Orders = orders, Inputs = inputs, Warnings = [.. InOrder(warnings)] };
     }
 
     private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) => remarks.OrderBy(remark => remark.Place.Line);

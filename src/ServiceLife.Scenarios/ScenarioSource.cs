@@ -1,7 +1,7 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>One case as it was read.</summary>
-internal sealed record ReadCase(CaseDefinition Definition, IReadOnlyList<UnderstoodInput> Inputs, IReadOnlyList<Remark> Warnings);
+/// <summary>One case as it was read, with its <see cref="CaseOrder"/>.</summary>
+internal sealed record ReadCase(CaseDefinition Definition, byte[] Order, IReadOnlyList<UnderstoodInput> Inputs, IReadOnlyList<Remark> Warnings);
 
 /// <summary>A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.</summary>
 internal sealed class ScenarioSource
@@ -69,7 +69,7 @@ internal sealed class ScenarioSource
         ];
         try
         {
-            CaseReader.Read(new Entry(new ReadContext(), "", document.Place, document), 1, [], options, null);
+            CaseReader.Read(new Entry(new ReadContext { Files = new() }, "", document.Place, document), 1, [], options, null);
             return [];
         }
         catch (ScenarioException error)
@@ -112,6 +112,6 @@ internal sealed class ScenarioSource
         }
 
         context.WarnOfBareNumbers();
-        return new(definition, context.Inputs, context.Warnings);
+        return new(definition, CaseOrder.Write((MapNode)tree, context.Readings, options, isBrief: Portfolio is not null), context.Inputs, context.Warnings);
     }
 }

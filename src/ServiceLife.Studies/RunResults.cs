@@ -36,7 +36,8 @@ public sealed class RunResults
         try
         {
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-            return new ResultFolder(folder, report.Scenario).Write(report, threads);
+            using var output = new ResultFolder(folder, report.Scenario);
+            return output.Write(report, threads);
         }
         catch (OutputException error)
         {

@@ -20,7 +20,8 @@ public static class ScenarioRunner
         try
         {
             Scenario scenario = Scenario.Load(scenarioFile, options.Settings, new AnalysisOptions { Method = options.Method, Seed = options.Seed });
-            return new RunResults(await ScenarioRun.ComputeAsync(scenario, options.Threads, _ => { }, cancellation).ConfigureAwait(false), options.Threads);
+            Report report = await ScenarioRun.ComputeAsync(scenario, new SessionSettings(options.Threads), _ => { }, cancellation).ConfigureAwait(false);
+            return new RunResults(report, options.Threads);
         }
         catch (ScenarioException error)
         {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using ServiceLife.Cli;
 
 namespace ServiceLife.Tests;
@@ -7,17 +6,11 @@ namespace ServiceLife.Tests;
 public abstract class InFolder : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("servicelife-").FullName;
-    private readonly List<Process> started = [];
+    private readonly List<RunningTool> started = [];
 
     public void Dispose()
     {
-        foreach (Process process in started)
-        {
-            process.Kill();
-            process.WaitForExit();
-            process.Dispose();
-        }
-
+        started.ForEach(tool => tool.Dispose());
         Directory.Delete(folder, recursive: true);
         GC.SuppressFinalize(this);
     }
@@ -30,27 +23,24 @@ public abstract class InFolder : IDisposable
         return (code, output.ToString(), error.ToString());
     }
 
-    protected static async Task<(int Code, string Output, string Error)> Finished(Process process)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(4));
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(patience.Token), process.StandardError.ReadToEndAsync(patience.Token));
-        await process.WaitForExitAsync(patience.Token);
-        return (process.ExitCode, streams[0], streams[1]);
-    }
-
     /// <summary>As a process of its own, which works in the folder.</summary>
-    protected Process Start(params string[] arguments)
+    protected RunningTool Start(params string[] arguments)
     {
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [typeof(Terminal).Assembly.Location, .. arguments])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        started.Add(Process.Start(start));
+        started.Add(new RunningTool(folder, arguments));
         return started[^1];
     }
+
+    /// <summary>Every result file of two folders has the same bytes.</summary>
+    protected void AssertSameResults(string expected, string actual)
+    {
+        string[] Files(string of) => [.. Directory.GetFiles(At(of), "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(At(of), file)).Order()];
+        Assert.Contains("report.html", Files(expected));
+        Assert.Equal(Files(expected), Files(actual));
+        Assert.All(Files(expected), file => Assert.True(File.ReadAllBytes(At(expected, file)).SequenceEqual(File.ReadAllBytes(At(actual, file))), file));
+    }
+
+    protected string[] Checkpoints(string results) =>
+        Directory.Exists(At(results, ".servicelife-checkpoints")) ? [.. Directory.GetFiles(At(results, ".servicelife-checkpoints"), "*.case").Order()] : [];
 
     protected string At(params string[] names) => Path.Combine([folder, .. names]);
 

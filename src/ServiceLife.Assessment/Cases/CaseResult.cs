@@ -1,7 +1,7 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>All that one case gave.</summary>
-internal sealed record CaseResult(int Id)
+internal sealed record CaseResult
 {
     public IReadOnlyList<LimitStateResult> LimitStates { get; init; } = [];
 
@@ -21,7 +21,7 @@ internal sealed record CaseResult(int Id)
     {
         bool timed = definition.Problem.Horizon is not null;
         Method method = definition.Options.Method == Method.Auto ? Method.Importance : definition.Options.Method;
-        return new(definition.Id)
+        return new()
         {
             Failure = cause,
             LimitStates =

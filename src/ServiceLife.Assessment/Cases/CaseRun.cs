@@ -1,42 +1,37 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>The work of one case, in short steps. It holds the case's samples and design points between them.</summary>
-internal sealed class CaseRun(CaseDefinition definition)
+/// <param name="definition">The case.</param>
+/// <param name="spare">Cores that its population and its limit states may borrow; the result does not depend on them.</param>
+internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = null)
 {
-    /// <summary>The share of a beam's progress that its population takes.</summary>
-    private const double PopulationShare = 0.25;
+    private readonly SpareCores cores = spare ?? new(0);
 
     /// <summary>Complete once the steps have all been taken.</summary>
-    public CaseResult Result { get; private set; } = new(definition.Id);
+    public CaseResult Result { get; private set; } = new();
 
     /// <summary>Does the work as it is enumerated, yielding the share done.</summary>
     public IEnumerable<double> Steps()
     {
         ReliabilityProblem problem = definition.Beam is { } inspected ? WithEvidence(inspected) : definition.Problem;
-        double start = definition.Beam is null || definition.PopulationSize == 0 ? 0 : PopulationShare;
-        foreach (double share in definition.Beam is { } beam ? PopulationSteps(beam, problem) : [])
-        {
-            yield return start * share;
-        }
-
-        LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, definition.Options);
+        var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
+        Result = definition.Beam is { } checkedBeam ? Result with { Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings] } : Result;
+        AnalysisOptions options = definition.Options with { Threads = () => 1 + Math.Max(0, cores.Free) };
+        LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, options);
 
         // What was learnt about the old beam says nothing of its replacement.
         bool needsFresh = definition.ReplacedAt is not null && !ReferenceEquals(problem, definition.Problem);
-        LimitStateAnalysis[] fresh = needsFresh ? LimitStateAnalysis.Prepare(definition.Problem, definition.Options) : analyses;
+        LimitStateAnalysis[] fresh = needsFresh ? LimitStateAnalysis.Prepare(definition.Problem, options) : analyses;
         Dictionary<string, double> passing = definition.Proof?.PassingShares(problem) ?? [];
         for (int i = 0; i < analyses.Length; i++)
         {
             analyses[i].Rework = Rework(passing.TryGetValue(problem.LimitStates[i].Name, out double share) ? share : null, fresh[i]);
         }
 
-        LimitStateAnalysis[] all = [.. fresh.Union(analyses)];
-        for (int i = 0; i < all.Length; i++)
+        IEnumerable<IEnumerable<double>> parts = analyses.Select((analysis, i) => needsFresh ? fresh[i].Steps().Concat(analysis.Steps()) : analysis.Steps());
+        foreach (double share in SharedSteps.Of(definition is { Beam: { } beam, PopulationSize: > 0 } ? parts.Append(PopulationSteps(beam, space)) : parts, cores))
         {
-            foreach (double share in all[i].Steps())
-            {
-                yield return start + ((1 - start) * (i + share) / all.Length);
-            }
+            yield return share;
         }
 
         Result = Result with { LimitStates = [.. analyses.Select(analysis => Trimmed(analysis.Result, passing.ContainsKey(analysis.Result.Name)))] };
@@ -67,15 +62,8 @@ internal sealed class CaseRun(CaseDefinition definition)
         Warnings = [.. result.Warnings.Where(text => !(isProven && text.StartsWith("FORM", StringComparison.Ordinal)))],
     };
 
-    private IEnumerable<double> PopulationSteps(RandomBeam beam, ReliabilityProblem problem)
+    private IEnumerable<double> PopulationSteps(RandomBeam beam, RandomSpace space)
     {
-        var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
-        Result = Result with { Warnings = [.. Result.Warnings, .. new HandCheck(beam, space).Warnings] };
-        if (definition.PopulationSize == 0)
-        {
-            yield break;
-        }
-
         var population = new Population(beam, space, definition.PopulationSize, definition.Options.Seed);
         foreach (double share in population.Steps())
         {

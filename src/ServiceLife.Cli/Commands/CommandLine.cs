@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 
 namespace ServiceLife.Cli;
 
@@ -7,13 +8,14 @@ namespace ServiceLife.Cli;
 internal static class CommandLine
 {
     private const int MaxThreads = 1024;
+    private const int MaxHours = 500;
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken interruption)
     {
         var root = new RootCommand("How long is this concrete beam safe, how sure is that, and what level of safety costs least?")
         {
             NewCommand.Create(terminal), CheckCommand.Create(terminal), RunCommand.Create(terminal),
-            NewCommand.CreateSchema(terminal), CompareCommand.Create(terminal),
+            WorkerCommand.Create(terminal), NewCommand.CreateSchema(terminal), CompareCommand.Create(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples(help.Action as HelpAction ?? new HelpAction());
@@ -40,28 +42,54 @@ internal static class CommandLine
             terminal.Errors(error.Errors.Select(remark => remark.ToString()));
             return ExitCode.BadInput;
         }
-        catch (OutputException error)
+        catch (Exception error) when (error is OutputException or RunException)
         {
             terminal.Errors([error.Message]);
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException)
         {
-            terminal.Errors(["interrupted; no results were written"]);
+            terminal.Errors(["interrupted"]);
             return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            terminal.Errors([$"this is a fault in servicelife {Study.ProgramVersion}, not in your input: {error.GetBaseException().Message} ({error.GetBaseException().TargetSite?.DeclaringType?.Name})"]);
+            return ExitCode.CaseFailed;
         }
     }
 
-    public static Option<int?> ThreadsOption()
+    public static Option<int?> ThreadsOption(int least)
     {
         var threads = new Option<int?>("--threads") { Description = "How many cores to use. [default: all]", HelpName = "N" };
         threads.Validators.Add(result =>
         {
-            if (int.TryParse(result.Tokens[^1].Value, out int count) && count is < 1 or > MaxThreads)
+            if (int.TryParse(result.Tokens[^1].Value, out int count) && (count < least || count > MaxThreads))
             {
-                result.AddError($"--threads must be from 1 to {MaxThreads}.");
+                result.AddError($"--threads must be from {least} to {MaxThreads}.");
             }
         });
         return threads;
+    }
+
+    /// <summary>A number of seconds, or a number with s, min or h.</summary>
+    public static Option<TimeSpan> TimeOption(string name, string description, string fallback)
+    {
+        TimeSpan Parse(ArgumentResult result)
+        {
+            (string digits, string unit) = QuantityText.Split(result.Tokens is [var token] ? token.Value : fallback);
+            double seconds = QuantityText.TryParse(digits, Unit.None, false, out double number, out _)
+                ? number * unit switch { "" or "s" => 1, "min" => 60, "h" => 3600, _ => double.NaN }
+                : double.NaN;
+            if (seconds is >= 0 and <= MaxHours * 3600)
+            {
+                return TimeSpan.FromSeconds(seconds);
+            }
+
+            result.AddError($"{name} takes a time up to {MaxHours} h, such as 90s, 10min or 2h.");
+            return default;
+        }
+
+        return new Option<TimeSpan>(name) { Description = description, HelpName = "TIME", CustomParser = Parse, DefaultValueFactory = Parse };
     }
 }

@@ -7,7 +7,7 @@ namespace ServiceLife.Cli;
 /// <summary>The usual help, and then examples of the command that it is about.</summary>
 internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
 {
-    /// <summary>In an order in which they can be run in an empty folder.</summary>
+    /// <summary>Those that need no other process or data are in an order in which they can be run in an empty folder.</summary>
     public static IReadOnlyList<string> Examples { get; } =
     [
         "servicelife new",
@@ -17,6 +17,8 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         "servicelife check beam.yaml --set beam.span=22ft --units us",
         "servicelife run beam.yaml",
         "servicelife run beam.yaml --set exposure.relative_humidity=85% --method form --out damp",
+        "servicelife run beam.yaml --resume --listen 127.0.0.1:7100",
+        "servicelife worker --join 127.0.0.1:7100",
         "servicelife schema > scenario.schema.json",
         "servicelife compare bending-tests.csv",
     ];

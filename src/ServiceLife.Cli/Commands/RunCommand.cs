@@ -3,51 +3,97 @@ using System.CommandLine;
 namespace ServiceLife.Cli;
 
 /// <summary>servicelife run: computes every case and writes the results.</summary>
-internal static class RunCommand
+internal sealed class RunCommand
 {
-    public static Command Create(Terminal terminal)
+    private static readonly Dictionary<string, Method> Methods = Enum.GetValues<Method>().ToDictionary(method => ResultTables.Word(method));
+
+    private readonly Option<string> folder = new("--out") { Description = "Where the results go. [default: results/<scenario file's name>]", HelpName = "DIR" };
+    private readonly Option<string> method = new("--method") { Description = "How Pf is computed.", DefaultValueFactory = _ => "auto" };
+
+    private readonly Option<ulong> seed =
+        new("--seed") { Description = "The same seed gives the same results.", HelpName = "N", DefaultValueFactory = _ => new AnalysisOptions().Seed };
+
+    private readonly Option<int?> threads = CommandLine.ThreadsOption(least: 0);
+    private readonly Option<bool> quiet = new("--quiet") { Description = "Print only warnings and errors." };
+    private readonly Option<bool> resume = new("--resume") { Description = "Compute only the cases that no earlier run into this folder has finished." };
+    private readonly Option<TimeSpan> timeLimit = CommandLine.TimeOption("--time-limit", "A case that takes longer is marked as failed; 0 for no limit.", "1h");
+    private readonly Command command = new("run", "Compute Pf against time, service life and cost for every case of a scenario.");
+    private readonly ScenarioOptions source;
+    private readonly ClusterOptions cluster;
+    private readonly Terminal terminal;
+
+    private RunCommand(Terminal terminal)
     {
-        var methods = Enum.GetValues<Method>().ToDictionary(method => ResultTables.Word(method));
-        var folder = new Option<string>("--out") { Description = "Where the results go. [default: results/<scenario file's name>]", HelpName = "DIR" };
-        var method = new Option<string>("--method") { Description = "How Pf is computed.", DefaultValueFactory = _ => "auto" };
-        var seed = new Option<ulong>("--seed")
+        (this.terminal, source) = (terminal, new ScenarioOptions(command));
+        method.AcceptOnlyFromAmong([.. Methods.Keys]);
+        foreach (Option option in (Option[])[folder, method, seed, threads, quiet, resume, timeLimit])
         {
-            Description = "The same seed gives the same results.",
-            HelpName = "N",
-            DefaultValueFactory = _ => new AnalysisOptions().Seed,
+            command.Add(option);
+        }
+
+        cluster = new ClusterOptions(command, "Let workers join at this address of this machine.");
+        command.SetAction(RunAsync);
+    }
+
+    public static Command Create(Terminal terminal) => new RunCommand(terminal).command;
+
+    private static string Title(Scenario scenario) =>
+        scenario.Source.Portfolio is { } portfolio ? Sentences.Count(portfolio.Rows.Count, "row")
+        : scenario.Source.Design is not null ? "search"
+        : Sentences.Count(scenario.Cases.Count, "case");
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken interruption)
+    {
+        bool isQuiet = parsed.GetValue(quiet);
+        var settings = new SessionSettings(parsed.GetValue(threads) ?? Environment.ProcessorCount)
+        {
+            Listen = cluster.OfRun(parsed),
+            TimeLimit = parsed.GetValue(timeLimit),
+            Note = isQuiet ? _ => { } : terminal.Note,
         };
-        Option<int?> threads = CommandLine.ThreadsOption();
-        var quiet = new Option<bool>("--quiet") { Description = "Print only warnings and errors." };
-        method.AcceptOnlyFromAmong([.. methods.Keys]);
-
-        var command = new Command("run", "Compute Pf against time, service life and cost for every case of a scenario.") { folder, method, seed, threads, quiet };
-        var source = new ScenarioOptions(command);
-        command.SetAction(async (parsed, interruption) =>
+        if (settings is { Threads: 0, Listen: null })
         {
-            Scenario scenario = source.Load(parsed, new AnalysisOptions { Method = methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) });
-            string destination = parsed.GetValue(folder) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
-            var output = new ResultFolder(destination, scenario);
-            terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
+            throw new RunException("--threads 0 leaves all cases to workers, so it needs --listen");
+        }
 
-            int cores = parsed.GetValue(threads) ?? Environment.ProcessorCount;
+        _ = settings.Threads > 1 ? Task.Run(StudySession.WarmUp, interruption) : null;
+        Scenario scenario = source.Load(parsed, new AnalysisOptions { Method = Methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) });
+        string destination = parsed.GetValue(folder) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
+        using var output = new ResultFolder(destination, scenario);
+        var checkpoints = new Checkpoints(output.CheckpointFolder, parsed.GetValue(resume));
+        terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
+        try
+        {
             Report report = await terminal.WithProgressAsync(
-                Title(scenario), parsed.GetValue(quiet), progress => ScenarioRun.ComputeAsync(scenario, cores, progress, interruption)).ConfigureAwait(false);
+                Title(scenario), isQuiet, progress => ScenarioRun.ComputeAsync(scenario, settings with { Checkpoints = checkpoints }, progress, interruption))
+                .ConfigureAwait(false);
             IEnumerable<string> ofLaterCases = report.Scenario.Warnings.Except(scenario.Warnings).Select(remark => remark.ToString());
-            terminal.Warnings([.. ofLaterCases, .. report.Warnings, .. output.Write(report, cores)]);
+            terminal.Warnings([.. ofLaterCases, .. report.Warnings, .. output.Write(report, Math.Max(1, settings.Threads))]);
             terminal.Errors(report.Failures);
-            if (!parsed.GetValue(quiet))
+            TidyCheckpoints(checkpoints, parsed.GetValue(resume), settings.Note);
+            if (!isQuiet)
             {
                 Summary.Print(report, terminal);
                 terminal.Line($"Results are in {destination}; start with report.html.");
             }
 
             return report.Failures.Count > 0 ? ExitCode.CaseFailed : ExitCode.Done;
-        });
-        return command;
+        }
+        catch (Exception error) when (error is OperationCanceledException or RunException or OutputException && checkpoints.Count > 0)
+        {
+            terminal.Note($"{Sentences.Count(checkpoints.Count, "finished case")} kept in {destination}; to go on, run the same command with --resume");
+            throw;
+        }
     }
 
-    private static string Title(Scenario scenario) =>
-        scenario.Source.Portfolio is { } portfolio ? Sentences.Count(portfolio.Rows.Count, "row")
-        : scenario.Source.Design is not null ? "search"
-        : Sentences.Count(scenario.Cases.Count, "case");
+    private void TidyCheckpoints(Checkpoints checkpoints, bool hasResumed, Action<string> note)
+    {
+        int stale = checkpoints.RemoveStale();
+        if (hasResumed)
+        {
+            note($"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and {checkpoints.Count - checkpoints.Resumed} computed");
+            (int Count, string Why)[] unused = [(stale, "of other inputs, another seed or another version"), (checkpoints.Unreadable, "damaged, or in another format")];
+            terminal.Warnings(unused.Where(kind => kind.Count > 0).Select(kind => $"{Sentences.Count(kind.Count, "checkpoint")} not used: {kind.Why}"));
+        }
+    }
 }

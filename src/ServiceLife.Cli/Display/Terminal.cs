@@ -18,6 +18,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void Line(string text = "") => output.WriteLine(Safe(text));
 
+    /// <summary>Word of how a run is going. It may come from any thread.</summary>
+    public void Note(string text) => error.WriteLine(Safe(text));
+
     public void Warnings(IEnumerable<string> messages) => Messages("warning", messages);
 
     public void Errors(IEnumerable<string> messages) => Messages("error", messages);

@@ -62,6 +62,9 @@ public sealed record AnalysisOptions
     /// </summary>
     public bool UseTurkstrasRule { get; init; }
 
+    /// <summary>Without them, what FORM has to say beside sampling is left out too.</summary>
+    internal bool WantsSensitivities { get; init; } = true;
+
     /// <summary>How many threads one limit state may use at the moment.</summary>
     internal Func<int> Threads { get; init; } = () => 1;
 }

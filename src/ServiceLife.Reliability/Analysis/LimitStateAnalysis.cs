@@ -6,6 +6,7 @@ internal sealed class LimitStateAnalysis
     private readonly LimitState state;
     private readonly int[] epochs;
     private readonly bool timed;
+    private readonly bool wantsSensitivities;
 
     // One for each turn of Turkstra's rule; otherwise just one.
     private readonly Estimator[] estimators;
@@ -16,7 +17,7 @@ internal sealed class LimitStateAnalysis
     {
         this.state = state;
         epochs = Epochs.Of(problem);
-        timed = problem.Horizon is not null;
+        (timed, wantsSensitivities) = (problem.Horizon is not null, options.WantsSensitivities);
         Subject SubjectIn(RandomSpace variables)
         {
             LimitStateFunction function = state.Bind(problem, variables);
@@ -77,7 +78,7 @@ internal sealed class LimitStateAnalysis
             : Whole(year);
         Estimate[] estimates =
             [.. epochs.Select(year => Labelled(Whole(year) with { GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null }, year))];
-        var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => estimator.Sensitivities().ToLookup(row => row.Year));
+        var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => (wantsSensitivities ? estimator.Sensitivities() : []).ToLookup(row => row.Year));
         result = new LimitStateResult(state.Name)
         {
             Estimates = estimates,

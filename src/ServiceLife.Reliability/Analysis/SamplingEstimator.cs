@@ -111,6 +111,11 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             Warnings.Add($"{undefinedCause}; such points are counted as failures, and make up {100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf");
         }
 
+        if (!subject.Options.WantsSensitivities)
+        {
+            return;
+        }
+
         Estimate[] sampled = [.. estimates.Where(estimate => estimate is { Status: EstimateStatus.Ok, Pf: < 0.999 } && estimate.Pf >= subject.Goal.Floor)];
         double Gap(Estimate estimate) => Math.Abs(estimate.Beta - estimate.FormBeta ?? 0);
         if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > 0.25)

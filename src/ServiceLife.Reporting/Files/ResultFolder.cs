@@ -7,8 +7,9 @@ internal sealed class OutputException(string message) : Exception(message);
 /// A folder of results. A list in it names the files that a run wrote, so that the next run replaces exactly those:
 /// it never overwrites anyone else's file, and never leaves old results among new ones.
 /// </summary>
-internal sealed class ResultFolder
+internal sealed class ResultFolder : IDisposable
 {
+    private const string LockName = ".servicelife-lock";
     private const string ListName = ".servicelife-files";
     private const string StagingName = ".servicelife-new";
 
@@ -20,19 +21,31 @@ internal sealed class ResultFolder
 
     private readonly string path;
     private readonly Scenario scenario;
+    private FileStream? held;
 
-    /// <summary>Checks the folder before any work is done.</summary>
-    /// <exception cref="OutputException">It cannot be written, or holds files that would be overwritten.</exception>
+    /// <summary>Checks the folder before any work is done, and keeps other runs out of it until it is disposed.</summary>
+    /// <exception cref="OutputException">It cannot be written, is in use, or holds files that would be overwritten.</exception>
     public ResultFolder(string path, Scenario scenario)
     {
         (this.path, this.scenario) = (path, scenario);
-        Guarded(() =>
+        try
         {
-            RefuseForeign(TableFiles);
-            Directory.CreateDirectory(Staging);
-            Directory.Delete(Staging, recursive: true);
-        });
+            Guarded(() =>
+            {
+                Lock();
+                RefuseForeign(TableFiles);
+                Directory.CreateDirectory(Staging);
+                Directory.Delete(Staging, recursive: true);
+            });
+        }
+        catch (OutputException)
+        {
+            Dispose();
+            throw;
+        }
     }
+
+    public string CheckpointFolder => Path.Combine(path, ".servicelife-checkpoints");
 
     private string Staging => Path.Combine(path, StagingName);
 
@@ -57,6 +70,22 @@ internal sealed class ResultFolder
             }
         });
         return warnings;
+    }
+
+    public void Dispose() => held?.Dispose();
+
+    /// <summary>The system drops the lock when the process ends, however it ends, so a file that is left over stops nobody.</summary>
+    private void Lock()
+    {
+        string file = Path.Combine(Directory.CreateDirectory(path).FullName, LockName);
+        try
+        {
+            held = new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException) when (File.Exists(file))
+        {
+            throw new OutputException($"another run is using {path}; wait for it, or choose another folder with --out");
+        }
     }
 
     private void Stage(Report report, int threads, List<string> warnings)
@@ -119,8 +148,10 @@ internal sealed class ResultFolder
     {
         RefuseForeign(names);
         string[] old = OwnFiles();
-        File.WriteAllLines(Path.Combine(path, ListName), old.Union(names));
-        foreach (string name in old.Except(names).Where(name => File.Exists(Path.Combine(path, name))))
+        WriteList(old.Union(names));
+
+        // All the old go before any new come, so that a kill leaves a part of one run and never parts of two.
+        foreach (string name in old.Where(name => File.Exists(Path.Combine(path, name))))
         {
             File.Delete(Path.Combine(path, name));
         }
@@ -131,7 +162,14 @@ internal sealed class ResultFolder
             File.Move(Path.Combine(Staging, name), Path.Combine(path, name), overwrite: true);
         }
 
-        File.WriteAllText(Path.Combine(path, ListName), string.Concat(names.Select(name => name + "\n")));
+        WriteList(names);
+    }
+
+    /// <summary>By a rename, because a torn list would make the run's own files look like someone else's.</summary>
+    private void WriteList(IEnumerable<string> names)
+    {
+        File.WriteAllText(Path.Combine(Staging, ListName), string.Concat(names.Select(name => name + "\n")));
+        File.Move(Path.Combine(Staging, ListName), Path.Combine(path, ListName), overwrite: true);
     }
 
     /// <summary>The list is a file that anyone could edit, so only names that a run could have written count.</summary>

@@ -21,7 +21,11 @@ internal sealed class ReadContext
     private readonly Dictionary<Node, (double Value, Unit Unit)> understood = [];
     private readonly HashSet<string> listed = [];
 
-    public DataFiles Files { get; init; } = new();
+    /// <summary>Null where no file may be opened.</summary>
+    public DataFiles? Files { get; init; }
+
+    /// <summary>The measurements that have come from files, by path.</summary>
+    public Dictionary<string, double[]> Readings { get; init; } = [];
 
     /// <summary>Those in which inputs are listed.</summary>
     public UnitSystem Units { get; init; } = UnitSystem.Si;

@@ -39,7 +39,7 @@ internal sealed class PortfolioPlan
 
         if (portfolio["file"].Required("file: inventory.csv").Text() is not null && portfolio["columns"].IsSound)
         {
-            rows = portfolio.Context.Files.Rows(portfolio["file"], headers);
+            rows = portfolio.Context.Files?.Rows(portfolio["file"], headers) ?? [];
             if (rows.Count == 0)
             {
                 portfolio["file"].Error("there are no rows under the header");

@@ -35,12 +35,17 @@ internal static class Measurements
             return [];
         }
 
+        if (entry.Context.Files is not { } files)
+        {
+            return entry.Context.Readings.GetValueOrDefault(entry.Path, []);
+        }
+
         try
         {
             string[] columns = [.. new[] { column, divisor }.OfType<string>().Distinct()];
 
             // Empty cells lie below a column that is shorter than the others.
-            TableRow[] filled = [.. entry.Context.Files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0))];
+            TableRow[] filled = [.. files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0))];
             if (divisor is null && filled.FirstOrDefault() is { } first)
             {
                 entry.NoteIfBare(first.Quantity(0), unit);
@@ -54,7 +59,7 @@ internal static class Measurements
             var rows = TableRow.Numbers(filled, columns, divisor is null ? unit : null);
             entry.Context.Errors.AddRange(rows.Where(row => divisor is not null && row.Values[divisor] == 0)
                 .Take(20).Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0")));
-            return [.. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor]))];
+            return entry.Context.Readings[entry.Path] = [.. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor]))];
         }
         catch (ScenarioException error)
         {

@@ -3,45 +3,41 @@ using Akka.Actor;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>
-/// Owns one case at a time, with its samples and design points, and steps it one message at a time.
-/// It pulls the next case when it is done, so that slow cases do not hold up the others.
-/// </summary>
+/// <summary>Owns one case at a time, with its samples and design points, and steps it one message at a time on a thread of its own.</summary>
 internal sealed class PopulationActor : ReceiveActor
 {
-    private readonly IActorRef study;
-    private (CaseDefinition Case, CaseRun Run, IEnumerator<double> Steps)? current;
+    private readonly Func<byte[], CaseDefinition> read;
+    private readonly SpareCores cores;
+    private long ticket;
+    private (CaseRun Run, IEnumerator<double> Steps)? current;
     private double reported;
 
-    public PopulationActor(IActorRef study)
+    public PopulationActor(Func<byte[], CaseDefinition> read, SpareCores cores)
     {
-        this.study = study;
-        Receive<RunCase>(Begin);
+        (this.read, this.cores) = (read, cores);
+        Receive<Assignment>(Begin);
         Receive<Step>(_ => TakeStep());
     }
 
-    protected override void PreStart() => study.Tell(new WorkWanted());
-
     protected override void PreRestart(Exception reason, object message)
     {
-        if (current is { } broken)
-        {
-            study.Tell(new CaseBroke(broken.Case, reason.Message));
-        }
-
+        Context.Parent.Tell(new Finished(ticket, [], reason.Message));
         base.PreRestart(reason, message);
     }
 
-    private void Begin(RunCase order)
+    protected override void PostStop() => current?.Steps.Dispose();
+
+    private void Begin(Assignment assignment)
     {
-        var run = new CaseRun(order.Case);
-        (current, reported) = ((order.Case, run, run.Steps().GetEnumerator()), 0);
+        // Messages hold numbers, and a host program's threads may have any culture.
+        (ticket, CultureInfo.CurrentCulture) = (assignment.Ticket, CultureInfo.InvariantCulture);
+        var run = new CaseRun(read(assignment.Order), cores);
+        (current, reported) = ((run, run.Steps().GetEnumerator()), 0);
         Self.Tell(new Step());
     }
 
     private void TakeStep()
     {
-        // Messages hold numbers, and a host program's threads may have any culture.
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         if (current is not { } work)
         {
@@ -51,16 +47,17 @@ internal sealed class PopulationActor : ReceiveActor
         if (!work.Steps.MoveNext())
         {
             current = null;
-            study.Tell(new CaseFinished(work.Run.Result));
-            study.Tell(new WorkWanted());
+            Context.Parent.Tell(new Finished(ticket, ResultBytes.Write(work.Run.Result)));
             return;
         }
 
         if (work.Steps.Current >= reported + 0.02)
         {
-            study.Tell(new CaseProgress(work.Case.Id, reported = work.Steps.Current));
+            Context.Parent.Tell(new CaseProgress(ticket, reported = work.Steps.Current));
         }
 
         Self.Tell(new Step());
     }
+
+    private sealed record Step;
 }

@@ -2,66 +2,98 @@ using Akka.Actor;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>Hands cases to the population actors that it supervises, and gathers their results in the order of the cases.</summary>
+/// <summary>
+/// Hands cases to the pools that ask for them. A case is always either waiting or out under exactly one ticket,
+/// and only the outcome under that ticket counts, so none is lost and none is counted twice.
+/// </summary>
 internal sealed class StudyActor : ReceiveActor
 {
-    private readonly Queue<CaseDefinition> waiting;
-    private readonly Dictionary<int, double> running = [];
-    private readonly SortedDictionary<int, CaseResult> finished = [];
-    private readonly int total;
-    private readonly int workers;
-    private readonly Action<double> progress;
-    private readonly TaskCompletionSource<IReadOnlyList<CaseResult>> done;
+    private readonly TimeSpan timeLimit;
+    private readonly Action<int> capacityChanged;
+    private readonly Action<Exception> broke;
+    private readonly LinkedList<Job> waiting = [];
+    private readonly Dictionary<IActorRef, Pool> pools = [];
+    private long lastTicket;
 
-    public StudyActor(IReadOnlyList<CaseDefinition> cases, int workers, Action<double> progress, TaskCompletionSource<IReadOnlyList<CaseResult>> done)
+    /// <param name="timeLimit">Of each case; zero for none.</param>
+    /// <param name="capacityChanged">Told how many cases all pools together take at once.</param>
+    /// <param name="broke">Told of a fault here, which ends the run, as this state cannot be rebuilt.</param>
+    public StudyActor(TimeSpan timeLimit, Action<int> capacityChanged, Action<Exception> broke)
     {
-        (waiting, total) = (new(cases), cases.Count);
-        (this.workers, this.progress, this.done) = (workers, progress, done);
-        Receive<WorkWanted>(_ =>
+        (this.timeLimit, this.capacityChanged, this.broke) = (timeLimit, capacityChanged, broke);
+        Receive<Job>(job =>
         {
-            if (waiting.TryDequeue(out CaseDefinition? next))
+            waiting.AddLast(job);
+            HandOut();
+        });
+        Receive<Pull>(Reconcile);
+        Receive<CaseProgress>(update => pools.GetValueOrDefault(Sender)?.Jobs.GetValueOrDefault(update.Ticket)?.Progress(update.Share));
+        Receive<Finished>(outcome =>
+        {
+            if (pools.TryGetValue(Sender, out Pool? pool) && pool.Jobs.Remove(outcome.Ticket, out Job? job))
             {
-                Sender.Tell(new RunCase(next));
+                job.Done.SetResult(outcome);
             }
         });
-        Receive<CaseProgress>(update =>
+        Receive<Terminated>(gone =>
         {
-            running[update.Id] = update.Share;
-            Report();
+            TakeBack(pools[gone.ActorRef], _ => true);
+            pools.Remove(gone.ActorRef);
+            HandOut();
         });
-        Receive<CaseFinished>(message => Finish(message.Result));
-        Receive<CaseBroke>(message => Finish(CaseResult.Failed(message.Case, message.Cause)));
     }
 
-    /// <summary>A case that throws takes only its own actor's state with it; the fresh actor asks for the next case.</summary>
-    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Restart);
-
-    protected override void PreStart()
-    {
-        IActorRef self = Self;
-        for (int i = 1; i <= workers; i++)
-        {
-            Context.ActorOf(Props.Create(() => new PopulationActor(self)), $"population-{i}");
-        }
-    }
-
-    /// <summary>The study's own state cannot be rebuilt, so a fault here ends the run instead of leaving it to hang.</summary>
     protected override void PreRestart(Exception reason, object message)
     {
-        done.TrySetException(reason);
+        broke(reason);
         base.PreRestart(reason, message);
     }
 
-    private void Finish(CaseResult result)
+    private void Reconcile(Pull pull)
     {
-        running.Remove(result.Id);
-        finished[result.Id] = result;
-        Report();
-        if (finished.Count == total)
+        if (!pools.TryGetValue(Sender, out Pool? pool))
         {
-            done.TrySetResult([.. finished.Values]);
+            pool = pools[Context.Watch(Sender)] = new Pool();
+        }
+
+        // Messages keep their order, so a case that the pool has heard of, does not hold and has not finished was lost on the way.
+        TakeBack(pool, ticket => ticket <= pull.Seen && !pull.Holding.Contains(ticket));
+        pool.Room = pull.Slots - pull.Holding.Length - pool.Jobs.Keys.Count(ticket => ticket > pull.Seen);
+        pool.Slots = pull.Slots;
+        capacityChanged(pools.Values.Sum(each => each.Slots));
+        HandOut();
+        Sender.Tell(new Issued(lastTicket));
+    }
+
+    private void TakeBack(Pool pool, Func<long, bool> isLost)
+    {
+        foreach (long ticket in pool.Jobs.Keys.Where(isLost).OrderDescending().ToList())
+        {
+            waiting.AddFirst(pool.Jobs[ticket]);
+            pool.Jobs.Remove(ticket);
         }
     }
 
-    private void Report() => progress((finished.Count + running.Values.Sum()) / total);
+    private void HandOut()
+    {
+        foreach ((IActorRef address, Pool pool) in pools)
+        {
+            for (; pool.Room > 0 && waiting.First is { Value: var job }; pool.Room--)
+            {
+                waiting.RemoveFirst();
+                pool.Jobs[++lastTicket] = job;
+                address.Tell(new Assignment(lastTicket, job.Order, timeLimit));
+            }
+        }
+    }
+
+    private sealed class Pool
+    {
+        public Dictionary<long, Job> Jobs { get; } = [];
+
+        public int Slots { get; set; }
+
+        /// <summary>How many more cases it can take.</summary>
+        public int Room { get; set; }
+    }
 }

@@ -1,12 +1,9 @@
 namespace ServiceLife.Studies;
 
-/// <summary>Computes cases, and gives their results in the same order.</summary>
-internal delegate Task<IReadOnlyList<CaseResult>> CaseRunner(IReadOnlyList<CaseDefinition> cases);
-
 /// <summary>Runs a search for each combination of the swept values. Every case that was tried becomes a case of the study.</summary>
 internal static class DesignRun
 {
-    public static async Task<Study> RunAsync(Scenario scenario, DesignPlan plan, CaseRunner run)
+    public static async Task<Study> RunAsync(Scenario scenario, DesignPlan plan, Func<IReadOnlyList<ReadCase>, Task<CaseResult[]>> run)
     {
         var searches = scenario.Source.Sweep.Combinations().Select(swept =>
         {
@@ -24,7 +21,7 @@ internal static class DesignRun
             }
 
             ReadCase[] read = [.. wanted.Select((want, i) => scenario.Source.Read(i + 1, [.. searches[want.Search].Swept, .. plan.At(want.Point)]))];
-            IReadOnlyList<CaseResult> results = await run([.. read.Select(item => item.Definition)]).ConfigureAwait(false);
+            CaseResult[] results = await run(read).ConfigureAwait(false);
             for (int i = 0; i < wanted.Length; i++)
             {
                 searches[wanted[i].Search].Search.Record(wanted[i].Point, Cost(plan.Goal, read[i].Definition, results[i]));
@@ -35,7 +32,7 @@ internal static class DesignRun
         tried = [.. tried.OrderBy(item => item.Search).ThenBy(item => item.Point, Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
         return new Study(
             scenario.With(tried.Select((item, i) => item.Read with { Definition = item.Read.Definition with { Id = i + 1 } })),
-            [.. tried.Select((item, i) => item.Result with { Id = i + 1 })]);
+            [.. tried.Select(item => item.Result)]);
     }
 
     private static double Cost(DesignGoal goal, CaseDefinition definition, CaseResult result) =>

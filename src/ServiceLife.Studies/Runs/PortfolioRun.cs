@@ -1,42 +1,48 @@
 namespace ServiceLife.Studies;
 
-/// <summary>Runs an inventory a batch at a time, so that memory does not grow with its cases.</summary>
+/// <summary>Runs an inventory through a window of rows, so that memory does not grow with its cases. Rows are summed in their order.</summary>
 internal static class PortfolioRun
 {
-    private const int RowsPerBatch = 32;
+    /// <summary>Enough for the other cores to go on while one slow row holds the front of the window.</summary>
+    private const int RowsPerCore = 16;
 
-    public static async Task<PortfolioResult> RunAsync(Scenario scenario, PortfolioPlan plan, CaseRunner run, Action<double> progress)
+    public static async Task<PortfolioResult> RunAsync(Scenario scenario, PortfolioPlan plan, StudySession session, Action<double> progress)
     {
         CaseDefinition template = scenario.Cases[0];
         var portfolio = new PortfolioResult(plan.LimitState ?? template.Problem.LimitStates[0].Name, (template.Problem.Horizon ?? 0) - template.Age);
+        Queue<(Holding Holding, ReadCase Read, Task<CaseResult> Result)> window = [];
         int done = 0;
-        foreach (TableRow[] batch in plan.Rows.Chunk(RowsPerBatch))
+        async Task TakeOldestAsync()
         {
-            List<(Holding Holding, ReadCase Read)> sound = [];
-            foreach (TableRow row in batch)
+            (Holding holding, ReadCase read, Task<CaseResult> pending) = window.Dequeue();
+            CaseResult result = await pending.ConfigureAwait(false);
+            IEnumerable<string> ofInputs = read.Warnings.Except(scenario.Warnings).Select(remark => remark.Text);
+            portfolio.Add(holding, read.Definition, result, ofInputs.Concat(new StudyCase(read.Definition, result).Warnings));
+            progress((double)++done / plan.Rows.Count);
+        }
+
+        foreach (TableRow row in plan.Rows)
+        {
+            try
             {
-                try
-                {
-                    sound.Add((plan.HoldingOf(row), scenario.Source.Read(sound.Count + 1, plan.Overrides(row))));
-                }
-                catch (ScenarioException error)
-                {
-                    portfolio.Refuse(plan.HoldingOf(row), string.Join("; ", error.Errors.Take(3).Select(remark => remark.Text)));
-                }
+                ReadCase read = scenario.Source.Read(1, plan.Overrides(row));
+                window.Enqueue((plan.HoldingOf(row), read with { Inputs = [] }, session.ComputeAsync(read.Definition, read.Order, _ => { })));
+            }
+            catch (ScenarioException error)
+            {
+                portfolio.Refuse(plan.HoldingOf(row), string.Join("; ", error.Errors.Take(3).Select(remark => remark.Text)));
+                done++;
             }
 
-            IReadOnlyList<CaseResult> results = sound.Count == 0
-                ? []
-                : await run([.. sound.Select(item => item.Read.Definition with { PopulationSize = 0 })]).ConfigureAwait(false);
-            foreach (((Holding holding, ReadCase read), CaseResult result) in sound.Zip(results))
+            while (window.Count > RowsPerCore * Math.Max(1, session.Capacity) || (window.TryPeek(out var oldest) && oldest.Result.IsCompleted))
             {
-                // Remarks on FORM beside sampling concern the sensitivities, which a portfolio does not give.
-                IEnumerable<string> warnings = read.Warnings.Except(scenario.Warnings).Select(remark => remark.Text)
-                    .Concat(new StudyCase(read.Definition, result).Warnings.Where(text => !text.Contains("sensitivities", StringComparison.Ordinal)));
-                portfolio.Add(holding, read.Definition, result, warnings);
+                await TakeOldestAsync().ConfigureAwait(false);
             }
+        }
 
-            progress((double)(done += batch.Length) / plan.Rows.Count);
+        while (window.Count > 0)
+        {
+            await TakeOldestAsync().ConfigureAwait(false);
         }
 
         return portfolio;

@@ -55,5 +55,5 @@ public class CostTests
     private static CostOptimum Optimum(params string[] settings) => Optimum(Parse(Text, settings));
 
     private static CostOptimum Optimum(Scenario scenario) =>
-        new(scenario.Cases, [.. scenario.Cases.Select(item => new CaseResult(item.Id) { LimitStates = item.Analyse(Method.Form) })]);
+        new(scenario.Cases, [.. scenario.Cases.Select(item => new CaseResult { LimitStates = item.Analyse(Method.Form) })]);
 }

@@ -20,8 +20,7 @@ public sealed class CommandTests : InFolder
         Assert.Contains(At("one"), output);
         Assert.Equal((0, "", error), await Run([.. study, "--threads", "2", "--out", At("two"), "--quiet"]));
 
-        string[] files = [.. Directory.GetFiles(At("one"), "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(At("one"), file))];
-        Assert.All(files, file => Assert.True(File.ReadAllBytes(At("one", file)).SequenceEqual(File.ReadAllBytes(At("two", file))), file));
+        AssertSameResults("one", "two");
 
         string Header(string name) => File.ReadLines(At("one", name)).First();
         Assert.Equal("case,exposure.relative_humidity,loads.imposed.mean\n1,50,20\n2,50,24\n3,80,20\n4,80,24\n", File.ReadAllText(At("one", "cases.csv")));
@@ -174,6 +173,6 @@ public sealed class CommandTests : InFolder
 
     [Fact]
     public void Only_the_two_libraries_have_public_types() =>
-        Assert.Empty(new[] { typeof(Beam), typeof(CaseRun), typeof(Scenario), typeof(Simulation.StudyRunner), typeof(Reporting.Study), typeof(Terminal) }
+        Assert.Empty(new[] { typeof(Beam), typeof(CaseRun), typeof(Scenario), typeof(Simulation.StudySession), typeof(Reporting.Study), typeof(Terminal) }
             .SelectMany(type => type.Assembly.GetExportedTypes()));
 }

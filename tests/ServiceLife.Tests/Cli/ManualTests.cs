@@ -37,8 +37,7 @@ public sealed class ManualTests : InFolder
     [Fact]
     public async Task The_examples_in_the_help_work()
     {
-        File.Copy(Shipped("decisions/bending-tests.csv"), At("bending-tests.csv"));
-        await Type(HelpWithExamples.Examples.Where(line => !line.StartsWith("servicelife compare", StringComparison.Ordinal)));
+        await Type(HelpWithExamples.Examples.Where(line => !Regex.IsMatch(line, "compare|--listen|--join")));
         Assert.True(File.Exists(At("damp", "report.html")));
         foreach (string example in HelpWithExamples.Examples)
         {
@@ -54,7 +53,7 @@ public sealed class ManualTests : InFolder
         foreach (string line in lines)
         {
             string[] words = [.. Regex.Matches(line.Split(" > ")[0], "\"([^\"]*)\"|(\\S+)").Skip(1).Select(word => word.Groups[1].Value + word.Groups[2].Value)];
-            (int code, string output, string error) = await Finished(Start(words));
+            (int code, string output, string error) = await Start(words).EndAsync();
             Assert.True(code == 0, $"{line}: {error}");
             Assert.DoesNotContain('\e', output + error);
         }

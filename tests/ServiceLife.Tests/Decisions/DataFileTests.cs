@@ -119,7 +119,7 @@ public sealed class DataFileTests : InFolder
 
     private double[] Depths(string file, string column = "depth")
     {
-        var context = new ReadContext();
+        var context = new ReadContext { Files = new() };
         Node keys = YamlDocument.Parse($"{{file: {file}, column: {column}}}", At("scenario.yaml"));
         double[] values = Measurements.Read(new Entry(context, "survey", keys.Place, keys), Unit.Millimetre);
         context.ThrowIfErrors();

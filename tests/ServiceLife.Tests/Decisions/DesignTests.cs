@@ -122,7 +122,7 @@ public class DesignTests
         Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, "time.age=2", $"design={design}")).Message);
 
     private static Task<Study> Search(Scenario scenario) =>
-        DesignRun.RunAsync(scenario, scenario.Source.Design, cases => Task.FromResult<IReadOnlyList<CaseResult>>([.. cases.Select(item => item.Run())]));
+        DesignRun.RunAsync(scenario, scenario.Source.Design, cases => Task.FromResult<CaseResult[]>([.. cases.Select(item => CaseOrder.Read(item.Order).Run())]));
 
     private static CostRow Row(params string[] settings)
     {

@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace ServiceLife.Simulation;
+
+/// <summary>A node's certificate, and the one authority whose certificates it accepts. The system's own authorities count for nothing.</summary>
+internal sealed record Credentials(X509Certificate2 Own, X509Certificate2Collection Authority)
+{
+    /// <summary>From PEM files.</summary>
+    /// <exception cref="RunException">One cannot be read, or they do not belong together.</exception>
+    public static Credentials Load(string certificate, string key, string authority)
+    {
+        static T Read<T>(string files, Func<T> read)
+        {
+            try
+            {
+                return read();
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+            {
+                throw new RunException($"{files} cannot be used: {error.Message}");
+            }
+        }
+
+        // Windows will not use a key for TLS until it has been through PKCS #12.
+        X509Certificate2 own = Read(
+            $"{certificate} with {key}", () => X509CertificateLoader.LoadPkcs12(X509Certificate2.CreateFromPemFile(certificate, key).Export(X509ContentType.Pkcs12), null));
+        var credentials = new Credentials(own, Read(authority, () =>
+        {
+            X509Certificate2Collection roots = [];
+            roots.ImportFromPemFile(authority);
+            return roots;
+        }));
+        return credentials.Trusts(own) ? credentials : throw new RunException($"{certificate} has expired, is not yet valid, or was not signed by {authority}");
+    }
+
+    public bool Trusts(X509Certificate2? peer)
+    {
+        using var chain = new X509Chain();
+        chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
+        chain.ChainPolicy.CustomTrustStore.AddRange(Authority);
+        (chain.ChainPolicy.RevocationMode, chain.ChainPolicy.DisableCertificateDownloads) = (X509RevocationMode.NoCheck, true);
+        return peer is not null && chain.Build(peer);
+    }
+}

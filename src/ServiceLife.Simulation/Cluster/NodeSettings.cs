@@ -1,0 +1,75 @@
+using System.Net;
+using System.Net.Sockets;
+using Akka.Actor;
+using Akka.Actor.Setup;
+using Akka.Configuration;
+using Akka.Remote.Transport.DotNetty;
+
+namespace ServiceLife.Simulation;
+
+/// <summary>How one process takes part in a cluster.</summary>
+/// <param name="Own">Where it listens; port 0 is any free one.</param>
+/// <param name="Credentials">Null only on loopback.</param>
+internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
+{
+    private static readonly TimeSpan ShutdownPatience = TimeSpan.FromSeconds(3);
+
+    /// <summary>Waits for what is still being sent, but not for a peer that is gone, or for a step of a case.</summary>
+    public static Task StopAsync(ActorSystem system) => Task.WhenAny(system.Terminate(), Task.Delay(ShutdownPatience));
+
+    /// <exception cref="RunException">It cannot listen there.</exception>
+    public ActorSystem Start()
+    {
+        ActorSystemSetup setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(Settings().WithFallback(ActorSettings.Local)));
+        if (Credentials is { } credentials)
+        {
+            setup = setup.And(new DotNettySslSetup(credentials.Own, false, true, (peer, _, _, _, _) => credentials.Trusts(peer)));
+        }
+        else if (!IPAddress.IsLoopback(Own.Address))
+        {
+            throw new RunException($"{Own} is not loopback, so it needs mutual TLS");
+        }
+
+        try
+        {
+            return ActorSystem.Create(ActorSettings.SystemName, setup);
+        }
+        catch (Exception error) when (error.GetBaseException() is SocketException cause)
+        {
+            throw new RunException($"nothing can listen at {Own}: {cause.Message}");
+        }
+    }
+
+    /// <summary>Where another node of the same cluster is.</summary>
+    public Address Reach(IPEndPoint other) => new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
+
+    private static string Host(IPEndPoint node) => node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : $"{node.Address}";
+
+    private Config Settings() => ConfigurationFactory.ParseString($$"""
+        akka.actor {
+          provider = cluster
+          serializers.parcel = "{{typeof(ParcelSerializer).FullName}}, {{typeof(ParcelSerializer).Assembly.GetName().Name}}"
+          serialization-bindings { "{{typeof(Parcel).FullName}}, {{typeof(Parcel).Assembly.GetName().Name}}" = parcel }
+
+          # The default serializer would build any type that a message names.
+          serializers.json = "{{typeof(RefusingSerializer).FullName}}, {{typeof(RefusingSerializer).Assembly.GetName().Name}}"
+        }
+        akka.remote {
+          # No peer may start an actor here, stop one, or address any but these.
+          untrusted-mode = on
+          trusted-selection-paths = ["/user/{{GatewayActor.Name}}", "/system/cluster/core/daemon", "/system/cluster/heartbeatReceiver"]
+          retry-gate-closed-for = 1 s
+          dot-netty.tcp {
+            hostname = "{{Own.Address}}"
+            port = {{Own.Port}}
+            enable-ssl = {{(Credentials is null ? "off" : "on")}}
+          }
+        }
+        akka.cluster {
+          # Only the run decides that a worker is gone, so no split can remove the run itself.
+          downing-provider-class = ""
+          failure-detector.acceptable-heartbeat-pause = 4 s
+          run-coordinated-shutdown-when-down = off
+        }
+        """);
+}

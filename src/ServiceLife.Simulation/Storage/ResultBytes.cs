@@ -1,0 +1,140 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace ServiceLife.Simulation;
+
+/// <summary>
+/// A case's result as bytes, for checkpoints and the wire. It is written by hand so that every bit of every number comes
+/// back, no type is named in the data, and a short run pays for no reflection. Only the build that wrote it reads it.
+/// </summary>
+internal static class ResultBytes
+{
+    public static byte[] Write(CaseResult result)
+    {
+        using var packed = new MemoryStream();
+        using (var writer = new BinaryWriter(new BufferedStream(new DeflateStream(packed, CompressionLevel.Fastest)), Encoding.UTF8))
+        {
+            writer.WriteList(result.LimitStates, state => Write(writer, state));
+            writer.WriteList(result.Resistance, row =>
+            {
+                writer.Write(row.Unit);
+                writer.WriteNumbers(row.Year, row.MeanSfem, row.SdSfem, row.MeanSampled, row.SdSampled);
+            });
+            writer.WriteList(result.Histories, row =>
+            {
+                writer.WriteList([row.Quantity, row.Unit], writer.Write);
+                writer.WriteNumbers(row.Year, row.Mean, row.Sd, row.P05, row.P50, row.P95);
+            });
+            writer.WriteList(result.Inspections, row =>
+            {
+                writer.WriteList([row.Name, row.Quantity, row.Unit], writer.Write);
+                writer.WriteNumbers(row.Age, row.Places, row.Measured.Mean, row.Measured.Sd, row.Before.Mean, row.Before.Sd, row.After.Mean, row.After.Sd);
+            });
+            writer.WriteList(result.Warnings, writer.Write);
+            writer.WriteOptionalText(result.Failure);
+        }
+
+        return packed.ToArray();
+    }
+
+    public static CaseResult Read(byte[] bytes)
+    {
+        using var reader = new BinaryReader(new BufferedStream(new DeflateStream(new MemoryStream(bytes), CompressionMode.Decompress)));
+
+        // A study's rows repeat a few names many thousands of times.
+        string Name() => string.Intern(reader.ReadString());
+        double Next() => reader.ReadNumber();
+        Spread NextSpread() => new(Next(), Next());
+        return new CaseResult
+        {
+            LimitStates = reader.ReadList(() => ReadLimitState(reader)),
+            Resistance = reader.ReadList(() =>
+            {
+                string unit = Name();
+                return new ResistanceRow((int)Next(), unit, reader.ReadOptional(), reader.ReadOptional(), Next(), Next());
+            }),
+            Histories = reader.ReadList(() =>
+            {
+                string[] names = reader.ReadList(Name);
+                return new HistoryRow((int)Next(), names[0], names[1], Next(), Next(), Next(), Next(), Next());
+            }),
+            Inspections = reader.ReadList(() =>
+            {
+                string[] names = reader.ReadList(Name);
+                return new InspectionRow(names[0], names[1], names[2], (int)Next(), (int)Next(), NextSpread(), NextSpread(), NextSpread());
+            }),
+            Warnings = reader.ReadList(reader.ReadString),
+            Failure = reader.ReadOptionalText(),
+        };
+    }
+
+    private static void Write(BinaryWriter writer, LimitStateResult state)
+    {
+        writer.Write(state.Name);
+        writer.WriteList(state.Estimates, estimate => Write(writer, estimate));
+        writer.WriteList(state.Sensitivities, row =>
+        {
+            writer.Write(row.Variable);
+            writer.WriteNumbers(row.Year, row.Alpha, row.DesignValue, row.PartialFactor, row.BetaPerMean, row.BetaPerSd, row.BetaPerCov);
+        });
+        if (writer.WriteWhether(state.Life is not null) && state.Life is { } life)
+        {
+            writer.WriteNumbers(life.TargetBeta, (int)life.Status, life.Years, life.Earliest, life.Latest);
+        }
+
+        if (writer.WriteWhether(state.ByYear is not null))
+        {
+            writer.WriteList(state.ByYear ?? [], writer.Write);
+        }
+
+        writer.WriteList(state.Warnings, writer.Write);
+    }
+
+    private static LimitStateResult ReadLimitState(BinaryReader reader) => new(reader.ReadString())
+    {
+        Estimates = reader.ReadList(() => ReadEstimate(reader)),
+        Sensitivities = reader.ReadList(() => new Sensitivity(string.Intern(reader.ReadString()))
+        {
+            Year = (int?)reader.ReadOptional(),
+            Alpha = reader.ReadNumber(),
+            DesignValue = reader.ReadNumber(),
+            PartialFactor = reader.ReadOptional(),
+            BetaPerMean = reader.ReadOptional(),
+            BetaPerSd = reader.ReadOptional(),
+            BetaPerCov = reader.ReadOptional(),
+        }),
+        Life = !reader.ReadBoolean() ? null : new LifeEstimate(reader.ReadNumber(), (LifeStatus)reader.ReadNumber(), (int?)reader.ReadOptional())
+        {
+            Earliest = (int?)reader.ReadOptional(),
+            Latest = (int?)reader.ReadOptional(),
+        },
+        ByYear = reader.ReadBoolean() ? reader.ReadList(reader.ReadDouble) : null,
+        Warnings = reader.ReadList(reader.ReadString),
+    };
+
+    private static void Write(BinaryWriter writer, Estimate estimate)
+    {
+        writer.WriteNumbers(
+            (int)estimate.Method, (int)estimate.Status, estimate.Year, estimate.Pf, estimate.Beta, estimate.PfCov,
+            estimate.AnnualPf, estimate.AnnualPfCov, estimate.FormBeta, estimate.Samples);
+        writer.WriteOptionalText(estimate.Message);
+        if (writer.WriteWhether(estimate.GivenSurvival is not null) && estimate.GivenSurvival is { } ahead)
+        {
+            Write(writer, ahead);
+        }
+    }
+
+    private static Estimate ReadEstimate(BinaryReader reader, bool isAhead = false) => new((Method)reader.ReadNumber(), (EstimateStatus)reader.ReadNumber())
+    {
+        Year = (int?)reader.ReadOptional(),
+        Pf = reader.ReadOptional(),
+        Beta = reader.ReadOptional(),
+        PfCov = reader.ReadOptional(),
+        AnnualPf = reader.ReadOptional(),
+        AnnualPfCov = reader.ReadOptional(),
+        FormBeta = reader.ReadOptional(),
+        Samples = (long?)reader.ReadOptional(),
+        Message = reader.ReadOptionalText(),
+        GivenSurvival = reader.ReadBoolean() && !isAhead ? ReadEstimate(reader, isAhead: true) : null,
+    };
+}
