@@ -62,6 +62,8 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
           dot-netty.tcp {
             hostname = "{{Own.Address}}"
             port = {{Own.Port}}
+            # On Unix this would let two runs share one port, and each get some of the workers.
+            tcp-reuse-addr = off
             enable-ssl = {{(Credentials is null ? "off" : "on")}}
           }
         }

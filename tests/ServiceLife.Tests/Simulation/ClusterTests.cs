@@ -67,7 +67,7 @@ public sealed class ClusterTests : InFolder
     }
 
     [Fact]
-    public async Task A_worker_of_another_version_is_refused_with_a_message()
+    public async Task A_worker_of_another_version_and_a_second_run_on_the_port_are_refused_with_a_message()
     {
         RunningTool run = Start("run", Write(ResumeTests.Study), "--out", "out", "--listen", "127.0.0.1:0", "--threads", "0");
         var worker = new Worker(new(new(IPAddress.Loopback, 0), null), IPEndPoint.Parse(await run.SaysAsync(Listening)))
@@ -80,6 +80,7 @@ public sealed class ClusterTests : InFolder
         Assert.Contains($"the run is version {ProgramBuild.Id}, and this worker is 9.9.9+0", refusal.Message);
         await run.SaysAsync(Regex.Escape("is refused: it is version 9.9.9+0"));
         Assert.Empty(Checkpoints("out"));
+        Assert.Contains("nothing can listen at", (await Run("run", At("scenario.yaml"), "--out", At("other"), "--listen", await run.SaysAsync(Listening))).Error);
     }
 
     [Fact]
