@@ -34,7 +34,7 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
         {
             return ActorSystem.Create(ActorSettings.SystemName, setup);
         }
-        catch (Exception error) when (error.GetBaseException() is SocketException cause)
+        catch (Exception error) when (SocketFault(error) is { } cause)
         {
             throw new RunException($"nothing can listen at {Own}: {cause.Message}");
         }
@@ -42,6 +42,8 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
 
     /// <summary>Where another node of the same cluster is.</summary>
     public Address Reach(IPEndPoint other) => new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
+
+    private static SocketException? SocketFault(Exception? error) => error is null ? null : error as SocketException ?? SocketFault(error.InnerException);
 
     private static string Host(IPEndPoint node) => node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : $"{node.Address}";
 
