@@ -28,5 +28,5 @@ public class TeeFlexureBenchmarks
     public double? WholeForm() => ReliabilityAnalysis.Run(problem, new AnalysisOptions { Method = Method.Form })[0].Estimates[0].Beta;
 
     [Benchmark(OperationsPerInvoke = Samples)]
-    public long MonteCarloSample() => sampler.Count(0, Samples, threads: 1).Failed;
+    public long MonteCarloSample() => sampler.Count(0, Samples, new SpareCores(0)).Failed;
 }

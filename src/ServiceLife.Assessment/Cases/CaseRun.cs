@@ -16,7 +16,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         ReliabilityProblem problem = definition.Beam is { } inspected ? WithEvidence(inspected) : definition.Problem;
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
         Result = definition.Beam is { } checkedBeam ? Result with { Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings] } : Result;
-        AnalysisOptions options = definition.Options with { Threads = () => 1 + Math.Max(0, cores.Free) };
+        AnalysisOptions options = definition.Options with { Cores = cores };
         LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, options);
 
         // What was learnt about the old beam says nothing of its replacement.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>
@@ -118,9 +120,11 @@ internal sealed class SectionChecksModel : LimitStateModel
 
     public override string ExplainUndefined() => trouble ?? "a sampled beam has no defined state";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Between(double[] byNode, int node, double share) =>
         share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MarginOf(Track track, int node, double share, ReadOnlySpan<double> loads)
     {
         double margin = Between(track.Reserves, node, share);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>One input of a beam, in the unit that its key documents, and how it reaches the mechanics.</summary>
@@ -10,5 +12,6 @@ internal sealed record BeamVariable(RandomVariable Variable, double Scale, doubl
     /// <summary>The symbol of the documented unit.</summary>
     public string Unit { get; init; } = "";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ToMechanics(double value) => Scale * (value < Least ? Least : value > Most ? Most : value);
 }

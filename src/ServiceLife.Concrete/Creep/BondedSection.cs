@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>
@@ -38,6 +40,7 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
 
     public double ConcreteStress(double depth) => stress + (stressGradient * (depth - centroid));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SteelStress(int layer)
     {
         ref readonly BondedSteel steel = ref Steel[layer];
@@ -100,6 +103,7 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     }
 
     /// <summary>The transformed section about the concrete's centroid, with the steel's forces at zero strain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Resultants Stiffness(double modulus)
     {
         var sum = new Resultants { AxialStiffness = modulus * area, BendingStiffness = modulus * inertia };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -54,6 +55,7 @@ internal sealed class KelvinChain
     }
 
     /// <summary>The creep that comes out in a step, of amounts of which given shares stay pending.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Released(ReadOnlySpan<double> amounts, ReadOnlySpan<double> staying)
     {
         Vector256<double> sum = Vector256<double>.Zero;
@@ -66,6 +68,7 @@ internal sealed class KelvinChain
     }
 
     /// <summary>Carries the pending creep over a step in which the stress changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Carry(Span<double> pending, ReadOnlySpan<double> decay, ReadOnlySpan<double> weights, ReadOnlySpan<double> lag, double stressChange)
     {
         for (int unit = 0; unit < Units; unit += Vector256<double>.Count)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>One layer, or the stirrups, at one station of one beam.</summary>
@@ -18,9 +20,12 @@ internal readonly record struct CorrodingSteel(
     }
 
     /// <summary>The share of the area lost along its length, which sets stiffness and prestress.</summary>
-    public double EvenLoss(int node) => History.Penetration(Onset, node) is var penetration and > 0 ? CorrodedSteel.AreaLoss(Kind, Diameter, penetration) : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double EvenLoss(int node) =>
+        History.HasBegun(Onset, node) && History.Penetration(Onset, node) is var penetration and > 0 ? CorrodedSteel.AreaLoss(Kind, Diameter, penetration) : 0;
 
     /// <summary>The share lost at the pits, which sets strength: over all its pieces, and for the worst.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Mean, double Worst) LocalLoss(int node)
     {
         double even = EvenLoss(node);

@@ -56,6 +56,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         return new(years, missed, last > replaced ? Crossing(cover, replaced, last).Missed : double.PositiveInfinity);
     }
 
+    /// <summary>False only where <see cref="Penetration"/> is 0, and quicker to tell: most steel is sound in most lives.</summary>
+    public bool HasBegun(Onset onset, int node) => node > replaced || penetrations[node] > onset.Missed;
+
     /// <summary>The loss of radius in mm.</summary>
     public double Penetration(Onset onset, int node) =>
         Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed) + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);

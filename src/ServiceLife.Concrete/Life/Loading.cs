@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>The loads on one beam over its life, and the elastic moments and shears that they cause.</summary>
@@ -68,6 +70,7 @@ internal sealed class Loading
     public bool Acts(int load, int node) => node >= histories[load].FirstNode;
 
     /// <summary>The load's value at a station; for one that renews, its mean. It is 0 before it is applied.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Value(int load, int station, int node)
     {
         double[] values = histories[load].ValuesAt(node);
@@ -82,6 +85,7 @@ internal sealed class Loading
         : Value(load, station, node) * UnitForce(load, station, node);
 
     /// <summary>The moment under a unit value of a load, whether or not it acts yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double UnitMoment(int load, int station, int node) => histories[load].Pattern.Moments[station] * lengths[node] * Spread(load, node);
 
     public double Moment(int load, int station, int node)
@@ -126,6 +130,7 @@ internal sealed class Loading
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Spread(int load, int node) => histories[load].Pattern.IsPoints ? 1 : lengths[node];
 
     private double ShearOf(int load, int station, int side, int node, double momentChange, double intensity)

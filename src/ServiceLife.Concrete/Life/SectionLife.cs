@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>One station's section, stepped from transfer through creep, shrinkage, relaxation and corrosion.</summary>
@@ -126,6 +128,7 @@ internal sealed class SectionLife
     public double CrackingMoment(Bending sense) => MomentAtFaceStress(sense, Concrete.TensileStrength(Node));
 
     /// <summary>A layer's strain when the concrete beside it is decompressed. Creep and shrinkage stay; only the elastic strain comes back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DecompressionStrain(int layer) =>
         tendons.Length == 0
             ? 0

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>A station's section as a load rising to failure would find it.</summary>
@@ -11,10 +13,17 @@ internal sealed class SectionStrength(SectionLife owner)
     private readonly SteelLayer[] layers = owner.Life.Beam.Layers;
     private readonly Section section = new(owner.Outline, owner.Life.Beam.Layers.Length + owner.Life.Beam.Definition.Exposure.Repairs.Additions.Count);
     private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(owner.Life.Beam.Definition.Concrete.CharacteristicStrength);
+
+    // The steel before corrosion. Unless it has a trend, it is read once in a life.
+    private readonly SteelState[] sound = new SteelState[owner.Life.Beam.Layers.Length];
+    private readonly bool steelChanges = owner.Life.Beam.Layers.SelectMany(layer => layer.Inputs)
+        .Concat(owner.Life.Beam.Definition.Shape.Dimensions).Append(owner.Life.Beam.Definition.Cover).Any(owner.Life.Inputs.VariesInTime);
+
+    private bool isSoundCurrent;
     private double neutralAxis;
 
-    /// <summary>Drops the warm start, so that a life does not depend on the one before it.</summary>
-    public void Forget() => neutralAxis = 0;
+    /// <summary>Drops the warm start and the steel, so that a life does not depend on the one before it.</summary>
+    public void Forget() => (neutralAxis, isSoundCurrent) = (0, false);
 
     /// <summary>At the present node. The object is reused.</summary>
     public Section Now() => Build(owner.Node, stepped: true);
@@ -53,6 +62,11 @@ internal sealed class SectionStrength(SectionLife owner)
             Strength = inputs[concrete.Strength] * inputs[concrete.SustainedFactor] * owner.Concrete.StrengthGain(node),
             CrushingStrain = concrete.CrushingStrain.Of(inputs, unitLaw.CrushingStrain),
         };
+        if (!isSoundCurrent)
+        {
+            ReadSoundSteel();
+        }
+
         for (int i = 0; i < layers.Length; i++)
         {
             ref readonly BondedSteel bonded = ref owner.Bonded.Steel[i];
@@ -77,21 +91,33 @@ internal sealed class SectionStrength(SectionLife owner)
         return section;
     }
 
+    private void ReadSoundSteel()
+    {
+        for (int i = 0; i < layers.Length; i++)
+        {
+            SteelLayer layer = layers[i];
+            ref SteelState steel = ref sound[i];
+            double strength = inputs[layer.Steel.Strength];
+            double other = strength * inputs[layer.Steel.StrengthRatio];
+            steel.Area = layer.Count * layer.PieceArea(inputs);
+            steel.Depth = owner.DepthOf(i);
+            steel.Modulus = inputs[layer.Steel.Modulus];
+            steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
+            steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
+            steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, layer.Kind == SteelKind.Bar ? other : strength, steel.RuptureStrain);
+        }
+
+        isSoundCurrent = !steelChanges;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Corrode(ref SteelState steel, int index, int node)
     {
-        SteelLayer layer = layers[index];
+        steel = sound[index];
         (double loss, double worst) = owner.Layer(index).Steel.LocalLoss(node);
-        double strength = inputs[layer.Steel.Strength];
-        double other = strength * inputs[layer.Steel.StrengthRatio];
-        steel.Area = layer.Count * layer.PieceArea(inputs);
-        steel.Depth = owner.DepthOf(index);
-        steel.Modulus = inputs[layer.Steel.Modulus];
-        steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
-        steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
-        steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, layer.Kind == SteelKind.Bar ? other : strength, steel.RuptureStrain);
         if (loss > 0)
         {
-            CorrodedSteel.Weaken(ref steel, layer.Kind, loss, worst, inputs[definition.Exposure.Corrosion.StrengthError]);
+            CorrodedSteel.Weaken(ref steel, layers[index].Kind, loss, worst, inputs[definition.Exposure.Corrosion.StrengthError]);
         }
     }
 

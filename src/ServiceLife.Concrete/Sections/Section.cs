@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>Stress resultants about the top fibre, and their derivatives with respect to top strain and curvature.</summary>
@@ -12,6 +14,7 @@ internal struct Resultants
     /// <summary>dM/dκ when the axial force is held.</summary>
     public readonly double FreeBendingStiffness => AxialStiffness > 0 ? BendingStiffness - (Coupling * Coupling / AxialStiffness) : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double area, double depth, double stress, double tangent)
     {
         Force += area * stress;
@@ -117,6 +120,7 @@ internal sealed class Section(Outline outline, int layers)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddPlateau(ref Resultants sum, in Band band, double from, double to)
     {
         double flare = (band.BottomWidth - band.TopWidth) / (band.Bottom - band.Top);
@@ -127,6 +131,7 @@ internal sealed class Section(Outline outline, int layers)
     }
 
     /// <summary>Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddParabola(ref Resultants sum, in Band band, double from, double to, double topStrain, double curvature)
     {
         (double strength, double peakStrain, _, double exponent) = Concrete;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>The parabola–rectangle law of EN 1992-1-1, eq. 3.17 and 3.18, with no tension. Strains are shortenings.</summary>
@@ -34,6 +36,7 @@ internal struct SteelState
     public static double HardeningOf(double modulus, double yield, double tensile, double ultimateStrain) =>
         Math.Clamp((tensile - yield) / Math.Max(1e-6, ultimateStrain - (yield / modulus)), 0, modulus);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly (double Stress, double Tangent) At(double concreteStrain)
     {
         double strain = concreteStrain + InitialStrain;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 internal enum Bending
@@ -45,6 +47,7 @@ internal static class UltimateBending
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double FromCompressedFace(Section section, Bending sense, double depth) =>
         sense == Bending.Sagging ? depth : section.Outline.Height - depth;
 
@@ -89,6 +92,7 @@ internal static class UltimateBending
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Curvature, double Pivot, int Layer) LimitingCurvature(Section section, Bending sense, ulong broken, double x)
     {
         (double curvature, double pivot, int layer) = (section.Concrete.CrushingStrain / x, 0, -1);

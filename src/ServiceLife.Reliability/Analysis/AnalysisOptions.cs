@@ -65,6 +65,6 @@ public sealed record AnalysisOptions
     /// <summary>Without them, what FORM has to say beside sampling is left out too.</summary>
     internal bool WantsSensitivities { get; init; } = true;
 
-    /// <summary>How many threads one limit state may use at the moment.</summary>
-    internal Func<int> Threads { get; init; } = () => 1;
+    /// <summary>The cores that sampling may borrow; null for none. The results do not depend on them.</summary>
+    internal SpareCores? Cores { get; init; }
 }

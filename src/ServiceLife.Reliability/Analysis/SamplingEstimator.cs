@@ -41,7 +41,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
 
     private IEnumerable<double> Crude(FirstPassage passage)
     {
-        var sampler = new LifeSampler(passage, null, subject.Options.Seed) { Threads = subject.Options.Threads };
+        var sampler = new LifeSampler(passage, null, subject.Options.Seed, subject.Options.Cores);
         curve = sampler.Curve;
         return sampler.Run(subject.Goal);
     }
@@ -63,8 +63,8 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             yield return SearchShare * done / subject.Epochs.Length;
         }
 
-        var builder = new ProposalBuilder(passage, map, subject.Goal, subject.Options.Seed);
-        var sampler = new LifeSampler(passage, builder.Build(), subject.Options.Seed);
+        var builder = new ProposalBuilder(passage, map, subject.Goal, subject.Options.Seed, subject.Options.Cores);
+        var sampler = new LifeSampler(passage, builder.Build(), subject.Options.Seed, subject.Options.Cores);
         SamplingGoal goal = subject.Goal with { Hopeless = builder.Hopeless };
         curve = sampler.Curve;
         curve.Samples = builder.PilotSamples;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>An open interval of load values. It is empty when High ≤ Low, and undefined when either is NaN.</summary>
@@ -8,6 +10,7 @@ internal readonly record struct SafeRange(double Low, double High)
     public bool IsUndefined => double.IsNaN(Low) || double.IsNaN(High);
 
     /// <summary>Where margin + slope × (x − at) is positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SafeRange OfLine(double margin, double slope, double at)
     {
         if (slope == 0 || double.IsInfinity(margin))
@@ -20,5 +23,6 @@ internal readonly record struct SafeRange(double Low, double High)
         return slope < 0 ? new(double.NegativeInfinity, limit) : new(limit, double.PositiveInfinity);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SafeRange Intersect(SafeRange other) => new(Math.Max(Low, other.Low), Math.Min(High, other.High));
 }

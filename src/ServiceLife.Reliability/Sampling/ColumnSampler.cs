@@ -22,12 +22,14 @@ internal sealed class ColumnSampler(Formula formula, RandomSpace space, ulong se
         function is FormulaFunction { ChangesWithTime: false, Parts.Count: 1 } plain ? new(plain.Formula, space, seed) : null;
 
     /// <summary>Of some samples from the start of a block on: how many fail, how many of those have no value, and the inputs of the first such.</summary>
-    public (long Failed, long Undefined, double[]? FirstUndefined) Count(long firstBlock, long samples, int threads)
+    public (long Failed, long Undefined, double[]? FirstUndefined) Count(long firstBlock, long samples, SpareCores cores)
     {
         var tallies = new (long Failed, long Undefined, double[]? FirstUndefined)[(samples + BlockSize - 1) / BlockSize];
-        Parallel.For(0, tallies.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, block =>
+        cores.For(tallies.Length, (_, block) =>
         {
-            FormulaColumns columns = spare.TryTake(out FormulaColumns? used) ? used : new(formula, [.. space.Variables.Select(variable => variable.Distribution.Mean), 1, 0]);
+            FormulaColumns columns = spare.TryTake(out FormulaColumns? used)
+                ? used
+                : new(formula, [.. space.Variables.Select(variable => variable.Distribution.Mean), 1, 0]);
             tallies[block] = CountBlock(columns, firstBlock + block, (int)Math.Min(BlockSize, samples - ((long)block * BlockSize)));
             spare.Add(columns);
         });

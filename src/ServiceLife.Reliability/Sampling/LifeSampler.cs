@@ -1,18 +1,14 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>Crude Monte Carlo, and importance sampling from a fixed proposal: independent lives in blocks of fixed size.</summary>
-internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulong seed)
+internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulong seed, SpareCores? cores = null)
 {
     private const int MaxBlocksInAStep = 512;
 
     private readonly bool costly = passage.Function.IsCostly;
-    private readonly double[] u = new double[passage.CurveDimension];
-    private readonly double[] pf = new double[passage.Layout.Horizon];
+    private readonly SampledLives lives = new(passage, cores ?? new(0));
     private readonly ColumnSampler? columns = proposal is null ? ColumnSampler.For(passage.Function, passage.Space, seed) : null;
     private long block;
-
-    /// <summary>How many threads it may use at the moment. The results do not depend on that.</summary>
-    public Func<int> Threads { get; init; } = () => 1;
 
     public WeightedCurve Curve { get; } = new(passage.Layout.Horizon, proposal is null ? Method.MonteCarlo : Method.Importance, proposal?.OriginShare ?? 1);
 
@@ -46,7 +42,7 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
                 {
                     metAt = metAt == 0 ? Curve.Count : metAt;
                     bool settled = goal.IsMetAnnually(Curve) && !goal.Counting(Curve).Any(Curve.HangsOnOneSample);
-                    if (goal.IsMetAhead(Curve) ? settled || Curve.Count >= (costly || u.Length > 250 ? 1.5 : 6) * metAt : Curve.Count >= 12 * metAt)
+                    if (goal.IsMetAhead(Curve) ? settled || Curve.Count >= (costly || passage.CurveDimension > 250 ? 1.5 : 6) * metAt : Curve.Count >= 12 * metAt)
                     {
                         yield break;
                     }
@@ -59,7 +55,7 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
 
     private void AddColumns(ColumnSampler sampler, long count)
     {
-        (long failed, long undefined, double[]? firstUndefined) = sampler.Count(Curve.Count / ColumnSampler.BlockSize, count, Threads());
+        (long failed, long undefined, double[]? firstUndefined) = sampler.Count(Curve.Count / ColumnSampler.BlockSize, count, cores ?? new(0));
         if (firstUndefined is not null && passage.Model is PointwiseModel model)
         {
             passage.UndefinedCause ??= model.ExplainUndefined(firstUndefined);
@@ -72,27 +68,9 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
     private void AddBlock(int count)
     {
         var random = new RandomStream(seed, RandomPurpose.Estimate, block++);
-        for (int i = 0; i < count; i++)
+        foreach (SampledLife life in lives.Draw(proposal, random, count))
         {
-            double weight = 1;
-            if (proposal is null)
-            {
-                random.FillNormal(u);
-            }
-            else
-            {
-                weight = proposal.Draw(random, u);
-            }
-
-            if (passage.IsCrisp)
-            {
-                Curve.Add(weight, passage.FailureYear(u, out bool undefined), undefined);
-            }
-            else
-            {
-                int undefinedYear = passage.Curve(u, pf);
-                Curve.Add(weight, pf, undefinedYear);
-            }
+            life.AddTo(Curve);
         }
 
         Curve.Samples += count;

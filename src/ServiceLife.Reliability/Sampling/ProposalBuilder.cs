@@ -1,7 +1,7 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>Places a proposal on the design points of all epochs, then adapts it on pilot samples, which are not reused.</summary>
-internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, SamplingGoal goal, ulong seed)
+internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, SamplingGoal goal, ulong seed, SpareCores? cores = null)
 {
     /// <summary>The share of the samples that stays on the searched points, whatever the pilots say.</summary>
     private const double KeptShare = 0.3;
@@ -11,6 +11,7 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
 
     private readonly bool costly = passage.Function.IsCostly;
     private readonly HashSet<int> hopeless = [];
+    private readonly SampledLives lives = new(passage, cores ?? new(0));
 
     public long PilotSamples { get; private set; }
 
@@ -104,17 +105,13 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
     {
         var random = new RandomStream(seed, RandomPurpose.Pilot, round);
         var curve = new WeightedCurve(passage.Layout.Horizon, Method.Importance, proposal.OriginShare);
-        var pf = new double[passage.Layout.Horizon];
-        var u = new double[passage.CurveDimension];
         List<(double[] Point, double[] Shares)> failures = [];
-        for (int i = 0; i < size; i++)
+        foreach (SampledLife life in lives.Draw(proposal, random, size))
         {
-            double weight = proposal.Draw(random, u);
-            int undefinedYear = passage.Curve(u, pf);
-            curve.Add(weight, pf, undefinedYear);
-            if (weight * pf[^1] > 0)
+            life.AddTo(curve);
+            if (life.Weight * life.PfBy(passage.Layout.Horizon) > 0)
             {
-                failures.Add(([.. u], [.. goal.Years.Select(year => weight * pf[year - 1])]));
+                failures.Add(([.. life.Point], [.. goal.Years.Select(year => life.Weight * life.PfBy(year))]));
             }
         }
 

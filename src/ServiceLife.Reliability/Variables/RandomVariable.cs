@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>A named input of a reliability problem.</summary>
@@ -25,12 +27,14 @@ public sealed record RandomVariable(string Name, Distribution Distribution)
     internal bool IsField => CorrelationLength is not null && IsRandom;
 
     /// <summary>The value at a time, of a draw that was <paramref name="initial"/> at time 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double At(double initial, double years) =>
         Trend is null
             ? initial
             : (Distribution.Mean * Trend.MeanFactor(years)) + ((initial - Distribution.Mean) * Trend.ScatterFactor(years));
 
     /// <summary>The inverse of <see cref="At"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Initial(double value, double years) =>
         Trend is null
             ? value

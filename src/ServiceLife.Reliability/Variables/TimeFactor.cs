@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>A factor that is piecewise linear in time.</summary>
@@ -34,6 +36,7 @@ internal sealed class TimeFactor
         return new([.. sorted.Select(row => row.Year)], [.. sorted.Select(row => row.Factor)], 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double year)
     {
         if (year >= last.Year)

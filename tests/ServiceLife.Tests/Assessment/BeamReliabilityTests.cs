@@ -113,6 +113,27 @@ public class BeamReliabilityTests
         }
     }
 
+    [Theory]
+    [InlineData("beam.bars.bottom.yield_strength", 500)]
+    [InlineData("beam.bars.bottom.area", 491)]
+    [InlineData("beam.bars.bottom.from_bottom", 80)]
+    [InlineData("beam.section.height", 550)]
+    public void Steel_is_read_again_at_each_age_where_it_has_a_trend(string key, int value)
+    {
+        static double AfterTenYears(string setting)
+        {
+            (WholeBeam whole, BeamLife life) = Parse(PlainBeam.Text, setting).Cases[0].MeanBeam();
+            double[] moments = [.. Enumerable.Range(1, 10).Select(year =>
+            {
+                whole.StepTo(life.Grid.At(year).Node);
+                return whole[life.Beam.Mesh.Midspan].Strength.Ultimate().Moment;
+            })];
+            return moments[^1];
+        }
+
+        Near(AfterTenYears($"{key}={8 * value}e-1"), AfterTenYears($"{key}={{dist: normal, mean: {value}, sd: 1, trend: {{mean: -2%/yr}}}}"), 1e-6);
+    }
+
     [Fact]
     public void A_life_allocates_nothing()
     {

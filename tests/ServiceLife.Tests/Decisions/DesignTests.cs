@@ -1,5 +1,5 @@
-using ServiceLife.Studies;
 using ServiceLife.Reporting;
+using ServiceLife.Studies;
 
 namespace ServiceLife.Tests;
 

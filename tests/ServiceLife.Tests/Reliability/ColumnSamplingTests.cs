@@ -67,12 +67,27 @@ public class ColumnSamplingTests
     }
 
     [Fact]
+    public void Four_normals_at_once_are_those_of_one_at_a_time()
+    {
+        static double First(ulong bits, ulong beside)
+        {
+            double[] values = [.. new[] { bits, bits, bits, beside }.Select(BitConverter.UInt64BitsToDouble)];
+            new RandomStream(1, RandomPurpose.Estimate, 0).BitsToNormal(values);
+            return values[0];
+        }
+
+        // The top layer has no inside, so a value in it sends its whole group the plain way.
+        var random = new RandomStream(2, RandomPurpose.Estimate, 0);
+        Assert.All(Enumerable.Range(0, 5000).Select(_ => random.NextSeed()), bits => Assert.Equal(First(bits, 255), First(bits, bits)));
+    }
+
+    [Fact]
     public void The_count_is_exact_and_does_not_depend_on_the_threads()
     {
         CaseDefinition halves = Formulas("x: {dist: normal, mean: 0, sd: 1}", "x", Samples);
         Estimate alone = halves.Last(Method.MonteCarlo);
         Assert.Equal(1_000_003, alone.Samples);
-        Assert.Equal(alone, (halves with { Options = halves.Options with { Threads = () => 3 } }).Last(Method.MonteCarlo));
+        Assert.Equal(alone, (halves with { Options = halves.Options with { Cores = new(2) } }).Last(Method.MonteCarlo));
         Assert.Equal(1, Formulas("x: {dist: normal, mean: 0, sd: 1}", "x - 100", "analysis: {max_samples: 1001}").Last(Method.MonteCarlo).Pf);
     }
 }

@@ -54,6 +54,19 @@ public class StudySessionTests
         Assert.Equal("first", Assert.Throws<ArithmeticException>(() => SharedSteps.Of([Part(5000, "first"), Part(0, "second")], cores).Count()).Message);
     }
 
+    [Theory]
+    [InlineData(Method.Auto)]
+    [InlineData(Method.MonteCarlo)]
+    public void Lives_shared_among_cores_give_the_numbers_of_one_core(Method method)
+    {
+        CaseDefinition beam = FloorBeam("analysis={target_cov: 0, max_samples: 1500}");
+        var cores = new SpareCores(3);
+        Assert.Equal(
+            beam.Analyse(method).SelectMany(state => state.Estimates),
+            (beam with { Options = beam.Options with { Cores = cores } }).Analyse(method).SelectMany(state => state.Estimates));
+        Assert.Equal(3, cores.Free);
+    }
+
     [Fact]
     public void A_case_gives_the_same_bytes_from_its_order_and_on_any_number_of_cores()
     {
