@@ -1,0 +1,163 @@
+#!/usr/bin/python3
+"""Measures every figure of docs/performance.md in one run, on Linux. Name some parts to run only those."""
+import argparse
+import csv
+import json
+import os
+import random
+import re
+import statistics
+import subprocess
+import tempfile
+import time
+from collections import namedtuple
+from pathlib import Path
+
+import peers
+
+ROOT = Path(__file__).resolve().parents[2]
+TEE = [ROOT / "scenarios/formulas/tee-flexure.yaml"]
+GIRDERS = [ROOT / "scenarios/girder-4000.yaml"]
+GIRDER = GIRDERS + ["--set", "exposure.relative_humidity=65", "--set", "loads.imposed.mean=17"]
+Usage = namedtuple("Usage", "seconds cpu megabytes")
+
+
+def row(work, ours, beside, outcome):
+    print(f"| {work} | {ours} | {beside} | {outcome} |", flush=True)
+
+
+def require(condition, message):
+    if not condition:
+        raise SystemExit(message)
+
+
+def start(*arguments, errors=subprocess.DEVNULL):
+    process = subprocess.Popen([TOOL, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors, text=True)
+    return process, time.perf_counter()
+
+
+def finish(process, began):
+    _, status, used = os.wait4(process.pid, 0)
+    require(status == 0, f"failed: {process.args}")
+    return Usage(time.perf_counter() - began, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)
+
+
+def run(*arguments):
+    return finish(*start("run", *arguments, "--out", "out"))
+
+
+def in_turns(*works, rounds=3):
+    """The median usage of each. They take turns, so that a slow spell of the machine meets them all."""
+    usages = [[work() for work in works] for _ in range(rounds)]
+    return [Usage(*map(statistics.median, zip(*ones))) for ones in zip(*usages)]
+
+
+def results():
+    with open("out/reliability.csv", encoding="utf-8-sig") as file:
+        return [line for line in csv.DictReader(file) if line["limit_state"] == "flexure"]
+
+
+def benchmarks(pattern):
+    """Median seconds by benchmark."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = ["dotnet", "run", "-c", "Release", "--no-build", "--project", Path(__file__).resolve().parent, "--", "--filter", pattern]
+        subprocess.run([*command, "--artifacts", folder], check=True, stdout=subprocess.DEVNULL, cwd=ROOT)
+        report = json.loads(next(Path(folder).rglob("*.json")).read_text(encoding="utf-8-sig"))
+    return {each["Method"]: each["Statistics"]["Median"] * 1e-9 for each in report["Benchmarks"]}
+
+
+def formula():
+    ours, (beta, search) = benchmarks("*TeeFlexure*"), peers.search()
+    run(*TEE, "--method", "form")
+    require(abs(float(results()[0]["beta"]) - beta) < 1e-3, "the peer solves another problem")
+    own = ours["DesignPointSearch"]
+    row("Design-point search", f"{own * 1e6:.1f} µs", f"OpenTURNS {search * 1e6:.0f} µs", f"{search / own:.1f} times")
+    row("Whole FORM call", f"{ours['WholeForm'] * 1e3:.1f} ms", "", "")
+
+    sampling = [*TEE, "--method", "monte-carlo", "--threads", 1, "--set", "analysis={target_cov: 0, max_samples: 1e8}"]
+    seconds, (pf, peer) = in_turns(lambda: run(*sampling))[0].seconds, peers.sampling()
+    require(abs(float(results()[0]["pf"]) / pf - 1) < 0.1, "the peer samples another problem")
+
+    # The file has two limit states, and each draws its own samples.
+    rate = 2e8 / seconds
+    row("Monte Carlo, whole process", f"{rate / 1e6:.1f} million/s", f"{peer / 1e6:.1f} million/s", f"{rate / peer:.1f} times")
+
+
+def girder():
+    ours = benchmarks("*Girder*")
+    exact, layered = ours["UltimateMoment"], ours["UltimateMomentByLayers"]
+    row("Ultimate moment", f"{exact * 1e6:.2f} µs", f"200 layers {layered * 1e6:.1f} µs", f"{layered / exact:.0f} times")
+    run(*GIRDER)
+    pf = float(results()[-1]["pf"])
+    crude = ours["CrudeLife"] * (1 - pf) / pf / 0.05 ** 2
+    row(f"Pf(t) to 5 %, Pf {pf:.1e}", f"{ours['PfCurve']:.2f} s", f"crude {crude:.0f} s", f"{crude / ours['PfCurve']:.0f} times")
+    one, = in_turns(lambda: run(*GIRDER, "--method", "form"), rounds=5)
+    row("One case by FORM", f"{one.seconds:.1f} s", "", "")
+
+
+def threads():
+    def two_processes():
+        both = [start("run", *GIRDERS, "--threads", 1, "--out", folder) for folder in ("first", "second")]
+        return max(finish(*started) for started in both)
+
+    two, one, pair = in_turns(lambda: run(*GIRDERS, "--threads", 2), lambda: run(*GIRDERS, "--threads", 1), two_processes)
+    row("15 cases", f"{two.seconds:.1f} s, {two.megabytes:.0f} MB", "", "")
+    row("Two threads", f"{one.seconds / two.seconds:.2f} times one", f"two processes {2 * one.seconds / pair.seconds:.2f} times", "")
+
+
+def size():
+    settings = ["time.horizon=100", "time.horizon=1000", "analysis.elements=200"]
+    usual, *larger = in_turns(*(lambda setting=setting: run(*GIRDER, "--set", setting) for setting in settings))
+    for setting, usage in zip(settings[1:], larger):
+        row(setting, f"{usage.seconds:.1f} s", f"{usual.seconds:.1f} s", f"{usage.seconds / usual.seconds:.1f} times, CPU {usage.cpu / usual.cpu:.1f}")
+
+
+def inventory(beams):
+    """No two alike, and spans spread evenly whatever their number."""
+    years = random.Random(1)
+    lines = [f"B{i},{years.randint(1955, 2015)},{10 + 25 * (i + 0.5) / beams:.4f}" for i in range(beams)]
+    file = Path(f"beams-{beams}.csv").resolve()
+    file.write_text("\n".join(["STRUCTURE_NUMBER_008,YEAR_BUILT_027,MAX_SPAN_LEN_MT_048", *lines]))
+    return [ROOT / "scenarios/decisions/bridge-inventory.yaml", "--set", f"portfolio.file={file}"]
+
+
+def portfolio():
+    few, many = run(*inventory(100)), run(*inventory(1000))
+    row("1,000 beams", f"{many.seconds:.0f} s, {many.megabytes:.0f} MB", f"100 beams {few.seconds:.1f} s, {few.megabytes:.0f} MB",
+        f"{many.seconds / few.seconds:.1f} and {many.megabytes / few.megabytes:.2f} times")
+
+
+def cluster():
+    def through_a_worker(beams):
+        counter = Path("/sys/class/net/lo/statistics/tx_bytes")
+        before = int(counter.read_text())
+        coordinator = start("run", *inventory(beams), "--out", "out", "--listen", "127.0.0.1:0", "--threads", 0, errors=subprocess.PIPE)
+        address = next(found[1] for line in coordinator[0].stderr if (found := re.search(r"join at (\S+)", line)))
+        worker = start("worker", "--join", address)
+        coordinator[0].stderr.read()
+        return finish(*coordinator).cpu, finish(*worker).cpu, int(counter.read_text()) - before
+
+    # The difference leaves out the start of the processes.
+    own, workers, sent = ((many - few) / 900 for few, many in zip(through_a_worker(100), through_a_worker(1000)))
+    row("A case in a cluster", f"run {own * 1e3:.1f} ms, {sent / 1e3:.1f} kB", f"worker {workers * 1e3:.0f} ms", f"{workers / own:.0f} cores")
+
+
+def install(folder):
+    version = f"0.0.0-bench{int(time.time())}"
+    for command in (["build", "-c", "Release", Path(__file__).resolve().parent], ["pack", "-o", folder, f"-p:PackageVersion={version}"],
+                    ["tool", "install", "servicelife", "--version", version, "--source", folder, "--tool-path", folder]):
+        subprocess.run(["dotnet", *command], check=True, stdout=subprocess.DEVNULL, cwd=ROOT)
+    return Path(folder, "servicelife")
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (formula, girder, threads, size, portfolio, cluster)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
+    names = parser.parse_args().parts or PARTS
+    require(set(names) <= set(PARTS), f"the parts are {', '.join(PARTS)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        TOOL = install(scratch)
+        os.chdir(scratch)
+        for name in names:
+            PARTS[name]()
