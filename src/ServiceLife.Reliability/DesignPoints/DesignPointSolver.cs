@@ -11,10 +11,16 @@ internal sealed class DesignPointSolver(FailureMode mode)
     private const double LongestStep = 4;
 
     private readonly bool costly = mode.Passage.Function.IsCostly;
-    private readonly List<(double[] Step, double[] Change)> curvature = [];
+    private readonly List<(double[] Step, double[] Change, double Product)> curvature = [];
+
+    // The opposite of the next step, and a part of it.
+    private readonly double[] retreat = new double[mode.Dimension];
+    private readonly double[] shapedGradient = new double[mode.Dimension];
     private double[] point = [];
     private double[] gradient = [];
     private double margin;
+    private double slope;
+    private double distance;
 
     /// <summary>Why the last search gave no point.</summary>
     public string Obstacle { get; private set; } = "";
@@ -36,19 +42,18 @@ internal sealed class DesignPointSolver(FailureMode mode)
 
         for (int iteration = 0; iteration < (costly ? 30 : 150); iteration++)
         {
-            double slope = Norm(gradient);
             double along = -Dot(gradient, point) / slope;
             if (Math.Abs(margin) / slope < Tolerance && Norm(Along(point, along / slope, gradient)) < Tolerance)
             {
                 return Checked(new DesignPoint(mode, point, gradient, along + (margin / slope)));
             }
 
-            if (known.FirstOrDefault(other => other.Resembles(point)) is { } met && Math.Abs(margin) / slope < 0.1 && Norm(point) > Math.Abs(met.Beta) - 0.1)
+            if (known.FirstOrDefault(other => other.Resembles(point)) is { } met && Math.Abs(margin) / slope < 0.1 && distance > Math.Abs(met.Beta) - 0.1)
             {
                 return met;
             }
 
-            if (Norm(point) > StandardNormal.Reach)
+            if (distance > StandardNormal.Reach)
             {
                 return Refuse($"the search found no failure within {StandardNormal.Reach} standard deviations");
             }
@@ -59,7 +64,7 @@ internal sealed class DesignPointSolver(FailureMode mode)
             }
         }
 
-        return Norm(gradient) is > 0 and < double.PositiveInfinity ? SearchCorner() : null;
+        return slope is > 0 and < double.PositiveInfinity ? SearchCorner() : null;
     }
 
     private double Evaluate(double[] at)
@@ -77,7 +82,7 @@ internal sealed class DesignPointSolver(FailureMode mode)
     {
         (point, margin) = (at, value);
         gradient = double.IsFinite(value) ? mode.Gradient(at, value) : [double.NaN];
-        double slope = Norm(gradient);
+        (slope, distance) = (Norm(gradient), Norm(at));
         if (slope is > 0 and < double.PositiveInfinity)
         {
             return true;
@@ -90,24 +95,25 @@ internal sealed class DesignPointSolver(FailureMode mode)
 
     private bool Step()
     {
-        double slope = Norm(gradient);
-        double[] shapedPoint = InverseHessianTimes(point);
-        double[] shapedGradient = InverseHessianTimes(gradient);
-        double multiplier = (margin - Dot(gradient, shapedPoint)) / Dot(gradient, shapedGradient);
-        double[] direction = Scaled(Along(shapedPoint, multiplier, shapedGradient), -1);
+        point.CopyTo(retreat.AsSpan());
+        gradient.CopyTo(shapedGradient.AsSpan());
+        ApplyInverseHessian(retreat, shapedGradient);
+        double multiplier = (margin - Dot(gradient, retreat)) / Dot(gradient, shapedGradient);
+        Accumulate(retreat, multiplier, shapedGradient);
 
-        double penalty = 2 * Math.Max(Math.Abs(multiplier), (Norm(point) + 0.1) / slope);
+        double penalty = 2 * Math.Max(Math.Abs(multiplier), (distance + 0.1) / slope);
         double Merit(double[] at, double value) => (0.5 * Dot(at, at)) + (penalty * Math.Abs(value));
         double merit = Merit(point, margin);
-        double descent = Dot(point, direction) - (penalty * Math.Abs(margin));
+        double descent = -Dot(point, retreat) - (penalty * Math.Abs(margin));
 
-        double length = Math.Min(1, LongestStep / Norm(direction));
+        double whole = Norm(retreat);
+        double length = Math.Min(1, LongestStep / whole);
         for (int halving = 0; halving < (costly ? 7 : 25); halving++, length /= 2)
         {
-            double[] trial = Along(point, length, direction);
+            double[] trial = Along(point, -length, retreat);
             double value = Evaluate(trial);
             double enough = merit + (1e-4 * length * descent);
-            if (!(Merit(trial, value) <= enough) && Math.Abs(value) / slope < length * Norm(direction))
+            if (!(Merit(trial, value) <= enough) && Math.Abs(value) / slope < length * whole)
             {
                 // A good step along a curved surface leaves the surface; going back to it shows the step's real worth.
                 trial = Along(trial, -value / slope / slope, gradient);
@@ -136,30 +142,33 @@ internal sealed class DesignPointSolver(FailureMode mode)
     {
         // Far from the surface the multiplier, and with it the Lagrangian's curvature, means little.
         double[] change = Along(step, multiplier, gradientChange);
-        if (Math.Abs(margin) / Norm(gradient) < 0.3 && Dot(step, change) > 1e-3 * Dot(step, step))
+        double product = Dot(step, change);
+        if (Math.Abs(margin) / slope < 0.3 && product > 1e-3 * Dot(step, step))
         {
-            curvature.Add((step, change));
+            curvature.Add((step, change, product));
             curvature.RemoveRange(0, Math.Max(0, curvature.Count - 10));
         }
     }
 
-    /// <summary>The two-loop recursion of limited-memory BFGS, from the identity.</summary>
-    private double[] InverseHessianTimes(double[] vector)
+    /// <summary>The two-loop recursion of limited-memory BFGS, from the identity. Two vectors at once keep the processor busy.</summary>
+    private void ApplyInverseHessian(double[] a, double[] b)
     {
-        double[] result = [.. vector];
-        Span<double> factors = stackalloc double[curvature.Count];
+        Span<(double A, double B)> factors = stackalloc (double, double)[curvature.Count];
         for (int i = curvature.Count - 1; i >= 0; i--)
         {
-            factors[i] = Dot(curvature[i].Step, result) / Dot(curvature[i].Step, curvature[i].Change);
-            Accumulate(result, -factors[i], curvature[i].Change);
+            (double[] step, double[] change, double product) = curvature[i];
+            factors[i] = (Dot(step, a) / product, Dot(step, b) / product);
+            Accumulate(a, -factors[i].A, change);
+            Accumulate(b, -factors[i].B, change);
         }
 
         for (int i = 0; i < curvature.Count; i++)
         {
-            Accumulate(result, factors[i] - (Dot(curvature[i].Change, result) / Dot(curvature[i].Step, curvature[i].Change)), curvature[i].Step);
+            (double[] step, double[] change, double product) = curvature[i];
+            (double ofA, double ofB) = (Dot(change, a) / product, Dot(change, b) / product);
+            Accumulate(a, factors[i].A - ofA, step);
+            Accumulate(b, factors[i].B - ofB, step);
         }
-
-        return result;
     }
 
     /// <summary>Where faces of the surface meet, no single gradient points at the origin; cutting planes find the corner.</summary>
@@ -170,15 +179,15 @@ internal sealed class DesignPointSolver(FailureMode mode)
         for (int iteration = 0; iteration < (costly ? 30 : 60); iteration++)
         {
             planes.Add(point, side * margin, Scaled(gradient, side));
-            (double[] next, double slope) = planes.NearestPoint();
+            (double[] next, double steepness) = planes.NearestPoint();
             if (!(Norm(next) is > 0 and < StandardNormal.Reach))
             {
                 break;
             }
 
-            if (Distance(next, point) < 10 * Tolerance && Math.Abs(margin) / slope < 10 * Tolerance)
+            if (Distance(next, point) < 10 * Tolerance && Math.Abs(margin) / steepness < 10 * Tolerance)
             {
-                return Checked(new DesignPoint(mode, next, Scaled(next, -side * slope / Norm(next)), side * Norm(next)) { IsCorner = true });
+                return Checked(new DesignPoint(mode, next, Scaled(next, -side * steepness / Norm(next)), side * Norm(next)) { IsCorner = true });
             }
 
             if (!MoveTo(next, Evaluate(next)))

@@ -229,6 +229,6 @@ internal sealed class FailureMode : ILifeMargin
             group.ToIndependentGradient(gradient, offsets);
         }
 
-        return gradient.All(double.IsFinite);
+        return double.IsFinite(Vectors.Dot(gradient, gradient));
     }
 }

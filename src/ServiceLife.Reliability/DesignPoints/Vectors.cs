@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace ServiceLife.Reliability;
 
@@ -26,7 +27,25 @@ internal sealed record SparseVector(int[] Indices, double[] Values)
 /// <summary>Short names for the vector arithmetic of the searches.</summary>
 internal static class Vectors
 {
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => TensorPrimitives.Dot(a, b);
+    /// <summary>Up to this length a plain loop is done before the library has chosen its own.</summary>
+    private const int Short = 16;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        if (a.Length > Short || a.Length != b.Length)
+        {
+            return TensorPrimitives.Dot(a, b);
+        }
+
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
 
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
@@ -43,10 +62,25 @@ internal static class Vectors
     public static double[] Along(ReadOnlySpan<double> a, double factor, ReadOnlySpan<double> b)
     {
         var result = new double[a.Length];
-        TensorPrimitives.MultiplyAdd(b, factor, a, result);
+        MultiplyAdd(a, factor, b, result);
         return result;
     }
 
     /// <summary>a += factor × b.</summary>
-    public static void Accumulate(Span<double> a, double factor, ReadOnlySpan<double> b) => TensorPrimitives.MultiplyAdd(b, factor, a, a);
+    public static void Accumulate(Span<double> a, double factor, ReadOnlySpan<double> b) => MultiplyAdd(a, factor, b, a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void MultiplyAdd(ReadOnlySpan<double> a, double factor, ReadOnlySpan<double> b, Span<double> result)
+    {
+        if (a.Length > Short || a.Length != b.Length)
+        {
+            TensorPrimitives.MultiplyAdd(b, factor, a, result);
+            return;
+        }
+
+        for (int i = 0; i < a.Length; i++)
+        {
+            result[i] = a[i] + (factor * b[i]);
+        }
+    }
 }
