@@ -74,13 +74,16 @@ def formula():
     row("Design-point search", f"{own * 1e6:.1f} µs", f"OpenTURNS {search * 1e6:.0f} µs", f"{search / own:.1f} times")
     row("Whole FORM call", f"{ours['WholeForm'] * 1e3:.1f} ms", "", "")
 
-    sampling = [*TEE, "--method", "monte-carlo", "--threads", 1, "--set", "analysis={target_cov: 0, max_samples: 1e8}"]
-    seconds, (pf, peer) = in_turns(lambda: run(*sampling))[0].seconds, peers.sampling()
-    require(abs(float(results()[0]["pf"]) / pf - 1) < 0.1, "the peer samples another problem")
+    def sample(count):
+        alone = f"limit_states={{flexure: {{formula: {peers.MARGIN}}}}}"
+        return run(*TEE, "--method", "monte-carlo", "--threads", 1, "--set", alone, "--set", f"analysis={{target_cov: 0, max_samples: {count}}}")
 
-    # The file has two limit states, and each draws its own samples.
-    rate = 2e8 / seconds
-    row("Monte Carlo, whole process", f"{rate / 1e6:.1f} million/s", f"{peer / 1e6:.1f} million/s", f"{rate / peer:.1f} times")
+    counts = (1e8, 1e9)
+    usages, (pf, peer) = in_turns(*(lambda count=count: sample(count) for count in counts)), peers.sampling()
+    require(abs(float(results()[0]["pf"]) / pf - 1) < 0.1, "the peer samples another problem")
+    for count, usage in zip(counts, usages):
+        rate = count / usage.seconds
+        row(f"Monte Carlo, {count:.0e} samples", f"{rate / 1e6:.0f} million/s", f"{peer / 1e6:.1f} million/s", f"{rate / peer:.1f} times")
 
 
 def girder():
@@ -128,18 +131,25 @@ def portfolio():
 
 
 def cluster():
-    def through_a_worker(beams):
+    def through_a_worker(beams, options):
         counter = Path("/sys/class/net/lo/statistics/tx_bytes")
         before = int(counter.read_text())
-        coordinator = start("run", *inventory(beams), "--out", "out", "--listen", "127.0.0.1:0", "--threads", 0, errors=subprocess.PIPE)
+        coordinator = start("run", *inventory(beams), *options, "--out", "out", "--listen", "127.0.0.1:0", "--threads", 0, errors=subprocess.PIPE)
         address = next(found[1] for line in coordinator[0].stderr if (found := re.search(r"join at (\S+)", line)))
         worker = start("worker", "--join", address)
         coordinator[0].stderr.read()
         return finish(*coordinator).cpu, finish(*worker).cpu, int(counter.read_text()) - before
 
-    # The difference leaves out the start of the processes.
-    own, workers, sent = ((many - few) / 900 for few, many in zip(through_a_worker(100), through_a_worker(1000)))
+    def for_each_case(few, many, *options):
+        """The difference leaves out the start of the processes."""
+        return [(more - less) / (many - few) for less, more in zip(through_a_worker(few, options), through_a_worker(many, options))]
+
+    own, workers, sent = for_each_case(100, 500)
     row("A case in a cluster", f"run {own * 1e3:.1f} ms, {sent / 1e3:.1f} kB", f"worker {workers * 1e3:.0f} ms", f"{workers / own:.0f} cores")
+
+    # Timers and heartbeats cost by the second, so cases that come back at once show what a busy run pays for each.
+    own, _, sent = for_each_case(500, 4000, "--method", "monte-carlo", "--set", "analysis.max_samples=100")
+    row("The same, in quick succession", f"run {own * 1e3:.1f} ms, {sent / 1e3:.1f} kB", "", f"{workers / own:.0f} cores")
 
 
 def install(folder):

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace ServiceLife.Reliability;
 
@@ -7,35 +8,23 @@ namespace ServiceLife.Reliability;
 /// Eight xoshiro256++ generators side by side, for filling whole columns of samples. The count is fixed, so that the
 /// numbers do not depend on the width of the processor's vectors.
 /// </summary>
-internal sealed class LaneStream
+internal sealed class LaneStream(RandomStream seeds)
 {
-    private const int Lanes = 8;
+    private readonly ulong[] state = [.. Enumerable.Range(0, 4 * Vector512<ulong>.Count).Select(_ => seeds.NextSeed())];
+    private readonly uint[] halfWords = new uint[FormulaColumns.Length];
 
-    private readonly ulong[] state = new ulong[4 * Lanes];
-    private readonly RandomStream scalar;
-
-    /// <param name="scalar">Seeds the lanes, and serves the rare normal that needs a second try.</param>
-    public LaneStream(RandomStream scalar)
+    /// <param name="column">Of a formula.</param>
+    public void FillNormal(Span<double> column)
     {
-        this.scalar = scalar;
-        for (int i = 0; i < state.Length; i++)
-        {
-            state[i] = scalar.NextSeed();
-        }
-    }
-
-    /// <param name="values">A multiple of eight.</param>
-    public void FillNormal(Span<double> values)
-    {
-        FillBits(MemoryMarshal.Cast<double, ulong>(values));
-        scalar.BitsToNormal(values);
+        FillBits(MemoryMarshal.Cast<uint, Vector512<ulong>>(halfWords.AsSpan()));
+        BoxMuller.Transform(halfWords, column);
     }
 
     /// <summary>Above 0 and below 1, in steps of 2⁻⁵².</summary>
     /// <param name="values">A multiple of eight.</param>
     public void FillUniform(Span<double> values)
     {
-        FillBits(MemoryMarshal.Cast<double, ulong>(values));
+        FillBits(MemoryMarshal.Cast<double, Vector512<ulong>>(values));
         foreach (ref Vector<double> lanes in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
             // Random bits under the exponent of 1 are a number from 1 to 2.
@@ -44,29 +33,23 @@ internal sealed class LaneStream
         }
     }
 
-    private void FillBits(Span<ulong> bits)
+    private void FillBits(Span<Vector512<ulong>> bits)
     {
-        Span<Vector<ulong>> words = MemoryMarshal.Cast<ulong, Vector<ulong>>(state.AsSpan());
-        Span<Vector<ulong>> output = MemoryMarshal.Cast<ulong, Vector<ulong>>(bits);
-        int groups = Lanes / Vector<ulong>.Count;
-        for (int group = 0; group < groups; group++)
+        Span<Vector512<ulong>> words = MemoryMarshal.Cast<ulong, Vector512<ulong>>(state.AsSpan());
+        (Vector512<ulong> s0, Vector512<ulong> s1, Vector512<ulong> s2, Vector512<ulong> s3) = (words[0], words[1], words[2], words[3]);
+        foreach (ref Vector512<ulong> lanes in bits)
         {
-            (Vector<ulong> s0, Vector<ulong> s1) = (words[group], words[groups + group]);
-            (Vector<ulong> s2, Vector<ulong> s3) = (words[(2 * groups) + group], words[(3 * groups) + group]);
-            for (int i = group; i < output.Length; i += groups)
-            {
-                Vector<ulong> sum = s0 + s3;
-                output[i] = ((sum << 23) | (sum >> 41)) + s0;
-                Vector<ulong> shifted = s1 << 17;
-                s2 ^= s0;
-                s3 ^= s1;
-                s1 ^= s2;
-                s0 ^= s3;
-                s2 ^= shifted;
-                s3 = (s3 << 45) | (s3 >> 19);
-            }
-
-            (words[group], words[groups + group], words[(2 * groups) + group], words[(3 * groups) + group]) = (s0, s1, s2, s3);
+            Vector512<ulong> sum = s0 + s3;
+            lanes = ((sum << 23) | (sum >> 41)) + s0;
+            Vector512<ulong> shifted = s1 << 17;
+            s2 ^= s0;
+            s3 ^= s1;
+            s1 ^= s2;
+            s0 ^= s3;
+            s2 ^= shifted;
+            s3 = (s3 << 45) | (s3 >> 19);
         }
+
+        (words[0], words[1], words[2], words[3]) = (s0, s1, s2, s3);
     }
 }

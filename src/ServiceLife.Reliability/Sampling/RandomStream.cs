@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace ServiceLife.Reliability;
 
@@ -54,19 +52,6 @@ internal sealed class RandomStream
         }
     }
 
-    /// <summary>Turns random bits, held in the place of the values, into normals.</summary>
-    /// <param name="values">A multiple of four.</param>
-    public void BitsToNormal(Span<double> values)
-    {
-        for (int done = InsideLayers(values); done < values.Length; done += InsideLayers(values[done..]))
-        {
-            for (int end = done + Vector256<double>.Count; done < end; done++)
-            {
-                values[done] = Normal(BitConverter.DoubleToUInt64Bits(values[done]));
-            }
-        }
-    }
-
     /// <summary>For another generator.</summary>
     public ulong NextSeed() => Mix(Next());
 
@@ -91,41 +76,6 @@ internal sealed class RandomStream
         }
 
         return edges;
-    }
-
-    /// <summary>
-    /// <see cref="Normal"/> four at a time, until one falls at its layer's edge; returns how many it did.
-    /// It calls nothing, so that its vectors stay in registers.
-    /// </summary>
-    private static int InsideLayers(Span<double> values)
-    {
-        // A byte cannot reach past the table, so the checks of bounds are left out.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector256<double> Pick(ref double table, byte a, byte b, byte c, byte d) =>
-            Vector256.Create(Unsafe.Add(ref table, (nuint)a), Unsafe.Add(ref table, (nuint)b), Unsafe.Add(ref table, (nuint)c), Unsafe.Add(ref table, (nuint)d));
-
-        ref double outer = ref Edges[0];
-        ref double inner = ref Edges[1];
-        Span<Vector256<ulong>> groups = MemoryMarshal.Cast<double, Vector256<ulong>>(values);
-        for (int i = 0; i < groups.Length; i++)
-        {
-            Vector256<ulong> bits = groups[i];
-            ref ulong word = ref Unsafe.As<Vector256<ulong>, ulong>(ref groups[i]);
-            (byte a, byte b, byte c, byte d) = ((byte)word, (byte)Unsafe.Add(ref word, 1), (byte)Unsafe.Add(ref word, 2), (byte)Unsafe.Add(ref word, 3));
-
-            // The top 53 bits as a signed fraction: 52 of them under the exponent of 1, less 1 or 2 by the sign.
-            Vector256<double> fromOne = ((bits << 1) >> 12).AsDouble() | Vector256<double>.One;
-            Vector256<double> offset = (Vector256<double>.One.AsUInt64() + ((bits >> 63) << 52)).AsDouble();
-            Vector256<double> x = (fromOne - offset) * Pick(ref outer, a, b, c, d);
-            if (!Vector256.LessThanAll(Vector256.Abs(x), Pick(ref inner, a, b, c, d)))
-            {
-                return i * Vector256<double>.Count;
-            }
-
-            groups[i] = x.AsUInt64();
-        }
-
-        return values.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

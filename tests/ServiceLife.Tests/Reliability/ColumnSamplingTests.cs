@@ -67,18 +67,34 @@ public class ColumnSamplingTests
     }
 
     [Fact]
-    public void Four_normals_at_once_are_those_of_one_at_a_time()
+    public void Normals_in_lanes_are_those_of_the_plain_formula_out_to_the_last_bit_patterns()
     {
-        static double First(ulong bits, ulong beside)
+        const int Half = 4096;
+        var random = new Random(1);
+        uint[] bits = [.. Enumerable.Range(0, 2 * Half).Select(i => (uint)random.NextInt64(1L << 32) >> (i < Half ? i % 32 : 0))];
+        (bits[0], bits[Half], bits[1], bits[Half + 1]) = (0, 0, uint.MaxValue, uint.MaxValue);
+        var values = new double[2 * Half];
+        BoxMuller.Transform([.. bits], values);
+        Assert.All(Enumerable.Range(0, Half), i =>
         {
-            double[] values = [.. new[] { bits, bits, bits, beside }.Select(BitConverter.UInt64BitsToDouble)];
-            new RandomStream(1, RandomPurpose.Estimate, 0).BitsToNormal(values);
-            return values[0];
-        }
+            uint turn = bits[Half + i];
+            double uniform = ((256.0 * (bits[i] >> 1)) + (turn & 255) + 0.5) / (1L << 39);
+            double angle = Math.PI * (((((int)turn >> 9) + 0.5) / (1 << 23)) + ((turn >> 8) & 1));
+            var pair = new Complex(values[i], values[Half + i]);
+            Assert.InRange(Math.Exp(-0.5 * pair.Magnitude * pair.Magnitude) / uniform, 1 - 2e-5, 1 + 2e-5);
+            Assert.InRange((pair / Complex.FromPolarCoordinates(1, angle)).Phase, -1e-6, 1e-6);
+        });
+    }
 
-        // The top layer has no inside, so a value in it sends its whole group the plain way.
-        var random = new RandomStream(2, RandomPurpose.Estimate, 0);
-        Assert.All(Enumerable.Range(0, 5000).Select(_ => random.NextSeed()), bits => Assert.Equal(First(bits, 255), First(bits, bits)));
+    [Fact]
+    public void A_far_tail_and_a_thin_slice_have_their_probabilities()
+    {
+        static Estimate Sampled(string margin) =>
+            Formulas("x: {dist: normal, mean: 0, sd: 1}", margin, "analysis: {target_cov: 0, max_samples: 2e8}").Last(Method.MonteCarlo);
+        WithinError(2 * Tail(4.8), Sampled("4.8 - abs(x)"));
+
+        // Narrower than a few steps of single precision.
+        WithinError(2 * (Tail(1 - 3e-7) - Tail(1 + 3e-7)), Sampled("abs(abs(x) - 1) - 3e-7"));
     }
 
     [Fact]
