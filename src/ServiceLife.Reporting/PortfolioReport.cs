@@ -29,10 +29,11 @@ internal static class PortfolioReport
             Enumerable.Range(1, running.Length),
             ("years_ahead", year => year),
             ("calendar_year", year => today + year),
-            ("in_year", year => result.Failures[year - 1]),
-            ("cumulative", year => running[year - 1]));
+            ("in_year", year => result.HasSum ? result.Failures[year - 1] : null),
+            ("cumulative", year => result.HasSum ? running[year - 1] : null),
+            ("rows_left_out", _ => result.RowsLeftOut));
         Chart Against(string file, string title, string label, Func<int, double> value) => new(
-            file, title, today is null ? "Years ahead" : "Year", label,
+            file, title + Sentences.LeftOut(result), today is null ? "Years ahead" : "Year", label,
                 [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
         int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
         return new(
@@ -41,6 +42,7 @@ internal static class PortfolioReport
             [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null)
                 .Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
             [ranking, failures],
+            !result.HasSum ? [] :
             [
                 Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
                 Against("below-target", "Beams that have missed a target", "Beams", year =>

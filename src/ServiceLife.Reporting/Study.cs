@@ -43,5 +43,7 @@ internal sealed class Study
 /// <summary>The cases that a search for a design tried under one set of swept values, in ascending order.</summary>
 internal sealed record TargetSearch(string Circumstances, IReadOnlyList<StudyCase> Tried)
 {
-    public TargetChoice Choice { get; } = TargetChoice.Among([.. Tried.Select(item => !item.Missed.Any())]);
+    public TargetChoice Choice { get; } = TargetChoice.Among([.. Tried.Select(item => item.MeetsTargets)]);
+
+    public StudyCase? Chosen => Choice.Chosen is { } position ? Tried[position] : null;
 }

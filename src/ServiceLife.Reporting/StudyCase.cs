@@ -30,7 +30,10 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     }));
 
     /// <summary>The limit states that miss their targets.</summary>
-    public IEnumerable<string> Missed => TargetChoice.Missed(Definition, Result);
+    public IEnumerable<string> Missed => TargetChoice.StatesWith(false, Definition, Result);
+
+    /// <summary>Null if that is not known.</summary>
+    public bool? MeetsTargets => TargetChoice.MeetsAll(Definition, Result);
 
     /// <summary>With every quantity converted, so that tables, charts and sentences cannot disagree about a unit.</summary>
     public static StudyCase In(UnitSystem units, CaseDefinition definition, CaseResult result)

@@ -22,6 +22,9 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     /// <summary>The other limit states that miss their targets, which the cost does not see.</summary>
     public IReadOnlyList<string> AlsoMissed { get; private init; } = [];
 
+    /// <summary>Those of which that is not known.</summary>
+    public IReadOnlyList<string> AlsoUnknown { get; private init; } = [];
+
     /// <summary>Null when a rival case failed, so that the optimum is not known.</summary>
     public bool? IsOptimal { get; init; }
 
@@ -31,7 +34,8 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     public static CostRow Of(CaseDefinition definition, CaseCosts costs, CaseResult result) =>
         new(definition, costs, result.LimitStates.First(state => state.Name == costs.LimitState))
         {
-            AlsoMissed = [.. TargetChoice.Missed(definition, result).Where(name => name != costs.LimitState)],
+            AlsoMissed = [.. TargetChoice.StatesWith(false, definition, result).Where(name => name != costs.LimitState)],
+            AlsoUnknown = [.. TargetChoice.StatesWith(null, definition, result).Where(name => name != costs.LimitState)],
         };
 }
 
@@ -69,6 +73,11 @@ internal sealed class CostOptimum
         {
             Warnings.Add($"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
                 + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as cost.limit_state");
+        }
+
+        if (best.AlsoUnknown.Count > 0)
+        {
+            Warnings.Add($"it is not known whether the least cost{where} meets the target of {string.Join(" and ", best.AlsoUnknown)}");
         }
 
         if (rivals.Any(row => row.Total < best.Total))

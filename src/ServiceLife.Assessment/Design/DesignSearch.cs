@@ -14,10 +14,10 @@ internal enum DesignGoal
 /// <param name="last">For each parameter, the highest index.</param>
 internal sealed class DesignSearch(DesignGoal goal, int[] last)
 {
-    private readonly List<(int[] Point, double Cost)> tried = [];
+    private readonly List<(int[] Point, double? Cost)> tried = [];
 
-    /// <summary>Takes a result: its cost, which is infinite for a design that is not acceptable.</summary>
-    public void Record(int[] point, double cost) => tried.Add((point, cost));
+    /// <summary>Takes a result: its cost, which is infinite for a design that is not acceptable, and null if that is not known.</summary>
+    public void Record(int[] point, double? cost) => tried.Add((point, cost));
 
     /// <summary>Each round's points must be recorded before the next is asked for.</summary>
     public IEnumerable<int[][]> Rounds()
@@ -30,18 +30,21 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
         }
     }
 
+    /// <summary>Halves each gap in which the verdict changes, so that it works round a value that has none.</summary>
     private IEnumerable<int[][]> Bisect()
     {
         while (true)
         {
-            var sorted = tried.OrderBy(entry => entry.Point[0]).ToList();
-            TargetChoice choice = TargetChoice.Among([.. sorted.Select(entry => double.IsFinite(entry.Cost))]);
-            if (choice.Outcome != TargetOutcome.Found || Math.Abs(sorted[choice.Good].Point[0] - sorted[choice.Bad].Point[0]) == 1)
+            (int At, bool? Meets)[] sorted = [.. tried.Select(entry => (entry.Point[0], entry.Cost is { } cost ? double.IsFinite(cost) : (bool?)null)).Order()];
+            TargetChoice choice = TargetChoice.Among([.. sorted.Select(entry => entry.Meets)]);
+            (int At, bool? Meets)[] open = choice.Good < 0 ? sorted : sorted[Math.Min(choice.Good, choice.Bad)..(Math.Max(choice.Good, choice.Bad) + 1)];
+            int[][] middles = Untried([open.Zip(open[1..]).Where(gap => gap.First.Meets != gap.Second.Meets).Select(gap => (gap.First.At + gap.Second.At) / 2)]);
+            if (middles.Length == 0)
             {
                 yield break;
             }
 
-            yield return [[(sorted[choice.Good].Point[0] + sorted[choice.Bad].Point[0]) / 2]];
+            yield return middles;
         }
     }
 
@@ -49,7 +52,7 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
     private IEnumerable<int[][]> Descend(int divisions)
     {
         int[] steps = [.. last.Select(top => Math.Max(1, top / divisions / 2))];
-        while (tried.MinBy(entry => entry.Cost) is var best && double.IsFinite(best.Cost))
+        while (tried.MinBy(entry => entry.Cost ?? double.PositiveInfinity) is { Cost: < double.PositiveInfinity } best)
         {
             int[][] around = Untried(last.Select((top, axis) => Enumerable.Range(-1, 3).Select(sign => Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, top))));
             if (around.Length > 0)

@@ -42,6 +42,11 @@ internal sealed class PortfolioResult(string limitState, int years)
     /// <summary>The expected number of first failures in each year ahead.</summary>
     public double[] Failures { get; } = new double[years];
 
+    /// <summary>Those that failed, and so are not in that sum.</summary>
+    public int RowsLeftOut => holdings.Count(row => row.Fault is not null);
+
+    public bool HasSum => RowsLeftOut < holdings.Count;
+
     /// <summary>The shortest life first, and among equals the greatest risk. Rows with no life come last.</summary>
     public IEnumerable<HoldingResult> Ranked => holdings
         .OrderBy(row => row.Status is null).ThenBy(row => row.RemainingYears ?? int.MaxValue).ThenByDescending(row => row.Risk).ThenBy(row => row.Holding.Line);

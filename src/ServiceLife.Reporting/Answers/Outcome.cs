@@ -30,16 +30,13 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
     public double Reserve => Last.Pf >= 1 ? double.NegativeInfinity : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
 
     /// <summary>Null if it has no target, or if that is not known.</summary>
-    public bool? MeetsTarget => State.TargetBeta is null ? null
-        : TargetChoice.Meets(State, Result) ? true
-        : (IsTimed ? Result.Life?.Status is LifeStatus.Failed or LifeStatus.Unresolved : Last.Status is EstimateStatus.Failed or EstimateStatus.Bound) ? null
-        : false;
+    public bool? MeetsTarget => State.TargetBeta is null ? null : TargetChoice.Meets(State, Result);
 
     /// <summary>Before its β in a table.</summary>
     public string Mark => MeetsTarget == false ? "✗ " : MeetsTarget is null && State.TargetBeta is not null ? "? " : "";
 
     /// <summary>Whether a rough Pf could lie on either side of the target.</summary>
-    public bool IsUndecided => State.TargetBeta is { } target && (MeetsTarget is null
+    public bool IsUndecided => State.TargetBeta is { } target && Last.Pf is not null && (MeetsTarget is null
         || (!IsAnnual && Last is { PfCov: > RoughCov and var cov, Pf: { } pf } && Math.Abs(pf - StandardNormal.Pf(target)) < 2 * cov * pf));
 
     /// <summary>From today; null past the horizon, or when it is not known.</summary>

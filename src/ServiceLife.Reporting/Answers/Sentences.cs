@@ -41,8 +41,12 @@ internal static class Sentences
         return $"Of {Count(rows.Length - without, "row")}{(without > 0 ? $" (for {without} more, no life could be computed)" : "")}, "
             + $"{rows.Count(row => row.RemainingYears == 0)} miss a target now, "
             + $"and {rows.Count(row => row.RemainingYears > 0)} more will within {result.Failures.Length} years. "
-            + $"Expected failures in {result.LimitState} over that time: {Rounded(result.Failures.Sum(), 2)}.";
+            + $"Expected failures in {result.LimitState} over that time: "
+            + (result.HasSum ? $"{Rounded(result.Failures.Sum(), 2)}{LeftOut(result)}." : "not known.");
     }
+
+    /// <summary>What follows a sum over an inventory in which some rows failed.</summary>
+    public static string LeftOut(PortfolioResult result) => result.RowsLeftOut > 0 ? $", leaving out {Count(result.RowsLeftOut, "row")}" : "";
 
     /// <summary>What goes before a cost that rests on an upper bound of Pf.</summary>
     public static string AtMost(CostRow row) => row.Estimate.Status == EstimateStatus.Bound ? "< " : "";
@@ -64,6 +68,11 @@ internal static class Sentences
         {
             TargetOutcome.Found => $"{path} = {Value(choice.Good)} (case {search.Tried[choice.Good].Id}) is the {(choice.Good > choice.Bad ? "least" : "most")} "
                 + $"that meets every target; {Value(choice.Bad)} misses {string.Join(" and ", search.Tried[choice.Bad].Missed)}.",
+            TargetOutcome.Bracketed => $"no answer, as values between {Value(choice.Good)} and {Value(choice.Bad)} have no verdict. "
+                + $"{path} = {Value(choice.Good)} (case {search.Tried[choice.Good].Id}) meets every target, "
+                + $"and {Value(choice.Bad)} misses {string.Join(" and ", search.Tried[choice.Bad].Missed)}.",
+            TargetOutcome.Unknown => $"no answer, as there is no verdict for {search.Tried.Count(item => item.MeetsTargets is null)} "
+                + $"of the {search.Tried.Count} values tried of {range}.",
             TargetOutcome.WholeRange => $"all {search.Tried.Count} values tried of {range} meet every target; widen the range to find the limit.",
             _ => $"none of the {search.Tried.Count} values tried of {range} meets every target.",
         } + (search.Tried.SelectMany(item => item.Outcomes).Any(outcome => outcome.IsUndecided)

@@ -8,7 +8,7 @@ internal static class Verdict
     /// <summary>The case that the words are about: the design that was found, the least cost, or else the least safe.</summary>
     public static (StudyCase Case, string Why) Focus(Study study)
     {
-        StudyCase? chosen = study.TargetSearches.Where(search => search.Choice.Good >= 0).Select(search => search.Tried[search.Choice.Good]).FirstOrDefault();
+        StudyCase? chosen = study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>().FirstOrDefault();
         CostRow? cheapest = study.Costs.Rows.FirstOrDefault(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 });
         return chosen is not null ? (chosen, "the design found")
             : cheapest is not null ? (study.Cases[cheapest.Case.Id - 1], "the least cost")
@@ -104,7 +104,7 @@ internal static class Verdict
         StudyCase[] judged = [.. study.Cases.Where(item => item.Outcomes.Any(outcome => outcome.State.TargetBeta is not null))];
         StudyCase[] missing = [.. judged.Where(item => item.Outcomes.Any(outcome => outcome.MeetsTarget == false))];
         int[] lives = [.. missing.Select(item => item.Life?.Years).OfType<int>().Order()];
-        int met = judged.Count(item => !item.Missed.Any());
+        int met = judged.Count(item => item.MeetsTargets == true);
         string span = lives.Length == 0 || lives[^1] == 0 ? "" : $", after {(lives[0] == lives[^1] ? "" : $"{lives[0]} to ")}{Sentences.Count(lives[^1], "year")}";
         (int Count, string Text)[] groups =
         [

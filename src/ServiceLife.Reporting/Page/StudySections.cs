@@ -37,7 +37,7 @@ internal static class StudySections
     private static StudyCase[] Selection(Study study, StudyCase focus, int most)
     {
         StudyCase[] ranked = [.. Verdict.LeastSafeFirst(study)];
-        IEnumerable<StudyCase> answers = study.TargetSearches.Where(search => search.Choice.Good >= 0).Select(search => search.Tried[search.Choice.Good])
+        IEnumerable<StudyCase> answers = study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>()
             .Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1]));
         IEnumerable<StudyCase> wanted =
             [focus, .. answers.Take(most / 4), .. ranked.Take(most / 4), .. SweepView.Evenly(ranked, Math.Max(2, most / 2)), .. SweepView.Evenly(study.Cases, most)];

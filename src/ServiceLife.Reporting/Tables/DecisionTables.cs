@@ -22,9 +22,9 @@ internal static class DecisionTables
             ("after_sd", row => row.Of.After.Sd));
         yield return ResultTable.Of(
             "design",
-            study.TargetSearches.SelectMany(search => search.Tried.Select((item, i) => (Case: item, IsChosen: i == search.Choice.Good))),
+            study.TargetSearches.SelectMany(search => search.Tried.Select((item, i) => (Case: item, IsChosen: i == search.Choice.Chosen))),
             ("case", row => row.Case.Id),
-            ("meets_targets", row => !row.Case.Missed.Any()),
+            ("meets_targets", row => row.Case.MeetsTargets),
             ("missed", row => string.Join(' ', row.Case.Missed)),
             ("chosen", row => row.IsChosen));
     }

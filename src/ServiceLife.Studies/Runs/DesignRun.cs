@@ -35,8 +35,8 @@ internal static class DesignRun
             [.. tried.Select(item => item.Result)]);
     }
 
-    private static double Cost(DesignGoal goal, CaseDefinition definition, CaseResult result) =>
-        goal == DesignGoal.MeetTargets ? TargetChoice.Missed(definition, result).Any() ? double.PositiveInfinity : 0
+    private static double? Cost(DesignGoal goal, CaseDefinition definition, CaseResult result) =>
+        goal == DesignGoal.MeetTargets ? TargetChoice.MeetsAll(definition, result) switch { true => 0, false => double.PositiveInfinity, null => null }
         : definition.Costs is { } costs && CostRow.Of(definition, costs, result) is { MeetsFloors: true, Total: { } total } ? total
         : double.PositiveInfinity;
 }

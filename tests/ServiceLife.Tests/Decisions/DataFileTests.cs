@@ -113,8 +113,12 @@ public sealed class DataFileTests : InFolder
         double Ahead(double strength) => 1 - Math.Pow(1 - Tail(strength), 30);
         Row last = Csv(At("out/expected-failures.csv"))[^1];
         Near((10 * Ahead(4)) + (2 * Ahead(2.5)) + (5 * Ahead(3)), last["cumulative"], 1e-6);
-        Assert.Equal(2050, last["calendar_year"]);
-        Assert.Contains("Expected failures in g", File.ReadAllText(At("out/charts/expected-failures.svg")));
+        Assert.Equal((2050, 3), (last["calendar_year"], last["rows_left_out"]));
+        Assert.Contains("Expected failures in g, leaving out 3 rows", File.ReadAllText(At("out/charts/expected-failures.svg")));
+
+        File.WriteAllText(At("list.csv"), "Name;Built;Strength;N\ntypo;19x0;3;1\n");
+        Assert.Contains("over that time: not known", (await Run("run", At("p.yaml"), "--out", At("out"))).Output);
+        Assert.Equal("", Csv(At("out/expected-failures.csv"))[^1].Text("cumulative"));
     }
 
     private double[] Depths(string file, string column = "depth")
