@@ -4,6 +4,9 @@ namespace ServiceLife.Cli;
 
 internal static class Program
 {
+    /// <summary>SIGXFSZ, on Linux and macOS.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private static async Task<int> Main(string[] args)
     {
         using var interruption = new CancellationTokenSource();
@@ -16,6 +19,9 @@ internal static class Program
 
         using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+
+        // A write past the limit on file size then fails with an error, instead of ending the process.
+        using PosixSignalRegistration? fileSize = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         var terminal = new Terminal(Console.Out, Console.Error) { IsOutputLive = !Console.IsOutputRedirected, IsErrorLive = !Console.IsErrorRedirected };
         return await CommandLine.RunAsync(args, terminal, interruption.Token).ConfigureAwait(false);
     }

@@ -18,6 +18,9 @@ internal sealed record SessionSettings(int Threads)
     /// <summary>Told of workers that come and go.</summary>
     public Action<string> Note { get; init; } = _ => { };
 
+    /// <summary>Told where workers can join.</summary>
+    public Action<string> Listening { get; init; } = _ => { };
+
     /// <summary>Makes a case from its order.</summary>
     public Func<byte[], CaseDefinition> Read { get; init; } = CaseOrder.Read;
 }
@@ -39,11 +42,13 @@ internal sealed class StudySession : IAsyncDisposable
     public StudySession(SessionSettings settings, CancellationToken cancellation)
     {
         (this.settings, Capacity) = (settings, settings.Threads);
-        system = settings.Listen?.Start() ?? ActorSettings.StartLocal();
+        system = settings.Listen?.Start(settings.Note) ?? ActorSettings.StartLocal();
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         study = system.ActorOf(Props.Create<StudyActor>(settings.TimeLimit, (Action<int>)(slots => Capacity = slots), (Action<Exception>)Fail), "study");
         system.ActorOf(Props.Create<PoolActor>(study, settings.Threads, settings.Read), "pool");
-        gateway = settings.Listen is null ? null : system.ActorOf(Props.Create<GatewayActor>(study, settings.Note), GatewayActor.Name);
+        gateway = settings.Listen is null ? null : system.ActorOf(Props.Create<GatewayActor>(study, settings.Note, settings.Listening), GatewayActor.Name);
+        _ = system.WhenTerminated.ContinueWith(
+            _ => Fail(new RunException("the run's actors have stopped by themselves")), stop.Token, TaskContinuationOptions.None, TaskScheduler.Default);
     }
 
     /// <summary>How many cases all machines together take at once.</summary>
@@ -88,7 +93,7 @@ internal sealed class StudySession : IAsyncDisposable
             return;
         }
 
-        await GatewayActor.DismissWorkersAsync(gateway).ConfigureAwait(false);
+        await Task.WhenAny(GatewayActor.DismissWorkersAsync(gateway), system.WhenTerminated).ConfigureAwait(false);
         await NodeSettings.StopAsync(system).ConfigureAwait(false);
     }
 

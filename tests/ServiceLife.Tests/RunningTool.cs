@@ -18,8 +18,7 @@ public sealed class RunningTool : IDisposable
 
     public RunningTool(string folder, string[] arguments)
     {
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        process = Process.Start(new ProcessStartInfo(host, [typeof(Terminal).Assembly.Location, .. arguments])
+        process = Process.Start(new ProcessStartInfo(Command[0], [.. Command[1..], .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -29,6 +28,8 @@ public sealed class RunningTool : IDisposable
         process.BeginErrorReadLine();
         output = process.StandardOutput.ReadToEndAsync();
     }
+
+    public static string[] Command => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Terminal).Assembly.Location];
 
     public int Id => process.Id;
 

@@ -45,9 +45,13 @@ internal sealed class RunCommand
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken interruption)
     {
         bool isQuiet = parsed.GetValue(quiet);
+        NodeSettings? node = cluster.OfRun(parsed);
         var settings = new SessionSettings(parsed.GetValue(threads) ?? Environment.ProcessorCount)
         {
-            Listen = cluster.OfRun(parsed),
+            Listen = node,
+
+            // A port that the system chose can be learnt in no other way.
+            Listening = isQuiet && node?.Own.Port != 0 ? _ => { } : terminal.Note,
             TimeLimit = parsed.GetValue(timeLimit),
             Note = isQuiet ? _ => { } : terminal.Note,
         };
@@ -70,7 +74,7 @@ internal sealed class RunCommand
             IEnumerable<string> ofLaterCases = report.Scenario.Warnings.Except(scenario.Warnings).Select(remark => remark.ToString());
             terminal.Warnings([.. ofLaterCases, .. report.Warnings, .. output.Write(report, Math.Max(1, settings.Threads))]);
             terminal.Errors(report.Failures);
-            TidyCheckpoints(checkpoints, parsed.GetValue(resume), settings.Note);
+            TidyCheckpoints(checkpoints, parsed.GetValue(resume), report.Failures.Count > 0, settings.Note);
             if (!isQuiet)
             {
                 Summary.Print(report, terminal);
@@ -86,13 +90,14 @@ internal sealed class RunCommand
         }
     }
 
-    private void TidyCheckpoints(Checkpoints checkpoints, bool hasResumed, Action<string> note)
+    private void TidyCheckpoints(Checkpoints checkpoints, bool hasResumed, bool hasFailures, Action<string> note)
     {
-        int stale = checkpoints.RemoveStale();
+        // A slip in the options of a resumed run must not cost the hours before it.
+        int stale = checkpoints.Tidy(removesThem: !hasResumed && !hasFailures);
         if (hasResumed)
         {
             note($"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and {checkpoints.Count - checkpoints.Resumed} computed");
-            (int Count, string Why)[] unused = [(stale, "of other inputs, another seed or another version"), (checkpoints.Unreadable, "damaged, or in another format")];
+            (int Count, string Why)[] unused = [(stale, "of other cases, another seed or another version"), (checkpoints.Unreadable, "damaged, or in another format")];
             terminal.Warnings(unused.Where(kind => kind.Count > 0).Select(kind => $"{Sentences.Count(kind.Count, "checkpoint")} not used: {kind.Why}"));
         }
     }

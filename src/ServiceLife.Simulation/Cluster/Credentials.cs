@@ -34,12 +34,15 @@ internal sealed record Credentials(X509Certificate2 Own, X509Certificate2Collect
         return credentials.Trusts(own) ? credentials : throw new RunException($"{certificate} has expired, is not yet valid, or was not signed by {authority}");
     }
 
-    public bool Trusts(X509Certificate2? peer)
+    /// <summary>Each authority is also tried alone, because a chain takes the first that has the right name.</summary>
+    public bool Trusts(X509Certificate2? peer) => peer is not null && (LeadsTo(Authority, peer) || Authority.Any(root => LeadsTo([root], peer)));
+
+    private static bool LeadsTo(X509Certificate2Collection roots, X509Certificate2 peer)
     {
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
-        chain.ChainPolicy.CustomTrustStore.AddRange(Authority);
+        chain.ChainPolicy.CustomTrustStore.AddRange(roots);
         (chain.ChainPolicy.RevocationMode, chain.ChainPolicy.DisableCertificateDownloads) = (X509RevocationMode.NoCheck, true);
-        return peer is not null && chain.Build(peer);
+        return chain.Build(peer);
     }
 }

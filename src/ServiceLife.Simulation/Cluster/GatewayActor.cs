@@ -11,15 +11,16 @@ internal sealed class GatewayActor : ReceiveActor
     private readonly Cluster cluster = Cluster.Get(Context.System);
     private readonly IActorRef study;
     private readonly Action<string> note;
+    private readonly Action<string> listening;
     private readonly Dictionary<Address, IActorRef> links = [];
     private readonly HashSet<Address> refused = [];
 
     // Those that have greeted, which are owed word of the end even if they have not yet joined.
     private readonly Dictionary<Address, IActorRef> known = [];
 
-    public GatewayActor(IActorRef study, Action<string> note)
+    public GatewayActor(IActorRef study, Action<string> note, Action<string> listening)
     {
-        (this.study, this.note) = (study, note);
+        (this.study, this.note, this.listening) = (study, note, listening);
         Receive<Parcel>(Admit);
         Receive<ClusterEvent.UnreachableMember>(lost => cluster.Down(lost.Member.Address));
         Receive<ClusterEvent.IMemberEvent>(change => Drop(change.Member), change => change.Member.Status is not (MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up));
@@ -48,7 +49,7 @@ internal sealed class GatewayActor : ReceiveActor
     {
         cluster.Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.UnreachableMember));
         cluster.Join(cluster.SelfAddress);
-        note($"workers can join at {Show(cluster.SelfAddress)}");
+        listening($"workers can join at {Show(cluster.SelfAddress)}");
     }
 
     private static string Show(Address address) => $"{address.Host}:{address.Port}";

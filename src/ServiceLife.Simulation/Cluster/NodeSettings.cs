@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
+using Akka;
 using Akka.Actor;
 using Akka.Actor.Setup;
 using Akka.Configuration;
@@ -12,18 +14,31 @@ namespace ServiceLife.Simulation;
 /// <param name="Credentials">Null only on loopback.</param>
 internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
 {
+    private const int MaxRefusalsTold = 100;
+
     private static readonly TimeSpan ShutdownPatience = TimeSpan.FromSeconds(3);
 
     /// <summary>Waits for what is still being sent, but not for a peer that is gone, or for a step of a case.</summary>
     public static Task StopAsync(ActorSystem system) => Task.WhenAny(system.Terminate(), Task.Delay(ShutdownPatience));
 
+    /// <param name="refused">Told why, once for each certificate that is not trusted.</param>
     /// <exception cref="RunException">It cannot listen there.</exception>
-    public ActorSystem Start()
+    public ActorSystem Start(Action<string> refused)
     {
         ActorSystemSetup setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(Settings().WithFallback(ActorSettings.Local)));
         if (Credentials is { } credentials)
         {
-            setup = setup.And(new DotNettySslSetup(credentials.Own, false, true, (peer, _, _, _, _) => credentials.Trusts(peer)));
+            ConcurrentDictionary<string, bool> told = [];
+            setup = setup.And(new DotNettySslSetup(credentials.Own, false, true, (peer, _, _, _, _) =>
+            {
+                bool isTrusted = credentials.Trusts(peer);
+                if (!isTrusted && peer is not null && told.Count < MaxRefusalsTold && told.TryAdd(peer.Thumbprint, true))
+                {
+                    refused($"the certificate {peer.Subject} is refused: it has expired, is not yet valid, or was not signed by this machine's --authority");
+                }
+
+                return isTrusted;
+            }));
         }
         else if (!IPAddress.IsLoopback(Own.Address))
         {
@@ -32,7 +47,7 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
 
         try
         {
-            return ActorSystem.Create(ActorSettings.SystemName, setup);
+            return Steadfast(ActorSystem.Create(ActorSettings.SystemName, setup));
         }
         catch (Exception error) when (SocketFault(error) is { } cause)
         {
@@ -42,6 +57,19 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
 
     /// <summary>Where another node of the same cluster is.</summary>
     public Address Reach(IPEndPoint other) => new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
+
+    /// <summary>
+    /// Akka shuts a whole system down when one of its calls fails the TLS handshake, as with whatever has taken a dead worker's port.
+    /// Losing that connection is enough, so a shutdown for any reason but leaving the cluster is ended in its first phase.
+    /// </summary>
+    private static ActorSystem Steadfast(ActorSystem system)
+    {
+        var shutdown = CoordinatedShutdown.Get(system);
+        shutdown.AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "stay", () => shutdown.ShutdownReason is CoordinatedShutdown.ClusterLeavingReason
+            ? Task.FromResult(Done.Instance)
+            : Task.FromException<Done>(new InvalidOperationException("The node stays up.")));
+        return system;
+    }
 
     private static SocketException? SocketFault(Exception? error) => error is null ? null : error as SocketException ?? SocketFault(error.InnerException);
 
@@ -56,6 +84,7 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
           # The default serializer would build any type that a message names.
           serializers.json = "{{typeof(RefusingSerializer).FullName}}, {{typeof(RefusingSerializer).Assembly.GetName().Name}}"
         }
+        akka.coordinated-shutdown.phases.before-service-unbind.recover = off
         akka.remote {
           # No peer may start an actor here, stop one, or address any but these.
           untrusted-mode = on

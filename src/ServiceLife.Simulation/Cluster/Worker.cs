@@ -34,8 +34,11 @@ internal sealed class Worker(NodeSettings node, IPEndPoint run)
     /// <summary>How many cases it has finished.</summary>
     public int Computed { get; set; }
 
+    /// <summary>Whether the run has answered its latest try.</summary>
+    public bool HasJoined { get; set; }
+
     /// <summary>One that was given up, as after a pause, joins again as a new member.</summary>
-    /// <exception cref="RunException">It cannot listen, or the run is of another build.</exception>
+    /// <exception cref="RunException">It cannot listen, or the run is of another build or authority.</exception>
     public async Task<WorkerEnd> WorkAsync(CancellationToken cancellation)
     {
         WorkerEnd first = await JoinAsync(Patience, cancellation).ConfigureAwait(false);
@@ -51,8 +54,12 @@ internal sealed class Worker(NodeSettings node, IPEndPoint run)
 
     private async Task<WorkerEnd> JoinAsync(TimeSpan patience, CancellationToken cancellation)
     {
-        ActorSystem system = node.Start();
+        HasJoined = false;
         var end = new TaskCompletionSource<WorkerEnd>(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        // Until it has joined, the only certificate that it meets is the run's.
+        ActorSystem system = node.Start(refusal => (HasJoined ? Note : text => end.TrySetException(new RunException($"at {run}, {text}")))(refusal));
+        _ = system.WhenTerminated.ContinueWith(_ => end.TrySetResult(HasJoined ? WorkerEnd.Lost : WorkerEnd.NoAnswer), TaskScheduler.Default);
         try
         {
             system.ActorOf(Props.Create<WorkerActor>(this, node.Reach(run), patience, end), "worker");

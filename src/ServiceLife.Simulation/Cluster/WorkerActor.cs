@@ -62,6 +62,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
         }
         else if (pool is null)
         {
+            worker.HasJoined = true;
             Cluster.Get(Context.System).Join(run);
             pool = Context.ActorOf(Props.Create<PoolActor>(Self, worker.Threads, (Func<byte[], CaseDefinition>)CaseOrder.Read), "pool");
             worker.Note($"working for the run at {run.Host}:{run.Port}");

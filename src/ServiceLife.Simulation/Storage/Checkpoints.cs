@@ -64,21 +64,23 @@ internal sealed class Checkpoints(string folder, bool resumes)
                 File.Move(unfinished, PathOf(fingerprint), overwrite: true);
                 used.Add(fingerprint);
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
-                throw new RunException($"a finished case cannot be saved in {folder}: {error.Message}");
+                string cause = error is ArgumentOutOfRangeException ? "the file is larger than the system allows" : error.Message;
+                throw new RunException($"a finished case cannot be saved in {folder}: {cause}");
             }
         }
     }
 
-    /// <summary>For when the results are written: removes what this run had no use for, and says how many cases that was.</summary>
-    public int RemoveStale()
+    /// <summary>For when the results are written: says how many saved cases this run had no use for.</summary>
+    /// <param name="removesThem">If not, only half-written files go.</param>
+    public int Tidy(bool removesThem)
     {
         try
         {
             string[] stale = [.. (Directory.Exists(folder) ? Directory.GetFiles(folder) : []).Where(file =>
                 Path.GetExtension(file) == UnfinishedEnding || (Path.GetExtension(file) == Ending && !used.Contains(Path.GetFileNameWithoutExtension(file))))];
-            Array.ForEach(stale, File.Delete);
+            Array.ForEach(Array.FindAll(stale, file => removesThem || Path.GetExtension(file) == UnfinishedEnding), File.Delete);
             return stale.Count(file => Path.GetExtension(file) == Ending);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -55,7 +55,7 @@ public sealed class ClusterTests : InFolder
         Assert.True(new FileInfo(Checkpoints("local").Single()).Length > 128_000, $"{new FileInfo(Checkpoints("local").Single()).Length}");
 
         // The run's one thread is held by the endless first case, so the second can only go to the worker.
-        RunningTool run = Start([.. study, "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "1"]);
+        RunningTool run = Start([.. study, "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "1", "--quiet"]);
         RunningTool worker = Join(await run.SaysAsync(Listening));
         await run.UntilAsync(() => Checkpoints("cluster").Length == 1);
         Assert.Equal(File.ReadAllBytes(Checkpoints("local").Single()), File.ReadAllBytes(Checkpoints("cluster").Single()));
@@ -86,7 +86,7 @@ public sealed class ClusterTests : InFolder
     [Fact]
     public void No_type_but_the_closed_set_can_be_sent_or_received()
     {
-        using ActorSystem system = new NodeSettings(new(IPAddress.Loopback, 0), null).Start();
+        using ActorSystem system = new NodeSettings(new(IPAddress.Loopback, 0), null).Start(_ => { });
         Assert.IsType<ParcelSerializer>(system.Serialization.FindSerializerFor(Parcel.Greeting("a")));
         Assert.Throws<SerializationException>(() => system.Serialization.Serialize(new Version(1, 2)));
         Assert.Throws<SerializationException>(() => system.Serialization.Deserialize("{}"u8.ToArray(), 1, typeof(Version)));

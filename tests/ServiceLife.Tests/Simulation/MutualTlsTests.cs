@@ -31,6 +31,11 @@ public sealed class MutualTlsTests : InFolder
             Assert.StartsWith("error: no run answers", error);
         }
 
+        await run.SaysAsync("the certificate CN=stranger is refused");
+        (int doubterCode, _, string doubt) = await Start([.. join, "--wait", "1h", .. Options("stranger", "theirs")]).EndAsync();
+        Assert.Equal(2, doubterCode);
+        Assert.Contains("the certificate CN=run is refused", doubt);
+
         Assert.True(await IsHungUpOn(address, null));
         Assert.True(await IsHungUpOn(address, Credentials.Load(At("stranger.pem"), At("stranger.key"), At("theirs.pem")).Own));
         Assert.Empty(Checkpoints("cluster"));
@@ -40,6 +45,42 @@ public sealed class MutualTlsTests : InFolder
         Assert.Equal(0, (await Run([.. study, "--out", At("local")])).Code);
         AssertSameResults("local", "cluster");
         Assert.Contains("was not signed by", (await Run([.. join, .. Options("stranger", "ours")])).Error);
+    }
+
+    [Fact]
+    public async Task A_run_outlives_a_failed_handshake_with_what_has_taken_a_worker_s_port()
+    {
+        Issue("ours", "run", "worker");
+        File.WriteAllText(At("tests.csv"), ResumeTests.Table);
+        RunningTool run = Start(["run", Write(ResumeTests.Study), "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "0", .. Options("run", "ours")]);
+        string[] join = ["worker", "--join", await run.SaysAsync(@"workers can join at (\S+)"), "--threads", "1", "--wait", "1min", .. Options("worker", "ours")];
+        RunningTool first = Start(join);
+        IPEndPoint port = IPEndPoint.Parse(await run.SaysAsync(@"worker (\S+) has joined"));
+        await run.UntilAsync(() => Checkpoints("cluster").Length > 0);
+        first.Kill();
+
+        using var successor = new TcpListener(port);
+        successor.Start();
+        using (TcpClient caller = await successor.AcceptTcpClientAsync(TestContext.Current.CancellationToken).AsTask().WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken))
+        {
+            await caller.GetStream().WriteAsync("This is not TLS.\n"u8.ToArray(), TestContext.Current.CancellationToken);
+            await run.SaysAsync("does not answer");
+        }
+
+        successor.Stop();
+        Assert.Equal(0, (await Start(join).EndAsync()).Code);
+        Assert.Equal((0, 40), ((await run.EndAsync()).Code, Checkpoints("cluster").Length));
+    }
+
+    [Fact]
+    public void An_old_and_a_new_authority_of_one_name_both_count()
+    {
+        Issue("ours", "old");
+        string old = File.ReadAllText(At("ours.pem"));
+        Issue("ours", "new");
+        File.AppendAllText(At("ours.pem"), old);
+        Credentials Of(string node) => Credentials.Load(At($"{node}.pem"), At($"{node}.key"), At("ours.pem"));
+        Assert.True(Of("old").Trusts(Of("new").Own) && Of("new").Trusts(Of("old").Own));
     }
 
     /// <summary>Whether the run ends the connection without having sent a byte of its own.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 
 namespace ServiceLife.Tests;
@@ -92,7 +93,46 @@ public sealed class ResumeTests : InFolder
         File.AppendAllText(At("tests.csv"), newRow);
         Assert.Matches("(?s)0 cases taken.*4 checkpoints not used", (await Run(["run", file, .. Few, .. change, "--out", At("broken"), "--resume"])).Error);
         Assert.Equal(0, (await Run(["run", file, .. Few, .. change, "--out", At("whole")])).Code);
+        Assert.Equal(8, Checkpoints("broken").Length);
+        Array.ForEach([.. Checkpoints("broken").ExceptBy(Checkpoints("whole").Select(Path.GetFileName), Path.GetFileName)], File.Delete);
         AssertSameResults("whole", "broken");
+    }
+
+    [Fact]
+    public async Task Only_a_fresh_run_in_which_no_case_fails_removes_other_checkpoints()
+    {
+        string[] run = ["run", file, "--out", At("out")];
+        Assert.Equal(0, (await Run([.. run, .. Few])).Code);
+        Assert.Equal(1, (await Run([.. run, "--time-limit", "0.01", "--set", "sweep={analysis.max_samples: [1e11]}"])).Code);
+        Assert.Equal(0, (await Run([.. run, "--resume", "--set", "variables.G=1", "--set", "variables.ageing=0"])).Code);
+        Assert.Contains("4 cases taken from checkpoints, and 0 computed", (await Run([.. run, .. Few, "--resume"])).Error);
+        Assert.Equal((0, 4), ((await Run([.. run, .. Few, "--seed", "2"])).Code, Checkpoints("out").Length));
+    }
+
+    [Fact]
+    public async Task A_full_disk_and_a_limit_on_file_size_stop_the_run_with_their_cause()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It uses /dev/full and a shell.");
+        string[] run = ["run", file, .. Few, "--threads", "1", "--resume", "--out", At("out")];
+        Assert.Equal(0, (await Run(run)).Code);
+        string lost = Checkpoints("out")[0];
+        File.Delete(lost);
+
+        // The runtime itself needs a large file, unless it may write to its code.
+        var limited = new ProcessStartInfo("sh", ["-c", "ulimit -f 1; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", .. RunningTool.Command, .. run])
+        {
+            RedirectStandardError = true,
+        };
+        using Process process = Process.Start(limited);
+        Assert.Matches("cannot be saved in .*: the file is larger than the system allows", await process.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken));
+        process.WaitForExit();
+        Assert.Equal(2, process.ExitCode);
+
+        File.Delete(Path.ChangeExtension(lost, ".part"));
+        File.CreateSymbolicLink(Path.ChangeExtension(lost, ".part"), "/dev/full");
+        (int code, _, string error) = await Run(run);
+        Assert.Equal((2, 3), (code, Checkpoints("out").Length));
+        Assert.Contains("No space left on device", error);
     }
 
     [Fact]
