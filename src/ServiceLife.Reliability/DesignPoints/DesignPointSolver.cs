@@ -48,7 +48,7 @@ internal sealed class DesignPointSolver(FailureMode mode)
                 return Checked(new DesignPoint(mode, point, gradient, along + (margin / slope)));
             }
 
-            if (known.FirstOrDefault(other => other.Resembles(point)) is { } met && Math.Abs(margin) / slope < 0.1 && distance > Math.Abs(met.Beta) - 0.1)
+            if (known.Count > 0 && Math.Abs(margin) / slope < 0.1 && known.FirstOrDefault(other => other.Resembles(point)) is { } met && distance > Math.Abs(met.Beta) - 0.1)
             {
                 return met;
             }
@@ -126,7 +126,7 @@ internal sealed class DesignPointSolver(FailureMode mode)
                 bool moved = MoveTo(trial, value);
                 if (moved)
                 {
-                    Learn(Along(point, -1, from), Along(gradient, -1, gradientBefore), multiplier);
+                    Learn(from, gradientBefore, multiplier);
                 }
 
                 return moved;
@@ -138,10 +138,16 @@ internal sealed class DesignPointSolver(FailureMode mode)
         return couldForget;
     }
 
-    private void Learn(double[] step, double[] gradientChange, double multiplier)
+    /// <summary>It overwrites the last point and its gradient with the step from there, and the change in the Lagrangian's gradient.</summary>
+    private void Learn(double[] step, double[] change, double multiplier)
     {
+        for (int i = 0; i < step.Length; i++)
+        {
+            step[i] = point[i] - step[i];
+            change[i] = step[i] + (multiplier * (gradient[i] - change[i]));
+        }
+
         // Far from the surface the multiplier, and with it the Lagrangian's curvature, means little.
-        double[] change = Along(step, multiplier, gradientChange);
         double product = Dot(step, change);
         if (Math.Abs(margin) / slope < 0.3 && product > 1e-3 * Dot(step, step))
         {

@@ -33,20 +33,21 @@ internal sealed class Formula
     public void Gradient(double[] inputs, Span<double> gradient)
     {
         double[] values = Trace(inputs);
-        var adjoints = new double[Steps.Length];
+        Span<double> adjoints = Steps.Length <= 256 ? stackalloc double[Steps.Length] : new double[Steps.Length];
         adjoints[Result] = 1;
         gradient.Clear();
         for (int i = Result; i >= 0; i--)
         {
             // Skipping zeros keeps a NaN in a branch that was not taken out of the result.
-            if (adjoints[i] == 0)
+            double adjoint = adjoints[i];
+            if (adjoint == 0)
             {
                 continue;
             }
 
             if (InputOfStep[i] >= 0)
             {
-                gradient[InputOfStep[i]] = adjoints[i];
+                gradient[InputOfStep[i]] = adjoint;
             }
             else if (Steps[i] is { Operation: { } operation, Operands: var operands })
             {
@@ -54,7 +55,7 @@ internal sealed class Formula
                 ReadOnlySpan<double> partials = [a, b, c];
                 for (int k = 0; k < operands.Length; k++)
                 {
-                    adjoints[operands[k]] += partials[k] == 0 ? 0 : adjoints[i] * partials[k];
+                    adjoints[operands[k]] += partials[k] == 0 ? 0 : adjoint * partials[k];
                 }
             }
         }
