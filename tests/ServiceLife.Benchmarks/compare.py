@@ -8,12 +8,11 @@ import random
 import re
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections import namedtuple
 from pathlib import Path
-
-import peers
 
 ROOT = Path(__file__).resolve().parents[2]
 TEE = [ROOT / "scenarios/formulas/tee-flexure.yaml"]
@@ -58,32 +57,39 @@ def results():
 
 
 def benchmarks(pattern):
-    """Median seconds by benchmark."""
+    """Seconds by benchmark, of its quickest round, as for the peers."""
     with tempfile.TemporaryDirectory() as folder:
         command = ["dotnet", "run", "-c", "Release", "--no-build", "--project", Path(__file__).resolve().parent, "--", "--filter", pattern]
         subprocess.run([*command, "--artifacts", folder], check=True, stdout=subprocess.DEVNULL, cwd=ROOT)
         report = json.loads(next(Path(folder).rglob("*.json")).read_text(encoding="utf-8-sig"))
-    return {each["Method"]: each["Statistics"]["Median"] * 1e-9 for each in report["Benchmarks"]}
+    return {each["Method"]: each["Statistics"]["Min"] * 1e-9 for each in report["Benchmarks"]}
+
+
+def peers():
+    """In a process of their own, because a child's peak memory starts from that of its parent."""
+    return json.loads(subprocess.run([sys.executable, ROOT / "tests/ServiceLife.Benchmarks/peers.py"], check=True, stdout=subprocess.PIPE).stdout)
 
 
 def formula():
-    ours, (beta, search) = benchmarks("*TeeFlexure*"), peers.search()
+    turns = [(benchmarks("*TeeFlexure*"), peers()) for _ in range(3)]
+    own, whole = (min(ours[name] for ours, _ in turns) for name in ("DesignPointSearch", "WholeForm"))
+    peer = max((peer for _, peer in turns), key=lambda figures: figures["samples_per_second"])
+    search = min(peer["search_seconds"] for _, peer in turns)
     run(*TEE, "--method", "form")
-    require(abs(float(results()[0]["beta"]) - beta) < 1e-3, "the peer solves another problem")
-    own = ours["DesignPointSearch"]
+    require(abs(float(results()[0]["beta"]) - peer["beta"]) < 1e-3, "the peer solves another problem")
     row("Design-point search", f"{own * 1e6:.1f} µs", f"OpenTURNS {search * 1e6:.0f} µs", f"{search / own:.1f} times")
-    row("Whole FORM call", f"{ours['WholeForm'] * 1e3:.1f} ms", "", "")
+    row("Whole FORM call", f"{whole * 1e3:.1f} ms", "", "")
 
     def sample(count):
-        alone = f"limit_states={{flexure: {{formula: {peers.MARGIN}}}}}"
+        alone = f"limit_states={{flexure: {{formula: {peer['margin']}}}}}"
         return run(*TEE, "--method", "monte-carlo", "--threads", 1, "--set", alone, "--set", f"analysis={{target_cov: 0, max_samples: {count}}}")
 
     counts = (1e8, 1e9)
-    usages, (pf, peer) = in_turns(*(lambda count=count: sample(count) for count in counts)), peers.sampling()
-    require(abs(float(results()[0]["pf"]) / pf - 1) < 0.1, "the peer samples another problem")
+    usages, theirs = in_turns(*(lambda count=count: sample(count) for count in counts)), peer["samples_per_second"]
+    require(abs(float(results()[0]["pf"]) / peer["pf"] - 1) < 0.1, "the peer samples another problem")
     for count, usage in zip(counts, usages):
         rate = count / usage.seconds
-        row(f"Monte Carlo, {count:.0e} samples", f"{rate / 1e6:.0f} million/s", f"{peer / 1e6:.1f} million/s", f"{rate / peer:.1f} times")
+        row(f"Monte Carlo, {count:.0e} samples", f"{rate / 1e6:.0f} million/s", f"{theirs / 1e6:.1f} million/s", f"{rate / theirs:.1f} times")
 
 
 def girder():

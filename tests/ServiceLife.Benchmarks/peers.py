@@ -1,4 +1,5 @@
 """OpenTURNS and NumPy on the first limit state of scenarios/formulas/tee-flexure.yaml, on one thread."""
+import json
 import math
 import timeit
 
@@ -14,7 +15,7 @@ MARGIN = "eM * fpu * Ap * (d - 0.5 * fpu * Ap / (c1 * fcu * b)) * 1e-6 - MD - ML
 
 
 def best_seconds(work, calls):
-    """The quickest of several rounds, which favours the peer."""
+    """The quickest of several rounds."""
     return min(timeit.repeat(work, number=calls, repeat=7)) / calls
 
 
@@ -59,3 +60,7 @@ def sampling():
     samplers = (peer.pf, lambda samples: numpy_pf(generator, samples))
     rate = max(size / best_seconds(lambda: sampler(size), 200_000 // size) for sampler in samplers for size in (10_000, 100_000))
     return numpy_pf(generator, 2_000_000), rate
+
+
+if __name__ == "__main__":
+    print(json.dumps(dict(zip(("margin", "beta", "search_seconds", "pf", "samples_per_second"), (MARGIN, *search(), *sampling())))))
