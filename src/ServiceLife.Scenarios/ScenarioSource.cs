@@ -111,7 +111,7 @@ internal sealed class ScenarioSource
             throw new ScenarioException(root["portfolio"].Place, "portfolio.limit_state", $"'{counted}' is not one of the limit states");
         }
 
-        context.WarnOfBareNumbers();
+        context.Warnings.AddRange(context.BareNumbers.Warnings(Units));
         return new(definition, CaseOrder.Write((MapNode)tree, context.Readings, options, isBrief: Portfolio is not null), context.Inputs, context.Warnings);
     }
 }

@@ -52,13 +52,6 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     public static bool IsWithin(string inner, string outer) =>
         inner.StartsWith(outer, StringComparison.OrdinalIgnoreCase) && (inner.Length == outer.Length || inner[outer.Length] == '.');
 
-    public void NoteIfBare(string quantity, Unit unit)
-    {
-        if (context.Units.Changes(unit) && QuantityText.Split(quantity) is (not "0", ""))
-        {
-            context.BareNumbers.Add((this, unit));
-        }
-    }
 
     public void Error(string message) => context.Errors.Add(new(place, path, message));
 
@@ -104,7 +97,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
             return null;
         }
 
-        NoteIfBare(text, unit);
+        context.BareNumbers.Note(this, text, unit);
         context.Understand(node, value, unit);
         return value;
     }

@@ -30,8 +30,7 @@ internal sealed class ReadContext
     /// <summary>Those in which inputs are listed.</summary>
     public UnitSystem Units { get; init; } = UnitSystem.Si;
 
-    /// <summary>The keys that gave no unit, and whose results are shown in another than the documented one.</summary>
-    public List<(Entry Entry, Unit Unit)> BareNumbers { get; } = [];
+    public BareNumbers BareNumbers { get; } = new();
 
     public List<Remark> Errors { get; } = [];
 
@@ -83,17 +82,6 @@ internal sealed class ReadContext
                         ? $"unknown key; did you mean '{nearest}'?" : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}");
                 Errors.Add(new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message));
             }
-        }
-    }
-
-    /// <summary>Whoever asks for feet may take a bare 90 to be feet too.</summary>
-    public void WarnOfBareNumbers()
-    {
-        string[] keys = [.. BareNumbers.Select(bare => $"{bare.Entry.Path} in {bare.Unit.Symbol}").Distinct()];
-        if (keys.Length > 0)
-        {
-            Warnings.Add(new(BareNumbers[0].Entry.Place, "", "a number without a unit is in SI units, whatever those of the results: "
-                + $"{string.Join(", ", keys.Take(5))}{(keys.Length > 5 ? $" and {keys.Length - 5} more" : "")}"));
         }
     }
 

@@ -94,7 +94,10 @@ internal sealed class YamlDocument
             items.Add(Next(path, depth + 1));
             if (before is Scalar && parser.Current is Scalar after)
             {
-                (tight, loose) = SplitsANumber(before, after) ? (true, loose) : (tight, loose || after.Start.Index > before.End.Index + 1);
+                // A unit after the comma and none before it, as in [2,5 m], is as doubtful as two kinds of comma.
+                (tight, loose) = SplitsANumber(before, after)
+                    ? (true, loose || (QuantityText.Split(((Scalar)before).Value) is (not "", "") && QuantityText.Split(after.Value).Symbol.Length > 0))
+                    : (tight, loose || after.Start.Index > before.End.Index + 1);
             }
         }
 

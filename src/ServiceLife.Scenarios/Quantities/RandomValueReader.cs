@@ -22,11 +22,7 @@ internal static class RandomValueReader
             : isFitted ? fit?.Distribution
             : entry.IsGiven || fallback is not null ? ReadDistribution(entry, unit, fallback)
             : null;
-        if (distribution?.Mean < kind.Least || distribution?.Mean > kind.Most)
-        {
-            entry.Error($"{unit.Show(distribution.Mean)} is outside the plausible range of {kind.Least:G6} to {unit.Show(kind.Most)}; check the unit");
-        }
-
+        RequirePlausible(entry, kind, distribution?.Mean);
         bool isSound = entry.Context.Errors.Count == errors;
         var variable =
             new RandomVariable(name, isSound && distribution is not null ? distribution : Distribution.Constant(Math.Clamp(1, kind.Least, kind.Most)));
@@ -36,7 +32,7 @@ internal static class RandomValueReader
             {
                 Nominal = entry["nominal"].Number(unit) ?? (!isFitted && entry["mean"].IsGiven ? null : fallback?.Nominal),
                 Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend =>
-                    TrendReader.Read(trend, unit, variable.Distribution.Mean)),
+                    TrendReader.Read(trend, kind, variable.Distribution.Mean)),
                 Renewal = Allowed(entry["renews"], kind.MayRenew, "on a beam, only loads other than the permanent one may renew", ReadRenewal),
                 CorrelationLength = Allowed(entry["correlation_length"], kind.MayBeField, "this value cannot vary along the beam", ReadLength),
             };
@@ -50,6 +46,14 @@ internal static class RandomValueReader
         entry.Context.Numbers[$"{entry.Path}.mean"] = variable.Distribution.Mean;
         entry.Context.Origins[(ProblemPart.Variable, name)] = entry;
         return variable;
+    }
+
+    public static void RequirePlausible(Entry entry, QuantityKind kind, double? mean)
+    {
+        if (mean < kind.Least || mean > kind.Most)
+        {
+            entry.Error($"{kind.Unit.Show(mean.Value)} is outside the plausible range of {kind.Least:G6} to {kind.Unit.Show(kind.Most)}; check the unit");
+        }
     }
 
     private static T? Allowed<T>(Entry entry, bool allowed, string refusal, Func<Entry, T?> read)

@@ -6,9 +6,9 @@ internal static class TrendReader
     private const int MaxRows = 200;
 
     /// <param name="entry">The trend.</param>
-    /// <param name="unit">Of the quantity, for a table of its values.</param>
+    /// <param name="kind">Of the quantity, for a table of its values.</param>
     /// <param name="initialMean">Of the quantity.</param>
-    public static Trend? Read(Entry entry, Unit unit, double initialMean)
+    public static Trend? Read(Entry entry, QuantityKind kind, double initialMean)
     {
         if (!entry.IsMap)
         {
@@ -23,7 +23,7 @@ internal static class TrendReader
         if (entry["values"].IsGiven)
         {
             // The scatter stays as it is: a warmer climate is no more uncertain.
-            return Table(entry["values"], unit, initialMean) is { } values ? new Trend(values, Factor(entry["sd"]) ?? TimeFactor.Linear(0)) : null;
+            return Table(entry["values"], kind, initialMean) is { } values ? new Trend(values, Factor(entry["sd"]) ?? TimeFactor.Linear(0)) : null;
         }
 
         TimeFactor mean = Factor(entry["mean"]) ?? TimeFactor.Linear(0);
@@ -46,9 +46,9 @@ internal static class TrendReader
         return perYear is null ? null : TimeFactor.Linear(perYear.Value);
     }
 
-    private static TimeFactor? Table(Entry entry, Unit? unit = null, double initial = 1)
+    private static TimeFactor? Table(Entry entry, QuantityKind? kind = null, double initial = 1)
     {
-        string form = unit is null
+        string form = kind is null
             ? "a table gives the factor on the initial value by year, such as {0: 100%, 50: 95%}"
             : "a table gives the mean by year, such as {0: 10, 100: 13}, from an initial mean that is not 0";
         if (!entry.IsMap || initial == 0)
@@ -60,7 +60,7 @@ internal static class TrendReader
         Dictionary<double, double> rows = [];
         foreach ((string key, Entry row) in entry.Named(MaxRows))
         {
-            double? factor = row.Required("95%").Number(unit ?? Unit.Fraction) / initial;
+            double? factor = row.Required("95%").Number(kind?.Unit ?? Unit.Fraction) / initial;
             if (!QuantityText.TryParse(key, Unit.Year, false, out double year, out _) || year is < 0 or > ProblemRules.MaxHorizon || factor is < 0 or > 20)
             {
                 row.Error($"{form}, with years from 0 to {ProblemRules.MaxHorizon} and factors from 0 to 20");
@@ -68,6 +68,14 @@ internal static class TrendReader
             else if (!rows.TryAdd(year, factor ?? 1))
             {
                 row.Error("this year is listed twice");
+            }
+            else if (kind is not null)
+            {
+                RandomValueReader.RequirePlausible(row, kind, factor * initial);
+                if (year == 0 && Math.Abs((factor ?? 1) - 1) > 0.01)
+                {
+                    row.Warn($"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of the mean of {kind.Unit.Show(initial)}");
+                }
             }
         }
 

@@ -10,6 +10,7 @@ internal sealed class Sweep
     public Sweep(Node document, IReadOnlyList<Override> overrides)
     {
         static bool IsAboutSweep(Override setting) => setting.Path.Split('.')[0].Equals("sweep", StringComparison.OrdinalIgnoreCase);
+        static bool IsFromCommandLine(Entry entry) => entry.Place.Line == 0;
         root = overrides.Where(IsAboutSweep).Aggregate(document, (node, setting) => setting.ApplyTo(node));
         settings = [.. overrides.Where(setting => !IsAboutSweep(setting))];
 
@@ -26,7 +27,7 @@ internal sealed class Sweep
             {
                 axes.Add([pinned with { Path = path }]);
             }
-            else if (!settings.Any(setting => setting.Encloses(path)))
+            else if (IsFromCommandLine(entry) || !settings.Any(setting => setting.Encloses(path)))
             {
                 axes.Add([.. values.Select(value => new Override(path, value, entry.Place))]);
             }

@@ -13,7 +13,11 @@ internal sealed partial class DataTable(string path)
     private const int HeaderSearchRows = 20;
 
     private static readonly string[] Summaries =
-        ["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median", "min", "max", "sd", "stdev"];
+    [
+        "total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "minimum", "maximum",
+        "sd", "std", "stdev", "standard deviation", "mittelwert", "durchschnitt", "summe", "gesamt", "standardabweichung", "moyenne", "somme", "écart type",
+        "promedio", "suma", "média", "soma", "totale", "somma", "gemiddelde", "totaal", "átlag", "összesen", "szórás", "średnia", "průměr",
+    ];
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
     public bool Has(IReadOnlyList<string> columns) =>

@@ -48,7 +48,7 @@ internal static class Measurements
             TableRow[] filled = [.. files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0))];
             if (divisor is null && filled.FirstOrDefault() is { } first)
             {
-                entry.NoteIfBare(first.Quantity(0), unit);
+                entry.Context.BareNumbers.Note(entry["column"], first.Quantity(0), unit);
             }
 
             if (divisor is not null && filled.FirstOrDefault()?.Units.Distinct().Count() > 1)

@@ -151,7 +151,7 @@ public sealed class CommandTests : InFolder
         Assert.Equal(0, (await Run([.. run, "--out", At("si")])).Code);
         (_, string output, string error) = await Run([.. run, "--out", At("us"), "--units", "us"]);
         Assert.Contains("19.685 ft", output);
-        Assert.Contains("a number without a unit is in SI units, whatever those of the results: beam.span in m", error);
+        Assert.Contains("a number without a unit is in SI units, whatever those beside it or of the results: beam.span in m", error);
         Assert.Equal(File.ReadAllText(At("si", "reliability.csv")), File.ReadAllText(At("us", "reliability.csv")));
         Assert.Equal("case,beam.span,beam.span (ft)\n1,6,19.6850393701\n", File.ReadAllText(At("us", "cases.csv")));
 

@@ -24,6 +24,7 @@ public sealed class DataFileTests : InFolder
     [Theory]
     [InlineData("place,depth\n1,26,5\n", "t.csv:2: depth: this row has more cells")]
     [InlineData("place,depth\n1,26\n2,30\nTotal,56\n", "t.csv:4: depth: this row sums up")]
+    [InlineData("place;depth\n1;26\n2;30\nMittelwert;28\n", "t.csv:4: depth: this row sums up")]
     [InlineData("place,deepth\n1,26\n", "deepth")]
     [InlineData("place;depth\n1;26,5\n2;1.250\n", "t.csv:3: depth: other cells have commas")]
     [InlineData("place;depth\n1;1,250\n", "could be 1250 or 1.250")]

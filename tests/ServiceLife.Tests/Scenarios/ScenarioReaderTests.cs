@@ -39,6 +39,7 @@ public class ScenarioReaderTests
     [InlineData("loads.imposed.mean:", "loads.imposed.maen:", "loads.imposed.maen", "did you mean 'mean'")]
     [InlineData("loads.imposed.mean:", "beam.tendons.lowest.count:", "beam.tendons.lowest.count", "has no item 'lowest'")]
     [InlineData("[16, 18, 20, 22, 24]", "[16,5, 18,5]", "sweep.loads.imposed.mean", "decimal commas")]
+    [InlineData("[16, 18, 20, 22, 24]", "[16,5 kN/m]", "sweep.loads.imposed.mean", "decimal commas")]
     [InlineData("mean: -0.05%/yr", "mean: -0.05", "beam.concrete.strength", "below zero")]
     [InlineData("water_cement_ratio: 0.45", "water_cement_ratio: 0.7", "beam.concrete.water_cement_ratio", "ends at 0.6")]
     [InlineData("horizon: 100 yr", "horizon: 1e6", "time.horizon", "to 1000 yr")]
@@ -53,6 +54,32 @@ public class ScenarioReaderTests
         Assert.Equal("test.yaml", error.Place.Source);
         Assert.Equal(path == "beam.concrete.strength" ? changed - 5 : changed, error.Place.Line);
         Assert.Contains(cause, error.Message);
+    }
+
+    [Theory]
+    [InlineData("loads.permanent={dist: normal, mean: 0.7 kip/ft, sd: 0.2}", "loads.permanent.sd in kN/m")]
+    [InlineData("beam.section={shape: rectangle, width: 0.3 m, height: 500}", "beam.section.height in mm")]
+    [InlineData("exposure.temperature={mean: 50 degF, trend: {values: {0: 10, 50: 15}}}", "values.50 in degC")]
+    [InlineData("exposure.temperature={mean: 10, trend: {values: {0: 15, 50: 20}}}", "takes the place of the mean of 10")]
+    [InlineData("loads.permanent={dist: normal, mean: 10 kN/m, sd: 0.2}", null)]
+    [InlineData("loads.permanent={dist: normal, mean: 0.7 kip/ft, cov: 0.2}", null)]
+    public void A_bare_number_beside_another_unit_warns(string setting, string warning)
+    {
+        string[] added = [.. Parse(PlainBeam.Text, setting).Warnings.Select(remark => remark.Message).Where(text => text.Contains("without a unit") || text.Contains("table"))];
+        Assert.Equal(warning is null ? 0 : 1, added.Length);
+        Assert.All(added, text => Assert.Contains(warning, text));
+    }
+
+    [Fact]
+    public void The_values_of_a_trend_have_the_range_of_their_quantity() => Assert.Contains(
+        "outside the plausible range",
+        Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, "exposure.temperature={mean: 10, trend: {values: {0: 10, 50: 59}}}")).Errors.Single().Message);
+
+    [Fact]
+    public void A_block_that_is_set_replaces_a_sweep_of_the_file_but_not_one_that_is_set_too()
+    {
+        const string Block = "loads.imposed={dist: gumbel, mean: 10, sd: 2, renews: 1}";
+        Assert.Equal((3, 2), (Parse(GirderText, Block).Cases.Count, Parse(GirderText, Block, "sweep={loads.imposed.sd: [1, 2]}").Cases.Count));
     }
 
     [Fact]
