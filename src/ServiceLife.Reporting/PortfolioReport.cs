@@ -61,6 +61,6 @@ internal static class PortfolioReport
     {
         $"{i + 1}", $"{row.Holding.Line}", row.Holding.Id, $"{row.Holding.Count:G6}", $"{row.Built}",
         row.RemainingYears switch { null => $"over {result.Failures.Length} yr", 0 => "none", var left => $"{left} yr" },
-        row.Governing ?? "", row.Pf is null ? "" : Outcome.Probability(row.Pf), Sentences.Rounded(row.Risk, 3),
+        row.Governing ?? "", row.Pf is null ? "" : Outcome.Probability(row.Pf), Sentences.AtMost(row.Pf) + Sentences.Rounded(row.Risk, 3),
     });
 }

@@ -15,7 +15,7 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     /// <summary>The limit state that ends its life; otherwise one whose life is not known, or else the nearest to its target.</summary>
     public Outcome Governing => Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
         ?? Outcomes.OrderBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
-            .ThenBy(outcome => outcome.State.TargetBeta is null).ThenBy(outcome => outcome.Reserve).First();
+            .ThenBy(outcome => outcome.MeetsTarget != false).ThenBy(outcome => outcome.State.TargetBeta is null).ThenBy(outcome => outcome.Reserve).First();
 
     public IEnumerable<string> Warnings => Result.Warnings.Concat(Result.LimitStates.SelectMany(state =>
     {
@@ -25,7 +25,8 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             .Where((estimate, i) => estimate.Status != EstimateStatus.Failed && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise))
             .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
             .Select(estimate => estimate.Message)
-            .Append(state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead && ahead.Pf >= floor ? ahead.Message : null);
+            .Append(state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead && ahead.Pf >= floor ? ahead.Message : null)
+            .Append(state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null } ? "it meets its target only within sampling error; see life_years_low" : null);
         return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
     }));
 

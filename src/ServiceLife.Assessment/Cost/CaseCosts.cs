@@ -39,23 +39,25 @@ internal sealed record CaseCosts(double Construction, double Maintenance, double
             return null;
         }
 
-        // Damage that is not known to be absent today is counted in full.
+        // Damage that is not known to be absent today is counted in full. So is a bound, which does not say when.
         return Renewal is { } renewal ? (Construction + Damage) * Renewals(pf, renewal.Obsolescence)
-            : DiscountRate == 0 ? Damage * last.Ahead.Pf
+            : DiscountRate == 0 || last.Ahead.Status == EstimateStatus.Bound ? Damage * last.Ahead.Pf
             : last.GivenSurvival is null ? Damage * (pf[age] + Discounted(pf, age, DiscountRate))
             : Damage * Discounted(pf, age, DiscountRate) / (1 - pf[age]);
     }
 
-    /// <summary>Null if a Pf that a floor needs is missing.</summary>
+    /// <summary>Null if a Pf is missing, or is only a bound that does not meet them.</summary>
     public bool? MeetsFloors(LimitStateResult result, int age)
     {
         double? whole = result.Estimates[^1].Ahead.Pf;
-        double? annual = result.Estimates[^1].Year is null ? whole
+        bool isBound = result.Estimates[^1].Ahead.Status == EstimateStatus.Bound;
+        double? annual = result.Estimates[^1].Year is null || isBound ? whole
             : result.ByYear is { } pf
                 ? Enumerable.Range(age + 1, pf.Length - age - 1).Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
             : null;
         static bool? Meets(double? pf, double? least) => least is null ? true : pf is null ? null : pf <= StandardNormal.Pf(least.Value);
-        return Meets(whole, LeastBeta.Cumulative) & Meets(annual, LeastBeta.Annual);
+        bool? meets = Meets(whole, LeastBeta.Cumulative) & Meets(annual, LeastBeta.Annual);
+        return whole is null || (isBound && meets == false) ? null : meets;
     }
 
     /// <summary>E[exp(−rate (T − age))] over the failures after an age, each taken in the middle of its year.</summary>

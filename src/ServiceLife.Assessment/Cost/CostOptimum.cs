@@ -25,7 +25,7 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     /// <summary>Those of which that is not known.</summary>
     public IReadOnlyList<string> AlsoUnknown { get; private init; } = [];
 
-    /// <summary>Null when a rival case failed, so that the optimum is not known.</summary>
+    /// <summary>Null when a rival case failed, or has only a bound that leaves room for it, so that the optimum is not known.</summary>
     public bool? IsOptimal { get; init; }
 
     /// <summary>How much lower the total could be: two sampling errors, or the whole risk when Pf is only a bound.</summary>
@@ -63,7 +63,20 @@ internal sealed class CostOptimum
         }
 
         CostRow[] safe = [.. rivals.Where(row => row.MeetsFloors == true)];
-        if (safe.MinBy(row => row.Total) is not { } best)
+        CostRow? best = safe.MinBy(row => row.Total);
+        CostRow[] unsettled =
+        [
+            .. rivals.Where(row => row.Case.Id != best?.Case.Id && row.MeetsFloors != false && row.Estimate.Status == EstimateStatus.Bound
+                && (best is null || row.Total - row.Doubt < best.Total)),
+        ];
+        if (unsettled.Length > 0)
+        {
+            Warnings.Add($"there is no cost optimum{where}, because it could be case {string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
+                + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise analysis.max_samples");
+            return rivals;
+        }
+
+        if (best is null)
         {
             Warnings.Add($"there is no cost optimum{where}, because no case meets the least beta");
             return [.. rivals.Select(row => row with { IsOptimal = false })];

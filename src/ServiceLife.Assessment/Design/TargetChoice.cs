@@ -53,7 +53,7 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
     public static bool? Meets(LimitState state, LimitStateResult result) => (state.TargetBeta, result.Life?.Status, result.Estimates[^1]) switch
     {
         (null, _, _) or (_, LifeStatus.BeyondHorizon, _) => true,
-        (_, LifeStatus.Failed or LifeStatus.Unresolved, _) => null,
+        (_, LifeStatus.Failed or LifeStatus.Unresolved, _) when result.Life?.Latest is null => null,
         (_, not null, _) => false,
         ({ } target, _, var last) when last.Pf <= StandardNormal.Pf(target) => true,
         (_, _, var last) => last.Status is EstimateStatus.Failed or EstimateStatus.Bound ? null : false,

@@ -42,6 +42,9 @@ internal sealed class PortfolioResult(string limitState, int years)
     /// <summary>The expected number of first failures in each year ahead.</summary>
     public double[] Failures { get; } = new double[years];
 
+    /// <summary>The most that the rows whose Pf is only a bound could add to that sum.</summary>
+    public double Unseen => holdings.Sum(row => row.Pf is { Status: EstimateStatus.Bound, Pf: { } bound } ? row.Holding.Count * bound : 0);
+
     /// <summary>Those that failed, and so are not in that sum.</summary>
     public int RowsLeftOut => holdings.Count(row => row.Fault is not null);
 
@@ -64,13 +67,13 @@ internal sealed class PortfolioResult(string limitState, int years)
         }
 
         double standing = counted.Estimates[^1].GivenSurvival is null ? 1 : 1 - pf[definition.Age];
-        for (int year = 0; year < years; year++)
+        Estimate ahead = counted.Estimates[^1].Ahead;
+        for (int year = 0; year < years && ahead.Status != EstimateStatus.Bound; year++)
         {
             Failures[year] += holding.Count * (pf[definition.Age + year + 1] - pf[definition.Age + year]) / standing;
         }
 
         RemainingLife? life = RemainingLife.Of(definition, result);
-        Estimate ahead = counted.Estimates[^1].Ahead;
         holdings.Add(new(holding)
         {
             Built = definition.Built,

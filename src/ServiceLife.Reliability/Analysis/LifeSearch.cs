@@ -32,7 +32,17 @@ internal static class LifeSearch
                 new(target, isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
             _ => new(target, isRough ? LifeStatus.Imprecise : LifeStatus.Ok, met),
         };
-        return life.Status is LifeStatus.Failed or LifeStatus.Unresolved ? life : life with { Earliest = YearWith(2), Latest = YearWith(-2) };
+
+        // When the target is first missed may be out of sight, though a later year misses it beyond doubt.
+        int? BeforeSureMiss() => Enumerable.Range(start + 1, epochs[^1] - start).Where(year =>
+            (state.TargetIsAnnual ? Annual(at, year) : at(year)) is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise, PfCov: { } cov } estimate
+            && estimate.Pf * (1 - (2 * cov)) > allowed).Select(year => (int?)year - 1).FirstOrDefault();
+        return life.Status switch
+        {
+            LifeStatus.Failed => life,
+            LifeStatus.Unresolved => life with { Latest = at(epochs[^1]).Samples is null ? null : BeforeSureMiss() },
+            _ => life with { Earliest = YearWith(2), Latest = YearWith(-2) },
+        };
     }
 
     /// <summary>A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.</summary>

@@ -55,10 +55,12 @@ internal static class Survival
         }
 
         var pf = new double[epochs[^1] + 1];
+        bool hasSampledFailures = at(epochs[^1]) is { Samples: not null, Status: not EstimateStatus.Bound };
         for (int i = years.Length - 1; i >= 0; i--)
         {
-            // A bound may exceed a later estimate, and is then replaced by it.
-            pf[years[i]] = Math.Min(at(years[i]).Pf ?? 0, i + 1 < years.Length ? pf[years[i + 1]] : 1);
+            // Before the first sampled failure, a bound would move that failure into the past, where it costs nothing.
+            double own = hasSampledFailures && at(years[i]).Status == EstimateStatus.Bound ? 0 : at(years[i]).Pf ?? 0;
+            pf[years[i]] = Math.Min(own, i + 1 < years.Length ? pf[years[i + 1]] : 1);
         }
 
         foreach ((int from, int to) in years.Zip(years.Skip(1)))

@@ -26,8 +26,10 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
         : Last.Beta;
 
-    /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first.</summary>
-    public double Reserve => Last.Pf >= 1 ? double.NegativeInfinity : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
+    /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first; a bound comes last.</summary>
+    public double Reserve => Last.Status == EstimateStatus.Bound ? double.PositiveInfinity
+        : Last.Pf >= 1 ? double.NegativeInfinity
+        : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
 
     /// <summary>Null if it has no target, or if that is not known.</summary>
     public bool? MeetsTarget => State.TargetBeta is null ? null : TargetChoice.Meets(State, Result);
@@ -41,6 +43,9 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
 
     /// <summary>From today; null past the horizon, or when it is not known.</summary>
     public int? YearsLeft => Result.Life?.Status == LifeStatus.MissedFromStart ? 0 : Result.Life?.Years is { } years ? Math.Max(0, years - Case.Age) : null;
+
+    /// <summary>For ordering: those years, or the most that they can be.</summary>
+    public int? MostYearsLeft => YearsLeft ?? (Result.Life is { Status: LifeStatus.Unresolved, Latest: { } latest } ? latest - Case.Age : null);
 
     /// <summary>The life of a structure that stands, counted from today.</summary>
     public string LifeLeft => Case.Age == 0 ? Life

@@ -12,14 +12,16 @@ internal static class Verdict
         CostRow? cheapest = study.Costs.Rows.FirstOrDefault(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 });
         return chosen is not null ? (chosen, "the design found")
             : cheapest is not null ? (study.Cases[cheapest.Case.Id - 1], "the least cost")
-            : (LeastSafeFirst(study).First(), study.Cases.Count(IsInspected) == 1 ? "with the inspections" : "the least safe");
+            : (LeastSafeFirst(study).First(), study.Cases.Count(IsInspected) == 1 ? "with the inspections"
+                : study.Cases.SelectMany(item => item.Outcomes).Any(outcome => outcome.Last.Status is EstimateStatus.Ok or EstimateStatus.Imprecise) ? "the least safe"
+                : "as no case has an estimate");
     }
 
     /// <summary>Collapse counts before all else. Cases that ignore the inspections, and those with no number at all, come last.</summary>
     public static IEnumerable<StudyCase> LeastSafeFirst(Study study) => study.Cases
         .OrderBy(item => item.Outcomes.All(outcome => outcome.Last.Pf is null)).ThenBy(item => !IsInspected(item))
-        .ThenBy(item => item.Outcomes.Where(outcome => outcome.IsCollapse).Min(outcome => outcome.YearsLeft) ?? int.MaxValue)
-        .ThenBy(item => item.Life?.Years ?? int.MaxValue)
+        .ThenBy(item => item.Outcomes.Where(outcome => outcome.IsCollapse).Min(outcome => outcome.MostYearsLeft) ?? int.MaxValue)
+        .ThenBy(item => item.Outcomes.Min(outcome => outcome.MostYearsLeft) ?? int.MaxValue)
         .ThenBy(item => item.Outcomes.Select(outcome => outcome.Reserve).Order().ToArray(), Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 
     /// <summary>Pairs of a question and its answer.</summary>
@@ -67,6 +69,7 @@ internal static class Verdict
         if (governing.Result.Life is not null)
         {
             yield return ("How long", Sentences.Life(item) is { } life ? $"{(item.Life?.Governing is null ? "On these inputs," : "The limit state")} {life}"
+                : governing.MeetsTarget == false ? $"The limit state {governing.Name} {Sentences.Life(item, governing)}."
                 : $"No life can be given, as that of {governing.Name} is not known ({governing.Life}).");
         }
 

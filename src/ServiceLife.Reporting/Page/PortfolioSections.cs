@@ -17,7 +17,7 @@ internal static class PortfolioSections
         (string, string)[] answers =
         [
             ("How long", Sentences.Portfolio(portfolio)),
-            ("Which first", ranking.Length == 0 ? "No row has a life." : $"{string.Join(", ", ranking.Take(3).Select(row => row[2]))}."),
+            ("Which first", (ranking.Length == 0 ? "No row has a life." : $"{string.Join(", ", ranking.Take(3).Select(row => row[2]))}.") + Sentences.Unranked(portfolio)),
             ("What governs", commonest ?? "No row is found to miss a target."),
             ("How sure", $"This ranks the rows; it does not assess any one of them. {scenario.Source.Portfolio?.Assumptions}"),
         ];

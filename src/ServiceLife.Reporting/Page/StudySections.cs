@@ -100,8 +100,8 @@ internal static class StudySections
                 ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
                 rows.Select(row => new object?[]
                 {
-                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Sentences.AtMost(row) + Money(row.Risk),
-                    Cell(Sentences.AtMost(row) + Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
+                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Sentences.AtMost(row.Estimate) + Money(row.Risk),
+                    Cell(Sentences.AtMost(row.Estimate) + Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
                     row.MeetsFloors == false ? Cell("✗ below the least β", "missed") : Cell(row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 } ? "least cost" : "", "best"),
                 })),
             rows.Length == 0 ? null : Note($"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"),

@@ -28,7 +28,7 @@ public class VerdictTests
     {
         string words = Words(
             Margins + "{a: {formula: r + 3 - S, target_beta: 5}}", Method.MonteCarlo, "analysis.max_samples=1000", "cost={construction: variables.r, damage: 1e6}",
-            "sweep={variables.r: [4, 5]}");
+            "sweep={variables.r: [4, 5000]}");
         Assert.Contains("in 2 that is not known", words);
         Assert.Contains("is below 1 in 330 ", words);
         Assert.Contains("total < 3004 ", words);
