@@ -8,6 +8,7 @@ internal static class PortfolioReport
         HoldingResult[] ranked = [.. result.Ranked];
         double[] running = [.. result.Failures.Select((_, year) => result.Failures.Take(year + 1).Sum())];
         int? today = scenario.Cases[0].Built + scenario.Cases[0].Age;
+        (int leftOut, bool hasSum) = (result.RowsLeftOut, result.HasSum);
         ResultTable ranking = ResultTable.Of(
             "portfolio",
             ranked.Select((row, i) => (Rank: i + 1, Of: row)),
@@ -29,9 +30,9 @@ internal static class PortfolioReport
             Enumerable.Range(1, running.Length),
             ("years_ahead", year => year),
             ("calendar_year", year => today + year),
-            ("in_year", year => result.HasSum ? result.Failures[year - 1] : null),
-            ("cumulative", year => result.HasSum ? running[year - 1] : null),
-            ("rows_left_out", _ => result.RowsLeftOut));
+            ("in_year", year => hasSum ? result.Failures[year - 1] : null),
+            ("cumulative", year => hasSum ? running[year - 1] : null),
+            ("rows_left_out", _ => leftOut));
         Chart Against(string file, string title, string label, Func<int, double> value) => new(
             file, title + Sentences.LeftOut(result), today is null ? "Years ahead" : "Year", label,
                 [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
@@ -42,7 +43,7 @@ internal static class PortfolioReport
             [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null)
                 .Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
             [ranking, failures],
-            !result.HasSum ? [] :
+            !hasSum ? [] :
             [
                 Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
                 Against("below-target", "Beams that have missed a target", "Beams", year =>

@@ -45,7 +45,7 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
     public static bool? MeetsAll(CaseDefinition definition, CaseResult result) =>
         definition.Problem.LimitStates.Zip(result.LimitStates, Meets).Aggregate((bool?)true, (all, next) => all & next);
 
-    /// <summary>The names of the limit states that have a verdict.</summary>
+    /// <summary>The names of the limit states with the given verdict.</summary>
     public static IEnumerable<string> StatesWith(bool? verdict, CaseDefinition definition, CaseResult result) =>
         definition.Problem.LimitStates.Where((state, i) => Meets(state, result.LimitStates[i]) == verdict).Select(state => state.Name);
 

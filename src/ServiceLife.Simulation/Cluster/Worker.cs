@@ -58,7 +58,17 @@ internal sealed class Worker(NodeSettings node, IPEndPoint run)
         var end = new TaskCompletionSource<WorkerEnd>(TaskCreationOptions.RunContinuationsAsynchronously);
 
         // Until it has joined, the only certificate that it meets is the run's.
-        ActorSystem system = node.Start(refusal => (HasJoined ? Note : text => end.TrySetException(new RunException($"at {run}, {text}")))(refusal));
+        ActorSystem system = node.Start(refusal =>
+        {
+            if (HasJoined)
+            {
+                Note(refusal);
+            }
+            else
+            {
+                end.TrySetException(new RunException($"at {run}, {refusal}"));
+            }
+        });
         _ = system.WhenTerminated.ContinueWith(_ => end.TrySetResult(HasJoined ? WorkerEnd.Lost : WorkerEnd.NoAnswer), TaskScheduler.Default);
         try
         {
