@@ -33,8 +33,8 @@ internal static class PortfolioReport
             ("in_year", year => hasSum ? result.Failures[year - 1] : null),
             ("cumulative", year => hasSum ? running[year - 1] : null),
             ("rows_left_out", _ => leftOut));
-        Chart Against(string file, string title, string label, Func<int, double> value) => new(
-            file, title + Sentences.LeftOut(result), today is null ? "Years ahead" : "Year", label,
+        Chart Against(string file, string title, int without, string label, Func<int, double> value) => new(
+            file, title + Sentences.LeftOut(without), today is null ? "Years ahead" : "Year", label,
                 [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
         int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
         return new(
@@ -45,8 +45,8 @@ internal static class PortfolioReport
             [ranking, failures],
             !hasSum ? [] :
             [
-                Against("expected-failures", $"Expected failures in {result.LimitState}", "Beams, from today", year => running[year - 1]),
-                Against("below-target", "Beams that have missed a target", "Beams", year =>
+                Against("expected-failures", $"Expected failures in {result.LimitState}", leftOut, "Beams, from today", year => running[year - 1]),
+                Against("below-target", "Beams that have missed a target", ranked.Count(row => row.Status is null), "Beams", year =>
                     ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
             ])
         {
@@ -61,7 +61,7 @@ internal static class PortfolioReport
     public static IEnumerable<string[]> Ranking(PortfolioResult result) => result.Ranked.Where(row => row.Status is not null).Select((row, i) => new[]
     {
         $"{i + 1}", $"{row.Holding.Line}", row.Holding.Id, $"{row.Holding.Count:G6}", $"{row.Built}",
-        row.RemainingYears switch { null => $"over {result.Failures.Length} yr", 0 => "none", var left => $"{left} yr" },
+        row.RemainingYears switch { null => $"over {result.Failures.Length} yr", 0 => "none", var left => $"{(row.Status == LifeStatus.Imprecise ? "about " : "")}{left} yr" },
         row.Governing ?? "", row.Pf is null ? "" : Outcome.Probability(row.Pf), Sentences.AtMost(row.Pf) + Sentences.Rounded(row.Risk, 3),
     });
 }

@@ -13,7 +13,7 @@ internal static class Summary
         if (report.Portfolio is { } portfolio)
         {
             terminal.Table(PortfolioReport.RankingHeader(portfolio), PortfolioReport.Ranking(portfolio).Take(MaxRanks));
-            terminal.Line(Sentences.Portfolio(portfolio));
+            terminal.Line(Sentences.Portfolio(portfolio) + Sentences.Unranked(portfolio));
         }
 
         if (report.Study is { } study)

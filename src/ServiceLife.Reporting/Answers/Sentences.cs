@@ -44,9 +44,8 @@ internal static class Sentences
             + $"{rows.Count(row => row.RemainingYears == 0)} miss a target now, "
             + $"and {rows.Count(row => row.RemainingYears > 0)} more will within {result.Failures.Length} years. "
             + $"Expected failures in {result.LimitState} over that time: "
-            + (result.HasSum ? $"{Rounded(result.Failures.Sum(), 2)}{LeftOut(result)}." : "not known.")
-            + (result.Unseen > 0 ? $" Rows in which no failure was sampled could add up to {Rounded(result.Unseen, 2)}." : "")
-            + Unranked(result);
+            + (result.HasSum ? $"{Rounded(result.Failures.Sum(), 2)}{LeftOut(result.RowsLeftOut)}." : "not known.")
+            + (result.Unseen > 0 ? $" Rows in which no failure was sampled could add up to {Rounded(result.Unseen, 2)}." : "");
     }
 
     /// <summary>A row that has a Pf but no life may be the worst of all.</summary>
@@ -56,8 +55,8 @@ internal static class Sentences
             ? $" Not ranked, for want of a life: {string.Join("; ", rows.Take(3))}{(rows.Count > 3 ? $"; and {rows.Count - 3} more" : "")}."
             : "";
 
-    /// <summary>What follows a sum over an inventory in which some rows failed.</summary>
-    public static string LeftOut(PortfolioResult result) => result.RowsLeftOut > 0 ? $", leaving out {Count(result.RowsLeftOut, "row")}" : "";
+    /// <summary>What follows a sum over an inventory that lacks some rows.</summary>
+    public static string LeftOut(int rows) => rows > 0 ? $", leaving out {Count(rows, "row")}" : "";
 
     /// <summary>What goes before a cost that rests on an upper bound of Pf.</summary>
     public static string AtMost(Estimate? estimate) => estimate?.Status == EstimateStatus.Bound ? "< " : "";

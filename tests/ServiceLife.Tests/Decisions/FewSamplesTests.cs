@@ -77,6 +77,20 @@ public sealed class FewSamplesTests : InFolder
         (string output, _) = await Sample(
             $"{Existing}\nportfolio: {{file: list.csv, id: id, count: n, columns: {{r: R}}, set: {{variables.R.mean: r}}}}", "limit_states.g.formula=if(t < 40, R, R - 20) - S");
         Assert.Matches(@"over that time: 1\. .* could add up to 0\.3\. Not ranked, for want of a life: weak, Pf 1\.00e0.*; sound, Pf < 3", output);
+        Assert.Contains("Beams that have missed a target, leaving out 2 rows", File.ReadAllText(At("out", "report.html")));
+    }
+
+    [Fact]
+    public async Task An_inventory_marks_a_life_that_rests_on_few_failures()
+    {
+        // About 3 of 1,000 fail in year 21 and as many in year 31, and the target allows just less than both.
+        File.WriteAllText(At("list.csv"), "R\n9\n");
+        const string Formula = "limit_states.g.formula=if(t == 21, 2.8, if(t == 31, 2.8, R)) - S";
+        await Sample(Existing, Formula);
+        double target = StandardNormal.Beta(0.99 * Csv(At("out", "cost.csv")).Single()["pf"]);
+        (string output, _) = await Sample(
+            $"{Existing}\nportfolio: {{file: list.csv, columns: {{r: R}}, set: {{variables.R.mean: r}}}}", Formula, FormattableString.Invariant($"limit_states.g.target_beta={target}"));
+        Assert.Contains("about 10 yr", output);
     }
 
     private async Task<(string Output, string Error)> Sample(string more, params string[] settings)
