@@ -21,8 +21,14 @@ internal static class Program
         using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 
         // A write past the limit on file size then fails with an error, instead of ending the process.
-        using PosixSignalRegistration? fileSize = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
-        var terminal = new Terminal(Console.Out, Console.Error) { IsOutputLive = !Console.IsOutputRedirected, IsErrorLive = !Console.IsErrorRedirected };
+        using PosixSignalRegistration? fileSize = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        var terminal = new Terminal(Console.Out, Console.Error)
+        {
+            IsOutputLive = !Console.IsOutputRedirected,
+            IsErrorLive = !Console.IsErrorRedirected,
+        };
         return await CommandLine.RunAsync(args, terminal, interruption.Token).ConfigureAwait(false);
     }
 }

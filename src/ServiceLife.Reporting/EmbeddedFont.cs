@@ -23,13 +23,34 @@ internal static class EmbeddedFont
     {
         static int Number(int at) => BinaryPrimitives.ReadInt32BigEndian(TrueType.AsSpan(at));
         static int Padded(int length) => (length + 3) & ~3;
-        int[] entries = [.. Enumerable.Range(0, Number(4) >> 16).Select(i => 12 + (16 * i))
-            .Where(entry => !Dispensable.Contains(Encoding.ASCII.GetString(TrueType, entry, 4)))];
-        byte[][] tables = [.. entries.Select(entry => Deflated(TrueType.AsSpan(Number(entry + 8), Number(entry + 12))))];
+        int[] entries =
+        [
+            .. Enumerable
+                .Range(0, Number(4) >> 16)
+                .Select(i => 12 + (16 * i))
+                .Where(entry => !Dispensable.Contains(Encoding.ASCII.GetString(TrueType, entry, 4))),
+        ];
+        byte[][] tables =
+        [
+            .. entries.Select(entry => Deflated(TrueType.AsSpan(Number(entry + 8), Number(entry + 12)))),
+        ];
         int offset = 44 + (20 * entries.Length);
         var woff = new byte[offset + tables.Sum(table => Padded(table.Length))];
         int unpacked = 12 + entries.Sum(entry => 16 + Padded(Number(entry + 12)));
-        List<int> header = [BinaryPrimitives.ReadInt32BigEndian("wOFF"u8), Number(0), woff.Length, entries.Length << 16, unpacked, 0, 0, 0, 0, 0, 0];
+        List<int> header =
+        [
+            BinaryPrimitives.ReadInt32BigEndian("wOFF"u8),
+            Number(0),
+            woff.Length,
+            entries.Length << 16,
+            unpacked,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+        ];
         foreach ((int entry, byte[] table) in entries.Zip(tables))
         {
             header.AddRange([Number(entry), offset, table.Length, Number(entry + 12), Number(entry + 4)]);
@@ -60,7 +81,9 @@ internal static class EmbeddedFont
     private static byte[] Extract(string wanted)
     {
         using var package = new BinaryReader(Resource(typeof(EmbeddedFont).Assembly, "fonts"));
-        using var archive = new BinaryReader(Resource(Assembly.Load(package.ReadBytes((int)package.BaseStream.Length)), "!AvaloniaResources"));
+        using var archive = new BinaryReader(
+            Resource(Assembly.Load(package.ReadBytes((int)package.BaseStream.Length)), "!AvaloniaResources")
+        );
         int filesStart = sizeof(int) + archive.ReadInt32();
         _ = archive.ReadInt32();
         for (int left = archive.ReadInt32(); left > 0; left--)

@@ -8,7 +8,16 @@ internal static class PlainText
     public static string Of(string text, int most = int.MaxValue)
     {
         text = text.Length > most ? $"{text[..(most / 2)]}…{text[^((most / 2) - 1)..]}" : text;
-        return !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text : string.Concat(text.EnumerateRunes().Select(rune =>
-            Rune.IsControl(rune) || rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+        return !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            ? text
+            : string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune =>
+                        Rune.IsControl(rune)
+                        || rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF
+                            ? " "
+                            : rune.ToString()
+                    )
+            );
     }
 }

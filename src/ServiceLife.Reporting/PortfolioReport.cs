@@ -19,12 +19,15 @@ internal static class PortfolioReport
             ("built", row => row.Of.Built),
             ("governing", row => row.Of.Governing),
             ("remaining_years", row => row.Of.Status == LifeStatus.MissedFromStart ? null : row.Of.RemainingYears),
-            ("status", row => row.Of.Fault is not null ? "failed" : ResultTables.Word(row.Of.Status ?? LifeStatus.Unresolved)),
+            ("status", row =>
+                row.Of.Fault is not null ? "failed" : ResultTables.Word(row.Of.Status ?? LifeStatus.Unresolved)
+            ),
             ("pf", row => row.Of.Pf?.Pf),
             ("pf_cov", row => row.Of.Pf?.PfCov),
             ("pf_status", row => row.Of.Pf is { } pf ? ResultTables.Word(pf.Status) : null),
             ("risk", row => row.Of.Risk),
-            ("message", row => row.Of.Fault ?? row.Of.Warnings));
+            ("message", row => row.Of.Fault ?? row.Of.Warnings)
+        );
         ResultTable failures = ResultTable.Of(
             "expected-failures",
             Enumerable.Range(1, running.Length),
@@ -32,36 +35,103 @@ internal static class PortfolioReport
             ("calendar_year", year => today + year),
             ("in_year", year => hasSum ? result.Failures[year - 1] : null),
             ("cumulative", year => hasSum ? running[year - 1] : null),
-            ("rows_left_out", _ => leftOut));
-        Chart Against(string file, string title, int without, string label, Func<int, double> value) => new(
-            file, title + Sentences.LeftOut(without), today is null ? "Years ahead" : "Year", label,
-                [new("", 0, [.. Enumerable.Range(1, running.Length).Select(year => ((double)(today ?? 0) + year, value(year)))])]);
+            ("rows_left_out", _ => leftOut)
+        );
+        Chart Against(string file, string title, int without, string label, Func<int, double> value) =>
+            new(
+                file,
+                title + Sentences.LeftOut(without),
+                today is null ? "Years ahead" : "Year",
+                label,
+                [
+                    new(
+                        "",
+                        0,
+                        [
+                            .. Enumerable
+                                .Range(1, running.Length)
+                                .Select(year => ((double)(today ?? 0) + year, value(year))),
+                        ]
+                    ),
+                ]
+            );
         int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
         return new(
             scenario,
-            warned == 0 ? [plan.Assumptions] : [plan.Assumptions, $"{warned} rows have warnings of their own, in the message column of portfolio.csv"],
-            [.. ranked.OrderBy(row => row.Holding.Line).Where(row => row.Fault is not null)
-                .Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}")],
-            [ranking, failures],
-            !hasSum ? [] :
+            warned == 0
+                ? [plan.Assumptions]
+                :
+                [
+                    plan.Assumptions,
+                    $"{warned} rows have warnings of their own, in the message column of portfolio.csv",
+                ],
             [
-                Against("expected-failures", $"Expected failures in {result.LimitState}", leftOut, "Beams, from today", year => running[year - 1]),
-                Against("below-target", "Beams that have missed a target", ranked.Count(row => row.Status is null), "Beams", year =>
-                    ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)),
-            ])
+                .. ranked
+                    .OrderBy(row => row.Holding.Line)
+                    .Where(row => row.Fault is not null)
+                    .Select(row => $"row {row.Holding.Line} ({row.Holding.Id}): {row.Fault}"),
+            ],
+            [ranking, failures],
+            !hasSum
+                ? []
+                :
+                [
+                    Against(
+                        "expected-failures",
+                        $"Expected failures in {result.LimitState}",
+                        leftOut,
+                        "Beams, from today",
+                        year => running[year - 1]
+                    ),
+                    Against(
+                        "below-target",
+                        "Beams that have missed a target",
+                        ranked.Count(row => row.Status is null),
+                        "Beams",
+                        year => ranked.Where(row => row.RemainingYears < year).Sum(row => row.Holding.Count)
+                    ),
+                ]
+        )
         {
             Portfolio = result,
         };
     }
 
     public static string[] RankingHeader(PortfolioResult result) =>
-        ["Rank", "Row", "Id", "Beams", "Built", "Remaining life", "Governing", $"Pf of {result.LimitState} in {result.Failures.Length} yr", "Risk"];
+        [
+            "Rank",
+            "Row",
+            "Id",
+            "Beams",
+            "Built",
+            "Remaining life",
+            "Governing",
+            $"Pf of {result.LimitState} in {result.Failures.Length} yr",
+            "Risk",
+        ];
 
     /// <summary>The rows that have a life, as a person reads them.</summary>
-    public static IEnumerable<string[]> Ranking(PortfolioResult result) => result.Ranked.Where(row => row.Status is not null).Select((row, i) => new[]
-    {
-        $"{i + 1}", $"{row.Holding.Line}", row.Holding.Id, $"{row.Holding.Count:G6}", $"{row.Built}",
-        row.RemainingYears switch { null => $"over {result.Failures.Length} yr", 0 => "none", var left => $"{(row.Status == LifeStatus.Imprecise ? "about " : "")}{left} yr" },
-        row.Governing ?? "", row.Pf is null ? "" : Outcome.Probability(row.Pf), Sentences.AtMost(row.Pf) + Sentences.Rounded(row.Risk, 3),
-    });
+    public static IEnumerable<string[]> Ranking(PortfolioResult result) =>
+        result
+            .Ranked.Where(row => row.Status is not null)
+            .Select(
+                (row, i) =>
+                    new[]
+                    {
+                        $"{i + 1}",
+                        $"{row.Holding.Line}",
+                        row.Holding.Id,
+                        $"{row.Holding.Count:G6}",
+                        $"{row.Built}",
+                        row.RemainingYears switch
+                        {
+                            null => $"over {result.Failures.Length} yr",
+                            0 => "none",
+                            var left => $"{(row.Status == LifeStatus.Imprecise ? "about " : "")}{left} yr",
+                        },
+                        row.Governing ?? "",
+                        row.Pf is null ? "" : Outcome.Probability(row.Pf),
+                        Sentences.AtMost(row.Pf) + Sentences.Rounded(row.Risk, 3),
+                    }
+            );
 }

@@ -7,7 +7,12 @@ namespace ServiceLife.Reporting;
 /// <param name="Tables">Each becomes a CSV file, and a part of the JSON file.</param>
 /// <param name="Charts">Each has points to show, and a file name of its own.</param>
 internal sealed record Report(
-    Scenario Scenario, IReadOnlyList<string> Warnings, IReadOnlyList<string> Failures, IReadOnlyList<ResultTable> Tables, IReadOnlyList<Chart> Charts)
+    Scenario Scenario,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> Failures,
+    IReadOnlyList<ResultTable> Tables,
+    IReadOnlyList<Chart> Charts
+)
 {
     public Study? Study { get; init; }
 
@@ -20,6 +25,15 @@ internal sealed record Report(
     {
         List<string> warnings = [.. study.Warnings];
         Chart[] charts = [.. StudyCharts.Of(study, warnings)];
-        return new(study.Scenario, warnings, [.. study.Failures], [.. ResultTables.Of(study), .. DecisionTables.Of(study)], charts) { Study = study };
+        return new(
+            study.Scenario,
+            warnings,
+            [.. study.Failures],
+            [.. ResultTables.Of(study), .. DecisionTables.Of(study)],
+            charts
+        )
+        {
+            Study = study,
+        };
     }
 }

@@ -8,27 +8,56 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     /// <summary>Its swept values.</summary>
     public string Label => SweepView.Label(this, Enumerable.Range(0, Definition.Swept.Count));
 
-    public Outcome[] Outcomes { get; } = [.. Definition.Problem.LimitStates.Zip(Result.LimitStates, (state, result) => new Outcome(Definition, state, result))];
+    public Outcome[] Outcomes { get; } =
+    [
+        .. Definition.Problem.LimitStates.Zip(Result.LimitStates, (state, result) =>
+            new Outcome(Definition, state, result)
+        ),
+    ];
 
     public RemainingLife? Life { get; } = RemainingLife.Of(Definition, Result);
 
     /// <summary>The limit state that ends its life; otherwise one whose life is not known, or else the nearest to its target.</summary>
-    public Outcome Governing => Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
-        ?? Outcomes.OrderBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
-            .ThenBy(outcome => outcome.MeetsTarget != false).ThenBy(outcome => outcome.State.TargetBeta is null).ThenBy(outcome => outcome.Reserve).First();
+    public Outcome Governing =>
+        Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
+        ?? Outcomes
+            .OrderBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
+            .ThenBy(outcome => outcome.MeetsTarget != false)
+            .ThenBy(outcome => outcome.State.TargetBeta is null)
+            .ThenBy(outcome => outcome.Reserve)
+            .First();
 
-    public IEnumerable<string> Warnings => Result.Warnings.Concat(Result.LimitStates.SelectMany(state =>
-    {
-        // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
-        double floor = Definition.Beam is null ? 0 : 1e-8;
-        IEnumerable<string?> caveats = state.Estimates
-            .Where((estimate, i) => estimate.Status != EstimateStatus.Failed && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise))
-            .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-            .Select(estimate => estimate.Message)
-            .Append(state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead && ahead.Pf >= floor ? ahead.Message : null)
-            .Append(state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null } ? "it meets its target only within sampling error; see life_years_low" : null);
-        return state.Warnings.Concat(caveats.OfType<string>()).Distinct().Select(text => $"{state.Name}: {text}");
-    }));
+    public IEnumerable<string> Warnings =>
+        Result.Warnings.Concat(
+            Result.LimitStates.SelectMany(state =>
+            {
+                // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
+                double floor = Definition.Beam is null ? 0 : 1e-8;
+                IEnumerable<string?> caveats = state
+                    .Estimates.Where(
+                        (estimate, i) =>
+                            estimate.Status != EstimateStatus.Failed
+                            && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise)
+                    )
+                    .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
+                    .Select(estimate => estimate.Message)
+                    .Append(
+                        state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead
+                        && ahead.Pf >= floor
+                            ? ahead.Message
+                            : null
+                    )
+                    .Append(
+                        state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null }
+                            ? "it meets its target only within sampling error; see life_years_low"
+                            : null
+                    );
+                return state
+                    .Warnings.Concat(caveats.OfType<string>())
+                    .Distinct()
+                    .Select(text => $"{state.Name}: {text}");
+            })
+        );
 
     /// <summary>The limit states that miss their targets.</summary>
     public IEnumerable<string> Missed => TargetChoice.StatesWith(false, Definition, Result);
@@ -44,18 +73,38 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             return new(definition, result);
         }
 
-        SweptValue Swept(SweptValue value) => value with { Number = value.Number is { } number ? units[value.Unit].Of(number) : null, Unit = units[value.Unit].Symbol };
-        return new(definition with { Swept = [.. definition.Swept.Select(Swept)] }, result with
-        {
-            Resistance = [.. result.Resistance.Select(row => Converted(row, units[row.Unit]))],
-            Histories = [.. result.Histories.Select(row => Converted(row, units[row.Unit]))],
-            Inspections = [.. result.Inspections.Select(row => Converted(row, units[row.Unit]))],
-            LimitStates =
-            [
-                .. result.LimitStates.Select(state =>
-                    state with { Sensitivities = [.. state.Sensitivities.Select(row => Converted(row, units[definition.UnitOf(row.Variable)]))] }),
-            ],
-        });
+        SweptValue Swept(SweptValue value) =>
+            value with
+            {
+                Number = value.Number is { } number ? units[value.Unit].Of(number) : null,
+                Unit = units[value.Unit].Symbol,
+            };
+        return new(
+            definition with
+            {
+                Swept = [.. definition.Swept.Select(Swept)],
+            },
+            result with
+            {
+                Resistance = [.. result.Resistance.Select(row => Converted(row, units[row.Unit]))],
+                Histories = [.. result.Histories.Select(row => Converted(row, units[row.Unit]))],
+                Inspections = [.. result.Inspections.Select(row => Converted(row, units[row.Unit]))],
+                LimitStates =
+                [
+                    .. result.LimitStates.Select(state =>
+                        state with
+                        {
+                            Sensitivities =
+                            [
+                                .. state.Sensitivities.Select(row =>
+                                    Converted(row, units[definition.UnitOf(row.Variable)])
+                                ),
+                            ],
+                        }
+                    ),
+                ],
+            }
+        );
     }
 
     public Outcome? Outcome(string name) => Array.Find(Outcomes, outcome => outcome.Name == name);
@@ -66,17 +115,44 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     public string When(int? age) => Definition.Built is { } built ? $"{built + age}" : $"age {age}";
 
     private static ResistanceRow Converted(ResistanceRow row, ShownUnit unit) =>
-        new(row.Year, unit.Symbol, unit.Factor * row.MeanSfem, unit.Factor * row.SdSfem, unit.Of(row.MeanSampled), unit.OfDifference(row.SdSampled));
+        new(
+            row.Year,
+            unit.Symbol,
+            unit.Factor * row.MeanSfem,
+            unit.Factor * row.SdSfem,
+            unit.Of(row.MeanSampled),
+            unit.OfDifference(row.SdSampled)
+        );
 
     private static HistoryRow Converted(HistoryRow row, ShownUnit unit) =>
-        new(row.Year, row.Quantity, unit.Symbol, unit.Of(row.Mean), unit.OfDifference(row.Sd), unit.Of(row.P05), unit.Of(row.P50), unit.Of(row.P95));
+        new(
+            row.Year,
+            row.Quantity,
+            unit.Symbol,
+            unit.Of(row.Mean),
+            unit.OfDifference(row.Sd),
+            unit.Of(row.P05),
+            unit.Of(row.P50),
+            unit.Of(row.P95)
+        );
 
     private static InspectionRow Converted(InspectionRow row, ShownUnit unit)
     {
         Spread Of(Spread value) => new(unit.Of(value.Mean), unit.OfDifference(value.Sd));
-        return row with { Unit = unit.Symbol, Measured = Of(row.Measured), Before = Of(row.Before), After = Of(row.After) };
+        return row with
+        {
+            Unit = unit.Symbol,
+            Measured = Of(row.Measured),
+            Before = Of(row.Before),
+            After = Of(row.After),
+        };
     }
 
     private static Sensitivity Converted(Sensitivity row, ShownUnit unit) =>
-        row with { DesignValue = unit.Of(row.DesignValue), BetaPerMean = row.BetaPerMean / unit.Factor, BetaPerSd = row.BetaPerSd / unit.Factor };
+        row with
+        {
+            DesignValue = unit.Of(row.DesignValue),
+            BetaPerMean = row.BetaPerMean / unit.Factor,
+            BetaPerSd = row.BetaPerSd / unit.Factor,
+        };
 }

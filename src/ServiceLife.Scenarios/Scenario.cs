@@ -51,7 +51,11 @@ internal sealed record Scenario
         Node document = YamlDocument.Parse(text, file, errors);
         if (document is not MapNode)
         {
-            throw new ScenarioException(document.Place, "", "this is not a scenario, which is a YAML map that starts with 'format: 1'");
+            throw new ScenarioException(
+                document.Place,
+                "",
+                "this is not a scenario, which is a YAML map that starts with 'format: 1'"
+            );
         }
 
         T? Try<T>(Func<T> read)
@@ -70,24 +74,43 @@ internal sealed record Scenario
 
         Override[] overrides = [.. settings.Select(setting => Try(() => Override.Parse(setting))).OfType<Override>()];
         Scenario? scenario = Try(() => new ScenarioSource(document, overrides, options)) is { } source
-            ? new Scenario(source, file).With(source.FirstValues().TakeWhile(_ => errors.Count < MaxErrors)
-                .Select((values, index) => Try(() => source.Read(index + 1, values))).OfType<ReadCase>())
+            ? new Scenario(source, file).With(
+                source
+                    .FirstValues()
+                    .TakeWhile(_ => errors.Count < MaxErrors)
+                    .Select((values, index) => Try(() => source.Read(index + 1, values)))
+                    .OfType<ReadCase>()
+            )
             : null;
         if (scenario is null)
         {
             errors.UnionWith(ScenarioSource.ErrorsWithoutOverrides(document, overrides, options));
         }
 
-        return errors.Count > 0 || scenario is null ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)]) : scenario;
+        return errors.Count > 0 || scenario is null
+            ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)])
+            : scenario;
     }
 
     /// <summary>What turns one list of inputs into another.</summary>
-    public static IEnumerable<UnderstoodInput> Differences(IReadOnlyList<UnderstoodInput> from, IReadOnlyList<UnderstoodInput> to) =>
-        to.Except(from).Concat(from.ExceptBy(to.Select(input => input.Path), input => input.Path).Select(gone => new UnderstoodInput(gone.Path, UnderstoodInput.Unused, null)));
+    public static IEnumerable<UnderstoodInput> Differences(
+        IReadOnlyList<UnderstoodInput> from,
+        IReadOnlyList<UnderstoodInput> to
+    ) =>
+        to.Except(from)
+            .Concat(
+                from.ExceptBy(to.Select(input => input.Path), input => input.Path)
+                    .Select(gone => new UnderstoodInput(gone.Path, UnderstoodInput.Unused, null))
+            );
 
     /// <summary>Every input of a case.</summary>
     public IReadOnlyList<UnderstoodInput> InputsOf(int id) =>
-        [.. Inputs[0].Concat(Inputs[id - 1]).GroupBy(input => input.Path, (_, versions) => versions.Last()).Where(input => input.Value != UnderstoodInput.Unused)];
+        [
+            .. Inputs[0]
+                .Concat(Inputs[id - 1])
+                .GroupBy(input => input.Path, (_, versions) => versions.Last())
+                .Where(input => input.Value != UnderstoodInput.Unused),
+        ];
 
     /// <summary>The same scenario with other cases.</summary>
     public Scenario With(IEnumerable<ReadCase> read)
@@ -102,8 +125,15 @@ internal sealed record Scenario
             warnings.UnionWith(item.Warnings);
         }
 
-        return this with { Cases = cases, Orders = orders, Inputs = inputs, Warnings = [.. InOrder(warnings)] };
+        return this with
+        {
+            Cases = cases,
+            Orders = orders,
+            Inputs = inputs,
+            Warnings = [.. InOrder(warnings)],
+        };
     }
 
-    private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) => remarks.OrderBy(remark => remark.Place.Line);
+    private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) =>
+        remarks.OrderBy(remark => remark.Place.Line);
 }

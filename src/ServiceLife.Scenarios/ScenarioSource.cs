@@ -1,7 +1,12 @@
 namespace ServiceLife.Scenarios;
 
 /// <summary>One case as it was read, with its <see cref="CaseOrder"/>.</summary>
-internal sealed record ReadCase(CaseDefinition Definition, byte[] Order, IReadOnlyList<UnderstoodInput> Inputs, IReadOnlyList<Remark> Warnings);
+internal sealed record ReadCase(
+    CaseDefinition Definition,
+    byte[] Order,
+    IReadOnlyList<UnderstoodInput> Inputs,
+    IReadOnlyList<Remark> Warnings
+);
 
 /// <summary>A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.</summary>
 internal sealed class ScenarioSource
@@ -16,7 +21,10 @@ internal sealed class ScenarioSource
         var context = new ReadContext { Files = Files };
         var root = new Entry(context, "", document.Place, Sweep.Apply([.. Sweep.Combinations().First()]));
         Name = root["name"].Text();
-        Units = root["results"]["units"].Choice([UnitSystem.Si.Name, UnitSystem.Us.Name]) == UnitSystem.Us.Name ? UnitSystem.Us : UnitSystem.Si;
+        Units =
+            root["results"]["units"].Choice([UnitSystem.Si.Name, UnitSystem.Us.Name]) == UnitSystem.Us.Name
+                ? UnitSystem.Us
+                : UnitSystem.Si;
         if (Sweep.Paths.Any(path => Entry.IsWithin(path, "results")))
         {
             root["sweep"].Error("all cases share one table of results, so its units cannot be swept");
@@ -26,12 +34,16 @@ internal sealed class ScenarioSource
         Portfolio = root["portfolio"].IsPresent ? new PortfolioPlan(root["portfolio"]) : null;
         if (Portfolio is not null && (Design is not null || Sweep.Paths.Count > 0 || !root["time"]["ahead"].IsGiven))
         {
-            root["portfolio"].Error("a portfolio needs time.ahead, the years to look ahead, and can have neither a sweep nor a design");
+            root["portfolio"]
+                .Error(
+                    "a portfolio needs time.ahead, the years to look ahead, and can have neither a sweep nor a design"
+                );
         }
 
         if (Portfolio is not null && root["inspections"].IsGiven)
         {
-            root["inspections"].Error("in a portfolio's template these would be credited to every row; assess that beam by itself");
+            root["inspections"]
+                .Error("in a portfolio's template these would be credited to every row; assess that beam by itself");
         }
 
         if (Design?.Paths.FirstOrDefault(path => Sweep.Fixes(path)) is { } fixedPath)
@@ -59,29 +71,52 @@ internal sealed class ScenarioSource
     public PortfolioPlan? Portfolio { get; }
 
     /// <summary>What else is wrong with a scenario whose sweep, design or portfolio is at fault. Keys that those would have set are passed over.</summary>
-    public static IEnumerable<Remark> ErrorsWithoutOverrides(Node document, IReadOnlyList<Override> settings, AnalysisOptions options)
+    public static IEnumerable<Remark> ErrorsWithoutOverrides(
+        Node document,
+        IReadOnlyList<Override> settings,
+        AnalysisOptions options
+    )
     {
         var root = new Entry(new ReadContext(), "", document.Place, document);
         string[] paths =
         [
-            .. new[] { root["sweep"], root["design"]["vary"], root["portfolio"]["set"] }.SelectMany(map => map.Named(Limits.Nodes)).Select(pair => pair.Name),
-            .. settings.Select(setting => setting.Path), "cost", "design", "portfolio",
+            .. new[] { root["sweep"], root["design"]["vary"], root["portfolio"]["set"] }
+                .SelectMany(map => map.Named(Limits.Nodes))
+                .Select(pair => pair.Name),
+            .. settings.Select(setting => setting.Path),
+            "cost",
+            "design",
+            "portfolio",
         ];
         try
         {
-            CaseReader.Read(new Entry(new ReadContext { Files = new() }, "", document.Place, document), 1, [], options, null);
+            CaseReader.Read(
+                new Entry(new ReadContext { Files = new() }, "", document.Place, document),
+                1,
+                [],
+                options,
+                null
+            );
             return [];
         }
         catch (ScenarioException error)
         {
-            return error.Errors.Where(remark => remark.Path.Length > 0 && !paths.Any(path => Entry.IsWithin(path, remark.Path) || Entry.IsWithin(remark.Path, path)));
+            return error.Errors.Where(remark =>
+                remark.Path.Length > 0
+                && !paths.Any(path => Entry.IsWithin(path, remark.Path) || Entry.IsWithin(remark.Path, path))
+            );
         }
     }
 
     /// <summary>The values of each case that is known before anything has run. Of a search, those are the ends of its ranges.</summary>
     public IEnumerable<Override[]> FirstValues()
     {
-        Override[][] ends = Design is { } design ? [design.At(new int[design.Axes.Count]), design.At([.. design.Axes.Select(axis => axis.Last)])] : [[]];
+        Override[][] ends = Design is { } design
+            ? [design.At(new int[design.Axes.Count]), design.At([.. design.Axes.Select(axis => axis.Last)])]
+            :
+            [
+                [],
+            ];
         return Sweep.Combinations().SelectMany(swept => ends.Select(end => (Override[])[.. swept, .. end]));
     }
 
@@ -92,26 +127,50 @@ internal sealed class ScenarioSource
         Node tree = Sweep.Apply(values);
         var root = new Entry(context, "", tree.Place, tree);
         CaseDefinition definition = CaseReader.Read(root, id, Portfolio is null ? values : [], options, Design);
-        if (Design is not null
-            && (Design.Goal == DesignGoal.LeastCost ? definition.Costs is null : definition.Problem.LimitStates.All(state => state.TargetBeta is null)))
+        if (
+            Design is not null
+            && (
+                Design.Goal == DesignGoal.LeastCost
+                    ? definition.Costs is null
+                    : definition.Problem.LimitStates.All(state => state.TargetBeta is null)
+            )
+        )
         {
             throw new ScenarioException(
-                root["design"].Place, "design.goal", Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target");
+                root["design"].Place,
+                "design.goal",
+                Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target"
+            );
         }
 
-        if (definition is { Age: > 0, Beam: not null } && Design?.Paths.FirstOrDefault(path => Override.Encloses("loads", path)) is { } load)
+        if (
+            definition is { Age: > 0, Beam: not null }
+            && Design?.Paths.FirstOrDefault(path => Override.Encloses("loads", path)) is { } load
+        )
         {
             // Survival so far would be credited to a load that the beam has never carried.
             throw new ScenarioException(
-                root["design"].Place, "design.vary", $"{load} would change the beam's past too; vary the share of a load_restriction from today instead");
+                root["design"].Place,
+                "design.vary",
+                $"{load} would change the beam's past too; vary the share of a load_restriction from today instead"
+            );
         }
 
         if (Portfolio?.LimitState is { } counted && definition.Problem.LimitStates.All(state => state.Name != counted))
         {
-            throw new ScenarioException(root["portfolio"].Place, "portfolio.limit_state", $"'{counted}' is not one of the limit states");
+            throw new ScenarioException(
+                root["portfolio"].Place,
+                "portfolio.limit_state",
+                $"'{counted}' is not one of the limit states"
+            );
         }
 
         context.Warnings.AddRange(context.BareNumbers.Warnings(Units));
-        return new(definition, CaseOrder.Write((MapNode)tree, context.Readings, options, isBrief: Portfolio is not null), context.Inputs, context.Warnings);
+        return new(
+            definition,
+            CaseOrder.Write((MapNode)tree, context.Readings, options, isBrief: Portfolio is not null),
+            context.Inputs,
+            context.Warnings
+        );
     }
 }

@@ -9,7 +9,16 @@ internal static class ProgramBuild
 
     private static string CodeHash()
     {
-        Type[] parts = [typeof(Distribution), typeof(Concrete.Beam), typeof(CaseRun), typeof(CaseOrder), typeof(ProgramBuild)];
-        return Convert.ToHexStringLower(SHA256.HashData([.. parts.SelectMany(part => part.Module.ModuleVersionId.ToByteArray())]).AsSpan(0, 6));
+        Type[] parts =
+        [
+            typeof(Distribution),
+            typeof(Concrete.Beam),
+            typeof(CaseRun),
+            typeof(CaseOrder),
+            typeof(ProgramBuild),
+        ];
+        return Convert.ToHexStringLower(
+            SHA256.HashData([.. parts.SelectMany(part => part.Module.ModuleVersionId.ToByteArray())]).AsSpan(0, 6)
+        );
     }
 }

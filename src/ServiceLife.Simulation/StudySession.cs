@@ -44,11 +44,24 @@ internal sealed class StudySession : IAsyncDisposable
         (this.settings, Capacity) = (settings, settings.Threads);
         system = settings.Listen?.Start(settings.Note) ?? ActorSettings.StartLocal();
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        study = system.ActorOf(Props.Create<StudyActor>(settings.TimeLimit, (Action<int>)(slots => Capacity = slots), (Action<Exception>)Fail), "study");
+        study = system.ActorOf(
+            Props.Create<StudyActor>(
+                settings.TimeLimit,
+                (Action<int>)(slots => Capacity = slots),
+                (Action<Exception>)Fail
+            ),
+            "study"
+        );
         system.ActorOf(Props.Create<PoolActor>(study, settings.Threads, settings.Read), "pool");
-        gateway = settings.Listen is null ? null : system.ActorOf(Props.Create<GatewayActor>(study, settings.Note, settings.Listening), GatewayActor.Name);
+        gateway = settings.Listen is null
+            ? null
+            : system.ActorOf(Props.Create<GatewayActor>(study, settings.Note, settings.Listening), GatewayActor.Name);
         _ = system.WhenTerminated.ContinueWith(
-            _ => Fail(new RunException("the run's actors have stopped by themselves")), stop.Token, TaskContinuationOptions.None, TaskScheduler.Default);
+            _ => Fail(new RunException("the run's actors have stopped by themselves")),
+            stop.Token,
+            TaskContinuationOptions.None,
+            TaskScheduler.Default
+        );
     }
 
     /// <summary>How many cases all machines together take at once.</summary>
@@ -68,9 +81,13 @@ internal sealed class StudySession : IAsyncDisposable
         try
         {
             stop.Token.ThrowIfCancellationRequested();
-            Finished outcome = await running.GetOrAdd(fingerprint, _ => new(() => LoadOrComputeAsync(fingerprint, order, progress))).Value.ConfigureAwait(false);
+            Finished outcome = await running
+                .GetOrAdd(fingerprint, _ => new(() => LoadOrComputeAsync(fingerprint, order, progress)))
+                .Value.ConfigureAwait(false);
             progress(1);
-            return outcome.Failure is { } cause ? CaseResult.Failed(definition, cause) : ResultBytes.Read(outcome.Result);
+            return outcome.Failure is { } cause
+                ? CaseResult.Failed(definition, cause)
+                : ResultBytes.Read(outcome.Result);
         }
         catch (OperationCanceledException)
         {

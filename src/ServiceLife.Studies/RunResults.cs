@@ -8,7 +8,8 @@ public sealed class RunResults
     private readonly Report report;
     private readonly int threads;
 
-    internal RunResults(Report report, int threads) => (this.report, this.threads, Warnings) = (report, threads, [.. report.AllWarnings]);
+    internal RunResults(Report report, int threads) =>
+        (this.report, this.threads, Warnings) = (report, threads, [.. report.AllWarnings]);
 
     /// <summary>What a reader of the numbers should know.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -22,8 +23,18 @@ public sealed class RunResults
     public IReadOnlyList<IReadOnlyDictionary<string, object?>> Table(string name)
     {
         ResultTable table = report.Tables.FirstOrDefault(table => table.Name == name)
-            ?? throw new ArgumentException($"The tables are {string.Join(", ", report.Tables.Select(table => table.Name))}.", nameof(name));
-        static object? Plain(object? cell) => cell switch { "" => null, int whole => (double)whole, long whole => (double)whole, _ => cell };
+            ?? throw new ArgumentException(
+                $"The tables are {string.Join(", ", report.Tables.Select(table => table.Name))}.",
+                nameof(name)
+            );
+        static object? Plain(object? cell) =>
+            cell switch
+            {
+                "" => null,
+                int whole => (double)whole,
+                long whole => (double)whole,
+                _ => cell,
+            };
         return [.. table.Rows.Select(row => table.Columns.Zip(row.Select(Plain)).ToDictionary())];
     }
 

@@ -10,7 +10,11 @@ public static class ScenarioRunner
     /// <param name="options">When null, the command's defaults.</param>
     /// <param name="cancellation">Ends the run.</param>
     /// <exception cref="InvalidScenarioException">The scenario, or a file that it names, cannot be used.</exception>
-    public static async Task<RunResults> RunAsync(string scenarioFile, RunOptions? options = null, CancellationToken cancellation = default)
+    public static async Task<RunResults> RunAsync(
+        string scenarioFile,
+        RunOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new RunOptions();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
@@ -19,8 +23,14 @@ public static class ScenarioRunner
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            Scenario scenario = Scenario.Load(scenarioFile, options.Settings, new AnalysisOptions { Method = options.Method, Seed = options.Seed });
-            Report report = await ScenarioRun.ComputeAsync(scenario, new SessionSettings(options.Threads), _ => { }, cancellation).ConfigureAwait(false);
+            Scenario scenario = Scenario.Load(
+                scenarioFile,
+                options.Settings,
+                new AnalysisOptions { Method = options.Method, Seed = options.Seed }
+            );
+            Report report = await ScenarioRun
+                .ComputeAsync(scenario, new SessionSettings(options.Threads), _ => { }, cancellation)
+                .ConfigureAwait(false);
             return new RunResults(report, options.Threads);
         }
         catch (ScenarioException error)

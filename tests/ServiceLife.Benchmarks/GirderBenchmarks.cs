@@ -7,7 +7,11 @@ public class GirderBenchmarks
 {
     private const int Lives = 256;
 
-    private readonly CaseDefinition girder = Program.Case("girder-4000", "exposure.relative_humidity=65", "loads.imposed.mean=17");
+    private readonly CaseDefinition girder = Program.Case(
+        "girder-4000",
+        "exposure.relative_humidity=65",
+        "loads.imposed.mean=17"
+    );
     private readonly ReliabilityProblem flexure;
     private readonly Section section;
     private readonly FirstPassage crude;
@@ -17,7 +21,12 @@ public class GirderBenchmarks
         flexure = girder.Problem with { LimitStates = [girder.Problem.LimitStates[0]] };
         var space = new RandomSpace(flexure.Variables, flexure.Correlations, flexure.Stations);
         LimitStateFunction function = flexure.LimitStates[0].Bind(flexure, space);
-        crude = new FirstPassage(function, space, new LoadLayout(function, space, flexure.Horizon.Value), integrateLeading: false);
+        crude = new FirstPassage(
+            function,
+            space,
+            new LoadLayout(function, space, flexure.Horizon.Value),
+            integrateLeading: false
+        );
 
         var life = new BeamLife(girder.Beam.Beam, girder.Beam.Beam.Nominal, girder.Beam.Grid);
         life.Begin(life.Grid.FirstChecked);

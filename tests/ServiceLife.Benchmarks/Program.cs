@@ -18,8 +18,20 @@ internal static class Program
     }
 
     // In process, because building a project for each benchmark takes longer than measuring it.
-    private static void Main(string[] args) => BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(
-        args,
-        DefaultConfig.Instance.AddDiagnoser(MemoryDiagnoser.Default).AddExporter(JsonExporter.Brief).WithOptions(ConfigOptions.JoinSummary)
-            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(9).WithIterationTime(250 * TimeInterval.Millisecond)));
+    private static void Main(string[] args) =>
+        BenchmarkSwitcher
+            .FromAssembly(typeof(Program).Assembly)
+            .Run(
+                args,
+                DefaultConfig
+                    .Instance.AddDiagnoser(MemoryDiagnoser.Default)
+                    .AddExporter(JsonExporter.Brief)
+                    .WithOptions(ConfigOptions.JoinSummary)
+                    .AddJob(
+                        Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+                            .WithWarmupCount(4)
+                            .WithIterationCount(9)
+                            .WithIterationTime(250 * TimeInterval.Millisecond)
+                    )
+            );
 }

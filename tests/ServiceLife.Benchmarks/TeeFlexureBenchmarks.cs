@@ -25,7 +25,8 @@ public class TeeFlexureBenchmarks
 
     /// <summary>With parsing, compiling, the hunt for other design points, the curvature check and the sensitivities.</summary>
     [Benchmark]
-    public double? WholeForm() => ReliabilityAnalysis.Run(problem, new AnalysisOptions { Method = Method.Form })[0].Estimates[0].Beta;
+    public double? WholeForm() =>
+        ReliabilityAnalysis.Run(problem, new AnalysisOptions { Method = Method.Form })[0].Estimates[0].Beta;
 
     [Benchmark(OperationsPerInvoke = Samples)]
     public long MonteCarloSample() => sampler.Count(0, Samples, new SpareCores(0)).Failed;

@@ -24,9 +24,11 @@ internal static class Fixtures
         return rows;
     }
 
-    public static Scenario Parse(string text, params string[] settings) => Scenario.Parse(text, "test.yaml", settings, new AnalysisOptions());
+    public static Scenario Parse(string text, params string[] settings) =>
+        Scenario.Parse(text, "test.yaml", settings, new AnalysisOptions());
 
-    public static CaseDefinition Load(string path, params string[] settings) => Scenario.Load(path, settings, new AnalysisOptions()).Cases[0];
+    public static CaseDefinition Load(string path, params string[] settings) =>
+        Scenario.Load(path, settings, new AnalysisOptions()).Cases[0];
 
     public static CaseDefinition Girder(params string[] settings) =>
         Load(Shipped("girder-4000.yaml"), ["exposure.relative_humidity=65", "loads.imposed.mean=20", .. settings]);
@@ -35,10 +37,24 @@ internal static class Fixtures
         Load(Shipped("floor-beam-corrosion.yaml"), ["exposure.relative_humidity=85", .. settings]);
 
     public static CaseDefinition Formulas(string variables, string formula, string rest = "") =>
-        Parse($"format: 1\nvariables: {{{variables}}}\nlimit_states: {{g: {{formula: \"{formula}\"}}}}\n{rest}").Cases[0];
+        Parse($"format: 1\nvariables: {{{variables}}}\nlimit_states: {{g: {{formula: \"{formula}\"}}}}\n{rest}").Cases[
+            0
+        ];
 
-    public static IReadOnlyList<LimitStateResult> Analyse(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) =>
-        ReliabilityAnalysis.Run(definition.Problem, definition.Options with { Method = method, Seed = seed }, TestContext.Current.CancellationToken);
+    public static IReadOnlyList<LimitStateResult> Analyse(
+        this CaseDefinition definition,
+        Method method = Method.Auto,
+        ulong seed = 1
+    ) =>
+        ReliabilityAnalysis.Run(
+            definition.Problem,
+            definition.Options with
+            {
+                Method = method,
+                Seed = seed,
+            },
+            TestContext.Current.CancellationToken
+        );
 
     /// <summary>The first limit state at the horizon.</summary>
     public static Estimate Last(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) =>
@@ -58,7 +74,10 @@ internal static class Fixtures
     public static (WholeBeam Whole, BeamLife Life) MeanBeam(this CaseDefinition definition)
     {
         var inputs = new SampledInputs(
-            definition.Beam, definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)), definition.Beam.SectionInputs);
+            definition.Beam,
+            definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)),
+            definition.Beam.SectionInputs
+        );
         inputs.Realise([]);
         var life = new BeamLife(definition.Beam.Beam, inputs, definition.Beam.Grid);
         var whole = new WholeBeam(life);
@@ -68,25 +87,34 @@ internal static class Fixtures
 
     public static void Near(double expected, double? actual, double relative) =>
         Assert.True(
-            Math.Abs(actual.Value - expected) <= relative * Math.Abs(expected), $"expected {expected:G9} within {relative:G2} of it, but got {actual:G9}");
+            Math.Abs(actual.Value - expected) <= relative * Math.Abs(expected),
+            $"expected {expected:G9} within {relative:G2} of it, but got {actual:G9}"
+        );
 
     public static void WithinError(double expected, Estimate estimate, double referenceError = 0) =>
         Assert.True(
-            Math.Abs(estimate.Pf.Value - expected) <= (4 * double.Hypot(estimate.Pf.Value * estimate.PfCov.Value, referenceError)) + (1e-9 * expected),
-            $"year {estimate.Year}: expected {expected:G5}, but got {estimate.Pf:G5} with an error of {estimate.PfCov:G2}");
+            Math.Abs(estimate.Pf.Value - expected)
+                <= (4 * double.Hypot(estimate.Pf.Value * estimate.PfCov.Value, referenceError)) + (1e-9 * expected),
+            $"year {estimate.Year}: expected {expected:G5}, but got {estimate.Pf:G5} with an error of {estimate.PfCov:G2}"
+        );
 
     /// <summary>The normal tail, straight from MathNet.</summary>
     public static double Tail(double x) => MathNet.Numerics.Distributions.Normal.CDF(0, 1, -x);
 
     /// <summary>The mean of a function of a standard normal variable, by the midpoint rule.</summary>
     public static double OverNormal(Func<double, double> function, int steps = 4000) =>
-        Enumerable.Range(0, steps).Select(i => -9 + (18 * (i + 0.5) / steps))
+        Enumerable
+            .Range(0, steps)
+            .Select(i => -9 + (18 * (i + 0.5) / steps))
             .Sum(u => 18.0 / steps * Math.Exp(-u * u / 2) / Math.Sqrt(2 * Math.PI) * function(u));
 
     public static double LognormalAt(double mean, double sd, double u) =>
-        Math.Sqrt(Math.Log(1 + (sd * sd / mean / mean))) is var zeta ? mean * Math.Exp((zeta * u) - (zeta * zeta / 2)) : double.NaN;
+        Math.Sqrt(Math.Log(1 + (sd * sd / mean / mean))) is var zeta
+            ? mean * Math.Exp((zeta * u) - (zeta * zeta / 2))
+            : double.NaN;
 
-    public static double GumbelCdf(double mean, double sd, double x) => Math.Exp(-Math.Exp(-((x - mean) * Math.PI / (sd * Math.Sqrt(6))) - 0.5772156649015329));
+    public static double GumbelCdf(double mean, double sd, double x) =>
+        Math.Exp(-Math.Exp(-((x - mean) * Math.PI / (sd * Math.Sqrt(6))) - 0.5772156649015329));
 
     private static string FindRoot()
     {

@@ -19,7 +19,11 @@ public abstract class InFolder : IDisposable
     protected static async Task<(int Code, string Output, string Error)> Run(params string[] arguments)
     {
         var (output, error) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
-        int code = await CommandLine.RunAsync(arguments, new Terminal(output, TextWriter.Synchronized(error)), TestContext.Current.CancellationToken);
+        int code = await CommandLine.RunAsync(
+            arguments,
+            new Terminal(output, TextWriter.Synchronized(error)),
+            TestContext.Current.CancellationToken
+        );
         return (code, output.ToString(), error.ToString());
     }
 
@@ -33,14 +37,24 @@ public abstract class InFolder : IDisposable
     /// <summary>Every result file of two folders has the same bytes.</summary>
     protected void AssertSameResults(string expected, string actual)
     {
-        string[] Files(string of) => [.. Directory.GetFiles(At(of), "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(At(of), file)).Order()];
+        string[] Files(string of) =>
+            [
+                .. Directory
+                    .GetFiles(At(of), "*", SearchOption.AllDirectories)
+                    .Select(file => Path.GetRelativePath(At(of), file))
+                    .Order(),
+            ];
         Assert.Contains("report.html", Files(expected));
         Assert.Equal(Files(expected), Files(actual));
-        Assert.All(Files(expected), file => Assert.True(File.ReadAllBytes(At(expected, file)).SequenceEqual(File.ReadAllBytes(At(actual, file))), file));
+        Assert.All(Files(expected), file =>
+            Assert.True(File.ReadAllBytes(At(expected, file)).SequenceEqual(File.ReadAllBytes(At(actual, file))), file)
+        );
     }
 
     protected string[] Checkpoints(string results) =>
-        Directory.Exists(At(results, ".servicelife-checkpoints")) ? [.. Directory.GetFiles(At(results, ".servicelife-checkpoints"), "*.case").Order()] : [];
+        Directory.Exists(At(results, ".servicelife-checkpoints"))
+            ? [.. Directory.GetFiles(At(results, ".servicelife-checkpoints"), "*.case").Order()]
+            : [];
 
     protected string At(params string[] names) => Path.Combine([folder, .. names]);
 

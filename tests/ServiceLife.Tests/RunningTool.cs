@@ -18,18 +18,21 @@ public sealed class RunningTool : IDisposable
 
     public RunningTool(string folder, string[] arguments)
     {
-        process = Process.Start(new ProcessStartInfo(Command[0], [.. Command[1..], .. arguments])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        process = Process.Start(
+            new ProcessStartInfo(Command[0], [.. Command[1..], .. arguments])
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         process.ErrorDataReceived += (_, line) => errorLines.Enqueue(line.Data);
         process.BeginErrorReadLine();
         output = process.StandardOutput.ReadToEndAsync();
     }
 
-    public static string[] Command => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Terminal).Assembly.Location];
+    public static string[] Command =>
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Terminal).Assembly.Location];
 
     public int Id => process.Id;
 

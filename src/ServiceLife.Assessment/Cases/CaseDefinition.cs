@@ -33,11 +33,15 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     public int? ReplacedAt { get; init; }
 
     /// <summary>The symbol of a variable's documented unit; empty if it has none.</summary>
-    public string UnitOf(string variable) => Array.Find(Beam?.Variables ?? [], candidate => candidate.Variable.Name == variable)?.Unit ?? "";
+    public string UnitOf(string variable) =>
+        Array.Find(Beam?.Variables ?? [], candidate => candidate.Variable.Name == variable)?.Unit ?? "";
 
     /// <summary>The swept values other than some, in words.</summary>
     public string Circumstances(IReadOnlyList<string> chosenPaths) =>
-        string.Join(", ", Swept.Where(value => !chosenPaths.Contains(value.Path)).Select(value => $"{value.Path} = {value.Text}"));
+        string.Join(
+            ", ",
+            Swept.Where(value => !chosenPaths.Contains(value.Path)).Select(value => $"{value.Path} = {value.Text}")
+        );
 }
 
 /// <param name="Path">The swept path.</param>

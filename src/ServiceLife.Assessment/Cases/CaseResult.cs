@@ -28,7 +28,12 @@ internal sealed record CaseResult
             [
                 .. definition.Problem.LimitStates.Select(state => new LimitStateResult(state.Name)
                 {
-                    Estimates = [.. Epochs.Of(definition.Problem).Select(year => Estimate.Failure(method, cause) with { Year = timed ? year : null })],
+                    Estimates =
+                    [
+                        .. Epochs
+                            .Of(definition.Problem)
+                            .Select(year => Estimate.Failure(method, cause) with { Year = timed ? year : null }),
+                    ],
                     Life = timed && state.TargetBeta is { } target ? new LifeEstimate(target, LifeStatus.Failed) : null,
                 }),
             ],
@@ -37,6 +42,22 @@ internal sealed record CaseResult
 }
 
 /// <summary>The imposed load at which the beam collapses, on top of its permanent loads.</summary>
-internal sealed record ResistanceRow(int Year, string Unit, double? MeanSfem, double? SdSfem, double MeanSampled, double SdSampled);
+internal sealed record ResistanceRow(
+    int Year,
+    string Unit,
+    double? MeanSfem,
+    double? SdSfem,
+    double MeanSampled,
+    double SdSampled
+);
 
-internal sealed record HistoryRow(int Year, string Quantity, string Unit, double Mean, double Sd, double P05, double P50, double P95);
+internal sealed record HistoryRow(
+    int Year,
+    string Quantity,
+    string Unit,
+    double Mean,
+    double Sd,
+    double P05,
+    double P50,
+    double P95
+);

@@ -15,7 +15,12 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
     {
         ReliabilityProblem problem = definition.Beam is { } inspected ? WithEvidence(inspected) : definition.Problem;
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
-        Result = definition.Beam is { } checkedBeam ? Result with { Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings] } : Result;
+        Result = definition.Beam is { } checkedBeam
+            ? Result with
+            {
+                Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings],
+            }
+            : Result;
         AnalysisOptions options = definition.Options with { Cores = cores };
         LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, options);
 
@@ -25,16 +30,34 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         Dictionary<string, double> passing = definition.Proof?.PassingShares(problem) ?? [];
         for (int i = 0; i < analyses.Length; i++)
         {
-            analyses[i].Rework = Rework(passing.TryGetValue(problem.LimitStates[i].Name, out double share) ? share : null, fresh[i]);
+            analyses[i].Rework = Rework(
+                passing.TryGetValue(problem.LimitStates[i].Name, out double share) ? share : null,
+                fresh[i]
+            );
         }
 
-        IEnumerable<IEnumerable<double>> parts = analyses.Select((analysis, i) => needsFresh ? fresh[i].Steps().Concat(analysis.Steps()) : analysis.Steps());
-        foreach (double share in SharedSteps.Of(definition is { Beam: { } beam, PopulationSize: > 0 } ? parts.Append(PopulationSteps(beam, space)) : parts, cores))
+        IEnumerable<IEnumerable<double>> parts = analyses.Select(
+            (analysis, i) => needsFresh ? fresh[i].Steps().Concat(analysis.Steps()) : analysis.Steps()
+        );
+        foreach (
+            double share in SharedSteps.Of(
+                definition is { Beam: { } beam, PopulationSize: > 0 }
+                    ? parts.Append(PopulationSteps(beam, space))
+                    : parts,
+                cores
+            )
+        )
         {
             yield return share;
         }
 
-        Result = Result with { LimitStates = [.. analyses.Select(analysis => Trimmed(analysis.Result, passing.ContainsKey(analysis.Result.Name)))] };
+        Result = Result with
+        {
+            LimitStates =
+            [
+                .. analyses.Select(analysis => Trimmed(analysis.Result, passing.ContainsKey(analysis.Result.Name))),
+            ],
+        };
     }
 
     private ReliabilityProblem WithEvidence(RandomBeam beam)
@@ -43,24 +66,38 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         if (definition.Inspections.Count > 0)
         {
             var updating = new Updating(beam, problem, definition.Inspections, definition.StructureShare);
-            (problem, Result) = (updating.Problem, Result with { Inspections = updating.Rows, Warnings = updating.Warnings });
+            (problem, Result) = (
+                updating.Problem,
+                Result with
+                {
+                    Inspections = updating.Rows,
+                    Warnings = updating.Warnings,
+                }
+            );
         }
 
         return definition.Proof?.AppliedTo(problem) ?? problem;
     }
 
-    private Func<Func<int, Estimate>, Func<int, Estimate>> Rework(double? passingShare, LimitStateAnalysis fresh) => curve =>
-    {
-        Func<int, Estimate> proven = passingShare is { } share ? year => ProofLoad.Conditioned(curve(year), share) : curve;
-        return definition.ReplacedAt is { } age ? Replacement.Curve(age, proven, fresh.At) : proven;
-    };
+    private Func<Func<int, Estimate>, Func<int, Estimate>> Rework(double? passingShare, LimitStateAnalysis fresh) =>
+        curve =>
+        {
+            Func<int, Estimate> proven = passingShare is { } share
+                ? year => ProofLoad.Conditioned(curve(year), share)
+                : curve;
+            return definition.ReplacedAt is { } age ? Replacement.Curve(age, proven, fresh.At) : proven;
+        };
 
     /// <summary>Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof load.</summary>
-    private LimitStateResult Trimmed(LimitStateResult result, bool isProven) => result with
-    {
-        Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
-        Warnings = [.. result.Warnings.Where(text => !(isProven && text.StartsWith("FORM", StringComparison.Ordinal)))],
-    };
+    private LimitStateResult Trimmed(LimitStateResult result, bool isProven) =>
+        result with
+        {
+            Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
+            Warnings =
+            [
+                .. result.Warnings.Where(text => !(isProven && text.StartsWith("FORM", StringComparison.Ordinal))),
+            ],
+        };
 
     private IEnumerable<double> PopulationSteps(RandomBeam beam, RandomSpace space)
     {
@@ -77,7 +114,10 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         }
         catch (ArithmeticException error)
         {
-            Result = Result with { Warnings = [.. Result.Warnings, $"there are no stochastic finite-element moments: {error.Message}"] };
+            Result = Result with
+            {
+                Warnings = [.. Result.Warnings, $"there are no stochastic finite-element moments: {error.Message}"],
+            };
         }
 
         BeamLoad imposed = beam.Beam.Loads[0];
@@ -87,13 +127,19 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             Histories = [.. population.Histories.Where(row => !(row.Year > definition.ReplacedAt))],
             Resistance =
             [
-                .. population.Resistances.Select((sampled, epoch) => new ResistanceRow(
-                    beam.Epochs[epoch],
-                    imposed.Points.Count > 0 ? "kN" : "kN/m",
-                    perturbed?[epoch].Mean / scale,
-                    perturbed?[epoch].Sd / scale,
-                    sampled.Mean / scale,
-                    sampled.Sd / scale)).Where(row => !(row.Year > definition.ReplacedAt)),
+                .. population
+                    .Resistances.Select(
+                        (sampled, epoch) =>
+                            new ResistanceRow(
+                                beam.Epochs[epoch],
+                                imposed.Points.Count > 0 ? "kN" : "kN/m",
+                                perturbed?[epoch].Mean / scale,
+                                perturbed?[epoch].Sd / scale,
+                                sampled.Mean / scale,
+                                sampled.Sd / scale
+                            )
+                    )
+                    .Where(row => !(row.Year > definition.ReplacedAt)),
             ],
         };
     }

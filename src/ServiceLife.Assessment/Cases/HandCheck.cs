@@ -18,7 +18,10 @@ internal sealed class HandCheck
         int midspan = beam.Mesh.Midspan;
         SectionLife section = whole[midspan];
         Outline outline = section.Outline;
-        int[] tendons = [.. Enumerable.Range(0, beam.Layers.Length).Where(layer => beam.Layers[layer].Prestress is not null)];
+        int[] tendons =
+        [
+            .. Enumerable.Range(0, beam.Layers.Length).Where(layer => beam.Layers[layer].Prestress is not null),
+        ];
         Add("area", outline.Area, "mm2");
         Add("centroid above the soffit", outline.Height - outline.Centroid, "mm");
         Add("second moment of area", outline.Inertia, "mm4");
@@ -46,10 +49,18 @@ internal sealed class HandCheck
         if (loadingDay is > 0 and < TimeGrid.DaysPerYear)
         {
             whole.StepTo(grid.Before(loadingDay));
-            Add($"deflection on day {loadingDay:G4}, before the loads", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
+            Add(
+                $"deflection on day {loadingDay:G4}, before the loads",
+                whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan),
+                "mm"
+            );
             if (tendons.Length > 0)
             {
-                Add($"prestress loss on day {loadingDay:G4}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
+                Add(
+                    $"prestress loss on day {loadingDay:G4}",
+                    100 * HistoryQuantity.PrestressLoss(section, tendons),
+                    "%"
+                );
             }
         }
 
@@ -70,9 +81,16 @@ internal sealed class HandCheck
             Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
             Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");
             Add($"utilisation in year {year}", 100 * life.Loading.PeakMoment(midspan, node) / ultimate, "%");
-            Add($"imposed load at collapse in year {year}", whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale,
-                beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m");
-            Add($"sustained deflection in year {year}", whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan), "mm");
+            Add(
+                $"imposed load at collapse in year {year}",
+                whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale,
+                beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m"
+            );
+            Add(
+                $"sustained deflection in year {year}",
+                whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan),
+                "mm"
+            );
             AddMostUsed(whole, life, year, life.Loading.PeakMoment(midspan, node) / ultimate);
         }
     }
@@ -86,13 +104,27 @@ internal sealed class HandCheck
     private void AddMostUsed(WholeBeam whole, BeamLife life, int year, double atMidspan)
     {
         (BeamMesh mesh, int node) = (life.Beam.Mesh, life.Grid.At(year).Node);
-        (int station, double moment, double ultimate) = Enumerable.Range(0, mesh.Count).Where(at => !mesh.IsLooseEnd(at))
+        (int station, double moment, double ultimate) = Enumerable
+            .Range(0, mesh.Count)
+            .Where(at => !mesh.IsLooseEnd(at))
             .Select(at => (At: at, Moment: life.Loading.PeakMoment(at, node)))
-            .Select(bent => (bent.At, bent.Moment, Ultimate: whole[bent.At].Strength.Ultimate(bent.Moment >= 0 ? Bending.Sagging : Bending.Hogging).Moment))
+            .Select(bent =>
+                (
+                    bent.At,
+                    bent.Moment,
+                    Ultimate: whole[bent.At]
+                        .Strength.Ultimate(bent.Moment >= 0 ? Bending.Sagging : Bending.Hogging)
+                        .Moment
+                )
+            )
             .MaxBy(section => Math.Abs(section.Moment / section.Ultimate));
         if (Math.Abs(moment / ultimate) > 1.001 * atMidspan)
         {
-            Add($"most used section in year {year}, from the left end", mesh.Fractions[station] * life.Loading.Length(node) / 1000, "m");
+            Add(
+                $"most used section in year {year}, from the left end",
+                mesh.Fractions[station] * life.Loading.Length(node) / 1000,
+                "m"
+            );
             Add($"its moment of all loads in year {year}", moment / 1e6, "kNm");
             Add($"its ultimate moment in year {year}", ultimate / 1e6, "kNm");
             Add($"its utilisation in year {year}", 100 * Math.Abs(moment / ultimate), "%");

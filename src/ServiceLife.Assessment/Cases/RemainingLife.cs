@@ -14,7 +14,9 @@ internal sealed record RemainingLife(LimitStateResult? Governing, int? Years)
             return null;
         }
 
-        LimitStateResult? first = states.Where(state => state.Life?.Status != LifeStatus.BeyondHorizon).MinBy(state => state.Life?.Years ?? 0);
+        LimitStateResult? first = states
+            .Where(state => state.Life?.Status != LifeStatus.BeyondHorizon)
+            .MinBy(state => state.Life?.Years ?? 0);
         return new(first, first is null ? null : Math.Max(0, (first.Life?.Years ?? 0) - definition.Age));
     }
 }

@@ -7,26 +7,27 @@ internal static class Replacement
     /// <param name="age">Of the old beam when it goes.</param>
     /// <param name="old">Its curve.</param>
     /// <param name="fresh">That of the new beam, from its own time 0.</param>
-    public static Func<int, Estimate> Curve(int age, Func<int, Estimate> old, Func<int, Estimate> fresh) => year =>
-    {
-        if (year <= age)
+    public static Func<int, Estimate> Curve(int age, Func<int, Estimate> old, Func<int, Estimate> fresh) =>
+        year =>
         {
-            return old(year);
-        }
+            if (year <= age)
+            {
+                return old(year);
+            }
 
-        (Estimate first, Estimate second) = (old(age), fresh(year - age));
-        if (first.Pf is not { } before || second.Pf is not { } after)
-        {
-            return first.Pf is null ? first : second;
-        }
+            (Estimate first, Estimate second) = (old(age), fresh(year - age));
+            if (first.Pf is not { } before || second.Pf is not { } after)
+            {
+                return first.Pf is null ? first : second;
+            }
 
-        double pf = before + ((1 - before) * after);
-        Estimate larger = before > after ? first : second;
-        double Error(Estimate part) => part.Pf * (part.Status == EstimateStatus.Bound ? 1 : part.PfCov) ?? 0;
-        return Survival.With(larger, pf, larger.PfCov is null ? null : (Error(first) + Error(second)) / pf) with
-        {
-            AnnualPf = second.AnnualPf,
-            AnnualPfCov = second.AnnualPfCov,
+            double pf = before + ((1 - before) * after);
+            Estimate larger = before > after ? first : second;
+            double Error(Estimate part) => part.Pf * (part.Status == EstimateStatus.Bound ? 1 : part.PfCov) ?? 0;
+            return Survival.With(larger, pf, larger.PfCov is null ? null : (Error(first) + Error(second)) / pf) with
+            {
+                AnnualPf = second.AnnualPf,
+                AnnualPfCov = second.AnnualPfCov,
+            };
         };
-    };
 }

@@ -12,7 +12,8 @@ internal sealed class SharedSteps
     private readonly SpareCores cores;
     private volatile bool isAbandoned;
 
-    private SharedSteps(IEnumerable<IEnumerable<double>> work, SpareCores cores) => (parts, this.cores) = ([.. work.Select(steps => new Part(steps))], cores);
+    private SharedSteps(IEnumerable<IEnumerable<double>> work, SpareCores cores) =>
+        (parts, this.cores) = ([.. work.Select(steps => new Part(steps))], cores);
 
     private IEnumerable<Part> Wanted => parts.TakeWhile(part => part.Fault is null).Where(part => !part.IsDone);
 
@@ -41,7 +42,12 @@ internal sealed class SharedSteps
         Part[] waiting = [.. Wanted.Where(part => part.Helper.IsCompleted)];
         foreach (Part part in waiting.Skip(1).TakeWhile(_ => cores.TryTake()))
         {
-            part.Helper = Task.Factory.StartNew(() => Help(part), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            part.Helper = Task.Factory.StartNew(
+                () => Help(part),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         if (waiting.Length > 0)
@@ -52,7 +58,10 @@ internal sealed class SharedSteps
 
         // Its own core is spare while it waits.
         cores.Return();
-        Task.WaitAny([.. Wanted.Select(part => part.Helper).DefaultIfEmpty(Task.CompletedTask)], millisecondsTimeout: 100);
+        Task.WaitAny(
+            [.. Wanted.Select(part => part.Helper).DefaultIfEmpty(Task.CompletedTask)],
+            millisecondsTimeout: 100
+        );
         cores.Take();
     }
 

@@ -9,7 +9,10 @@ internal static class TransferCheck
 
     /// <summary>The stresses just after transfer, if the section does not crack.</summary>
     public static (double Top, double Soffit) FaceStresses(SectionLife section) =>
-        section.Bonded.UncrackedFaceStresses(section.Life.Loading.SustainedMoment(section.Station, 0) + section.SecondaryMoment, section.Concrete.Modulus(0));
+        section.Bonded.UncrackedFaceStresses(
+            section.Life.Loading.SustainedMoment(section.Station, 0) + section.SecondaryMoment,
+            section.Concrete.Modulus(0)
+        );
 
     /// <summary>Looks at every station of a beam that has been stepped to transfer.</summary>
     /// <exception cref="ArithmeticException">The beam is crushed.</exception>
@@ -17,8 +20,18 @@ internal static class TransferCheck
     {
         BeamMesh mesh = life.Beam.Mesh;
         SectionLife middle = whole[mesh.Midspan];
-        var faces = Enumerable.Range(0, mesh.Count).Select(station => FaceStresses(whole[station])).SelectMany((stress, station) =>
-            new[] { (Stress: stress.Top, Face: "top", Station: station), (Stress: stress.Soffit, Face: "soffit", Station: station) }).ToList();
+        var faces = Enumerable
+            .Range(0, mesh.Count)
+            .Select(station => FaceStresses(whole[station]))
+            .SelectMany(
+                (stress, station) =>
+                    new[]
+                    {
+                        (Stress: stress.Top, Face: "top", Station: station),
+                        (Stress: stress.Soffit, Face: "soffit", Station: station),
+                    }
+            )
+            .ToList();
         string Describe((double Stress, string Face, int Station) at) =>
             $"at transfer the {at.Face} is at {at.Stress:+0.0;-0.0} MPa, {mesh.Fractions[at.Station] * life.Loading.Length(0) / 1000:0.0#} m from the left end";
 
@@ -27,28 +40,38 @@ internal static class TransferCheck
         double characteristic = Math.Max(1, mean - Eurocode2Concrete.MeanMargin);
         if (-squeezed.Stress >= mean)
         {
-            throw new ArithmeticException($"{Describe(squeezed)}, which crushes concrete of f_cm(t0) = {mean:0.0} MPa; use less prestress or a later transfer");
+            throw new ArithmeticException(
+                $"{Describe(squeezed)}, which crushes concrete of f_cm(t0) = {mean:0.0} MPa; use less prestress or a later transfer"
+            );
         }
 
         List<string> warnings = [];
         if (-squeezed.Stress > CompressionLimit * characteristic)
         {
-            warnings.Add($"{Describe(squeezed)}, above the limit of {CompressionLimit} f_ck(t0) = {CompressionLimit * characteristic:0.0} MPa; "
-                + "only the transfer_compression limit state counts that");
+            warnings.Add(
+                $"{Describe(squeezed)}, above the limit of {CompressionLimit} f_ck(t0) = {CompressionLimit * characteristic:0.0} MPa; "
+                    + "only the transfer_compression limit state counts that"
+            );
         }
 
         if (stretched.Stress > middle.Concrete.TensileStrength(0))
         {
-            warnings.Add($"{Describe(stretched)}, so it cracks (f_ctm(t0) = {middle.Concrete.TensileStrength(0):0.0} MPa); "
-                + "losses and camber are those of an uncracked section, and only the transfer_tension limit state counts the crack");
+            warnings.Add(
+                $"{Describe(stretched)}, so it cracks (f_ctm(t0) = {middle.Concrete.TensileStrength(0):0.0} MPa); "
+                    + "losses and camber are those of an uncracked section, and only the transfer_tension limit state counts the crack"
+            );
         }
 
-        double depth = tendons.Sum(layer => middle.Layer(layer).Area * middle.Bonded.Steel[layer].Depth) / tendons.Sum(layer => middle.Layer(layer).Area);
+        double depth =
+            tendons.Sum(layer => middle.Layer(layer).Area * middle.Bonded.Steel[layer].Depth)
+            / tendons.Sum(layer => middle.Layer(layer).Area);
         double ratio = -middle.Bonded.ConcreteStress(depth) / characteristic;
         if (ratio > LinearCreepLimit)
         {
-            warnings.Add($"at transfer the concrete at the tendons is at {ratio:0.00} f_ck(t0); "
-                + $"creep is taken as linear, which holds to {LinearCreepLimit}, so losses may be understated");
+            warnings.Add(
+                $"at transfer the concrete at the tendons is at {ratio:0.00} f_ck(t0); "
+                    + $"creep is taken as linear, which holds to {LinearCreepLimit}, so losses may be understated"
+            );
         }
 
         return warnings;

@@ -6,7 +6,13 @@ namespace ServiceLife.Assessment;
 /// <param name="Damage">D, the cost of a failure.</param>
 /// <param name="LimitState">The one whose failure does that damage.</param>
 /// <param name="DesignPaths">The swept paths that can be chosen. The other swept paths are circumstances, each with its own optimum.</param>
-internal sealed record CaseCosts(double Construction, double Maintenance, double Damage, string LimitState, IReadOnlyList<string> DesignPaths)
+internal sealed record CaseCosts(
+    double Construction,
+    double Maintenance,
+    double Damage,
+    string LimitState,
+    IReadOnlyList<string> DesignPaths
+)
 {
     /// <summary>γ, real and continuous, for each year.</summary>
     public double DiscountRate { get; init; }
@@ -22,7 +28,10 @@ internal sealed record CaseCosts(double Construction, double Maintenance, double
 
     /// <summary>The present value of upkeep: maintenance, the interventions still to come, and rebuilding when obsolete.</summary>
     public double Upkeep(int age) =>
-        Maintenance + Interventions.Where(work => work.Age >= age).Sum(work => work.Price * Math.Exp(-DiscountRate * (work.Age - age)))
+        Maintenance
+        + Interventions
+            .Where(work => work.Age >= age)
+            .Sum(work => work.Price * Math.Exp(-DiscountRate * (work.Age - age)))
         + (Renewal is { } renewal ? (Construction + renewal.Demolition) * renewal.Obsolescence / DiscountRate : 0);
 
     /// <summary>The present value of the expected damage; null if a Pf is missing.</summary>
@@ -51,25 +60,34 @@ internal sealed record CaseCosts(double Construction, double Maintenance, double
     {
         double? whole = result.Estimates[^1].Ahead.Pf;
         bool isBound = result.Estimates[^1].Ahead.Status == EstimateStatus.Bound;
-        double? annual = result.Estimates[^1].Year is null || isBound ? whole
+        double? annual =
+            result.Estimates[^1].Year is null || isBound ? whole
             : result.ByYear is { } pf
-                ? Enumerable.Range(age + 1, pf.Length - age - 1).Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
+                ? Enumerable
+                    .Range(age + 1, pf.Length - age - 1)
+                    .Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
             : null;
-        static bool? Meets(double? pf, double? least) => least is null ? true : pf is null ? null : pf <= StandardNormal.Pf(least.Value);
+        static bool? Meets(double? pf, double? least) =>
+            least is null ? true
+            : pf is null ? null
+            : pf <= StandardNormal.Pf(least.Value);
         bool? meets = Meets(whole, LeastBeta.Cumulative) & Meets(annual, LeastBeta.Annual);
         return whole is null || (isBound && meets == false) ? null : meets;
     }
 
     /// <summary>E[exp(−rate (T − age))] over the failures after an age, each taken in the middle of its year.</summary>
     private static double Discounted(double[] pf, int age, double rate) =>
-        Enumerable.Range(age + 1, pf.Length - age - 1).Sum(year => (pf[year] - pf[year - 1]) * Math.Exp(-rate * (year - age - 0.5)));
+        Enumerable
+            .Range(age + 1, pf.Length - age - 1)
+            .Sum(year => (pf[year] - pf[year - 1]) * Math.Exp(-rate * (year - age - 0.5)));
 
     /// <summary>The discounted number of failures of all generations (Rackwitz). Past the horizon, the last year's rate goes on.</summary>
     private double Renewals(double[] pf, double obsolescence)
     {
         double rate = DiscountRate + obsolescence;
         double hazard = pf[^1] < 1 ? Hazard.FromProbability((pf[^1] - pf[^2]) / (1 - pf[^2])) : 0;
-        double first = Discounted(pf, 0, rate) + ((1 - pf[^1]) * Math.Exp(-rate * (pf.Length - 1)) * hazard / (hazard + rate));
+        double first =
+            Discounted(pf, 0, rate) + ((1 - pf[^1]) * Math.Exp(-rate * (pf.Length - 1)) * hazard / (hazard + rate));
         return first / (1 - first) * rate / DiscountRate;
     }
 }

@@ -29,13 +29,20 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     public bool? IsOptimal { get; init; }
 
     /// <summary>How much lower the total could be: two sampling errors, or the whole risk when Pf is only a bound.</summary>
-    public double Doubt => (Risk ?? 0) * (Estimate.Status == EstimateStatus.Bound ? 1 : Math.Min(1, 2 * (Estimate.PfCov ?? 0)));
+    public double Doubt =>
+        (Risk ?? 0) * (Estimate.Status == EstimateStatus.Bound ? 1 : Math.Min(1, 2 * (Estimate.PfCov ?? 0)));
 
     public static CostRow Of(CaseDefinition definition, CaseCosts costs, CaseResult result) =>
         new(definition, costs, result.LimitStates.First(state => state.Name == costs.LimitState))
         {
-            AlsoMissed = [.. TargetChoice.StatesWith(false, definition, result).Where(name => name != costs.LimitState)],
-            AlsoUnknown = [.. TargetChoice.StatesWith(null, definition, result).Where(name => name != costs.LimitState)],
+            AlsoMissed =
+            [
+                .. TargetChoice.StatesWith(false, definition, result).Where(name => name != costs.LimitState),
+            ],
+            AlsoUnknown =
+            [
+                .. TargetChoice.StatesWith(null, definition, result).Where(name => name != costs.LimitState),
+            ],
         };
 }
 
@@ -44,9 +51,17 @@ internal sealed class CostOptimum
 {
     public CostOptimum(IReadOnlyList<CaseDefinition> cases, IReadOnlyList<CaseResult> results)
     {
-        IEnumerable<CostRow> rows = cases.Zip(results)
-            .SelectMany(pair => pair.First.Costs is { } costs ? [CostRow.Of(pair.First, costs, pair.Second)] : Array.Empty<CostRow>());
-        Rows = [.. rows.GroupBy(row => row.Circumstances).SelectMany(rivals => Judge([.. rivals])).OrderBy(row => row.Case.Id)];
+        IEnumerable<CostRow> rows = cases
+            .Zip(results)
+            .SelectMany(pair =>
+                pair.First.Costs is { } costs ? [CostRow.Of(pair.First, costs, pair.Second)] : Array.Empty<CostRow>()
+            );
+        Rows =
+        [
+            .. rows.GroupBy(row => row.Circumstances)
+                .SelectMany(rivals => Judge([.. rivals]))
+                .OrderBy(row => row.Case.Id),
+        ];
     }
 
     public IReadOnlyList<CostRow> Rows { get; }
@@ -66,13 +81,19 @@ internal sealed class CostOptimum
         CostRow? best = safe.MinBy(row => row.Total);
         CostRow[] unsettled =
         [
-            .. rivals.Where(row => row.Case.Id != best?.Case.Id && row.MeetsFloors != false && row.Estimate.Status == EstimateStatus.Bound
-                && (best is null || row.Total - row.Doubt < best.Total)),
+            .. rivals.Where(row =>
+                row.Case.Id != best?.Case.Id
+                && row.MeetsFloors != false
+                && row.Estimate.Status == EstimateStatus.Bound
+                && (best is null || row.Total - row.Doubt < best.Total)
+            ),
         ];
         if (unsettled.Length > 0)
         {
-            Warnings.Add($"there is no cost optimum{where}, because it could be case {string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
-                + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise analysis.max_samples");
+            Warnings.Add(
+                $"there is no cost optimum{where}, because it could be case {string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
+                    + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise analysis.max_samples"
+            );
             return rivals;
         }
 
@@ -84,13 +105,17 @@ internal sealed class CostOptimum
 
         if (best.AlsoMissed.Count > 0)
         {
-            Warnings.Add($"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
-                + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as cost.limit_state");
+            Warnings.Add(
+                $"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
+                    + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as cost.limit_state"
+            );
         }
 
         if (best.AlsoUnknown.Count > 0)
         {
-            Warnings.Add($"it is not known whether the least cost{where} meets the target of {string.Join(" and ", best.AlsoUnknown)}");
+            Warnings.Add(
+                $"it is not known whether the least cost{where} meets the target of {string.Join(" and ", best.AlsoUnknown)}"
+            );
         }
 
         if (rivals.Any(row => row.Total < best.Total))
@@ -100,16 +125,28 @@ internal sealed class CostOptimum
 
         foreach (SweptValue chosen in best.Case.Swept.Where(value => best.Costs.DesignPaths.Contains(value.Path)))
         {
-            double?[] tried = [.. rivals.Select(row => row.Case.Swept.First(value => value.Path == chosen.Path).Number)];
+            double?[] tried =
+            [
+                .. rivals.Select(row => row.Case.Swept.First(value => value.Path == chosen.Path).Number),
+            ];
             if (tried.Min() < tried.Max() && (chosen.Number == tried.Min() || chosen.Number == tried.Max()))
             {
-                Warnings.Add($"the least cost{where} is at the end of the range of {chosen.Path} ({chosen.Text}); the true optimum may lie beyond it");
+                Warnings.Add(
+                    $"the least cost{where} is at the end of the range of {chosen.Path} ({chosen.Text}); the true optimum may lie beyond it"
+                );
             }
         }
 
-        if (safe.FirstOrDefault(row => row.Case.Id != best.Case.Id && row.Total - best.Total < double.Hypot(row.Doubt, best.Doubt)) is { } close)
+        if (
+            safe.FirstOrDefault(row =>
+                row.Case.Id != best.Case.Id && row.Total - best.Total < double.Hypot(row.Doubt, best.Doubt)
+            ) is
+            { } close
+        )
         {
-            Warnings.Add($"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be the optimum{where}");
+            Warnings.Add(
+                $"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be the optimum{where}"
+            );
         }
 
         return [.. rivals.Select(row => row with { IsOptimal = row.Case.Id == best.Case.Id })];

@@ -35,10 +35,22 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
     {
         while (true)
         {
-            (int At, bool? Meets)[] sorted = [.. tried.Select(entry => (entry.Point[0], entry.Cost is { } cost ? double.IsFinite(cost) : (bool?)null)).Order()];
+            (int At, bool? Meets)[] sorted =
+            [
+                .. tried
+                    .Select(entry => (entry.Point[0], entry.Cost is { } cost ? double.IsFinite(cost) : (bool?)null))
+                    .Order(),
+            ];
             TargetChoice choice = TargetChoice.Among([.. sorted.Select(entry => entry.Meets)]);
-            (int At, bool? Meets)[] open = choice.Good < 0 ? sorted : sorted[Math.Min(choice.Good, choice.Bad)..(Math.Max(choice.Good, choice.Bad) + 1)];
-            int[][] middles = Untried([open.Zip(open[1..]).Where(gap => gap.First.Meets != gap.Second.Meets).Select(gap => (gap.First.At + gap.Second.At) / 2)]);
+            (int At, bool? Meets)[] open =
+                choice.Good < 0
+                    ? sorted
+                    : sorted[Math.Min(choice.Good, choice.Bad)..(Math.Max(choice.Good, choice.Bad) + 1)];
+            int[][] middles = Untried([
+                open.Zip(open[1..])
+                    .Where(gap => gap.First.Meets != gap.Second.Meets)
+                    .Select(gap => (gap.First.At + gap.Second.At) / 2),
+            ]);
             if (middles.Length == 0)
             {
                 yield break;
@@ -54,7 +66,14 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
         int[] steps = [.. last.Select(top => Math.Max(1, top / divisions / 2))];
         while (tried.MinBy(entry => entry.Cost ?? double.PositiveInfinity) is { Cost: < double.PositiveInfinity } best)
         {
-            int[][] around = Untried(last.Select((top, axis) => Enumerable.Range(-1, 3).Select(sign => Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, top))));
+            int[][] around = Untried(
+                last.Select(
+                    (top, axis) =>
+                        Enumerable
+                            .Range(-1, 3)
+                            .Select(sign => Math.Clamp(best.Point[axis] + (sign * steps[axis]), 0, top))
+                )
+            );
             if (around.Length > 0)
             {
                 yield return around;
@@ -71,5 +90,10 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
     }
 
     private int[][] Untried(IEnumerable<IEnumerable<int>> axes) =>
-        [.. Lattice.Points(axes).DistinctBy(point => string.Join(',', point)).Where(point => !tried.Any(entry => entry.Point.SequenceEqual(point)))];
+        [
+            .. Lattice
+                .Points(axes)
+                .DistinctBy(point => string.Join(',', point))
+                .Where(point => !tried.Any(entry => entry.Point.SequenceEqual(point))),
+        ];
 }

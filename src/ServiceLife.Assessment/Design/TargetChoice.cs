@@ -34,11 +34,19 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
         int after = Array.IndexOf(meets, !lowest);
         if (after < 0)
         {
-            return new(meets.Contains(null) ? TargetOutcome.Unknown : lowest ? TargetOutcome.WholeRange : TargetOutcome.NoneInRange);
+            return new(
+                meets.Contains(null) ? TargetOutcome.Unknown
+                : lowest ? TargetOutcome.WholeRange
+                : TargetOutcome.NoneInRange
+            );
         }
 
         int before = Array.LastIndexOf(meets, lowest, after);
-        return new(after - before == 1 ? TargetOutcome.Found : TargetOutcome.Bracketed, lowest ? before : after, lowest ? after : before);
+        return new(
+            after - before == 1 ? TargetOutcome.Found : TargetOutcome.Bracketed,
+            lowest ? before : after,
+            lowest ? after : before
+        );
     }
 
     /// <summary>One miss is enough for false, whatever is known of the other limit states.</summary>
@@ -47,15 +55,18 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
 
     /// <summary>The names of the limit states with the given verdict.</summary>
     public static IEnumerable<string> StatesWith(bool? verdict, CaseDefinition definition, CaseResult result) =>
-        definition.Problem.LimitStates.Where((state, i) => Meets(state, result.LimitStates[i]) == verdict).Select(state => state.Name);
+        definition
+            .Problem.LimitStates.Where((state, i) => Meets(state, result.LimitStates[i]) == verdict)
+            .Select(state => state.Name);
 
     /// <summary>Null if the computation failed, or took too few samples to tell.</summary>
-    public static bool? Meets(LimitState state, LimitStateResult result) => (state.TargetBeta, result.Life?.Status, result.Estimates[^1]) switch
-    {
-        (null, _, _) or (_, LifeStatus.BeyondHorizon, _) => true,
-        (_, LifeStatus.Failed or LifeStatus.Unresolved, _) when result.Life?.Latest is null => null,
-        (_, not null, _) => false,
-        ({ } target, _, var last) when last.Pf <= StandardNormal.Pf(target) => true,
-        (_, _, var last) => last.Status is EstimateStatus.Failed or EstimateStatus.Bound ? null : false,
-    };
+    public static bool? Meets(LimitState state, LimitStateResult result) =>
+        (state.TargetBeta, result.Life?.Status, result.Estimates[^1]) switch
+        {
+            (null, _, _) or (_, LifeStatus.BeyondHorizon, _) => true,
+            (_, LifeStatus.Failed or LifeStatus.Unresolved, _) when result.Life?.Latest is null => null,
+            (_, not null, _) => false,
+            ({ } target, _, var last) when last.Pf <= StandardNormal.Pf(target) => true,
+            (_, _, var last) => last.Status is EstimateStatus.Failed or EstimateStatus.Bound ? null : false,
+        };
 }

@@ -2,13 +2,35 @@ namespace ServiceLife.Assessment;
 
 /// <summary>A rectangular beam tested in bending. N and mm; steel ratios are of the gross area; strengths are as tested, after corrosion.</summary>
 internal sealed record BendingTest(
-    double Width, double Height, double Length, double ShearSpan, double BottomCover, double TopCover, double TensionRatio, double CompressionRatio,
-    double Yield, double Tensile, double Concrete, double Loss, double Moment);
+    double Width,
+    double Height,
+    double Length,
+    double ShearSpan,
+    double BottomCover,
+    double TopCover,
+    double TensionRatio,
+    double CompressionRatio,
+    double Yield,
+    double Tensile,
+    double Concrete,
+    double Loss,
+    double Moment
+);
 
 /// <summary>A rectangular beam tested in shear. N and mm; strengths are those before corrosion.</summary>
 internal sealed record ShearTest(
-    double Concrete, double Width, double Height, double Depth, double BarRatio, double LinkRatio,
-        double LinkYield, double ShearSpanRatio, double BarLoss, double LinkLoss, double Shear);
+    double Concrete,
+    double Width,
+    double Height,
+    double Depth,
+    double BarRatio,
+    double LinkRatio,
+    double LinkYield,
+    double ShearSpanRatio,
+    double BarLoss,
+    double LinkLoss,
+    double Shear
+);
 
 /// <summary>Predicts tests on corroded beams with the models that the life simulation uses, without their model uncertainty.</summary>
 internal static class CorrodedBeamTests
@@ -23,15 +45,27 @@ internal static class CorrodedBeamTests
     {
         // The life simulation starts from sound steel, so each series' least corroded beam gives the strengths.
         var series = tests.GroupBy(test => (test.Width, test.Height, test.Length, test.TensionRatio));
-        return new TestComparison("bending", "bars", [.. series.SelectMany((group, index) =>
-        {
-            BendingTest sound = group.MinBy(test => test.Loss) ?? group.First();
-            return group.Select(test => new TestOutcome(index, test.Loss, test.Moment / Predict(test, sound, test.Loss))
-            {
-                IsInScope = test.ShearSpan >= SlenderShearSpan * (test.Height - test.BottomCover),
-                OtherRatios = [test.Moment / Predict(test, test, 0), test.Moment / StressBlock(test)],
-            });
-        })])
+        return new TestComparison(
+            "bending",
+            "bars",
+            [
+                .. series.SelectMany(
+                    (group, index) =>
+                    {
+                        BendingTest sound = group.MinBy(test => test.Loss) ?? group.First();
+                        return group.Select(test => new TestOutcome(
+                            index,
+                            test.Loss,
+                            test.Moment / Predict(test, sound, test.Loss)
+                        )
+                        {
+                            IsInScope = test.ShearSpan >= SlenderShearSpan * (test.Height - test.BottomCover),
+                            OtherRatios = [test.Moment / Predict(test, test, 0), test.Moment / StressBlock(test)],
+                        });
+                    }
+                ),
+            ]
+        )
         {
             // The file's reduced strengths already hold the loss of area, so with them only the ductility is left to reduce.
             OtherModels = ["With the file's reduced strengths", "Plain stress block"],
@@ -40,9 +74,22 @@ internal static class CorrodedBeamTests
 
     public static TestComparison InShear(IReadOnlyList<ShearTest> tests)
     {
-        var series = tests.GroupBy(test => (test.Width, test.Height, test.BarRatio, test.LinkRatio, test.ShearSpanRatio));
-        return new TestComparison("shear", "stirrups", [.. series.SelectMany((group, index) =>
-            group.Select(test => new TestOutcome(index, test.LinkLoss, test.Shear / Predict(test)) { IsInScope = test.ShearSpanRatio >= SlenderShearSpan }))]);
+        var series = tests.GroupBy(test =>
+            (test.Width, test.Height, test.BarRatio, test.LinkRatio, test.ShearSpanRatio)
+        );
+        return new TestComparison(
+            "shear",
+            "stirrups",
+            [
+                .. series.SelectMany(
+                    (group, index) =>
+                        group.Select(test => new TestOutcome(index, test.LinkLoss, test.Shear / Predict(test))
+                        {
+                            IsInScope = test.ShearSpanRatio >= SlenderShearSpan,
+                        })
+                ),
+            ]
+        );
     }
 
     private static double Predict(BendingTest test, BendingTest sound, double areaLoss)
@@ -52,15 +99,24 @@ internal static class CorrodedBeamTests
         outline.Add(test.Width / 2, test.Height);
         outline.Mirror();
         outline.Finish();
-        SteelState Layer(double ratio, double depth) => SteelState.Elastic(ratio * outline.Area, depth, 200_000, 0) with
+        SteelState Layer(double ratio, double depth) =>
+            SteelState.Elastic(ratio * outline.Area, depth, 200_000, 0) with
+            {
+                Yield = sound.Yield,
+                Hardening = SteelState.HardeningOf(200_000, sound.Yield, sound.Tensile, UltimateStrain),
+                RuptureStrain = UltimateStrain,
+            };
+        var section = new Section(outline, 2)
         {
-            Yield = sound.Yield,
-            Hardening = SteelState.HardeningOf(200_000, sound.Yield, sound.Tensile, UltimateStrain),
-            RuptureStrain = UltimateStrain,
+            Concrete = Eurocode2Concrete.UnitLaw(test.Concrete - Eurocode2Concrete.MeanMargin) with
+            {
+                Strength = test.Concrete,
+            },
         };
-        var section =
-            new Section(outline, 2) { Concrete = Eurocode2Concrete.UnitLaw(test.Concrete - Eurocode2Concrete.MeanMargin) with { Strength = test.Concrete } };
-        (section.Steel[0], section.Steel[1]) = (Layer(test.TensionRatio, test.Height - test.BottomCover), Layer(test.CompressionRatio, test.TopCover));
+        (section.Steel[0], section.Steel[1]) = (
+            Layer(test.TensionRatio, test.Height - test.BottomCover),
+            Layer(test.CompressionRatio, test.TopCover)
+        );
         CorrodedSteel.Weaken(ref section.Steel[0], SteelKind.Bar, areaLoss, test.Loss, 1);
         return UltimateBending.Of(section).Moment;
     }
@@ -73,9 +129,21 @@ internal static class CorrodedBeamTests
 
     private static double Predict(ShearTest test)
     {
-        double links = test.LinkRatio * test.Width * test.LinkYield * (1 - test.LinkLoss) * CorrodedSteel.StrengthFactor(SteelKind.Bar, test.LinkLoss);
+        double links =
+            test.LinkRatio
+            * test.Width
+            * test.LinkYield
+            * (1 - test.LinkLoss)
+            * CorrodedSteel.StrengthFactor(SteelKind.Bar, test.LinkLoss);
         return Math.Max(
-            Eurocode2Shear.WithoutLinks(test.Concrete, test.Width, test.Depth, test.BarRatio * test.Width * test.Depth * (1 - test.BarLoss), 0),
-            Eurocode2Shear.WithLinks(test.Concrete, test.Width, 0.9 * test.Depth, 0, links));
+            Eurocode2Shear.WithoutLinks(
+                test.Concrete,
+                test.Width,
+                test.Depth,
+                test.BarRatio * test.Width * test.Depth * (1 - test.BarLoss),
+                0
+            ),
+            Eurocode2Shear.WithLinks(test.Concrete, test.Width, 0.9 * test.Depth, 0, links)
+        );
     }
 }

@@ -31,27 +31,40 @@ internal sealed record TestComparison(string Action, string Steel, IReadOnlyList
     /// </summary>
     public (double LogMean, double LogSd) CorrodedError(int? leftOutSeries = null)
     {
-        var series = Outcomes.Where(outcome => outcome.IsInScope && outcome.Series != leftOutSeries)
-            .GroupBy(outcome => outcome.Series).Where(group => group.Any(IsSound)).ToList();
-        double Sound(IEnumerable<TestOutcome> group) => group.Where(IsSound).Average(outcome => Math.Log(outcome.Ratio));
+        var series = Outcomes
+            .Where(outcome => outcome.IsInScope && outcome.Series != leftOutSeries)
+            .GroupBy(outcome => outcome.Series)
+            .Where(group => group.Any(IsSound))
+            .ToList();
+        double Sound(IEnumerable<TestOutcome> group) =>
+            group.Where(IsSound).Average(outcome => Math.Log(outcome.Ratio));
         (double Share, double Change)[] corroded =
         [
             .. from tests in series
-               from outcome in tests
-               where !IsSound(outcome)
-               select (CorrodedSteel.ErrorShare(outcome.Loss), Math.Log(outcome.Ratio) - Sound(tests)),
+            from outcome in tests
+            where !IsSound(outcome)
+            select (CorrodedSteel.ErrorShare(outcome.Loss), Math.Log(outcome.Ratio) - Sound(tests)),
         ];
         double weight = corroded.Sum(test => test.Share * test.Share);
         double mean = corroded.Sum(test => test.Share * test.Change) / weight;
 
         // Sound twins scatter too, and that part is not due to corrosion.
-        double twinSquares = series.Sum(tests => tests.Where(IsSound).Sum(outcome => Math.Pow(Math.Log(outcome.Ratio) - Sound(tests), 2)));
+        double twinSquares = series.Sum(tests =>
+            tests.Where(IsSound).Sum(outcome => Math.Pow(Math.Log(outcome.Ratio) - Sound(tests), 2))
+        );
         double twinVariance = twinSquares / Math.Max(1, series.Sum(tests => tests.Count(IsSound) - 1));
-        return (mean, Math.Sqrt(Math.Max(0, corroded.Sum(test => Math.Pow(test.Change - (test.Share * mean), 2) - twinVariance)) / weight));
+        return (
+            mean,
+            Math.Sqrt(
+                Math.Max(0, corroded.Sum(test => Math.Pow(test.Change - (test.Share * mean), 2) - twinVariance))
+                    / weight
+            )
+        );
     }
 
     /// <summary>A test's ratio when the prediction includes the median of that factor, fitted without the test's own series.</summary>
-    public double HeldOutRatio(TestOutcome outcome) => outcome.Ratio / Math.Exp(CorrodedSteel.ErrorShare(outcome.Loss) * CorrodedError(outcome.Series).LogMean);
+    public double HeldOutRatio(TestOutcome outcome) =>
+        outcome.Ratio / Math.Exp(CorrodedSteel.ErrorShare(outcome.Loss) * CorrodedError(outcome.Series).LogMean);
 
     private static bool IsSound(TestOutcome outcome) => outcome.Loss == 0;
 }

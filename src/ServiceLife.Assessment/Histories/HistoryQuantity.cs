@@ -12,30 +12,47 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         int[] all = [.. Enumerable.Range(0, beam.Layers.Length)];
         int[] tendons = [.. all.Where(layer => beam.Layers[layer].Prestress is not null)];
         int[] bars = [.. all.Except(tendons)];
-        HistoryQuantity AtMidspan(string name, string unit, Func<SectionLife, double> read) => new(name, unit, whole => read(whole[beam.Mesh.Midspan]));
+        HistoryQuantity AtMidspan(string name, string unit, Func<SectionLife, double> read) =>
+            new(name, unit, whole => read(whole[beam.Mesh.Midspan]));
 
         if (tendons.Length > 0)
         {
             yield return AtMidspan("prestress_loss", "%", section => 100 * PrestressLoss(section, tendons));
-            yield return AtMidspan("tendon_stress", "MPa", section => Averaged(section, tendons, section.Bonded.SteelStress));
+            yield return AtMidspan("tendon_stress", "MPa", section =>
+                Averaged(section, tendons, section.Bonded.SteelStress)
+            );
         }
 
         yield return AtMidspan("creep_coefficient", "1", section => section.Concrete.CreepCoefficient(section.Node));
         yield return AtMidspan("shrinkage_strain", "mm/mm", section => section.Concrete.Shrinkage(section.Node));
         yield return AtMidspan("cover", "mm", section => section.Cover);
-        yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section => section.Corrosion.FrontDepth(section.Node));
-        yield return AtMidspan("depassivated", "%", section => section.Corrosion.FrontDepth(section.Node) > section.Cover ? 100 : 0);
+        yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section =>
+            section.Corrosion.FrontDepth(section.Node)
+        );
+        yield return AtMidspan("depassivated", "%", section =>
+            section.Corrosion.FrontDepth(section.Node) > section.Cover ? 100 : 0
+        );
         yield return AtMidspan("corrosion_rate", "um/yr", section => 1000 * section.Corrosion.Rate(section.Node));
         yield return AtMidspan("corrosion_depth", "mm", section => section.OuterPenetration);
-        foreach ((string name, int[] layers) in new[] { ("steel_area_loss", all), ("bar_area_loss", bars), ("tendon_area_loss", tendons) }.Where(group =>
-            group.Item2.Length > 0))
+        foreach (
+            (string name, int[] layers) in new[]
+            {
+                ("steel_area_loss", all),
+                ("bar_area_loss", bars),
+                ("tendon_area_loss", tendons),
+            }.Where(group => group.Item2.Length > 0)
+        )
         {
-            yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, layer => section.Layer(layer).Steel.LocalLoss(section.Node).Mean));
+            yield return AtMidspan(name, "%", section =>
+                100 * Averaged(section, layers, layer => section.Layer(layer).Steel.LocalLoss(section.Node).Mean)
+            );
         }
 
         if (beam.Definition.Stirrups is not null)
         {
-            yield return AtMidspan("stirrup_area_loss", "%", section => 100 * section.Stirrups.LocalLoss(section.Node).Mean);
+            yield return AtMidspan("stirrup_area_loss", "%", section =>
+                100 * section.Stirrups.LocalLoss(section.Node).Mean
+            );
         }
 
         int span = beam.Mesh.Supports.LongestSpan;

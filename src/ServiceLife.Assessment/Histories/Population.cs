@@ -23,20 +23,41 @@ internal sealed class Population
     public Population(RandomBeam beam, RandomSpace space, int size, ulong seed)
     {
         (this.beam, this.space, this.size, this.seed) = (beam, space, size, seed);
-        inputs = new SampledInputs(beam, space, Enumerable.Range(0, beam.Variables.Length).Select(index => new Input(index)));
+        inputs = new SampledInputs(
+            beam,
+            space,
+            Enumerable.Range(0, beam.Variables.Length).Select(index => new Input(index))
+        );
         quantities = [.. HistoryQuantity.Of(beam.Beam)];
         years = [0, .. beam.Epochs];
-        values = [.. years.Select(_ => Enumerable.Range(0, quantities.Length + 1).Select(_ => new double[size]).ToArray())];
+        values =
+        [
+            .. years.Select(_ => Enumerable.Range(0, quantities.Length + 1).Select(_ => new double[size]).ToArray()),
+        ];
     }
 
     public IEnumerable<HistoryRow> Histories =>
-        years.SelectMany((year, y) => quantities.Select((quantity, q) =>
-        {
-            double[] sorted = [.. values[y][q].Order()];
-            (double mean, double sd) = Moments(sorted);
-            double Quantile(double p) => SortedArrayStatistics.Quantile(sorted, p);
-            return new HistoryRow(year, quantity.Name, quantity.Unit, mean, sd, Quantile(0.05), Quantile(0.5), Quantile(0.95));
-        }));
+        years.SelectMany(
+            (year, y) =>
+                quantities.Select(
+                    (quantity, q) =>
+                    {
+                        double[] sorted = [.. values[y][q].Order()];
+                        (double mean, double sd) = Moments(sorted);
+                        double Quantile(double p) => SortedArrayStatistics.Quantile(sorted, p);
+                        return new HistoryRow(
+                            year,
+                            quantity.Name,
+                            quantity.Unit,
+                            mean,
+                            sd,
+                            Quantile(0.05),
+                            Quantile(0.5),
+                            Quantile(0.95)
+                        );
+                    }
+                )
+        );
 
     /// <summary>For each epoch, in the mechanics' unit of load.</summary>
     public IEnumerable<(double Mean, double Sd)> Resistances => values.Skip(1).Select(ofYear => Moments(ofYear[^1]));
@@ -71,7 +92,9 @@ internal sealed class Population
     }
 
     private static (double Mean, double Sd) Moments(double[] sample) =>
-        sample.All(double.IsFinite) ? ArrayStatistics.MeanStandardDeviation(sample) : throw new ArithmeticException("a sampled beam has no defined state");
+        sample.All(double.IsFinite)
+            ? ArrayStatistics.MeanStandardDeviation(sample)
+            : throw new ArithmeticException("a sampled beam has no defined state");
 
     /// <summary>One value from each of as many equally likely strata as there are beams, in random order.</summary>
     private double[] Stratified(int coordinate)

@@ -16,7 +16,8 @@ internal sealed class Belief(int count, double structureShare)
     public Matrix<double> Covariance => between + within;
 
     /// <summary>The two parts of the variance of a score, direction · (z − mean).</summary>
-    public (double Between, double Within) Variances(Vector<double> direction) => (direction * (between * direction), direction * (within * direction));
+    public (double Between, double Within) Variances(Vector<double> direction) =>
+        (direction * (between * direction), direction * (within * direction));
 
     /// <summary>Gives a score new moments, and leaves all that is independent of it as it was.</summary>
     /// <param name="direction">Defines the score.</param>
@@ -26,7 +27,10 @@ internal sealed class Belief(int count, double structureShare)
     public void Revise(Vector<double> direction, double mean, double variance, double localVariance)
     {
         (double oldBetween, double oldWithin) = Variances(direction);
-        (Vector<double> shared, Vector<double> local) = (between * direction / oldBetween, within * direction / oldWithin);
+        (Vector<double> shared, Vector<double> local) = (
+            between * direction / oldBetween,
+            within * direction / oldWithin
+        );
         Mean += mean * shared;
         between += (variance - oldBetween) * shared.OuterProduct(shared);
         within += (localVariance - oldWithin) * local.OuterProduct(local);
@@ -40,12 +44,14 @@ internal sealed class Belief(int count, double structureShare)
         var u = new double[count];
         return
         [
-            .. Enumerable.Range(0, pairs).SelectMany(_ =>
-            {
-                random.FillNormal(u);
-                Vector<double> deviation = factor * Vector<double>.Build.Dense(u);
-                return new[] { Mean + deviation, Mean - deviation };
-            }),
+            .. Enumerable
+                .Range(0, pairs)
+                .SelectMany(_ =>
+                {
+                    random.FillNormal(u);
+                    Vector<double> deviation = factor * Vector<double>.Build.Dense(u);
+                    return new[] { Mean + deviation, Mean - deviation };
+                }),
         ];
     }
 }

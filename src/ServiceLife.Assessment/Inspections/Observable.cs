@@ -7,35 +7,50 @@ namespace ServiceLife.Assessment;
 /// <param name="Unit">Of its readings.</param>
 /// <param name="Inputs">What it depends on.</param>
 /// <param name="Read">Its value on a section that has been cast, at a node.</param>
-internal sealed record Observable(string Quantity, string Unit, IReadOnlyList<Input> Inputs, Func<SectionLife, int, double> Read)
+internal sealed record Observable(
+    string Quantity,
+    string Unit,
+    IReadOnlyList<Input> Inputs,
+    Func<SectionLife, int, double> Read
+)
 {
-    public static Observable Cover(BeamDefinition beam) => new("cover", "mm", [beam.Cover], (section, _) => section.Cover);
+    public static Observable Cover(BeamDefinition beam) =>
+        new("cover", "mm", [beam.Cover], (section, _) => section.Cover);
 
     /// <summary>At age 0, the strength at 28 days.</summary>
-    public static Observable CoreStrength(BeamDefinition beam) => new(
-        "core_strength",
-        "MPa",
-        [beam.Concrete.Strength],
-        (section, node) => section.Life.Inputs[beam.Concrete.Strength] * (node == 0 ? 1 : section.Concrete.StrengthGain(node)));
+    public static Observable CoreStrength(BeamDefinition beam) =>
+        new("core_strength", "MPa", [beam.Concrete.Strength], (section, node) =>
+            section.Life.Inputs[beam.Concrete.Strength] * (node == 0 ? 1 : section.Concrete.StrengthGain(node))
+        );
 
     public static Observable CarbonationDepth(Carbonation model) =>
         new(model.DepthName, "mm", [.. model.Inputs], (section, node) => section.Corrosion.FrontDepth(node));
 
-    public static Observable ChlorideContent(ChlorideIngress model, double depth) => new(
-        "chloride_content",
-        "%",
-        [.. model.Inputs.Except([model.Critical])],
-        (section, node) => model.Content(section.Life.Inputs, depth, section.Life.Grid.Years[node]));
+    public static Observable ChlorideContent(ChlorideIngress model, double depth) =>
+        new("chloride_content", "%", [.. model.Inputs.Except([model.Critical])], (section, node) =>
+            model.Content(section.Life.Inputs, depth, section.Life.Grid.Years[node])
+        );
 
-    public static Observable SectionLoss(BeamDefinition beam, int layer) => new(
-        "section_loss",
-        "%",
-        [.. CorrosionHistory.InputsOf(beam.Exposure).Cast<Input?>().Append(beam.Cover).Append(beam.Layers[layer].Pitting?.Depth).OfType<Input>()],
-        (section, node) => 100 * section.Layer(layer).Steel.LocalLoss(node).Mean);
+    public static Observable SectionLoss(BeamDefinition beam, int layer) =>
+        new(
+            "section_loss",
+            "%",
+            [
+                .. CorrosionHistory
+                    .InputsOf(beam.Exposure)
+                    .Cast<Input?>()
+                    .Append(beam.Cover)
+                    .Append(beam.Layers[layer].Pitting?.Depth)
+                    .OfType<Input>(),
+            ],
+            (section, node) => 100 * section.Layer(layer).Steel.LocalLoss(node).Mean
+        );
 
     /// <summary>Positive where the outermost steel is still passive.</summary>
     public static Observable PassiveMargin(BeamDefinition beam) =>
-        new("no_corrosion", "%", [beam.Cover, .. beam.Exposure.Ingress.Inputs], (section, node) => section.Cover - section.Corrosion.FrontDepth(node));
+        new("no_corrosion", "%", [beam.Cover, .. beam.Exposure.Ingress.Inputs], (section, node) =>
+            section.Cover - section.Corrosion.FrontDepth(node)
+        );
 }
 
 /// <summary>What was found at a number of places on the beam, far enough apart to be independent.</summary>
@@ -47,12 +62,22 @@ internal sealed record Observable(string Quantity, string Unit, IReadOnlyList<In
 internal sealed record Inspection(string Name, int Age, Observable Of, int Places, double[]? Readings);
 
 /// <summary>The data beside the model's prediction for one place, before and after it has seen all the data.</summary>
-internal sealed record InspectionRow(string Name, string Quantity, string Unit, int Age, int Places, Spread Measured, Spread Before, Spread After);
+internal sealed record InspectionRow(
+    string Name,
+    string Quantity,
+    string Unit,
+    int Age,
+    int Places,
+    Spread Measured,
+    Spread Before,
+    Spread After
+);
 
 /// <summary>A mean, with an sd that is NaN where there is none.</summary>
 internal readonly record struct Spread(double Mean, double Sd)
 {
     public static Spread Of(double[] values) => new(values.Mean(), values.StandardDeviation());
 
-    public override string ToString() => double.IsNaN(Sd) ? $"{Mean:G3}" : $"{Mean:G3} ± {(Sd < 99 ? $"{Sd:G2}" : $"{Sd:0}")}";
+    public override string ToString() =>
+        double.IsNaN(Sd) ? $"{Mean:G3}" : $"{Mean:G3} ± {(Sd < 99 ? $"{Sd:G2}" : $"{Sd:0}")}";
 }

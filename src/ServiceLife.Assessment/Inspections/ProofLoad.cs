@@ -15,19 +15,33 @@ internal sealed record ProofLoad(int Age, double Load)
 
     public static bool Tests(LimitState state) => state is Flexure or Shear;
 
-    public ReliabilityProblem AppliedTo(ReliabilityProblem problem) => problem with
-    {
-        LimitStates = [.. problem.LimitStates.Select(state => state is SectionLimitState section && Tests(state) ? section with { Proof = this } : state)],
-    };
+    public ReliabilityProblem AppliedTo(ReliabilityProblem problem) =>
+        problem with
+        {
+            LimitStates =
+            [
+                .. problem.LimitStates.Select(state =>
+                    state is SectionLimitState section && Tests(state) ? section with { Proof = this } : state
+                ),
+            ],
+        };
 
     /// <summary>The share of beams that carry it, in each limit state that it bears on.</summary>
     /// <exception cref="ArithmeticException">Too few do.</exception>
     public Dictionary<string, double> PassingShares(ReliabilityProblem problem)
     {
         var space = new RandomSpace(problem.Variables, problem.Correlations, problem.Stations);
-        var shares = problem.LimitStates.Where(Tests)
-            .ToDictionary(state => state.Name, state => PassingShare(state.Bind(problem, space).CreateModel(space), space));
-        foreach (SeriesLimitState system in problem.LimitStates.OfType<SeriesLimitState>().Where(system => system.Members.Any(shares.ContainsKey)))
+        var shares = problem
+            .LimitStates.Where(Tests)
+            .ToDictionary(
+                state => state.Name,
+                state => PassingShare(state.Bind(problem, space).CreateModel(space), space)
+            );
+        foreach (
+            SeriesLimitState system in problem
+                .LimitStates.OfType<SeriesLimitState>()
+                .Where(system => system.Members.Any(shares.ContainsKey))
+        )
         {
             // Each member is conditioned by itself, so the least share errs on the safe side.
             shares[system.Name] = system.Members.Min(member => shares.GetValueOrDefault(member, 1));
@@ -37,12 +51,17 @@ internal sealed record ProofLoad(int Age, double Load)
     }
 
     /// <summary>FORM knows nothing of the test, so its β is left out.</summary>
-    public static Estimate Conditioned(Estimate estimate, double share) => estimate.Pf is { } pf
-        ? Survival.With(estimate, Math.Min(1, pf / share), estimate.PfCov is { } cov ? Math.Sqrt((cov * cov) + ((1 - share) / share / Samples)) : null) with
-        {
-            AnnualPf = pf < share ? estimate.AnnualPf * (1 - pf) / (share - pf) : null,
-        }
-        : estimate;
+    public static Estimate Conditioned(Estimate estimate, double share) =>
+        estimate.Pf is { } pf
+            ? Survival.With(
+                estimate,
+                Math.Min(1, pf / share),
+                estimate.PfCov is { } cov ? Math.Sqrt((cov * cov) + ((1 - share) / share / Samples)) : null
+            ) with
+            {
+                AnnualPf = pf < share ? estimate.AnnualPf * (1 - pf) / (share - pf) : null,
+            }
+            : estimate;
 
     private double PassingShare(LimitStateModel model, RandomSpace space)
     {
@@ -58,6 +77,8 @@ internal sealed record ProofLoad(int Age, double Load)
 
         return passed >= LeastShare * Samples
             ? (double)passed / Samples
-            : throw new ArithmeticException($"data and model disagree: only {100.0 * passed / Samples:0.#} % of the modelled beams would carry the proof load");
+            : throw new ArithmeticException(
+                $"data and model disagree: only {100.0 * passed / Samples:0.#} % of the modelled beams would carry the proof load"
+            );
     }
 }

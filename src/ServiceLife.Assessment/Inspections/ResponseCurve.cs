@@ -29,14 +29,20 @@ internal sealed class ResponseCurve
         double[] ranks = samples.Select(quantity).Ranks();
         if (ranks.All(rank => rank == ranks[0]))
         {
-            throw new ArithmeticException("the model gives the same value everywhere at that age; list readings of cover and ingress before it");
+            throw new ArithmeticException(
+                "the model gives the same value everywhere at that age; list readings of cover and ingress before it"
+            );
         }
 
         // Regressing the ranks' normal scores keeps a skewed quantity, or one that is often zero, from misleading the direction.
         double[] slopes = Fit.MultiDim(
             [.. samples.Select(z => own.Select(i => z[i]).ToArray())],
-                [.. ranks.Select(rank => StandardNormal.Quantile(rank / (ranks.Length + 1)))], intercept: true);
-        Vector<double> direction = Vector<double>.Build.Dense(belief.Mean.Count, i => Array.IndexOf(own, i) is >= 0 and var at ? slopes[at + 1] : 0);
+            [.. ranks.Select(rank => StandardNormal.Quantile(rank / (ranks.Length + 1)))],
+            intercept: true
+        );
+        Vector<double> direction = Vector<double>.Build.Dense(belief.Mean.Count, i =>
+            Array.IndexOf(own, i) is >= 0 and var at ? slopes[at + 1] : 0
+        );
         Direction = direction / Math.Sqrt(direction * (covariance * direction));
 
         Vector<double> along = covariance * Direction;
@@ -50,10 +56,12 @@ internal sealed class ResponseCurve
     public Vector<double> Direction { get; }
 
     /// <summary>The expectation of a function of a normal variable.</summary>
-    public static double Over(double mean, double sd, Func<double, double> function) => Nodes.Select((u, i) => Weights[i] * function(mean + (sd * u))).Sum();
+    public static double Over(double mean, double sd, Func<double, double> function) =>
+        Nodes.Select((u, i) => Weights[i] * function(mean + (sd * u))).Sum();
 
     /// <summary>The chance of a positive value at a place, when scores have a mean and an sd.</summary>
-    public double PositiveShare(double mean, double sd) => Over(mean, sd, score => Interpolation.Linear(Scores, positiveShares, score));
+    public double PositiveShare(double mean, double sd) =>
+        Over(mean, sd, score => Interpolation.Linear(Scores, positiveShares, score));
 
     /// <summary>The mean score that gives the quantity a mean; null if none does.</summary>
     public double? ScoreFor(double wanted, double sd) =>
@@ -62,12 +70,19 @@ internal sealed class ResponseCurve
     /// <summary>The sd of scores that gives the quantity a mean and an sd, or else the nearer end of its range.</summary>
     public double SpreadFor(double wantedMean, double wantedSd)
     {
-        double Excess(double sd) => ScoreFor(wantedMean, sd) is { } score
-            ? Math.Sqrt(Over(score, sd, at =>
-                Math.Pow(Interpolation.Linear(Scores, means, at) - wantedMean, 2) + Interpolation.Linear(Scores, variances, at))) - wantedSd
-            : 1;
+        double Excess(double sd) =>
+            ScoreFor(wantedMean, sd) is { } score
+                ? Math.Sqrt(
+                    Over(score, sd, at =>
+                        Math.Pow(Interpolation.Linear(Scores, means, at) - wantedMean, 2)
+                        + Interpolation.Linear(Scores, variances, at)
+                    )
+                ) - wantedSd
+                : 1;
         const double Widest = 5;
-        return Excess(0) >= 0 ? 0 : Excess(Widest) <= 0 ? Widest : Bisection.FindRoot(Excess, 0, Widest, 1e-6);
+        return Excess(0) >= 0 ? 0
+            : Excess(Widest) <= 0 ? Widest
+            : Bisection.FindRoot(Excess, 0, Widest, 1e-6);
     }
 
     private double MeanAt(double score, double sd) => Over(score, sd, at => Interpolation.Linear(Scores, means, at));

@@ -22,13 +22,22 @@ internal sealed class Updating
     private readonly double[] images;
 
     /// <exception cref="ArithmeticException">The model cannot explain an inspection.</exception>
-    public Updating(RandomBeam beam, ReliabilityProblem prior, IReadOnlyList<Inspection> inspections, double structureShare)
+    public Updating(
+        RandomBeam beam,
+        ReliabilityProblem prior,
+        IReadOnlyList<Inspection> inspections,
+        double structureShare
+    )
     {
         this.beam = beam;
         space = new RandomSpace(prior.Variables, prior.Correlations, prior.Stations);
         variables = [.. inspections.SelectMany(inspection => RandomInputs(inspection, prior)).Distinct().Order()];
         inputs = new SampledInputs(beam, space, variables.Select(v => new Input(v)));
-        (life, belief, images) = (new BeamLife(beam.Beam, inputs, beam.Grid), new Belief(variables.Length, structureShare), new double[space.Dimension]);
+        (life, belief, images) = (
+            new BeamLife(beam.Beam, inputs, beam.Grid),
+            new Belief(variables.Length, structureShare),
+            new double[space.Dimension]
+        );
 
         Spread[] before = [.. inspections.Select(Predict)];
         foreach (Inspection inspection in inspections)
@@ -43,13 +52,33 @@ internal sealed class Updating
             }
         }
 
-        Rows = [.. inspections.Zip(before, (inspection, then) => new InspectionRow(
-            inspection.Name, inspection.Of.Quantity, inspection.Of.Unit, inspection.Age, inspection.Places,
-            inspection.Readings is { } readings ? Spread.Of(readings) : new(100, double.NaN), then, Predict(inspection)))];
-        Warnings.AddRange(Rows.Where((row, i) => inspections[i].Readings is not null && IsUnmatched(row)).Select(row =>
-            $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured"));
-        Warnings.AddRange(Rows.Where(row => row.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd).Select(row =>
-            $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"));
+        Rows =
+        [
+            .. inspections.Zip(before, (inspection, then) =>
+                new InspectionRow(
+                    inspection.Name,
+                    inspection.Of.Quantity,
+                    inspection.Of.Unit,
+                    inspection.Age,
+                    inspection.Places,
+                    inspection.Readings is { } readings ? Spread.Of(readings) : new(100, double.NaN),
+                    then,
+                    Predict(inspection)
+                )
+            ),
+        ];
+        Warnings.AddRange(
+            Rows.Where((row, i) => inspections[i].Readings is not null && IsUnmatched(row))
+                .Select(row =>
+                    $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured"
+                )
+        );
+        Warnings.AddRange(
+            Rows.Where(row => row.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd)
+                .Select(row =>
+                    $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"
+                )
+        );
         Problem = Posterior(prior);
     }
 
@@ -64,11 +93,16 @@ internal sealed class Updating
         [.. RandomBeam.Indices(inspection.Of.Inputs).Where(v => problem.Variables[v].IsRandom)];
 
     private static bool IsUnmatched(InspectionRow row) =>
-        Math.Abs(row.After.Mean - row.Measured.Mean) > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places));
+        Math.Abs(row.After.Mean - row.Measured.Mean)
+        > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places));
 
     private void Learn(Inspection inspection, ReliabilityProblem prior)
     {
-        var curve = new ResponseCurve(belief, [.. RandomInputs(inspection, prior).Select(v => Array.IndexOf(variables, v))], z => Measure(inspection, z));
+        var curve = new ResponseCurve(
+            belief,
+            [.. RandomInputs(inspection, prior).Select(v => Array.IndexOf(variables, v))],
+            z => Measure(inspection, z)
+        );
         if (inspection.Readings is { } readings)
         {
             LearnReadings(inspection.Name, curve, readings);
@@ -88,12 +122,16 @@ internal sealed class Updating
         double squares = count > 1 ? (count - 1) * Math.Pow(curve.SpreadFor(mean, sd), 2) : 0;
         double local = ((PriorReadings * within) + squares) / (PriorReadings + count - 1);
         double score = curve.ScoreFor(mean, Math.Sqrt(local))
-            ?? throw new ArithmeticException($"the model cannot give a mean of {mean:G3}; check the unit, or widen the scatter of its inputs");
+            ?? throw new ArithmeticException(
+                $"the model cannot give a mean of {mean:G3}; check the unit, or widen the scatter of its inputs"
+            );
 
         double ofMean = between + (local / count);
         if (Math.Abs(score) > SurprisingScore * Math.Sqrt(ofMean))
         {
-            Warnings.Add($"inspection {name}: data and model disagree; the mean reading of {mean:G3} is {Math.Abs(score) / Math.Sqrt(ofMean):0.0} sd from what was expected");
+            Warnings.Add(
+                $"inspection {name}: data and model disagree; the mean reading of {mean:G3} is {Math.Abs(score) / Math.Sqrt(ofMean):0.0} sd from what was expected"
+            );
         }
 
         belief.Revise(curve.Direction, between / ofMean * score, between * local / count / ofMean, local);
@@ -104,16 +142,22 @@ internal sealed class Updating
     {
         (double between, double within) = belief.Variances(curve.Direction);
         double Moment(int order) =>
-            ResponseCurve.Over(0, Math.Sqrt(between), score => Math.Pow(score, order) * Math.Pow(curve.PositiveShare(score, Math.Sqrt(within)), places));
+            ResponseCurve.Over(0, Math.Sqrt(between), score =>
+                Math.Pow(score, order) * Math.Pow(curve.PositiveShare(score, Math.Sqrt(within)), places)
+            );
         double chance = Moment(0);
         if (!(chance > 1e-7))
         {
-            throw new ArithmeticException("the model says that corrosion must have been seen; give readings of cover and ingress before it");
+            throw new ArithmeticException(
+                "the model says that corrosion must have been seen; give readings of cover and ingress before it"
+            );
         }
 
         if (chance < SurprisingChance)
         {
-            Warnings.Add($"inspection {name}: data and model disagree; the chance of seeing no corrosion was {100 * chance:G2} %");
+            Warnings.Add(
+                $"inspection {name}: data and model disagree; the chance of seeing no corrosion was {100 * chance:G2} %"
+            );
         }
 
         double mean = Moment(1) / chance;
@@ -138,26 +182,43 @@ internal sealed class Updating
     private Spread Predict(Inspection inspection)
     {
         double[] values = [.. belief.Sample(2000, UsableCovariance()).Select(z => Measure(inspection, z))];
-        return inspection.Readings is null ? new(100.0 * values.Count(value => value > 0) / values.Length, double.NaN) : Spread.Of(values);
+        return inspection.Readings is null
+            ? new(100.0 * values.Count(value => value > 0) / values.Length, double.NaN)
+            : Spread.Of(values);
     }
 
     /// <summary>A field can be correlated only with fields of its own correlation length, so other links are dropped.</summary>
-    private Matrix<double> UsableCovariance() => belief.Covariance.MapIndexed((i, j, value) =>
-        space.Variables[variables[i]].CorrelationLength == space.Variables[variables[j]].CorrelationLength ? value : 0);
+    private Matrix<double> UsableCovariance() =>
+        belief.Covariance.MapIndexed(
+            (i, j, value) =>
+                space.Variables[variables[i]].CorrelationLength == space.Variables[variables[j]].CorrelationLength
+                    ? value
+                    : 0
+        );
 
     private ReliabilityProblem Posterior(ReliabilityProblem prior)
     {
         Matrix<double> covariance = UsableCovariance();
-        RandomVariable Updated(RandomVariable variable, int i) => i < 0 ? variable : variable with
-        {
-            Distribution = UpdatedDistribution.Of(variable.Distribution, belief.Mean[i], Math.Sqrt(covariance[i, i])),
-            Nominal = variable.Nominal ?? variable.Distribution.Mean,
-        };
+        RandomVariable Updated(RandomVariable variable, int i) =>
+            i < 0
+                ? variable
+                : variable with
+                {
+                    Distribution = UpdatedDistribution.Of(
+                        variable.Distribution,
+                        belief.Mean[i],
+                        Math.Sqrt(covariance[i, i])
+                    ),
+                    Nominal = variable.Nominal ?? variable.Distribution.Mean,
+                };
         IEnumerable<Correlation> links =
             from i in Enumerable.Range(0, variables.Length)
             from j in Enumerable.Range(0, i)
             let coefficient = covariance[i, j] / Math.Sqrt(covariance[i, i] * covariance[j, j])
-            select new Correlation(prior.Variables[variables[i]].Name, prior.Variables[variables[j]].Name, coefficient) { IsOfImages = true };
+            select new Correlation(prior.Variables[variables[i]].Name, prior.Variables[variables[j]].Name, coefficient)
+            {
+                IsOfImages = true,
+            };
         return prior with
         {
             Variables = [.. prior.Variables.Select((variable, v) => Updated(variable, Array.IndexOf(variables, v)))],

@@ -19,9 +19,20 @@ internal sealed record CoverCracking : LimitState
         get
         {
             BeamDefinition definition = beam.Beam.Definition;
-            Input?[] geometry = [definition.Stirrups?.Diameter, .. definition.Layers.SelectMany(layer => new Input?[] { layer.Size, layer.Level.Distance })];
-            return [definition.Cover, width, error, .. geometry.OfType<Input>(),
-                .. definition.Shape.Dimensions, .. CorrosionHistory.InputsOf(definition.Exposure)];
+            Input?[] geometry =
+            [
+                definition.Stirrups?.Diameter,
+                .. definition.Layers.SelectMany(layer => new Input?[] { layer.Size, layer.Level.Distance }),
+            ];
+            return
+            [
+                definition.Cover,
+                width,
+                error,
+                .. geometry.OfType<Input>(),
+                .. definition.Shape.Dimensions,
+                .. CorrosionHistory.InputsOf(definition.Exposure),
+            ];
         }
     }
 
@@ -30,11 +41,12 @@ internal sealed record CoverCracking : LimitState
     private sealed class Function(CoverCracking state) : BeamFunction(state.beam)
     {
         public override IReadOnlyList<LimitStatePart> Parts { get; } =
-            [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.Mesh.Midspan))];
+        [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.Mesh.Midspan))];
 
         public override long DefaultMaxSamples => 400_000;
 
-        public override LimitStateModel CreateModel(RandomSpace space) => new Model(state, new SampledInputs(Beam, space, state.Inputs));
+        public override LimitStateModel CreateModel(RandomSpace space) =>
+            new Model(state, new SampledInputs(Beam, space, state.Inputs));
     }
 
     private sealed class Model(CoverCracking state, SampledInputs inputs) : LimitStateModel
@@ -52,18 +64,29 @@ internal sealed record CoverCracking : LimitState
             for (int i = life.Beam.Definition.Stirrups is null ? 0 : -1; i < life.Beam.Layers.Length; i++)
             {
                 CorrodingSteel steel = i < 0 ? section.Stirrups : section.Layer(i).Steel;
-                double needed = inputs[state.error] * CoverDamage.AtWidth(steel.Cover, steel.Diameter, inputs[state.width]);
-                (first, critical) = double.IsInfinity(critical) || needed + steel.Onset.Missed < critical + first.Onset.Missed
-                    ? (steel, needed)
-                    : (first, critical);
+                double needed =
+                    inputs[state.error] * CoverDamage.AtWidth(steel.Cover, steel.Diameter, inputs[state.width]);
+                (first, critical) =
+                    double.IsInfinity(critical) || needed + steel.Onset.Missed < critical + first.Onset.Missed
+                        ? (steel, needed)
+                        : (first, critical);
             }
         }
 
         /// <summary>The logarithm of the corrosion that it takes, counted from time 0, over what there has been.</summary>
         public override double Margin(int year, ReadOnlySpan<double> loads) =>
-            Math.Log((critical + (year > state.beam.Beam.Definition.Exposure.Repairs.CoverReplacedAt ? first.Onset.MissedAgain : first.Onset.Missed))
-                / Math.Max(1e-12, first.History.PenetrationSinceTransfer(year)));
+            Math.Log(
+                (
+                    critical
+                    + (
+                        year > state.beam.Beam.Definition.Exposure.Repairs.CoverReplacedAt
+                            ? first.Onset.MissedAgain
+                            : first.Onset.Missed
+                    )
+                ) / Math.Max(1e-12, first.History.PenetrationSinceTransfer(year))
+            );
 
-        public override SafeRange SafeRange(int year, Span<double> loads, int load) => Reliability.SafeRange.OfLine(Margin(year, loads), 0, 0);
+        public override SafeRange SafeRange(int year, Span<double> loads, int load) =>
+            Reliability.SafeRange.OfLine(Margin(year, loads), 0, 0);
     }
 }

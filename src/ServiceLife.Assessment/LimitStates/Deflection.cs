@@ -4,9 +4,7 @@ namespace ServiceLife.Assessment;
 internal sealed record Deflection : SectionLimitState
 {
     public Deflection(string name, RandomBeam beam, ModelFactors factors)
-        : base(name, beam, factors)
-    {
-    }
+        : base(name, beam, factors) { }
 
     public required DeflectionKind Kind { get; init; }
 
@@ -28,10 +26,12 @@ internal sealed record Deflection : SectionLimitState
     {
         Beam beam = Beam.Beam;
         return from span in Enumerable.Range(0, beam.Mesh.Supports.SpanCount)
-               let station = beam.Mesh.StationAt(beam.Mesh.Supports.DeflectionPoint(span))
-               let isLifted = beam.Statics.DeflectionWeights(station).Zip(beam.Patterns[0].Moments, (weight, moment) => weight * moment).Sum() <= 0
-               where !isLifted || Kind != DeflectionKind.Live
-               select new Check(this, station, span, isLifted);
+            let station = beam.Mesh.StationAt(beam.Mesh.Supports.DeflectionPoint(span))
+            let isLifted = beam.Statics.DeflectionWeights(station)
+                .Zip(beam.Patterns[0].Moments, (weight, moment) => weight * moment)
+                .Sum() <= 0
+            where !isLifted || Kind != DeflectionKind.Live
+            select new Check(this, station, span, isLifted);
     }
 
     private sealed class Check(Deflection state, int station, int span, bool isLifted) : WholeBeamCheck(station)
@@ -51,9 +51,11 @@ internal sealed record Deflection : SectionLimitState
             }
         }
 
-        public override double UnitEffect(Loading loading, int load, int node) => isLifted ? 0 : base.UnitEffect(loading, load, node);
+        public override double UnitEffect(Loading loading, int load, int node) =>
+            isLifted ? 0 : base.UnitEffect(loading, load, node);
 
-        public override double Effect(Loading loading, int load, int node) => isLifted ? 0 : base.Effect(loading, load, node);
+        public override double Effect(Loading loading, int load, int node) =>
+            isLifted ? 0 : base.Effect(loading, load, node);
 
         /// <summary>The imposed load at which the limit is reached, by the secant method from the last node's.</summary>
         public override double Capacity(SectionLife section, int node)
@@ -63,7 +65,12 @@ internal sealed record Deflection : SectionLimitState
             BeamLife life = section.Life;
             Supports supports = life.Beam.Mesh.Supports;
             double length = life.Loading.Length(node) * supports.Share(span) * (supports.IsCantilever(span) ? 2 : 1);
-            double allowed = before + ((state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit]) / life.Inputs[state.Error]);
+            double allowed =
+                before
+                + (
+                    (state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit])
+                    / life.Inputs[state.Error]
+                );
 
             if (isLifted)
             {
@@ -72,9 +79,14 @@ internal sealed record Deflection : SectionLimitState
             }
 
             // The self-weight gives the scale of a load, in N/mm or in N.
-            double scale = (life.Loading.Value(life.Loading.SelfWeight, Station, node) + 1) * (life.Beam.Patterns[0].IsPoints ? length : 1);
+            double scale =
+                (life.Loading.Value(life.Loading.SelfWeight, Station, node) + 1)
+                * (life.Beam.Patterns[0].IsPoints ? length : 1);
             double misfit = Whole.Deflection(span, state.Kind, load) - allowed;
-            stiffness = stiffness > 0 ? stiffness : (Whole.Deflection(span, state.Kind, load + scale) - allowed - misfit) / scale;
+            stiffness =
+                stiffness > 0
+                    ? stiffness
+                    : (Whole.Deflection(span, state.Kind, load + scale) - allowed - misfit) / scale;
             var newton = new BracketedNewton(-1e4 * scale, 1e4 * scale, 1e-8 * scale);
             for (double last = load; newton.Improve(ref load, misfit, stiffness); last = load)
             {

@@ -15,13 +15,16 @@ internal sealed record Depassivation : LimitState
 
     private sealed class Function(RandomBeam beam) : BeamFunction(beam)
     {
-        public override IReadOnlyList<LimitStatePart> Parts { get; } = [new(RandomBeam.Indices(InputsOf(beam)), beam.FieldPointAt(beam.Beam.Mesh.Midspan))];
+        public override IReadOnlyList<LimitStatePart> Parts { get; } =
+        [new(RandomBeam.Indices(InputsOf(beam)), beam.FieldPointAt(beam.Beam.Mesh.Midspan))];
 
         public override long DefaultMaxSamples => 400_000;
 
-        public override LimitStateModel CreateModel(RandomSpace space) => new Model(Beam, new SampledInputs(Beam, space, InputsOf(Beam)));
+        public override LimitStateModel CreateModel(RandomSpace space) =>
+            new Model(Beam, new SampledInputs(Beam, space, InputsOf(Beam)));
 
-        private static Input[] InputsOf(RandomBeam beam) => [beam.Beam.Definition.Cover, .. beam.Beam.Definition.Exposure.Ingress.Inputs];
+        private static Input[] InputsOf(RandomBeam beam) =>
+            [beam.Beam.Definition.Cover, .. beam.Beam.Definition.Exposure.Ingress.Inputs];
     }
 
     private sealed class Model(RandomBeam beam, SampledInputs inputs) : LimitStateModel
@@ -45,6 +48,7 @@ internal sealed record Depassivation : LimitState
 
         public override double Margin(int year, ReadOnlySpan<double> loads) => margins[year - 1];
 
-        public override SafeRange SafeRange(int year, Span<double> loads, int load) => Reliability.SafeRange.OfLine(margins[year - 1], 0, 0);
+        public override SafeRange SafeRange(int year, Span<double> loads, int load) =>
+            Reliability.SafeRange.OfLine(margins[year - 1], 0, 0);
     }
 }

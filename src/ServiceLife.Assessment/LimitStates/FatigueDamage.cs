@@ -4,9 +4,7 @@ namespace ServiceLife.Assessment;
 internal sealed record FatigueDamage : SectionLimitState
 {
     public FatigueDamage(string name, RandomBeam beam)
-        : base(name, beam, new ModelFactors(null, null))
-    {
-    }
+        : base(name, beam, new ModelFactors(null, null)) { }
 
     /// <summary>In a year.</summary>
     public required Input Cycles { get; init; }
@@ -27,7 +25,10 @@ internal sealed record FatigueDamage : SectionLimitState
     protected override bool DependsOnLoads => false;
 
     protected override IEnumerable<SectionCheck> CreateChecks() =>
-        Enumerable.Range(0, Beam.Beam.Mesh.Count).Where(station => Beam.Beam.Patterns[0].Moments[station] != 0).Select(station => new Check(this, station));
+        Enumerable
+            .Range(0, Beam.Beam.Mesh.Count)
+            .Where(station => Beam.Beam.Patterns[0].Moments[station] != 0)
+            .Select(station => new Check(this, station));
 
     private sealed class Check(FatigueDamage state, int station) : SectionCheck(station)
     {
@@ -50,17 +51,26 @@ internal sealed record FatigueDamage : SectionLimitState
             CrackedSection cracked = section.InService();
             double resting = ServiceMoment.RestingMoment(section);
             StrainPlane low = cracked.Under(resting);
-            StrainPlane high = cracked.Under(resting + (inputs[state.Load] * life.Loading.UnitMoment(0, Station, node)));
+            StrainPlane high = cracked.Under(
+                resting + (inputs[state.Load] * life.Loading.UnitMoment(0, Station, node))
+            );
             double worst = 0;
             for (int i = 0; i < damages.Length; i++)
             {
                 // A pit concentrates the force of the corroded length in what is left of the section.
                 ref readonly SteelState steel = ref cracked.Steel[i];
                 CorrodingSteel corroding = section.Layer(i).Steel;
-                double concentration = (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
-                double range = inputs[state.Error] * Math.Max(1, concentration) * steel.Modulus * Math.Abs(high.At(steel.Depth) - low.At(steel.Depth));
+                double concentration =
+                    (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
+                double range =
+                    inputs[state.Error]
+                    * Math.Max(1, concentration)
+                    * steel.Modulus
+                    * Math.Abs(high.At(steel.Depth) - low.At(steel.Depth));
                 FatigueCurve curve = FatigueCurve.Of(life.Beam.Layers[i]);
-                double rate = life.Loading.Acts(0, node) ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength])) : 0;
+                double rate = life.Loading.Acts(0, node)
+                    ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength]))
+                    : 0;
                 damages[i] += (years == 0 ? rate : (rates[i] + rate) / 2) * (life.Grid.Years[node] - years);
                 (rates[i], worst) = (rate, Math.Max(worst, damages[i]));
             }

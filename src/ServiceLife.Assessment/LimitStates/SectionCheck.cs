@@ -6,9 +6,7 @@ internal abstract class SectionCheck(int station)
     public int Station => station;
 
     /// <summary>Called when a life begins, with its section at casting.</summary>
-    public virtual void Begin(SectionLife section)
-    {
-    }
+    public virtual void Begin(SectionLife section) { }
 
     /// <summary>The largest effect that the section takes at a node. Nodes come in order; the check steps the section as far as it needs.</summary>
     public abstract double Capacity(SectionLife section, int node);
@@ -38,9 +36,11 @@ internal abstract class MomentCheck(int station, Bending sense, double variableS
         return (int)sense * (LimitMoment(section) - section.SecondaryMoment);
     }
 
-    public override double UnitEffect(Loading loading, int load, int node) => Weight(loading, load) * loading.UnitMoment(load, Station, node);
+    public override double UnitEffect(Loading loading, int load, int node) =>
+        Weight(loading, load) * loading.UnitMoment(load, Station, node);
 
-    public override double Effect(Loading loading, int load, int node) => Weight(loading, load) * loading.Moment(load, Station, node);
+    public override double Effect(Loading loading, int load, int node) =>
+        Weight(loading, load) * loading.Moment(load, Station, node);
 
     /// <summary>The signed moment at which the section, as it stands, reaches the limit.</summary>
     protected abstract double LimitMoment(SectionLife section);
@@ -59,5 +59,6 @@ internal abstract class WholeBeamCheck(int station) : SectionCheck(station)
 
     public override double UnitEffect(Loading loading, int load, int node) => 1;
 
-    public override double Effect(Loading loading, int load, int node) => loading.IsPermanent(load) ? 0 : loading.Value(load, Station, node);
+    public override double Effect(Loading loading, int load, int node) =>
+        loading.IsPermanent(load) ? 0 : loading.Value(load, Station, node);
 }

@@ -27,12 +27,21 @@ internal sealed class SectionChecksModel : LimitStateModel
     private string? trouble;
     private int proofNode;
 
-    public SectionChecksModel(RandomBeam beam, RandomSpace space, SampledInputs inputs, SectionCheck[] checks, ModelFactors factors)
+    public SectionChecksModel(
+        RandomBeam beam,
+        RandomSpace space,
+        SampledInputs inputs,
+        SectionCheck[] checks,
+        ModelFactors factors
+    )
     {
         (this.inputs, this.factors, grid, variables) = (inputs, factors, beam.Grid, beam.Variables);
         life = new BeamLife(beam.Beam, inputs, grid);
         BeamLoad[] loads = beam.Beam.Loads;
-        renewing = [.. Enumerable.Range(0, loads.Length).Where(load => space.Variables[loads[load].Value.Index].IsLoad)];
+        renewing =
+        [
+            .. Enumerable.Range(0, loads.Length).Where(load => space.Variables[loads[load].Value.Index].IsLoad),
+        ];
         lasting = [.. Enumerable.Range(0, loads.Length + 1).Except(renewing)];
         renewingVariables = [.. renewing.Select(load => loads[load].Value.Index)];
         mayScreen = renewing.Length <= 1 && beam.ChangesSteadily;
@@ -41,7 +50,15 @@ internal sealed class SectionChecksModel : LimitStateModel
         nominal.Read(0);
         double largest = checks.Max(check => Math.Abs(check.UnitEffect(nominal, 0, 0)));
         double least = largest > 0 ? 0.05 * largest : 1;
-        tracks = [.. checks.Select(check => new Track(check, Math.Max(least, Math.Abs(check.UnitEffect(nominal, 0, 0))), grid.Count, renewing.Length))];
+        tracks =
+        [
+            .. checks.Select(check => new Track(
+                check,
+                Math.Max(least, Math.Abs(check.UnitEffect(nominal, 0, 0))),
+                grid.Count,
+                renewing.Length
+            )),
+        ];
         byCriticality = [.. tracks.OrderByDescending(track => track.Check.UnitEffect(nominal, 0, 0))];
     }
 
@@ -94,7 +111,11 @@ internal sealed class SectionChecksModel : LimitStateModel
     public override double Margin(int year, ReadOnlySpan<double> loads)
     {
         (int node, double share) = grid.At(year);
-        double least = trouble is null ? FailsProof ? Unfailing : double.PositiveInfinity : double.NaN;
+        double least = trouble is null
+            ? FailsProof
+                ? Unfailing
+                : double.PositiveInfinity
+            : double.NaN;
         foreach (Track track in active)
         {
             least = Math.Min(least, MarginOf(track, node, share, loads));
@@ -156,7 +177,8 @@ internal sealed class SectionChecksModel : LimitStateModel
             action += life.Loading.IsPermanent(load) ? check.Effect(life.Loading, load, node) : 0;
         }
 
-        return (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity > (factors.Effect is { } effect ? inputs[effect] : 1) * action;
+        return (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity
+            > (factors.Effect is { } effect ? inputs[effect] : 1) * action;
     }
 
     private void Record(Track track, int node, double capacity)
@@ -172,14 +194,18 @@ internal sealed class SectionChecksModel : LimitStateModel
         track.Reserves[node] = reserve;
         for (int i = 0; i < renewing.Length; i++)
         {
-            double unit = life.Loading.Acts(renewing[i], node) ? track.Check.UnitEffect(life.Loading, renewing[i], node) : 0;
+            double unit = life.Loading.Acts(renewing[i], node)
+                ? track.Check.UnitEffect(life.Loading, renewing[i], node)
+                : 0;
             track.UnitEffects[i][node] = effectFactor * unit * variables[renewingVariables[i]].Scale;
         }
     }
 
     /// <summary>The value of the one renewing load that uses up the reserve; NaN if that load relieves the station.</summary>
     private double Room(Track track, int node) =>
-        renewing.Length == 0 ? track.Reserves[node] : track.UnitEffects[0][node] > 0 ? track.Reserves[node] / track.UnitEffects[0][node] : double.NaN;
+        renewing.Length == 0 ? track.Reserves[node]
+        : track.UnitEffects[0][node] > 0 ? track.Reserves[node] / track.UnitEffects[0][node]
+        : double.NaN;
 
     private double MostRoom(Track track)
     {

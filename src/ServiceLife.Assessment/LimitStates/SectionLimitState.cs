@@ -26,7 +26,8 @@ internal abstract record SectionLimitState : LimitState
     /// <summary>New checks, which may keep working memory.</summary>
     protected abstract IEnumerable<SectionCheck> CreateChecks();
 
-    internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space) => new Function(this, space);
+    internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space) =>
+        new Function(this, space);
 
     private sealed class Function : BeamFunction
     {
@@ -37,8 +38,15 @@ internal abstract record SectionLimitState : LimitState
             : base(state.Beam)
         {
             this.state = state;
-            inputs = [.. Beam.SectionInputs, .. state.OwnInputs.Append(state.Factors.Resistance).Append(state.Factors.Effect).OfType<Input>()];
-            int[] variables = [.. RandomBeam.Indices(inputs).Where(v => state.DependsOnLoads || !space.Variables[v].IsLoad)];
+            inputs =
+            [
+                .. Beam.SectionInputs,
+                .. state.OwnInputs.Append(state.Factors.Resistance).Append(state.Factors.Effect).OfType<Input>(),
+            ];
+            int[] variables =
+            [
+                .. RandomBeam.Indices(inputs).Where(v => state.DependsOnLoads || !space.Variables[v].IsLoad),
+            ];
             int[] loadFields = RandomBeam.Indices(Beam.LoadInputs);
             SectionCheck[] checks = [.. state.CreateChecks()];
             if (checks.OfType<WholeBeamCheck>().Any())
@@ -46,11 +54,20 @@ internal abstract record SectionLimitState : LimitState
                 RequireOneKindOfVariableLoad(space);
             }
 
-            Parts = [.. checks.Select(check =>
-                new LimitStatePart(variables, Beam.FieldPointAt(check.Station)) { WholeFields = check is WholeBeamCheck ? variables : loadFields })];
+            Parts =
+            [
+                .. checks.Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station))
+                {
+                    WholeFields = check is WholeBeamCheck ? variables : loadFields,
+                }),
+            ];
             if (Parts.Count == 0)
             {
-                throw new ProblemException(ProblemPart.LimitState, "no load acts on this beam in a way that could reach this limit", state.Name);
+                throw new ProblemException(
+                    ProblemPart.LimitState,
+                    "no load acts on this beam in a way that could reach this limit",
+                    state.Name
+                );
             }
         }
 
@@ -59,17 +76,32 @@ internal abstract record SectionLimitState : LimitState
         public override bool ChangesWithTime => state.ChangesWithTime;
 
         public override LimitStateModel CreateModel(RandomSpace space) =>
-            new SectionChecksModel(Beam, space, new SampledInputs(Beam, space, inputs), [.. state.CreateChecks()], state.Factors) { Proof = state.Proof };
+            new SectionChecksModel(
+                Beam,
+                space,
+                new SampledInputs(Beam, space, inputs),
+                [.. state.CreateChecks()],
+                state.Factors
+            )
+            {
+                Proof = state.Proof,
+            };
 
         private void RequireOneKindOfVariableLoad(RandomSpace space)
         {
             BeamLoad[] loads = Beam.Beam.Loads;
-            if (loads.FirstOrDefault(load => !load.IsPermanent && (!load.ActsLike(loads[0]) || space.Variables[load.Value.Index].IsField)) is { } odd)
+            if (
+                loads.FirstOrDefault(load =>
+                    !load.IsPermanent && (!load.ActsLike(loads[0]) || space.Variables[load.Value.Index].IsField)
+                ) is
+                { } odd
+            )
             {
                 throw new ProblemException(
                     ProblemPart.LimitState,
                     $"this is not modelled under the variable load '{odd.Name}': here each must lie where the imposed load does, and not be a field",
-                    state.Name);
+                    state.Name
+                );
             }
         }
     }

@@ -4,9 +4,7 @@ namespace ServiceLife.Assessment;
 internal sealed record ServiceMoment : SectionLimitState
 {
     public ServiceMoment(string name, RandomBeam beam, ModelFactors factors)
-        : base(name, beam, factors)
-    {
-    }
+        : base(name, beam, factors) { }
 
     /// <summary>The signed moment at which a section, as it stands, reaches the limit.</summary>
     public required Func<SectionLife, Bending, double> LimitMoment { get; init; }
@@ -18,20 +16,25 @@ internal sealed record ServiceMoment : SectionLimitState
     public double VariableShare { get; init; } = 1;
 
     /// <summary>The moment of the permanent loads with the secondary moment, from which a stress range starts.</summary>
-    public static double RestingMoment(SectionLife section) => section.Life.Loading.PermanentMoment(section.Station, section.Node) + section.SecondaryMoment;
+    public static double RestingMoment(SectionLife section) =>
+        section.Life.Loading.PermanentMoment(section.Station, section.Node) + section.SecondaryMoment;
 
     /// <summary>Whether the limit is on a range, so that only the variable loads count against it.</summary>
     public bool IsRange { get; init; }
 
     protected override IEnumerable<Input?> OwnInputs => Reads;
 
-    protected override IEnumerable<SectionCheck> CreateChecks() => Beam.Beam.BentStations().Select(bent => new Check(this, bent.Station, bent.Sense));
+    protected override IEnumerable<SectionCheck> CreateChecks() =>
+        Beam.Beam.BentStations().Select(bent => new Check(this, bent.Station, bent.Sense));
 
-    private sealed class Check(ServiceMoment state, int station, Bending sense) : MomentCheck(station, sense, state.VariableShare)
+    private sealed class Check(ServiceMoment state, int station, Bending sense)
+        : MomentCheck(station, sense, state.VariableShare)
     {
-        public override double Effect(Loading loading, int load, int node) => state.IsRange && loading.IsPermanent(load) ? 0 : base.Effect(loading, load, node);
+        public override double Effect(Loading loading, int load, int node) =>
+            state.IsRange && loading.IsPermanent(load) ? 0 : base.Effect(loading, load, node);
 
         protected override double LimitMoment(SectionLife section) =>
-            state.LimitMoment(section, Sense) - (state.IsRange ? section.Life.Loading.PermanentMoment(Station, section.Node) : 0);
+            state.LimitMoment(section, Sense)
+            - (state.IsRange ? section.Life.Loading.PermanentMoment(Station, section.Node) : 0);
     }
 }

@@ -4,9 +4,7 @@ namespace ServiceLife.Assessment;
 internal sealed record TransferStress : SectionLimitState
 {
     public TransferStress(string name, RandomBeam beam)
-        : base(name, beam, new ModelFactors(null, null))
-    {
-    }
+        : base(name, beam, new ModelFactors(null, null)) { }
 
     public required bool IsCompression { get; init; }
 
@@ -22,7 +20,8 @@ internal sealed record TransferStress : SectionLimitState
 
     protected override bool DependsOnLoads => false;
 
-    protected override IEnumerable<SectionCheck> CreateChecks() => Enumerable.Range(0, Beam.Beam.Mesh.Count).Select(station => new Check(this, station));
+    protected override IEnumerable<SectionCheck> CreateChecks() =>
+        Enumerable.Range(0, Beam.Beam.Mesh.Count).Select(station => new Check(this, station));
 
     private sealed class Check(TransferStress state, int station) : SectionCheck(station)
     {
@@ -37,7 +36,9 @@ internal sealed record TransferStress : SectionLimitState
             double strength = state.IsCompression
                 ? inputs[section.Life.Beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)
                 : section.Concrete.TensileStrength(0);
-            margin = state.Limit.Of(inputs, strength) - (inputs[state.Error] * (state.IsCompression ? -Math.Min(top, soffit) : Math.Max(top, soffit)));
+            margin =
+                state.Limit.Of(inputs, strength)
+                - (inputs[state.Error] * (state.IsCompression ? -Math.Min(top, soffit) : Math.Max(top, soffit)));
         }
 
         public override double Capacity(SectionLife section, int node) => margin;

@@ -43,7 +43,8 @@ internal sealed class PortfolioResult(string limitState, int years)
     public double[] Failures { get; } = new double[years];
 
     /// <summary>The most that the rows whose Pf is only a bound could add to that sum.</summary>
-    public double Unseen => holdings.Sum(row => row.Pf is { Status: EstimateStatus.Bound, Pf: { } bound } ? row.Holding.Count * bound : 0);
+    public double Unseen =>
+        holdings.Sum(row => row.Pf is { Status: EstimateStatus.Bound, Pf: { } bound } ? row.Holding.Count * bound : 0);
 
     /// <summary>Those that failed, and so are not in that sum.</summary>
     public int RowsLeftOut => holdings.Count(row => row.Fault is not null);
@@ -51,18 +52,33 @@ internal sealed class PortfolioResult(string limitState, int years)
     public bool HasSum => RowsLeftOut < holdings.Count;
 
     /// <summary>The shortest life first, and among equals the greatest risk. Rows with no life come last.</summary>
-    public IEnumerable<HoldingResult> Ranked => holdings
-        .OrderBy(row => row.Status is null).ThenBy(row => row.RemainingYears ?? int.MaxValue).ThenByDescending(row => row.Risk).ThenBy(row => row.Holding.Line);
+    public IEnumerable<HoldingResult> Ranked =>
+        holdings
+            .OrderBy(row => row.Status is null)
+            .ThenBy(row => row.RemainingYears ?? int.MaxValue)
+            .ThenByDescending(row => row.Risk)
+            .ThenBy(row => row.Holding.Line);
 
     public void Refuse(Holding holding, string fault) => holdings.Add(new(holding) { Fault = fault });
 
     public void Add(Holding holding, CaseDefinition definition, CaseResult result, IEnumerable<string> warnings)
     {
         LimitStateResult? counted = result.LimitStates.FirstOrDefault(state => state.Name == limitState);
-        if (counted?.ByYear is not { } pf || counted.Estimates[^1].Ahead.Pf is null || pf.Length != definition.Age + years + 1)
+        if (
+            counted?.ByYear is not { } pf
+            || counted.Estimates[^1].Ahead.Pf is null
+            || pf.Length != definition.Age + years + 1
+        )
         {
-            Refuse(holding, result.Failure ?? counted?.Estimates.Select(estimate => estimate.Ahead).FirstOrDefault(estimate => estimate.Pf is null)?.Message
-                ?? $"it has no limit state {limitState} over the template's {years} years ahead");
+            Refuse(
+                holding,
+                result.Failure
+                    ?? counted
+                        ?.Estimates.Select(estimate => estimate.Ahead)
+                        .FirstOrDefault(estimate => estimate.Pf is null)
+                        ?.Message
+                    ?? $"it has no limit state {limitState} over the template's {years} years ahead"
+            );
             return;
         }
 
@@ -74,15 +90,19 @@ internal sealed class PortfolioResult(string limitState, int years)
         }
 
         RemainingLife? life = RemainingLife.Of(definition, result);
-        holdings.Add(new(holding)
-        {
-            Built = definition.Built,
-            Governing = life?.Governing?.Name,
-            Status = life is null ? null : life.Governing?.Life?.Status ?? LifeStatus.BeyondHorizon,
-            RemainingYears = life?.Years,
-            Pf = ahead,
-            Risk = holding.Count * (definition.Costs is { } costs ? CostRow.Of(definition, costs, result).Risk : ahead.Pf),
-            Warnings = string.Intern(string.Join("; ", warnings)),
-        });
+        holdings.Add(
+            new(holding)
+            {
+                Built = definition.Built,
+                Governing = life?.Governing?.Name,
+                Status = life is null ? null : life.Governing?.Life?.Status ?? LifeStatus.BeyondHorizon,
+                RemainingYears = life?.Years,
+                Pf = ahead,
+                Risk =
+                    holding.Count
+                    * (definition.Costs is { } costs ? CostRow.Of(definition, costs, result).Risk : ahead.Pf),
+                Warnings = string.Intern(string.Join("; ", warnings)),
+            }
+        );
     }
 }

@@ -13,5 +13,11 @@ internal sealed record BeamVariable(RandomVariable Variable, double Scale, doubl
     public string Unit { get; init; } = "";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ToMechanics(double value) => Scale * (value < Least ? Least : value > Most ? Most : value);
+    public double ToMechanics(double value) =>
+        Scale
+        * (
+            value < Least ? Least
+            : value > Most ? Most
+            : value
+        );
 }

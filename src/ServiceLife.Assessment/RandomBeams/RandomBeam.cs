@@ -13,17 +13,34 @@ internal sealed class RandomBeam
     {
         Variables = [.. variables];
         Epochs = epochs;
-        Beam = new Beam(definition, new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]));
-        IEnumerable<double> KnotsOf(int v) => variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
-        double[] knots = [.. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf), .. definition.Exposure.Repairs.Knots];
+        Beam = new Beam(
+            definition,
+            new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))])
+        );
+        IEnumerable<double> KnotsOf(int v) =>
+            variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
+        double[] knots =
+        [
+            .. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf),
+            .. definition.Exposure.Repairs.Knots,
+        ];
 
         // However the climate turns, corrosion only grows.
-        IEnumerable<int> structural = Enumerable.Range(0, variables.Count).Except(Indices(CorrosionHistory.InputsOf(definition.Exposure)));
-        ChangesSteadily = structural.SelectMany(KnotsOf).All(year => year == 0)
+        IEnumerable<int> structural = Enumerable
+            .Range(0, variables.Count)
+            .Except(Indices(CorrosionHistory.InputsOf(definition.Exposure)));
+        ChangesSteadily =
+            structural.SelectMany(KnotsOf).All(year => year == 0)
             && definition.Exposure.Repairs.Additions.Count == 0
             && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
         grid = new(() =>
-            new TimeGrid(epochs[^1], [.. epochs.Select(year => (double)year), .. knots], definition.Loads.Select(load => load.FromDay), refinement));
+            new TimeGrid(
+                epochs[^1],
+                [.. epochs.Select(year => (double)year), .. knots],
+                definition.Loads.Select(load => load.FromDay),
+                refinement
+            )
+        );
     }
 
     public Beam Beam { get; }
@@ -38,7 +55,8 @@ internal sealed class RandomBeam
     public bool ChangesSteadily { get; }
 
     /// <summary>Where fields take their values, in the unit of correlation lengths, m.</summary>
-    public double[] FieldPoints => [.. Beam.FieldMesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Length] / 1000)];
+    public double[] FieldPoints =>
+        [.. Beam.FieldMesh.Fractions.Select(fraction => fraction * Beam.Nominal[Beam.Definition.Length] / 1000)];
 
     /// <summary>Everything that a section's state in bending depends on.</summary>
     public IEnumerable<Input> SectionInputs
@@ -49,17 +67,34 @@ internal sealed class RandomBeam
             ConcreteDefinition concrete = beam.Concrete;
             Input?[] inputs =
             [
-                beam.Exposure.Corrosion.StrengthError, beam.Length, beam.Cover, concrete.Strength,
-                    concrete.SustainedFactor, concrete.Modulus.Input, concrete.TensileStrength.Input,
-                concrete.CrushingStrain.Input, concrete.CreepFactor, concrete.ShrinkageFactor, concrete.TransferAge, concrete.Curing,
-                .. beam.Loads.Select(load => load.SustainedShare), .. beam.Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
+                beam.Exposure.Corrosion.StrengthError,
+                beam.Length,
+                beam.Cover,
+                concrete.Strength,
+                concrete.SustainedFactor,
+                concrete.Modulus.Input,
+                concrete.TensileStrength.Input,
+                concrete.CrushingStrain.Input,
+                concrete.CreepFactor,
+                concrete.ShrinkageFactor,
+                concrete.TransferAge,
+                concrete.Curing,
+                .. beam.Loads.Select(load => load.SustainedShare),
+                .. beam.Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
             ];
-            return [.. inputs.OfType<Input>(), .. beam.Layers.SelectMany(layer => layer.Inputs), .. LoadInputs, .. CorrosionHistory.InputsOf(beam.Exposure)];
+            return
+            [
+                .. inputs.OfType<Input>(),
+                .. beam.Layers.SelectMany(layer => layer.Inputs),
+                .. LoadInputs,
+                .. CorrosionHistory.InputsOf(beam.Exposure),
+            ];
         }
     }
 
     /// <summary>The inputs whose value anywhere bears on the moment everywhere.</summary>
-    public IEnumerable<Input> LoadInputs => [.. Loading.WeightInputs(Beam.Definition), .. Beam.Loads.Select(load => load.Value)];
+    public IEnumerable<Input> LoadInputs =>
+        [.. Loading.WeightInputs(Beam.Definition), .. Beam.Loads.Select(load => load.Value)];
 
     /// <summary>Normal images at which corrosion starts early and runs fast. The mean beam has often not begun to corrode.</summary>
     public IEnumerable<IReadOnlyDictionary<int, double>> CorrodingStarts
@@ -68,14 +103,23 @@ internal sealed class RandomBeam
         {
             Exposure exposure = Beam.Definition.Exposure;
             (Input Input, int Sign)[] drivers =
-                [(Beam.Definition.Cover, -1), (exposure.Corrosion.Rate, 1), (exposure.Corrosion.StrengthError, -1), .. exposure.Ingress.Drivers];
-            return [drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign),
-                drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign)];
+            [
+                (Beam.Definition.Cover, -1),
+                (exposure.Corrosion.Rate, 1),
+                (exposure.Corrosion.StrengthError, -1),
+                .. exposure.Ingress.Drivers,
+            ];
+            return
+            [
+                drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign),
+                drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign),
+            ];
         }
     }
 
     /// <summary>The field point nearest to a station of the mesh.</summary>
     public int FieldPointAt(int station) => Beam.FieldMesh.StationAt(Beam.Mesh.Fractions[station]);
 
-    public static int[] Indices(IEnumerable<Input> inputs) => [.. inputs.Select(input => input.Index).Distinct().Order()];
+    public static int[] Indices(IEnumerable<Input> inputs) =>
+        [.. inputs.Select(input => input.Index).Distinct().Order()];
 }

@@ -54,7 +54,12 @@ internal sealed class SampledInputs : BeamInputs
             (int point, double share) = places[station];
             foreach (int v in fields)
             {
-                Set(v, share == 0 ? space.Image(v, z, point) : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share));
+                Set(
+                    v,
+                    share == 0
+                        ? space.Image(v, z, point)
+                        : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share)
+                );
             }
         }
 
@@ -70,5 +75,6 @@ internal sealed class SampledInputs : BeamInputs
     public override bool VariesInTime(Input input) => space.Variables[input.Index].Trend is not null;
 
     private void Set(int variable, double image) =>
-        Values[variable] = conversions[variable].ToMechanics(initial[variable] = space.Variables[variable].Distribution.FromStandardNormal(image));
+        Values[variable] = conversions[variable]
+            .ToMechanics(initial[variable] = space.Variables[variable].Distribution.FromStandardNormal(image));
 }

@@ -15,7 +15,9 @@ internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace spac
     public (double Mean, double Sd)[] Compute()
     {
         // With normal stand-ins for the variables, the origin is the mean and each axis is a column of L.
-        RandomSpace linear = space.With((_, variable) => Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation));
+        RandomSpace linear = space.With(
+            (_, variable) => Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation)
+        );
         var inputs = new SampledInputs(beam, linear, beam.SectionInputs);
         var whole = new WholeBeam(new BeamLife(beam.Beam, inputs, beam.Grid));
         var u = new double[linear.Dimension];
@@ -33,14 +35,18 @@ internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace spac
         }
 
         BeamElements[] elements = [.. beam.Epochs.Select(_ => new BeamElements(beam.Beam.Mesh))];
-        Live((epoch, state) =>
-        {
-            elements[epoch].Collapse(state);
-            elements[epoch].Linearise(state);
-        });
+        Live(
+            (epoch, state) =>
+            {
+                elements[epoch].Collapse(state);
+                elements[epoch].Linearise(state);
+            }
+        );
 
         var variances = new double[beam.Epochs.Length];
-        foreach (int v in linear.WithCorrelated(RandomBeam.Indices(beam.SectionInputs)).Where(v => linear.Offset(v) >= 0))
+        foreach (
+            int v in linear.WithCorrelated(RandomBeam.Indices(beam.SectionInputs)).Where(v => linear.Offset(v) >= 0)
+        )
         {
             for (int axis = linear.Offset(v); axis < linear.Offset(v) + linear.Width(v); axis++)
             {

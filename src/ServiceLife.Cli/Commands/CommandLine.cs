@@ -12,10 +12,16 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken interruption)
     {
-        var root = new RootCommand("How long is this concrete beam safe, how sure is that, and what level of safety costs least?")
+        var root = new RootCommand(
+            "How long is this concrete beam safe, how sure is that, and what level of safety costs least?"
+        )
         {
-            NewCommand.Create(terminal), CheckCommand.Create(terminal), RunCommand.Create(terminal),
-            WorkerCommand.Create(terminal), NewCommand.CreateSchema(terminal), CompareCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            WorkerCommand.Create(terminal),
+            NewCommand.CreateSchema(terminal),
+            CompareCommand.Create(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples(help.Action as HelpAction ?? new HelpAction());
@@ -33,7 +39,7 @@ internal static class CommandLine
                 Output = terminal.Output,
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null
+                ProcessTerminationTimeout = null,
             };
             return await parsed.InvokeAsync(configuration, interruption).ConfigureAwait(false);
         }
@@ -54,14 +60,20 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            terminal.Errors([$"this is a fault in servicelife {Study.ProgramVersion}, not in your input: {error.GetBaseException().Message} ({error.GetBaseException().TargetSite?.DeclaringType?.Name})"]);
+            terminal.Errors([
+                $"this is a fault in servicelife {Study.ProgramVersion}, not in your input: {error.GetBaseException().Message} ({error.GetBaseException().TargetSite?.DeclaringType?.Name})",
+            ]);
             return ExitCode.CaseFailed;
         }
     }
 
     public static Option<int?> ThreadsOption(int least)
     {
-        var threads = new Option<int?>("--threads") { Description = "How many cores to use. [default: all]", HelpName = "N" };
+        var threads = new Option<int?>("--threads")
+        {
+            Description = "How many cores to use. [default: all]",
+            HelpName = "N",
+        };
         threads.Validators.Add(result =>
         {
             if (int.TryParse(result.Tokens[^1].Value, out int count) && (count < least || count > MaxThreads))
@@ -79,7 +91,14 @@ internal static class CommandLine
         {
             (string digits, string unit) = QuantityText.Split(result.Tokens is [var token] ? token.Value : fallback);
             double seconds = QuantityText.TryParse(digits, Unit.None, false, out double number, out _)
-                ? number * unit switch { "" or "s" => 1, "min" => 60, "h" => 3600, _ => double.NaN }
+                ? number
+                    * unit switch
+                    {
+                        "" or "s" => 1,
+                        "min" => 60,
+                        "h" => 3600,
+                        _ => double.NaN,
+                    }
                 : double.NaN;
             if (seconds is >= 0 and <= MaxHours * 3600)
             {
@@ -90,6 +109,12 @@ internal static class CommandLine
             return default;
         }
 
-        return new Option<TimeSpan>(name) { Description = description, HelpName = "TIME", CustomParser = Parse, DefaultValueFactory = Parse };
+        return new Option<TimeSpan>(name)
+        {
+            Description = description,
+            HelpName = "TIME",
+            CustomParser = Parse,
+            DefaultValueFactory = Parse,
+        };
     }
 }

@@ -29,8 +29,12 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
     {
         int code = usual.Invoke(parseResult);
         Command command = parseResult.CommandResult.Command;
-        IEnumerable<string> lines = Examples.Where(line => line.Split(' ') is var words && (command is RootCommand ? words.Length == 3 : words[1] == command.Name));
-        parseResult.InvocationConfiguration.Output.WriteLine($"Examples:{string.Concat(lines.Select(line => $"{Environment.NewLine}  {line}"))}");
+        IEnumerable<string> lines = Examples.Where(line =>
+            line.Split(' ') is var words && (command is RootCommand ? words.Length == 3 : words[1] == command.Name)
+        );
+        parseResult.InvocationConfiguration.Output.WriteLine(
+            $"Examples:{string.Concat(lines.Select(line => $"{Environment.NewLine}  {line}"))}"
+        );
         return code;
     }
 }

@@ -23,22 +23,39 @@ internal static class NewCommand
 
     public static Command Create(Terminal terminal)
     {
-        var name = new Argument<string?>("TEMPLATE") { Description = "Without one, they are listed.", Arity = ArgumentArity.ZeroOrOne };
-        var file = new Option<string>("--out") { Description = "The file to write; - prints it instead. [default: <TEMPLATE>.yaml]", HelpName = "FILE" };
+        var name = new Argument<string?>("TEMPLATE")
+        {
+            Description = "Without one, they are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var file = new Option<string>("--out")
+        {
+            Description = "The file to write; - prints it instead. [default: <TEMPLATE>.yaml]",
+            HelpName = "FILE",
+        };
         var command = new Command("new", "Write a commented starter scenario.") { name, file };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(name) is not { } wanted)
             {
-                terminal.Table(["Template", "For"], Templates.Select(template => new[] { template.Name, template.Job }));
+                terminal.Table(
+                    ["Template", "For"],
+                    Templates.Select(template => new[] { template.Name, template.Job })
+                );
                 terminal.Line("Write one with 'servicelife new TEMPLATE'.");
                 return ExitCode.Done;
             }
 
             string[] names = [.. Templates.Select(template => template.Name)];
-            if (Templates.FirstOrDefault(template => template.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is not ({ } found, _, var table))
+            if (
+                Templates.FirstOrDefault(template => template.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                is not
+                ({ } found, _, var table)
+            )
             {
-                terminal.Errors([$"'{wanted}' is not one of the templates {string.Join(", ", names)}{Spelling.Suggest(wanted, names)}"]);
+                terminal.Errors([
+                    $"'{wanted}' is not one of the templates {string.Join(", ", names)}{Spelling.Suggest(wanted, names)}",
+                ]);
                 return ExitCode.BadInput;
             }
 
@@ -73,13 +90,18 @@ internal static class NewCommand
 
             string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? "").FullName;
             Save(path, $"# yaml-language-server: $schema={SchemaFile}\n{Text($"{template}.yaml")}");
-            string[] companions = [.. new[] { table, SchemaFile }.OfType<string>().Where(name => !Path.Exists(Path.Combine(folder, name)))];
+            string[] companions =
+            [
+                .. new[] { table, SchemaFile }.OfType<string>().Where(name => !Path.Exists(Path.Combine(folder, name))),
+            ];
             foreach (string name in companions)
             {
                 Save(Path.Combine(folder, name), Text(name));
             }
 
-            terminal.Line($"Wrote {string.Join(" and ", companions.Prepend(path))}. Put in your own figures, then: servicelife run {path}");
+            terminal.Line(
+                $"Wrote {string.Join(" and ", companions.Prepend(path))}. Put in your own figures, then: servicelife run {path}"
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -5,19 +5,42 @@ namespace ServiceLife.Cli;
 /// <summary>servicelife run: computes every case and writes the results.</summary>
 internal sealed class RunCommand
 {
-    private static readonly Dictionary<string, Method> Methods = Enum.GetValues<Method>().ToDictionary(method => ResultTables.Word(method));
+    private static readonly Dictionary<string, Method> Methods = Enum.GetValues<Method>()
+        .ToDictionary(method => ResultTables.Word(method));
 
-    private readonly Option<string> folder = new("--out") { Description = "Where the results go. [default: results/<scenario file's name>]", HelpName = "DIR" };
-    private readonly Option<string> method = new("--method") { Description = "How Pf is computed.", DefaultValueFactory = _ => "auto" };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Where the results go. [default: results/<scenario file's name>]",
+        HelpName = "DIR",
+    };
+    private readonly Option<string> method = new("--method")
+    {
+        Description = "How Pf is computed.",
+        DefaultValueFactory = _ => "auto",
+    };
 
-    private readonly Option<ulong> seed =
-        new("--seed") { Description = "The same seed gives the same results.", HelpName = "N", DefaultValueFactory = _ => new AnalysisOptions().Seed };
+    private readonly Option<ulong> seed = new("--seed")
+    {
+        Description = "The same seed gives the same results.",
+        HelpName = "N",
+        DefaultValueFactory = _ => new AnalysisOptions().Seed,
+    };
 
     private readonly Option<int?> threads = CommandLine.ThreadsOption(least: 0);
     private readonly Option<bool> quiet = new("--quiet") { Description = "Print only warnings and errors." };
-    private readonly Option<bool> resume = new("--resume") { Description = "Compute only the cases that no earlier run into this folder has finished." };
-    private readonly Option<TimeSpan> timeLimit = CommandLine.TimeOption("--time-limit", "A case that takes longer is marked as failed; 0 for no limit.", "1h");
-    private readonly Command command = new("run", "Compute Pf against time, service life and cost for every case of a scenario.");
+    private readonly Option<bool> resume = new("--resume")
+    {
+        Description = "Compute only the cases that no earlier run into this folder has finished.",
+    };
+    private readonly Option<TimeSpan> timeLimit = CommandLine.TimeOption(
+        "--time-limit",
+        "A case that takes longer is marked as failed; 0 for no limit.",
+        "1h"
+    );
+    private readonly Command command = new(
+        "run",
+        "Compute Pf against time, service life and cost for every case of a scenario."
+    );
     private readonly ScenarioOptions source;
     private readonly ClusterOptions cluster;
     private readonly Terminal terminal;
@@ -61,18 +84,38 @@ internal sealed class RunCommand
         }
 
         _ = settings.Threads > 1 ? Task.Run(StudySession.WarmUp, interruption) : null;
-        Scenario scenario = source.Load(parsed, new AnalysisOptions { Method = Methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) });
-        string destination = parsed.GetValue(folder) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
+        Scenario scenario = source.Load(
+            parsed,
+            new AnalysisOptions { Method = Methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) }
+        );
+        string destination = parsed.GetValue(folder)
+            ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
         using var output = new ResultFolder(destination, scenario);
         var checkpoints = new Checkpoints(output.CheckpointFolder, parsed.GetValue(resume));
         terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
         try
         {
-            Report report = await terminal.WithProgressAsync(
-                Title(scenario), isQuiet, progress => ScenarioRun.ComputeAsync(scenario, settings with { Checkpoints = checkpoints }, progress, interruption))
+            Report report = await terminal
+                .WithProgressAsync(Title(scenario), isQuiet, progress =>
+                    ScenarioRun.ComputeAsync(
+                        scenario,
+                        settings with
+                        {
+                            Checkpoints = checkpoints,
+                        },
+                        progress,
+                        interruption
+                    )
+                )
                 .ConfigureAwait(false);
-            IEnumerable<string> ofLaterCases = report.Scenario.Warnings.Except(scenario.Warnings).Select(remark => remark.ToString());
-            terminal.Warnings([.. ofLaterCases, .. report.Warnings, .. output.Write(report, Math.Max(1, settings.Threads))]);
+            IEnumerable<string> ofLaterCases = report
+                .Scenario.Warnings.Except(scenario.Warnings)
+                .Select(remark => remark.ToString());
+            terminal.Warnings([
+                .. ofLaterCases,
+                .. report.Warnings,
+                .. output.Write(report, Math.Max(1, settings.Threads)),
+            ]);
             terminal.Errors(report.Failures);
             TidyCheckpoints(checkpoints, parsed.GetValue(resume), report.Failures.Count > 0, settings.Note);
             if (!isQuiet)
@@ -83,9 +126,12 @@ internal sealed class RunCommand
 
             return report.Failures.Count > 0 ? ExitCode.CaseFailed : ExitCode.Done;
         }
-        catch (Exception error) when (error is OperationCanceledException or RunException or OutputException && checkpoints.Count > 0)
+        catch (Exception error)
+            when (error is OperationCanceledException or RunException or OutputException && checkpoints.Count > 0)
         {
-            terminal.Note($"{Sentences.Count(checkpoints.Count, "finished case")} kept in {destination}; to go on, run the same command with --resume");
+            terminal.Note(
+                $"{Sentences.Count(checkpoints.Count, "finished case")} kept in {destination}; to go on, run the same command with --resume"
+            );
             throw;
         }
     }
@@ -96,9 +142,19 @@ internal sealed class RunCommand
         int stale = checkpoints.Tidy(removesThem: !hasResumed && !hasFailures);
         if (hasResumed)
         {
-            note($"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and {checkpoints.Count - checkpoints.Resumed} computed");
-            (int Count, string Why)[] unused = [(stale, "of other cases, another seed or another version"), (checkpoints.Unreadable, "damaged, or in another format")];
-            terminal.Warnings(unused.Where(kind => kind.Count > 0).Select(kind => $"{Sentences.Count(kind.Count, "checkpoint")} not used: {kind.Why}"));
+            note(
+                $"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and {checkpoints.Count - checkpoints.Resumed} computed"
+            );
+            (int Count, string Why)[] unused =
+            [
+                (stale, "of other cases, another seed or another version"),
+                (checkpoints.Unreadable, "damaged, or in another format"),
+            ];
+            terminal.Warnings(
+                unused
+                    .Where(kind => kind.Count > 0)
+                    .Select(kind => $"{Sentences.Count(kind.Count, "checkpoint")} not used: {kind.Why}")
+            );
         }
     }
 }

@@ -7,10 +7,16 @@ internal sealed class ScenarioOptions
 {
     private readonly Argument<string> file = new("SCENARIO") { Description = "The scenario file (YAML or JSON)." };
 
-    private readonly Option<string[]> settings =
-        new("--set") { Description = "Change a value of the scenario; setting a swept path pins it. May be repeated.", HelpName = "PATH=VALUE" };
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "Change a value of the scenario; setting a swept path pins it. May be repeated.",
+        HelpName = "PATH=VALUE",
+    };
 
-    private readonly Option<string> units = new("--units") { Description = "The units of the results. [default: the scenario's results.units, or si]" };
+    private readonly Option<string> units = new("--units")
+    {
+        Description = "The units of the results. [default: the scenario's results.units, or si]",
+    };
 
     public ScenarioOptions(Command command)
     {
@@ -21,8 +27,13 @@ internal sealed class ScenarioOptions
     }
 
     /// <exception cref="ScenarioException">It cannot be read, or is at fault.</exception>
-    public Scenario Load(ParseResult parsed, AnalysisOptions options) => Scenario.Load(
-        parsed.GetRequiredValue(file),
-        [.. parsed.GetValue(settings) ?? [], .. parsed.GetValue(units) is { } system ? [$"results.units={system}"] : Array.Empty<string>()],
-        options);
+    public Scenario Load(ParseResult parsed, AnalysisOptions options) =>
+        Scenario.Load(
+            parsed.GetRequiredValue(file),
+            [
+                .. parsed.GetValue(settings) ?? [],
+                .. parsed.GetValue(units) is { } system ? [$"results.units={system}"] : Array.Empty<string>(),
+            ],
+            options
+        );
 }

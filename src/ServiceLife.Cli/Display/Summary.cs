@@ -22,7 +22,8 @@ internal static class Summary
             PrintCases(study, cases, terminal);
             PrintInspections(study, terminal);
             PrintKey(study, terminal);
-            IEnumerable<string> lives = cases.Where(item => item.Life is not null && (item.Definition.Age > 0 || item.Definition.Built is not null))
+            IEnumerable<string> lives = cases
+                .Where(item => item.Life is not null && (item.Definition.Age > 0 || item.Definition.Built is not null))
                 .Select(item => $"Case {item.Id}: {Sentences.Life(item)}");
             foreach (string sentence in lives.Take(MaxLives).Concat(Sentences.Decisions(study).Take(MaxRows)))
             {
@@ -42,10 +43,32 @@ internal static class Summary
             ? states.SelectMany(name => new[] { $"{name}: life", "beta" })
             : ["Limit state", .. IfLives("Life"), "beta", "Pf", "Status"];
         IEnumerable<string[]> rows = isRowPerCase
-            ? cases.Select(item => (string[])[.. Leading(item), .. states.Select(item.Outcome).SelectMany(outcome => new[] { outcome?.Life ?? "", outcome?.Beta ?? "" })])
-            : cases.SelectMany(item => item.Outcomes, (item, outcome) => (string[])
-                [.. Leading(item), outcome.Name, .. IfLives(outcome.Life), outcome.Beta, Outcome.Probability(outcome.Last), ResultTables.Word(outcome.Last.Status)]);
-        terminal.Table(["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. titles], rows.Take(MaxRows));
+            ? cases.Select(item =>
+                (string[])
+                    [
+                        .. Leading(item),
+                        .. states
+                            .Select(item.Outcome)
+                            .SelectMany(outcome => new[] { outcome?.Life ?? "", outcome?.Beta ?? "" }),
+                    ]
+            )
+            : cases.SelectMany(
+                item => item.Outcomes,
+                (item, outcome) =>
+                    (string[])
+                        [
+                            .. Leading(item),
+                            outcome.Name,
+                            .. IfLives(outcome.Life),
+                            outcome.Beta,
+                            Outcome.Probability(outcome.Last),
+                            ResultTables.Word(outcome.Last.Status),
+                        ]
+            );
+        terminal.Table(
+            ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. titles],
+            rows.Take(MaxRows)
+        );
         if (cases.Sum(item => isRowPerCase ? 1 : item.Outcomes.Length) is > MaxRows and var count)
         {
             terminal.Line($"The first {MaxRows} of {count} rows are shown.");
@@ -55,9 +78,17 @@ internal static class Summary
     /// <summary>Of a search, only the answers and the nearest misses, unless it has none.</summary>
     private static IReadOnlyList<StudyCase> Shown(Study study)
     {
-        StudyCase[] answers = study.TargetSearches.Count > 0
-            ? [.. study.TargetSearches.SelectMany(search => search.Tried.Where((_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad))]
-            : [.. study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1])];
+        StudyCase[] answers =
+            study.TargetSearches.Count > 0
+                ?
+                [
+                    .. study.TargetSearches.SelectMany(search =>
+                        search.Tried.Where(
+                            (_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad
+                        )
+                    ),
+                ]
+                : [.. study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1])];
         return study.Scenario.Source.Design is not null && answers.Length > 0 ? answers : study.Cases;
     }
 
@@ -67,23 +98,47 @@ internal static class Summary
         {
             terminal.Table(
                 [$"Inspection, case {first.Id}", "Quantity", "Places", "Measured", "Model before", "Model after"],
-                first.Result.Inspections.Select(row => new[] { row.Name, $"{row.Quantity} ({row.Unit})", $"{row.Places}", $"{row.Measured}", $"{row.Before}", $"{row.After}" }));
+                first.Result.Inspections.Select(row =>
+                    new[]
+                    {
+                        row.Name,
+                        $"{row.Quantity} ({row.Unit})",
+                        $"{row.Places}",
+                        $"{row.Measured}",
+                        $"{row.Before}",
+                        $"{row.After}",
+                    }
+                )
+            );
         }
     }
 
     private static void PrintKey(Study study, Terminal terminal)
     {
         Outcome[] timed = [.. study.Cases.SelectMany(item => item.Outcomes).Where(outcome => outcome.IsTimed)];
-        string[] targets = [.. timed.Where(outcome => outcome.State.TargetBeta is not null).Select(outcome => $"{outcome.Name} {outcome.Target}").Distinct()];
+        string[] targets =
+        [
+            .. timed
+                .Where(outcome => outcome.State.TargetBeta is not null)
+                .Select(outcome => $"{outcome.Name} {outcome.Target}")
+                .Distinct(),
+        ];
         if (targets.Length > 0)
         {
-            terminal.Line($"Life is the last age at which beta meets its target ({string.Join(", ", targets.Take(12))}).");
+            terminal.Line(
+                $"Life is the last age at which beta meets its target ({string.Join(", ", targets.Take(12))})."
+            );
         }
 
         if (timed.Select(outcome => outcome.Case.Problem.Horizon).Distinct().ToList() is [{ } horizon])
         {
-            string survived = string.Join(", ", timed.Where(outcome => outcome.IsFromToday).Select(outcome => outcome.Name).Distinct());
-            terminal.Line($"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}.");
+            string survived = string.Join(
+                ", ",
+                timed.Where(outcome => outcome.IsFromToday).Select(outcome => outcome.Name).Distinct()
+            );
+            terminal.Line(
+                $"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
+            );
         }
     }
 }

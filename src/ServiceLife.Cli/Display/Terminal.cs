@@ -30,8 +30,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         string[][] cells = [.. rows.Prepend(header).Select(row => row.Select(cell => Safe(cell)).ToArray())];
         if (IsOutputLive)
         {
-            Table table = new Table().SimpleBorder()
-                .AddColumns([.. cells[0].Select(title => new TableColumn(new Text(title, new Style(decoration: Decoration.Bold))))]);
+            Table table = new Table()
+                .SimpleBorder()
+                .AddColumns([
+                    .. cells[0]
+                        .Select(title => new TableColumn(new Text(title, new Style(decoration: Decoration.Bold)))),
+                ]);
             foreach (string[] row in cells.Skip(1))
             {
                 table.AddRow(row.Select(cell => new Text(cell)));
@@ -56,8 +60,15 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public Task<T> WithProgressAsync<T>(string title, bool quiet, Func<Action<double>, Task<T>> work) =>
         quiet || !IsErrorLive
             ? work(_ => { })
-            : ConsoleOn(error).Progress().AutoClear(true)
-                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            : ConsoleOn(error)
+                .Progress()
+                .AutoClear(true)
+                .Columns(
+                    new TaskDescriptionColumn(),
+                    new ProgressBarColumn(),
+                    new PercentageColumn(),
+                    new ElapsedTimeColumn()
+                )
                 .StartAsync(context =>
                 {
                     ProgressTask bar = context.AddTask(Markup.Escape(title), maxValue: 1);
@@ -65,7 +76,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
                 });
 
     private static IAnsiConsole ConsoleOn(TextWriter writer) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.Yes });
+        AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.Yes }
+        );
 
     private static string Safe(string text) => PlainText.Of(text);
 

@@ -25,23 +25,51 @@ internal sealed class Beam
         Supports supports = definition.Supports;
         double[] points = [.. Loads.SelectMany(load => load.Points)];
         double[] kinks = [.. points, .. Layers.SelectMany(layer => layer.Profile?.HoldDowns(supports) ?? [])];
-        FieldMesh = new BeamMesh(FieldStretches(nominal[definition.Length], outline.Height), [.. supports.Joints, .. kinks]);
+        FieldMesh = new BeamMesh(
+            FieldStretches(nominal[definition.Length], outline.Height),
+            [.. supports.Joints, .. kinks]
+        );
 
         // Where moments can redistribute, the elements' length at a hinge sets its rotation capacity, so it must not follow the mesh.
-        (double From, double To)[] hinges = supports.Redundancy == 0
-            ? []
-            : [.. supports.Clamps.Concat(points).Select(hinge => (hinge - (HingeReach * HeightShare), hinge + (HingeReach * HeightShare)))];
-        IEnumerable<double> shearPoints =
-            supports.Positions.SelectMany(support => new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) });
-        IEnumerable<double> further = [.. definition.ChecksShear ? shearPoints : [], .. definition.HasFields ? FieldMesh.Fractions : []];
+        (double From, double To)[] hinges =
+            supports.Redundancy == 0
+                ? []
+                :
+                [
+                    .. supports
+                        .Clamps.Concat(points)
+                        .Select(hinge => (hinge - (HingeReach * HeightShare), hinge + (HingeReach * HeightShare))),
+                ];
+        IEnumerable<double> shearPoints = supports.Positions.SelectMany(support =>
+            new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) }
+        );
+        IEnumerable<double> further =
+        [
+            .. definition.ChecksShear ? shearPoints : [],
+            .. definition.HasFields ? FieldMesh.Fractions : [],
+        ];
         Mesh = new BeamMesh(
-            definition.Elements, [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))], supports, hinges);
+            definition.Elements,
+            [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))],
+            supports,
+            hinges
+        );
         Statics = new Statics(Mesh);
-        Patterns = [.. Loads.Select(load => new LoadPattern(Mesh, Statics, load.Points, load.Spans)), new LoadPattern(Mesh, Statics, [], [])];
+        Patterns =
+        [
+            .. Loads.Select(load => new LoadPattern(Mesh, Statics, load.Points, load.Spans)),
+            new LoadPattern(Mesh, Statics, [], []),
+        ];
         Places = [.. Mesh.Fractions.Select(supports.Locate)];
         Placements = [.. Layers.Select(layer => SteelPlacement.Along(layer, definition, nominal, outline, Places))];
-        Paths = [.. Layers.Select(layer =>
-            layer.Prestress is null ? null : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length]))];
+        Paths =
+        [
+            .. Layers.Select(layer =>
+                layer.Prestress is null
+                    ? null
+                    : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length])
+            ),
+        ];
     }
 
     public BeamDefinition Definition { get; }
@@ -82,7 +110,8 @@ internal sealed class Beam
     public bool IsPrestressed => Array.Exists(Layers, layer => layer.Prestress is not null);
 
     /// <summary>Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.</summary>
-    public static int FieldStretches(double length, double height) => Math.Clamp(2 * (int)Math.Round(length / height / 2), 2, MostFieldStretches);
+    public static int FieldStretches(double length, double height) =>
+        Math.Clamp(2 * (int)Math.Round(length / height / 2), 2, MostFieldStretches);
 
     /// <summary>The stations that some load bends, each with the way in which it does.</summary>
     public IEnumerable<(int Station, Bending Sense)> BentStations() =>

@@ -15,9 +15,7 @@ internal class BeamInputs(double[] values)
 
     /// <param name="station">An index into the mesh.</param>
     /// <param name="years">Since transfer.</param>
-    public virtual void MoveTo(int station, double years)
-    {
-    }
+    public virtual void MoveTo(int station, double years) { }
 
     public virtual bool VariesAlong(Input input) => false;
 

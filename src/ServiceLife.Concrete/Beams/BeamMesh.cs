@@ -12,14 +12,26 @@ internal sealed class BeamMesh
     /// <param name="fixedPoints">Fractions of the length that must be stations, because a moment or a tendon kinks there.</param>
     /// <param name="supports">A simply supported beam when null.</param>
     /// <param name="hinges">Stretches on each side of a possible plastic hinge, which are one element whatever the mesh.</param>
-    public BeamMesh(int elements, IEnumerable<double> fixedPoints, Supports? supports = null, IReadOnlyList<(double From, double To)>? hinges = null)
+    public BeamMesh(
+        int elements,
+        IEnumerable<double> fixedPoints,
+        Supports? supports = null,
+        IReadOnlyList<(double From, double To)>? hinges = null
+    )
     {
         Supports = supports ??= Supports.Simple;
         hinges ??= [];
         double density = elements / supports.Share(supports.LongestSpan);
         List<double> corners = [];
-        IEnumerable<double> middles = Enumerable.Range(0, supports.SpanCount).Select(span => supports.FractionAt(span, 0.5));
-        foreach (double point in supports.Joints.Concat(fixedPoints).Concat(middles).Concat(hinges.SelectMany(hinge => new[] { hinge.From, hinge.To })))
+        IEnumerable<double> middles = Enumerable
+            .Range(0, supports.SpanCount)
+            .Select(span => supports.FractionAt(span, 0.5));
+        foreach (
+            double point in supports
+                .Joints.Concat(fixedPoints)
+                .Concat(middles)
+                .Concat(hinges.SelectMany(hinge => new[] { hinge.From, hinge.To }))
+        )
         {
             if (point is >= 0 and <= 1 && !corners.Any(corner => Math.Abs(corner - point) < Same))
             {
@@ -31,12 +43,22 @@ internal sealed class BeamMesh
         Fractions =
         [
             0,
-            .. corners.Zip(corners.Skip(1)).SelectMany(stretch =>
-            {
-                bool inHinge = hinges.Any(hinge => stretch.First > hinge.From - Same && stretch.Second < hinge.To + Same);
-                int count = inHinge ? 1 : Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * density) - 0.3));
-                return Enumerable.Range(1, count).Select(i => i == count ? stretch.Second : double.Lerp(stretch.First, stretch.Second, (double)i / count));
-            }),
+            .. corners
+                .Zip(corners.Skip(1))
+                .SelectMany(stretch =>
+                {
+                    bool inHinge = hinges.Any(hinge =>
+                        stretch.First > hinge.From - Same && stretch.Second < hinge.To + Same
+                    );
+                    int count = inHinge
+                        ? 1
+                        : Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * density) - 0.3));
+                    return Enumerable
+                        .Range(1, count)
+                        .Select(i =>
+                            i == count ? stretch.Second : double.Lerp(stretch.First, stretch.Second, (double)i / count)
+                        );
+                }),
         ];
         Midspan = StationAt(supports.FractionAt(supports.LongestSpan, 0.5));
         int[] supported = [.. supports.Positions.Select(StationAt)];
@@ -56,15 +78,22 @@ internal sealed class BeamMesh
     public bool IsSupport(int station) => isSupport[station];
 
     /// <summary>Whether a station is an end that is free to rotate, and so carries no moment.</summary>
-    public bool IsLooseEnd(int station) => (station == 0 && Supports.Left != End.Fixed) || (station == Count - 1 && Supports.Right != End.Fixed);
+    public bool IsLooseEnd(int station) =>
+        (station == 0 && Supports.Left != End.Fixed) || (station == Count - 1 && Supports.Right != End.Fixed);
 
-    public int StationAt(double fraction) => Enumerable.Range(0, Count).MinBy(station => Math.Abs(Fractions[station] - fraction));
+    public int StationAt(double fraction) =>
+        Enumerable.Range(0, Count).MinBy(station => Math.Abs(Fractions[station] - fraction));
 
     /// <summary>The station at or before a fraction of the length, and how far that is towards the next.</summary>
     public (int Station, double Share) Locate(double fraction)
     {
         int station = Array.FindLastIndex(Fractions, candidate => candidate <= fraction + Same);
-        return (station, fraction - Fractions[station] < Same ? 0 : (fraction - Fractions[station]) / (Fractions[station + 1] - Fractions[station]));
+        return (
+            station,
+            fraction - Fractions[station] < Same
+                ? 0
+                : (fraction - Fractions[station]) / (Fractions[station + 1] - Fractions[station])
+        );
     }
 
     /// <summary>∫ Nᵢ v dξ for the linear shape function of a station, with v linear between stations.</summary>
@@ -73,7 +102,10 @@ internal sealed class BeamMesh
         double sum = 0;
         for (int other = station - 1; other <= station + 1; other += 2)
         {
-            sum += other < 0 || other == Count ? 0 : Math.Abs(Fractions[other] - Fractions[station]) * ((2 * values[station]) + values[other]) / 6;
+            sum +=
+                other < 0 || other == Count
+                    ? 0
+                    : Math.Abs(Fractions[other] - Fractions[station]) * ((2 * values[station]) + values[other]) / 6;
         }
 
         return sum;

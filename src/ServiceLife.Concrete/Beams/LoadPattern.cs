@@ -14,12 +14,27 @@ internal sealed class LoadPattern
     {
         this.mesh = mesh;
         IsPoints = points.Count > 0;
-        covers = [.. mesh.Fractions.Zip(mesh.Fractions.Skip(1), (from, to) =>
-            !IsPoints && (spans.Count == 0 || spans.Contains(mesh.Supports.Locate((from + to) / 2).Span)))];
+        covers =
+        [
+            .. mesh.Fractions.Zip(mesh.Fractions.Skip(1), (from, to) =>
+                !IsPoints && (spans.Count == 0 || spans.Contains(mesh.Supports.Locate((from + to) / 2).Span))
+            ),
+        ];
         double[] uniform = [.. mesh.Fractions.Select(_ => 1.0)];
         int[] loaded = [.. points.Select(mesh.StationAt)];
-        Forces = [.. uniform.Select((_, station) => IsPoints ? loaded.Count(point => point == station) / (double)points.Count : Force(uniform, station))];
-        Moments = [.. uniform.Select((_, station) => Forces.Select((force, at) => force * statics.Influence(station, at)).Sum())];
+        Forces =
+        [
+            .. uniform.Select(
+                (_, station) =>
+                    IsPoints ? loaded.Count(point => point == station) / (double)points.Count : Force(uniform, station)
+            ),
+        ];
+        Moments =
+        [
+            .. uniform.Select(
+                (_, station) => Forces.Select((force, at) => force * statics.Influence(station, at)).Sum()
+            ),
+        ];
     }
 
     public bool IsPoints { get; }
@@ -40,7 +55,11 @@ internal sealed class LoadPattern
         for (int other = station - 1; other <= station + 1; other += 2)
         {
             bool loaded = other >= 0 && other < mesh.Count && covers[Math.Min(station, other)];
-            sum += loaded ? Math.Abs(mesh.Fractions[other] - mesh.Fractions[station]) * ((2 * intensities[station]) + intensities[other]) / 6 : 0;
+            sum += loaded
+                ? Math.Abs(mesh.Fractions[other] - mesh.Fractions[station])
+                    * ((2 * intensities[station]) + intensities[other])
+                    / 6
+                : 0;
         }
 
         return sum;

@@ -19,11 +19,19 @@ internal sealed class Statics
         this.mesh = mesh;
         IEnumerable<int> stations = Enumerable.Range(0, mesh.Count);
         influence = mesh.Supports.IsSimple
-            ? [.. mesh.Fractions.Select(force => mesh.Fractions.Select(at => Math.Min(at, force) * (1 - Math.Max(at, force))).ToArray())]
+            ?
+            [
+                .. mesh.Fractions.Select(force =>
+                    mesh.Fractions.Select(at => Math.Min(at, force) * (1 - Math.Max(at, force))).ToArray()
+                ),
+            ]
             : [.. stations.Select(station => Solve(state => state.FixedForces[station] = 1))];
         if (mesh.Supports.Redundancy > 0)
         {
-            restraint = [.. stations.Select(station => Solve(state => state.Sections[station] = new ElasticResponse(1, 1)))];
+            restraint =
+            [
+                .. stations.Select(station => Solve(state => state.Sections[station] = new ElasticResponse(1, 1))),
+            ];
         }
     }
 
@@ -34,7 +42,8 @@ internal sealed class Statics
     public double Restraint(int station, int bent) => restraint[bent][station];
 
     /// <summary>The weight of each station's curvature in the deflection at one, over L², by virtual work.</summary>
-    public double[] DeflectionWeights(int station) => [.. Enumerable.Range(0, mesh.Count).Select(other => mesh.Weighted(influence[station], other))];
+    public double[] DeflectionWeights(int station) =>
+        [.. Enumerable.Range(0, mesh.Count).Select(other => mesh.Weighted(influence[station], other))];
 
     private double[] Solve(Action<BeamState> act)
     {
@@ -43,6 +52,12 @@ internal sealed class Statics
         act(state);
         var elements = new BeamElements(mesh);
         elements.Load(state, 0);
-        return [.. Enumerable.Range(0, mesh.Count).Select(elements.Moment).Select(moment => Math.Abs(moment) < 1e-12 ? 0 : moment)];
+        return
+        [
+            .. Enumerable
+                .Range(0, mesh.Count)
+                .Select(elements.Moment)
+                .Select(moment => Math.Abs(moment) < 1e-12 ? 0 : moment),
+        ];
     }
 }

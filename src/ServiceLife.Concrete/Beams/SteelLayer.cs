@@ -31,7 +31,9 @@ internal sealed record TendonProfile(Level AtEnds, Level AtSupports, double? Har
 
     public IEnumerable<double> HoldDowns(Supports supports) =>
         HarpAt is { } harp
-            ? Enumerable.Range(0, supports.SpanCount).SelectMany(span => new[] { supports.FractionAt(span, harp), supports.FractionAt(span, 1 - harp) })
+            ? Enumerable
+                .Range(0, supports.SpanCount)
+                .SelectMany(span => new[] { supports.FractionAt(span, harp), supports.FractionAt(span, 1 - harp) })
             : [];
 }
 
@@ -43,7 +45,15 @@ internal sealed record TendonProfile(Level AtEnds, Level AtSupports, double? Har
 /// <param name="FromRight">Whether the right end has one.</param>
 /// <param name="Ducts">How many lie side by side, and are stressed in turn.</param>
 /// <param name="DuctDiameter">In mm; 0 if it is not known.</param>
-internal sealed record PostTensioning(Input Friction, Input Wobble, Input AnchorageSet, bool FromLeft, bool FromRight, int Ducts, double DuctDiameter)
+internal sealed record PostTensioning(
+    Input Friction,
+    Input Wobble,
+    Input AnchorageSet,
+    bool FromLeft,
+    bool FromRight,
+    int Ducts,
+    double DuctDiameter
+)
 {
     /// <summary>j of EN 1992-1-1, eq. 5.44.</summary>
     public double ShorteningShare => (Ducts - 1) / (2.0 * Ducts);
@@ -59,7 +69,12 @@ internal sealed record Steel(Input Strength, Input StrengthRatio, Input Modulus,
 /// <param name="CharacteristicStrength">f_pk, which the relaxation formula refers to.</param>
 /// <param name="RelaxationClass">1, 2 or 3, as in EN 1992-1-1, 3.3.2.</param>
 /// <param name="Relaxation">The loss after 1000 hours, ρ₁₀₀₀, in %.</param>
-internal sealed record Prestress(Input InitialStress, double CharacteristicStrength, int RelaxationClass, Input Relaxation)
+internal sealed record Prestress(
+    Input InitialStress,
+    double CharacteristicStrength,
+    int RelaxationClass,
+    Input Relaxation
+)
 {
     /// <summary>When null, that of EN 1992-1-1, 8.10.2.2.</summary>
     public Input? TransferLength { get; init; }
@@ -99,30 +114,48 @@ internal sealed record SteelLayer
     /// <summary>Null where corrosion is even.</summary>
     public Pitting? Pitting { get; init; }
 
-    public IEnumerable<Input> Inputs => new[]
-    {
-        Size, Level.Distance, Profile?.AtEnds.Distance, Profile?.AtSupports.Distance, Steel.Strength, Steel.StrengthRatio, Steel.Modulus, Steel.UltimateStrain,
-        Prestress?.InitialStress, Prestress?.Relaxation, Prestress?.TransferLength, Pitting?.Depth,
-        Prestress?.PostTensioning?.Friction, Prestress?.PostTensioning?.Wobble, Prestress?.PostTensioning?.AnchorageSet,
-    }.OfType<Input>();
+    public IEnumerable<Input> Inputs =>
+        new[]
+        {
+            Size,
+            Level.Distance,
+            Profile?.AtEnds.Distance,
+            Profile?.AtSupports.Distance,
+            Steel.Strength,
+            Steel.StrengthRatio,
+            Steel.Modulus,
+            Steel.UltimateStrain,
+            Prestress?.InitialStress,
+            Prestress?.Relaxation,
+            Prestress?.TransferLength,
+            Pitting?.Depth,
+            Prestress?.PostTensioning?.Friction,
+            Prestress?.PostTensioning?.Wobble,
+            Prestress?.PostTensioning?.AnchorageSet,
+        }.OfType<Input>();
 
     /// <summary>How many things lie side by side. The strands in a duct are bundled.</summary>
     public int Across => Prestress?.PostTensioning?.Ducts ?? Count;
 
     private double Fill => Kind == SteelKind.Strand ? StrandFill : 1;
 
-    public double PieceArea(BeamInputs inputs) => SizeIsArea ? inputs[Size] : Fill * Math.PI / 4 * inputs[Size] * inputs[Size];
+    public double PieceArea(BeamInputs inputs) =>
+        SizeIsArea ? inputs[Size] : Fill * Math.PI / 4 * inputs[Size] * inputs[Size];
 
-    public double Diameter(BeamInputs inputs) => SizeIsArea ? Math.Sqrt(4 / Math.PI * inputs[Size] / Fill) : inputs[Size];
+    public double Diameter(BeamInputs inputs) =>
+        SizeIsArea ? Math.Sqrt(4 / Math.PI * inputs[Size] / Fill) : inputs[Size];
 
     /// <summary>The depth of the layer's centre below the top.</summary>
     public double Depth(BeamInputs inputs, double height, SpanPlace place, double inwards)
     {
         double middle = Level.Depth(inputs, height, inwards);
-        return Profile is null ? middle : Profile.Depth(
-            (place.IsFirst ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
-            middle,
-            (place.IsLast ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
-            place.Within);
+        return Profile is null
+            ? middle
+            : Profile.Depth(
+                (place.IsFirst ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
+                middle,
+                (place.IsLast ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
+                place.Within
+            );
     }
 }

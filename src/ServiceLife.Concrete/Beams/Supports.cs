@@ -40,10 +40,17 @@ internal sealed record Supports(double[] Joints, End Left, End Right)
 
     public double FractionAt(int span, double within) => double.Lerp(Joints[span], Joints[span + 1], within);
 
-    public bool IsCantilever(int span) => (span == 0 && Left == End.Free) || (span == SpanCount - 1 && Right == End.Free);
+    public bool IsCantilever(int span) =>
+        (span == 0 && Left == End.Free) || (span == SpanCount - 1 && Right == End.Free);
 
     /// <summary>Where a span's deflection is measured: its middle, or its free tip.</summary>
-    public double DeflectionPoint(int span) => FractionAt(span, !IsCantilever(span) ? 0.5 : span == 0 && Left == End.Free ? 0 : 1);
+    public double DeflectionPoint(int span) =>
+        FractionAt(
+            span,
+            !IsCantilever(span) ? 0.5
+                : span == 0 && Left == End.Free ? 0
+                : 1
+        );
 
     public SpanPlace Locate(double fraction)
     {
@@ -51,5 +58,11 @@ internal sealed record Supports(double[] Joints, End Left, End Right)
         return new(span, Math.Clamp((fraction - Joints[span]) / Share(span), 0, 1), span == 0, span == SpanCount - 1);
     }
 
-    private static int Restraints(End end) => end switch { End.Fixed => 2, End.Pinned => 1, _ => 0 };
+    private static int Restraints(End end) =>
+        end switch
+        {
+            End.Fixed => 2,
+            End.Pinned => 1,
+            _ => 0,
+        };
 }

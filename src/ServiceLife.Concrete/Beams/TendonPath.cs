@@ -17,7 +17,10 @@ internal sealed class TendonPath
         {
             // A kink on a division's boundary is met as the next division starts.
             (double from, double to) = ((i - 1.0) / Divisions, (double)i / Divisions);
-            Angles[i] = Angles[i - 1] + (i == 1 ? 0 : Math.Abs(Slope(from, 1) - Slope(from, -1))) + Math.Abs(Slope(to, -1) - Slope(from, 1));
+            Angles[i] =
+                Angles[i - 1]
+                + (i == 1 ? 0 : Math.Abs(Slope(from, 1) - Slope(from, -1)))
+                + Math.Abs(Slope(to, -1) - Slope(from, 1));
         }
     }
 
@@ -25,5 +28,6 @@ internal sealed class TendonPath
     public double[] Angles { get; }
 
     /// <summary>How fast it descends to the right, just to the left (−1) or right (+1) of a fraction of the length.</summary>
-    public double Slope(double fraction, int side) => (depthAt(fraction + (side * 2e-7)) - depthAt(fraction + (side * 1e-7))) / (side * 1e-7 * length);
+    public double Slope(double fraction, int side) =>
+        (depthAt(fraction + (side * 2e-7)) - depthAt(fraction + (side * 1e-7))) / (side * 1e-7 * length);
 }

@@ -14,7 +14,9 @@ internal sealed class Aci209Creep : ProductCreepLaw
     public override double ReferenceModulus(double modulusGain) => modulusGain;
 
     public override double Shrinkage(double age) =>
-        age > Conditions.DryingFrom ? ultimateShrinkage * (age - Conditions.DryingFrom) / (35 + age - Conditions.DryingFrom) : 0;
+        age > Conditions.DryingFrom
+            ? ultimateShrinkage * (age - Conditions.DryingFrom) / (35 + age - Conditions.DryingFrom)
+            : 0;
 
     protected override double AgeFactor(double loadedAt) => loadedAt > 7 ? 1.25 * Math.Pow(loadedAt, -0.118) : 1;
 
@@ -23,7 +25,11 @@ internal sealed class Aci209Creep : ProductCreepLaw
         double percent = Math.Max(40, 100 * Conditions.Humidity);
         double volumePerSurface = Conditions.NotionalSize / 2;
         ultimate = 2.35 * (1.27 - (0.0067 * percent)) * 2 / 3 * (1 + (1.13 * Math.Exp(-0.0213 * volumePerSurface)));
-        double curing = Interpolation.Linear([1, 3, 7, 14, 28, 90], [1.2, 1.1, 1.0, 0.93, 0.86, 0.75], Conditions.DryingFrom);
+        double curing = Interpolation.Linear(
+            [1, 3, 7, 14, 28, 90],
+            [1.2, 1.1, 1.0, 0.93, 0.86, 0.75],
+            Conditions.DryingFrom
+        );
         double humidity = percent <= 80 ? 1.40 - (0.0102 * percent) : 3.00 - (0.030 * percent);
         ultimateShrinkage = 780e-6 * Math.Max(0.2, curing * humidity * 1.2 * Math.Exp(-0.00472 * volumePerSurface));
     }

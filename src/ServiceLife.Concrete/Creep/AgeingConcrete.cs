@@ -31,7 +31,15 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
     public void BeginCreep(BeamInputs inputs, double humidity, Outline outline)
     {
         (creepFactor, shrinkageFactor) = (inputs[definition.CreepFactor], inputs[definition.ShrinkageFactor]);
-        creep.For(new(inputs[definition.Strength], humidity, 2 * outline.Area / outline.Perimeter, definition.Cement, inputs[definition.Curing]));
+        creep.For(
+            new(
+                inputs[definition.Strength],
+                humidity,
+                2 * outline.Area / outline.Perimeter,
+                definition.Cement,
+                inputs[definition.Curing]
+            )
+        );
     }
 
     public double StrengthGain(int node) => gains[node].Strength;
@@ -61,7 +69,9 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
 
     /// <summary>φ at a node, for a load applied so many days after transfer.</summary>
     public double CreepCoefficient(int node, double loadedOnDay = 0) =>
-        grid.Days[node] > loadedOnDay ? creepFactor * creep.Coefficient(transferAge + grid.Days[node], transferAge + loadedOnDay) : 0;
+        grid.Days[node] > loadedOnDay
+            ? creepFactor * creep.Coefficient(transferAge + grid.Days[node], transferAge + loadedOnDay)
+            : 0;
 
     /// <summary>E_cm / (1 + φ), eq. 7.20.</summary>
     public double EffectiveModulus(int node, double loadedOnDay) => modulus / (1 + CreepCoefficient(node, loadedOnDay));
@@ -79,9 +89,16 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
                 Eurocode2Concrete.ModulusGain(age, cement),
                 Eurocode2Concrete.TensileGain(age, cement),
                 Eurocode2Concrete.ModulusGain(middle, cement),
-                middle);
+                middle
+            );
         }
     }
 
-    private readonly record struct Gains(double Strength, double Modulus, double Tensile, double StepModulus, double StepAge);
+    private readonly record struct Gains(
+        double Strength,
+        double Modulus,
+        double Tensile,
+        double StepModulus,
+        double StepAge
+    );
 }

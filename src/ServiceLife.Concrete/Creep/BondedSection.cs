@@ -44,7 +44,9 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     public double SteelStress(int layer)
     {
         ref readonly BondedSteel steel = ref Steel[layer];
-        return steel.InitialStress - steel.Relaxation + (steel.Modulus * (strain + (Curvature * (steel.Depth - centroid))));
+        return steel.InitialStress
+            - steel.Relaxation
+            + (steel.Modulus * (strain + (Curvature * (steel.Depth - centroid))));
     }
 
     /// <summary>Steps to a node. The steel's areas and relaxation must already be those of that node.</summary>
@@ -60,7 +62,10 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
 
         // Over this step the concrete is elastic: its stress is modulus × strain plus these.
         double modulus = 1 / compliance;
-        (double restingStress, double restingGradient) = (stress - (modulus * freeStrain), stressGradient - (modulus * freeCurvature));
+        (double restingStress, double restingGradient) = (
+            stress - (modulus * freeStrain),
+            stressGradient - (modulus * freeCurvature)
+        );
         Resultants sum = Stiffness(modulus);
         sum.Force += area * restingStress;
         sum.Moment += inertia * restingGradient;
@@ -72,11 +77,23 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
 
         // Concrete cannot creep under more tension than cracks it, so the moment beyond that is left out.
         double fibre = moment >= 0 ? height - centroid : -centroid;
-        double excess = restingStress + (restingGradient * fibre) + (modulus * (centroidStrain + (curvature * fibre))) - concrete.TensileStrength(node);
+        double excess =
+            restingStress
+            + (restingGradient * fibre)
+            + (modulus * (centroidStrain + (curvature * fibre)))
+            - concrete.TensileStrength(node);
         double relief = excess > 0 ? excess / (modulus * (fibre - shift)) : 0;
-        (strain, Curvature, CarriedMoment, shrinkage) = (centroidStrain + (shift * relief), curvature - relief, moment - (stiffness * relief), shrunk);
+        (strain, Curvature, CarriedMoment, shrinkage) = (
+            centroidStrain + (shift * relief),
+            curvature - relief,
+            moment - (stiffness * relief),
+            shrunk
+        );
 
-        (double change, double gradientChange) = (modulus * (strain - freeStrain), modulus * (Curvature - freeCurvature));
+        (double change, double gradientChange) = (
+            modulus * (strain - freeStrain),
+            modulus * (Curvature - freeCurvature)
+        );
         (stress, stressGradient) = (stress + change, stressGradient + gradientChange);
         KelvinChain.Carry(pendingStrain, decay, weights, lag, change);
         KelvinChain.Carry(pendingCurvature, decay, weights, lag, gradientChange);
@@ -89,8 +106,12 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     public double MomentAtStress(double depth, double target, double modulus)
     {
         Resultants sum = Stiffness(modulus);
-        return CarriedMoment + ((target - ConcreteStress(
-            depth)) * sum.FreeBendingStiffness / (modulus * (depth - centroid - (sum.Coupling / sum.AxialStiffness))));
+        return CarriedMoment
+            + (
+                (target - ConcreteStress(depth))
+                * sum.FreeBendingStiffness
+                / (modulus * (depth - centroid - (sum.Coupling / sum.AxialStiffness)))
+            );
     }
 
     /// <summary>The stresses at the top and the soffit that a moment would give if the concrete did not crack.</summary>

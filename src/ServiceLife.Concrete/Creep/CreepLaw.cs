@@ -5,7 +5,13 @@ namespace ServiceLife.Concrete;
 /// <param name="NotionalSize">2 A / u, in mm.</param>
 /// <param name="Cement">Its rate of hardening.</param>
 /// <param name="DryingFrom">The age in days at which curing ends.</param>
-internal readonly record struct CreepConditions(double Strength, double Humidity, double NotionalSize, CementClass Cement, double DryingFrom);
+internal readonly record struct CreepConditions(
+    double Strength,
+    double Humidity,
+    double NotionalSize,
+    CementClass Cement,
+    double DryingFrom
+);
 
 /// <summary>A model of creep and shrinkage at 20 °C. Ages are in days, and shrinkage is positive for shortening. It is reused from beam to beam.</summary>
 internal abstract class CreepLaw
@@ -55,7 +61,8 @@ internal abstract class ProductCreepLaw : CreepLaw
 
     public abstract double Development(double duration);
 
-    public override double Coefficient(double age, double loadedAt) => Notional * AgeFactor(loadedAt) * Development(age - loadedAt);
+    public override double Coefficient(double age, double loadedAt) =>
+        Notional * AgeFactor(loadedAt) * Development(age - loadedAt);
 
     public override void Weights(KelvinChain chain, int node, double loadedAt, Span<double> weights)
     {

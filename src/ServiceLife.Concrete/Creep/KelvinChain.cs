@@ -21,9 +21,14 @@ internal sealed class KelvinChain
     {
         double[] times = Geometric(0.01, days[^1], Units);
         Durations = Geometric(0.01, 1.5 * days[^1], Samples);
-        Matrix<double> basis = Matrix<double>.Build.Dense(Samples, Units, (sample, unit) => 1 - Math.Exp(-Durations[sample] / times[unit]));
+        Matrix<double> basis = Matrix<double>.Build.Dense(Samples, Units, (sample, unit) =>
+            1 - Math.Exp(-Durations[sample] / times[unit])
+        );
         fit = basis.PseudoInverse().ToRowMajorArray();
-        double[] steps = [.. days.SelectMany((day, node) => times.Select(time => node == 0 ? 0 : (day - days[node - 1]) / time))];
+        double[] steps =
+        [
+            .. days.SelectMany((day, node) => times.Select(time => node == 0 ? 0 : (day - days[node - 1]) / time)),
+        ];
         decays = [.. steps.Select(step => Math.Exp(-step))];
         lags = [.. steps.Select(step => step < 1e-6 ? 1 - (step / 2) : (1 - Math.Exp(-step)) / step)];
     }
@@ -69,12 +74,20 @@ internal sealed class KelvinChain
 
     /// <summary>Carries the pending creep over a step in which the stress changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Carry(Span<double> pending, ReadOnlySpan<double> decay, ReadOnlySpan<double> weights, ReadOnlySpan<double> lag, double stressChange)
+    public static void Carry(
+        Span<double> pending,
+        ReadOnlySpan<double> decay,
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> lag,
+        double stressChange
+    )
     {
         for (int unit = 0; unit < Units; unit += Vector256<double>.Count)
         {
             Vector256<double> added = Vector256.Create(weights[unit..]) * Vector256.Create(lag[unit..]) * stressChange;
-            ((Vector256.Create<double>(pending[unit..]) * Vector256.Create(decay[unit..])) + added).CopyTo(pending[unit..]);
+            ((Vector256.Create<double>(pending[unit..]) * Vector256.Create(decay[unit..])) + added).CopyTo(
+                pending[unit..]
+            );
         }
     }
 

@@ -16,18 +16,27 @@ internal sealed class ModelCode2010Creep : CreepLaw
         if (loadedAt != loading.LoadedAt)
         {
             double adjusted = Eurocode2Creep.AdjustedAge(loadedAt, Conditions.Cement);
-            loading = (loadedAt, Math.Pow((30 / adjusted) + 0.035, 2), 1 / (0.1 + Math.Pow(adjusted, 0.2)), 1 / (2.3 + (3.5 / Math.Sqrt(adjusted))));
+            loading = (
+                loadedAt,
+                Math.Pow((30 / adjusted) + 0.035, 2),
+                1 / (0.1 + Math.Pow(adjusted, 0.2)),
+                1 / (2.3 + (3.5 / Math.Sqrt(adjusted)))
+            );
         }
 
         double duration = age - loadedAt;
-        return (basic * Math.Log(1 + (loading.Basic * duration))) + (drying * loading.Drying * Math.Pow(duration / (timeScale + duration), loading.Exponent));
+        return (basic * Math.Log(1 + (loading.Basic * duration)))
+            + (drying * loading.Drying * Math.Pow(duration / (timeScale + duration), loading.Exponent));
     }
 
     public override double Shrinkage(double age)
     {
         double dried = Math.Max(0, age - Conditions.DryingFrom);
         return (basicShrinkage * (1 - Math.Exp(-0.2 * Math.Sqrt(age))))
-            + (dryingShrinkage * Math.Sqrt(dried / ((0.035 * Conditions.NotionalSize * Conditions.NotionalSize) + dried)));
+            + (
+                dryingShrinkage
+                * Math.Sqrt(dried / ((0.035 * Conditions.NotionalSize * Conditions.NotionalSize) + dried))
+            );
     }
 
     /// <summary>E_ci of eq. 5.1-21, for quartzite.</summary>
@@ -43,9 +52,14 @@ internal sealed class ModelCode2010Creep : CreepLaw
         modulusRatio = 21_500 * Math.Cbrt(strength / 10) / Eurocode2Concrete.Modulus(strength);
         loading = default;
 
-        (double basic1, double drying1, double drying2) =
-            cement switch { CementClass.Slow => (800, 3, 0.013), CementClass.Normal => (700, 4, 0.012), _ => (600, 6, 0.012) };
-        double humidityFactor = humidity < 0.99 * Math.Min(1, Math.Pow(35 / strength, 0.1)) ? 1.55 * (1 - Math.Pow(humidity, 3)) : -0.25;
+        (double basic1, double drying1, double drying2) = cement switch
+        {
+            CementClass.Slow => (800, 3, 0.013),
+            CementClass.Normal => (700, 4, 0.012),
+            _ => (600, 6, 0.012),
+        };
+        double humidityFactor =
+            humidity < 0.99 * Math.Min(1, Math.Pow(35 / strength, 0.1)) ? 1.55 * (1 - Math.Pow(humidity, 3)) : -0.25;
         basicShrinkage = basic1 * 1e-6 * Math.Pow(strength / (60 + strength), 2.5);
         dryingShrinkage = (220 + (110 * drying1)) * 1e-6 * Math.Exp(-drying2 * strength) * humidityFactor;
     }

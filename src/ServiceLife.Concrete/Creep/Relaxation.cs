@@ -27,7 +27,12 @@ internal sealed class Relaxation(int tendons)
     /// <param name="strength">f_pk.</param>
     public void Begin(int tendon, int relaxationClass, double lossAt1000Hours, double strength)
     {
-        (double a, growths[tendon]) = relaxationClass switch { 1 => (5.39, 6.7), 2 => (0.66, 9.1), _ => (1.98, 8.0) };
+        (double a, growths[tendon]) = relaxationClass switch
+        {
+            1 => (5.39, 6.7),
+            2 => (0.66, 9.1),
+            _ => (1.98, 8.0),
+        };
         (coefficients[tendon], strengths[tendon]) = (Math.Max(Tiny, a * lossAt1000Hours * 1e-5), strength);
         (Losses[tendon], logLosses[tendon]) = (0, -60);
     }
@@ -37,13 +42,18 @@ internal sealed class Relaxation(int tendons)
         for (int i = 0; i < Losses.Length; i += Vector256<double>.Count)
         {
             // The equivalent time is that in which the present stress plus the loss so far would have given that loss.
-            Vector256<double> stress = Vector256.MaxNative(Vector256.Create(Stresses, i) + Vector256.Create(Losses, i), Vector256.Create(Tiny));
+            Vector256<double> stress = Vector256.MaxNative(
+                Vector256.Create(Stresses, i) + Vector256.Create(Losses, i),
+                Vector256.Create(Tiny)
+            );
             Vector256<double> mu = Vector256.MinNative(stress / Vector256.Create(strengths, i), Vector256.Create(0.9));
             Vector256<double> exponent = 0.75 * (Vector256<double>.One - mu);
-            Vector256<double> logAt1000Hours = Vector256.Log(stress * Vector256.Create(coefficients, i)) + (Vector256.Create(growths, i) * mu);
+            Vector256<double> logAt1000Hours =
+                Vector256.Log(stress * Vector256.Create(coefficients, i)) + (Vector256.Create(growths, i) * mu);
             Vector256<double> logEquivalent = (Vector256.Create(logLosses, i) - logAt1000Hours) / exponent;
             Vector256<double> equivalent = Vector256.Exp(Vector256.MaxNative(logEquivalent, Vector256.Create(-300.0)));
-            Vector256<double> logLoss = logAt1000Hours + (exponent * Vector256.Log(equivalent + Vector256.Create(hours / 1000)));
+            Vector256<double> logLoss =
+                logAt1000Hours + (exponent * Vector256.Log(equivalent + Vector256.Create(hours / 1000)));
             logLoss.CopyTo(logLosses, i);
             Vector256.Exp(logLoss).CopyTo(Losses, i);
         }

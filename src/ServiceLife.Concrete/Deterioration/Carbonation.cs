@@ -41,9 +41,21 @@ internal sealed record Carbonation : Ingress
     public override string DepthName => "carbonation_depth";
 
     public override IEnumerable<Input> Inputs =>
-        [Humidity, Curing, CuringExponent, InverseResistance, TestFactor, TestError, Co2, DrivingRain, TimeOfWetness, RainExponent];
+        [
+            Humidity,
+            Curing,
+            CuringExponent,
+            InverseResistance,
+            TestFactor,
+            TestError,
+            Co2,
+            DrivingRain,
+            TimeOfWetness,
+            RainExponent,
+        ];
 
-    public override IEnumerable<(Input Input, int Sign)> Drivers => [(InverseResistance, 1), (TestFactor, 1), (RainExponent, 1)];
+    public override IEnumerable<(Input Input, int Sign)> Drivers =>
+        [(InverseResistance, 1), (TestFactor, 1), (RainExponent, 1)];
 
     /// <summary>k_e: 1 at 65 %, 0 at saturation.</summary>
     /// <param name="relativeHumidity">From 0 to 1.</param>
@@ -58,7 +70,8 @@ internal sealed record Carbonation : Ingress
         drivingRain * timeOfWetness > 0 ? Math.Pow(drivingRain * timeOfWetness, exponent) / 2 : 0;
 
     /// <summary>W(t).</summary>
-    public static double WeatherFactor(double years, double exponent) => exponent == 0 ? 1 : Math.Pow(ReferenceYears / years, exponent);
+    public static double WeatherFactor(double years, double exponent) =>
+        exponent == 0 ? 1 : Math.Pow(ReferenceYears / years, exponent);
 
     public override IngressFront CreateFront(BeamInputs inputs) => new Front(this, inputs);
 
@@ -77,7 +90,11 @@ internal sealed record Carbonation : Ingress
         public override void Begin()
         {
             curingFactor = CuringFactor(inputs[model.Curing], inputs[model.CuringExponent]);
-            weatherExponent = WeatherExponent(inputs[model.DrivingRain], inputs[model.TimeOfWetness], inputs[model.RainExponent]);
+            weatherExponent = WeatherExponent(
+                inputs[model.DrivingRain],
+                inputs[model.TimeOfWetness],
+                inputs[model.RainExponent]
+            );
             (rate, squaredDepth, time) = (Rate(), 0, 0);
         }
 
@@ -96,7 +113,11 @@ internal sealed record Carbonation : Ingress
                 humidityFactor = HumidityFactor(humidity = inputs[model.Humidity]);
             }
 
-            return 2 * humidityFactor * curingFactor * ((inputs[model.TestFactor] * inputs[model.InverseResistance]) + inputs[model.TestError]) * inputs[model.Co2];
+            return 2
+                * humidityFactor
+                * curingFactor
+                * ((inputs[model.TestFactor] * inputs[model.InverseResistance]) + inputs[model.TestError])
+                * inputs[model.Co2];
         }
     }
 }

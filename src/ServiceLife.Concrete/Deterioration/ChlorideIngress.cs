@@ -40,12 +40,14 @@ internal sealed record ChlorideIngress : Ingress
 
     public override string DepthName => "chloride_depth";
 
-    public override IEnumerable<Input> Inputs => [Migration, Ageing, TemperatureSensitivity, Temperature, Surface, Initial, Critical, ConvectionZone];
+    public override IEnumerable<Input> Inputs =>
+        [Migration, Ageing, TemperatureSensitivity, Temperature, Surface, Initial, Critical, ConvectionZone];
 
     public override IEnumerable<(Input Input, int Sign)> Drivers => [(Ageing, -1), (Surface, 1), (Critical, -1)];
 
     /// <summary>k_e.</summary>
-    public static double TemperatureFactor(double sensitivity, double celsius) => Math.Exp(sensitivity * ((1 / ReferenceKelvin) - (1 / (celsius + 273.15))));
+    public static double TemperatureFactor(double sensitivity, double celsius) =>
+        Math.Exp(sensitivity * ((1 / ReferenceKelvin) - (1 / (celsius + 273.15))));
 
     /// <summary>The content at a depth. Within the convection zone it is that of the surface.</summary>
     /// <param name="inputs">At the time of the sample.</param>
@@ -54,8 +56,12 @@ internal sealed record ChlorideIngress : Ingress
     public double Content(BeamInputs inputs, double depth, double years)
     {
         double diffusion =
-            TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature]) * inputs[Migration] * Math.Pow(ReferenceYears / years, inputs[Ageing]);
-        double share = SpecialFunctions.Erfc(Math.Max(0, depth - inputs[ConvectionZone]) / (2 * Math.Sqrt(diffusion * years)));
+            TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature])
+            * inputs[Migration]
+            * Math.Pow(ReferenceYears / years, inputs[Ageing]);
+        double share = SpecialFunctions.Erfc(
+            Math.Max(0, depth - inputs[ConvectionZone]) / (2 * Math.Sqrt(diffusion * years))
+        );
         return double.Lerp(inputs[Initial], inputs[Surface], share);
     }
 
@@ -78,9 +84,15 @@ internal sealed record ChlorideIngress : Ingress
             double ratio = (inputs[model.Critical] - inputs[model.Initial]) / Math.Max(1e-3, rise);
 
             // A surface content below the critical one puts the front outside the concrete, which still gives a search a gradient.
-            double depthInSpreads = ratio <= 0 ? 0 : ratio < 1 ? SpecialFunctions.ErfcInv(ratio) : -Constants.SqrtPi / 2 * Math.Log(ratio);
+            double depthInSpreads =
+                ratio <= 0 ? 0
+                : ratio < 1 ? SpecialFunctions.ErfcInv(ratio)
+                : -Constants.SqrtPi / 2 * Math.Log(ratio);
             reach = 2 * depthInSpreads * Math.Sqrt(inputs[model.Migration]);
-            offset = ratio <= 0 ? Everywhere : ratio < 1 ? inputs[model.ConvectionZone] : 0;
+            offset =
+                ratio <= 0 ? Everywhere
+                : ratio < 1 ? inputs[model.ConvectionZone]
+                : 0;
             (ageing, factor, warmedYears, time) = (inputs[model.Ageing], Factor(), 0, 0);
         }
 

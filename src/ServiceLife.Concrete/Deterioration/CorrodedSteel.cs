@@ -10,15 +10,17 @@ internal static class CorrodedSteel
     private const double BrittleBarLoss = 0.20;
 
     /// <summary>The loss when the radius has shrunk evenly. Of a strand, the six outer wires corrode, and then the core.</summary>
-    public static double AreaLoss(SteelKind kind, double diameter, double penetration) => kind == SteelKind.Strand
-        ? ((6 * RoundLoss(diameter / 3, penetration)) + RoundLoss(diameter / 3, penetration - (diameter / 6))) / 7
-        : RoundLoss(diameter, penetration);
+    public static double AreaLoss(SteelKind kind, double diameter, double penetration) =>
+        kind == SteelKind.Strand
+            ? ((6 * RoundLoss(diameter / 3, penetration)) + RoundLoss(diameter / 3, penetration - (diameter / 6))) / 7
+            : RoundLoss(diameter, penetration);
 
     /// <summary>On the remaining area: 1 − 0.005 Q for bars, with Q in %. Tendons lose strength through their ductility.</summary>
     public static double StrengthFactor(SteelKind kind, double loss) => kind == SteelKind.Bar ? 1 - (0.5 * loss) : 1;
 
     /// <summary>The share of the area that counts. The model's error grows with the loss, and is in full from 10 % on.</summary>
-    public static double EffectiveShare(double loss, double error) => loss == 0 ? 1 : Math.Min(1, (1 - loss) * Math.Pow(error, ErrorShare(loss)));
+    public static double EffectiveShare(double loss, double error) =>
+        loss == 0 ? 1 : Math.Min(1, (1 - loss) * Math.Pow(error, ErrorShare(loss)));
 
     public static double ErrorShare(double loss) => Math.Min(1, loss / 0.10);
 
@@ -40,7 +42,11 @@ internal static class CorrodedSteel
     public static double RuptureStrain(SteelKind kind, double loss, double yieldStrain, double ultimateStrain) =>
         ultimateStrain <= yieldStrain
             ? ultimateStrain
-            : double.Lerp(ultimateStrain, yieldStrain, Math.Min(1, loss / (kind == SteelKind.Bar ? BrittleBarLoss : BrittleTendonLoss)));
+            : double.Lerp(
+                ultimateStrain,
+                yieldStrain,
+                Math.Min(1, loss / (kind == SteelKind.Bar ? BrittleBarLoss : BrittleTendonLoss))
+            );
 
     private static double RoundLoss(double diameter, double penetration)
     {

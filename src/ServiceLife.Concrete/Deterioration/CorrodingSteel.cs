@@ -11,9 +11,23 @@ namespace ServiceLife.Concrete;
 /// <param name="PitDepth">As in <see cref="Pitting"/>; 0 when corrosion is even.</param>
 /// <param name="WorstPitDepth">Likewise, for its worst piece.</param>
 internal readonly record struct CorrodingSteel(
-    SteelKind Kind, double Diameter, double Cover, CorrosionHistory History, Onset Onset, double PitDepth, double WorstPitDepth)
+    SteelKind Kind,
+    double Diameter,
+    double Cover,
+    CorrosionHistory History,
+    Onset Onset,
+    double PitDepth,
+    double WorstPitDepth
+)
 {
-    public static CorrodingSteel Of(SteelKind kind, double diameter, double cover, CorrosionHistory history, Pitting? pitting, BeamInputs inputs)
+    public static CorrodingSteel Of(
+        SteelKind kind,
+        double diameter,
+        double cover,
+        CorrosionHistory history,
+        Pitting? pitting,
+        BeamInputs inputs
+    )
     {
         double depth = pitting is null ? 0 : inputs[pitting.Depth];
         return new(kind, diameter, cover, history, history.OnsetAt(cover), depth, depth + (pitting?.WorstExcess ?? 0));
@@ -22,20 +36,35 @@ internal readonly record struct CorrodingSteel(
     /// <summary>The share of the area lost along its length, which sets stiffness and prestress.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double EvenLoss(int node) =>
-        History.HasBegun(Onset, node) && History.Penetration(Onset, node) is var penetration and > 0 ? CorrodedSteel.AreaLoss(Kind, Diameter, penetration) : 0;
+        History.HasBegun(Onset, node) && History.Penetration(Onset, node) is var penetration and > 0
+            ? CorrodedSteel.AreaLoss(Kind, Diameter, penetration)
+            : 0;
 
     /// <summary>The share lost at the pits, which sets strength: over all its pieces, and for the worst.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Mean, double Worst) LocalLoss(int node)
     {
         double even = EvenLoss(node);
-        return even == 0 || WorstPitDepth == 0 ? (even, even) : (WithPit(even, PitDepth, node), WithPit(even, WorstPitDepth, node));
+        return even == 0 || WorstPitDepth == 0
+            ? (even, even)
+            : (WithPit(even, PitDepth, node), WithPit(even, WorstPitDepth, node));
     }
 
     /// <summary>Of a strand, the six outer wires pit.</summary>
     private double WithPit(double even, double depth, int node)
     {
         double pit = Pitting.PitDepth(Kind, depth, History.Penetration(Onset, node));
-        return 1 - ((1 - even) * (1 - (Kind == SteelKind.Strand ? 6.0 / 7 * Pitting.AreaShare(Diameter / 3, pit) : Pitting.AreaShare(Diameter, pit))));
+        return 1
+            - (
+                (1 - even)
+                * (
+                    1
+                    - (
+                        Kind == SteelKind.Strand
+                            ? 6.0 / 7 * Pitting.AreaShare(Diameter / 3, pit)
+                            : Pitting.AreaShare(Diameter, pit)
+                    )
+                )
+            );
     }
 }

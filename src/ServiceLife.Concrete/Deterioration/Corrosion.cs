@@ -3,9 +3,15 @@ namespace ServiceLife.Concrete;
 /// <summary>A table of corrosion rate against relative humidity.</summary>
 internal sealed record HumidityTable(double[] Humidities, double[] MicronsPerYear)
 {
-    public static readonly HumidityTable Parrott = new([0.50, 0.60, 0.70, 0.80, 0.90, 0.95, 0.98, 1.00], [0.3, 0.3, 2, 5, 10, 20, 50, 10]);
+    public static readonly HumidityTable Parrott = new(
+        [0.50, 0.60, 0.70, 0.80, 0.90, 0.95, 0.98, 1.00],
+        [0.3, 0.3, 2, 5, 10, 20, 50, 10]
+    );
 
-    public static readonly HumidityTable Tuutti = new([0.70, 0.75, 0.80, 0.85, 0.90, 0.95, 0.99], [0, 0.1, 1, 3, 12, 50, 2]);
+    public static readonly HumidityTable Tuutti = new(
+        [0.70, 0.75, 0.80, 0.85, 0.90, 0.95, 0.99],
+        [0, 0.1, 1, 3, 12, 50, 2]
+    );
 
     /// <summary>In mm a year.</summary>
     public double RateAt(double humidity) => Interpolation.Linear(Humidities, MicronsPerYear, humidity) / 1000;
@@ -29,9 +35,12 @@ internal sealed record Corrosion
     public required Input StrengthError { get; init; }
 
     /// <summary>DuraCrete's linear law about 20 °C.</summary>
-    public static double TemperatureFactor(double celsius) => Math.Max(0, 1 + ((celsius < 20 ? 0.025 : 0.073) * (celsius - 20)));
+    public static double TemperatureFactor(double celsius) =>
+        Math.Max(0, 1 + ((celsius < 20 ? 0.025 : 0.073) * (celsius - 20)));
 
     /// <summary>In mm a year.</summary>
     public double RateNow(BeamInputs inputs, double humidity) =>
-        inputs[Rate] * (Table is null ? 1 : Math.Max(WetRate, Table.RateAt(humidity))) * TemperatureFactor(inputs[Temperature]);
+        inputs[Rate]
+        * (Table is null ? 1 : Math.Max(WetRate, Table.RateAt(humidity)))
+        * TemperatureFactor(inputs[Temperature]);
 }

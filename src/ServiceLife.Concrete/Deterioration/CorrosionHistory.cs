@@ -14,7 +14,12 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     private int last;
 
     public static IEnumerable<Input> InputsOf(Exposure exposure) =>
-        [.. exposure.Ingress.Inputs, exposure.RelativeHumidity, exposure.Corrosion.Rate, exposure.Corrosion.Temperature];
+        [
+            .. exposure.Ingress.Inputs,
+            exposure.RelativeHumidity,
+            exposure.Corrosion.Rate,
+            exposure.Corrosion.Temperature,
+        ];
 
     /// <summary>The loss of radius by a year, of steel that had corroded from time 0.</summary>
     public double PenetrationSinceTransfer(int year)
@@ -33,7 +38,8 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
             inputs.MoveTo(station, grid.Years[node]);
             double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
             depths[node] = Math.Max(node - 1 == replaced ? 0 : depths[node - 1], front.AdvanceTo(grid.Years[node]));
-            penetrations[node] = penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
+            penetrations[node] =
+                penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
             rate = now;
         }
 
@@ -61,7 +67,8 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
 
     /// <summary>The loss of radius in mm.</summary>
     public double Penetration(Onset onset, int node) =>
-        Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed) + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
+        Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed)
+        + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
 
     /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
     private (double Years, double Missed) Crossing(double cover, int first, int end)
@@ -70,7 +77,13 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         {
             // Extrapolating as √t keeps a margin in terms of penetration smooth, and is never reached.
             double beyond = cover < 1000 * depths[end] ? cover / depths[end] : 1000;
-            return (double.PositiveInfinity, Math.Max(penetrations[end], penetrations[first] + ((penetrations[end] - penetrations[first]) * beyond * beyond)));
+            return (
+                double.PositiveInfinity,
+                Math.Max(
+                    penetrations[end],
+                    penetrations[first] + ((penetrations[end] - penetrations[first]) * beyond * beyond)
+                )
+            );
         }
 
         int next = first + 1;
@@ -83,12 +96,17 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         // A coating shifts its clock, and then only its square stays linear.
         (double from, double to) = (grid.Years[next - 1] - grid.Years[first], grid.Years[next] - grid.Years[first]);
         (double before, double after) = (depths[next - 1], depths[next]);
-        double years = !(before > 0 && from > 0) ? double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, after))
-            : exposure.Repairs.Coatings.Count > 0 ? double.Lerp(from, to, ((cover * cover) - (before * before)) / ((after * after) - (before * before)))
+        double years =
+            !(before > 0 && from > 0) ? double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, after))
+            : exposure.Repairs.Coatings.Count > 0
+                ? double.Lerp(from, to, ((cover * cover) - (before * before)) / ((after * after) - (before * before)))
             : from * Math.Pow(to / from, Math.Log(cover / before) / Math.Log(after / before));
-        return (grid.Years[first] + years, to > from
-            ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from))
-            : penetrations[next]);
+        return (
+            grid.Years[first] + years,
+            to > from
+                ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from))
+                : penetrations[next]
+        );
     }
 }
 

@@ -13,9 +13,14 @@ internal sealed record Pitting(Input Depth, double WorstExcess)
     /// <summary>The Gumbel mode and inverse scale of the deepest pit on a length of one piece, from Stewart for bars and Darmawan and Stewart for wires.</summary>
     public static (double Mode, double InverseScale) Extremes(SteelKind kind, double diameter, double length)
     {
-        (double mode, double inverseScale, double tested) = kind == SteelKind.Bar
-            ? (Interpolation.Linear([10, 16, 27], [5.08, 5.56, 6.55], diameter), Interpolation.Linear([10, 16, 27], [1.02, 1.16, 1.07], diameter), 100)
-            : (0.84, 8.10, 650);
+        (double mode, double inverseScale, double tested) =
+            kind == SteelKind.Bar
+                ? (
+                    Interpolation.Linear([10, 16, 27], [5.08, 5.56, 6.55], diameter),
+                    Interpolation.Linear([10, 16, 27], [1.02, 1.16, 1.07], diameter),
+                    100
+                )
+                : (0.84, 8.10, 650);
         return (mode + (Math.Log(length / tested) / inverseScale), inverseScale);
     }
 

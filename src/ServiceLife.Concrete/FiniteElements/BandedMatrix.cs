@@ -16,7 +16,10 @@ internal sealed class BandedMatrix(int size, int halfWidth)
     {
         for (int k = 0; k < size; k++)
         {
-            (int lastRow, int lastColumn) = (Math.Min(size - 1, k + halfWidth), Math.Min(size - 1, k + (2 * halfWidth)));
+            (int lastRow, int lastColumn) = (
+                Math.Min(size - 1, k + halfWidth),
+                Math.Min(size - 1, k + (2 * halfWidth))
+            );
             pivots[k] = k;
             for (int row = k + 1; row <= lastRow; row++)
             {

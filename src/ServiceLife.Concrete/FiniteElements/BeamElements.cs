@@ -40,7 +40,11 @@ internal sealed class BeamElements
     {
         this.mesh = mesh;
         tangent = new BandedMatrix(2 * mesh.Count, 3);
-        (unknowns, residual, perLoadFactor) = (new double[2 * mesh.Count], new double[2 * mesh.Count], new double[2 * mesh.Count]);
+        (unknowns, residual, perLoadFactor) = (
+            new double[2 * mesh.Count],
+            new double[2 * mesh.Count],
+            new double[2 * mesh.Count]
+        );
         (curvatures, flexibilities) = (new double[mesh.Count], new double[mesh.Count]);
     }
 
@@ -98,12 +102,17 @@ internal sealed class BeamElements
 
         tangent.Solve(residual);
         int critical = (2 * CriticalStation) + 1;
-        return (Shortfall(perturbed, CriticalStation) - shortfallAtCollapse + residual[critical]) / perLoadFactor[critical];
+        return (Shortfall(perturbed, CriticalStation) - shortfallAtCollapse + residual[critical])
+            / perLoadFactor[critical];
     }
 
     /// <summary>How far a node's moment is from the capacity that a rising load drives it towards.</summary>
     private double Shortfall(BeamState state, int station) =>
-        (perLoadFactor[(2 * station) + 1] > 0 ? state.Sections[station].Capacity.Most : state.Sections[station].Capacity.Least) - Moment(station);
+        (
+            perLoadFactor[(2 * station) + 1] > 0
+                ? state.Sections[station].Capacity.Most
+                : state.Sections[station].Capacity.Least
+        ) - Moment(station);
 
     private void Iterate(BeamState state, bool toCollapse, bool fromLast)
     {
@@ -121,9 +130,10 @@ internal sealed class BeamElements
             {
                 double change = (rise * perLoadFactor[i]) - residual[i];
                 unknowns[i] += damping * change;
-                (largestChange, largest) = i % 2 == 1
-                    ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i])))
-                    : (largestChange, largest);
+                (largestChange, largest) =
+                    i % 2 == 1
+                        ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i])))
+                        : (largestChange, largest);
             }
 
             // Deflections are linear in the curvatures, so they are right once the moments have stopped moving.
@@ -133,7 +143,10 @@ internal sealed class BeamElements
             }
 
             // Across the kink of a yielding section Newton can swing back and forth, which shorter steps stop.
-            damping = iteration > 2 && largestChange > 0.8 * lastChange ? Math.Max(0.05, damping / 2) : Math.Min(1, 1.5 * damping);
+            damping =
+                iteration > 2 && largestChange > 0.8 * lastChange
+                    ? Math.Max(0.05, damping / 2)
+                    : Math.Min(1, 1.5 * damping);
             lastChange = largestChange;
         }
 
@@ -160,7 +173,9 @@ internal sealed class BeamElements
     {
         for (int j = 0; j < mesh.Count; j++)
         {
-            (curvatures[j], flexibilities[j]) = asElastic ? (0, 1e-14) : state.Sections[j].At(mesh.IsLooseEnd(j) ? 0 : Moment(j));
+            (curvatures[j], flexibilities[j]) = asElastic
+                ? (0, 1e-14)
+                : state.Sections[j].At(mesh.IsLooseEnd(j) ? 0 : Moment(j));
         }
 
         for (int j = 0; j < mesh.Count; j++)
@@ -173,8 +188,12 @@ internal sealed class BeamElements
                 slopeJump += (Deflection(other) - Deflection(j)) * perLength;
             }
 
-            residual[2 * j] = mesh.IsSupport(j) ? Deflection(j) : shearJump + state.FixedForces[j] + (LoadFactor * state.RisingForces[j]);
-            residual[(2 * j) + 1] = mesh.IsLooseEnd(j) ? Moment(j) : slopeJump + (state.Length * mesh.Weighted(curvatures, j));
+            residual[2 * j] = mesh.IsSupport(j)
+                ? Deflection(j)
+                : shearJump + state.FixedForces[j] + (LoadFactor * state.RisingForces[j]);
+            residual[(2 * j) + 1] = mesh.IsLooseEnd(j)
+                ? Moment(j)
+                : slopeJump + (state.Length * mesh.Weighted(curvatures, j));
         }
     }
 
@@ -209,12 +228,16 @@ internal sealed class BeamElements
 
             tangent[equilibrium, 2 * j] += mesh.IsSupport(j) ? 1 : 0;
             tangent[compatibility, (2 * j) + 1] += mesh.IsLooseEnd(j) ? 1 : 0;
-            (perLoadFactor[equilibrium], perLoadFactor[compatibility]) = (mesh.IsSupport(j) ? 0 : -state.RisingForces[j], 0);
+            (perLoadFactor[equilibrium], perLoadFactor[compatibility]) = (
+                mesh.IsSupport(j) ? 0 : -state.RisingForces[j],
+                0
+            );
         }
 
         tangent.Factorise();
         tangent.Solve(perLoadFactor);
     }
 
-    private double ElementLength(BeamState state, int a, int b) => Math.Abs(mesh.Fractions[a] - mesh.Fractions[b]) * state.Length;
+    private double ElementLength(BeamState state, int a, int b) =>
+        Math.Abs(mesh.Fractions[a] - mesh.Fractions[b]) * state.Length;
 }

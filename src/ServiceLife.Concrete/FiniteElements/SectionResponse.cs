@@ -15,7 +15,8 @@ internal sealed class ElasticResponse(double stiffness, double freeCurvature = 0
 {
     public (double Least, double Most) Capacity => (double.NegativeInfinity, double.PositiveInfinity);
 
-    public (double Curvature, double Flexibility) At(double moment) => (freeCurvature + (moment / stiffness), 1 / stiffness);
+    public (double Curvature, double Flexibility) At(double moment) =>
+        (freeCurvature + (moment / stiffness), 1 / stiffness);
 }
 
 /// <summary>The moment–curvature response of a cracked section, up to crushing or rupture.</summary>
@@ -52,11 +53,20 @@ internal sealed class SectionResponse : ISectionResponse
         UltimateState limit = moment >= 0 ? sagging : hogging;
         if (Math.Abs(moment) >= Math.Abs(limit.Moment) && moment != 0)
         {
-            double last = Math.Max(softest, section.At(limit.Plane.Top, limit.Plane.Curvature, limit.Broken).FreeBendingStiffness);
+            double last = Math.Max(
+                softest,
+                section.At(limit.Plane.Top, limit.Plane.Curvature, limit.Broken).FreeBendingStiffness
+            );
             return (limit.Plane.Curvature + ((moment - limit.Moment) / last), 1 / last);
         }
 
-        double stiffness = section.Bend(moment, Math.Min(hogging.Plane.Curvature, 0), Math.Max(sagging.Plane.Curvature, 0), ref plane, limit.Broken);
+        double stiffness = section.Bend(
+            moment,
+            Math.Min(hogging.Plane.Curvature, 0),
+            Math.Max(sagging.Plane.Curvature, 0),
+            ref plane,
+            limit.Broken
+        );
         return (plane.Curvature, 1 / Math.Max(softest, stiffness));
     }
 }

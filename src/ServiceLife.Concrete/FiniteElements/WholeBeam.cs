@@ -34,8 +34,14 @@ internal sealed class WholeBeam
         responses = [.. mesh.Fractions.Select(_ => new SectionResponse())];
         curvatures = new ServiceCurvature[mesh.Count];
         (state, elements) = (new BeamState(mesh), new BeamElements(mesh));
-        deflectionWeights = [.. Enumerable.Range(0, mesh.Supports.SpanCount)
-            .Select(span => life.Beam.Statics.DeflectionWeights(mesh.StationAt(mesh.Supports.DeflectionPoint(span))))];
+        deflectionWeights =
+        [
+            .. Enumerable
+                .Range(0, mesh.Supports.SpanCount)
+                .Select(span =>
+                    life.Beam.Statics.DeflectionWeights(mesh.StationAt(mesh.Supports.DeflectionPoint(span)))
+                ),
+        ];
     }
 
     public SectionLife this[int station] => sections[station];
@@ -84,8 +90,13 @@ internal sealed class WholeBeam
             double unit = life.Loading.UnitMoment(Imposed, station, node);
             if (unit != 0)
             {
-                double ultimate = sections[station].Strength.Ultimate(unit > 0 ? Bending.Sagging : Bending.Hogging).Moment;
-                least = Math.Min(least, (ultimate - (permanentFactor * life.Loading.PermanentMoment(station, node))) / unit);
+                double ultimate = sections[station]
+                    .Strength.Ultimate(unit > 0 ? Bending.Sagging : Bending.Hogging)
+                    .Moment;
+                least = Math.Min(
+                    least,
+                    (ultimate - (permanentFactor * life.Loading.PermanentMoment(station, node))) / unit
+                );
             }
         }
 
@@ -98,8 +109,10 @@ internal sealed class WholeBeam
         double sum = 0;
         for (int station = 0; station < mesh.Count; station++)
         {
-            sum += deflectionWeights[span][station] * CurvatureAt(station)
-                .Sustained(life.Loading.PeakMoment(station, node) + sections[station].SecondaryMoment);
+            sum +=
+                deflectionWeights[span][station]
+                * CurvatureAt(station)
+                    .Sustained(life.Loading.PeakMoment(station, node) + sections[station].SecondaryMoment);
         }
 
         return sum * life.Loading.Length(node) * life.Loading.Length(node);
@@ -113,7 +126,9 @@ internal sealed class WholeBeam
         {
             ServiceCurvature curvature = CurvatureAt(station);
             double peak = curvature.PermanentMoment + (imposed * life.Loading.UnitMoment(Imposed, station, node));
-            sum += deflectionWeights[span][station] * (kind == DeflectionKind.Live ? curvature.Live(peak) : curvature.Total(peak));
+            sum +=
+                deflectionWeights[span][station]
+                * (kind == DeflectionKind.Live ? curvature.Live(peak) : curvature.Total(peak));
         }
 
         return sum * life.Loading.Length(node) * life.Loading.Length(node);

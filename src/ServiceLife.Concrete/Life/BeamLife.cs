@@ -15,10 +15,18 @@ internal sealed class BeamLife
         (Beam, Inputs, Grid) = (beam, inputs, grid);
         Loading = new Loading(beam, inputs, grid);
         sections = new SectionLife[beam.Mesh.Count];
-        corrosion = new CorrosionHistory[CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1];
+        corrosion = new CorrosionHistory[
+            CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1
+        ];
         isCorrosionCurrent = new bool[corrosion.Length];
-        frictions = [.. beam.Layers.Zip(beam.Paths, (layer, path) =>
-            layer.Prestress?.PostTensioning is { } system && path is not null ? new TendonFriction(system, path) : null)];
+        frictions =
+        [
+            .. beam.Layers.Zip(beam.Paths, (layer, path) =>
+                layer.Prestress?.PostTensioning is { } system && path is not null
+                    ? new TendonFriction(system, path)
+                    : null
+            ),
+        ];
         secondary = new double[beam.Mesh.Count];
         isRestrained = beam.IsPrestressed && beam.Mesh.Supports.Redundancy > 0;
     }
@@ -45,7 +53,12 @@ internal sealed class BeamLife
             if (frictions[i] is { } friction && Beam.Layers[i] is { Prestress: { } prestress } layer)
             {
                 Inputs.MoveTo(Beam.Mesh.Midspan, 0);
-                friction.Stress(Inputs, Inputs[prestress.InitialStress], Inputs[layer.Steel.Modulus], Loading.Length(0));
+                friction.Stress(
+                    Inputs,
+                    Inputs[prestress.InitialStress],
+                    Inputs[layer.Steel.Modulus],
+                    Loading.Length(0)
+                );
             }
         }
 

@@ -23,18 +23,32 @@ internal sealed class Loading
         History Of(IEnumerable<Input> sources, LoadPattern pattern, double fromDay)
         {
             int stations = sources.Any(inputs.VariesAlong) ? beam.Mesh.Count : 1;
-            double[][] Table() => [.. Enumerable.Range(0, sources.Any(inputs.VariesInTime) ? grid.Count : 1).Select(_ => new double[stations])];
-            return new History(Table(), Table(), pattern, Enumerable.Range(0, grid.Count).Count(node => !grid.Acts(fromDay, node)));
+            double[][] Table() =>
+                [
+                    .. Enumerable
+                        .Range(0, sources.Any(inputs.VariesInTime) ? grid.Count : 1)
+                        .Select(_ => new double[stations]),
+                ];
+            return new History(
+                Table(),
+                Table(),
+                pattern,
+                Enumerable.Range(0, grid.Count).Count(node => !grid.Acts(fromDay, node))
+            );
         }
 
         histories =
-            [.. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)), Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0)];
+        [
+            .. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)),
+            Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0),
+        ];
     }
 
     /// <summary>The index of self-weight, after the beam's own loads.</summary>
     public int SelfWeight => beam.Loads.Length;
 
-    public static IEnumerable<Input> WeightInputs(BeamDefinition beam) => [.. beam.Shape.Dimensions, beam.Concrete.UnitWeight];
+    public static IEnumerable<Input> WeightInputs(BeamDefinition beam) =>
+        [.. beam.Shape.Dimensions, beam.Concrete.UnitWeight];
 
     /// <summary>Reads a new beam's loads up to a node.</summary>
     public void Read(int lastNode)
@@ -78,15 +92,20 @@ internal sealed class Loading
     }
 
     /// <summary>The nodal force under a unit value of a load.</summary>
-    public double UnitForce(int load, int station, int node) => histories[load].Pattern.Forces[station] * Spread(load, node);
+    public double UnitForce(int load, int station, int node) =>
+        histories[load].Pattern.Forces[station] * Spread(load, node);
 
-    public double Force(int load, int station, int node) => histories[load].IsField
-        ? Acts(load, node) ? histories[load].ForcesAt(node)[station] * lengths[node] : 0
-        : Value(load, station, node) * UnitForce(load, station, node);
+    public double Force(int load, int station, int node) =>
+        histories[load].IsField
+            ? Acts(load, node)
+                ? histories[load].ForcesAt(node)[station] * lengths[node]
+                : 0
+            : Value(load, station, node) * UnitForce(load, station, node);
 
     /// <summary>The moment under a unit value of a load, whether or not it acts yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double UnitMoment(int load, int station, int node) => histories[load].Pattern.Moments[station] * lengths[node] * Spread(load, node);
+    public double UnitMoment(int load, int station, int node) =>
+        histories[load].Pattern.Moments[station] * lengths[node] * Spread(load, node);
 
     public double Moment(int load, int station, int node)
     {
@@ -109,9 +128,15 @@ internal sealed class Loading
     public double UnitShear(int load, int station, int side, int node) =>
         ShearOf(load, station, side, node, UnitMoment(load, station + side, node) - UnitMoment(load, station, node), 1);
 
-    public double Shear(int load, int station, int side, int node) => ShearOf(
-        load, station, side, node, Moment(load, station + side, node) - Moment(load, station, node),
-            ((2 * Value(load, station, node)) + Value(load, station + side, node)) / 3);
+    public double Shear(int load, int station, int side, int node) =>
+        ShearOf(
+            load,
+            station,
+            side,
+            node,
+            Moment(load, station + side, node) - Moment(load, station, node),
+            ((2 * Value(load, station, node)) + Value(load, station + side, node)) / 3
+        );
 
     public double PermanentMoment(int station, int node) => Combined(station, node, []);
 
@@ -136,7 +161,11 @@ internal sealed class Loading
     private double ShearOf(int load, int station, int side, int node, double momentChange, double intensity)
     {
         double element = Math.Abs(beam.Mesh.Fractions[station + side] - beam.Mesh.Fractions[station]) * lengths[node];
-        return side * ((momentChange / element) + (histories[load].Pattern.Covers(Math.Min(station, station + side)) ? intensity * element / 2 : 0));
+        return side
+            * (
+                (momentChange / element)
+                + (histories[load].Pattern.Covers(Math.Min(station, station + side)) ? intensity * element / 2 : 0)
+            );
     }
 
     private double Combined(int station, int node, ReadOnlySpan<double> variableShares)
@@ -144,7 +173,10 @@ internal sealed class Loading
         double sum = 0;
         for (int load = 0; load < histories.Length; load++)
         {
-            sum += IsPermanent(load) ? Moment(load, station, node) : variableShares.IsEmpty ? 0 : variableShares[load] * Moment(load, station, node);
+            sum +=
+                IsPermanent(load) ? Moment(load, station, node)
+                : variableShares.IsEmpty ? 0
+                : variableShares[load] * Moment(load, station, node);
         }
 
         return sum;

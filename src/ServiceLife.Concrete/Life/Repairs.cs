@@ -14,12 +14,20 @@ internal sealed record Repairs
 
     /// <summary>The years that must be nodes, so that nothing is interpolated across a repair.</summary>
     public IEnumerable<double> Knots =>
-        Coatings.SelectMany(coating => new[] { coating.From, coating.To })
-            .Concat(Additions.Select(steel => (int?)steel.Age).Append(CoverReplacedAt).OfType<int>().SelectMany(age => new[] { age, age + 1 }))
+        Coatings
+            .SelectMany(coating => new[] { coating.From, coating.To })
+            .Concat(
+                Additions
+                    .Select(steel => (int?)steel.Age)
+                    .Append(CoverReplacedAt)
+                    .OfType<int>()
+                    .SelectMany(age => new[] { age, age + 1 })
+            )
             .Select(year => (double)year);
 
     /// <summary>The front as these repairs change it. It must be advanced through every one of <see cref="Knots"/>.</summary>
-    public IngressFront Treat(IngressFront front) => Coatings.Count == 0 && CoverReplacedAt is null ? front : new TreatedFront(front, this);
+    public IngressFront Treat(IngressFront front) =>
+        Coatings.Count == 0 && CoverReplacedAt is null ? front : new TreatedFront(front, this);
 
     /// <summary>A coating slows the front's clock, and new concrete sets it back to zero.</summary>
     private sealed class TreatedFront(IngressFront untreated, Repairs repairs) : IngressFront
@@ -44,7 +52,10 @@ internal sealed record Repairs
             double pace = 1;
             for (int i = 0; i < repairs.Coatings.Count; i++)
             {
-                pace = repairs.Coatings[i] is var coating && time >= coating.From && time < coating.To ? Math.Min(pace, 1 - coating.Slows) : pace;
+                pace =
+                    repairs.Coatings[i] is var coating && time >= coating.From && time < coating.To
+                        ? Math.Min(pace, 1 - coating.Slows)
+                        : pace;
             }
 
             (time, clock) = (years, clock + (pace * (years - time)));
@@ -71,7 +82,11 @@ internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Leve
     /// <summary>It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.</summary>
     public SteelState At(double years, BeamInputs inputs, double height) =>
         SteelState.Elastic(
-            years > Age ? inputs[Area] : 0, Math.Clamp(Level.Depth(inputs, height, 0), 0, height), Modulus, -inputs[YieldStrength] / Modulus) with
+            years > Age ? inputs[Area] : 0,
+            Math.Clamp(Level.Depth(inputs, height, 0), 0, height),
+            Modulus,
+            -inputs[YieldStrength] / Modulus
+        ) with
         {
             Yield = inputs[YieldStrength],
             RuptureStrain = UltimateStrain,

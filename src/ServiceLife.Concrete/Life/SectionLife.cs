@@ -60,7 +60,8 @@ internal sealed class SectionLife
     public double PrestressShare => Node < 0 || initialForce == 0 ? 1 : TendonForce(initial: false) / initialForce;
 
     /// <summary>The moment from the supports' restraint of the camber. It is taken to shrink with this section's own prestress.</summary>
-    public double SecondaryMoment => Life.InitialSecondaryMoment(Station) is var initial and not 0 ? initial * PrestressShare : 0;
+    public double SecondaryMoment =>
+        Life.InitialSecondaryMoment(Station) is var initial and not 0 ? initial * PrestressShare : 0;
 
     public void Cast()
     {
@@ -74,9 +75,18 @@ internal sealed class SectionLife
             SteelLayer layer = layers[i];
             double diameter = layer.Diameter(inputs);
             double cover = CoverOf(i, diameter / 2);
-            Bonded.Steel[i] = new BondedSteel { Area = layer.Count * layer.PieceArea(inputs), Depth = DepthOf(i), Modulus = inputs[layer.Steel.Modulus] };
+            Bonded.Steel[i] = new BondedSteel
+            {
+                Area = layer.Count * layer.PieceArea(inputs),
+                Depth = DepthOf(i),
+                Modulus = inputs[layer.Steel.Modulus],
+            };
             states[i] = new LayerState(
-                CorrodingSteel.Of(layer.Kind, diameter, cover, Corrosion, layer.Pitting, inputs), Bonded.Steel[i].Area, double.PositiveInfinity, 0);
+                CorrodingSteel.Of(layer.Kind, diameter, cover, Corrosion, layer.Pitting, inputs),
+                Bonded.Steel[i].Area,
+                double.PositiveInfinity,
+                0
+            );
             if (layer.Prestress is { } prestress)
             {
                 Tension(i, prestress);
@@ -86,7 +96,14 @@ internal sealed class SectionLife
         initialForce = TendonForce(initial: true);
         if (definition.Stirrups is { } stirrups)
         {
-            Stirrups = CorrodingSteel.Of(SteelKind.Bar, inputs[stirrups.Diameter], Cover, Corrosion, stirrups.Pitting, inputs);
+            Stirrups = CorrodingSteel.Of(
+                SteelKind.Bar,
+                inputs[stirrups.Diameter],
+                Cover,
+                Corrosion,
+                stirrups.Pitting,
+                inputs
+            );
         }
     }
 
@@ -132,7 +149,8 @@ internal sealed class SectionLife
     public double DecompressionStrain(int layer) =>
         tendons.Length == 0
             ? 0
-            : (Bonded.SteelStress(layer) / Bonded.Steel[layer].Modulus) - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus(Node));
+            : (Bonded.SteelStress(layer) / Bonded.Steel[layer].Modulus)
+                - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus(Node));
 
     /// <summary>The moment with which the initial prestress bends the concrete.</summary>
     public double InitialPrimaryMoment()
@@ -159,7 +177,16 @@ internal sealed class SectionLife
     /// <summary>From the inputs as they stand. Steel that a sample would put outside the concrete lies on its face.</summary>
     public double DepthOf(int layer) =>
         Math.Clamp(
-            layers[layer].Depth(inputs, Outline.Height, Life.Beam.Places[Station], inputs[definition.Cover] - Life.Beam.NominalCover), 0, Outline.Height);
+            layers[layer]
+                .Depth(
+                    inputs,
+                    Outline.Height,
+                    Life.Beam.Places[Station],
+                    inputs[definition.Cover] - Life.Beam.NominalCover
+                ),
+            0,
+            Outline.Height
+        );
 
     private double TendonForce(bool initial)
     {
@@ -175,8 +202,17 @@ internal sealed class SectionLife
     /// <summary>A pretensioned tendon builds up its stress linearly over the transfer length, and bond anchors more beyond it.</summary>
     private void Tension(int i, Prestress prestress)
     {
-        (SteelKind kind, double diameter, double stress) = (layers[i].Kind, states[i].Steel.Diameter, inputs[prestress.InitialStress]);
-        relaxation.Begin(Array.IndexOf(tendons, i), prestress.RelaxationClass, inputs[prestress.Relaxation], prestress.CharacteristicStrength);
+        (SteelKind kind, double diameter, double stress) = (
+            layers[i].Kind,
+            states[i].Steel.Diameter,
+            inputs[prestress.InitialStress]
+        );
+        relaxation.Begin(
+            Array.IndexOf(tendons, i),
+            prestress.RelaxationClass,
+            inputs[prestress.Relaxation],
+            prestress.CharacteristicStrength
+        );
         if (prestress.PostTensioning is not null)
         {
             Bonded.Steel[i].InitialStress = stress * Life.SeatedShare(i, Station);
@@ -189,12 +225,23 @@ internal sealed class SectionLife
         End end = fraction < 0.5 ? definition.Supports.Left : definition.Supports.Right;
         double length = prestress.TransferLength is { } given
             ? inputs[given]
-            : Eurocode2Prestress.TransferLength(kind, diameter, stress, Concrete.MeanTensileStrength * Concrete.TensileGain(0));
-        double beyond = end == End.Fixed
-            ? double.PositiveInfinity
-            : (fromEnd - length) * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
+            : Eurocode2Prestress.TransferLength(
+                kind,
+                diameter,
+                stress,
+                Concrete.MeanTensileStrength * Concrete.TensileGain(0)
+            );
+        double beyond =
+            end == End.Fixed
+                ? double.PositiveInfinity
+                : (fromEnd - length)
+                    * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
         Bonded.Steel[i].InitialStress = beyond < 0 ? stress * fromEnd / length : stress;
-        states[i] = states[i] with { AnchoredBeyond = Math.Max(0, beyond), StressBeforeLosses = Bonded.Steel[i].InitialStress };
+        states[i] = states[i] with
+        {
+            AnchoredBeyond = Math.Max(0, beyond),
+            StressBeforeLosses = Bonded.Steel[i].InitialStress,
+        };
     }
 
     /// <summary>A post-tensioned tendon shortens with the concrete only while later ones are stressed (eq. 5.44), and is then grouted.</summary>
@@ -248,4 +295,9 @@ internal sealed class SectionLife
 /// <param name="Area">Before corrosion.</param>
 /// <param name="AnchoredBeyond">The stress that bond anchors on top of the prestress.</param>
 /// <param name="StressBeforeLosses">What a loss of prestress is measured from: the stress before transfer, or at the jack.</param>
-internal readonly record struct LayerState(CorrodingSteel Steel, double Area, double AnchoredBeyond, double StressBeforeLosses);
+internal readonly record struct LayerState(
+    CorrodingSteel Steel,
+    double Area,
+    double AnchoredBeyond,
+    double StressBeforeLosses
+);

@@ -11,13 +11,21 @@ internal sealed class SectionStrength(SectionLife owner)
     private readonly BeamDefinition definition = owner.Life.Beam.Definition;
     private readonly BeamInputs inputs = owner.Life.Inputs;
     private readonly SteelLayer[] layers = owner.Life.Beam.Layers;
-    private readonly Section section = new(owner.Outline, owner.Life.Beam.Layers.Length + owner.Life.Beam.Definition.Exposure.Repairs.Additions.Count);
-    private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(owner.Life.Beam.Definition.Concrete.CharacteristicStrength);
+    private readonly Section section = new(
+        owner.Outline,
+        owner.Life.Beam.Layers.Length + owner.Life.Beam.Definition.Exposure.Repairs.Additions.Count
+    );
+    private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(
+        owner.Life.Beam.Definition.Concrete.CharacteristicStrength
+    );
 
     // The steel before corrosion. Unless it has a trend, it is read once in a life.
     private readonly SteelState[] sound = new SteelState[owner.Life.Beam.Layers.Length];
-    private readonly bool steelChanges = owner.Life.Beam.Layers.SelectMany(layer => layer.Inputs)
-        .Concat(owner.Life.Beam.Definition.Shape.Dimensions).Append(owner.Life.Beam.Definition.Cover).Any(owner.Life.Inputs.VariesInTime);
+    private readonly bool steelChanges = owner
+        .Life.Beam.Layers.SelectMany(layer => layer.Inputs)
+        .Concat(owner.Life.Beam.Definition.Shape.Dimensions)
+        .Append(owner.Life.Beam.Definition.Cover)
+        .Any(owner.Life.Inputs.VariesInTime);
 
     private bool isSoundCurrent;
     private double neutralAxis;
@@ -43,7 +51,9 @@ internal sealed class SectionStrength(SectionLife owner)
         }
 
         // With a deep neutral axis the steel's creep strain matters too, and the guess says nothing.
-        return state.NeutralAxis > 0.55 * owner.Outline.Height ? 0 : Math.Abs(state.Moment) * (1 - Math.Min(0.25, loss));
+        return state.NeutralAxis > 0.55 * owner.Outline.Height
+            ? 0
+            : Math.Abs(state.Moment) * (1 - Math.Min(0.25, loss));
     }
 
     private UltimateState Solve(Section built, Bending sense)
@@ -80,7 +90,8 @@ internal sealed class SectionStrength(SectionLife owner)
         IReadOnlyList<AddedSteel> additions = definition.Exposure.Repairs.Additions;
         for (int i = 0; i < additions.Count; i++)
         {
-            section.Steel[layers.Length + i] = additions[i].At(owner.Life.Grid.Years[node], inputs, owner.Outline.Height);
+            section.Steel[layers.Length + i] = additions[i]
+                .At(owner.Life.Grid.Years[node], inputs, owner.Outline.Height);
         }
 
         if (stepped)
@@ -104,7 +115,12 @@ internal sealed class SectionStrength(SectionLife owner)
             steel.Modulus = inputs[layer.Steel.Modulus];
             steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
             steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
-            steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, layer.Kind == SteelKind.Bar ? other : strength, steel.RuptureStrain);
+            steel.Hardening = SteelState.HardeningOf(
+                steel.Modulus,
+                steel.Yield,
+                layer.Kind == SteelKind.Bar ? other : strength,
+                steel.RuptureStrain
+            );
         }
 
         isSoundCurrent = !steelChanges;
@@ -117,7 +133,13 @@ internal sealed class SectionStrength(SectionLife owner)
         (double loss, double worst) = owner.Layer(index).Steel.LocalLoss(node);
         if (loss > 0)
         {
-            CorrodedSteel.Weaken(ref steel, layers[index].Kind, loss, worst, inputs[definition.Exposure.Corrosion.StrengthError]);
+            CorrodedSteel.Weaken(
+                ref steel,
+                layers[index].Kind,
+                loss,
+                worst,
+                inputs[definition.Exposure.Corrosion.StrengthError]
+            );
         }
     }
 

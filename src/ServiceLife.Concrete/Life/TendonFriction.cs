@@ -17,7 +17,9 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
         {
             double distance = length * i / Divisions;
             fromLeft[i] = system.FromLeft ? Math.Exp(-friction * (path.Angles[i] + (wobble * distance))) : 0;
-            fromRight[i] = system.FromRight ? Math.Exp(-friction * (path.Angles[^1] - path.Angles[i] + (wobble * (length - distance)))) : 0;
+            fromRight[i] = system.FromRight
+                ? Math.Exp(-friction * (path.Angles[^1] - path.Angles[i] + (wobble * (length - distance))))
+                : 0;
             seated[i] = Math.Max(fromLeft[i], fromRight[i]);
         }
 
@@ -54,10 +56,10 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
             {
                 double weight = (i is 0 or Divisions ? 0.5 : 1) / Divisions;
                 double drop = seated[i] - (level / friction[i]);
-                (residual, slope) = drop > 0 ? (residual - (weight * drop), slope + (weight / friction[i])) : (residual, slope);
+                (residual, slope) =
+                    drop > 0 ? (residual - (weight * drop), slope + (weight / friction[i])) : (residual, slope);
             }
-        }
-        while (area > 0 && newton.Improve(ref level, residual, slope));
+        } while (area > 0 && newton.Improve(ref level, residual, slope));
         for (int i = 0; i <= Divisions && area > 0; i++)
         {
             seated[i] = Math.Min(seated[i], Math.Max(0, level) / friction[i]);

@@ -16,13 +16,25 @@ internal sealed class TimeGrid
     {
         double end = horizon * DaysPerYear;
         double[] events = [.. loadingDays.Where(day => day > 0 && day <= end).Distinct()];
-        List<double> days = [.. years.Concat([0, 1, horizon]).Select(year => year * DaysPerYear).Concat(events).Where(day => day <= end).Distinct().Order()];
+        List<double> days =
+        [
+            .. years
+                .Concat([0, 1, horizon])
+                .Select(year => year * DaysPerYear)
+                .Concat(events)
+                .Where(day => day <= end)
+                .Distinct()
+                .Order(),
+        ];
         double[] starts = [0, .. events];
         for (int i = 1; i < days.Count; i++)
         {
             // Time since the last loading may grow this many times in a step; corrosion wants steps of ten years at most.
             double since = days[i - 1] - starts.Where(start => start <= days[i - 1]).Max();
-            double longest = since == 0 ? (i == 1 ? 0.5 : 7) : Math.Min(days[i - 1] < DaysPerYear ? 4 * since : 1.5 * since, 10 * DaysPerYear);
+            double longest =
+                since == 0
+                    ? (i == 1 ? 0.5 : 7)
+                    : Math.Min(days[i - 1] < DaysPerYear ? 4 * since : 1.5 * since, 10 * DaysPerYear);
             if (days[i] - days[i - 1] > longest + 1e-6)
             {
                 days.Insert(i, days[i - 1] + Math.Min(longest, (days[i] - days[i - 1]) / 2));
@@ -31,7 +43,12 @@ internal sealed class TimeGrid
 
         IEnumerable<double> refined = days.Zip(days.Skip(1))
             .SelectMany(step =>
-                Enumerable.Range(1, refinement).Select(i => i == refinement ? step.Second : double.Lerp(step.First, step.Second, (double)i / refinement)));
+                Enumerable
+                    .Range(1, refinement)
+                    .Select(i =>
+                        i == refinement ? step.Second : double.Lerp(step.First, step.Second, (double)i / refinement)
+                    )
+            );
         Days = [0, .. refined.Concat(events).Order()];
         Years = [.. Days.Select(day => day / DaysPerYear)];
         isBeforeEvent = [.. Days.Select((day, node) => node + 1 < Days.Length && Days[node + 1] == day)];
@@ -51,7 +68,8 @@ internal sealed class TimeGrid
     public int FirstChecked => byYear[0].Node;
 
     /// <summary>Whether a load applied on a day acts at a node.</summary>
-    public bool Acts(double fromDay, int node) => Days[node] > fromDay || (Days[node] == fromDay && !isBeforeEvent[node]);
+    public bool Acts(double fromDay, int node) =>
+        Days[node] > fromDay || (Days[node] == fromDay && !isBeforeEvent[node]);
 
     /// <summary>The last node before the loads of a day act; for day 0, the node of transfer.</summary>
     public int Before(double day) => Math.Max(0, Array.FindIndex(Days, candidate => candidate >= day));

@@ -16,9 +16,10 @@ internal static class Eurocode2Concrete
 
     public static double Modulus(double meanStrength) => 22_000 * Math.Pow(meanStrength / 10, 0.3);
 
-    public static double TensileStrength(double meanStrength) => meanStrength <= 50 + MeanMargin
-        ? 0.30 * Math.Pow(Math.Max(0.1, meanStrength - MeanMargin), 2.0 / 3)
-        : 2.12 * Math.Log(1 + (meanStrength / 10));
+    public static double TensileStrength(double meanStrength) =>
+        meanStrength <= 50 + MeanMargin
+            ? 0.30 * Math.Pow(Math.Max(0.1, meanStrength - MeanMargin), 2.0 / 3)
+            : 2.12 * Math.Log(1 + (meanStrength / 10));
 
     /// <summary>ε_c2, ε_cu2 and n, with a strength of 1.</summary>
     public static ConcreteLaw UnitLaw(double characteristicStrength)
@@ -26,16 +27,29 @@ internal static class Eurocode2Concrete
         double high = Math.Pow((90 - Math.Min(90, characteristicStrength)) / 100, 4);
         return characteristicStrength <= 50
             ? new(1, 0.002, 0.0035, 2)
-            : new(1, (2 + (0.085 * Math.Pow(Math.Min(90, characteristicStrength) - 50, 0.53))) / 1000, (2.6 + (35 * high)) / 1000, 1.4 + (23.4 * high));
+            : new(
+                1,
+                (2 + (0.085 * Math.Pow(Math.Min(90, characteristicStrength) - 50, 0.53))) / 1000,
+                (2.6 + (35 * high)) / 1000,
+                1.4 + (23.4 * high)
+            );
     }
 
     /// <summary>β_cc of eq. 3.2.</summary>
     public static double StrengthGain(double age, CementClass cement) =>
-        Math.Exp(cement switch { CementClass.Rapid => 0.20, CementClass.Normal => 0.25, _ => 0.38 } * (1 - Math.Sqrt(28 / age)));
+        Math.Exp(
+            cement switch
+            {
+                CementClass.Rapid => 0.20,
+                CementClass.Normal => 0.25,
+                _ => 0.38,
+            } * (1 - Math.Sqrt(28 / age))
+        );
 
     /// <summary>Eq. 3.5.</summary>
     public static double ModulusGain(double age, CementClass cement) => Math.Pow(StrengthGain(age, cement), 0.3);
 
     /// <summary>Eq. 3.4.</summary>
-    public static double TensileGain(double age, CementClass cement) => Math.Pow(StrengthGain(age, cement), age < 28 ? 1 : 2.0 / 3);
+    public static double TensileGain(double age, CementClass cement) =>
+        Math.Pow(StrengthGain(age, cement), age < 28 ? 1 : 2.0 / 3);
 }

@@ -11,6 +11,8 @@ internal static class Interpolation
             next++;
         }
 
-        return next == 0 ? ys[0] : next == xs.Length ? ys[^1] : double.Lerp(ys[next - 1], ys[next], (x - xs[next - 1]) / (xs[next] - xs[next - 1]));
+        return next == 0 ? ys[0]
+            : next == xs.Length ? ys[^1]
+            : double.Lerp(ys[next - 1], ys[next], (x - xs[next - 1]) / (xs[next] - xs[next - 1]));
     }
 }

@@ -1,15 +1,25 @@
 namespace ServiceLife.Concrete;
 
 /// <summary>A flange on two webs, which may narrow towards the soffit. The spacing is between the webs' centres.</summary>
-internal sealed record DoubleTeeShape(Input Height, Flange Top, Input WebWidth, Input WebWidthAtSoffit, Input WebSpacing) : SectionShape
+internal sealed record DoubleTeeShape(
+    Input Height,
+    Flange Top,
+    Input WebWidth,
+    Input WebWidthAtSoffit,
+    Input WebSpacing
+) : SectionShape
 {
-    public override IEnumerable<Input> Dimensions => [Height, WebWidth, WebWidthAtSoffit, WebSpacing, .. Top.Dimensions];
+    public override IEnumerable<Input> Dimensions =>
+        [Height, WebWidth, WebWidthAtSoffit, WebSpacing, .. Top.Dimensions];
 
     protected override void DrawRings(BeamInputs inputs, Outline outline)
     {
         (double height, double centre) = (inputs[Height], inputs[WebSpacing] / 2);
         (double tip, double root) = Top.Thicknesses(inputs, height);
-        (double upper, double lower) = (Math.Min(centre, inputs[WebWidth] / 2), Math.Min(centre, inputs[WebWidthAtSoffit] / 2));
+        (double upper, double lower) = (
+            Math.Min(centre, inputs[WebWidth] / 2),
+            Math.Min(centre, inputs[WebWidthAtSoffit] / 2)
+        );
         double edge = Math.Max(centre + upper, inputs[Top.Width] / 2);
         outline.Add(0, height - tip);
         outline.Add(centre - upper, height - root);
@@ -23,7 +33,14 @@ internal sealed record DoubleTeeShape(Input Height, Flange Top, Input WebWidth, 
 }
 
 /// <summary>One rectangular cell, whose top flange may overhang. The web width is that of each of the two.</summary>
-internal sealed record BoxShape(Input Height, Input Width, Input WebWidth, Input TopWidth, Input TopThickness, Input BottomThickness) : SectionShape
+internal sealed record BoxShape(
+    Input Height,
+    Input Width,
+    Input WebWidth,
+    Input TopWidth,
+    Input TopThickness,
+    Input BottomThickness
+) : SectionShape
 {
     public override IEnumerable<Input> Dimensions => [Height, Width, WebWidth, TopWidth, TopThickness, BottomThickness];
 
@@ -54,9 +71,9 @@ internal sealed record HollowCoreShape(Input Height, Input Width, int Cores, Inp
     private static readonly (double X, double Y)[] UnitCore =
     [
         .. from i in Enumerable.Range(0, Sides)
-           let angle = 2 * Math.PI * (i + 0.5) / Sides
-           let radius = Math.Sqrt(2 * Math.PI / (Sides * Math.Sin(2 * Math.PI / Sides)))
-           select (Math.Round(radius * Math.Cos(angle), 12), Math.Round(radius * Math.Sin(angle), 12)),
+        let angle = 2 * Math.PI * (i + 0.5) / Sides
+        let radius = Math.Sqrt(2 * Math.PI / (Sides * Math.Sin(2 * Math.PI / Sides)))
+        select (Math.Round(radius * Math.Cos(angle), 12), Math.Round(radius * Math.Sin(angle), 12)),
     ];
 
     public override IEnumerable<Input> Dimensions => [Height, Width, CoreDiameter];

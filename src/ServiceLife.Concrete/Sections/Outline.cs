@@ -99,10 +99,15 @@ internal sealed class Outline
             (double X, double Y) from = points[^1];
             foreach ((double X, double Y) to in points)
             {
-                Perimeter += ring == 0 ? Math.Sqrt(((to.X - from.X) * (to.X - from.X)) + ((to.Y - from.Y) * (to.Y - from.Y))) : 0;
-                AddBand(to.Y > from.Y
-                    ? new(top - to.Y, top - from.Y, sense * to.X, sense * from.X)
-                    : new(top - from.Y, top - to.Y, -sense * from.X, -sense * to.X));
+                Perimeter +=
+                    ring == 0
+                        ? Math.Sqrt(((to.X - from.X) * (to.X - from.X)) + ((to.Y - from.Y) * (to.Y - from.Y)))
+                        : 0;
+                AddBand(
+                    to.Y > from.Y
+                        ? new(top - to.Y, top - from.Y, sense * to.X, sense * from.X)
+                        : new(top - from.Y, top - to.Y, -sense * from.X, -sense * to.X)
+                );
                 from = to;
             }
         }
@@ -117,7 +122,10 @@ internal sealed class Outline
         double width = 0;
         foreach (ref readonly Band band in Bands)
         {
-            width += band.Top <= depth && depth < band.Bottom ? double.Lerp(band.TopWidth, band.BottomWidth, (depth - band.Top) / (band.Bottom - band.Top)) : 0;
+            width +=
+                band.Top <= depth && depth < band.Bottom
+                    ? double.Lerp(band.TopWidth, band.BottomWidth, (depth - band.Top) / (band.Bottom - band.Top))
+                    : 0;
         }
 
         return width;
@@ -144,7 +152,14 @@ internal sealed class Outline
         {
             double end = Math.Clamp(Centroid, top, bottom);
             double endWidth = double.Lerp(topWidth, bottomWidth, (end - top) / (bottom - top));
-            sum += (end - top) / 6 * ((topWidth * (Centroid - top)) + ((topWidth + endWidth) * ((2 * Centroid) - top - end)) + (endWidth * (Centroid - end)));
+            sum +=
+                (end - top)
+                / 6
+                * (
+                    (topWidth * (Centroid - top))
+                    + ((topWidth + endWidth) * ((2 * Centroid) - top - end))
+                    + (endWidth * (Centroid - end))
+                );
         }
 
         return sum;
@@ -155,8 +170,12 @@ internal sealed class Outline
     {
         double[] crossings =
         [
-            .. Enumerable.Range(0, ringCount).SelectMany(EdgesOf).Where(edge => edge.Y0 <= y != edge.Y1 <= y)
-                .Select(edge => double.Lerp(edge.X0, edge.X1, (y - edge.Y0) / (edge.Y1 - edge.Y0))).Order(),
+            .. Enumerable
+                .Range(0, ringCount)
+                .SelectMany(EdgesOf)
+                .Where(edge => edge.Y0 <= y != edge.Y1 <= y)
+                .Select(edge => double.Lerp(edge.X0, edge.X1, (y - edge.Y0) / (edge.Y1 - edge.Y0)))
+                .Order(),
         ];
         return [.. crossings.Chunk(2).Select(pair => (pair[0], pair[1]))];
     }
@@ -165,12 +184,20 @@ internal sealed class Outline
     public IEnumerable<Edge> OuterEdges()
     {
         double sense = Sense(Ring(0));
-        return EdgesOf(0).Select(edge =>
-        {
-            bool looksDown = sense * (edge.X1 - edge.X0) > Math.Abs(edge.Y1 - edge.Y0);
-            bool isTop = Math.Min(edge.Y0, edge.Y1) >= Height - 1e-9;
-            return edge with { Face = looksDown ? Faces.Bottom : isTop ? Faces.Top : Faces.Sides, IsSoffitOrTop = isTop || Math.Max(edge.Y0, edge.Y1) <= 1e-9 };
-        });
+        return EdgesOf(0)
+            .Select(edge =>
+            {
+                bool looksDown = sense * (edge.X1 - edge.X0) > Math.Abs(edge.Y1 - edge.Y0);
+                bool isTop = Math.Min(edge.Y0, edge.Y1) >= Height - 1e-9;
+                return edge with
+                {
+                    Face =
+                        looksDown ? Faces.Bottom
+                        : isTop ? Faces.Top
+                        : Faces.Sides,
+                    IsSoffitOrTop = isTop || Math.Max(edge.Y0, edge.Y1) <= 1e-9,
+                };
+            });
     }
 
     /// <summary>The edges of each ring, with y measured from the soffit.</summary>
@@ -196,8 +223,13 @@ internal sealed class Outline
     private Edge[] EdgesOf(int ring)
     {
         (double X, double Y)[] points = [.. Ring(ring)];
-        return [.. points.Zip([.. points[1..], points[0]]).Where(pair => pair.First != pair.Second)
-            .Select(pair => new Edge(pair.First.X, pair.First.Y - soffit, pair.Second.X, pair.Second.Y - soffit))];
+        return
+        [
+            .. points
+                .Zip([.. points[1..], points[0]])
+                .Where(pair => pair.First != pair.Second)
+                .Select(pair => new Edge(pair.First.X, pair.First.Y - soffit, pair.Second.X, pair.Second.Y - soffit)),
+        ];
     }
 
     private void AddBand(Band band)

@@ -12,7 +12,8 @@ internal struct Resultants
     public double BendingStiffness;
 
     /// <summary>dM/dκ when the axial force is held.</summary>
-    public readonly double FreeBendingStiffness => AxialStiffness > 0 ? BendingStiffness - (Coupling * Coupling / AxialStiffness) : 0;
+    public readonly double FreeBendingStiffness =>
+        AxialStiffness > 0 ? BendingStiffness - (Coupling * Coupling / AxialStiffness) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double area, double depth, double stress, double tangent)
@@ -71,8 +72,7 @@ internal sealed class Section(Outline outline, int layers)
         do
         {
             sum = At(topStrain, curvature, broken);
-        }
-        while (newton.Improve(ref topStrain, sum.Force, sum.AxialStiffness));
+        } while (newton.Improve(ref topStrain, sum.Force, sum.AxialStiffness));
         sum.Moment -= sum.AxialStiffness > 0 ? sum.Force * sum.Coupling / sum.AxialStiffness : 0;
         return sum;
     }
@@ -102,20 +102,32 @@ internal sealed class Section(Outline outline, int layers)
         curvature = curvature == 0 ? 1e-30 : curvature;
         double neutral = -topStrain / curvature;
         double peak = (-Concrete.PeakStrain - topStrain) / curvature;
-        (double risingFrom, double risingTo, double levelFrom, double levelTo) = curvature > 0
-            ? (peak, neutral, double.NegativeInfinity, peak)
-            : (neutral, peak, peak, double.PositiveInfinity);
+        (double risingFrom, double risingTo, double levelFrom, double levelTo) =
+            curvature > 0
+                ? (peak, neutral, double.NegativeInfinity, peak)
+                : (neutral, peak, peak, double.PositiveInfinity);
         foreach (ref readonly Band band in outline.Bands)
         {
             if (band.Top < risingTo && band.Bottom > risingFrom)
             {
                 AddParabola(
-                    ref sum, band, band.Top > risingFrom ? band.Top : risingFrom, band.Bottom < risingTo ? band.Bottom : risingTo, topStrain, curvature);
+                    ref sum,
+                    band,
+                    band.Top > risingFrom ? band.Top : risingFrom,
+                    band.Bottom < risingTo ? band.Bottom : risingTo,
+                    topStrain,
+                    curvature
+                );
             }
 
             if (band.Top < levelTo && band.Bottom > levelFrom)
             {
-                AddPlateau(ref sum, band, band.Top > levelFrom ? band.Top : levelFrom, band.Bottom < levelTo ? band.Bottom : levelTo);
+                AddPlateau(
+                    ref sum,
+                    band,
+                    band.Top > levelFrom ? band.Top : levelFrom,
+                    band.Bottom < levelTo ? band.Bottom : levelTo
+                );
             }
         }
     }
@@ -132,7 +144,14 @@ internal sealed class Section(Outline outline, int layers)
 
     /// <summary>Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddParabola(ref Resultants sum, in Band band, double from, double to, double topStrain, double curvature)
+    private void AddParabola(
+        ref Resultants sum,
+        in Band band,
+        double from,
+        double to,
+        double topStrain,
+        double curvature
+    )
     {
         (double strength, double peakStrain, _, double exponent) = Concrete;
         double flare = (band.BottomWidth - band.TopWidth) / (band.Bottom - band.Top);
@@ -140,9 +159,13 @@ internal sealed class Section(Outline outline, int layers)
         for (int point = -1; point <= 1; point++)
         {
             double depth = ((from + to) / 2) + (point * GaussOffset * (to - from));
-            double area = (point == 0 ? 8.0 / 18 : 5.0 / 18) * (to - from) * (band.TopWidth + (flare * (depth - band.Top)));
+            double area =
+                (point == 0 ? 8.0 / 18 : 5.0 / 18) * (to - from) * (band.TopWidth + (flare * (depth - band.Top)));
             double remaining = 1 + ((topStrain + (curvature * depth)) * perPeakStrain);
-            double power = exponent == 2 ? remaining : exponent == 1 ? 1 : Math.Pow(Math.Abs(remaining), exponent - 1);
+            double power =
+                exponent == 2 ? remaining
+                : exponent == 1 ? 1
+                : Math.Pow(Math.Abs(remaining), exponent - 1);
             sum.Add(area, depth, strength * ((power * remaining) - 1), strength * exponent * power * perPeakStrain);
         }
     }

@@ -25,13 +25,17 @@ internal sealed record Flange(Input Width, Input Thickness, Input? Taper)
 
     /// <summary>The thickness at the tip and at the web, within the height that is left.</summary>
     public (double Tip, double Root) Thicknesses(BeamInputs inputs, double room) =>
-        (Math.Min(room, inputs[Thickness]), Math.Min(room, inputs[Thickness] + (Taper is { } taper ? inputs[taper] : 0)));
+        (
+            Math.Min(room, inputs[Thickness]),
+            Math.Min(room, inputs[Thickness] + (Taper is { } taper ? inputs[taper] : 0))
+        );
 }
 
 /// <summary>One web with optional flanges: a rectangle, a tee or an I.</summary>
 internal sealed record FlangedShape(Input Height, Input WebWidth, Flange? Top, Flange? Bottom) : SectionShape
 {
-    public override IEnumerable<Input> Dimensions => [Height, WebWidth, .. Top?.Dimensions ?? [], .. Bottom?.Dimensions ?? []];
+    public override IEnumerable<Input> Dimensions =>
+        [Height, WebWidth, .. Top?.Dimensions ?? [], .. Bottom?.Dimensions ?? []];
 
     protected override void DrawRings(BeamInputs inputs, Outline outline)
     {
@@ -59,7 +63,8 @@ internal sealed record FlangedShape(Input Height, Input WebWidth, Flange? Top, F
 /// <summary>An outer ring and voids, vertex by vertex.</summary>
 internal sealed record PolygonShape((Input X, Input Y)[][] Rings) : SectionShape
 {
-    public override IEnumerable<Input> Dimensions => Rings.SelectMany(ring => ring).SelectMany(vertex => new[] { vertex.X, vertex.Y });
+    public override IEnumerable<Input> Dimensions =>
+        Rings.SelectMany(ring => ring).SelectMany(vertex => new[] { vertex.X, vertex.Y });
 
     protected override void DrawRings(BeamInputs inputs, Outline outline)
     {

@@ -31,7 +31,15 @@ internal struct SteelState
     public double Anchorable;
 
     public static SteelState Elastic(double area, double depth, double modulus, double initialStrain) =>
-        new() { Area = area, Depth = depth, Modulus = modulus, InitialStrain = initialStrain, Yield = double.MaxValue, Anchorable = double.MaxValue };
+        new()
+        {
+            Area = area,
+            Depth = depth,
+            Modulus = modulus,
+            InitialStrain = initialStrain,
+            Yield = double.MaxValue,
+            Anchorable = double.MaxValue,
+        };
 
     public static double HardeningOf(double modulus, double yield, double tensile, double ultimateStrain) =>
         Math.Clamp((tensile - yield) / Math.Max(1e-6, ultimateStrain - (yield / modulus)), 0, modulus);
@@ -41,9 +49,10 @@ internal struct SteelState
     {
         double strain = concreteStrain + InitialStrain;
         double elastic = Modulus * strain;
-        (double stress, double tangent) = Math.Abs(elastic) <= Yield
-            ? (elastic, Modulus)
-            : (Math.CopySign(Yield + (Hardening * (Math.Abs(strain) - (Yield / Modulus))), strain), Hardening);
+        (double stress, double tangent) =
+            Math.Abs(elastic) <= Yield
+                ? (elastic, Modulus)
+                : (Math.CopySign(Yield + (Hardening * (Math.Abs(strain) - (Yield / Modulus))), strain), Hardening);
         return stress > Anchorable ? (Anchorable, 0) : (stress, tangent);
     }
 }

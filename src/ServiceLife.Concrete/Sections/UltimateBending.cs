@@ -13,7 +13,13 @@ internal enum Bending
 /// <param name="NeutralAxis">Its distance from the compressed face.</param>
 /// <param name="RupturedLayer">The layer whose rupture ends the loading, or −1 when the concrete crushes.</param>
 /// <param name="Broken">A bit for each layer that ruptured earlier, at a lower moment.</param>
-internal readonly record struct UltimateState(double Moment, StrainPlane Plane, double NeutralAxis, int RupturedLayer, ulong Broken);
+internal readonly record struct UltimateState(
+    double Moment,
+    StrainPlane Plane,
+    double NeutralAxis,
+    int RupturedLayer,
+    ulong Broken
+);
 
 /// <summary>The greatest moment that a section carries before its concrete crushes or its steel ruptures.</summary>
 internal static class UltimateBending
@@ -28,7 +34,8 @@ internal static class UltimateBending
         for (int i = 0; i < section.Steel.Length; i++)
         {
             ref readonly SteelState steel = ref section.Steel[i];
-            broken |= steel.Area > 0 && steel.Anchorable > 0 && steel.RuptureStrain > steel.InitialStrain ? 0 : 1UL << i;
+            broken |=
+                steel.Area > 0 && steel.Anchorable > 0 && steel.RuptureStrain > steel.InitialStrain ? 0 : 1UL << i;
         }
 
         var best = new UltimateState(0, default, 0, -1, broken);
@@ -58,7 +65,10 @@ internal static class UltimateBending
         {
             ref readonly SteelState steel = ref section.Steel[i];
             double strongest = steel.Yield + (steel.Hardening * steel.RuptureStrain);
-            moment += (broken & (1UL << i)) == 0 ? steel.Area * strongest * FromCompressedFace(section, sense, steel.Depth) : 0;
+            moment +=
+                (broken & (1UL << i)) == 0
+                    ? steel.Area * strongest * FromCompressedFace(section, sense, steel.Depth)
+                    : 0;
         }
 
         return moment;
@@ -84,7 +94,8 @@ internal static class UltimateBending
             double before = x;
             if (!newton.Improve(ref x, -sum.Force, turn * ((pivotDepth * sum.AxialStiffness) - sum.Coupling)))
             {
-                double moment = sum.Moment + ((x - before) * turn * (sum.BendingStiffness - (pivotDepth * sum.Coupling)));
+                double moment =
+                    sum.Moment + ((x - before) * turn * (sum.BendingStiffness - (pivotDepth * sum.Coupling)));
                 return x > 0.99 * deepest
                     ? new(0, default, 0, -1, broken)
                     : new(moment, new StrainPlane(-signed * neutralDepth, signed), x, layer, broken);
@@ -93,7 +104,12 @@ internal static class UltimateBending
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Curvature, double Pivot, int Layer) LimitingCurvature(Section section, Bending sense, ulong broken, double x)
+    private static (double Curvature, double Pivot, int Layer) LimitingCurvature(
+        Section section,
+        Bending sense,
+        ulong broken,
+        double x
+    )
     {
         (double curvature, double pivot, int layer) = (section.Concrete.CrushingStrain / x, 0, -1);
         for (int i = 0; i < section.Steel.Length; i++)

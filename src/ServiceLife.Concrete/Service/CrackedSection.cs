@@ -52,7 +52,9 @@ internal sealed class CrackedSection(SectionLife owner)
 
     /// <summary>The curvature of the cracked section less that of the uncracked one.</summary>
     public double AddedByCracking(double moment) =>
-        Uncracked(moment).Curvature is var whole && Math.Abs(whole) < LargestCurvature ? Under(moment).Curvature - whole : 0;
+        Uncracked(moment).Curvature is var whole && Math.Abs(whole) < LargestCurvature
+            ? Under(moment).Curvature - whole
+            : 0;
 
     /// <summary>The moment, and its plane, at which bending first takes the concrete strain at a depth to a value.</summary>
     /// <param name="sense">Of the bending.</param>
@@ -60,22 +62,41 @@ internal sealed class CrackedSection(SectionLife owner)
     /// <param name="strain">The value.</param>
     /// <param name="stretches">Whether the bending lengthens that fibre, or shortens it.</param>
     /// <param name="from">A plane short of the value.</param>
-    public (double Moment, StrainPlane Plane) Reaching(Bending sense, double depth, double strain, bool stretches, StrainPlane from)
+    public (double Moment, StrainPlane Plane) Reaching(
+        Bending sense,
+        double depth,
+        double strain,
+        bool stretches,
+        StrainPlane from
+    )
     {
         (int turn, int direction) = ((int)sense, stretches ? 1 : -1);
-        var newton = new BracketedNewton(turn * from.Curvature, Math.Max(turn * from.Curvature, LargestCurvature), 1e-10 / owner.Outline.Height);
-        double bend = (turn * from.Curvature) + Math.Min(LargestCurvature / 2, 1.5 * Math.Abs(strain - from.At(depth)) / owner.Outline.Height);
+        var newton = new BracketedNewton(
+            turn * from.Curvature,
+            Math.Max(turn * from.Curvature, LargestCurvature),
+            1e-10 / owner.Outline.Height
+        );
+        double bend =
+            (turn * from.Curvature)
+            + Math.Min(LargestCurvature / 2, 1.5 * Math.Abs(strain - from.At(depth)) / owner.Outline.Height);
         double top = from.Top - (((turn * bend) - from.Curvature) * owner.Outline.Centroid);
         while (true)
         {
             Resultants sum = section.AtCurvature(turn * bend, ref top);
             double pivot = sum.AxialStiffness > 0 ? sum.Coupling / sum.AxialStiffness : 0;
             double before = bend;
-            bool more = newton.Improve(ref bend, direction * (top + (turn * bend * depth) - strain), direction * turn * (depth - pivot));
+            bool more = newton.Improve(
+                ref bend,
+                direction * (top + (turn * bend * depth) - strain),
+                direction * turn * (depth - pivot)
+            );
             top -= turn * (bend - before) * pivot;
             if (!more)
             {
-                return (sum.Moment + (turn * (bend - before) * sum.FreeBendingStiffness), new StrainPlane(top, turn * bend));
+                return (
+                    sum.Moment + (turn * (bend - before) * sum.FreeBendingStiffness),
+                    new StrainPlane(top, turn * bend)
+                );
             }
         }
     }

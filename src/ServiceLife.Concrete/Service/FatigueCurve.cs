@@ -11,7 +11,9 @@ internal sealed record FatigueCurve(double Strength, double HighExponent, double
     public static readonly FatigueCurve CurvedInSteelDucts = new(120, 5, 7);
 
     public static FatigueCurve Of(SteelLayer layer) =>
-        layer.Prestress is null ? StraightBars : layer.Prestress.PostTensioning is null ? Pretensioned : CurvedInSteelDucts;
+        layer.Prestress is null ? StraightBars
+        : layer.Prestress.PostTensioning is null ? Pretensioned
+        : CurvedInSteelDucts;
 
     /// <summary>1 / N, for a range given as a share of the strength at the knee.</summary>
     public double DamagePerCycle(double share) => 1e-6 * Math.Pow(share, share >= 1 ? HighExponent : LowExponent);

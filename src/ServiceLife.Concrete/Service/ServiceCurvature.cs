@@ -34,13 +34,21 @@ internal sealed class ServiceCurvature(SectionLife owner)
         sustained = loading.SustainedMoment(owner.Station, node) + owner.SecondaryMoment;
         permanent = loading.PermanentMoment(owner.Station, node) + owner.SecondaryMoment;
         sagging = (owner.MomentAtFaceStress(Bending.Sagging, 0), owner.CrackingMoment(Bending.Sagging));
-        hogging = owner.Life.Beam.Mesh.Supports.IsSimple ? default : (owner.MomentAtFaceStress(Bending.Hogging, 0), owner.CrackingMoment(Bending.Hogging));
+        hogging = owner.Life.Beam.Mesh.Supports.IsSimple
+            ? default
+            : (owner.MomentAtFaceStress(Bending.Hogging, 0), owner.CrackingMoment(Bending.Hogging));
         stiffness = owner.Bonded.BendingStiffness(owner.Concrete.Modulus(node));
         (addedLasting, addedAtSustained, addedAtPermanent, brief) = (double.NaN, double.NaN, double.NaN, null);
 
         // The stepped history is kept, and the moment that it left out is added with an effective modulus.
         double excess = sustained - owner.Bonded.CarriedMoment;
-        uncracked = owner.Bonded.Curvature + (excess == 0 ? 0 : excess / owner.Bonded.BendingStiffness(owner.Concrete.EffectiveModulus(node, loadingDay)));
+        uncracked =
+            owner.Bonded.Curvature
+            + (
+                excess == 0
+                    ? 0
+                    : excess / owner.Bonded.BendingStiffness(owner.Concrete.EffectiveModulus(node, loadingDay))
+            );
         return this;
     }
 
@@ -62,19 +70,27 @@ internal sealed class ServiceCurvature(SectionLife owner)
         // The steel's stress ratio is that of the moments beyond decompression.
         double spread = (CrackingSpread * Math.Abs(limits.Cracking)) + 1;
         double cracked = Math.Clamp(((sense * (moment - limits.Cracking) / spread) + 1) / 2, 0, 1);
-        double ratio = sense * (moment - limits.Cracking) > 0 ? (limits.Cracking - limits.Decompression) / (moment - limits.Decompression) : 1;
+        double ratio =
+            sense * (moment - limits.Cracking) > 0
+                ? (limits.Cracking - limits.Decompression) / (moment - limits.Decompression)
+                : 1;
         return cracked * (1 - (Repetition * ratio * ratio));
     }
 
     /// <summary>ζ.</summary>
     private double CrackedShare(double peak) =>
-        Math.Max(ShareOf(Math.Max(peak, sustained), sagging, 1), hogging == default ? 0 : ShareOf(Math.Min(peak, sustained), hogging, -1));
+        Math.Max(
+            ShareOf(Math.Max(peak, sustained), sagging, 1),
+            hogging == default ? 0 : ShareOf(Math.Min(peak, sustained), hogging, -1)
+        );
 
     private double Sustained(double share, double further)
     {
         if (share > 0 && double.IsNaN(addedLasting))
         {
-            addedLasting = lasting.UnderLastingLoad(owner.Concrete.EffectiveModulus(owner.Node, loadingDay)).AddedByCracking(sustained);
+            addedLasting = lasting
+                .UnderLastingLoad(owner.Concrete.EffectiveModulus(owner.Node, loadingDay))
+                .AddedByCracking(sustained);
         }
 
         return uncracked + (share > 0 ? share * addedLasting : 0) + further;

@@ -18,7 +18,11 @@ internal static class ServiceLimits
         }
 
         CrackedSection cracked = section.InService();
-        return Further(sense, cracking, cracked.Reaching(sense, face, -stress / cracked.Modulus, stretches: false, cracked.Under(cracking)).Moment);
+        return Further(
+            sense,
+            cracking,
+            cracked.Reaching(sense, face, -stress / cracked.Modulus, stretches: false, cracked.Under(cracking)).Moment
+        );
     }
 
     /// <summary>The cracks reach a width. An uncracked section has none.</summary>
@@ -45,10 +49,29 @@ internal static class ServiceLimits
         {
             double stress = byGergelyLutz
                 ? CrackWidth.GergelyLutzStress(zone, width)
-                : CrackWidth.EurocodeStress(zone, width, section.Concrete.TensileStrength(section.Node), steel.Modulus, cracked.Modulus);
-            (moment, StrainPlane plane) = cracked.Reaching(sense, steel.Depth, stress / steel.Modulus, stretches: true, start);
+                : CrackWidth.EurocodeStress(
+                    zone,
+                    width,
+                    section.Concrete.TensileStrength(section.Node),
+                    steel.Modulus,
+                    cracked.Modulus
+                );
+            (moment, StrainPlane plane) = cracked.Reaching(
+                sense,
+                steel.Depth,
+                stress / steel.Modulus,
+                stretches: true,
+                start
+            );
             double height = section.Outline.Height;
-            zone = zone with { NeutralAxis = Math.Clamp(height - FromTensionFace(section, sense, -plane.Top / plane.Curvature), 0, 0.95 * height) };
+            zone = zone with
+            {
+                NeutralAxis = Math.Clamp(
+                    height - FromTensionFace(section, sense, -plane.Top / plane.Curvature),
+                    0,
+                    0.95 * height
+                ),
+            };
         }
 
         return Further(sense, cracking, moment);
@@ -60,11 +83,19 @@ internal static class ServiceLimits
         CrackedSection cracked = section.InService();
         SteelState steel = cracked.Steel[Outermost(section, sense, ofTendons)];
         StrainPlane start = cracked.Under(from);
-        return cracked.Reaching(sense, steel.Depth, start.At(steel.Depth) + (range / steel.Modulus), stretches: true, start).Moment;
+        return cracked
+            .Reaching(sense, steel.Depth, start.At(steel.Depth) + (range / steel.Modulus), stretches: true, start)
+            .Moment;
     }
 
     /// <summary>The compressed face gains the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.</summary>
-    public static double AtConcreteRange(SectionLife section, Bending sense, double from, double rangeFromRest, double factor)
+    public static double AtConcreteRange(
+        SectionLife section,
+        Bending sense,
+        double from,
+        double rangeFromRest,
+        double factor
+    )
     {
         CrackedSection cracked = section.InService();
         double face = sense == Bending.Sagging ? 0 : section.Outline.Height;
@@ -85,13 +116,18 @@ internal static class ServiceLimits
         for (int i = 0; i < section.Bonded.Steel.Length; i++)
         {
             bool counts = ofTendons is null || (section.Life.Beam.Layers[i].Prestress is not null) == ofTendons;
-            found = counts && (found < 0 || (int)sense * (section.Bonded.Steel[i].Depth - section.Bonded.Steel[found].Depth) > 0) ? i : found;
+            found =
+                counts
+                && (found < 0 || (int)sense * (section.Bonded.Steel[i].Depth - section.Bonded.Steel[found].Depth) > 0)
+                    ? i
+                    : found;
         }
 
         return found;
     }
 
-    private static double Further(Bending sense, double a, double b) => sense == Bending.Sagging ? Math.Max(a, b) : Math.Min(a, b);
+    private static double Further(Bending sense, double a, double b) =>
+        sense == Bending.Sagging ? Math.Max(a, b) : Math.Min(a, b);
 
     private static double FromTensionFace(SectionLife section, Bending sense, double depth) =>
         sense == Bending.Sagging ? section.Outline.Height - depth : depth;
@@ -101,8 +137,18 @@ internal static class ServiceLimits
     {
         Beam beam = section.Life.Beam;
         double Nominal(int layer) =>
-            sense == Bending.Sagging ? beam.Placements[layer][section.Station].AboveSoffit : beam.Placements[layer][section.Station].BelowTop;
-        (double pieces, double moment, double area, double barArea, double sizes, double squares, double tendonPerimeter) = (0, 0, 0, 0, 0, 0, 0);
+            sense == Bending.Sagging
+                ? beam.Placements[layer][section.Station].AboveSoffit
+                : beam.Placements[layer][section.Station].BelowTop;
+        (
+            double pieces,
+            double moment,
+            double area,
+            double barArea,
+            double sizes,
+            double squares,
+            double tendonPerimeter
+        ) = (0, 0, 0, 0, 0, 0, 0);
         (double barSizes, double barSquares) = (0, 0);
         for (int i = 0; i < beam.Layers.Length; i++)
         {
@@ -111,7 +157,11 @@ internal static class ServiceLimits
                 continue;
             }
 
-            (int count, double diameter, double present) = (beam.Layers[i].Count, section.Layer(i).Steel.Diameter, section.Bonded.Steel[i].Area);
+            (int count, double diameter, double present) = (
+                beam.Layers[i].Count,
+                section.Layer(i).Steel.Diameter,
+                section.Bonded.Steel[i].Area
+            );
             pieces += count;
             area += section.Layer(i).Area;
             moment += section.Layer(i).Area * FromTensionFace(section, sense, section.Bonded.Steel[i].Depth);
@@ -121,7 +171,11 @@ internal static class ServiceLimits
             (sizes, squares) = (sizes + (count * bondSize), squares + (count * bondSize * bondSize));
             if (beam.Layers[i].Kind == SteelKind.Bar)
             {
-                (barArea, barSizes, barSquares) = (barArea + present, barSizes + (count * diameter), barSquares + (count * diameter * diameter));
+                (barArea, barSizes, barSquares) = (
+                    barArea + present,
+                    barSizes + (count * diameter),
+                    barSquares + (count * diameter * diameter)
+                );
             }
             else
             {
@@ -142,6 +196,7 @@ internal static class ServiceLimits
             width / beam.Layers[outer].Count,
             barArea + (TendonBond * size * tendonPerimeter),
             barSizes > 0 ? 0.8 : 1.6,
-            pieces);
+            pieces
+        );
     }
 }

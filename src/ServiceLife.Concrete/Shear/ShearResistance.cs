@@ -11,7 +11,13 @@ internal static class ShearResistance
     /// <param name="shearPerMoment">The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.</param>
     /// <param name="linkError">The model uncertainty of corroded links.</param>
     /// <param name="linkBias">What the result will be multiplied by, for the links' sake. The concrete's own resistance is divided by it.</param>
-    public static double Of(SectionLife section, Bending sense, double shearPerMoment, double linkError, double linkBias)
+    public static double Of(
+        SectionLife section,
+        Bending sense,
+        double shearPerMoment,
+        double linkError,
+        double linkBias
+    )
     {
         Section steel = section.Strength.Now();
         Outline outline = section.Outline;
@@ -22,12 +28,18 @@ internal static class ShearResistance
         {
             // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place makes no jump.
             double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
-            double counted = layer.Area * Math.Clamp(layer.Anchorable / layer.Yield, 0, 1) * Math.Clamp(10 * ((depth / outline.Height) - 0.5), 0, 1);
+            double counted =
+                layer.Area
+                * Math.Clamp(layer.Anchorable / layer.Yield, 0, 1)
+                * Math.Clamp(10 * ((depth / outline.Height) - 0.5), 0, 1);
             (area, moment) = (area + counted, moment + (counted * depth));
         }
 
         bool isPrestressed = section.Tendons.Length > 0;
-        double effective = Math.Max(area > 0 ? moment / area : 0.5 * outline.Height, isPrestressed ? LeastPrestressedDepth * outline.Height : 0);
+        double effective = Math.Max(
+            area > 0 ? moment / area : 0.5 * outline.Height,
+            isPrestressed ? LeastPrestressedDepth * outline.Height : 0
+        );
         double web = outline.LeastWidth();
         double compression = Math.Max(0, -section.Bonded.ConcreteStress(outline.Centroid)) * (isPrestressed ? 1 : 0);
         double strength = steel.Concrete.Strength;
@@ -37,11 +49,19 @@ internal static class ShearResistance
         {
             double atCracking = Math.Max(0, (int)sense * section.CrackingMoment(sense)) * shearPerMoment;
             double uncracked = Eurocode2Shear.Uncracked(
-                outline.Inertia, netWeb, outline.FirstMomentAboveCentroid(), section.Concrete.TensileStrength(section.Node), compression);
+                outline.Inertia,
+                netWeb,
+                outline.FirstMomentAboveCentroid(),
+                section.Concrete.TensileStrength(section.Node),
+                compression
+            );
             resistance = Math.Min(uncracked, Math.Max(resistance, atCracking));
         }
 
-        return Math.Max(resistance / linkBias, Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError)));
+        return Math.Max(
+            resistance / linkBias,
+            Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError))
+        );
     }
 
     /// <summary>The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.</summary>
@@ -65,8 +85,17 @@ internal static class ShearResistance
 
         BeamInputs inputs = section.Life.Inputs;
         double loss = section.Stirrups.LocalLoss(section.Node).Mean;
-        double area = stirrups.Legs * Math.PI / 4 * inputs[stirrups.Diameter] * inputs[stirrups.Diameter] * CorrodedSteel.EffectiveShare(loss, error);
-        return area * inputs[stirrups.YieldStrength] * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss) / inputs[stirrups.Spacing];
+        double area =
+            stirrups.Legs
+            * Math.PI
+            / 4
+            * inputs[stirrups.Diameter]
+            * inputs[stirrups.Diameter]
+            * CorrodedSteel.EffectiveShare(loss, error);
+        return area
+            * inputs[stirrups.YieldStrength]
+            * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss)
+            / inputs[stirrups.Spacing];
     }
 
     /// <summary>Half of the grouted ducts that lie side by side, if they are wider than an eighth of the web (6.2.3(6)).</summary>
@@ -75,9 +104,10 @@ internal static class ShearResistance
         double widest = 0;
         foreach (SteelLayer layer in beam.Layers)
         {
-            widest = layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8
-                ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter)
-                : widest;
+            widest =
+                layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8
+                    ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter)
+                    : widest;
         }
 
         return widest;

@@ -17,7 +17,10 @@ internal sealed class DesignPointEstimator : Estimator
         (this.subject, method) = (subject, subject.Options.Method);
         map = new(() => new DesignPointMap(subject.Passage(), subject.Options.Seed));
         form = new(() => new FirstOrderCurve(map.Value, subject.Layout.Horizon, curved: false));
-        curve = method == Method.Sorm ? new(() => new FirstOrderCurve(map.Value, subject.Layout.Horizon, curved: true)) : form;
+        curve =
+            method == Method.Sorm
+                ? new(() => new FirstOrderCurve(map.Value, subject.Layout.Horizon, curved: true))
+                : form;
     }
 
     public override IEnumerable<double> Steps()
@@ -36,8 +39,14 @@ internal sealed class DesignPointEstimator : Estimator
         (double? beta, string? objection) = curve.Value.At(year);
         if (beta is null)
         {
-            return map.Value.UpTo(year).SelectMany(window => window.All).Any(search => search.MetSurface || double.IsNaN(search.MarginAtOrigin))
-                ? Estimate.Failure(method, $"{objection}") with { FormBeta = form.Value.At(year).Beta }
+            return map
+                .Value.UpTo(year)
+                .SelectMany(window => window.All)
+                .Any(search => search.MetSurface || double.IsNaN(search.MarginAtOrigin))
+                ? Estimate.Failure(method, $"{objection}") with
+                {
+                    FormBeta = form.Value.At(year).Beta,
+                }
                 : WithoutSurface(year, $"{objection}");
         }
 
@@ -56,7 +65,14 @@ internal sealed class DesignPointEstimator : Estimator
         if (crude is null)
         {
             var sampler = new LifeSampler(subject.CrudePassage(), null, subject.Options.Seed);
-            _ = sampler.Run(subject.Goal with { TargetCov = 0, MaxSamples = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 3000 : 100_000) })
+            _ = sampler
+                .Run(
+                    subject.Goal with
+                    {
+                        TargetCov = 0,
+                        MaxSamples = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 3000 : 100_000),
+                    }
+                )
                 .Count();
             crude = sampler.Curve;
         }
@@ -67,10 +83,20 @@ internal sealed class DesignPointEstimator : Estimator
         }
 
         Estimate estimate = SampledEstimates.At(crude, year, subject.Goal, null);
-        double? later = subject.Epochs.Where(epoch => epoch > year).Select(epoch => curve.Value.At(epoch).Beta).FirstOrDefault(beta => beta is not null);
+        double? later = subject
+            .Epochs.Where(epoch => epoch > year)
+            .Select(epoch => curve.Value.At(epoch).Beta)
+            .FirstOrDefault(beta => beta is not null);
         return estimate.Status == EstimateStatus.Bound && later > estimate.Beta
-            ? Estimate.FromBeta(method, later.Value) with { Status = EstimateStatus.Bound, Message = $"{objection}; pf is that of a later year" }
-            : estimate with { Message = $"{objection}; {estimate.Message}" };
+            ? Estimate.FromBeta(method, later.Value) with
+            {
+                Status = EstimateStatus.Bound,
+                Message = $"{objection}; pf is that of a later year",
+            }
+            : estimate with
+            {
+                Message = $"{objection}; {estimate.Message}",
+            };
     }
 
     private IEnumerable<string> Doubts(int year)
@@ -81,7 +107,10 @@ internal sealed class DesignPointEstimator : Estimator
         }
 
         string when = subject.InYear(year);
-        ModeSearch search = map.Value.UpTo(year).SelectMany(window => window.Relevant).First(candidate => candidate.Mode == point.Mode);
+        ModeSearch search = map
+            .Value.UpTo(year)
+            .SelectMany(window => window.Relevant)
+            .First(candidate => candidate.Mode == point.Mode);
         double PfOf(DesignPoint other) => StandardNormal.Pf(Math.Abs(other.Beta));
         int rivals = search.Points.Count(other => PfOf(other) > 0.1 * PfOf(point));
         if (rivals > 1 && method == Method.Form)
@@ -92,12 +121,19 @@ internal sealed class DesignPointEstimator : Estimator
         double? corrected = SecondOrder.Beta(point);
         if (corrected is null || Math.Abs(corrected.Value - point.Beta) > (method == Method.Form ? 0.15 : 0.5))
         {
-            string shape = point.IsCorner ? "has a corner" : corrected is null
-                ? "curves strongly" : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
+            string shape =
+                point.IsCorner ? "has a corner"
+                : corrected is null ? "curves strongly"
+                : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
             yield return $"the limit surface {shape} at the design point{when}, so this approximation may be far off{Confirm}";
         }
-        else if (search.ExploredBeta is { } explored && curve.Value.At(year).Beta is { } beta && map.Value.UpTo(year) is [{ Relevant.Count: 1 }]
-            && !subject.Function.IsCostly && Math.Abs(explored - beta) > 0.35)
+        else if (
+            search.ExploredBeta is { } explored
+            && curve.Value.At(year).Beta is { } beta
+            && map.Value.UpTo(year) is [{ Relevant.Count: 1 }]
+            && !subject.Function.IsCostly
+            && Math.Abs(explored - beta) > 0.35
+        )
         {
             yield return $"a short subset simulation gives beta near {explored:0.0}{when}, not {beta:0.00}{Confirm}";
         }

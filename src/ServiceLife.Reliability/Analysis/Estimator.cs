@@ -1,9 +1,19 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>A bound limit state, with the years and settings of its analysis.</summary>
-internal sealed record Subject(LimitStateFunction Function, RandomSpace Space, LoadLayout Layout, int[] Epochs, AnalysisOptions Options)
+internal sealed record Subject(
+    LimitStateFunction Function,
+    RandomSpace Space,
+    LoadLayout Layout,
+    int[] Epochs,
+    AnalysisOptions Options
+)
 {
-    public SamplingGoal Goal => new(Epochs, Options.TargetCov, Function.PrecisionFloor, Options.MaxSamples ?? Function.DefaultMaxSamples) { Survived = Survived };
+    public SamplingGoal Goal =>
+        new(Epochs, Options.TargetCov, Function.PrecisionFloor, Options.MaxSamples ?? Function.DefaultMaxSamples)
+        {
+            Survived = Survived,
+        };
 
     /// <summary>The age until which the structure is known to have survived; 0 if it is not.</summary>
     public int Survived { get; init; }
@@ -21,12 +31,13 @@ internal abstract class Estimator
 {
     public List<string> Warnings { get; } = [];
 
-    public static Estimator For(Subject subject) => subject.Options.Method switch
-    {
-        Method.Fosm => new MomentEstimator(subject),
-        Method.Form or Method.Sorm => new DesignPointEstimator(subject),
-        _ => new SamplingEstimator(subject),
-    };
+    public static Estimator For(Subject subject) =>
+        subject.Options.Method switch
+        {
+            Method.Fosm => new MomentEstimator(subject),
+            Method.Form or Method.Sorm => new DesignPointEstimator(subject),
+            _ => new SamplingEstimator(subject),
+        };
 
     /// <summary>Does the work as it is enumerated, yielding the share done.</summary>
     public abstract IEnumerable<double> Steps();
@@ -38,6 +49,10 @@ internal abstract class Estimator
 
     /// <summary>The probability of failing in a year having survived to it, from the cumulative β before and after.</summary>
     protected static double Annual(double betaBefore, double beta) =>
-        Math.Max(0, betaBefore > 0 ? (StandardNormal.Pf(beta) - StandardNormal.Pf(betaBefore)) / StandardNormal.Cdf(
-            betaBefore) : 1 - (StandardNormal.Cdf(beta) / StandardNormal.Cdf(betaBefore)));
+        Math.Max(
+            0,
+            betaBefore > 0
+                ? (StandardNormal.Pf(beta) - StandardNormal.Pf(betaBefore)) / StandardNormal.Cdf(betaBefore)
+                : 1 - (StandardNormal.Cdf(beta) / StandardNormal.Cdf(betaBefore))
+        );
 }

@@ -20,7 +20,12 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
 
     /// <summary>The design point with the least β up to a year, if the searches can be trusted.</summary>
     public DesignPoint? Governing(int year) =>
-        At(year).Beta is null ? null : map.UpTo(year).SelectMany(window => window.Relevant).Select(search => search.Points[0]).MinBy(point => point.Beta);
+        At(year).Beta is null
+            ? null
+            : map.UpTo(year)
+                .SelectMany(window => window.Relevant)
+                .Select(search => search.Points[0])
+                .MinBy(point => point.Beta);
 
     /// <summary>The cumulative β one year earlier, consistent with that of this year so that their difference is not noise.</summary>
     public double? BetaBefore(int year)
@@ -37,14 +42,18 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
 
         // The governing part need not be the one that is failing now, so each family's leading part is followed back.
         DesignPoint[] points = [.. map.UpTo(year)[0].Relevant.Select(search => search.Points[0])];
-        var earlier = points.GroupBy(each => each.Mode.Family).ToDictionary(family => family.Key, family => RiseAYearEarlier(family.First()));
+        var earlier = points
+            .GroupBy(each => each.Mode.Family)
+            .ToDictionary(family => family.Key, family => RiseAYearEarlier(family.First()));
         if (earlier.Count == 1 || earlier.ContainsValue(null))
         {
             return At(year).Beta + (earlier.Count == 1 ? earlier[point.Mode.Family] : null);
         }
 
         double Series(Func<DesignPoint, double> rise) =>
-            LinearSeries.Beta([.. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false))]);
+            LinearSeries.Beta([
+                .. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false)),
+            ]);
         return At(year).Beta + Series(each => earlier[each.Mode.Family] ?? 0) - Series(_ => 0);
     }
 
@@ -59,15 +68,26 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
     {
         // Instants in which failure is out of reach add nothing.
         IReadOnlyList<WindowSearch> all = map.UpTo(year);
-        WindowSearch[] windows = [.. all.Where(window => window.All.Any(search => search.MetSurface || !(search.MarginAtOrigin > 0)))];
-        if ((windows.Length == 0 ? all : windows).Select(window => window.Objection).FirstOrDefault(objection => objection is not null) is { } objection)
+        WindowSearch[] windows =
+        [
+            .. all.Where(window => window.All.Any(search => search.MetSurface || !(search.MarginAtOrigin > 0))),
+        ];
+        if (
+            (windows.Length == 0 ? all : windows)
+                .Select(window => window.Objection)
+                .FirstOrDefault(objection => objection is not null) is
+            { } objection
+        )
         {
             return (null, objection);
         }
 
         if (windows.Any(window => Margins(window) is null))
         {
-            return (null, "the limit surface has a corner at the design point, or curves too strongly for the second-order formula");
+            return (
+                null,
+                "the limit surface has a corner at the design point, or curves too strongly for the second-order formula"
+            );
         }
 
         if (!map.IsByInstant)
@@ -78,13 +98,21 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         byInstant ??= CumulativeByInstant();
         return byInstant[year - 1] is > 0 and < 0.999
             ? (StandardNormal.Beta(byInstant[year - 1]), null)
-            : (windows.SelectMany(window => Margins(window) ?? []).Select(margin => margin.Beta)
-                .Append(byInstant[year - 1] > 0 ? StandardNormal.Beta(0.999) : double.PositiveInfinity).Min(), null);
+            : (
+                windows
+                    .SelectMany(window => Margins(window) ?? [])
+                    .Select(margin => margin.Beta)
+                    .Append(byInstant[year - 1] > 0 ? StandardNormal.Beta(0.999) : double.PositiveInfinity)
+                    .Min(),
+                null
+            );
     }
 
     private double[] CumulativeByInstant()
     {
-        var margins = map.UpTo(horizon).SelectMany(window => (Margins(window) ?? []).Select(margin => (window.Year, margin))).ToList();
+        var margins = map.UpTo(horizon)
+            .SelectMany(window => (Margins(window) ?? []).Select(margin => (window.Year, margin)))
+            .ToList();
         double[] first = LinearSeries.FirstFailures([.. margins.Select(entry => entry.margin)]);
         return [.. Enumerable.Range(1, horizon).Select(year => first.Where((_, i) => margins[i].Year <= year).Sum())];
     }
@@ -102,7 +130,11 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         foreach (ModeSearch search in window.Relevant)
         {
             DesignPoint nearest = search.Points[0];
-            foreach (DesignPoint point in curved && nearest.Beta > 0 ? search.Points.Where(point => point.Beta < nearest.Beta + 1.5) : [nearest])
+            foreach (
+                DesignPoint point in curved && nearest.Beta > 0
+                    ? search.Points.Where(point => point.Beta < nearest.Beta + 1.5)
+                    : [nearest]
+            )
             {
                 if ((curved ? SecondOrder.Beta(point) : point.Beta) is { } beta)
                 {

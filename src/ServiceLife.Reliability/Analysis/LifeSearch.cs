@@ -17,10 +17,13 @@ internal static class LifeSearch
         (int Met, Estimate? Crossing) Search(double errors)
         {
             bool Meets(Estimate estimate) => estimate.Pf * (1 + (errors * (estimate.PfCov ?? 0))) <= allowed;
-            return state.TargetIsAnnual ? Scan(start, epochs[^1], year => Annual(at, year), Meets) : Bisect(start, epochs, at, Meets);
+            return state.TargetIsAnnual
+                ? Scan(start, epochs[^1], year => Annual(at, year), Meets)
+                : Bisect(start, epochs, at, Meets);
         }
 
-        int? YearWith(double errors) => at(epochs[^1]).Samples is not null && Search(errors) is (int year, not null) ? year : null;
+        int? YearWith(double errors) =>
+            at(epochs[^1]).Samples is not null && Search(errors) is (int year, not null) ? year : null;
         (int met, Estimate? crossing) = Search(0);
         bool isRough = crossing?.PfCov > LargestUsefulCov;
         LifeEstimate life = crossing?.Status switch
@@ -28,15 +31,26 @@ internal static class LifeSearch
             null => new(target, LifeStatus.BeyondHorizon),
             EstimateStatus.Failed => new(target, LifeStatus.Failed),
             EstimateStatus.Bound => new(target, LifeStatus.Unresolved),
-            _ when met == start =>
-                new(target, isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed ? LifeStatus.Unresolved : LifeStatus.MissedFromStart),
+            _ when met == start => new(
+                target,
+                isRough && crossing.Pf * (1 - (2 * crossing.PfCov)) < allowed
+                    ? LifeStatus.Unresolved
+                    : LifeStatus.MissedFromStart
+            ),
             _ => new(target, isRough ? LifeStatus.Imprecise : LifeStatus.Ok, met),
         };
 
         // When the target is first missed may be out of sight, though a later year misses it beyond doubt.
-        int? BeforeSureMiss() => Enumerable.Range(start + 1, epochs[^1] - start).Where(year =>
-            (state.TargetIsAnnual ? Annual(at, year) : at(year)) is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise, PfCov: { } cov } estimate
-            && estimate.Pf * (1 - (2 * cov)) > allowed).Select(year => (int?)year - 1).FirstOrDefault();
+        int? BeforeSureMiss() =>
+            Enumerable
+                .Range(start + 1, epochs[^1] - start)
+                .Where(year =>
+                    (state.TargetIsAnnual ? Annual(at, year) : at(year))
+                        is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise, PfCov: { } cov } estimate
+                    && estimate.Pf * (1 - (2 * cov)) > allowed
+                )
+                .Select(year => (int?)year - 1)
+                .FirstOrDefault();
         return life.Status switch
         {
             LifeStatus.Failed => life,
@@ -46,7 +60,12 @@ internal static class LifeSearch
     }
 
     /// <summary>A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.</summary>
-    private static (int Met, Estimate? Crossing) Bisect(int start, int[] epochs, Func<int, Estimate> at, Func<Estimate, bool> meets)
+    private static (int Met, Estimate? Crossing) Bisect(
+        int start,
+        int[] epochs,
+        Func<int, Estimate> at,
+        Func<Estimate, bool> meets
+    )
     {
         int met = epochs.LastOrDefault(year => year > start && meets(at(year)), start);
         if (met == epochs[^1])
@@ -65,7 +84,12 @@ internal static class LifeSearch
     }
 
     /// <summary>An annual Pf may fall and rise, so every year is looked at.</summary>
-    private static (int Met, Estimate? Crossing) Scan(int start, int horizon, Func<int, Estimate> at, Func<Estimate, bool> meets)
+    private static (int Met, Estimate? Crossing) Scan(
+        int start,
+        int horizon,
+        Func<int, Estimate> at,
+        Func<Estimate, bool> meets
+    )
     {
         int met = start;
         while (met < horizon && meets(at(met + 1)))
@@ -77,11 +101,16 @@ internal static class LifeSearch
     }
 
     /// <summary>Where a year has no annual value of its own, the rise of the cumulative one stands in.</summary>
-    private static Estimate Annual(Func<int, Estimate> at, int year) => at(year) switch
-    {
-        { AnnualPf: { } annual } estimate => estimate with { Pf = annual, PfCov = estimate.AnnualPfCov },
-        { Status: EstimateStatus.Failed or EstimateStatus.Bound } estimate => estimate,
-        { Pf: >= 1 } estimate => estimate,
-        var estimate => estimate with { Pf = year == 1 ? estimate.Pf : (estimate.Pf - at(year - 1).Pf) / (1 - at(year - 1).Pf), PfCov = null },
-    };
+    private static Estimate Annual(Func<int, Estimate> at, int year) =>
+        at(year) switch
+        {
+            { AnnualPf: { } annual } estimate => estimate with { Pf = annual, PfCov = estimate.AnnualPfCov },
+            { Status: EstimateStatus.Failed or EstimateStatus.Bound } estimate => estimate,
+            { Pf: >= 1 } estimate => estimate,
+            var estimate => estimate with
+            {
+                Pf = year == 1 ? estimate.Pf : (estimate.Pf - at(year - 1).Pf) / (1 - at(year - 1).Pf),
+                PfCov = null,
+            },
+        };
 }

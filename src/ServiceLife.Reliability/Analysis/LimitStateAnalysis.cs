@@ -28,18 +28,21 @@ internal sealed class LimitStateAnalysis
         }
 
         Subject whole = SubjectIn(space);
-        estimators = options.UseTurkstrasRule && whole.Layout.All.Length > 1
-            ? [.. whole.Layout.All.Select(leading => Estimator.For(SubjectIn(WithOnlyOneRenewing(space, leading))))]
-            : [Estimator.For(whole)];
+        estimators =
+            options.UseTurkstrasRule && whole.Layout.All.Length > 1
+                ? [.. whole.Layout.All.Select(leading => Estimator.For(SubjectIn(WithOnlyOneRenewing(space, leading))))]
+                : [Estimator.For(whole)];
     }
 
-    public LimitStateResult Result => result ?? throw new InvalidOperationException("The steps have not all been taken.");
+    public LimitStateResult Result =>
+        result ?? throw new InvalidOperationException("The steps have not all been taken.");
 
     /// <summary>Turns the computed curve into the one that is reported, for what happens to a structure outside its limit state.</summary>
     public Func<Func<int, Estimate>, Func<int, Estimate>> Rework { get; set; } = curve => curve;
 
     /// <summary>The computed result for any year, once the steps are taken.</summary>
-    public Estimate At(int year) => computed.TryGetValue(year, out Estimate? known) ? known : computed[year] = Governing(year).At(year);
+    public Estimate At(int year) =>
+        computed.TryGetValue(year, out Estimate? known) ? known : computed[year] = Governing(year).At(year);
 
     /// <summary>Checks the whole problem, and returns an analysis for each limit state. No real work is done yet.</summary>
     public static LimitStateAnalysis[] Prepare(ReliabilityProblem problem, AnalysisOptions options)
@@ -70,42 +73,86 @@ internal sealed class LimitStateAnalysis
         }
 
         Estimate Whole(int year) => atEpochs.GetValueOrDefault(year) ?? curve(year);
-        Estimate? Given(int year) => state.HasSurvived && state.Age > 0 && year > state.Age ? Survival.Given(state.Age, year, Whole) : null;
+        Estimate? Given(int year) =>
+            state.HasSurvived && state.Age > 0 && year > state.Age ? Survival.Given(state.Age, year, Whole) : null;
 
         // An annual Pf is always one given survival, so it too means nothing where the model denies that.
-        Estimate Judged(int year) => !state.TargetIsAnnual ? Given(year) ?? Whole(year)
-            : state.Age > 0 && Survival.Given(state.Age, state.Age + 1, Whole) is { Status: EstimateStatus.Failed } denial ? denial
+        Estimate Judged(int year) =>
+            !state.TargetIsAnnual ? Given(year) ?? Whole(year)
+            : state.Age > 0
+            && Survival.Given(state.Age, state.Age + 1, Whole) is { Status: EstimateStatus.Failed } denial
+                ? denial
             : Whole(year);
         Estimate[] estimates =
-            [.. epochs.Select(year => Labelled(Whole(year) with { GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null }, year))];
-        var sensitivities = estimators.ToDictionary(estimator => estimator, estimator => (wantsSensitivities ? estimator.Sensitivities() : []).ToLookup(row => row.Year));
+        [
+            .. epochs.Select(year =>
+                Labelled(
+                    Whole(year) with
+                    {
+                        GivenSurvival = Given(year) is { } ahead ? Labelled(ahead, year) : null,
+                    },
+                    year
+                )
+            ),
+        ];
+        var sensitivities = estimators.ToDictionary(
+            estimator => estimator,
+            estimator => (wantsSensitivities ? estimator.Sensitivities() : []).ToLookup(row => row.Year)
+        );
         result = new LimitStateResult(state.Name)
         {
             Estimates = estimates,
-            Sensitivities = [.. epochs.SelectMany(year => sensitivities[Governing(year)][year]).Select(row => timed ? row : row with { Year = null })],
+            Sensitivities =
+            [
+                .. epochs
+                    .SelectMany(year => sensitivities[Governing(year)][year])
+                    .Select(row => timed ? row : row with { Year = null }),
+            ],
             Life = timed && state.TargetBeta is not null ? LifeSearch.Find(state, epochs, Judged) : null,
             ByYear = timed ? Survival.ByYear(epochs, Whole) : null,
-            Warnings = [.. estimators.SelectMany(estimator => estimator.Warnings).Concat(TurkstraWarning()).Concat(SurvivalWarning(Whole)).Distinct()],
+            Warnings =
+            [
+                .. estimators
+                    .SelectMany(estimator => estimator.Warnings)
+                    .Concat(TurkstraWarning())
+                    .Concat(SurvivalWarning(Whole))
+                    .Distinct(),
+            ],
         };
     }
 
-    private static RandomSpace WithOnlyOneRenewing(RandomSpace space, int leading) => new(
-        [
-            .. space.Variables.Select((variable, v) => v == leading || !variable.IsLoad
-                ? variable
-                : variable with { Renewal = null, Distribution = variable.Renewal?.Kind == RenewalKind.Pulses
-                    ? Distribution.Constant(0)
-                    : variable.Distribution }),
-        ],
-        space.Correlations,
-        space.Stations);
+    private static RandomSpace WithOnlyOneRenewing(RandomSpace space, int leading) =>
+        new(
+            [
+                .. space.Variables.Select(
+                    (variable, v) =>
+                        v == leading || !variable.IsLoad
+                            ? variable
+                            : variable with
+                            {
+                                Renewal = null,
+                                Distribution =
+                                    variable.Renewal?.Kind == RenewalKind.Pulses
+                                        ? Distribution.Constant(0)
+                                        : variable.Distribution,
+                            }
+                ),
+            ],
+            space.Correlations,
+            space.Stations
+        );
 
     /// <summary>Failure by an earlier year is failure by this one, so an approximation that says less is overruled.</summary>
     private static Estimate NotBelow(Estimate estimate, Estimate? earlier)
     {
         estimate = estimate.FormBeta > earlier?.FormBeta ? estimate with { FormBeta = earlier.FormBeta } : estimate;
         return earlier is { Status: EstimateStatus.Ok or EstimateStatus.Imprecise } && estimate.Pf < earlier.Pf
-            ? estimate with { Pf = earlier.Pf, Beta = earlier.Beta, AnnualPf = estimate.Pf > 0.99 * earlier.Pf ? estimate.AnnualPf : null }
+            ? estimate with
+            {
+                Pf = earlier.Pf,
+                Beta = earlier.Beta,
+                AnnualPf = estimate.Pf > 0.99 * earlier.Pf ? estimate.AnnualPf : null,
+            }
             : estimate;
     }
 
@@ -113,11 +160,17 @@ internal sealed class LimitStateAnalysis
         timed ? estimate with { Year = year } : estimate with { AnnualPf = null, AnnualPfCov = null };
 
     private Estimator Governing(int year) =>
-        estimators.Length == 1 ? estimators[0] : estimators.OrderByDescending(estimator => estimator.At(year).Pf ?? double.PositiveInfinity).First();
+        estimators.Length == 1
+            ? estimators[0]
+            : estimators.OrderByDescending(estimator => estimator.At(year).Pf ?? double.PositiveInfinity).First();
 
     private string[] SurvivalWarning(Func<int, Estimate> at) =>
-        state is { HasSurvived: true, Age: > 0 } && at(state.Age) is { Pf: > 0.5, Status: not EstimateStatus.Bound } today
-            ? [$"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; check the inputs before you rely on its remaining life"]
+        state is { HasSurvived: true, Age: > 0 }
+        && at(state.Age) is { Pf: > 0.5, Status: not EstimateStatus.Bound } today
+            ?
+            [
+                $"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; check the inputs before you rely on its remaining life",
+            ]
             : [];
 
     private string[] TurkstraWarning() =>

@@ -109,9 +109,11 @@ public sealed record Estimate
     /// <summary>What matters to the owner today.</summary>
     internal Estimate Ahead => GivenSurvival ?? this;
 
-    internal static Estimate Failure(Method method, string message) => new(method, EstimateStatus.Failed) { Message = message };
+    internal static Estimate Failure(Method method, string message) =>
+        new(method, EstimateStatus.Failed) { Message = message };
 
-    internal static Estimate FromBeta(Method method, double beta) => new(method, EstimateStatus.Ok) { Beta = beta, Pf = StandardNormal.Pf(beta) };
+    internal static Estimate FromBeta(Method method, double beta) =>
+        new(method, EstimateStatus.Ok) { Beta = beta, Pf = StandardNormal.Pf(beta) };
 }
 
 /// <summary>How one variable bears on β. A random field is one variable.</summary>
@@ -147,7 +149,8 @@ public sealed record Sensitivity
 /// <summary>How long a target β is met.</summary>
 public sealed record LifeEstimate
 {
-    internal LifeEstimate(double targetBeta, LifeStatus status, int? years = null) => (TargetBeta, Status, Years) = (targetBeta, status, years);
+    internal LifeEstimate(double targetBeta, LifeStatus status, int? years = null) =>
+        (TargetBeta, Status, Years) = (targetBeta, status, years);
 
     /// <summary>The target for the cumulative β.</summary>
     public double TargetBeta { get; }

@@ -12,11 +12,20 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
     // A Taylor series of the least of many margins would see only one of them.
     private bool IsSampled => subject.Options.Moments == MomentMethod.Sampled || subject.Layout.Sampled.Length > 0;
 
-    private int SampleCount => (int)Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 1000 : subject.Function.ChangesWithTime ? 10_000 : 100_000);
+    private int SampleCount =>
+        (int)
+            Math.Min(
+                subject.Goal.MaxSamples,
+                subject.Function.IsCostly ? 1000
+                    : subject.Function.ChangesWithTime ? 10_000
+                    : 100_000
+            );
 
     public override IEnumerable<double> Steps()
     {
-        Warnings.Add("FOSM uses two moments only: it is blind to the shape of the tails, and to ageing that has not begun at the mean values; the default method is not");
+        Warnings.Add(
+            "FOSM uses two moments only: it is blind to the shape of the tails, and to ageing that has not begun at the mean values; the default method is not"
+        );
         if (IsSampled && subject.Options.Moments != MomentMethod.Sampled)
         {
             Warnings.Add("the loads do not separate from the limit state, so the moments are sampled");
@@ -34,26 +43,51 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         Moments[] parts = MomentsAt(year);
         if (parts.Any(part => !double.IsFinite(part.Mean + part.Sd)))
         {
-            return Estimate.Failure(Method.Fosm, passage?.UndefinedCause ?? "the margin has no finite mean and standard deviation");
+            return Estimate.Failure(
+                Method.Fosm,
+                passage?.UndefinedCause ?? "the margin has no finite mean and standard deviation"
+            );
         }
 
         if (!(Math.Abs(parts[0].Beta) < StandardNormal.Reach))
         {
-            return Estimate.Failure(Method.Fosm, parts[0].Sd == 0
-                ? "the limit state is flat at the mean values, so this method sees no scatter"
-                : $"the mean of the margin is {parts[0].Beta:G3} standard deviations from zero, too far for two moments to give a probability");
+            return Estimate.Failure(
+                Method.Fosm,
+                parts[0].Sd == 0
+                    ? "the limit state is flat at the mean values, so this method sees no scatter"
+                    : $"the mean of the margin is {parts[0].Beta:G3} standard deviations from zero, too far for two moments to give a probability"
+            );
         }
 
-        double beta = parts.Length == 1 ? parts[0].Beta
-            : LinearSeries.Beta([.. parts.TakeWhile(part => part.Beta < parts[0].Beta + 2).Select(part => part.AsLinear())]);
+        double beta =
+            parts.Length == 1
+                ? parts[0].Beta
+                : LinearSeries.Beta([
+                    .. parts.TakeWhile(part => part.Beta < parts[0].Beta + 2).Select(part => part.AsLinear()),
+                ]);
         double before = year == 1 ? double.PositiveInfinity : beta + MomentsAt(year - 1)[0].Beta - parts[0].Beta;
-        return Estimate.FromBeta(Method.Fosm, beta) with { AnnualPf = before > -8 ? Annual(before, beta) : null, Samples = IsSampled ? SampleCount : null };
+        return Estimate.FromBeta(Method.Fosm, beta) with
+        {
+            AnnualPf = before > -8 ? Annual(before, beta) : null,
+            Samples = IsSampled ? SampleCount : null,
+        };
     }
 
     public override IEnumerable<Sensitivity> Sensitivities() =>
-        subject.Epochs.Where(year => At(year).Status == EstimateStatus.Ok).SelectMany(year => MomentsAt(year)[0] is { Mode: { } mode } part
-            ? DesignSensitivities.Rows(subject, year, mode, Vectors.Scaled(part.Gradient, -part.Beta / part.Sd), part.Gradient, (_, row) => row)
-            : []);
+        subject
+            .Epochs.Where(year => At(year).Status == EstimateStatus.Ok)
+            .SelectMany(year =>
+                MomentsAt(year)[0] is { Mode: { } mode } part
+                    ? DesignSensitivities.Rows(
+                        subject,
+                        year,
+                        mode,
+                        Vectors.Scaled(part.Gradient, -part.Beta / part.Sd),
+                        part.Gradient,
+                        (_, row) => row
+                    )
+                    : []
+            );
 
     /// <summary>The moments of each part, the weakest first.</summary>
     private Moments[] MomentsAt(int year)
@@ -63,7 +97,13 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         {
             known[year] = parts = IsSampled
                 ? [(sampled ??= Sample())[year - 1]]
-                : [.. Enumerable.Range(0, subject.Function.Parts.Count).Select(part => Expand(part, year)).OrderBy(part => part.Beta)];
+                :
+                [
+                    .. Enumerable
+                        .Range(0, subject.Function.Parts.Count)
+                        .Select(part => Expand(part, year))
+                        .OrderBy(part => part.Beta),
+                ];
         }
 
         return parts;
@@ -72,8 +112,14 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
     private Moments Expand(int part, int year)
     {
         // With normal stand-ins for the variables, the origin is the mean and a unit step is one standard deviation.
-        passage ??= subject.Passage(subject.Space.With((_, variable) =>
-            variable.IsLoad ? variable.Distribution : Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation)));
+        passage ??= subject.Passage(
+            subject.Space.With(
+                (_, variable) =>
+                    variable.IsLoad
+                        ? variable.Distribution
+                        : Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation)
+            )
+        );
         var mode = new FailureMode(passage, part, year);
         var origin = new double[mode.Dimension];
         double Along(int axis, double distance)
@@ -91,8 +137,11 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
             if (axis == mode.LoadHistoryCoordinate)
             {
                 // The moments of the largest load so far, by the trapezoid rule.
-                var nodes = Enumerable.Range(-7, 15).Select(i => 0.8 * i)
-                    .Select(u => (Weight: 0.8 * StandardNormal.Density(u), Change: Along(axis, u) - centre)).ToList();
+                var nodes = Enumerable
+                    .Range(-7, 15)
+                    .Select(i => 0.8 * i)
+                    .Select(u => (Weight: 0.8 * StandardNormal.Density(u), Change: Along(axis, u) - centre))
+                    .ToList();
                 double shift = nodes.Sum(node => node.Weight * node.Change);
                 gradient[axis] = -Math.Sqrt(nodes.Sum(node => node.Weight * Math.Pow(node.Change - shift, 2)));
                 mean += shift;
@@ -115,7 +164,10 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
         var formula = subject.Function as FormulaFunction;
         var random = new RandomStream(subject.Options.Seed, RandomPurpose.Moments, 0);
         var least = new double[subject.Layout.Horizon];
-        (RunningStatistics Margin, RunningStatistics Resistance)[] years = [.. least.Select(_ => (new RunningStatistics(), new RunningStatistics()))];
+        (RunningStatistics Margin, RunningStatistics Resistance)[] years =
+        [
+            .. least.Select(_ => (new RunningStatistics(), new RunningStatistics())),
+        ];
         var u = new double[passage.Dimension];
         for (int i = 0; i < SampleCount; i++)
         {
@@ -124,19 +176,36 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
             for (int year = 1; year <= least.Length; year++)
             {
                 years[year - 1].Margin.Push(least[year - 1]);
-                years[year - 1].Resistance.Push(formula?.Resistance is { } resistance ? ((PointwiseModel)passage.Model).Evaluate(resistance, year) : 0);
+                years[year - 1]
+                    .Resistance.Push(
+                        formula?.Resistance is { } resistance
+                            ? ((PointwiseModel)passage.Model).Evaluate(resistance, year)
+                            : 0
+                    );
             }
         }
 
         // Naaman and Siriaksorn: the resistance's CoV δ widens to √(δ² + ε²).
-        return [.. years.Select(of =>
-            new Moments(of.Margin.Mean, double.Hypot(of.Margin.StandardDeviation, (formula?.PredictionCov ?? 0) * of.Resistance.Mean), null, []))];
+        return
+        [
+            .. years.Select(of => new Moments(
+                of.Margin.Mean,
+                double.Hypot(of.Margin.StandardDeviation, (formula?.PredictionCov ?? 0) * of.Resistance.Mean),
+                null,
+                []
+            )),
+        ];
     }
 
     private sealed record Moments(double Mean, double Sd, FailureMode? Mode, double[] Gradient)
     {
         public double Beta => Mean / Sd;
 
-        public LinearMargin AsLinear() => LinearMargin.Of(Mode ?? throw new InvalidOperationException("Sampled moments have no direction."), Beta, Gradient);
+        public LinearMargin AsLinear() =>
+            LinearMargin.Of(
+                Mode ?? throw new InvalidOperationException("Sampled moments have no direction."),
+                Beta,
+                Gradient
+            );
     }
 }

@@ -5,7 +5,11 @@ public static class ReliabilityAnalysis
 {
     /// <summary>Computes the results of every limit state, in their order.</summary>
     /// <exception cref="ProblemException">The problem is not well formed.</exception>
-    public static IReadOnlyList<LimitStateResult> Run(ReliabilityProblem problem, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<LimitStateResult> Run(
+        ReliabilityProblem problem,
+        AnalysisOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         List<LimitStateResult> results = [];
         foreach (LimitStateAnalysis analysis in LimitStateAnalysis.Prepare(problem, options ?? new AnalysisOptions()))

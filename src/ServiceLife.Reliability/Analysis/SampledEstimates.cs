@@ -9,12 +9,22 @@ internal static class SampledEstimates
     /// <summary>With no target, an error above this is still called imprecise.</summary>
     private const double LargestUsefulCov = 0.3;
 
-    public static Estimate At(SampledCurve curve, int year, SamplingGoal goal, string? undefinedCause, bool changesWithTime = true)
+    public static Estimate At(
+        SampledCurve curve,
+        int year,
+        SamplingGoal goal,
+        string? undefinedCause,
+        bool changesWithTime = true
+    )
     {
         SampledValue pf = curve.Cumulative(year);
-        Estimate estimate = !pf.IsSeen ? Bound(curve, year, goal)
+        Estimate estimate =
+            !pf.IsSeen ? Bound(curve, year, goal)
             : curve.Undefined(year) > ToleratedUndefinedShare * pf.Value
-                ? Estimate.Failure(curve.Method, $"{undefinedCause}; that happens with a probability of {curve.Undefined(year):G2}. Bound the variable, or guard the formula with max() or if()")
+                ? Estimate.Failure(
+                    curve.Method,
+                    $"{undefinedCause}; that happens with a probability of {curve.Undefined(year):G2}. Bound the variable, or guard the formula with max() or if()"
+                )
             : Seen(curve, year, goal, changesWithTime);
         return estimate with { Samples = curve.Samples };
     }
@@ -22,7 +32,10 @@ internal static class SampledEstimates
     private static Estimate Bound(SampledCurve curve, int year, SamplingGoal goal)
     {
         // Pf cannot fall, so a later year's value bounds this one too, often far more tightly.
-        SampledValue later = goal.Years.Where(epoch => epoch > year).Select(curve.Cumulative).FirstOrDefault(value => value.IsSeen);
+        SampledValue later = goal
+            .Years.Where(epoch => epoch > year)
+            .Select(curve.Cumulative)
+            .FirstOrDefault(value => value.IsSeen);
         double fromLater = later.Value + (later.Cov > LargestUsefulCov ? 2 * later.Error : 0);
         double bound = later.IsSeen ? Math.Min(curve.BoundWhenUnseen, fromLater) : curve.BoundWhenUnseen;
         return new Estimate(curve.Method, EstimateStatus.Bound)
@@ -45,11 +58,18 @@ internal static class SampledEstimates
         return new Estimate(curve.Method, precise ? EstimateStatus.Ok : EstimateStatus.Imprecise)
         {
             Pf = pf.Value,
-            Beta = pf.Value <= 0.5 ? StandardNormal.Beta(pf.Value) : survival > 0 ? StandardNormal.Quantile(survival) : null,
+            Beta =
+                pf.Value <= 0.5 ? StandardNormal.Beta(pf.Value)
+                : survival > 0 ? StandardNormal.Quantile(survival)
+                : null,
             PfCov = pf.Cov,
-            AnnualPf = hasAnnual ? Math.Min(1, increment.Value / survivalBefore) : changesWithTime ? null : 0,
+            AnnualPf =
+                hasAnnual ? Math.Min(1, increment.Value / survivalBefore)
+                : changesWithTime ? null
+                : 0,
             AnnualPfCov = hasAnnual ? double.Hypot(increment.Cov, survivalCov) : null,
-            Message = survival == 0 ? "every sample failed, so beta has no finite value"
+            Message =
+                survival == 0 ? "every sample failed, so beta has no finite value"
                 : precise ? null
                 : pf.Value < goal.Floor ? $"no samples are spent on precision below Pf {goal.Floor:0e0}"
                 : "sampling ended before the target error was reached; raise the cap on samples",

@@ -33,11 +33,18 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
 
     public override Estimate At(int year)
     {
-        Estimate estimate = SampledEstimates.At(Curve, year, subject.Goal, undefinedCause, subject.Function.ChangesWithTime);
+        Estimate estimate = SampledEstimates.At(
+            Curve,
+            year,
+            subject.Goal,
+            undefinedCause,
+            subject.Function.ChangesWithTime
+        );
         return estimate with { FormBeta = subject.Epochs.Contains(year) ? form?.At(year).Beta : null };
     }
 
-    public override IEnumerable<Sensitivity> Sensitivities() => form is null ? [] : DesignSensitivities.Of(subject, form);
+    public override IEnumerable<Sensitivity> Sensitivities() =>
+        form is null ? [] : DesignSensitivities.Of(subject, form);
 
     private IEnumerable<double> Crude(FirstPassage passage)
     {
@@ -78,7 +85,11 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
     {
         const double TrialShare = 0.25;
         WeightedCurve weighted = sampler.Curve;
-        foreach (double share in sampler.Run(mayFallBack ? goal with { MaxSamples = (long)(TrialShare * goal.MaxSamples) } : goal))
+        foreach (
+            double share in sampler.Run(
+                mayFallBack ? goal with { MaxSamples = (long)(TrialShare * goal.MaxSamples) } : goal
+            )
+        )
         {
             yield return share;
         }
@@ -89,7 +100,9 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
 
         // The error falls with the root of the count: it has stalled if all the samples left would still miss by far.
-        bool stalled = goal.WorstCov(weighted) * Math.Sqrt(TrialShare) > Math.Max(2 * goal.TargetCov, 0.1) && goal.MaxSamples >= 20_000;
+        bool stalled =
+            goal.WorstCov(weighted) * Math.Sqrt(TrialShare) > Math.Max(2 * goal.TargetCov, 0.1)
+            && goal.MaxSamples >= 20_000;
         foreach (double share in stalled ? Subset(passage, goal, weighted.Samples) : sampler.Run(goal))
         {
             yield return share;
@@ -108,7 +121,9 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         int horizon = subject.Epochs[^1];
         if (estimates[^1].Status != EstimateStatus.Failed && Curve.Undefined(horizon) > 0)
         {
-            Warnings.Add($"{undefinedCause}; such points are counted as failures, and make up {100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf");
+            Warnings.Add(
+                $"{undefinedCause}; such points are counted as failures, and make up {100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf"
+            );
         }
 
         if (!subject.Options.WantsSensitivities)
@@ -116,18 +131,26 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             return;
         }
 
-        Estimate[] sampled = [.. estimates.Where(estimate => estimate is { Status: EstimateStatus.Ok, Pf: < 0.999 } && estimate.Pf >= subject.Goal.Floor)];
+        Estimate[] sampled =
+        [
+            .. estimates.Where(estimate =>
+                estimate is { Status: EstimateStatus.Ok, Pf: < 0.999 } && estimate.Pf >= subject.Goal.Floor
+            ),
+        ];
         double Gap(Estimate estimate) => Math.Abs(estimate.Beta - estimate.FormBeta ?? 0);
         if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > 0.25)
         {
             Warnings.Add(
                 $"FORM (beta {worst.FormBeta:0.00}) and sampling (beta {worst.Beta:0.00}) disagree{subject.InYear(year)}; "
-                + "the result is the sampled one, and the sensitivities, which are FORM's, are only a guide");
+                    + "the result is the sampled one, and the sensitivities, which are FORM's, are only a guide"
+            );
         }
 
         if (form is not null && sampled.FirstOrDefault(estimate => estimate.FormBeta is null) is { Year: int first })
         {
-            Warnings.Add($"FORM has no result{subject.InYear(first)}, so there are no sensitivities: {form.At(first).Objection}. Pf comes from sampling alone");
+            Warnings.Add(
+                $"FORM has no result{subject.InYear(first)}, so there are no sensitivities: {form.At(first).Objection}. Pf comes from sampling alone"
+            );
         }
     }
 }

@@ -10,9 +10,16 @@ internal static class Survival
     public static Estimate Given(int age, int year, Func<int, Estimate> at)
     {
         (Estimate then, Estimate now) = (at(age), at(year));
-        if (then.Pf is not { } past || now.Pf is not { } whole || (past > Disbelief && then.Status != EstimateStatus.Bound))
+        if (
+            then.Pf is not { } past
+            || now.Pf is not { } whole
+            || (past > Disbelief && then.Status != EstimateStatus.Bound)
+        )
         {
-            return Estimate.Failure(now.Method, now.Message ?? then.Message ?? "the model gives it next to no chance of having stood until today");
+            return Estimate.Failure(
+                now.Method,
+                now.Message ?? then.Message ?? "the model gives it next to no chance of having stood until today"
+            );
         }
 
         if (then.Status == EstimateStatus.Bound || now.Status == EstimateStatus.Bound)
@@ -34,11 +41,23 @@ internal static class Survival
 
         // Both bound the error of the difference: the ends as if independent, and the years between as if fully correlated.
         double ofEnds = double.Hypot(whole * cov, past * (then.PfCov ?? 0));
-        double ofYears = Enumerable.Range(age + 1, year - age).Select(at).Sum(estimate => estimate.AnnualPf * estimate.AnnualPfCov ?? 0);
+        double ofYears = Enumerable
+            .Range(age + 1, year - age)
+            .Select(at)
+            .Sum(estimate => estimate.AnnualPf * estimate.AnnualPfCov ?? 0);
         double error = ofYears > 0 ? Math.Min(ofEnds, ofYears) : ofEnds;
-        Estimate ahead = With(now, rise / (1 - past), rise > 0 ? double.Hypot(error / rise, past * (then.PfCov ?? 0) / (1 - past)) : 0);
+        Estimate ahead = With(
+            now,
+            rise / (1 - past),
+            rise > 0 ? double.Hypot(error / rise, past * (then.PfCov ?? 0) / (1 - past)) : 0
+        );
         return ahead.PfCov > LifeSearch.LargestUsefulCov
-            ? ahead with { Status = EstimateStatus.Imprecise, Message = "Pf from today is a small part of the whole, and its sampling error is over 30 %; lower the target error" }
+            ? ahead with
+            {
+                Status = EstimateStatus.Imprecise,
+                Message =
+                    "Pf from today is a small part of the whole, and its sampling error is over 30 %; lower the target error",
+            }
             : ahead;
     }
 
@@ -68,9 +87,12 @@ internal static class Survival
             (double low, double high) = (Hazard.FromProbability(pf[from]), Hazard.FromProbability(pf[to]));
             for (int year = from + 1; year < to; year++)
             {
-                pf[year] = low > 0 && double.IsFinite(high)
-                    ? Hazard.ToProbability(low * Math.Pow(high / low, Math.Log((double)year / from) / Math.Log((double)to / from)))
-                    : double.Lerp(pf[from], pf[to], (double)(year - from) / (to - from));
+                pf[year] =
+                    low > 0 && double.IsFinite(high)
+                        ? Hazard.ToProbability(
+                            low * Math.Pow(high / low, Math.Log((double)year / from) / Math.Log((double)to / from))
+                        )
+                        : double.Lerp(pf[from], pf[to], (double)(year - from) / (to - from));
             }
         }
 
@@ -78,5 +100,11 @@ internal static class Survival
     }
 
     public static Estimate With(Estimate estimate, double pf, double? cov) =>
-        estimate with { Pf = pf, Beta = pf is > 0 and < 1 ? StandardNormal.Beta(pf) : null, PfCov = cov, FormBeta = null };
+        estimate with
+        {
+            Pf = pf,
+            Beta = pf is > 0 and < 1 ? StandardNormal.Beta(pf) : null,
+            PfCov = cov,
+            FormBeta = null,
+        };
 }

@@ -16,7 +16,9 @@ internal sealed class CuttingPlanes
         double[] normal = Scaled(gradient, -1 / slope);
 
         // An older plane of the same face, or one that denies that this point fails, is out of date.
-        planes.RemoveAll(plane => Dot(plane.Normal, normal) > 0.9999 || (margin <= 0 && Dot(plane.Normal, point) < plane.Offset - 1e-9));
+        planes.RemoveAll(plane =>
+            Dot(plane.Normal, normal) > 0.9999 || (margin <= 0 && Dot(plane.Normal, point) < plane.Offset - 1e-9)
+        );
         if (margin / slope < -1e-2 && planes.Count > 0)
         {
             planes.RemoveAt(0);

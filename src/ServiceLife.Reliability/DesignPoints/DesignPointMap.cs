@@ -17,8 +17,12 @@ internal sealed class DesignPointMap
     {
         (this.passage, this.seed) = (passage, seed);
         IsByInstant = passage.Layout.Sampled.Length > 0;
-        IsExact = !IsByInstant
-            || (passage.Layout.All.All(v => passage.Space.Variables[v].Renewal?.Kind == RenewalKind.Blocks) && Changes().Count <= MaxInstants);
+        IsExact =
+            !IsByInstant
+            || (
+                passage.Layout.All.All(v => passage.Space.Variables[v].Renewal?.Kind == RenewalKind.Blocks)
+                && Changes().Count <= MaxInstants
+            );
     }
 
     /// <summary>Whether the life is treated as a series system of instants, because its loads cannot all be integrated out.</summary>
@@ -39,7 +43,10 @@ internal sealed class DesignPointMap
         if (!byYear.TryGetValue(year, out WindowSearch? search))
         {
             WindowSearch[] neighbours =
-                [.. byYear.Values.Where(other => other.Year > year).Take(1), .. byYear.Values.Where(other => other.Year < year).TakeLast(1)];
+            [
+                .. byYear.Values.Where(other => other.Year > year).Take(1),
+                .. byYear.Values.Where(other => other.Year < year).TakeLast(1),
+            ];
             byYear[year] = search = new WindowSearch(passage, year, null, neighbours, seed);
         }
 
@@ -51,11 +58,16 @@ internal sealed class DesignPointMap
         if (instants.Count == 0)
         {
             List<double> changes = Changes();
-            changes = changes.Count <= MaxInstants ? changes : [.. Enumerable.Range(0, passage.Layout.Horizon + 1).Select(year => (double)year)];
+            changes =
+                changes.Count <= MaxInstants
+                    ? changes
+                    : [.. Enumerable.Range(0, passage.Layout.Horizon + 1).Select(year => (double)year)];
             for (int i = changes.Count - 1; i > 0; i--)
             {
                 double middle = (changes[i - 1] + changes[i]) / 2;
-                instants.Add(new WindowSearch(passage, (int)Math.Ceiling(middle), middle, [.. instants.TakeLast(1)], seed));
+                instants.Add(
+                    new WindowSearch(passage, (int)Math.Ceiling(middle), middle, [.. instants.TakeLast(1)], seed)
+                );
             }
 
             instants.Reverse();
@@ -70,9 +82,14 @@ internal sealed class DesignPointMap
         int horizon = passage.Layout.Horizon;
         return
         [
-            .. passage.Layout.All.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]).Years).Append(1)
-                .SelectMany(years => Enumerable.Range(0, (int)(horizon / years) + 1).Select(block => Math.Round(block * years, 8)))
-                .Distinct().Order(),
+            .. passage
+                .Layout.All.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]).Years)
+                .Append(1)
+                .SelectMany(years =>
+                    Enumerable.Range(0, (int)(horizon / years) + 1).Select(block => Math.Round(block * years, 8))
+                )
+                .Distinct()
+                .Order(),
         ];
     }
 }

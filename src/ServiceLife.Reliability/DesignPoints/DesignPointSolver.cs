@@ -29,7 +29,10 @@ internal sealed class DesignPointSolver(FailureMode mode)
     public double[]? NearestFailure { get; private set; }
 
     /// <summary>The error that this leaves in β is of the order of its square.</summary>
-    private double Tolerance => costly ? 5e-3 : mode.HasExactGradient ? 1e-6 : 1e-4;
+    private double Tolerance =>
+        costly ? 5e-3
+        : mode.HasExactGradient ? 1e-6
+        : 1e-4;
 
     /// <summary>The point that the search leads to, which may be a known one; null if it leads to none.</summary>
     public DesignPoint? Search(double[] start, IReadOnlyList<DesignPoint> known)
@@ -48,7 +51,12 @@ internal sealed class DesignPointSolver(FailureMode mode)
                 return Checked(new DesignPoint(mode, point, gradient, along + (margin / slope)));
             }
 
-            if (known.Count > 0 && Math.Abs(margin) / slope < 0.1 && known.FirstOrDefault(other => other.Resembles(point)) is { } met && distance > Math.Abs(met.Beta) - 0.1)
+            if (
+                known.Count > 0
+                && Math.Abs(margin) / slope < 0.1
+                && known.FirstOrDefault(other => other.Resembles(point)) is { } met
+                && distance > Math.Abs(met.Beta) - 0.1
+            )
             {
                 return met;
             }
@@ -88,8 +96,10 @@ internal sealed class DesignPointSolver(FailureMode mode)
             return true;
         }
 
-        Obstacle = slope == 0 ? "the limit state is flat where the search went, so it has no gradient to follow"
-            : mode.Passage.UndefinedCause ?? "the limit state is infinite where the search went";
+        Obstacle =
+            slope == 0
+                ? "the limit state is flat where the search went, so it has no gradient to follow"
+                : mode.Passage.UndefinedCause ?? "the limit state is infinite where the search went";
         return false;
     }
 
@@ -193,7 +203,12 @@ internal sealed class DesignPointSolver(FailureMode mode)
 
             if (Distance(next, point) < 10 * Tolerance && Math.Abs(margin) / steepness < 10 * Tolerance)
             {
-                return Checked(new DesignPoint(mode, next, Scaled(next, -side * steepness / Norm(next)), side * Norm(next)) { IsCorner = true });
+                return Checked(
+                    new DesignPoint(mode, next, Scaled(next, -side * steepness / Norm(next)), side * Norm(next))
+                    {
+                        IsCorner = true,
+                    }
+                );
             }
 
             if (!MoveTo(next, Evaluate(next)))
@@ -209,7 +224,9 @@ internal sealed class DesignPointSolver(FailureMode mode)
     private DesignPoint? Checked(DesignPoint found)
     {
         double reach = Math.Max(1e-3, 30 * Tolerance) / found.Slope;
-        bool crosses = Evaluate(Along(found.Point, reach, found.Gradient)) > 0 && !(Evaluate(Along(found.Point, -reach, found.Gradient)) > 0);
+        bool crosses =
+            Evaluate(Along(found.Point, reach, found.Gradient)) > 0
+            && !(Evaluate(Along(found.Point, -reach, found.Gradient)) > 0);
         return crosses ? found : Refuse("the limit state reaches zero without crossing it where the search ended");
     }
 

@@ -20,7 +20,8 @@ internal static class FailureClusters
         List<double[]> centres = [samples[0]];
         while (centres.Count < Math.Min(most, 1 + (60 / dimension)))
         {
-            double[] farthest = samples.MaxBy(sample => Distance(sample, centres[Nearest(centres, sample)])) ?? samples[0];
+            double[] farthest = samples.MaxBy(sample => Distance(sample, centres[Nearest(centres, sample)]))
+                ?? samples[0];
             if (Distance(farthest, centres[Nearest(centres, farthest)]) < 1.5)
             {
                 break;
@@ -36,7 +37,12 @@ internal static class FailureClusters
             centres = [.. groups.Select(Mean)];
         }
 
-        return [.. centres.Select((centre, i) => Scaled(centre, Shrinkage(centre, Math.Max(1, groups[i].Length / SamplesPerIndependent))))];
+        return
+        [
+            .. centres.Select(
+                (centre, i) => Scaled(centre, Shrinkage(centre, Math.Max(1, groups[i].Length / SamplesPerIndependent)))
+            ),
+        ];
     }
 
     /// <summary>The James–Stein factor for a shift estimated from so many unit-variance samples.</summary>

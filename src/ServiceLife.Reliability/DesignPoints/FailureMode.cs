@@ -23,7 +23,9 @@ internal sealed class FailureMode : ILifeMargin
         (Passage, Part, Year, Instant) = (passage, part, year, instant);
         space = passage.Space;
         shape = passage.Function.Parts[part];
-        Variables = space.WithCorrelated(shape.Variables.Where(v => space.Variables[v].IsRandom || space.Variables[v].IsLoad));
+        Variables = space.WithCorrelated(
+            shape.Variables.Where(v => space.Variables[v].IsRandom || space.Variables[v].IsLoad)
+        );
         wholeFields = space.WithCorrelated(shape.WholeFields);
         groups = [.. space.Groups.Where(group => Variables.Contains(group.Members[0]))];
         offsets = new int[space.Variables.Length];
@@ -93,7 +95,8 @@ internal sealed class FailureMode : ILifeMargin
     public double[] Gradient(double[] point, double margin)
     {
         var gradient = new double[Dimension];
-        HasExactGradient = (Instant is not null || !Passage.Function.ChangesWithTime) && TryExactGradient(point, gradient);
+        HasExactGradient =
+            (Instant is not null || !Passage.Function.ChangesWithTime) && TryExactGradient(point, gradient);
 
         // A costly margin comes out of iterations, whose last digits are noise.
         double step = Passage.Function.IsCostly ? 1e-4 : 1e-6;
@@ -120,7 +123,9 @@ internal sealed class FailureMode : ILifeMargin
             if (variable.IsLoad)
             {
                 Renewal renewal = LoadLayout.RenewalOf(variable);
-                int slot = Instant is { } time ? (int)(time / renewal.Years) + (renewal.Kind == RenewalKind.Blocks ? 0 : extraRenewals) : 0;
+                int slot = Instant is { } time
+                    ? (int)(time / renewal.Years) + (renewal.Kind == RenewalKind.Blocks ? 0 : extraRenewals)
+                    : 0;
                 int at = Passage.Layout.Offsets[v] + Math.Min(slot, Passage.Layout.Slots(v) - 1);
                 if (at < whole.Length)
                 {
@@ -152,7 +157,11 @@ internal sealed class FailureMode : ILifeMargin
         var values = new double[space.Variables.Length];
         foreach (int v in Variables)
         {
-            values[v] = ValueOf(v, space.Variables[v].IsLoad ? images[offsets[v]] : space.Image(v, z, shape.Station), Year);
+            values[v] = ValueOf(
+                v,
+                space.Variables[v].IsLoad ? images[offsets[v]] : space.Image(v, z, shape.Station),
+                Year
+            );
         }
 
         if (LoadHistoryCoordinate >= 0)
@@ -183,12 +192,18 @@ internal sealed class FailureMode : ILifeMargin
         foreach (int v in Variables)
         {
             ReadOnlySpan<double> own = correlated.AsSpan(offsets[v], Width(v));
-            alphas[v] = Math.Sign(TensorPrimitives.Sum(own)) * TensorPrimitives.Norm(own) / TensorPrimitives.Norm<double>(correlated);
+            alphas[v] =
+                Math.Sign(TensorPrimitives.Sum(own))
+                * TensorPrimitives.Norm(own)
+                / TensorPrimitives.Norm<double>(correlated);
         }
 
         // A high u₀ is a severe history, which for a variable that is needed (a renewed resistance) means low values.
         int leading = Passage.Layout.Leading;
-        if (LoadHistoryCoordinate >= 0 && Passage.Model.SafeRange(Year, byVariable, leading).High is double.PositiveInfinity)
+        if (
+            LoadHistoryCoordinate >= 0
+            && Passage.Model.SafeRange(Year, byVariable, leading).High is double.PositiveInfinity
+        )
         {
             alphas[leading] = -alphas[leading];
         }

@@ -3,7 +3,8 @@ namespace ServiceLife.Reliability;
 /// <summary>Failure when Direction · u ≥ Beta, in the coordinates of the whole problem.</summary>
 internal sealed record LinearMargin(double Beta, SparseVector Direction)
 {
-    public static LinearMargin Of(FailureMode mode, double beta, double[] gradient) => new(beta, SparseVector.Of(DirectionOf(mode, gradient)));
+    public static LinearMargin Of(FailureMode mode, double beta, double[] gradient) =>
+        new(beta, SparseVector.Of(DirectionOf(mode, gradient)));
 
     /// <param name="point">The design point.</param>
     /// <param name="beta">Its index, of first or second order.</param>
@@ -19,7 +20,13 @@ internal sealed record LinearMargin(double Beta, SparseVector Direction)
         // One coordinate for the whole load history would make parts that fail in different years, or tails, look the same.
         double[] whole = DirectionOf(mode, point.Gradient);
         mode.Margin(point.Point);
-        return new(beta, SparseVector.Of([.. whole[..^1], .. mode.Passage.HazardShares(mode.Year).Select(share => whole[^1] * Math.Sqrt(share))]));
+        return new(
+            beta,
+            SparseVector.Of([
+                .. whole[..^1],
+                .. mode.Passage.HazardShares(mode.Year).Select(share => whole[^1] * Math.Sqrt(share)),
+            ])
+        );
     }
 
     private static double[] DirectionOf(FailureMode mode, double[] gradient)

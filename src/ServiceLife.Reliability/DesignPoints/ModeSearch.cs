@@ -45,14 +45,22 @@ internal sealed class ModeSearch(FailureMode mode)
         : null;
 
     private double NearestKnownCrossing =>
-        Math.Min(nearestCrossing, atOrigin > 0 && solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity);
+        Math.Min(
+            nearestCrossing,
+            atOrigin > 0 && solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity
+        );
 
     private double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
 
     /// <summary>Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.</summary>
     public bool Threatens(double beta) =>
-        double.IsNaN(atOrigin) || UndefinedShare > 0.05
-            || (atOrigin > 0 ? NearestKnownCrossing < beta + 0.3 : Points.Count == 0 ? obstacle is not null : Points[0].Beta <= beta);
+        double.IsNaN(atOrigin)
+        || UndefinedShare > 0.05
+        || (
+            atOrigin > 0 ? NearestKnownCrossing < beta + 0.3
+            : Points.Count == 0 ? obstacle is not null
+            : Points[0].Beta <= beta
+        );
 
     /// <summary>Searches from a start, and says whether that led to a design point.</summary>
     public bool From(double[] start)
@@ -87,7 +95,8 @@ internal sealed class ModeSearch(FailureMode mode)
     /// </summary>
     public void Follow(DesignPoint earlier)
     {
-        bool IsFound() => Points.Any(point => Dot(point.Gradient, earlier.Gradient) > 0.8 * point.Slope * earlier.Slope);
+        bool IsFound() =>
+            Points.Any(point => Dot(point.Gradient, earlier.Gradient) > 0.8 * point.Slope * earlier.Slope);
         From(earlier.Point);
         if (earlier.Beta > 0 && !IsFound())
         {
@@ -125,7 +134,13 @@ internal sealed class ModeSearch(FailureMode mode)
             double[] point = Scaled(lead.Point, (beta += step) / lead.Beta);
             if (Math.Abs(step) < 0.01)
             {
-                Add(new DesignPoint(mode, point, Scaled(lead.Gradient, slope / lead.Slope), beta) { IsBorrowed = true, IsCorner = lead.IsCorner });
+                Add(
+                    new DesignPoint(mode, point, Scaled(lead.Gradient, slope / lead.Slope), beta)
+                    {
+                        IsBorrowed = true,
+                        IsCorner = lead.IsCorner,
+                    }
+                );
                 return true;
             }
 
@@ -147,7 +162,8 @@ internal sealed class ModeSearch(FailureMode mode)
         UndefinedShare = exploration.UndefinedShare;
         ExploredBeta = exploration.Pf is > 0 and < 0.9 ? StandardNormal.Beta(exploration.Pf) : null;
         double[][] clusters = FailureClusters.Centres(exploration.Failures, costly ? 2 : 12);
-        var starts = exploration.Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : [])
+        var starts = exploration
+            .Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : [])
             .OrderBy(start => Norm(start));
         int tries = costly ? 3 : 24;
         foreach (double[] start in starts)
@@ -157,7 +173,11 @@ internal sealed class ModeSearch(FailureMode mode)
             {
                 double[] reached = From(start) ? start : exploration.Creep(start, random);
                 nearestCrossing = Math.Min(nearestCrossing, Norm(reached));
-                if (!Explains(reached) && Norm(reached) < nearestCrossing + 2 && !Landmarks.Any(landmark => Distance(landmark, reached) < 1))
+                if (
+                    !Explains(reached)
+                    && Norm(reached) < nearestCrossing + 2
+                    && !Landmarks.Any(landmark => Distance(landmark, reached) < 1)
+                )
                 {
                     Landmarks.Add(reached);
                 }
@@ -187,11 +207,19 @@ internal sealed class ModeSearch(FailureMode mode)
             return;
         }
 
-        double[][] Unexplained(List<double[]> points) => [.. points.Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point))];
-        double[][] hinted =
-            Unexplained(Ridges.Beside(nearest, directions.Where(hint => Norm(hint) > 0).Select(hint => Scaled(hint, 1 / Norm(hint))), slack: 2));
+        double[][] Unexplained(List<double[]> points) =>
+            [.. points.Where(point => !Explains(point, 0.2)).OrderBy(point => Norm(point))];
+        double[][] hinted = Unexplained(
+            Ridges.Beside(
+                nearest,
+                directions.Where(hint => Norm(hint) > 0).Select(hint => Scaled(hint, 1 / Norm(hint))),
+                slack: 2
+            )
+        );
         double[][] axial = Unexplained(Ridges.Beside(nearest, Exploration.Axes(mode.Dimension)));
-        foreach (double[] start in hinted.Take(1).Concat(axial.Take(1).Where(point => Norm(point) < nearest.Beta + 0.7)))
+        foreach (
+            double[] start in hinted.Take(1).Concat(axial.Take(1).Where(point => Norm(point) < nearest.Beta + 0.7))
+        )
         {
             From(start);
         }

@@ -28,7 +28,10 @@ internal static class Ridges
             double start = Dot(design.Point, direction);
             foreach (double level in Offsets.Select(offset => start + offset).Where(level => level < reach))
             {
-                if (NearestAtLevel(design, direction, level, reach) is { } point && !found.Any(other => Distance(other, point) < 0.75))
+                if (
+                    NearestAtLevel(design, direction, level, reach) is { } point
+                    && !found.Any(other => Distance(other, point) < 0.75)
+                )
                 {
                     found.Add(point);
                 }
@@ -77,13 +80,24 @@ internal static class Ridges
     }
 
     /// <summary>The nearest point at a level along a direction that fails by a linearisation, pulled back to within reach.</summary>
-    private static double[]? OnPlane(double[] at, double margin, double[] gradient, double[] direction, double level, double reach)
+    private static double[]? OnPlane(
+        double[] at,
+        double margin,
+        double[] gradient,
+        double[] direction,
+        double level,
+        double reach
+    )
     {
         double[] across = Along(gradient, -Dot(gradient, direction), direction);
         double[] foot = Scaled(direction, level);
         double distance = Math.Max(0, margin + Dot(gradient, Along(foot, -1, at))) / Norm(across);
         return Norm(across) is > 0 and < double.PositiveInfinity
-            ? Along(foot, -Math.Min(distance, Math.Sqrt(Math.Max(0, (reach * reach) - (level * level)))) / Norm(across), across)
+            ? Along(
+                foot,
+                -Math.Min(distance, Math.Sqrt(Math.Max(0, (reach * reach) - (level * level)))) / Norm(across),
+                across
+            )
             : null;
     }
 }

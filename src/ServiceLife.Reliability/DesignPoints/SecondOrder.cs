@@ -45,14 +45,22 @@ internal static class SecondOrder
         Vector<double> normal = Vector<double>.Build.Dense(Scaled(point.Gradient, 1 / point.Slope));
         Matrix<double> tangent = Matrix<double>.Build.DenseIdentity(normal.Count) - normal.OuterProduct(normal);
         Matrix<double> projected = tangent * hessian * tangent / point.Slope;
-        return [.. ((projected + projected.Transpose()) / 2).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real)];
+        return
+        [
+            .. ((projected + projected.Transpose()) / 2)
+                .Evd(Symmetricity.Symmetric)
+                .EigenValues.Select(value => value.Real),
+        ];
     }
 
     private static Matrix<double> Hessian(DesignPoint point)
     {
         // A beam's margin has small kinks, which a wide step averages as the probability does.
         FailureMode mode = point.Mode;
-        double step = mode.HasExactGradient ? 1e-4 : mode.Passage.Function.IsCostly ? 0.3 : 0.02;
+        double step =
+            mode.HasExactGradient ? 1e-4
+            : mode.Passage.Function.IsCostly ? 0.3
+            : 0.02;
         double[] GradientAt(int axis, double offset)
         {
             double[] at = [.. point.Point];
@@ -61,6 +69,9 @@ internal static class SecondOrder
         }
 
         return Matrix<double>.Build.DenseOfRowArrays(
-            Enumerable.Range(0, mode.Dimension).Select(axis => Scaled(Along(GradientAt(axis, step), -1, GradientAt(axis, -step)), 0.5 / step)));
+            Enumerable
+                .Range(0, mode.Dimension)
+                .Select(axis => Scaled(Along(GradientAt(axis, step), -1, GradientAt(axis, -step)), 0.5 / step))
+        );
     }
 }

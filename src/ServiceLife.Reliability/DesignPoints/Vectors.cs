@@ -49,7 +49,8 @@ internal static class Vectors
 
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
-    public static double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => a.IsEmpty ? 0 : TensorPrimitives.Distance(a, b);
+    public static double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        a.IsEmpty ? 0 : TensorPrimitives.Distance(a, b);
 
     public static double[] Scaled(ReadOnlySpan<double> a, double factor)
     {
@@ -67,7 +68,8 @@ internal static class Vectors
     }
 
     /// <summary>a += factor × b.</summary>
-    public static void Accumulate(Span<double> a, double factor, ReadOnlySpan<double> b) => MultiplyAdd(a, factor, b, a);
+    public static void Accumulate(Span<double> a, double factor, ReadOnlySpan<double> b) =>
+        MultiplyAdd(a, factor, b, a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void MultiplyAdd(ReadOnlySpan<double> a, double factor, ReadOnlySpan<double> b, Span<double> result)

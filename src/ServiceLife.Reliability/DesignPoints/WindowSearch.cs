@@ -13,17 +13,35 @@ internal sealed class WindowSearch
     private readonly SortedDictionary<int, ModeSearch> searches = [];
     private readonly Dictionary<int, double> exploredAtBeta = [];
 
-    public WindowSearch(FirstPassage passage, int year, double? instant, IReadOnlyList<WindowSearch> neighbours, ulong seed)
+    public WindowSearch(
+        FirstPassage passage,
+        int year,
+        double? instant,
+        IReadOnlyList<WindowSearch> neighbours,
+        ulong seed
+    )
     {
         (this.passage, Year, this.instant) = (passage, year, instant);
-        var families = passage.Function.Parts.Select((part, index) => (part.Family, index)).GroupBy(part => part.Family, part => part.index);
+        var families = passage
+            .Function.Parts.Select((part, index) => (part.Family, index))
+            .GroupBy(part => part.Family, part => part.index);
         foreach (IGrouping<int, int> family in families)
         {
-            SearchFamily(family.Key, [.. family], neighbours, new RandomStream(seed, RandomPurpose.Exploration, (year * 1000) + family.Key));
+            SearchFamily(
+                family.Key,
+                [.. family],
+                neighbours,
+                new RandomStream(seed, RandomPurpose.Exploration, (year * 1000) + family.Key)
+            );
         }
 
         double limit = RelevanceLimit(searches.Values);
-        Relevant = [.. searches.Values.Where(search => search.Points.Count > 0 && search.Points[0].Beta <= limit).OrderBy(search => search.Points[0].Beta)];
+        Relevant =
+        [
+            .. searches
+                .Values.Where(search => search.Points.Count > 0 && search.Points[0].Beta <= limit)
+                .OrderBy(search => search.Points[0].Beta),
+        ];
     }
 
     public int Year { get; }
@@ -34,25 +52,41 @@ internal sealed class WindowSearch
     public IEnumerable<ModeSearch> All => searches.Values;
 
     /// <summary>Why the points must not be given as the answer; null when they may.</summary>
-    public string? Objection => Relevant.Count == 0
-        ? All.Select(search => search.Objection).First()
-        : All.Where(search => search.Threatens(Relevant[0].Points[0].Beta))
-            .Select(search => search.Objection).FirstOrDefault(objection => objection is not null);
+    public string? Objection =>
+        Relevant.Count == 0
+            ? All.Select(search => search.Objection).First()
+            : All.Where(search => search.Threatens(Relevant[0].Points[0].Beta))
+                .Select(search => search.Objection)
+                .FirstOrDefault(objection => objection is not null);
 
     private static double RelevanceLimit(IEnumerable<ModeSearch> among)
     {
-        double least = among.Where(search => search.Points.Count > 0).Select(search => search.Points[0].Beta).DefaultIfEmpty(double.PositiveInfinity).Min();
-        return least > 20 ? least + 0.3 : Math.Min(least + 2, StandardNormal.Beta(RelevantShare * StandardNormal.Pf(least)));
+        double least = among
+            .Where(search => search.Points.Count > 0)
+            .Select(search => search.Points[0].Beta)
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
+        return least > 20
+            ? least + 0.3
+            : Math.Min(least + 2, StandardNormal.Beta(RelevantShare * StandardNormal.Pf(least)));
     }
 
     private ModeSearch Of(int part) =>
-        searches.TryGetValue(part, out ModeSearch? search) ? search : searches[part] = new ModeSearch(new FailureMode(passage, part, Year, instant));
+        searches.TryGetValue(part, out ModeSearch? search)
+            ? search
+            : searches[part] = new ModeSearch(new FailureMode(passage, part, Year, instant));
 
     private void SearchFamily(int family, int[] parts, IReadOnlyList<WindowSearch> neighbours, RandomStream random)
     {
         bool costly = passage.Function.IsCostly;
-        DesignPoint[] earlier = [.. neighbours.SelectMany(window => window.All).Where(search => search.Mode.Family == family)
-            .SelectMany(search => search.Points).Where(point => !point.IsBorrowed)];
+        DesignPoint[] earlier =
+        [
+            .. neighbours
+                .SelectMany(window => window.All)
+                .Where(search => search.Mode.Family == family)
+                .SelectMany(search => search.Points)
+                .Where(point => !point.IsBorrowed),
+        ];
         ModeSearch lead = earlier.MinBy(point => point.Beta) is { } best ? Of(best.Mode.Part) : Weakest(parts);
         var origin = new double[lead.Mode.Dimension];
         foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
@@ -60,14 +94,24 @@ internal sealed class WindowSearch
             lead.Follow(point);
         }
 
-        foreach (double[] point in neighbours.SelectMany(window => window.All)
-            .Where(search => search.Mode.Part == lead.Mode.Part).Select(search => search.Unsettled).OfType<double[]>())
+        foreach (
+            double[] point in neighbours
+                .SelectMany(window => window.All)
+                .Where(search => search.Mode.Part == lead.Mode.Part)
+                .Select(search => search.Unsettled)
+                .OfType<double[]>()
+        )
         {
             lead.FromFurtherOut(point);
         }
 
         // Of the hundreds of instants in a beam's life, only some are searched afresh; the rest follow their neighbours.
-        bool isThorough = !costly || instant is null || neighbours.Count == 0 || lead.Points.Count == 0 || (Year != neighbours[0].Year && Year % 10 == 1);
+        bool isThorough =
+            !costly
+            || instant is null
+            || neighbours.Count == 0
+            || lead.Points.Count == 0
+            || (Year != neighbours[0].Year && Year % 10 == 1);
         if (isThorough)
         {
             lead.From(origin);
@@ -75,7 +119,9 @@ internal sealed class WindowSearch
 
         double explored = neighbours.Count > 0 ? neighbours[0].exploredAtBeta[family] : double.NaN;
         double beta = lead.Points.Count > 0 ? lead.Points[0].Beta : double.PositiveInfinity;
-        bool stale = costly ? lead.Points.Count == 0 && earlier.Length > 0 : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
+        bool stale = costly
+            ? lead.Points.Count == 0 && earlier.Length > 0
+            : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
         if (neighbours.Count == 0 || stale)
         {
             foreach (IReadOnlyDictionary<int, double> hint in passage.Function.StartHints)
@@ -107,16 +153,28 @@ internal sealed class WindowSearch
         foreach (DesignPoint point in earlier.Concat(lead.Points))
         {
             bool isLeads = point.Mode == lead.Mode;
-            if (isLeads && other.Points.Any(known => Dot(known.Gradient, point.Gradient) > 0.9 * known.Slope * point.Slope))
+            if (
+                isLeads
+                && other.Points.Any(known => Dot(known.Gradient, point.Gradient) > 0.9 * known.Slope * point.Slope)
+            )
             {
                 continue;
             }
 
             double margin = other.Mode.Margin(point.Point);
             double shortfall = margin / point.Slope;
-            if (!(point.Beta + shortfall > limit) && !(isLeads && passage.Function.IsCostly && other.TryBorrow(point, margin)))
+            if (
+                !(point.Beta + shortfall > limit)
+                && !(isLeads && passage.Function.IsCostly && other.TryBorrow(point, margin))
+            )
             {
-                other.From(Along(point.Point, double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0, point.Gradient));
+                other.From(
+                    Along(
+                        point.Point,
+                        double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0,
+                        point.Gradient
+                    )
+                );
             }
         }
 

@@ -13,7 +13,10 @@ internal sealed class BetaDistribution : Distribution
         : base("beta", mean, sd)
     {
         double largestSd = Math.Sqrt((mean - min) * (max - mean));
-        Require(sd < 0.995 * largestSd, $"with this mean, min and max, the sd of a beta value must be below {0.995 * largestSd:G4}");
+        Require(
+            sd < 0.995 * largestSd,
+            $"with this mean, min and max, the sd of a beta value must be below {0.995 * largestSd:G4}"
+        );
         Require(sd >= 1e-4 * largestSd, "the sd is too small for a beta value: use a normal one");
         double shapeSum = (largestSd / sd * (largestSd / sd)) - 1;
         double a = shapeSum * (mean - min) / (max - min);
@@ -24,9 +27,15 @@ internal sealed class BetaDistribution : Distribution
 
     internal override (double Min, double Max) Support => (min, max);
 
-    public override double Cdf(double x) => x <= min ? 0 : x >= max ? 1 : Math.Exp(lower.At(Logit(x)).Value);
+    public override double Cdf(double x) =>
+        x <= min ? 0
+        : x >= max ? 1
+        : Math.Exp(lower.At(Logit(x)).Value);
 
-    public override double Survival(double x) => x <= min ? 1 : x >= max ? 0 : Math.Exp(upper.At(-Logit(x)).Value);
+    public override double Survival(double x) =>
+        x <= min ? 1
+        : x >= max ? 0
+        : Math.Exp(upper.At(-Logit(x)).Value);
 
     public override double FromStandardNormal(double u)
     {
@@ -35,13 +44,15 @@ internal sealed class BetaDistribution : Distribution
         return logit <= 0 ? min + fromNearerEnd : max - fromNearerEnd;
     }
 
-    internal override double LogDensity(double x) => lower.LogKernel(Logit(x)) - Math.Log((x - min) * (max - x) / (max - min));
+    internal override double LogDensity(double x) =>
+        lower.LogKernel(Logit(x)) - Math.Log((x - min) * (max - x) / (max - min));
 
     internal override Distribution Nudged(double meanChange, double sdChange) =>
         Beta(Mean + meanChange, StandardDeviation + sdChange, min, max);
 
     /// <summary>ln(1 / (1 + e^−logit)). Working in logits keeps both ends of the range accurate.</summary>
-    private static double LogShare(double logit) => Math.Min(logit, 0) - SpecialFunctions.Log1p(Math.Exp(-Math.Abs(logit)));
+    private static double LogShare(double logit) =>
+        Math.Min(logit, 0) - SpecialFunctions.Log1p(Math.Exp(-Math.Abs(logit)));
 
     private double Logit(double x) => Math.Log((x - min) / (max - x));
 
@@ -62,9 +73,10 @@ internal sealed class BetaDistribution : Distribution
         {
             double x = Math.Exp(LogShare(y));
             double logKernel = LogKernel(y);
-            double logCdf = x < (a + 1) / (a + b + 2)
-                ? logKernel - Math.Log(a * Fraction(a, b, x))
-                : -Hazard.FromProbability(Math.Exp(logKernel) / (b * Fraction(b, a, Math.Exp(LogShare(-y)))));
+            double logCdf =
+                x < (a + 1) / (a + b + 2)
+                    ? logKernel - Math.Log(a * Fraction(a, b, x))
+                    : -Hazard.FromProbability(Math.Exp(logKernel) / (b * Fraction(b, a, Math.Exp(LogShare(-y)))));
             return (logCdf, Math.Exp(logKernel - logCdf));
         }
 

@@ -32,7 +32,8 @@ internal sealed class NormalDistribution(double mean, double sd) : Distribution(
 
     internal override double Slope(double u, double x) => StandardDeviation;
 
-    internal override Distribution Nudged(double meanChange, double sdChange) => Normal(Mean + meanChange, StandardDeviation + sdChange);
+    internal override Distribution Nudged(double meanChange, double sdChange) =>
+        Normal(Mean + meanChange, StandardDeviation + sdChange);
 }
 
 internal sealed class LognormalDistribution : Distribution
@@ -63,7 +64,8 @@ internal sealed class LognormalDistribution : Distribution
 
     internal override double Slope(double u, double x) => logSd * x;
 
-    internal override Distribution Nudged(double meanChange, double sdChange) => Lognormal(Mean + meanChange, StandardDeviation + sdChange);
+    internal override Distribution Nudged(double meanChange, double sdChange) =>
+        Lognormal(Mean + meanChange, StandardDeviation + sdChange);
 
     private double Reduced(double x) => (Math.Log(x) - logMean) / logSd;
 }
@@ -97,7 +99,8 @@ internal sealed class GumbelDistribution : Distribution
 
     internal override double LogDensity(double x) => ((mode - x) / scale) - ExceedanceHazard(x) - Math.Log(scale);
 
-    internal override Distribution Nudged(double meanChange, double sdChange) => Gumbel(Mean + meanChange, StandardDeviation + sdChange);
+    internal override Distribution Nudged(double meanChange, double sdChange) =>
+        Gumbel(Mean + meanChange, StandardDeviation + sdChange);
 }
 
 internal sealed class WeibullDistribution : Distribution
@@ -111,8 +114,12 @@ internal sealed class WeibullDistribution : Distribution
         double cov = sd / mean;
         Require(cov is >= 1e-4 and <= 100, "the cov of a weibull value must be between 0.0001 and 100");
         double Misfit(double inverseShape) =>
-            Math.Sqrt(Math.Max(0, SpecialFunctions.GammaLn(1 + (2 * inverseShape)) - (2 * SpecialFunctions.GammaLn(1 + inverseShape))))
-            - Math.Sqrt(SpecialFunctions.Log1p(cov * cov));
+            Math.Sqrt(
+                Math.Max(
+                    0,
+                    SpecialFunctions.GammaLn(1 + (2 * inverseShape)) - (2 * SpecialFunctions.GammaLn(1 + inverseShape))
+                )
+            ) - Math.Sqrt(SpecialFunctions.Log1p(cov * cov));
         shape = 1 / Brent.FindRoot(Misfit, 1e-5, 20, 1e-14, 200);
         scale = mean / Math.Exp(SpecialFunctions.GammaLn(1 + (1 / shape)));
     }
@@ -134,10 +141,12 @@ internal sealed class WeibullDistribution : Distribution
     internal override double LogDensity(double x) =>
         Math.Log(shape / scale) + ((shape - 1) * Math.Log(x / scale)) - Math.Pow(x / scale, shape);
 
-    internal override Distribution Nudged(double meanChange, double sdChange) => Weibull(Mean + meanChange, StandardDeviation + sdChange);
+    internal override Distribution Nudged(double meanChange, double sdChange) =>
+        Weibull(Mean + meanChange, StandardDeviation + sdChange);
 }
 
-internal sealed class UniformDistribution(double min, double max) : Distribution("uniform", (min + max) / 2, (max - min) / Math.Sqrt(12))
+internal sealed class UniformDistribution(double min, double max)
+    : Distribution("uniform", (min + max) / 2, (max - min) / Math.Sqrt(12))
 {
     internal override (double Min, double Max) Support => (min, max);
 
@@ -162,7 +171,8 @@ internal sealed class UniformDistribution(double min, double max) : Distribution
 
 /// <param name="start">0, except in sensitivities, where mean and sd must move apart.</param>
 /// <param name="scale">The standard deviation.</param>
-internal sealed class ExponentialDistribution(double start, double scale) : Distribution("exponential", start + scale, scale)
+internal sealed class ExponentialDistribution(double start, double scale)
+    : Distribution("exponential", start + scale, scale)
 {
     public override double Cdf(double x) => x <= start ? 0 : Hazard.ToProbability((x - start) / StandardDeviation);
 
@@ -170,7 +180,8 @@ internal sealed class ExponentialDistribution(double start, double scale) : Dist
 
     public override double FromStandardNormal(double u) => start + (StandardDeviation * NormalHazard(-u));
 
-    internal override void Draw(LaneStream random, Span<double> values) => DrawExponential(random, values, StandardDeviation, start);
+    internal override void Draw(LaneStream random, Span<double> values) =>
+        DrawExponential(random, values, StandardDeviation, start);
 
     internal override double LogDensity(double x) => ((start - x) / StandardDeviation) - Math.Log(StandardDeviation);
 

@@ -143,7 +143,12 @@ public abstract class Distribution
     }
 
     /// <summary>Fills a column with offset + factor × E, where E is exponential with a mean of 1.</summary>
-    private protected static void DrawExponential(LaneStream random, Span<double> values, double factor = 1, double offset = 0)
+    private protected static void DrawExponential(
+        LaneStream random,
+        Span<double> values,
+        double factor = 1,
+        double offset = 0
+    )
     {
         random.FillUniform(values);
         TensorPrimitives.Log(values, values);

@@ -18,10 +18,14 @@ internal sealed class GammaDistribution : Distribution
     }
 
     public override double Cdf(double x) =>
-        x <= 0 ? 0 : double.IsPositiveInfinity(x) ? 1 : Math.Exp(LogTail(Math.Log(x / scale), upper: false));
+        x <= 0 ? 0
+        : double.IsPositiveInfinity(x) ? 1
+        : Math.Exp(LogTail(Math.Log(x / scale), upper: false));
 
     public override double Survival(double x) =>
-        x <= 0 ? 1 : double.IsPositiveInfinity(x) ? 0 : Math.Exp(LogTail(Math.Log(x / scale), upper: true));
+        x <= 0 ? 1
+        : double.IsPositiveInfinity(x) ? 0
+        : Math.Exp(LogTail(Math.Log(x / scale), upper: true));
 
     public override double FromStandardNormal(double u)
     {
@@ -32,12 +36,16 @@ internal sealed class GammaDistribution : Distribution
         double cubeRoot = 1 - (1 / (9 * shape)) + (u / (3 * Math.Sqrt(shape)));
         double guess = cubeRoot > 0 ? Math.Max(lowest, Math.Log(shape) + (3 * Math.Log(cubeRoot))) : lowest;
         double highest = Math.Log(shape + (60 * Math.Sqrt(shape)) + 1000);
-        return scale * Math.Exp(TailInversion.Solve(new Tail(this, u > 0), u > 0 ? -logTail : logTail, guess, lowest - 1, highest));
+        return scale
+            * Math.Exp(
+                TailInversion.Solve(new Tail(this, u > 0), u > 0 ? -logTail : logTail, guess, lowest - 1, highest)
+            );
     }
 
     internal override double LogDensity(double x) => LogKernel(Math.Log(x / scale)) - Math.Log(x);
 
-    internal override Distribution Nudged(double meanChange, double sdChange) => Gamma(Mean + meanChange, StandardDeviation + sdChange);
+    internal override Distribution Nudged(double meanChange, double sdChange) =>
+        Gamma(Mean + meanChange, StandardDeviation + sdChange);
 
     private double LogKernel(double logX) => (shape * logX) - Math.Exp(logX) - logGamma;
 
@@ -66,9 +74,7 @@ internal sealed class GammaDistribution : Distribution
     private double UpperFraction(double x)
     {
         var fraction = new ContinuedFraction(x + 1 - shape);
-        for (int n = 1; fraction.Add(n * (shape - n), x + 1 - shape + (2 * n)); n++)
-        {
-        }
+        for (int n = 1; fraction.Add(n * (shape - n), x + 1 - shape + (2 * n)); n++) { }
 
         return 1 / fraction.Value;
     }

@@ -12,5 +12,7 @@ internal static class Hazard
         h < SeriesLimit ? h * (1 - (h / 2 * (1 - (h / 3 * (1 - (h / 4 * (1 - (h / 5)))))))) : 1 - Math.Exp(-h);
 
     public static double FromProbability(double p) =>
-        p < SeriesLimit ? p * (1 + (p * (0.5 + (p * ((1.0 / 3) + (p * (0.25 + (p / 5)))))))) : -Math.Log(Math.Max(0, 1 - p));
+        p < SeriesLimit
+            ? p * (1 + (p * (0.5 + (p * ((1.0 / 3) + (p * (0.25 + (p / 5))))))))
+            : -Math.Log(Math.Max(0, 1 - p));
 }

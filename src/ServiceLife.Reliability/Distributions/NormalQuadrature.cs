@@ -9,5 +9,6 @@ internal static class NormalQuadrature
 
     public static double[] Weights { get; } = [.. Nodes.Select(u => Step * StandardNormal.Density(u))];
 
-    public static double Expectation(Func<double, double> function) => Nodes.Select((u, i) => Weights[i] * function(u)).Sum();
+    public static double Expectation(Func<double, double> function) =>
+        Nodes.Select((u, i) => Weights[i] * function(u)).Sum();
 }

@@ -18,7 +18,10 @@ internal sealed class SampleFit
         (double mean, double sd) = sorted.MeanStandardDeviation();
 
         // The exact prediction is Student's t, whose exponential has no mean. This one meets it at the design fractile.
-        Widening = Math.Sqrt(1 + (1.0 / n)) * StudentT.InvCDF(0, 1, n - 1, StandardNormal.Cdf(DesignFractile)) / DesignFractile;
+        Widening =
+            Math.Sqrt(1 + (1.0 / n))
+            * StudentT.InvCDF(0, 1, n - 1, StandardNormal.Cdf(DesignFractile))
+            / DesignFractile;
         double variance = Math.Pow(Widening * sd, 2);
         double lognormalMean = Math.Exp(mean + (variance / 2));
         Distribution = isLognormal
@@ -26,7 +29,14 @@ internal sealed class SampleFit
             : Distribution.Normal(mean, Widening * sd);
 
         double LogCdf(double score) => Math.Log(Math.Max(1e-300, StandardNormal.Cdf(score)));
-        AndersonDarling = -n - sorted.Select((value, i) => ((2 * i) + 1.0) / n * (LogCdf((value - mean) / sd) + LogCdf((mean - sorted[n - 1 - i]) / sd))).Sum();
+        AndersonDarling =
+            -n
+            - sorted
+                .Select(
+                    (value, i) =>
+                        ((2 * i) + 1.0) / n * (LogCdf((value - mean) / sd) + LogCdf((mean - sorted[n - 1 - i]) / sd))
+                )
+                .Sum();
         PValue = PValueOf(Math.Min(13, AndersonDarling * (1 + (0.75 / n) + (2.25 / n / n))));
     }
 
@@ -41,11 +51,12 @@ internal sealed class SampleFit
     public double PValue { get; }
 
     /// <summary>D'Agostino and Stephens, for a normal law whose mean and sd are both estimated.</summary>
-    public static double PValueOf(double adjusted) => adjusted switch
-    {
-        >= 0.6 => Math.Exp(1.2937 - (5.709 * adjusted) + (0.0186 * adjusted * adjusted)),
-        >= 0.34 => Math.Exp(0.9177 - (4.279 * adjusted) - (1.38 * adjusted * adjusted)),
-        >= 0.2 => 1 - Math.Exp(-8.318 + (42.796 * adjusted) - (59.938 * adjusted * adjusted)),
-        _ => 1 - Math.Exp(-13.436 + (101.14 * adjusted) - (223.73 * adjusted * adjusted)),
-    };
+    public static double PValueOf(double adjusted) =>
+        adjusted switch
+        {
+            >= 0.6 => Math.Exp(1.2937 - (5.709 * adjusted) + (0.0186 * adjusted * adjusted)),
+            >= 0.34 => Math.Exp(0.9177 - (4.279 * adjusted) - (1.38 * adjusted * adjusted)),
+            >= 0.2 => 1 - Math.Exp(-8.318 + (42.796 * adjusted) - (59.938 * adjusted * adjusted)),
+            _ => 1 - Math.Exp(-13.436 + (101.14 * adjusted) - (223.73 * adjusted * adjusted)),
+        };
 }

@@ -19,10 +19,14 @@ internal sealed class TruncatedDistribution : Distribution
     }
 
     public override double Cdf(double x) =>
-        x <= window.Min ? 0 : x >= window.Max ? 1 : Between(window.Parent, window.Min, x) / window.Mass;
+        x <= window.Min ? 0
+        : x >= window.Max ? 1
+        : Between(window.Parent, window.Min, x) / window.Mass;
 
     public override double Survival(double x) =>
-        x <= window.Min ? 1 : x >= window.Max ? 0 : Between(window.Parent, x, window.Max) / window.Mass;
+        x <= window.Min ? 1
+        : x >= window.Max ? 0
+        : Between(window.Parent, x, window.Max) / window.Mass;
 
     public override double FromStandardNormal(double u) => window.FromStandardNormal(u);
 

@@ -51,7 +51,11 @@ internal sealed class Formula
             }
             else if (Steps[i] is { Operation: { } operation, Operands: var operands })
             {
-                (double a, double b, double c) = operation.Partials(values[operands[0]], values[operands[Math.Min(1, operands.Length - 1)]], values[i]);
+                (double a, double b, double c) = operation.Partials(
+                    values[operands[0]],
+                    values[operands[Math.Min(1, operands.Length - 1)]],
+                    values[i]
+                );
                 ReadOnlySpan<double> partials = [a, b, c];
                 for (int k = 0; k < operands.Length; k++)
                 {
@@ -70,11 +74,17 @@ internal sealed class Formula
         {
             int[] of = [.. Steps[i].Operands.Select(operand => degree[operand])];
             Operation? operation = Steps[i].Operation;
-            bool keepsDegree = operation == Operation.Add || operation == Operation.Subtract || operation == Operation.Negate
-                || (operation == Operation.Divide && of[1] == 0) || (operation == Operation.If && of[0] == 0);
-            degree[i] = operation is null ? (InputOfStep[i] == input ? 1 : 0)
+            bool keepsDegree =
+                operation == Operation.Add
+                || operation == Operation.Subtract
+                || operation == Operation.Negate
+                || (operation == Operation.Divide && of[1] == 0)
+                || (operation == Operation.If && of[0] == 0);
+            degree[i] =
+                operation is null ? (InputOfStep[i] == input ? 1 : 0)
                 : operation == Operation.Multiply ? Math.Min(NotAffine, of.Sum())
-                : keepsDegree || of.Max() == 0 ? of.Max() : NotAffine;
+                : keepsDegree || of.Max() == 0 ? of.Max()
+                : NotAffine;
         }
 
         return degree[Result] < NotAffine;
@@ -107,7 +117,10 @@ internal sealed class Formula
         FormulaStep step = Steps[origin];
         string[] shown = [.. step.Operands.Select(operand => FormattableString.Invariant($"{values[operand]:G4}"))];
         string symbol = step.Operation?.Symbol ?? step.Name ?? "";
-        string call = shown.Length == 2 && !char.IsLetter(symbol[0]) ? $"({shown[0]}) {symbol} ({shown[1]})" : $"{symbol}({string.Join(", ", shown)})";
+        string call =
+            shown.Length == 2 && !char.IsLetter(symbol[0])
+                ? $"({shown[0]}) {symbol} ({shown[1]})"
+                : $"{symbol}({string.Join(", ", shown)})";
         return $"{call} at character {step.Position + 1}{(step.Definition is null ? "" : $" of '{step.Definition}'")} has no value";
     }
 
@@ -122,7 +135,12 @@ internal sealed class Formula
     {
         ParameterExpression inputs = Expression.Parameter(typeof(double[]));
         ParameterExpression[] locals = [.. Steps.Select(_ => Expression.Variable(typeof(double)))];
-        return Expression.Lambda<Func<double[], double>>(Expression.Block(locals, [.. Assignments(inputs, locals), locals[Result]]), inputs).Compile();
+        return Expression
+            .Lambda<Func<double[], double>>(
+                Expression.Block(locals, [.. Assignments(inputs, locals), locals[Result]]),
+                inputs
+            )
+            .Compile();
     }
 
     private Action<double[], double[]> CompileTrace()
@@ -130,12 +148,22 @@ internal sealed class Formula
         ParameterExpression inputs = Expression.Parameter(typeof(double[]));
         ParameterExpression values = Expression.Parameter(typeof(double[]));
         Expression[] cells = [.. Steps.Select((_, i) => Expression.ArrayAccess(values, Expression.Constant(i)))];
-        return Expression.Lambda<Action<double[], double[]>>(Expression.Block(Assignments(inputs, cells)), inputs, values).Compile();
+        return Expression
+            .Lambda<Action<double[], double[]>>(Expression.Block(Assignments(inputs, cells)), inputs, values)
+            .Compile();
     }
 
     private IEnumerable<Expression> Assignments(Expression inputs, Expression[] targets) =>
-        Steps.Select((step, i) => Expression.Assign(
-            targets[i],
-            step.Operation?.Emit([.. step.Operands.Select(operand => targets[operand])])
-                ?? (InputOfStep[i] >= 0 ? Expression.ArrayIndex(inputs, Expression.Constant(InputOfStep[i])) : Expression.Constant(step.Number))));
+        Steps.Select(
+            (step, i) =>
+                Expression.Assign(
+                    targets[i],
+                    step.Operation?.Emit([.. step.Operands.Select(operand => targets[operand])])
+                        ?? (
+                            InputOfStep[i] >= 0
+                                ? Expression.ArrayIndex(inputs, Expression.Constant(InputOfStep[i]))
+                                : Expression.Constant(step.Number)
+                        )
+                )
+        );
 }

@@ -18,7 +18,12 @@ internal sealed class FormulaColumns
         static double[] Filled(double value) => [.. Enumerable.Repeat(value, Length)];
         (steps, result) = (formula.Steps, formula.Result);
         inputs = [.. constants.Select(Filled)];
-        values = [.. steps.Select((step, i) => formula.InputOfStep[i] >= 0 ? inputs[formula.InputOfStep[i]] : Filled(step.Number))];
+        values =
+        [
+            .. steps.Select(
+                (step, i) => formula.InputOfStep[i] >= 0 ? inputs[formula.InputOfStep[i]] : Filled(step.Number)
+            ),
+        ];
     }
 
     public Span<double> Input(int input) => inputs[input];
@@ -30,7 +35,13 @@ internal sealed class FormulaColumns
         for (int i = 0; i < steps.Length; i++)
         {
             int[] operands = steps[i].Operands;
-            steps[i].Operation?.OnColumns(values[operands[0]], values[operands[Math.Min(1, operands.Length - 1)]], values[operands[^1]], values[i]);
+            steps[i]
+                .Operation?.OnColumns(
+                    values[operands[0]],
+                    values[operands[Math.Min(1, operands.Length - 1)]],
+                    values[operands[^1]],
+                    values[i]
+                );
         }
 
         return values[result];

@@ -26,7 +26,12 @@ internal sealed class FormulaLinker(IReadOnlyList<string> inputs, IReadOnlyDicti
             FormulaStep step = parsed[i];
             if (steps.Count > MaxSteps)
             {
-                throw new FormulaException(text, step.Position, $"a formula with its definitions may have at most {MaxSteps} terms", definition);
+                throw new FormulaException(
+                    text,
+                    step.Position,
+                    $"a formula with its definitions may have at most {MaxSteps} terms",
+                    definition
+                );
             }
 
             placed[i] = step.Name is { } name
@@ -51,7 +56,8 @@ internal sealed class FormulaLinker(IReadOnlyList<string> inputs, IReadOnlyDicti
 
         if (!definitions.TryGetValue(name, out string? definition))
         {
-            string hint = name == "t" ? "; t needs a time horizon"
+            string hint =
+                name == "t" ? "; t needs a time horizon"
                 : Operation.Functions.ContainsKey(name) ? $"; write {name}(...)"
                 : Spelling.Suggest(name, inputs.Concat(definitions.Keys));
             return name == "pi"

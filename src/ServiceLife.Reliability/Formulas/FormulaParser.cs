@@ -34,8 +34,14 @@ internal static class FormulaParser
         {
             [] => context.Steps,
             [')', ..] => throw context.Fault(end, "this ')' closes nothing"),
-            [',', ..] => throw context.Fault(end, "a comma belongs between a function's arguments; write decimals with a point"),
-            ['<' or '>' or '=' or '!', ..] => throw context.Fault(end, "expected one comparison, written <, <=, >, >=, == or !="),
+            [',', ..] => throw context.Fault(
+                end,
+                "a comma belongs between a function's arguments; write decimals with a point"
+            ),
+            ['<' or '>' or '=' or '!', ..] => throw context.Fault(
+                end,
+                "expected one comparison, written <, <=, >, >=, == or !="
+            ),
             _ => throw context.Fault(end, "expected an operator (+ - * / ^)"),
         };
     }
@@ -56,7 +62,15 @@ internal static class FormulaParser
 
         for (int i = 0, depth = 0; i < context.Text.Length; i++)
         {
-            depth = Math.Max(0, depth + (context.Text[i] == '(' ? 1 : context.Text[i] == ')' ? -1 : 0));
+            depth = Math.Max(
+                0,
+                depth
+                    + (
+                        context.Text[i] == '(' ? 1
+                        : context.Text[i] == ')' ? -1
+                        : 0
+                    )
+            );
             if (depth > MaxDepth)
             {
                 throw context.Fault(i, $"brackets may nest at most {MaxDepth} deep");
@@ -70,21 +84,34 @@ internal static class FormulaParser
         Parser<char> close = Terms.Char(')').ElseError("expected an operator or ')'");
 
         Parser<TextSpan> digits = Literals.Pattern(char.IsAsciiDigit);
-        Parser<TextSpan> exponent = Capture(Literals.AnyOf("eE", 1, 1).And(ZeroOrOne(Literals.AnyOf("+-", 1, 1))).And(digits));
-        Parser<int> number = SkipWhiteSpace(Capture(Literals.Pattern(c => char.IsAsciiDigit(c) || c == '.').And(ZeroOrOne(exponent))))
+        Parser<TextSpan> exponent = Capture(
+            Literals.AnyOf("eE", 1, 1).And(ZeroOrOne(Literals.AnyOf("+-", 1, 1))).And(digits)
+        );
+        Parser<int> number = SkipWhiteSpace(
+                Capture(Literals.Pattern(c => char.IsAsciiDigit(c) || c == '.').And(ZeroOrOne(exponent)))
+            )
             .Then((context, text) => Steps(context).Number(text));
 
         Parser<IReadOnlyList<int>> moreArguments = ZeroOrMany(Terms.Char(',').SkipAnd(expression));
-        Parser<int[]> arguments = Terms.Char('(').SkipAnd(expression).And(moreArguments).AndSkip(close)
+        Parser<int[]> arguments = Terms
+            .Char('(')
+            .SkipAnd(expression)
+            .And(moreArguments)
+            .AndSkip(close)
             .Then<int[]>(list => [list.Item1, .. list.Item2]);
-        Parser<int> nameOrCall = SkipWhiteSpace(Capture(Literals.Pattern(StartsName).And(ZeroOrOne(Literals.Pattern(ContinuesName)))))
+        Parser<int> nameOrCall = SkipWhiteSpace(
+                Capture(Literals.Pattern(StartsName).And(ZeroOrOne(Literals.Pattern(ContinuesName))))
+            )
             .And(arguments.Else([]))
             .Then((context, call) => Steps(context).NameOrCall(call.Item1, call.Item2));
-        Parser<int> primary = OneOf(number, nameOrCall, Terms.Char('(').SkipAnd(expression).AndSkip(close)).ElseError(ExpectedValue);
+        Parser<int> primary = OneOf(number, nameOrCall, Terms.Char('(').SkipAnd(expression).AndSkip(close))
+            .ElseError(ExpectedValue);
 
-        Parser<(bool Negated, int Step)> signed = ZeroOrMany(Terms.Char('-').Or(Terms.Char('+'))).And(primary)
+        Parser<(bool Negated, int Step)> signed = ZeroOrMany(Terms.Char('-').Or(Terms.Char('+')))
+            .And(primary)
             .Then(operand => (operand.Item1.Count(sign => sign == '-') % 2 == 1, operand.Item2));
-        Parser<int> power = signed.And(ZeroOrMany(Symbol(Operation.Power).And(signed)))
+        Parser<int> power = signed
+            .And(ZeroOrMany(Symbol(Operation.Power).And(signed)))
             .Then((context, tower) => Steps(context).Tower(tower.Item1, tower.Item2));
         Parser<int> product = Chain(power, ZeroOrMany(Symbol(Operation.Multiply, Operation.Divide).And(power)));
         Parser<int> sum = Chain(product, ZeroOrMany(Symbol(Operation.Add, Operation.Subtract).And(product)));
@@ -93,12 +120,23 @@ internal static class FormulaParser
     }
 
     private static Parser<Token> Symbol(params Operation[] operations) =>
-        OneOf([.. operations.Select(operation => Terms.Text(operation.Symbol)
-            .Then((context, _) => new Token(operation, context.Scanner.Cursor.Offset - operation.Symbol.Length)))]);
+        OneOf([
+            .. operations.Select(operation =>
+                Terms
+                    .Text(operation.Symbol)
+                    .Then((context, _) => new Token(operation, context.Scanner.Cursor.Offset - operation.Symbol.Length))
+            ),
+        ]);
 
     private static Parser<int> Chain(Parser<int> first, Parser<IReadOnlyList<(Token, int)>> rest) =>
-        first.And(rest).Then((context, chain) =>
-            chain.Item2.Aggregate(chain.Item1, (left, next) => Steps(context).Apply(next.Item1, left, next.Item2)));
+        first
+            .And(rest)
+            .Then(
+                (context, chain) =>
+                    chain.Item2.Aggregate(chain.Item1, (left, next) =>
+                        Steps(context).Apply(next.Item1, left, next.Item2)
+                    )
+            );
 
     private static StepContext Steps(ParseContext context) => (StepContext)context;
 
@@ -114,7 +152,8 @@ internal static class FormulaParser
             new(text, text.Length - text.AsSpan(position).TrimStart().Length, cause, definition);
 
         public int Number(TextSpan span) =>
-            double.TryParse(span.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            double.TryParse(span.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
                 ? Append(new FormulaStep(span.Offset) { Number = value })
                 : throw Fault(span.Offset, "this is not a finite number");
 
@@ -144,7 +183,9 @@ internal static class FormulaParser
             return arguments.Length == function.Arity
                 ? Apply(token, arguments)
                 : throw Fault(
-                    span.Offset, $"{name} takes {function.Arity switch { 1 => "one argument", 2 => "two or more arguments", _ => "three arguments" }}");
+                    span.Offset,
+                    $"{name} takes {function.Arity switch { 1 => "one argument", 2 => "two or more arguments", _ => "three arguments" }}"
+                );
         }
 
         /// <summary>Folds a^b^c from the right. Each sign applies to the whole power that follows it.</summary>

@@ -10,7 +10,8 @@ internal static class Spelling
     public static string? Nearest(string typed, IEnumerable<string> known) =>
         typed.Length > 200
             ? null
-            : known.Select(name => (name, distance: Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())))
+            : known
+                .Select(name => (name, distance: Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())))
                 .Where(candidate => candidate.distance <= (typed.Length + 1) / 3)
                 .OrderBy(candidate => candidate.distance)
                 .Select(candidate => candidate.name)
@@ -24,9 +25,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

@@ -15,10 +15,12 @@ internal sealed record DelegateLimitState : LimitState
         return new Function(
             [.. Enumerable.Range(0, stations).Select(station => new LimitStatePart(all, station))],
             inputs => margin(inputs.AsSpan(0, count), problem.Horizon is null ? 0 : inputs[count]),
-            problem.Horizon is not null);
+            problem.Horizon is not null
+        );
     }
 
-    private sealed class Function(LimitStatePart[] parts, Func<double[], double> margin, bool timed) : LimitStateFunction
+    private sealed class Function(LimitStatePart[] parts, Func<double[], double> margin, bool timed)
+        : LimitStateFunction
     {
         public override IReadOnlyList<LimitStatePart> Parts => parts;
 

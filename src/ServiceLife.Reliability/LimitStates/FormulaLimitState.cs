@@ -15,7 +15,11 @@ internal sealed record FormulaLimitState : LimitState
         Formula? resistance = PredictionError is { } error ? Link(error.Resistance, problem, Name) : null;
         Formula margin = Link(Text, problem, Name);
         return resistance?.UsedInputs.Except(margin.UsedInputs).Any() == true
-            ? throw new ProblemException(ProblemPart.LimitState, "the resistance uses a name that the formula does not", Name)
+            ? throw new ProblemException(
+                ProblemPart.LimitState,
+                "the resistance uses a name that the formula does not",
+                Name
+            )
             : new FormulaFunction(margin, space) { Resistance = resistance, PredictionCov = PredictionError?.Cov ?? 0 };
     }
 
@@ -23,16 +27,23 @@ internal sealed record FormulaLimitState : LimitState
     internal static Formula Link(string text, ReliabilityProblem problem, string? limitState)
     {
         string[] names = [.. problem.Variables.Select(variable => variable.Name)];
-        string Offered(string name, bool applies) => applies && !names.Contains(name) ? name : $"({name} does not apply)";
+        string Offered(string name, bool applies) =>
+            applies && !names.Contains(name) ? name : $"({name} does not apply)";
         try
         {
             return new Formula(
-                text, [.. names, Offered("t", problem.Horizon is not null), Offered("position", problem.Stations.Count > 1)], problem.Definitions);
+                text,
+                [.. names, Offered("t", problem.Horizon is not null), Offered("position", problem.Stations.Count > 1)],
+                problem.Definitions
+            );
         }
         catch (FormulaException error)
         {
             throw new ProblemException(
-                error.Definition is null ? ProblemPart.LimitState : ProblemPart.Definition, error.Message, error.Definition ?? limitState);
+                error.Definition is null ? ProblemPart.LimitState : ProblemPart.Definition,
+                error.Message,
+                error.Definition ?? limitState
+            );
         }
     }
 }
@@ -45,8 +56,15 @@ internal sealed class FormulaFunction : LimitStateFunction
         int time = space.Variables.Length;
         int[] used = [.. formula.UsedInputs.Where(input => input < time)];
         bool variesAlong = formula.UsedInputs.Contains(time + 1) || used.Any(v => space.Variables[v].IsField);
-        Parts = [.. Enumerable.Range(0, variesAlong ? space.Stations.Count : 1).Select(station => new LimitStatePart(used, station))];
-        ChangesWithTime = formula.UsedInputs.Contains(time) || used.Any(v => space.Variables[v].IsLoad || space.Variables[v].Trend is not null);
+        Parts =
+        [
+            .. Enumerable
+                .Range(0, variesAlong ? space.Stations.Count : 1)
+                .Select(station => new LimitStatePart(used, station)),
+        ];
+        ChangesWithTime =
+            formula.UsedInputs.Contains(time)
+            || used.Any(v => space.Variables[v].IsLoad || space.Variables[v].Trend is not null);
     }
 
     public override IReadOnlyList<LimitStatePart> Parts { get; }
@@ -61,5 +79,6 @@ internal sealed class FormulaFunction : LimitStateFunction
 
     public override bool SeparatesFrom(int load) => Formula.IsAffineIn(load);
 
-    public override LimitStateModel CreateModel(RandomSpace space) => new PointwiseModel(space, Parts, Formula.Evaluate) { Formula = Formula };
+    public override LimitStateModel CreateModel(RandomSpace space) =>
+        new PointwiseModel(space, Parts, Formula.Evaluate) { Formula = Formula };
 }

@@ -24,10 +24,12 @@ public abstract record LimitState
     public static LimitState FromFormula(string name, string formula) => new FormulaLimitState(name, formula);
 
     /// <summary>A margin computed by your own code, from the variables' values in their order and the time in years.</summary>
-    public static LimitState FromFunction(string name, Func<ReadOnlySpan<double>, double, double> margin) => new DelegateLimitState(name, margin);
+    public static LimitState FromFunction(string name, Func<ReadOnlySpan<double>, double, double> margin) =>
+        new DelegateLimitState(name, margin);
 
     /// <summary>A series system: it fails when any of the named limit states does.</summary>
-    public static LimitState AnyOf(string name, params IReadOnlyList<string> members) => new SeriesLimitState(name, members);
+    public static LimitState AnyOf(string name, params IReadOnlyList<string> members) =>
+        new SeriesLimitState(name, members);
 
     internal abstract LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space);
 }

@@ -62,14 +62,17 @@ internal sealed class PointwiseModel : LimitStateModel
             double[] values = InputsAt(station, year, loads);
             double atMean = margin(values);
             values[load] = distribution.Mean + step;
-            range = range.Intersect(Reliability.SafeRange.OfLine(atMean, (margin(values) - atMean) / step, distribution.Mean));
+            range = range.Intersect(
+                Reliability.SafeRange.OfLine(atMean, (margin(values) - atMean) / step, distribution.Mean)
+            );
         }
 
         return range;
     }
 
     /// <summary>Another formula of the same inputs in a year, at the place and under the loads of the last margin.</summary>
-    public double Evaluate(Formula other, int year) => other.Evaluate(InputsAt(lastEvaluated, year, inputs[lastEvaluated]));
+    public double Evaluate(Formula other, int year) =>
+        other.Evaluate(InputsAt(lastEvaluated, year, inputs[lastEvaluated]));
 
     public override bool TryGradient(Span<double> byVariable)
     {
@@ -82,8 +85,12 @@ internal sealed class PointwiseModel : LimitStateModel
     public string ExplainUndefined(double[] values)
     {
         int[] shown = [.. lifelong.Concat(loadsUsed).Where(v => space.Variables[v].IsRandom)];
-        string where = string.Join(", ", shown.Take(8).Select(v => FormattableString.Invariant($"{space.Variables[v].Name} = {values[v]:G4}")));
-        return (Formula?.ExplainUndefined(values) ?? base.ExplainUndefined()) + (shown.Length == 0 ? "" : $" at {where}{(shown.Length > 8 ? ", ..." : "")}");
+        string where = string.Join(
+            ", ",
+            shown.Take(8).Select(v => FormattableString.Invariant($"{space.Variables[v].Name} = {values[v]:G4}"))
+        );
+        return (Formula?.ExplainUndefined(values) ?? base.ExplainUndefined())
+            + (shown.Length == 0 ? "" : $" at {where}{(shown.Length > 8 ? ", ..." : "")}");
     }
 
     private double[] InputsAt(int station, int year, ReadOnlySpan<double> loads)

@@ -11,10 +11,16 @@ internal sealed record SeriesLimitState : LimitState
 
     internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space)
     {
-        var candidates = problem.LimitStates.Where(state => state is not SeriesLimitState).ToDictionary(state => state.Name);
+        var candidates = problem
+            .LimitStates.Where(state => state is not SeriesLimitState)
+            .ToDictionary(state => state.Name);
         if (members.FirstOrDefault(member => !candidates.ContainsKey(member)) is { } unknown)
         {
-            throw new ProblemException(ProblemPart.LimitState, $"'{unknown}' is not a single limit state{Spelling.Suggest(unknown, candidates.Keys)}", Name);
+            throw new ProblemException(
+                ProblemPart.LimitState,
+                $"'{unknown}' is not a single limit state{Spelling.Suggest(unknown, candidates.Keys)}",
+                Name
+            );
         }
 
         return members.Count == 0
@@ -25,7 +31,11 @@ internal sealed record SeriesLimitState : LimitState
     private sealed class Function(LimitStateFunction[] members) : LimitStateFunction
     {
         public override IReadOnlyList<LimitStatePart> Parts { get; } =
-            [.. members.SelectMany((member, m) => member.Parts.Select(part => part with { Family = (part.Family * members.Length) + m }))];
+        [
+            .. members.SelectMany(
+                (member, m) => member.Parts.Select(part => part with { Family = (part.Family * members.Length) + m })
+            ),
+        ];
 
         public override bool ChangesWithTime { get; } = members.Any(member => member.ChangesWithTime);
 
@@ -35,13 +45,16 @@ internal sealed record SeriesLimitState : LimitState
 
         public override long DefaultMaxSamples => members.Min(member => member.DefaultMaxSamples);
 
-        public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints => members.SelectMany(member => member.StartHints);
+        public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints =>
+            members.SelectMany(member => member.StartHints);
 
         public override bool SeparatesFrom(int load) => members.All(member => member.SeparatesFrom(load));
 
-        public override LimitStateModel CreateModel(RandomSpace space) => new Model(
-            [.. members.Select(member => member.CreateModel(space))],
-            [.. members.SelectMany((member, m) => member.Parts.Select((_, part) => (m, part)))]);
+        public override LimitStateModel CreateModel(RandomSpace space) =>
+            new Model(
+                [.. members.Select(member => member.CreateModel(space))],
+                [.. members.SelectMany((member, m) => member.Parts.Select((_, part) => (m, part)))]
+            );
     }
 
     private sealed class Model(LimitStateModel[] members, (int Member, int Part)[] owners) : LimitStateModel

@@ -19,7 +19,10 @@ internal sealed class FirstPassage : ILifeMargin
     {
         (Function, Space, Layout) = (function, space, layout);
         Model = function.CreateModel(space);
-        leading = integrateLeading && layout.Leading != LoadLayout.None ? new LeadingLoad(space.Variables[layout.Leading], layout.Horizon) : null;
+        leading =
+            integrateLeading && layout.Leading != LoadLayout.None
+                ? new LeadingLoad(space.Variables[layout.Leading], layout.Horizon)
+                : null;
         timeline = new LoadTimeline(space, layout, leading is null ? layout.All : layout.Sampled);
         CurveDimension = leading is null ? layout.FullDimension : layout.SampledDimension;
         changesWithTime = function.ChangesWithTime;
@@ -91,7 +94,10 @@ internal sealed class FirstPassage : ILifeMargin
             survived++;
         }
 
-        return new(undefinedFrom <= year ? double.NaN : leading.Margin(year, u[CurveDimension]), survived < lastYear ? survived + 1 : Never);
+        return new(
+            undefinedFrom <= year ? double.NaN : leading.Margin(year, u[CurveDimension]),
+            survived < lastYear ? survived + 1 : Never
+        );
     }
 
     /// <summary>Writes the least margin up to each year, with every load drawn.</summary>
@@ -99,7 +105,7 @@ internal sealed class FirstPassage : ILifeMargin
     {
         Realise(u, LimitStateFunction.AllParts, margins.Length);
         timeline.Begin(u, margins.Length);
-        for (double least = double.PositiveInfinity; timeline.MoveNext();)
+        for (double least = double.PositiveInfinity; timeline.MoveNext(); )
         {
             margins[timeline.Year - 1] = least = Math.Min(least, Checked(Model.Margin(timeline.Year, timeline.Loads)));
         }

@@ -30,7 +30,14 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         range = range.IsUndefined ? new(double.NegativeInfinity, double.NegativeInfinity) : range;
         int firstBlock = (int)((start + LoadTimeline.Instant) / renewal.Years);
         int lastBlock = Math.Max(firstBlock, (int)((end - LoadTimeline.Instant) / renewal.Years));
-        spells[count++] = new Spell(year, end - start, firstBlock, lastBlock, load.Initial(range.Low, year), load.Initial(range.High, year));
+        spells[count++] = new Spell(
+            year,
+            end - start,
+            firstBlock,
+            lastBlock,
+            load.Initial(range.Low, year),
+            load.Initial(range.High, year)
+        );
     }
 
     /// <summary>The cumulative hazard of years 1 to <paramref name="lastYear"/>, with every range narrowed by <paramref name="narrowing"/> sd.</summary>
@@ -61,8 +68,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
 
     /// <summary>The hazard at which a load history with the standard normal severity u₀ causes failure.</summary>
     public static double HazardOf(double u0) =>
-        u0 > 0 ? Hazard.FromProbability(StandardNormal.Pf(Math.Min(u0, StandardNormal.Reach))) : -Math.Log(
-            StandardNormal.Cdf(Math.Max(u0, -StandardNormal.Reach)));
+        u0 > 0
+            ? Hazard.FromProbability(StandardNormal.Pf(Math.Min(u0, StandardNormal.Reach)))
+            : -Math.Log(StandardNormal.Cdf(Math.Max(u0, -StandardNormal.Reach)));
 
     /// <summary>
     /// By how many sd the ranges may narrow before Pf reaches Φ(−u₀). This has the same zeros as u₀ − Φ⁻¹(Pf), but is
@@ -95,7 +103,10 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             if (!(next > low && next < high) || (iteration > 10 && iteration % 2 == 0))
             {
                 stride *= 2;
-                next = double.IsInfinity(low) ? high - stride : double.IsInfinity(high) ? low + stride : (low + high) / 2;
+                next =
+                    double.IsInfinity(low) ? high - stride
+                    : double.IsInfinity(high) ? low + stride
+                    : (low + high) / 2;
             }
 
             x = next;
@@ -114,7 +125,11 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             double below = distribution.Mean - spells[i].Low;
             if (Math.Min(above, below) <= least)
             {
-                (limit, when, least) = (above <= below ? spells[i].High : spells[i].Low, spells[i].Year, Math.Min(above, below));
+                (limit, when, least) = (
+                    above <= below ? spells[i].High : spells[i].Low,
+                    spells[i].Year,
+                    Math.Min(above, below)
+                );
             }
         }
 
@@ -156,9 +171,11 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         return Math.Min(high - distribution.FromStandardNormal(u0), distribution.FromStandardNormal(-u0) - low) / scale;
     }
 
-    private Tails TailsOf(in Spell spell, double narrowing) => new(
-        double.IsPositiveInfinity(spell.High) ? 0 : distribution.ExceedanceHazard(spell.High - narrowing),
-        double.IsNegativeInfinity(spell.Low) ? 0 : distribution.Cdf(spell.Low + narrowing));
+    private Tails TailsOf(in Spell spell, double narrowing) =>
+        new(
+            double.IsPositiveInfinity(spell.High) ? 0 : distribution.ExceedanceHazard(spell.High - narrowing),
+            double.IsNegativeInfinity(spell.Low) ? 0 : distribution.Cdf(spell.Low + narrowing)
+        );
 
     /// <summary>One value must survive every spell of its block.</summary>
     private void AddBlocks(ReadOnlySpan<Spell> life, double narrowing)
@@ -167,7 +184,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         foreach (ref readonly Spell spell in life)
         {
             Tails tails = TailsOf(spell, narrowing);
-            (closed, open) = spell.FirstBlock == openBlock ? (closed, open.Worst(tails)) : (closed + open.Hazard, tails);
+            (closed, open) =
+                spell.FirstBlock == openBlock ? (closed, open.Worst(tails)) : (closed + open.Hazard, tails);
             if (spell.LastBlock > spell.FirstBlock)
             {
                 int wholeBlocks = spell.LastBlock - spell.FirstBlock - 1;
@@ -186,7 +204,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         {
             double resting = load.Initial(0, spell.Year);
             bool standsAtRest = resting > spell.Low + narrowing && resting < spell.High - narrowing;
-            total += standsAtRest ? spell.Duration / renewal.Years * TailsOf(spell, narrowing).Probability : double.PositiveInfinity;
+            total += standsAtRest
+                ? spell.Duration / renewal.Years * TailsOf(spell, narrowing).Probability
+                : double.PositiveInfinity;
             hazards[spell.Year - 1] = total;
         }
     }
@@ -206,12 +226,22 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             int kept = oldest;
             foreach (Cohort cohort in cohorts.AsSpan(oldest..next))
             {
-                Cohort tested = cohort with { Above = Math.Max(cohort.Above, above), Below = Math.Max(cohort.Below, tails.Below) };
+                Cohort tested = cohort with
+                {
+                    Above = Math.Max(cohort.Above, above),
+                    Below = Math.Max(cohort.Below, tails.Below),
+                };
                 lost += cohort.Weight * (tested.Failing - cohort.Failing);
 
                 // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the years.
-                bool joins = kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below;
-                cohorts[joins ? kept - 1 : kept++] = joins ? tested with { Weight = cohorts[kept - 1].Weight + tested.Weight } : tested;
+                bool joins =
+                    kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below;
+                cohorts[joins ? kept - 1 : kept++] = joins
+                    ? tested with
+                    {
+                        Weight = cohorts[kept - 1].Weight + tested.Weight,
+                    }
+                    : tested;
             }
 
             next = kept;
@@ -237,7 +267,14 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     }
 
     /// <summary>Low and High are in terms of the value at time 0, before any trend.</summary>
-    private readonly record struct Spell(int Year, double Duration, int FirstBlock, int LastBlock, double Low, double High);
+    private readonly record struct Spell(
+        int Year,
+        double Duration,
+        int FirstBlock,
+        int LastBlock,
+        double Low,
+        double High
+    );
 
     /// <param name="Above">The hazard of a value above the range.</param>
     /// <param name="Below">The probability of a value below it.</param>
@@ -247,7 +284,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
 
         public double Hazard => Below == 0 ? Above : Reliability.Hazard.FromProbability(Probability);
 
-        public Tails Worst(Tails other) => new(Above > other.Above ? Above : other.Above, Below > other.Below ? Below : other.Below);
+        public Tails Worst(Tails other) =>
+            new(Above > other.Above ? Above : other.Above, Below > other.Below ? Below : other.Below);
     }
 
     /// <summary>Above and Below are the probabilities that its value has been too high, or too low, since it was drawn.</summary>

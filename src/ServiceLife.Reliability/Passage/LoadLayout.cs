@@ -38,7 +38,12 @@ internal sealed class LoadLayout
             }
 
             // More Poisson renewals than this have a probability below 1e-14.
-            slots[v] = (int)Math.Ceiling(renewal.Kind == RenewalKind.Blocks ? expected - LoadTimeline.Instant : expected + (8 * Math.Sqrt(expected)) + 14);
+            slots[v] = (int)
+                Math.Ceiling(
+                    renewal.Kind == RenewalKind.Blocks
+                        ? expected - LoadTimeline.Instant
+                        : expected + (8 * Math.Sqrt(expected)) + 14
+                );
             slots[v] = Math.Max(1, slots[v]);
             Offsets[v] = FullDimension;
             FullDimension += renewal.Kind == RenewalKind.Blocks ? slots[v] : 2 * slots[v];
@@ -68,10 +73,15 @@ internal sealed class LoadLayout
 
     public int FullDimension { get; }
 
-    public static Renewal RenewalOf(RandomVariable load) => load.Renewal ?? throw new ArgumentException($"{load.Name} does not renew");
+    public static Renewal RenewalOf(RandomVariable load) =>
+        load.Renewal ?? throw new ArgumentException($"{load.Name} does not renew");
 
     public int Slots(int load) => slots[load];
 
     private static ProblemException TooOften(RandomVariable load) =>
-        new(ProblemPart.Variable, "it renews too often to simulate over this horizon; give the largest value of each year instead", load.Name);
+        new(
+            ProblemPart.Variable,
+            "it renews too often to simulate over this horizon; give the largest value of each year instead",
+            load.Name
+        );
 }

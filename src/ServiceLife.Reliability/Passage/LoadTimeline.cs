@@ -10,7 +10,9 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
 
     private readonly Renewal[] renewals = [.. sampled.Select(v => LoadLayout.RenewalOf(space.Variables[v]))];
     private readonly CorrelatedGroup[] groups = [.. space.Groups.Where(group => sampled.Contains(group.Members[0]))];
-    private readonly double[] z = new double[sampled.Contains(layout.Leading) ? layout.FullDimension : layout.SampledDimension];
+    private readonly double[] z = new double[
+        sampled.Contains(layout.Leading) ? layout.FullDimension : layout.SampledDimension
+    ];
     private readonly int[] slot = new int[sampled.Length];
     private readonly double[] drawn = new double[sampled.Length];
     private readonly double[] nextChange = new double[sampled.Length];
@@ -84,7 +86,8 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
         int slots = layout.Slots(load);
         int at = layout.Offsets[load] + ++slot[i];
         drawn[i] = space.Variables[load].Distribution.FromStandardNormal(z[at]);
-        nextChange[i] = slot[i] == slots - 1 ? double.PositiveInfinity
+        nextChange[i] =
+            slot[i] == slots - 1 ? double.PositiveInfinity
             : renewals[i].Kind == RenewalKind.Blocks ? (slot[i] + 1) * renewals[i].Years
             : nextChange[i] + (renewals[i].Years * UnitGap.FromStandardNormal(z[at + slots]));
     }

@@ -28,7 +28,8 @@ internal static class BoxMuller
         for (int i = 0; i < radii.Length; i++)
         {
             // The angle covers half of the circle, and the sign of the radius the rest.
-            Vector<float> radius = Vector.SquareRoot(Vector.AsVectorSingle(radii[i]) * -2) ^ Vector.AsVectorSingle(angles[i] >> 8 << 31);
+            Vector<float> radius =
+                Vector.SquareRoot(Vector.AsVectorSingle(radii[i]) * -2) ^ Vector.AsVectorSingle(angles[i] >> 8 << 31);
             (Vector<float> sin, Vector<float> cos) = SinCos(angles[i]);
             (Vector<double> lower, Vector<double> upper) = (Vector.WidenLower(radius), Vector.WidenUpper(radius));
             (first[2 * i], first[(2 * i) + 1]) = (lower * Vector.WidenLower(cos), upper * Vector.WidenUpper(cos));
@@ -41,7 +42,9 @@ internal static class BoxMuller
     private static Vector<float> Uniform(Vector<uint> high, Vector<uint> low)
     {
         Vector<float> coarse = Vector.ConvertToSingle(Vector.AsVectorInt32(high >> 1)) * (1f / (1L << 31));
-        Vector<float> fine = (Vector.ConvertToSingle(Vector.AsVectorInt32(low << 24 >> 24)) + new Vector<float>(0.5f)) * (1f / (1L << 39));
+        Vector<float> fine =
+            (Vector.ConvertToSingle(Vector.AsVectorInt32(low << 24 >> 24)) + new Vector<float>(0.5f))
+            * (1f / (1L << 39));
         return Vector.MinNative(coarse + fine, new Vector<float>(1 - (1f / (1 << 24))));
     }
 
@@ -52,14 +55,17 @@ internal static class BoxMuller
         Vector<int> power = (Vector.AsVectorInt32(x) - Vector.AsVectorInt32(new Vector<float>(0.70710678f))) >> 23;
         Vector<float> factor = Vector.AsVectorSingle(Vector.AsVectorInt32(x) - (power << 23));
         Vector<float> ratio = (factor - Vector<float>.One) / (factor + Vector<float>.One);
-        return (Vector.ConvertToSingle(power) * 0.69314718f) + ((ratio + ratio) * Series(ratio * ratio, 1f / 3, 1f / 5, 1f / 7, 1f / 9));
+        return (Vector.ConvertToSingle(power) * 0.69314718f)
+            + ((ratio + ratio) * Series(ratio * ratio, 1f / 3, 1f / 5, 1f / 7, 1f / 9));
     }
 
     /// <summary>Of an angle within ±π/2, from the top 23 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<float> Sin, Vector<float> Cos) SinCos(Vector<uint> bits)
     {
-        Vector<float> half = (Vector.ConvertToSingle(Vector.AsVectorInt32(bits) >> 9) + new Vector<float>(0.5f)) * (MathF.PI / (1 << 24));
+        Vector<float> half =
+            (Vector.ConvertToSingle(Vector.AsVectorInt32(bits) >> 9) + new Vector<float>(0.5f))
+            * (MathF.PI / (1 << 24));
         Vector<float> square = half * half;
 
         // Taylor's series of the half angle, whose next terms are below the precision.

@@ -14,31 +14,54 @@ internal sealed class ColumnSampler(Formula formula, RandomSpace space, ulong se
     /// <summary>The samples that one stream of random numbers serves.</summary>
     public const int BlockSize = 32 * FormulaColumns.Length;
 
-    private readonly int[] random = [.. space.WithCorrelated(formula.UsedInputs).Where(v => space.Variables[v].IsRandom)];
+    private readonly int[] random =
+    [
+        .. space.WithCorrelated(formula.UsedInputs).Where(v => space.Variables[v].IsRandom),
+    ];
     private readonly ConcurrentBag<FormulaColumns> spare = [];
 
     /// <summary>Null if the limit state is not such a formula.</summary>
     public static ColumnSampler? For(LimitStateFunction function, RandomSpace space, ulong seed) =>
-        function is FormulaFunction { ChangesWithTime: false, Parts.Count: 1 } plain ? new(plain.Formula, space, seed) : null;
+        function is FormulaFunction { ChangesWithTime: false, Parts.Count: 1 } plain
+            ? new(plain.Formula, space, seed)
+            : null;
 
     /// <summary>Of some samples from the start of a block on: how many fail, how many of those have no value, and the inputs of the first such.</summary>
-    public (long Failed, long Undefined, double[]? FirstUndefined) Count(long firstBlock, long samples, SpareCores cores)
+    public (long Failed, long Undefined, double[]? FirstUndefined) Count(
+        long firstBlock,
+        long samples,
+        SpareCores cores
+    )
     {
-        var tallies = new (long Failed, long Undefined, double[]? FirstUndefined)[(samples + BlockSize - 1) / BlockSize];
+        var tallies = new (long Failed, long Undefined, double[]? FirstUndefined)[
+            (samples + BlockSize - 1) / BlockSize
+        ];
         cores.For(tallies.Length, (_, block) =>
         {
             FormulaColumns columns = spare.TryTake(out FormulaColumns? used)
                 ? used
                 : new(formula, [.. space.Variables.Select(variable => variable.Distribution.Mean), 1, 0]);
-            tallies[block] = CountBlock(columns, firstBlock + block, (int)Math.Min(BlockSize, samples - ((long)block * BlockSize)));
+            tallies[block] = CountBlock(
+                columns,
+                firstBlock + block,
+                (int)Math.Min(BlockSize, samples - ((long)block * BlockSize))
+            );
             spare.Add(columns);
         });
-        return tallies.Aggregate((sum, next) => (sum.Failed + next.Failed, sum.Undefined + next.Undefined, sum.FirstUndefined ?? next.FirstUndefined));
+        return tallies.Aggregate(
+            (sum, next) =>
+                (sum.Failed + next.Failed, sum.Undefined + next.Undefined, sum.FirstUndefined ?? next.FirstUndefined)
+        );
     }
 
-    private static bool AllPositive(ReadOnlySpan<double> margins) => Vector.GreaterThanAll(MemoryMarshal.Cast<double, Vector<double>>(margins)[0], Vector<double>.Zero);
+    private static bool AllPositive(ReadOnlySpan<double> margins) =>
+        Vector.GreaterThanAll(MemoryMarshal.Cast<double, Vector<double>>(margins)[0], Vector<double>.Zero);
 
-    private (long Failed, long Undefined, double[]? FirstUndefined) CountBlock(FormulaColumns columns, long block, int samples)
+    private (long Failed, long Undefined, double[]? FirstUndefined) CountBlock(
+        FormulaColumns columns,
+        long block,
+        int samples
+    )
     {
         var stream = new LaneStream(new RandomStream(seed, RandomPurpose.Estimate, block));
         (long failed, long undefined, double[]? first) = (0, 0, null);
@@ -48,7 +71,11 @@ internal sealed class ColumnSampler(Formula formula, RandomSpace space, ulong se
             ReadOnlySpan<double> margins = columns.Evaluate();
             for (int start = 0; start < margins.Length; start += Vector<double>.Count)
             {
-                for (int i = AllPositive(margins[start..]) ? samples : start; i < Math.Min(samples, start + Vector<double>.Count); i++)
+                for (
+                    int i = AllPositive(margins[start..]) ? samples : start;
+                    i < Math.Min(samples, start + Vector<double>.Count);
+                    i++
+                )
                 {
                     failed += margins[i] > 0 ? 0 : 1;
                     undefined += double.IsNaN(margins[i]) ? 1 : 0;

@@ -36,7 +36,12 @@ internal sealed class LaneStream(RandomStream seeds)
     private void FillBits(Span<Vector512<ulong>> bits)
     {
         Span<Vector512<ulong>> words = MemoryMarshal.Cast<ulong, Vector512<ulong>>(state.AsSpan());
-        (Vector512<ulong> s0, Vector512<ulong> s1, Vector512<ulong> s2, Vector512<ulong> s3) = (words[0], words[1], words[2], words[3]);
+        (Vector512<ulong> s0, Vector512<ulong> s1, Vector512<ulong> s2, Vector512<ulong> s3) = (
+            words[0],
+            words[1],
+            words[2],
+            words[3]
+        );
         foreach (ref Vector512<ulong> lanes in bits)
         {
             Vector512<ulong> sum = s0 + s3;

@@ -7,10 +7,17 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
 
     private readonly bool costly = passage.Function.IsCostly;
     private readonly SampledLives lives = new(passage, cores ?? new(0));
-    private readonly ColumnSampler? columns = proposal is null ? ColumnSampler.For(passage.Function, passage.Space, seed) : null;
+    private readonly ColumnSampler? columns = proposal is null
+        ? ColumnSampler.For(passage.Function, passage.Space, seed)
+        : null;
     private long block;
 
-    public WeightedCurve Curve { get; } = new(passage.Layout.Horizon, proposal is null ? Method.MonteCarlo : Method.Importance, proposal?.OriginShare ?? 1);
+    public WeightedCurve Curve { get; } =
+        new(
+            passage.Layout.Horizon,
+            proposal is null ? Method.MonteCarlo : Method.Importance,
+            proposal?.OriginShare ?? 1
+        );
 
     private int BlockSize => costly ? 256 : 4096;
 
@@ -18,7 +25,10 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
     public IEnumerable<double> Run(SamplingGoal goal)
     {
         // An error estimated from few lives is itself uncertain, and stopping on it would favour lucky runs.
-        long least = goal.Hopeless.Count == goal.Years.Count && !costly ? 200_000 : costly ? 1024 : 16_384;
+        long least =
+            goal.Hopeless.Count == goal.Years.Count && !costly ? 200_000
+            : costly ? 1024
+            : 16_384;
         long metAt = 0;
         long nextCheck = Math.Min(least, goal.MaxSamples);
         double progress = 0;
@@ -30,7 +40,11 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
             }
             else
             {
-                long blocks = Math.Clamp((nextCheck - Curve.Count + ColumnSampler.BlockSize - 1) / ColumnSampler.BlockSize, 1, MaxBlocksInAStep);
+                long blocks = Math.Clamp(
+                    (nextCheck - Curve.Count + ColumnSampler.BlockSize - 1) / ColumnSampler.BlockSize,
+                    1,
+                    MaxBlocksInAStep
+                );
                 AddColumns(columns, Math.Min(blocks * ColumnSampler.BlockSize, goal.MaxSamples - Curve.Samples));
             }
 
@@ -42,7 +56,11 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
                 {
                     metAt = metAt == 0 ? Curve.Count : metAt;
                     bool settled = goal.IsMetAnnually(Curve) && !goal.Counting(Curve).Any(Curve.HangsOnOneSample);
-                    if (goal.IsMetAhead(Curve) ? settled || Curve.Count >= (costly || passage.CurveDimension > 250 ? 1.5 : 6) * metAt : Curve.Count >= 12 * metAt)
+                    if (
+                        goal.IsMetAhead(Curve)
+                            ? settled || Curve.Count >= (costly || passage.CurveDimension > 250 ? 1.5 : 6) * metAt
+                            : Curve.Count >= 12 * metAt
+                    )
                     {
                         yield break;
                     }
@@ -55,7 +73,11 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
 
     private void AddColumns(ColumnSampler sampler, long count)
     {
-        (long failed, long undefined, double[]? firstUndefined) = sampler.Count(Curve.Count / ColumnSampler.BlockSize, count, cores ?? new(0));
+        (long failed, long undefined, double[]? firstUndefined) = sampler.Count(
+            Curve.Count / ColumnSampler.BlockSize,
+            count,
+            cores ?? new(0)
+        );
         if (firstUndefined is not null && passage.Model is PointwiseModel model)
         {
             passage.UndefinedCause ??= model.ExplainUndefined(firstUndefined);

@@ -35,12 +35,30 @@ internal sealed class Proposal
         List<Component> merged = Merge(shifted);
         double total = merged.Sum(component => component.Share);
         OriginShare = merged.Count == 0 ? 0.5 : 0.06;
-        components = [.. merged.Select(component => component with { Share = component.Share / total * (1 - OriginShare - WideShare) })];
+        components =
+        [
+            .. merged.Select(component =>
+                component with
+                {
+                    Share = component.Share / total * (1 - OriginShare - WideShare),
+                }
+            ),
+        ];
         double running = 0;
         cumulativeShares = [.. components.Select(component => running += component.Share)];
-        logOffsets = [.. components.Select(component => Math.Log(component.Share) - (0.5 * Dot(component.Centre, component.Centre)))];
+        logOffsets =
+        [
+            .. components.Select(component =>
+                Math.Log(component.Share) - (0.5 * Dot(component.Centre, component.Centre))
+            ),
+        ];
         terms = new double[components.Length];
-        sparse = [.. components.Select(component => component.Centre.Count(x => x != 0) < dimension / 12 ? SparseVector.Of(component.Centre) : null)];
+        sparse =
+        [
+            .. components.Select(component =>
+                component.Centre.Count(x => x != 0) < dimension / 12 ? SparseVector.Of(component.Centre) : null
+            ),
+        ];
     }
 
     public double Reach { get; }
@@ -66,7 +84,9 @@ internal sealed class Proposal
             Accumulate(u, wideScale - 1, u);
         }
 
-        double wide = (1 - ShiftedShare - OriginShare) * Math.Exp((0.5 * Dot(u, u) * (1 - (1 / (wideScale * wideScale)))) - (dimension * Math.Log(wideScale)));
+        double wide =
+            (1 - ShiftedShare - OriginShare)
+            * Math.Exp((0.5 * Dot(u, u) * (1 - (1 / (wideScale * wideScale)))) - (dimension * Math.Log(wideScale)));
         return 1 / (OriginShare + wide + ShiftedDensity(u));
     }
 
@@ -93,12 +113,15 @@ internal sealed class Proposal
 
         return
         [
-            .. Enumerable.Range(0, components.Length).Where(k => squares[k] > 0).Select(k =>
-            {
-                double[] shift = Along(Scaled(sums[k], 1 / totals[k]), -1, components[k].Centre);
-                double trust = FailureClusters.Shrinkage(shift, totals[k] * totals[k] / squares[k] / 1.5);
-                return new Component(Along(components[k].Centre, trust, shift), totals[k]);
-            }),
+            .. Enumerable
+                .Range(0, components.Length)
+                .Where(k => squares[k] > 0)
+                .Select(k =>
+                {
+                    double[] shift = Along(Scaled(sums[k], 1 / totals[k]), -1, components[k].Centre);
+                    double trust = FailureClusters.Shrinkage(shift, totals[k] * totals[k] / squares[k] / 1.5);
+                    return new Component(Along(components[k].Centre, trust, shift), totals[k]);
+                }),
         ];
     }
 
@@ -106,7 +129,11 @@ internal sealed class Proposal
     private static List<Component> Merge(IEnumerable<Component> components)
     {
         List<Component> merged = [];
-        foreach (Component component in components.Where(component => component.Share > 0).OrderByDescending(component => component.Share))
+        foreach (
+            Component component in components
+                .Where(component => component.Share > 0)
+                .OrderByDescending(component => component.Share)
+        )
         {
             int twin = merged.FindIndex(other => Distance(other.Centre, component.Centre) < 0.35);
             if (twin >= 0)

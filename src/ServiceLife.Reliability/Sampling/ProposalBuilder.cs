@@ -1,7 +1,13 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>Places a proposal on the design points of all epochs, then adapts it on pilot samples, which are not reused.</summary>
-internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, SamplingGoal goal, ulong seed, SpareCores? cores = null)
+internal sealed class ProposalBuilder(
+    FirstPassage passage,
+    DesignPointMap map,
+    SamplingGoal goal,
+    ulong seed,
+    SpareCores? cores = null
+)
 {
     /// <summary>The share of the samples that stays on the searched points, whatever the pilots say.</summary>
     private const double KeptShare = 0.3;
@@ -21,22 +27,39 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
     public Proposal Build()
     {
         Component[] searched = Normalised(goal.Years.SelectMany(ComponentsOf), 1);
-        double reach = searched.Length == 0 ? 6 : Math.Max(3, searched.Sum(component => component.Share * Vectors.Norm(component.Centre)));
+        double reach =
+            searched.Length == 0
+                ? 6
+                : Math.Max(3, searched.Sum(component => component.Share * Vectors.Norm(component.Centre)));
         var proposal = new Proposal(passage.CurveDimension, searched, reach);
         int size = (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 12);
-        for (int round = 0; size >= 100 && PilotSamples + size <= goal.MaxSamples / 4 && passage.CurveDimension > 0; round++)
+        for (
+            int round = 0;
+            size >= 100 && PilotSamples + size <= goal.MaxSamples / 4 && passage.CurveDimension > 0;
+            round++
+        )
         {
             (List<(double[] Point, double Importance)> pilot, double worstCov) = Pilot(proposal, size, round);
             if (searched.Length == 0)
             {
                 // Only the defensive components have met failure, so their samples say where to go.
-                double[][] likeliest = [.. pilot.OrderByDescending(sample => sample.Importance).Take(100).Select(sample => sample.Point)];
-                searched = Normalised(FailureClusters.Centres(likeliest, 12).Select(centre => new Component(centre, 1)), 1);
+                double[][] likeliest =
+                [
+                    .. pilot.OrderByDescending(sample => sample.Importance).Take(100).Select(sample => sample.Point),
+                ];
+                searched = Normalised(
+                    FailureClusters.Centres(likeliest, 12).Select(centre => new Component(centre, 1)),
+                    1
+                );
                 proposal = new Proposal(passage.CurveDimension, searched, reach);
             }
             else if (proposal.Adapted(pilot) is { Length: > 0 } adapted)
             {
-                proposal = new Proposal(passage.CurveDimension, [.. Normalised(adapted, 1 - KeptShare), .. Normalised(searched, KeptShare)], reach);
+                proposal = new Proposal(
+                    passage.CurveDimension,
+                    [.. Normalised(adapted, 1 - KeptShare), .. Normalised(searched, KeptShare)],
+                    reach
+                );
             }
 
             // A costly pilot is repeated, at twice the size, only while the run that it predicts is far longer than itself.
@@ -67,28 +90,74 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
         {
             var centre = new double[passage.CurveDimension];
             search.Mode.Embed(point, centre, extraRenewals);
-            return new Component(centre, Vectors.Norm(point) < FarthestCentre ? Math.Sqrt(StandardNormal.Pf(Vectors.Norm(point))) : 0);
+            return new Component(
+                centre,
+                Vectors.Norm(point) < FarthestCentre ? Math.Sqrt(StandardNormal.Pf(Vectors.Norm(point))) : 0
+            );
         }
 
         // A ridge found at one station is there at the others too, as much less likely as their design points are.
         IEnumerable<Component> ridges = map.UpTo(year)
-            .SelectMany(window => window.All.Where(lead => lead.Ridge.Count > 0 && lead.Points.Count > 0).SelectMany(lead =>
-                window.Relevant.Where(search => search.Mode.Family == lead.Mode.Family)
-                .SelectMany(search => lead.Ridge.Select(point => At(search, point)).Select(ridge => ridge with
-                {
-                    Share = ridge.Share * Math.Sqrt(
-                    Math.Min(1, StandardNormal.Pf(search.Points[0].Beta) / StandardNormal.Pf(lead.Points[0].Beta)))
-                }))));
+            .SelectMany(window =>
+                window
+                    .All.Where(lead => lead.Ridge.Count > 0 && lead.Points.Count > 0)
+                    .SelectMany(lead =>
+                        window
+                            .Relevant.Where(search => search.Mode.Family == lead.Mode.Family)
+                            .SelectMany(search =>
+                                lead.Ridge.Select(point => At(search, point))
+                                    .Select(ridge =>
+                                        ridge with
+                                        {
+                                            Share =
+                                                ridge.Share
+                                                * Math.Sqrt(
+                                                    Math.Min(
+                                                        1,
+                                                        StandardNormal.Pf(search.Points[0].Beta)
+                                                            / StandardNormal.Pf(lead.Points[0].Beta)
+                                                    )
+                                                ),
+                                        }
+                                    )
+                            )
+                    )
+            );
 
         // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal one.
-        double spread = Math.Sqrt(passage.Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
-            .Max(renewal => renewal.Kind == RenewalKind.Blocks ? null : (double?)year / renewal.Years) ?? 0);
-        IEnumerable<Component> further = Enumerable.Range(1, spread == 0 ? 0 : (int)(3 * spread) + 3).SelectMany(extra =>
-            map.UpTo(year)[^1].Relevant.Select(search => At(search, search.Points[0].Point, extra))
-                .Select(component => component with { Share = component.Share * Math.Sqrt(StandardNormal.Pf((extra - 1) / (spread + 0.5))) }));
-        Component[] points = [.. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))), .. ridges, .. further];
-        Component[] landmarks = [.. searches.SelectMany(search => search.Landmarks.Select(landmark => At(search, landmark)))];
-        double likeliest = points.Concat(landmarks).Select(component => component.Share * component.Share).DefaultIfEmpty(0).Max();
+        double spread = Math.Sqrt(
+            passage
+                .Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
+                .Max(renewal => renewal.Kind == RenewalKind.Blocks ? null : (double?)year / renewal.Years)
+                ?? 0
+        );
+        IEnumerable<Component> further = Enumerable
+            .Range(1, spread == 0 ? 0 : (int)(3 * spread) + 3)
+            .SelectMany(extra =>
+                map.UpTo(year)[^1]
+                    .Relevant.Select(search => At(search, search.Points[0].Point, extra))
+                    .Select(component =>
+                        component with
+                        {
+                            Share = component.Share * Math.Sqrt(StandardNormal.Pf((extra - 1) / (spread + 0.5))),
+                        }
+                    )
+            );
+        Component[] points =
+        [
+            .. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))),
+            .. ridges,
+            .. further,
+        ];
+        Component[] landmarks =
+        [
+            .. searches.SelectMany(search => search.Landmarks.Select(landmark => At(search, landmark))),
+        ];
+        double likeliest = points
+            .Concat(landmarks)
+            .Select(component => component.Share * component.Share)
+            .DefaultIfEmpty(0)
+            .Max();
         bool originFails = searches.Any(search => !(search.MarginAtOrigin > 0));
         if (!originFails && likeliest <= 1e-2 * goal.Floor)
         {
@@ -101,7 +170,11 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
     }
 
     /// <summary>Samples, each with how much it adds to the years that are furthest from their target, and the largest error.</summary>
-    private (List<(double[] Point, double Importance)> Samples, double WorstCov) Pilot(Proposal proposal, int size, int round)
+    private (List<(double[] Point, double Importance)> Samples, double WorstCov) Pilot(
+        Proposal proposal,
+        int size,
+        int round
+    )
     {
         var random = new RandomStream(seed, RandomPurpose.Pilot, round);
         var curve = new WeightedCurve(passage.Layout.Horizon, Method.Importance, proposal.OriginShare);
@@ -117,8 +190,14 @@ internal sealed class ProposalBuilder(FirstPassage passage, DesignPointMap map, 
 
         PilotSamples += size;
         double[] emphasis =
-            [.. goal.Years.Select(curve.Cumulative).Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0)];
-        var weighed = failures.Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis))).Where(sample => sample.Importance > 0);
+        [
+            .. goal
+                .Years.Select(curve.Cumulative)
+                .Select(value => value.IsSeen && value.Value >= goal.Floor ? (value.Cov + 0.01) / value.Value : 0),
+        ];
+        var weighed = failures
+            .Select(failure => (failure.Point, Importance: Vectors.Dot(failure.Shares, emphasis)))
+            .Where(sample => sample.Importance > 0);
         return ([.. weighed], (goal with { Hopeless = hopeless }).WorstCov(curve));
     }
 }

@@ -35,6 +35,8 @@ internal readonly record struct SampledValue(double Value, double Error)
     public static SampledValue FromSums(double sum, double squares, long count)
     {
         double mean = sum / count;
-        return mean > 1e-140 ? new(mean, count > 1 ? Math.Sqrt(Math.Max(0, (squares / count) - (mean * mean)) / (count - 1)) : mean) : default;
+        return mean > 1e-140
+            ? new(mean, count > 1 ? Math.Sqrt(Math.Max(0, (squares / count) - (mean * mean)) / (count - 1)) : mean)
+            : default;
     }
 }

@@ -11,7 +11,12 @@ internal sealed class SampledLife(FirstPassage shape)
 
     public double Weight { get; private set; } = 1;
 
-    public double PfBy(int year) => shape.IsCrisp ? failureYear <= year ? 1 : 0 : pf[year - 1];
+    public double PfBy(int year) =>
+        shape.IsCrisp
+            ? failureYear <= year
+                ? 1
+                : 0
+            : pf[year - 1];
 
     public void Draw(Proposal? proposal, RandomStream random)
     {

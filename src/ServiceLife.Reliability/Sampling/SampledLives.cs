@@ -11,7 +11,10 @@ internal sealed class SampledLives(FirstPassage passage, SpareCores cores)
     // A formula's life is shorter than a hand-over between threads, and a user's delegate need not be thread-safe.
     private readonly bool isShared = passage.Function.IsCostly;
     private readonly List<FirstPassage> passages = [passage];
-    private readonly SampledLife[] batch = [.. Enumerable.Range(0, passage.Function.IsCostly ? 64 : 1).Select(_ => new SampledLife(passage))];
+    private readonly SampledLife[] batch =
+    [
+        .. Enumerable.Range(0, passage.Function.IsCostly ? 64 : 1).Select(_ => new SampledLife(passage)),
+    ];
 
     /// <summary>The objects are reused.</summary>
     /// <param name="proposal">Null to draw from the variables' own distributions.</param>
@@ -73,7 +76,14 @@ internal sealed class SampledLives(FirstPassage passage, SpareCores cores)
         {
             while (passages.Count <= worker)
             {
-                passages.Add(new FirstPassage(passage.Function, passage.Space, passage.Layout, integrateLeading: !passage.IsCrisp));
+                passages.Add(
+                    new FirstPassage(
+                        passage.Function,
+                        passage.Space,
+                        passage.Layout,
+                        integrateLeading: !passage.IsCrisp
+                    )
+                );
             }
 
             return passages[worker];

@@ -19,24 +19,37 @@ internal sealed record SamplingGoal(IReadOnlyList<int> Years, double TargetCov, 
     /// <summary>Whether the failures from today to the horizon, which may be few among all, are known as well as annual ones should be.</summary>
     public bool IsMetAhead(SampledCurve curve)
     {
-        SampledValue[] years = Survived == 0 ? [] : [.. Enumerable.Range(Survived + 1, Years[^1] - Survived).Select(curve.Increment)];
+        SampledValue[] years =
+            Survived == 0 ? [] : [.. Enumerable.Range(Survived + 1, Years[^1] - Survived).Select(curve.Increment)];
         double ahead = years.Sum(year => year.Value);
         return ahead <= Floor || years.Sum(year => year.Error) <= AnnualAllowance * TargetCov * ahead;
     }
 
     /// <summary>The largest error among the years that count.</summary>
-    public double WorstCov(SampledCurve curve) => Counting(curve).Select(year => curve.Cumulative(year).Cov).DefaultIfEmpty(0).Max();
+    public double WorstCov(SampledCurve curve) =>
+        Counting(curve).Select(year => curve.Cumulative(year).Cov).DefaultIfEmpty(0).Max();
 
     public bool IsMet(SampledCurve curve) => TargetCov > 0 && WorstCov(curve) <= TargetCov;
 
     public bool IsMetAnnually(SampledCurve curve) =>
-        Counting(curve).Where(year => curve.Cumulative(year).Value < 0.9).Select(curve.Increment)
-            .All(increment => !increment.IsSeen || increment.Value < Floor || increment.Cov <= AnnualAllowance * TargetCov);
+        Counting(curve)
+            .Where(year => curve.Cumulative(year).Value < 0.9)
+            .Select(curve.Increment)
+            .All(increment =>
+                !increment.IsSeen || increment.Value < Floor || increment.Cov <= AnnualAllowance * TargetCov
+            );
 
     public IEnumerable<int> Counting(SampledCurve curve) =>
-        Years.Where(year => curve.Cumulative(year) is var pf && (pf.IsSeen ? pf.Value + (2 * pf.Error) >= Floor : !Hopeless.Contains(year)));
+        Years.Where(year =>
+            curve.Cumulative(year) is var pf
+            && (pf.IsSeen ? pf.Value + (2 * pf.Error) >= Floor : !Hopeless.Contains(year))
+        );
 
     /// <summary>From 0 to 1, for a progress bar.</summary>
     public double Progress(SampledCurve curve) =>
-        Math.Clamp(Math.Max((double)curve.Samples / MaxSamples, TargetCov > 0 ? Math.Pow(TargetCov / WorstCov(curve), 2) : 0), 0, 1);
+        Math.Clamp(
+            Math.Max((double)curve.Samples / MaxSamples, TargetCov > 0 ? Math.Pow(TargetCov / WorstCov(curve), 2) : 0),
+            0,
+            1
+        );
 }

@@ -26,7 +26,11 @@ internal sealed class SpareCores(int count)
         {
             Parallel.For(0, 1 + borrowed, worker =>
             {
-                for (int index = Interlocked.Increment(ref next); index < indices; index = Interlocked.Increment(ref next))
+                for (
+                    int index = Interlocked.Increment(ref next);
+                    index < indices;
+                    index = Interlocked.Increment(ref next)
+                )
                 {
                     action(worker, index);
                 }

@@ -19,7 +19,12 @@ internal sealed class SubsetCurve(FirstPassage passage, ulong seed) : SampledCur
     {
         bool costly = passage.Function.IsCostly;
         long before = Samples;
-        size = (int)Math.Clamp((goal.MaxSamples - before) / 200, 50, Math.Min(costly ? 500 : 4000, 4_000_000 / Math.Max(1, passage.Dimension)));
+        size = (int)
+            Math.Clamp(
+                (goal.MaxSamples - before) / 200,
+                50,
+                Math.Min(costly ? 500 : 4000, 4_000_000 / Math.Max(1, passage.Dimension))
+            );
         while (runs.Count < 2 || Samples + ((Samples - before) / runs.Count) <= goal.MaxSamples)
         {
             AddRun(goal);

@@ -75,12 +75,14 @@ internal sealed class SubsetRun(ILifeMargin problem, int size, RandomStream rand
         }
     }
 
-    public IEnumerable<double[]> Failures(int year) => members.Where(member => member.FailureYear <= year).Select(member => member.Point);
+    public IEnumerable<double[]> Failures(int year) =>
+        members.Where(member => member.FailureYear <= year).Select(member => member.Point);
 
     public double Pf(int year) => RegionProbability * Failures(year).Count() / members.Count;
 
     public double UndefinedShare(int year) =>
-        (double)members.Count(member => member.FailureYear <= year && member.IsUndefined) / Math.Max(1, Failures(year).Count());
+        (double)members.Count(member => member.FailureYear <= year && member.IsUndefined)
+        / Math.Max(1, Failures(year).Count());
 
     private double[] Fresh()
     {
@@ -115,9 +117,15 @@ internal sealed class SubsetRun(ILifeMargin problem, int size, RandomStream rand
             while (members.Count < (long)size * (chain + 1) / seeds.Count)
             {
                 // This move leaves the normal density unchanged, so staying in the region is the only test.
-                double[] moved = Vectors.Along(Vectors.Scaled(current.Point, Math.Sqrt(1 - (stepSize * stepSize))), stepSize, Fresh());
+                double[] moved = Vectors.Along(
+                    Vectors.Scaled(current.Point, Math.Sqrt(1 - (stepSize * stepSize))),
+                    stepSize,
+                    Fresh()
+                );
                 Member candidate = Evaluate(moved, lastYear);
-                bool inside = (candidate.Margin < threshold || double.IsPositiveInfinity(threshold)) && candidate.FailureYear <= failedBy;
+                bool inside =
+                    (candidate.Margin < threshold || double.IsPositiveInfinity(threshold))
+                    && candidate.FailureYear <= failedBy;
                 (current, tried, accepted) = (inside ? candidate : current, tried + 1, accepted + (inside ? 1 : 0));
                 members.Add(current);
             }

@@ -78,7 +78,8 @@ internal sealed class WeightedCurve(int horizon, Method method, double originSha
         return new(Math.Max(0.5, 1 - survival.Value), survival.IsSeen ? survival.Error : BoundWhenUnseen / 3);
     }
 
-    public override double Survival(int year) => Direct(year).Value <= 0.5 ? base.Survival(year) : Math.Min(0.5, Survivors(year).Value);
+    public override double Survival(int year) =>
+        Direct(year).Value <= 0.5 ? base.Survival(year) : Math.Min(0.5, Survivors(year).Value);
 
     public override SampledValue Increment(int year) => Total(failedInYear, year, (year - 1)..year);
 
@@ -88,17 +89,21 @@ internal sealed class WeightedCurve(int horizon, Method method, double originSha
     public bool HangsOnOneSample(int year)
     {
         SampledValue direct = Direct(year);
-        return direct.Value <= 0.5 && Math.Max(largest[year - 1], largestByFailureYear.Take(year).Max()) / Count > 0.5 * direct.Error && direct.Cov > 1e-3;
+        return direct.Value <= 0.5
+            && Math.Max(largest[year - 1], largestByFailureYear.Take(year).Max()) / Count > 0.5 * direct.Error
+            && direct.Cov > 1e-3;
     }
 
     private SampledValue Direct(int year) => Total(failed, year, ..year);
 
     private SampledValue Survivors(int year) => Total(survived, year, year..);
 
-    private SampledValue Total(Sums smooth, int year, Range failureYears) => SampledValue.FromSums(
-        smooth.Values[year - 1] + byFailureYear.Values[failureYears].Sum(),
-        smooth.Squares[year - 1] + byFailureYear.Squares[failureYears].Sum(),
-        Count);
+    private SampledValue Total(Sums smooth, int year, Range failureYears) =>
+        SampledValue.FromSums(
+            smooth.Values[year - 1] + byFailureYear.Values[failureYears].Sum(),
+            smooth.Squares[year - 1] + byFailureYear.Squares[failureYears].Sum(),
+            Count
+        );
 
     private readonly struct Sums(int length)
     {

@@ -3,12 +3,17 @@ namespace ServiceLife.Reliability;
 /// <summary>Variables that correlations link, with the Cholesky factor of their normal images.</summary>
 internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
 {
-    public static CorrelatedGroup[] Find(IReadOnlyList<RandomVariable> variables, IReadOnlyList<Correlation> correlations)
+    public static CorrelatedGroup[] Find(
+        IReadOnlyList<RandomVariable> variables,
+        IReadOnlyList<Correlation> correlations
+    )
     {
         var index = variables.Select((variable, i) => (variable.Name, i)).ToDictionary();
         Validate(variables, correlations, index);
         var links = correlations
-            .Where(pair => pair.Coefficient != 0 && variables[index[pair.First]].IsRandom && variables[index[pair.Second]].IsRandom)
+            .Where(pair =>
+                pair.Coefficient != 0 && variables[index[pair.First]].IsRandom && variables[index[pair.Second]].IsRandom
+            )
             .ToList();
         int[] label = [.. Enumerable.Range(0, variables.Count)];
         foreach (Correlation pair in links)
@@ -19,11 +24,13 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
 
         return
         [
-            .. links.GroupBy(pair => label[index[pair.First]]).Select(group =>
-            {
-                int[] members = [.. Enumerable.Range(0, variables.Count).Where(i => label[i] == group.Key)];
-                return new CorrelatedGroup(members, Nataf.Factor([.. members.Select(i => variables[i])], group));
-            }),
+            .. links
+                .GroupBy(pair => label[index[pair.First]])
+                .Select(group =>
+                {
+                    int[] members = [.. Enumerable.Range(0, variables.Count).Where(i => label[i] == group.Key)];
+                    return new CorrelatedGroup(members, Nataf.Factor([.. members.Select(i => variables[i])], group));
+                }),
         ];
     }
 
@@ -72,25 +79,35 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         }
     }
 
-    private static void Validate(IReadOnlyList<RandomVariable> variables, IReadOnlyList<Correlation> correlations, Dictionary<string, int> index)
+    private static void Validate(
+        IReadOnlyList<RandomVariable> variables,
+        IReadOnlyList<Correlation> correlations,
+        Dictionary<string, int> index
+    )
     {
         HashSet<(int, int)> seen = [];
         foreach (Correlation pair in correlations)
         {
             if (new[] { pair.First, pair.Second }.FirstOrDefault(name => !index.ContainsKey(name)) is { } unknown)
             {
-                throw Refusal($"'{unknown}' is not a variable{Spelling.Suggest(unknown, variables.Select(variable => variable.Name))}");
+                throw Refusal(
+                    $"'{unknown}' is not a variable{Spelling.Suggest(unknown, variables.Select(variable => variable.Name))}"
+                );
             }
 
             (int i, int j) = (index[pair.First], index[pair.Second]);
             if (i == j || !seen.Add((Math.Min(i, j), Math.Max(i, j))))
             {
-                throw Refusal(i == j ? $"{pair.First} is paired with itself" : $"{pair.First} and {pair.Second} are listed twice");
+                throw Refusal(
+                    i == j ? $"{pair.First} is paired with itself" : $"{pair.First} and {pair.Second} are listed twice"
+                );
             }
 
             if (!(Math.Abs(pair.Coefficient) < 1))
             {
-                throw Refusal($"the correlation of {pair.First} and {pair.Second} must be above -1 and below 1; for ±1, use one variable");
+                throw Refusal(
+                    $"the correlation of {pair.First} and {pair.Second} must be above -1 and below 1; for ±1, use one variable"
+                );
             }
         }
     }
@@ -99,12 +116,16 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
     {
         if (first.Renewal != second.Renewal || first.Renewal is { Kind: not RenewalKind.Blocks })
         {
-            throw Refusal($"{first.Name} and {second.Name} can be correlated only if neither renews, or both renew in the same blocks of years");
+            throw Refusal(
+                $"{first.Name} and {second.Name} can be correlated only if neither renews, or both renew in the same blocks of years"
+            );
         }
 
         if (first.CorrelationLength != second.CorrelationLength)
         {
-            throw Refusal($"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the same correlation length");
+            throw Refusal(
+                $"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the same correlation length"
+            );
         }
     }
 

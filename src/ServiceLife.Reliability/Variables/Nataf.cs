@@ -17,7 +17,9 @@ internal static class Nataf
         foreach (Correlation pair in correlations)
         {
             (int i, int j) = (index[pair.First], index[pair.Second]);
-            matrix[i, j] = matrix[j, i] = pair.IsOfImages ? pair.Coefficient : NormalCorrelation(expansions[i], expansions[j], pair);
+            matrix[i, j] = matrix[j, i] = pair.IsOfImages
+                ? pair.Coefficient
+                : NormalCorrelation(expansions[i], expansions[j], pair);
         }
 
         try
@@ -29,7 +31,8 @@ internal static class Nataf
             throw new ProblemException(
                 ProblemPart.Correlations,
                 $"the correlations of {string.Join(", ", variables.Select(variable => variable.Name))} cannot all hold at once "
-                + "(their matrix is not positive definite); a pair that is not listed counts as 0");
+                    + "(their matrix is not positive definite); a pair that is not listed counts as 0"
+            );
         }
     }
 
@@ -52,7 +55,8 @@ internal static class Nataf
             throw new ProblemException(
                 ProblemPart.Correlations,
                 $"{pair.First} and {pair.Second} cannot have a correlation of {pair.Coefficient}: "
-                + $"their distributions allow only values between {Pearson(-1):0.###} and {Pearson(1):0.###}");
+                    + $"their distributions allow only values between {Pearson(-1):0.###} and {Pearson(1):0.###}"
+            );
         }
 
         return Brent.FindRoot(rho => Pearson(rho) - pair.Coefficient, -1, 1, 1e-14, 200);
@@ -64,7 +68,8 @@ internal static class Nataf
         var coefficients = new double[Terms + 1];
         foreach ((double u, double weight) in NormalQuadrature.Nodes.Zip(NormalQuadrature.Weights))
         {
-            double weighted = weight * (distribution.FromStandardNormal(u) - distribution.Mean) / distribution.StandardDeviation;
+            double weighted =
+                weight * (distribution.FromStandardNormal(u) - distribution.Mean) / distribution.StandardDeviation;
             (double before, double polynomial) = (1, u);
             for (int k = 1; k <= Terms; k++)
             {

@@ -14,7 +14,11 @@ internal sealed class RandomSpace
     private readonly double[] carry;
     private readonly double[] fresh;
 
-    public RandomSpace(IReadOnlyList<RandomVariable> variables, IReadOnlyList<Correlation> correlations, IReadOnlyList<double> stations)
+    public RandomSpace(
+        IReadOnlyList<RandomVariable> variables,
+        IReadOnlyList<Correlation> correlations,
+        IReadOnlyList<double> stations
+    )
     {
         Variables = [.. variables];
         Correlations = correlations;
@@ -34,7 +38,9 @@ internal sealed class RandomSpace
         {
             for (int i = 1; i < stations.Count; i++)
             {
-                carry[offsets[v] + i] = Math.Exp((stations[i - 1] - stations[i]) / variables[v].CorrelationLength.GetValueOrDefault());
+                carry[offsets[v] + i] = Math.Exp(
+                    (stations[i - 1] - stations[i]) / variables[v].CorrelationLength.GetValueOrDefault()
+                );
             }
         }
 
@@ -58,11 +64,20 @@ internal sealed class RandomSpace
     public int Width(int variable) => Variables[variable].IsField ? Stations.Count : 1;
 
     public RandomSpace With(Func<int, RandomVariable, Distribution> distribution) =>
-        new([.. Variables.Select((variable, v) => variable with { Distribution = distribution(v, variable) })], Correlations, Stations);
+        new(
+            [.. Variables.Select((variable, v) => variable with { Distribution = distribution(v, variable) })],
+            Correlations,
+            Stations
+        );
 
     /// <summary>The variables, and all that are correlated with them, in ascending order.</summary>
     public int[] WithCorrelated(IEnumerable<int> variables) =>
-        [.. variables.SelectMany(v => Groups.FirstOrDefault(group => group.Members.Contains(v))?.Members ?? [v]).Distinct().Order()];
+        [
+            .. variables
+                .SelectMany(v => Groups.FirstOrDefault(group => group.Members.Contains(v))?.Members ?? [v])
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>Writes the correlated normal images z of the independent normals u.</summary>
     public void Correlate(ReadOnlySpan<double> u, Span<double> z)
@@ -87,11 +102,15 @@ internal sealed class RandomSpace
 
     /// <summary>The normal image of a variable at a station; 0 for constants and loads.</summary>
     public double Image(int variable, ReadOnlySpan<double> z, int station) =>
-        offsets[variable] < 0 ? 0 : z[offsets[variable] + (Variables[variable].CorrelationLength is null ? 0 : station)];
+        offsets[variable] < 0
+            ? 0
+            : z[offsets[variable] + (Variables[variable].CorrelationLength is null ? 0 : station)];
 
     /// <summary>The value at time 0. A load gives its mean.</summary>
     public double Value(int variable, ReadOnlySpan<double> z, int station) =>
-        offsets[variable] < 0 ? Variables[variable].Distribution.Mean : Variables[variable].Distribution.FromStandardNormal(Image(variable, z, station));
+        offsets[variable] < 0
+            ? Variables[variable].Distribution.Mean
+            : Variables[variable].Distribution.FromStandardNormal(Image(variable, z, station));
 
     /// <summary>Writes the shortest u that gives a field the normal image <paramref name="image"/> at one station.</summary>
     public void SetAtStation(int field, int station, double image, Span<double> u)

@@ -31,12 +31,14 @@ public sealed record RandomVariable(string Name, Distribution Distribution)
     internal double At(double initial, double years) =>
         Trend is null
             ? initial
-            : (Distribution.Mean * Trend.MeanFactor(years)) + ((initial - Distribution.Mean) * Trend.ScatterFactor(years));
+            : (Distribution.Mean * Trend.MeanFactor(years))
+                + ((initial - Distribution.Mean) * Trend.ScatterFactor(years));
 
     /// <summary>The inverse of <see cref="At"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Initial(double value, double years) =>
         Trend is null
             ? value
-            : Distribution.Mean + ((value - (Distribution.Mean * Trend.MeanFactor(years))) / Trend.ScatterFactor(years));
+            : Distribution.Mean
+                + ((value - (Distribution.Mean * Trend.MeanFactor(years))) / Trend.ScatterFactor(years));
 }

@@ -12,7 +12,12 @@ internal sealed class TimeFactor
 
     private TimeFactor(double[] years, double[] factors, double finalSlope)
     {
-        if (!double.IsFinite(finalSlope) || !years.Concat(factors).All(double.IsFinite) || years[0] < 0 || years.Distinct().Count() < years.Length)
+        if (
+            !double.IsFinite(finalSlope)
+            || !years.Concat(factors).All(double.IsFinite)
+            || years[0] < 0
+            || years.Distinct().Count() < years.Length
+        )
         {
             throw new ArgumentException("a trend needs finite numbers, and distinct years from 0 on");
         }
@@ -46,7 +51,11 @@ internal sealed class TimeFactor
 
         int found = Array.BinarySearch(years, year);
         int next = found >= 0 ? found + 1 : ~found;
-        return double.Lerp(factors[next - 1], factors[next], (year - years[next - 1]) / (years[next] - years[next - 1]));
+        return double.Lerp(
+            factors[next - 1],
+            factors[next],
+            (year - years[next - 1]) / (years[next] - years[next - 1])
+        );
     }
 
     public double LeastUpTo(double horizon) => years.Where(year => year < horizon).Append(horizon).Min(At);
@@ -54,5 +63,8 @@ internal sealed class TimeFactor
     public override string ToString() =>
         years.Length == 1 && factors[0] == 1
             ? FormattableString.Invariant($"{100 * finalSlope:G6} %/yr")
-            : string.Join(", ", years.Zip(factors, (year, factor) => FormattableString.Invariant($"x{factor:G6} at {year:G6} yr")));
+            : string.Join(
+                ", ",
+                years.Zip(factors, (year, factor) => FormattableString.Invariant($"x{factor:G6} at {year:G6} yr"))
+            );
 }

@@ -17,7 +17,10 @@ public sealed class Trend
 
     /// <summary>f and g by year: linear between the rows, level after the last, and 1 at year 0 unless listed.</summary>
     public static Trend Table(IReadOnlyList<(double Year, double MeanFactor, double SdFactor)> rows) =>
-        new(TimeFactor.Table(rows.Select(row => (row.Year, row.MeanFactor))), TimeFactor.Table(rows.Select(row => (row.Year, row.SdFactor))));
+        new(
+            TimeFactor.Table(rows.Select(row => (row.Year, row.MeanFactor))),
+            TimeFactor.Table(rows.Select(row => (row.Year, row.SdFactor)))
+        );
 
     internal double MeanFactor(double years) => Mean.At(years);
 

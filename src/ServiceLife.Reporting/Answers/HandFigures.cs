@@ -11,8 +11,16 @@ internal static class HandFigures
             return [];
         }
 
-        var check = new HandCheck(beam, new RandomSpace(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations));
+        var check = new HandCheck(
+            beam,
+            new RandomSpace(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations)
+        );
         warnings?.AddRange(check.Warnings);
-        return [.. check.Figures.Select(figure => new[] { figure.Name, Unit.None.Show(units[figure.Unit].Of(figure.Value)), units[figure.Unit].Symbol })];
+        return
+        [
+            .. check.Figures.Select(figure =>
+                new[] { figure.Name, Unit.None.Show(units[figure.Unit].Of(figure.Value)), units[figure.Unit].Symbol }
+            ),
+        ];
     }
 }

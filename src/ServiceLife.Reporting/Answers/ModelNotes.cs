@@ -6,66 +6,124 @@ namespace ServiceLife.Reporting;
 internal static class ModelNotes
 {
     public static IEnumerable<(string Subject, string Note)> Of(IEnumerable<CaseDefinition> cases) =>
-        cases.SelectMany(item => (item.Beam is { } beam ? OfBeam(beam.Beam.Definition, item.Problem) : []).Concat(OfAnalysis(item))).Distinct();
+        cases
+            .SelectMany(item =>
+                (item.Beam is { } beam ? OfBeam(beam.Beam.Definition, item.Problem) : []).Concat(OfAnalysis(item))
+            )
+            .Distinct();
 
     private static IEnumerable<(string, string)> OfBeam(BeamDefinition beam, ReliabilityProblem problem)
     {
-        yield return ("Sections", "Plane sections, perfect bond, bilinear steel, and the parabola–rectangle law of EN 1992-1-1:2004, for f_ck from 12 to 90 MPa. "
-            + "No partial factors. Against tests on corroded beams the bending model scatters widely.");
-        string creep = beam.Concrete.CreateCreepLaw() switch { Eurocode2Creep => "EN 1992-1-1 Annex B", Aci209Creep => "ACI 209R-92", _ => "fib Model Code 2010" };
-        yield return ("Creep and shrinkage", $"{creep}, for humidity from 40 to 100 % and stress up to 0.45 f_ck(t0) (range unchecked).");
+        yield return (
+            "Sections",
+            "Plane sections, perfect bond, bilinear steel, and the parabola–rectangle law of EN 1992-1-1:2004, for f_ck from 12 to 90 MPa. "
+                + "No partial factors. Against tests on corroded beams the bending model scatters widely."
+        );
+        string creep = beam.Concrete.CreateCreepLaw() switch
+        {
+            Eurocode2Creep => "EN 1992-1-1 Annex B",
+            Aci209Creep => "ACI 209R-92",
+            _ => "fib Model Code 2010",
+        };
+        yield return (
+            "Creep and shrinkage",
+            $"{creep}, for humidity from 40 to 100 % and stress up to 0.45 f_ck(t0) (range unchecked)."
+        );
         if (beam.Layers.Any(layer => layer.Prestress is not null))
         {
-            yield return ("Prestress loss", "Stepped through time with all bonded steel; relaxation and friction by EN 1992-1-1. The section is taken as uncracked.");
+            yield return (
+                "Prestress loss",
+                "Stepped through time with all bonded steel; relaxation and friction by EN 1992-1-1. The section is taken as uncracked."
+            );
         }
 
         yield return beam.Exposure.Ingress is Carbonation
-            ? ("Carbonation", "fib Bulletin 34, for uncracked concrete. It overstates carbonation in air drier than about 40 %.")
+            ? (
+                "Carbonation",
+                "fib Bulletin 34, for uncracked concrete. It overstates carbonation in air drier than about 40 %."
+            )
             : ("Chlorides", "fib Bulletin 34, for uncracked concrete. The surface content belongs to its site.");
-        yield return ("Corrosion", (beam.Layers.Any(layer => layer.Pitting is not null) ? "Pits by Val and Melchers, and Stewart. " : "Even loss of radius. ")
-            + "Steel loses area and ductility. The default rates are unchecked, and published ones differ several-fold.");
+        yield return (
+            "Corrosion",
+            (
+                beam.Layers.Any(layer => layer.Pitting is not null)
+                    ? "Pits by Val and Melchers, and Stewart. "
+                    : "Even loss of radius. "
+            )
+                + "Steel loses area and ductility. The default rates are unchecked, and published ones differ several-fold."
+        );
         if (problem.LimitStates.Any(state => state is Shear))
         {
-            yield return ("Shear", "EN 1992-1-1, 6.2, with vertical links, from 0.9 heights off a support. Arching is left out.");
+            yield return (
+                "Shear",
+                "EN 1992-1-1, 6.2, with vertical links, from 0.9 heights off a support. Arching is left out."
+            );
         }
 
         if (problem.LimitStates.Any(state => state is Deflection or ServiceMoment))
         {
-            yield return ("Service", "EN 1992-1-1, section 7, unless the inputs name another model. A limit fails the first time that it is passed.");
+            yield return (
+                "Service",
+                "EN 1992-1-1, section 7, unless the inputs name another model. A limit fails the first time that it is passed."
+            );
         }
 
-        yield return ("Not modelled", "Loss of bond, spalling of the section, faster ingress at cracks, anchorage and bearings, torsion, buckling, fire, frost, "
-            + "chemical attack and human error.");
+        yield return (
+            "Not modelled",
+            "Loss of bond, spalling of the section, faster ingress at cracks, anchorage and bearings, torsion, buckling, fire, frost, "
+                + "chemical attack and human error."
+        );
     }
 
     private static IEnumerable<(string, string)> OfAnalysis(CaseDefinition item)
     {
-        yield return ("Probability", item.Options.Method switch
-        {
-            Method.Auto or Method.Importance => "FORM finds the design points and the sensitivities; sampling about them gives Pf and its error.",
-            Method.MonteCarlo => "Crude Monte Carlo.",
-            Method.Subset => "Subset simulation, with its error from independent runs.",
-            Method.Fosm => "Mean over standard deviation of the margin. It is blind to tails and to late ageing.",
-            _ => "An approximation of the failure surface at its design points, with no check by sampling.",
-        });
+        yield return (
+            "Probability",
+            item.Options.Method switch
+            {
+                Method.Auto or Method.Importance =>
+                    "FORM finds the design points and the sensitivities; sampling about them gives Pf and its error.",
+                Method.MonteCarlo => "Crude Monte Carlo.",
+                Method.Subset => "Subset simulation, with its error from independent runs.",
+                Method.Fosm => "Mean over standard deviation of the margin. It is blind to tails and to late ageing.",
+                _ => "An approximation of the failure surface at its design points, with no check by sampling.",
+            }
+        );
         if (item.Age > 0)
         {
-            yield return ("Survival", "Where a failure would have been noticed, only the years ahead count. The loads are taken to have acted since it was built.");
+            yield return (
+                "Survival",
+                "Where a failure would have been noticed, only the years ahead count. The loads are taken to have acted since it was built."
+            );
         }
 
         if (item.Inspections.Count > 0)
         {
-            yield return ("Inspections", "Bayesian updating of the variables' normal images: exact for one normal variable, and otherwise an approximation.");
+            yield return (
+                "Inspections",
+                "Bayesian updating of the variables' normal images: exact for one normal variable, and otherwise an approximation."
+            );
         }
 
-        if (item.ReplacedAt is not null || (item.Beam is { } beam && beam.Beam.Definition.Exposure.Repairs != Repairs.None))
+        if (
+            item.ReplacedAt is not null
+            || (item.Beam is { } beam && beam.Beam.Definition.Exposure.Repairs != Repairs.None)
+        )
         {
-            yield return ("Repairs", "The models of coating, new cover, added steel and replacement are assumed, and not checked against tests.");
+            yield return (
+                "Repairs",
+                "The models of coating, new cover, added steel and replacement are assumed, and not checked against tests."
+            );
         }
 
         if (item.Costs is { } costs)
         {
-            yield return ("Cost", costs.Renewal is null ? "Construction, upkeep and expected damage, up to the horizon." : "Rackwitz's renewal model (unchecked).");
+            yield return (
+                "Cost",
+                costs.Renewal is null
+                    ? "Construction, upkeep and expected damage, up to the horizon."
+                    : "Rackwitz's renewal model (unchecked)."
+            );
         }
     }
 }

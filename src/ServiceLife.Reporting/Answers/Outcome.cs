@@ -22,12 +22,14 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
     public bool IsCumulative => !IsFromToday && !IsAnnual;
 
     /// <summary>The least β that the target applies to, among the reported years.</summary>
-    public double? JudgedBeta => IsAnnual
-        ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
-        : Last.Beta;
+    public double? JudgedBeta =>
+        IsAnnual
+            ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
+            : Last.Beta;
 
     /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first; a bound comes last.</summary>
-    public double Reserve => Last.Status == EstimateStatus.Bound ? double.PositiveInfinity
+    public double Reserve =>
+        Last.Status == EstimateStatus.Bound ? double.PositiveInfinity
         : Last.Pf >= 1 ? double.NegativeInfinity
         : (JudgedBeta - (State.TargetBeta ?? 0)) ?? double.PositiveInfinity;
 
@@ -35,82 +37,127 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
     public bool? MeetsTarget => State.TargetBeta is null ? null : TargetChoice.Meets(State, Result);
 
     /// <summary>Before its β in a table.</summary>
-    public string Mark => MeetsTarget == false ? "✗ " : MeetsTarget is null && State.TargetBeta is not null ? "? " : "";
+    public string Mark =>
+        MeetsTarget == false ? "✗ "
+        : MeetsTarget is null && State.TargetBeta is not null ? "? "
+        : "";
 
     /// <summary>Whether a rough Pf could lie on either side of the target.</summary>
-    public bool IsUndecided => State.TargetBeta is { } target && Last.Pf is not null && (MeetsTarget is null
-        || (!IsAnnual && Last is { PfCov: > RoughCov and var cov, Pf: { } pf } && Math.Abs(pf - StandardNormal.Pf(target)) < 2 * cov * pf));
+    public bool IsUndecided =>
+        State.TargetBeta is { } target
+        && Last.Pf is not null
+        && (
+            MeetsTarget is null
+            || (
+                !IsAnnual
+                && Last is { PfCov: > RoughCov and var cov, Pf: { } pf }
+                && Math.Abs(pf - StandardNormal.Pf(target)) < 2 * cov * pf
+            )
+        );
 
     /// <summary>From today; null past the horizon, or when it is not known.</summary>
-    public int? YearsLeft => Result.Life?.Status == LifeStatus.MissedFromStart ? 0 : Result.Life?.Years is { } years ? Math.Max(0, years - Case.Age) : null;
+    public int? YearsLeft =>
+        Result.Life?.Status == LifeStatus.MissedFromStart ? 0
+        : Result.Life?.Years is { } years ? Math.Max(0, years - Case.Age)
+        : null;
 
     /// <summary>For ordering: those years, or the most that they can be.</summary>
-    public int? MostYearsLeft => YearsLeft ?? (Result.Life is { Status: LifeStatus.Unresolved, Latest: { } latest } ? latest - Case.Age : null);
+    public int? MostYearsLeft =>
+        YearsLeft ?? (Result.Life is { Status: LifeStatus.Unresolved, Latest: { } latest } ? latest - Case.Age : null);
 
     /// <summary>The life of a structure that stands, counted from today.</summary>
-    public string LifeLeft => Case.Age == 0 ? Life
+    public string LifeLeft =>
+        Case.Age == 0 ? Life
         : Result.Life?.Status == LifeStatus.BeyondHorizon ? $"over {Case.Problem.Horizon - Case.Age} yr left"
-        : YearsLeft switch { null => Life, 0 => "none left", var years => $"{(Result.Life?.Status == LifeStatus.Ok ? "" : "about ")}{years} yr left" };
+        : YearsLeft switch
+        {
+            null => Life,
+            0 => "none left",
+            var years => $"{(Result.Life?.Status == LifeStatus.Ok ? "" : "about ")}{years} yr left",
+        };
 
     /// <summary>The β that the target applies to, as text.</summary>
-    public string BetaForTarget => !IsAnnual ? Beta : JudgedBeta is { } beta ? $"{beta:0.00} a year" : "none";
+    public string BetaForTarget =>
+        !IsAnnual ? Beta
+        : JudgedBeta is { } beta ? $"{beta:0.00} a year"
+        : "none";
 
     public string Target => State.TargetBeta is { } beta ? $"{beta:0.##}{(State.TargetIsAnnual ? " a year" : "")}" : "";
 
     /// <summary>The last age that meets the target, or why there is none.</summary>
-    public string Life => Result.Life?.Status switch
-    {
-        null => "",
-        LifeStatus.Ok => $"{Result.Life.Years} yr",
-        LifeStatus.Imprecise => $"about {Result.Life.Years} yr",
-        LifeStatus.BeyondHorizon => $"over {Result.Estimates[^1].Year} yr",
-        LifeStatus.MissedFromStart => IsCumulative || Case.Age == 0 ? "never met" : "missed now",
-        LifeStatus.Unresolved => "too few samples",
-        _ => "failed",
-    };
+    public string Life =>
+        Result.Life?.Status switch
+        {
+            null => "",
+            LifeStatus.Ok => $"{Result.Life.Years} yr",
+            LifeStatus.Imprecise => $"about {Result.Life.Years} yr",
+            LifeStatus.BeyondHorizon => $"over {Result.Estimates[^1].Year} yr",
+            LifeStatus.MissedFromStart => IsCumulative || Case.Age == 0 ? "never met" : "missed now",
+            LifeStatus.Unresolved => "too few samples",
+            _ => "failed",
+        };
 
     /// <summary>At the horizon, marked if it is only a bound or is imprecise.</summary>
     public string Beta =>
-        Last.Beta is { } beta ? $"{Last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}" : "none";
+        Last.Beta is { } beta
+            ? $"{Last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}"
+            : "none";
 
-    public string ProbabilityName => State.TargetIsAnnual ? "Probability of failure in the year"
+    public string ProbabilityName =>
+        State.TargetIsAnnual ? "Probability of failure in the year"
         : IsFromToday ? "Probability of failure from today"
         : "Cumulative probability of failure";
 
     /// <summary>The probability that the target applies to, by age. Years that have only a bound are left out.</summary>
-    public CurvePoint[] JudgedCurve => IsCumulative ? CumulativeCurve :
-    [
-        .. from estimate in Result.Estimates
-           where estimate.Year > Case.Age && (State.TargetIsAnnual ? estimate : estimate.Ahead).Status != EstimateStatus.Bound
-           let value = State.TargetIsAnnual ? (Pf: estimate.AnnualPf, Cov: estimate.AnnualPfCov) : (estimate.Ahead.Pf, Cov: estimate.Ahead.PfCov)
-           where value.Pf > 0
-           select new CurvePoint(estimate.Year ?? 0, value.Pf ?? 0, value.Cov ?? 0),
-    ];
+    public CurvePoint[] JudgedCurve =>
+        IsCumulative
+            ? CumulativeCurve
+            :
+            [
+                .. from estimate in Result.Estimates
+                where
+                    estimate.Year > Case.Age
+                    && (State.TargetIsAnnual ? estimate : estimate.Ahead).Status != EstimateStatus.Bound
+                let value = State.TargetIsAnnual
+                    ? (Pf: estimate.AnnualPf, Cov: estimate.AnnualPfCov)
+                    : (estimate.Ahead.Pf, Cov: estimate.Ahead.PfCov)
+                where value.Pf > 0
+                select new CurvePoint(estimate.Year ?? 0, value.Pf ?? 0, value.Cov ?? 0),
+            ];
 
     public CurvePoint[] CumulativeCurve =>
-    [
-        .. Result.Estimates.Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound })
-            .Select(estimate => new CurvePoint(estimate.Year ?? 0, estimate.Pf ?? 0, estimate.PfCov ?? 0)),
-    ];
+        [
+            .. Result
+                .Estimates.Where(estimate => estimate is { Pf: > 0, Status: not EstimateStatus.Bound })
+                .Select(estimate => new CurvePoint(estimate.Year ?? 0, estimate.Pf ?? 0, estimate.PfCov ?? 0)),
+        ];
 
     /// <summary>The greatest first, in the reported year nearest to the end of the life, or else in the last that has any.</summary>
     public Sensitivity[] Drivers
     {
         get
         {
-            int end = Result.Life?.Years ?? (Result.Life?.Status == LifeStatus.MissedFromStart ? Case.Age + 1 : int.MaxValue);
-            return [.. Result.Sensitivities.GroupBy(row => row.Year ?? 0).MinBy(year => Math.Abs(year.Key - end))?.OrderByDescending(row => Math.Abs(row.Alpha))
-                ?? Enumerable.Empty<Sensitivity>()];
+            int end = Result.Life?.Years
+                ?? (Result.Life?.Status == LifeStatus.MissedFromStart ? Case.Age + 1 : int.MaxValue);
+            return
+            [
+                .. Result
+                    .Sensitivities.GroupBy(row => row.Year ?? 0)
+                    .MinBy(year => Math.Abs(year.Key - end))
+                    ?.OrderByDescending(row => Math.Abs(row.Alpha))
+                    ?? Enumerable.Empty<Sensitivity>(),
+            ];
         }
     }
 
-    public static string Probability(Estimate estimate) => estimate switch
-    {
-        { Pf: null } => "none",
-        { Status: EstimateStatus.Bound } => $"< {estimate.Pf:0.0e0}",
-        { PfCov: { } cov } => $"{estimate.Pf:0.00e0} (error {100 * cov:0.0} %)",
-        _ => $"{estimate.Pf:0.00e0}",
-    };
+    public static string Probability(Estimate estimate) =>
+        estimate switch
+        {
+            { Pf: null } => "none",
+            { Status: EstimateStatus.Bound } => $"< {estimate.Pf:0.0e0}",
+            { PfCov: { } cov } => $"{estimate.Pf:0.00e0} (error {100 * cov:0.0} %)",
+            _ => $"{estimate.Pf:0.00e0}",
+        };
 }
 
 /// <summary>A Pf at an age, with a range of two sampling errors. The range is lognormal, so that it stays above zero.</summary>

@@ -8,8 +8,12 @@ internal static class CaseCharts
 
     private static readonly (string Quantity, string Title)[] Histories =
     [
-        ("carbonation_depth", "Carbonation depth"), ("chloride_depth", "Depth of critical chloride"), ("steel_area_loss", "Loss of bar and tendon area"),
-        ("stirrup_area_loss", "Loss of stirrup area"), ("prestress_loss", "Prestress loss"), ("deflection", "Sustained deflection, downward"),
+        ("carbonation_depth", "Carbonation depth"),
+        ("chloride_depth", "Depth of critical chloride"),
+        ("steel_area_loss", "Loss of bar and tendon area"),
+        ("stirrup_area_loss", "Loss of stirrup area"),
+        ("prestress_loss", "Prestress loss"),
+        ("deflection", "Sustained deflection, downward"),
     ];
 
     /// <summary>Pf and β as the target sees them.</summary>
@@ -21,13 +25,31 @@ internal static class CaseCharts
         Series beta = pf with
         {
             Label = "β",
-            Points = [.. pf.Points.Where(point => point.Y < 1).Select(point => (point.X, StandardNormal.Beta(point.Y)))],
-            Band = [.. pf.Band.Where(band => band.High < 1).Select(band => (band.X, StandardNormal.Beta(band.High), StandardNormal.Beta(band.Low)))],
+            Points =
+            [
+                .. pf.Points.Where(point => point.Y < 1).Select(point => (point.X, StandardNormal.Beta(point.Y))),
+            ],
+            Band =
+            [
+                .. pf
+                    .Band.Where(band => band.High < 1)
+                    .Select(band => (band.X, StandardNormal.Beta(band.High), StandardNormal.Beta(band.Low))),
+            ],
         };
         return
         [
-            new("", $"{outcome.Name}: Pf", axis, outcome.ProbabilityName, [pf]) { IsLogarithmic = true, Level = Chart.TargetLevel(outcome.State.TargetBeta) },
-            new("", $"{outcome.Name}: β", axis, $"Reliability index β{(outcome.State.TargetIsAnnual ? " of the year" : outcome.IsFromToday ? " from today" : "")}", [beta])
+            new("", $"{outcome.Name}: Pf", axis, outcome.ProbabilityName, [pf])
+            {
+                IsLogarithmic = true,
+                Level = Chart.TargetLevel(outcome.State.TargetBeta),
+            },
+            new(
+                "",
+                $"{outcome.Name}: β",
+                axis,
+                $"Reliability index β{(outcome.State.TargetIsAnnual ? " of the year" : outcome.IsFromToday ? " from today" : "")}",
+                [beta]
+            )
             {
                 StartsAtZero = false,
                 Level = outcome.State.TargetBeta is { } target ? (target, $"target, β = {outcome.Target}") : null,
@@ -43,11 +65,21 @@ internal static class CaseCharts
         }
 
         yield return ResistanceAgainstLoad(item, beam, units);
-        foreach ((string quantity, string title) in Histories.Where(history => item.History(history.Quantity).Length > 0))
+        foreach (
+            (string quantity, string title) in Histories.Where(history => item.History(history.Quantity).Length > 0)
+        )
         {
             HistoryRow[] rows = item.History(quantity);
-            Series[] cover = quantity.EndsWith("_depth", StringComparison.Ordinal) ? [WithFractiles("cover, mean", 1, item.History("cover"))] : [];
-            yield return new("", title, Chart.Years, $"At midspan ({rows[0].Unit})", [WithFractiles("mean", 0, rows), .. cover]);
+            Series[] cover = quantity.EndsWith("_depth", StringComparison.Ordinal)
+                ? [WithFractiles("cover, mean", 1, item.History("cover"))]
+                : [];
+            yield return new(
+                "",
+                title,
+                Chart.Years,
+                $"At midspan ({rows[0].Unit})",
+                [WithFractiles("mean", 0, rows), .. cover]
+            );
         }
     }
 
@@ -62,18 +94,40 @@ internal static class CaseCharts
     {
         IReadOnlyList<ResistanceRow> rows = item.Result.Resistance;
         BeamVariable imposed = beam.Variables[beam.Beam.Loads[0].Value.Index];
-        (double, double)[] Load(double initial) => [.. rows.Select(row => ((double)row.Year, units[imposed.Unit].Of(imposed.Variable.At(initial, row.Year))))];
+        (double, double)[] Load(double initial) =>
+            [.. rows.Select(row => ((double)row.Year, units[imposed.Unit].Of(imposed.Variable.At(initial, row.Year))))];
         Distribution values = imposed.Variable.Distribution;
         string which = beam.Beam.Loads.Count(load => !load.IsPermanent) > 1 ? "first variable load" : "imposed load";
-        return new("", "Resistance in bending against load", Chart.Years, $"Load beyond the permanent ({rows[0].Unit})",
-        [
-            new("load at collapse, mean", 0, [.. rows.Select(row => ((double)row.Year, row.MeanSampled))])
-            {
-                Band = [.. rows.Select(row => ((double)row.Year, row.MeanSampled - (2 * row.SdSampled), row.MeanSampled + (2 * row.SdSampled)))],
-                BandLabel = "± 2 sd, without the model's error",
-            },
-            new($"{which}, mean", 1, Load(values.Mean)),
-            new("its 99 % fractile", 1, values.IsConstant ? [] : Load(values.FromStandardNormal(StandardNormal.Quantile(LoadFractile)))) { Style = SeriesStyle.Companion },
-        ]);
+        return new(
+            "",
+            "Resistance in bending against load",
+            Chart.Years,
+            $"Load beyond the permanent ({rows[0].Unit})",
+            [
+                new("load at collapse, mean", 0, [.. rows.Select(row => ((double)row.Year, row.MeanSampled))])
+                {
+                    Band =
+                    [
+                        .. rows.Select(row =>
+                            (
+                                (double)row.Year,
+                                row.MeanSampled - (2 * row.SdSampled),
+                                row.MeanSampled + (2 * row.SdSampled)
+                            )
+                        ),
+                    ],
+                    BandLabel = "± 2 sd, without the model's error",
+                },
+                new($"{which}, mean", 1, Load(values.Mean)),
+                new(
+                    "its 99 % fractile",
+                    1,
+                    values.IsConstant ? [] : Load(values.FromStandardNormal(StandardNormal.Quantile(LoadFractile)))
+                )
+                {
+                    Style = SeriesStyle.Companion,
+                },
+            ]
+        );
     }
 }

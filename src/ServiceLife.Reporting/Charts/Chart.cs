@@ -13,7 +13,8 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
     public const int MaxSeries = 8;
 
     /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart. Each has a marker of its own, which does the same in grey.</summary>
-    public static IReadOnlyList<string> Colours { get; } = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
+    public static IReadOnlyList<string> Colours { get; } =
+    ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
 
     public bool IsLogarithmic { get; init; }
 
@@ -29,14 +30,18 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 
     /// <summary>Users' text reduced to what is safe in a file name on every system.</summary>
     public static string Slug(string text) =>
-        string.Join('-', string.Concat(text.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            '-',
+            string.Concat(text.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 
     public static bool IsOwnFile(string name) =>
         name.Split('.') is [var stem, "png" or "svg"] && stem.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
 
     /// <summary>The level of a target β on an axis of Pf; null if there is no target.</summary>
-    public static (double Y, string Label)? TargetLevel(double? beta) => beta is { } target ? (StandardNormal.Pf(target), $"target, β = {target:0.##}") : null;
+    public static (double Y, string Label)? TargetLevel(double? beta) =>
+        beta is { } target ? (StandardNormal.Pf(target), $"target, β = {target:0.##}") : null;
 }
 
 internal enum SeriesStyle
@@ -69,7 +74,9 @@ internal sealed record Series(string Label, int Colour, IReadOnlyList<(double X,
     public static Series Of(string label, int colour, CurvePoint[] curve, int firstYear = 0) =>
         new(label, colour, [.. curve.Select(point => ((double)firstYear + point.Age, point.Pf))])
         {
-            Band = curve.Any(point => point.Cov > 0) ? [.. curve.Select(point => ((double)firstYear + point.Age, point.Low, point.High))] : [],
+            Band = curve.Any(point => point.Cov > 0)
+                ? [.. curve.Select(point => ((double)firstYear + point.Age, point.Low, point.High))]
+                : [],
             BandLabel = colour == 0 ? "two sampling errors" : "",
         };
 }

@@ -12,13 +12,16 @@ internal sealed class ChartFont : IFontResolver
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => typeface;
 
-    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => typeface;
+    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+        typeface;
 
     /// <summary>With a question mark for each character that the font lacks, which would otherwise be left out.</summary>
     public string Drawable(string text)
     {
         using var font = new SKFont(typeface);
-        return string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii || font.ContainsGlyph(rune.Value) ? rune.ToString() : "?"));
+        return string.Concat(
+            text.EnumerateRunes().Select(rune => rune.IsAscii || font.ContainsGlyph(rune.Value) ? rune.ToString() : "?")
+        );
     }
 
     private static ChartFont Register()

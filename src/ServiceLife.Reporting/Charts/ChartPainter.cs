@@ -15,8 +15,14 @@ internal sealed partial class ChartPainter(Chart chart)
 
     private static readonly MarkerShape[] Markers =
     [
-        MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond,
-        MarkerShape.FilledTriangleDown, MarkerShape.OpenCircle, MarkerShape.OpenSquare, MarkerShape.OpenDiamond,
+        MarkerShape.FilledCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown,
+        MarkerShape.OpenCircle,
+        MarkerShape.OpenSquare,
+        MarkerShape.OpenDiamond,
     ];
 
     private readonly ChartFont font = ChartFont.Registered;
@@ -39,7 +45,10 @@ internal sealed partial class ChartPainter(Chart chart)
 
         if (chart.Level is var (level, label))
         {
-            plot.Add.HorizontalLine(frame.Scaled(level), 1.5f, Colors.Black, LinePattern.Dashed).LegendText = Plain(label, 44);
+            plot.Add.HorizontalLine(frame.Scaled(level), 1.5f, Colors.Black, LinePattern.Dashed).LegendText = Plain(
+                label,
+                44
+            );
         }
 
         plot.Axes.SetLimits(frame.Left, frame.Right, frame.Bottom, frame.Top);
@@ -54,7 +63,8 @@ internal sealed partial class ChartPainter(Chart chart)
         return (Png(plot), Encoding.UTF8.GetBytes(Portable(plot.GetSvgXml(Width, Height))));
     }
 
-    private static NumericManual Ticks(IEnumerable<(double At, string Label)> ticks) => new([.. ticks.Select(tick => Tick.Major(tick.At, tick.Label))]);
+    private static NumericManual Ticks(IEnumerable<(double At, string Label)> ticks) =>
+        new([.. ticks.Select(tick => Tick.Major(tick.At, tick.Label))]);
 
     /// <summary>The lightest filter and compression: the defaults take longer than drawing does, for a slightly smaller file.</summary>
     private static byte[] Png(Plot plot)
@@ -70,8 +80,13 @@ internal sealed partial class ChartPainter(Chart chart)
     private static string Portable(string svg)
     {
         Dictionary<string, int> ids = [];
-        return ClipId().Replace(svg, match => $"clip{(ids.TryAdd(match.Value, ids.Count) ? ids.Count - 1 : ids[match.Value])}")
-            .Replace($"font-family=\"{EmbeddedFont.Name}\"", $"font-family=\"{EmbeddedFont.Name}, Helvetica, Arial, sans-serif\"", StringComparison.Ordinal);
+        return ClipId()
+            .Replace(svg, match => $"clip{(ids.TryAdd(match.Value, ids.Count) ? ids.Count - 1 : ids[match.Value])}")
+            .Replace(
+                $"font-family=\"{EmbeddedFont.Name}\"",
+                $"font-family=\"{EmbeddedFont.Name}, Helvetica, Arial, sans-serif\"",
+                StringComparison.Ordinal
+            );
     }
 
     [GeneratedRegex("(?<=id=\"|url\\(#)cl_[0-9a-f]+")]
@@ -83,16 +98,28 @@ internal sealed partial class ChartPainter(Chart chart)
         if (series.Band.Count > 1)
         {
             FillY band = plot.Add.FillY(
-                [.. series.Band.Select(at => at.X)], [.. series.Band.Select(at => frame.Scaled(at.Low))], [.. series.Band.Select(at => frame.Scaled(at.High))]);
+                [.. series.Band.Select(at => at.X)],
+                [.. series.Band.Select(at => frame.Scaled(at.Low))],
+                [.. series.Band.Select(at => frame.Scaled(at.High))]
+            );
             (band.FillColor, band.LineWidth, band.LegendText) = (colour.WithAlpha(0.2), 0, Plain(series.BandLabel, 44));
         }
 
-        Scatter line = plot.Add.Scatter(series.Points.Select(point => point.X).ToArray(), series.Points.Select(point => frame.Scaled(point.Y)).ToArray(), colour);
+        Scatter line = plot.Add.Scatter(
+            series.Points.Select(point => point.X).ToArray(),
+            series.Points.Select(point => frame.Scaled(point.Y)).ToArray(),
+            colour
+        );
         MarkerShape marker = Markers[series.Colour % Chart.MaxSeries];
         line.LegendText = Plain(series.Label, 44);
         (line.LineWidth, line.LinePattern, line.MarkerShape, line.MarkerSize) = series.Style switch
         {
-            SeriesStyle.Companion => (1.5f, LinePattern.DenselyDashed, series.Points.Count > 1 ? MarkerShape.None : MarkerShape.Cross, 7f),
+            SeriesStyle.Companion => (
+                1.5f,
+                LinePattern.DenselyDashed,
+                series.Points.Count > 1 ? MarkerShape.None : MarkerShape.Cross,
+                7f
+            ),
             SeriesStyle.Highlight => (0f, LinePattern.Solid, MarkerShape.OpenCircle, 20f),
             SeriesStyle.Dots => (0f, LinePattern.Solid, marker, 8f),
             _ => (2f, LinePattern.Solid, marker, series.Points.Count > 40 ? 3f : 7f),

@@ -11,7 +11,13 @@ internal sealed class SweepView
         var results = all.ToDictionary(item => item.Id, values);
         bool Alike(StudyCase a, StudyCase b) => results[a.Id].SequenceEqual(results[b.Id]);
         int[] every = [.. Enumerable.Range(0, all[0].Definition.Swept.Count)];
-        Paths = [.. every.Where(path => all.GroupBy(item => Key(item, every.Except([path]))).Any(group => !group.All(item => Alike(item, group.First()))))];
+        Paths =
+        [
+            .. every.Where(path =>
+                all.GroupBy(item => Key(item, every.Except([path])))
+                    .Any(group => !group.All(item => Alike(item, group.First())))
+            ),
+        ];
         Cases = [.. all.DistinctBy(item => Key(item, Paths))];
     }
 
@@ -22,16 +28,27 @@ internal sealed class SweepView
 
     /// <summary>Such as "relative humidity 65 %, imposed mean 20 kN/m".</summary>
     public static string Label(StudyCase item, IEnumerable<int> paths, string ifNone = "") =>
-        paths.Any() ? string.Join(", ", paths.Select(path => item.Definition.Swept[path]).Select(value => $"{ShortName(value.Path)} {value.Text}")) : ifNone;
+        paths.Any()
+            ? string.Join(
+                ", ",
+                paths
+                    .Select(path => item.Definition.Swept[path])
+                    .Select(value => $"{ShortName(value.Path)} {value.Text}")
+            )
+            : ifNone;
 
     /// <summary>The path without its first key, which says little.</summary>
-    public static string ShortName(string path) => string.Join(' ', path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(path)).Replace('_', ' ');
+    public static string ShortName(string path) =>
+        string.Join(' ', path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(path)).Replace('_', ' ');
 
     public static string Axis(SweptValue value) => value.Unit.Length > 0 ? $"{value.Path} ({value.Unit})" : value.Path;
 
     /// <summary>At most so many items, evenly spread, with the first and the last.</summary>
     public static IEnumerable<T> Evenly<T>(IReadOnlyList<T> items, int most) =>
-        items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))]);
+        items.Count <= most
+            ? items
+            : Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))]);
 
-    private static string Key(StudyCase item, IEnumerable<int> paths) => string.Join('\n', paths.Select(path => item.Definition.Swept[path].Text));
+    private static string Key(StudyCase item, IEnumerable<int> paths) =>
+        string.Join('\n', paths.Select(path => item.Definition.Swept[path].Text));
 }

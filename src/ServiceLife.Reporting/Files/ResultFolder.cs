@@ -15,8 +15,19 @@ internal sealed class ResultFolder : IDisposable
 
     private static readonly string[] TableFiles =
     [
-        "cases.csv", "reliability.csv", "resistance.csv", "history.csv", "sensitivity.csv", "service-life.csv", "cost.csv", "results.json",
-        "inspections.csv", "design.csv", "portfolio.csv", "expected-failures.csv", "report.html",
+        "cases.csv",
+        "reliability.csv",
+        "resistance.csv",
+        "history.csv",
+        "sensitivity.csv",
+        "service-life.csv",
+        "cost.csv",
+        "results.json",
+        "inspections.csv",
+        "design.csv",
+        "portfolio.csv",
+        "expected-failures.csv",
+        "report.html",
     ];
 
     private readonly string path;
@@ -61,8 +72,12 @@ internal sealed class ResultFolder : IDisposable
             {
                 Directory.CreateDirectory(Staging);
                 Stage(report, threads, warnings);
-                Publish([.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories)
-                    .Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/')).Order(StringComparer.Ordinal)]);
+                Publish([
+                    .. Directory
+                        .EnumerateFiles(Staging, "*", SearchOption.AllDirectories)
+                        .Select(file => Path.GetRelativePath(Staging, file).Replace('\\', '/'))
+                        .Order(StringComparer.Ordinal),
+                ]);
             }
             finally
             {
@@ -80,7 +95,14 @@ internal sealed class ResultFolder : IDisposable
         string file = Path.Combine(Directory.CreateDirectory(path).FullName, LockName);
         try
         {
-            held = new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            held = new FileStream(
+                file,
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (IOException) when (File.Exists(file))
         {
@@ -105,18 +127,22 @@ internal sealed class ResultFolder : IDisposable
         bool lacksCharacters = false;
         Action[] jobs =
         [
-            .. charts.Select(chart => (Action)(() =>
-            {
-                var painter = new ChartPainter(chart);
-                (byte[] png, byte[] svg) = painter.Paint();
-                if (painter.LacksCharacters)
-                {
-                    lacksCharacters = true;
-                }
+            .. charts.Select(chart =>
+                (Action)(
+                    () =>
+                    {
+                        var painter = new ChartPainter(chart);
+                        (byte[] png, byte[] svg) = painter.Paint();
+                        if (painter.LacksCharacters)
+                        {
+                            lacksCharacters = true;
+                        }
 
-                Save($"charts/{chart.FileName}.png", file => file.Write(png));
-                Save($"charts/{chart.FileName}.svg", file => file.Write(svg));
-            })),
+                        Save($"charts/{chart.FileName}.png", file => file.Write(png));
+                        Save($"charts/{chart.FileName}.svg", file => file.Write(svg));
+                    }
+                )
+            ),
         ];
         Action tables = () =>
         {
@@ -131,9 +157,17 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             Parallel.Invoke(new ParallelOptions { MaxDegreeOfParallelism = threads }, [tables, .. jobs]);
-            warnings.AddRange(lacksCharacters ? ["the chart files show '?' for characters that their font lacks; report.html has the names in full"] : []);
+            warnings.AddRange(
+                lacksCharacters
+                    ?
+                    [
+                        "the chart files show '?' for characters that their font lacks; report.html has the names in full",
+                    ]
+                    : []
+            );
         }
-        catch (AggregateException error) when (error.InnerExceptions.All(inner => inner is TypeInitializationException or DllNotFoundException))
+        catch (AggregateException error)
+            when (error.InnerExceptions.All(inner => inner is TypeInitializationException or DllNotFoundException))
         {
             // The numbers are worth keeping on a platform for which there is no graphics library.
             warnings.Add($"charts cannot be drawn on this machine: {error.GetBaseException().Message}");
@@ -176,20 +210,31 @@ internal sealed class ResultFolder : IDisposable
     private string[] OwnFiles() =>
         !File.Exists(Path.Combine(path, ListName))
             ? []
-            : [.. File.ReadAllLines(Path.Combine(path, ListName))
-                .Where(name => TableFiles.Contains(name) || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file)))
-                .Where(name => !IsInput(name))];
+            :
+            [
+                .. File.ReadAllLines(Path.Combine(path, ListName))
+                    .Where(name =>
+                        TableFiles.Contains(name) || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file))
+                    )
+                    .Where(name => !IsInput(name)),
+            ];
 
     /// <summary>An earlier run's table may be this run's data. Letter case is ignored, as some file systems do.</summary>
     private bool IsInput(string name) =>
-        scenario.InputFiles.Select(RealPath).Contains(RealPath(Path.Combine(path, name)), StringComparer.OrdinalIgnoreCase);
+        scenario
+            .InputFiles.Select(RealPath)
+            .Contains(RealPath(Path.Combine(path, name)), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>With every link on the way resolved.</summary>
     private static string RealPath(string path)
     {
         string full = Path.GetFullPath(path);
-        full = Path.Exists(full) ? new FileInfo(full).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? full : full;
-        return Path.GetDirectoryName(full) is { } parent ? Path.Combine(RealPath(parent), Path.GetFileName(full)) : full;
+        full = Path.Exists(full)
+            ? new FileInfo(full).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? full
+            : full;
+        return Path.GetDirectoryName(full) is { } parent
+            ? Path.Combine(RealPath(parent), Path.GetFileName(full))
+            : full;
     }
 
     private void RefuseForeign(IEnumerable<string> names)
@@ -198,7 +243,8 @@ internal sealed class ResultFolder : IDisposable
         {
             throw new OutputException(
                 $"{Path.Combine(path, foreign)} {(IsInput(foreign) ? "is an input of this run" : "was not written by an earlier run")}, "
-                + "and would be overwritten; move it, or choose another folder with --out");
+                    + "and would be overwritten; move it, or choose another folder with --out"
+            );
         }
     }
 

@@ -10,13 +10,22 @@ internal static class CasePanel
     private const int MaxDrivers = 8;
 
     /// <summary>About how many figures a panel has, for the page's budget.</summary>
-    public static int Weight(StudyCase item) => (3 * Math.Min(MaxStates, item.Outcomes.Length)) + (item.Definition.Beam is null ? 0 : 9);
+    public static int Weight(StudyCase item) =>
+        (3 * Math.Min(MaxStates, item.Outcomes.Length)) + (item.Definition.Beam is null ? 0 : 9);
 
     public static XElement Of(Study study, StudyCase item, StudyCase focus)
     {
         UnitSystem units = study.Scenario.Source.Units;
-        Outcome[] charted = [.. item.Outcomes.OrderBy(outcome => item.Outcomes.Length > MaxStates && outcome != item.Governing).Take(MaxStates)];
-        UnderstoodInput[] own = [.. Scenario.Differences(study.Scenario.InputsOf(focus.Id), study.Scenario.InputsOf(item.Id))];
+        Outcome[] charted =
+        [
+            .. item
+                .Outcomes.OrderBy(outcome => item.Outcomes.Length > MaxStates && outcome != item.Governing)
+                .Take(MaxStates),
+        ];
+        UnderstoodInput[] own =
+        [
+            .. Scenario.Differences(study.Scenario.InputsOf(focus.Id), study.Scenario.InputsOf(item.Id)),
+        ];
         return Tag(
             "article",
             Attribute("data-case", item.Id),
@@ -30,15 +39,28 @@ internal static class CasePanel
                 ? Part(
                     "Resistance and deterioration",
                     InlineChart.Grid(CaseCharts.OfBeam(item, units)),
-                    Note($"These rest on {item.Definition.PopulationSize} sampled beams, so they can miss rare corrosion. Pf does not rest on them."))
+                    Note(
+                        $"These rest on {item.Definition.PopulationSize} sampled beams, so they can miss rare corrosion. Pf does not rest on them."
+                    )
+                )
                 : null,
             charted.Any(outcome => outcome.Drivers.Length > 0)
                 ? Part(
                     "Sensitivities",
-                    Tag("div", Class("figures"), charted.Where(outcome => outcome.Drivers.Length > 0).Select(outcome => Sensitivities(outcome, units))),
-                    Note("α is positive for a resistance, and α² is the share of the uncertainty. The design value is that of the likeliest way to fail."))
+                    Tag(
+                        "div",
+                        Class("figures"),
+                        charted
+                            .Where(outcome => outcome.Drivers.Length > 0)
+                            .Select(outcome => Sensitivities(outcome, units))
+                    ),
+                    Note(
+                        "α is positive for a resistance, and α² is the share of the uncertainty. The design value is that of the likeliest way to fail."
+                    )
+                )
                 : null,
-            own.Length > 0 ? Part($"Inputs that differ from case {focus.Id}", CommonSections.Inputs(own)) : null);
+            own.Length > 0 ? Part($"Inputs that differ from case {focus.Id}", CommonSections.Inputs(own)) : null
+        );
     }
 
     public static string Title(StudyCase item) => $"Case {item.Id}: {item.Label}";
@@ -48,25 +70,60 @@ internal static class CasePanel
     private static XElement Outcomes(StudyCase item)
     {
         bool isTimed = item.Outcomes[0].IsTimed;
-        string Period(Outcome outcome) => !isTimed ? "" : $"{(outcome.IsFromToday ? "today" : "new")} to {item.When(item.Definition.Problem.Horizon)}";
+        string Period(Outcome outcome) =>
+            !isTimed
+                ? ""
+                : $"{(outcome.IsFromToday ? "today" : "new")} to {item.When(item.Definition.Problem.Horizon)}";
         return Table(
-            ["Limit state", "β", "Target β", "Target met", .. isTimed ? ["Life", "Period of Pf"] : Array.Empty<string>(), "Pf", "Status"],
-            item.Outcomes.Select(outcome => (object?[])
             [
-                outcome.Name, outcome.BetaForTarget, outcome.Target,
-                Cell(outcome.MeetsTarget switch { null => outcome.Mark is "" ? "" : "not known", true => "yes", _ => "✗ no" }, outcome.MeetsTarget == false ? "missed" : null),
-                .. isTimed ? [outcome.LifeLeft, Period(outcome)] : Array.Empty<string>(),
-                Tag("td", Outcome.Probability(outcome.Last)), ResultTables.Word(outcome.Last.Status),
-            ]));
+                "Limit state",
+                "β",
+                "Target β",
+                "Target met",
+                .. isTimed ? ["Life", "Period of Pf"] : Array.Empty<string>(),
+                "Pf",
+                "Status",
+            ],
+            item.Outcomes.Select(outcome =>
+                (object?[])
+                    [
+                        outcome.Name,
+                        outcome.BetaForTarget,
+                        outcome.Target,
+                        Cell(
+                            outcome.MeetsTarget switch
+                            {
+                                null => outcome.Mark is "" ? "" : "not known",
+                                true => "yes",
+                                _ => "✗ no",
+                            },
+                            outcome.MeetsTarget == false ? "missed" : null
+                        ),
+                        .. isTimed ? [outcome.LifeLeft, Period(outcome)] : Array.Empty<string>(),
+                        Tag("td", Outcome.Probability(outcome.Last)),
+                        ResultTables.Word(outcome.Last.Status),
+                    ]
+            )
+        );
     }
 
-    private static XElement Safety(StudyCase item, Outcome[] charted) => Part(
-        "Safety against time",
-        InlineChart.Grid(charted.SelectMany(CaseCharts.OfSafety)),
-        charted.Any(outcome => outcome.Result.Estimates.Any(estimate => estimate.Status is EstimateStatus.Bound or EstimateStatus.Failed))
-            ? Note("Years in which no failure was sampled, or that have no number, are not drawn.")
-            : null,
-        item.Outcomes.Length > charted.Length ? Note($"{charted.Length} of the {item.Outcomes.Length} limit states are drawn; reliability.csv has all.") : null);
+    private static XElement Safety(StudyCase item, Outcome[] charted) =>
+        Part(
+            "Safety against time",
+            InlineChart.Grid(charted.SelectMany(CaseCharts.OfSafety)),
+            charted.Any(outcome =>
+                outcome.Result.Estimates.Any(estimate =>
+                    estimate.Status is EstimateStatus.Bound or EstimateStatus.Failed
+                )
+            )
+                ? Note("Years in which no failure was sampled, or that have no number, are not drawn.")
+                : null,
+            item.Outcomes.Length > charted.Length
+                ? Note(
+                    $"{charted.Length} of the {item.Outcomes.Length} limit states are drawn; reliability.csv has all."
+                )
+                : null
+        );
 
     private static XElement Sensitivities(Outcome outcome, UnitSystem units)
     {
@@ -74,12 +131,23 @@ internal static class CasePanel
         return Tag(
             "figure",
             Tag("figcaption", $"{outcome.Name}{(outcome.Drivers[0].Year is { } year ? $" at age {year}" : "")}"),
-            Table(["Variable", "α", "α²", "Design value"], drivers.Select(row => new object?[]
-            {
-                row.Variable,
-                $"{row.Alpha:+0.00;−0.00}",
-                Tag("td", Class("share"), Attribute("style", $"--share:{100 * row.Alpha * row.Alpha:0}%"), $"{100 * row.Alpha * row.Alpha:0} %"),
-                $"{Sentences.Rounded(row.DesignValue, 4)} {units[outcome.Case.UnitOf(row.Variable)].Symbol}",
-            })));
+            Table(
+                ["Variable", "α", "α²", "Design value"],
+                drivers.Select(row =>
+                    new object?[]
+                    {
+                        row.Variable,
+                        $"{row.Alpha:+0.00;−0.00}",
+                        Tag(
+                            "td",
+                            Class("share"),
+                            Attribute("style", $"--share:{100 * row.Alpha * row.Alpha:0}%"),
+                            $"{100 * row.Alpha * row.Alpha:0} %"
+                        ),
+                        $"{Sentences.Rounded(row.DesignValue, 4)} {units[outcome.Case.UnitOf(row.Variable)].Symbol}",
+                    }
+                )
+            )
+        );
     }
 }

@@ -9,32 +9,74 @@ internal static class CommonSections
     private const int MaxWarnings = 60;
     private const int MaxInputs = 2000;
 
-    public static XElement Answer(IEnumerable<(string Question, string Answer)> answers, Report report) => Section(
-        "Answer",
-        Tag("dl", answers.GroupBy(pair => pair.Question).SelectMany(group => group.Select(pair => Tag("dd", pair.Answer)).Prepend(Tag("dt", group.Key)))),
-        report.Failures.Count + report.AllWarnings.Count() is > 0 and var count
-            ? Tag("p", Class("alarm"), Tag("a", Attribute("href", "#warnings"), $"Read the {(count == 1 ? "warning" : $"{count} warnings")}"), " before relying on this.")
-            : null);
+    public static XElement Answer(IEnumerable<(string Question, string Answer)> answers, Report report) =>
+        Section(
+            "Answer",
+            Tag(
+                "dl",
+                answers
+                    .GroupBy(pair => pair.Question)
+                    .SelectMany(group => group.Select(pair => Tag("dd", pair.Answer)).Prepend(Tag("dt", group.Key)))
+            ),
+            report.Failures.Count + report.AllWarnings.Count() is > 0 and var count
+                ? Tag(
+                    "p",
+                    Class("alarm"),
+                    Tag(
+                        "a",
+                        Attribute("href", "#warnings"),
+                        $"Read the {(count == 1 ? "warning" : $"{count} warnings")}"
+                    ),
+                    " before relying on this."
+                )
+                : null
+        );
 
-    public static XElement Inputs(IReadOnlyList<UnderstoodInput> inputs) => Tag(
-        "div",
-        Class("inputs"),
-        Table(["Input", "Value", "From"], inputs.Take(MaxInputs).Select(input => new object?[]
-        {
-            input.Path, input.Value, input.Value == UnderstoodInput.Unused ? "" : input.Source is null ? Cell("given", "best") : $"default: {input.Source}",
-        })),
-        inputs.Count > MaxInputs ? Note($"results.json has the other {inputs.Count - MaxInputs}.") : null);
+    public static XElement Inputs(IReadOnlyList<UnderstoodInput> inputs) =>
+        Tag(
+            "div",
+            Class("inputs"),
+            Table(
+                ["Input", "Value", "From"],
+                inputs
+                    .Take(MaxInputs)
+                    .Select(input =>
+                        new object?[]
+                        {
+                            input.Path,
+                            input.Value,
+                            input.Value == UnderstoodInput.Unused ? ""
+                            : input.Source is null ? Cell("given", "best")
+                            : $"default: {input.Source}",
+                        }
+                    )
+            ),
+            inputs.Count > MaxInputs ? Note($"results.json has the other {inputs.Count - MaxInputs}.") : null
+        );
 
     public static IEnumerable<XElement> Closing(Report report)
     {
         string[] warnings = [.. report.Failures, .. report.AllWarnings];
         AnalysisOptions options = report.Scenario.Cases[0].Options;
-        yield return Section("Models", Table(["Subject", "Model and range"], ModelNotes.Of(report.Scenario.Cases).Select(row => new[] { row.Subject, row.Note })));
-        yield return Section("Warnings", warnings.Length == 0 ? Tag("p", "There are none.") : List(warnings, MaxWarnings, "results.json"));
+        yield return Section(
+            "Models",
+            Table(
+                ["Subject", "Model and range"],
+                ModelNotes.Of(report.Scenario.Cases).Select(row => new[] { row.Subject, row.Note })
+            )
+        );
+        yield return Section(
+            "Warnings",
+            warnings.Length == 0 ? Tag("p", "There are none.") : List(warnings, MaxWarnings, "results.json")
+        );
         yield return Section(
             "Run",
-            Tag("p", $"ServiceLife {Study.ProgramVersion}; format {Scenario.Format}; method {ResultTables.Word(options.Method)}; seed {options.Seed}; "
-                + $"{report.Scenario.Source.Units.Name.ToUpperInvariant()} units."),
-            Tag("div", Class("signatures"), Tag("p", "Prepared by, date"), Tag("p", "Checked by, date")));
+            Tag(
+                "p",
+                $"ServiceLife {Study.ProgramVersion}; format {Scenario.Format}; method {ResultTables.Word(options.Method)}; seed {options.Seed}; "
+                    + $"{report.Scenario.Source.Units.Name.ToUpperInvariant()} units."
+            ),
+            Tag("div", Class("signatures"), Tag("p", "Prepared by, date"), Tag("p", "Checked by, date"))
+        );
     }
 }

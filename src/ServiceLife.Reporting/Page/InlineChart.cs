@@ -21,56 +21,122 @@ internal static class InlineChart
     // In the order of the colours, and like those of the chart files. The last three are open.
     private static readonly string[] Markers =
     [
-        "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0", "M-3-3h6v6h-6z", "M0-4l4 7h-8z", "M0-4l4 4-4 4-4-4z",
-        "M0 4l4-7h-8z", "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0", "M-3-3h6v6h-6z", "M0-4l4 4-4 4-4-4z",
+        "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+        "M-3-3h6v6h-6z",
+        "M0-4l4 7h-8z",
+        "M0-4l4 4-4 4-4-4z",
+        "M0 4l4-7h-8z",
+        "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+        "M-3-3h6v6h-6z",
+        "M0-4l4 4-4 4-4-4z",
     ];
 
     /// <summary>What the style sheet needs for the series.</summary>
-    public static string Styles => string.Concat(Chart.Colours.Select((colour, i) => $".c{i}{{color:{colour};marker:url(#m{i})}}"));
+    public static string Styles =>
+        string.Concat(Chart.Colours.Select((colour, i) => $".c{i}{{color:{colour};marker:url(#m{i})}}"));
 
     /// <summary>Once in a page.</summary>
-    public static XElement Definitions => Tag("svg", Class("definitions"), Attribute("aria-hidden", "true"), Tag("defs", Markers.Select((path, i) => Tag(
-        "marker",
-        Attribute("id", $"m{i}"),
-        Attribute("markerUnits", "userSpaceOnUse"),
-        Attribute("overflow", "visible"),
-        Tag("path", Attribute("d", path), Attribute("fill", i < 5 ? Chart.Colours[i] : "#fff"), Attribute("stroke", i < 5 ? "none" : Chart.Colours[i]))))));
+    public static XElement Definitions =>
+        Tag(
+            "svg",
+            Class("definitions"),
+            Attribute("aria-hidden", "true"),
+            Tag(
+                "defs",
+                Markers.Select(
+                    (path, i) =>
+                        Tag(
+                            "marker",
+                            Attribute("id", $"m{i}"),
+                            Attribute("markerUnits", "userSpaceOnUse"),
+                            Attribute("overflow", "visible"),
+                            Tag(
+                                "path",
+                                Attribute("d", path),
+                                Attribute("fill", i < 5 ? Chart.Colours[i] : "#fff"),
+                                Attribute("stroke", i < 5 ? "none" : Chart.Colours[i])
+                            )
+                        )
+                )
+            )
+        );
 
-    public static XElement Grid(IEnumerable<Chart> charts) => Tag("div", Class("figures"), charts.Where(chart => chart.HasPoints).Select(Figure));
+    public static XElement Grid(IEnumerable<Chart> charts) =>
+        Tag("div", Class("figures"), charts.Where(chart => chart.HasPoints).Select(Figure));
 
     private static XElement Figure(Chart chart)
     {
         var frame = new ChartFrame(chart);
         double X(double x) => Math.Round(PlotWidth * (x - frame.Left) / (frame.Right - frame.Left), 1);
-        double Y(double scaled) => Math.Round(Math.Clamp(PlotHeight * (frame.Top - scaled) / (frame.Top - frame.Bottom), -1e4, 1e4), 1);
-        string Points(IEnumerable<(double X, double Y)> points) => string.Join(' ', points.Select(point => $"{X(point.X)},{Y(frame.Scaled(point.Y))}"));
+        double Y(double scaled) =>
+            Math.Round(Math.Clamp(PlotHeight * (frame.Top - scaled) / (frame.Top - frame.Bottom), -1e4, 1e4), 1);
+        string Points(IEnumerable<(double X, double Y)> points) =>
+            string.Join(' ', points.Select(point => $"{X(point.X)},{Y(frame.Scaled(point.Y))}"));
         XElement Band(Series series)
         {
             var band = SweepView.Evenly(series.Band, MaxPoints).ToList();
-            return Tag("polygon", Class(Style(series)), Attribute("points", Points([.. band.Select(at => (at.X, at.Low)), .. band.Select(at => (at.X, at.High)).Reverse()])));
+            return Tag(
+                "polygon",
+                Class(Style(series)),
+                Attribute(
+                    "points",
+                    Points([.. band.Select(at => (at.X, at.Low)), .. band.Select(at => (at.X, at.High)).Reverse()])
+                )
+            );
         }
 
         Series[] drawn = [.. chart.Series.Where(series => series.Points.Count > 0)];
         XElement plot = Tag(
-            "svg", Attribute("x", PlotLeft), Attribute("y", PlotTop), Attribute("width", PlotWidth), Attribute("height", PlotHeight),
-            Path("grid", string.Concat(frame.XTicks.Select(tick => $"M{X(tick.At)} 0V{PlotHeight}").Concat(frame.YTicks.Select(tick => $"M0 {Y(tick.At)}H{PlotWidth}")))),
+            "svg",
+            Attribute("x", PlotLeft),
+            Attribute("y", PlotTop),
+            Attribute("width", PlotWidth),
+            Attribute("height", PlotHeight),
+            Path(
+                "grid",
+                string.Concat(
+                    frame
+                        .XTicks.Select(tick => $"M{X(tick.At)} 0V{PlotHeight}")
+                        .Concat(frame.YTicks.Select(tick => $"M0 {Y(tick.At)}H{PlotWidth}"))
+                )
+            ),
             drawn.Where(series => series.Band.Count > 1).Select(Band),
             chart.Level is var (level, _) ? Path("level", $"M0 {Y(frame.Scaled(level))}H{PlotWidth}") : null,
-            drawn.Select(series => series.Style == SeriesStyle.Highlight
-                ? Tag("g", series.Points.Select(point => Ring(X(point.X), Y(frame.Scaled(point.Y)), 9)))
-                : Tag("polyline", Class(Style(series)), Attribute("points", Points(SweepView.Evenly(series.Points, MaxPoints))))));
+            drawn.Select(series =>
+                series.Style == SeriesStyle.Highlight
+                    ? Tag("g", series.Points.Select(point => Ring(X(point.X), Y(frame.Scaled(point.Y)), 9)))
+                    : Tag(
+                        "polyline",
+                        Class(Style(series)),
+                        Attribute("points", Points(SweepView.Evenly(series.Points, MaxPoints)))
+                    )
+            )
+        );
         XElement picture = Tag(
-            "svg", Attribute("viewBox", $"0 0 {Width} {Height}"), Attribute("role", "img"), Attribute("aria-label", $"{chart.YLabel} against {chart.XLabel}"),
+            "svg",
+            Attribute("viewBox", $"0 0 {Width} {Height}"),
+            Attribute("role", "img"),
+            Attribute("aria-label", $"{chart.YLabel} against {chart.XLabel}"),
             plot,
             Path("thin", $"M{PlotLeft} {PlotTop}h{PlotWidth}v{PlotHeight}H{PlotLeft}z"),
             frame.XTicks.Select(tick => Label(PlotLeft + X(tick.At), PlotTop + PlotHeight + 16, tick.Label)),
-            Tag("g", Class("end"), frame.YTicks.Select(tick => Label(PlotLeft - 5, PlotTop + Y(tick.At) + 4, tick.Label))),
+            Tag(
+                "g",
+                Class("end"),
+                frame.YTicks.Select(tick => Label(PlotLeft - 5, PlotTop + Y(tick.At) + 4, tick.Label))
+            ),
             Label(PlotLeft + (PlotWidth / 2), Height - 6, PlainText.Of(chart.XLabel, 56)),
-            Tag("g", Attribute("transform", "rotate(-90)"), Label(-PlotTop - (PlotHeight / 2) - 6, 12, PlainText.Of(chart.YLabel, 40))));
+            Tag(
+                "g",
+                Attribute("transform", "rotate(-90)"),
+                Label(-PlotTop - (PlotHeight / 2) - 6, 12, PlainText.Of(chart.YLabel, 40))
+            )
+        );
         return Tag("figure", Class("chart"), Tag("figcaption", chart.Title), picture, Legend(chart, drawn));
     }
 
-    public static XElement Label(double x, double y, string text) => Tag("text", Attribute("x", x), Attribute("y", y), text);
+    public static XElement Label(double x, double y, string text) =>
+        Tag("text", Attribute("x", x), Attribute("y", y), text);
 
     public static XElement Path(string style, string path) => Tag("path", Class(style), new XAttribute("d", path));
 
@@ -82,19 +148,35 @@ internal static class InlineChart
         return Tag(
             "ul",
             Class("legend"),
-            drawn.Select(series => Item(
-                series.Label, series.Style == SeriesStyle.Highlight ? Ring(14, 7, 5.5) : Tag("polyline", Class(Style(series)), Attribute("points", "0,7 14,7 28,7")))),
-            drawn.Where(series => series.Band.Count > 1)
-                .Select(series => Item(series.BandLabel, Tag("polygon", Class(Style(series)), Attribute("points", "0,1 28,1 28,13 0,13")))),
-            chart.Level is var (_, name) ? Item(name, Path("level", "M0 7H28")) : null);
+            drawn.Select(series =>
+                Item(
+                    series.Label,
+                    series.Style == SeriesStyle.Highlight
+                        ? Ring(14, 7, 5.5)
+                        : Tag("polyline", Class(Style(series)), Attribute("points", "0,7 14,7 28,7"))
+                )
+            ),
+            drawn
+                .Where(series => series.Band.Count > 1)
+                .Select(series =>
+                    Item(
+                        series.BandLabel,
+                        Tag("polygon", Class(Style(series)), Attribute("points", "0,1 28,1 28,13 0,13"))
+                    )
+                ),
+            chart.Level is var (_, name) ? Item(name, Path("level", "M0 7H28")) : null
+        );
     }
 
-    private static XElement Ring(double x, double y, double radius) => Tag("circle", Class("ring"), Attribute("cx", x), Attribute("cy", y), Attribute("r", radius));
+    private static XElement Ring(double x, double y, double radius) =>
+        Tag("circle", Class("ring"), Attribute("cx", x), Attribute("cy", y), Attribute("r", radius));
 
-    private static string Style(Series series) => $"c{series.Colour % Chart.MaxSeries}" + series.Style switch
-    {
-        SeriesStyle.Companion when series.Points.Count > 1 => " dashed",
-        SeriesStyle.Dots => " dots",
-        _ => series.Points.Count > MaxMarkers ? " dense" : "",
-    };
+    private static string Style(Series series) =>
+        $"c{series.Colour % Chart.MaxSeries}"
+        + series.Style switch
+        {
+            SeriesStyle.Companion when series.Points.Count > 1 => " dashed",
+            SeriesStyle.Dots => " dots",
+            _ => series.Points.Count > MaxMarkers ? " dense" : "",
+        };
 }

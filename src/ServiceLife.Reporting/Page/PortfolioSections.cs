@@ -12,14 +12,29 @@ internal static class PortfolioSections
     {
         Scenario scenario = report.Scenario;
         string[][] ranking = [.. PortfolioReport.Ranking(portfolio)];
-        string? commonest = portfolio.Ranked.Select(row => row.Governing).OfType<string>().CountBy(name => name).OrderByDescending(group => group.Value)
-            .Select(group => $"Most often it is {group.Key}, in {Sentences.Count(group.Value, "row")}.").FirstOrDefault();
+        string? commonest = portfolio
+            .Ranked.Select(row => row.Governing)
+            .OfType<string>()
+            .CountBy(name => name)
+            .OrderByDescending(group => group.Value)
+            .Select(group => $"Most often it is {group.Key}, in {Sentences.Count(group.Value, "row")}.")
+            .FirstOrDefault();
         (string, string)[] answers =
         [
             ("How long", Sentences.Portfolio(portfolio)),
-            ("Which first", (ranking.Length == 0 ? "No row has a life." : $"{string.Join(", ", ranking.Take(3).Select(row => row[2]))}.") + Sentences.Unranked(portfolio)),
+            (
+                "Which first",
+                (
+                    ranking.Length == 0
+                        ? "No row has a life."
+                        : $"{string.Join(", ", ranking.Take(3).Select(row => row[2]))}."
+                ) + Sentences.Unranked(portfolio)
+            ),
             ("What governs", commonest ?? "No row is found to miss a target."),
-            ("How sure", $"This ranks the rows; it does not assess any one of them. {scenario.Source.Portfolio?.Assumptions}"),
+            (
+                "How sure",
+                $"This ranks the rows; it does not assess any one of them. {scenario.Source.Portfolio?.Assumptions}"
+            ),
         ];
         return
         [
@@ -27,11 +42,24 @@ internal static class PortfolioSections
             Section(
                 "Ranking",
                 Table(PortfolioReport.RankingHeader(portfolio), ranking.Take(MaxRows)),
-                Note("The shortest life comes first, and then the greatest risk: the count times the expected damage, or times Pf if there are no costs."
-                    + (ranking.Length > MaxRows ? $" These are the first {MaxRows} of {ranking.Length}; portfolio.csv has all." : "")),
-                InlineChart.Grid(report.Charts)),
-            scenario.Cases[0].Beam is { } beam ? Section("Template", new BeamDrawing(beam.Beam, scenario.Source.Units).Draw("section-0")) : null,
-            Section("Inputs", Note("Those of the template, which each row of the inventory changes."), CommonSections.Inputs(scenario.Inputs[0])),
+                Note(
+                    "The shortest life comes first, and then the greatest risk: the count times the expected damage, or times Pf if there are no costs."
+                        + (
+                            ranking.Length > MaxRows
+                                ? $" These are the first {MaxRows} of {ranking.Length}; portfolio.csv has all."
+                                : ""
+                        )
+                ),
+                InlineChart.Grid(report.Charts)
+            ),
+            scenario.Cases[0].Beam is { } beam
+                ? Section("Template", new BeamDrawing(beam.Beam, scenario.Source.Units).Draw("section-0"))
+                : null,
+            Section(
+                "Inputs",
+                Note("Those of the template, which each row of the inventory changes."),
+                CommonSections.Inputs(scenario.Inputs[0])
+            ),
         ];
     }
 }

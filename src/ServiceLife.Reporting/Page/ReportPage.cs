@@ -10,39 +10,52 @@ internal static class ReportPage
 {
     public static void Write(Report report, Stream stream)
     {
-        IEnumerable<XElement?> own = report.Study is { } study ? StudySections.Of(study, report)
+        IEnumerable<XElement?> own =
+            report.Study is { } study ? StudySections.Of(study, report)
             : report.Portfolio is { } portfolio ? PortfolioSections.Of(portfolio, report)
             : [];
         XElement[] sections = [.. own.OfType<XElement>(), .. CommonSections.Closing(report)];
         XElement main = Tag(
             "main",
             Tag("h1", report.Scenario.Name),
-            Tag("nav", sections.Select(section => Tag("a", Attribute("href", $"#{section.Attribute("id")?.Value}"), section.Element("h2")?.Value))),
+            Tag(
+                "nav",
+                sections.Select(section =>
+                    Tag("a", Attribute("href", $"#{section.Attribute("id")?.Value}"), section.Element("h2")?.Value)
+                )
+            ),
             sections,
-            InlineChart.Definitions);
+            InlineChart.Definitions
+        );
         string script = Resource("report.js");
         string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
-        stream.Write(Encoding.UTF8.GetBytes($$"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; script-src 'sha256-{{scriptHash}}'">
-            {{Tag("title", report.Scenario.Name)}}
-            <style>
-            {{Resource("report.css")}}{{InlineChart.Styles}}
-            </style>
-            </head>
-            <body>
-            {{main.ToString(SaveOptions.DisableFormatting)}}
-            <script>{{script}}</script>
-            <style>/* Inter, by The Inter Project Authors, under the SIL Open Font License 1.1 */
-            @font-face{font-family:{{EmbeddedFont.Name}};src:url(data:font/woff;base64,{{Convert.ToBase64String(EmbeddedFont.AsWoff())}})}</style>
-            </body>
-            </html>
+        stream.Write(
+            Encoding.UTF8.GetBytes(
+                $$"""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; script-src 'sha256-{{scriptHash}}'">
+                {{Tag("title", report.Scenario.Name)}}
+                <style>
+                {{Resource("report.css")}}{{InlineChart.Styles}}
+                </style>
+                </head>
+                <body>
+                {{main.ToString(SaveOptions.DisableFormatting)}}
+                <script>{{script}}</script>
+                <style>/* Inter, by The Inter Project Authors, under the SIL Open Font License 1.1 */
+                @font-face{font-family:{{EmbeddedFont.Name}};src:url(data:font/woff;base64,{{Convert.ToBase64String(
+                    EmbeddedFont.AsWoff()
+                )}})}</style>
+                </body>
+                </html>
 
-            """.ReplaceLineEndings("\n")));
+                """.ReplaceLineEndings("\n")
+            )
+        );
     }
 
     private static string Resource(string name)

@@ -23,13 +23,19 @@ internal static class StudySections
             Section(
                 study.Cases.Count == 1 ? "Results" : "Case by case",
                 study.Cases.Count == 1 ? null : Picker(study, panels, focus),
-                Tag("div", Class("panels"), panels.Select(item => CasePanel.Of(study, item, focus)))),
+                Tag("div", Class("panels"), panels.Select(item => CasePanel.Of(study, item, focus)))
+            ),
             study.Cases.Count == 1 ? null : Comparison(study, report, focus),
             Choices(study, report, focus),
             Inspections(panels.Prepend(focus).FirstOrDefault(item => item.Result.Inspections.Count > 0)),
             HandCheck(focus, study),
-            Section("Inputs", study.Cases.Count == 1 ? null : Note($"Those of case {focus.Id}. Each other case lists those in which it differs."),
-                CommonSections.Inputs(study.Scenario.InputsOf(focus.Id))),
+            Section(
+                "Inputs",
+                study.Cases.Count == 1
+                    ? null
+                    : Note($"Those of case {focus.Id}. Each other case lists those in which it differs."),
+                CommonSections.Inputs(study.Scenario.InputsOf(focus.Id))
+            ),
         ];
     }
 
@@ -37,10 +43,18 @@ internal static class StudySections
     private static StudyCase[] Selection(Study study, StudyCase focus, int most)
     {
         StudyCase[] ranked = [.. Verdict.LeastSafeFirst(study)];
-        IEnumerable<StudyCase> answers = study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>()
+        IEnumerable<StudyCase> answers = study
+            .TargetSearches.Select(search => search.Chosen)
+            .OfType<StudyCase>()
             .Concat(study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1]));
         IEnumerable<StudyCase> wanted =
-            [focus, .. answers.Take(most / 4), .. ranked.Take(most / 4), .. SweepView.Evenly(ranked, Math.Max(2, most / 2)), .. SweepView.Evenly(study.Cases, most)];
+        [
+            focus,
+            .. answers.Take(most / 4),
+            .. ranked.Take(most / 4),
+            .. SweepView.Evenly(ranked, Math.Max(2, most / 2)),
+            .. SweepView.Evenly(study.Cases, most),
+        ];
         return [.. wanted.DistinctBy(item => item.Id).Take(most).OrderBy(item => item.Id)];
     }
 
@@ -49,14 +63,35 @@ internal static class StudySections
 
     private static XElement Picker(Study study, StudyCase[] panels, StudyCase focus)
     {
-        IEnumerable<XElement> Options(StudyCase? chosen) => panels.Select(item =>
-            Tag("option", Attribute("value", item.Id), item.Id == chosen?.Id ? Attribute("selected", "") : null, PlainText.Of(CasePanel.Title(item), 120)));
+        IEnumerable<XElement> Options(StudyCase? chosen) =>
+            panels.Select(item =>
+                Tag(
+                    "option",
+                    Attribute("value", item.Id),
+                    item.Id == chosen?.Id ? Attribute("selected", "") : null,
+                    PlainText.Of(CasePanel.Title(item), 120)
+                )
+            );
         return Tag(
             "div",
             Class("picker"),
             Tag("label", "Show ", Tag("select", Attribute("id", "first"), Options(focus))),
-            Tag("label", "beside ", Tag("select", Attribute("id", "second"), Tag("option", Attribute("value", ""), "no other"), Options(null))),
-            panels.Length < study.Cases.Count ? Note($"{Selected(panels.Length, study.Cases.Count)} For the page of another, run it alone with --set.") : null);
+            Tag(
+                "label",
+                "beside ",
+                Tag(
+                    "select",
+                    Attribute("id", "second"),
+                    Tag("option", Attribute("value", ""), "no other"),
+                    Options(null)
+                )
+            ),
+            panels.Length < study.Cases.Count
+                ? Note(
+                    $"{Selected(panels.Length, study.Cases.Count)} For the page of another, run it alone with --set."
+                )
+                : null
+        );
     }
 
     private static XElement Comparison(Study study, Report report, StudyCase focus)
@@ -66,26 +101,41 @@ internal static class StudySections
         bool hasLives = shown.Any(item => item.Outcomes.Any(outcome => outcome.Result.Life is not null));
         bool isWide = states.Length > MaxStatesAcross;
         IEnumerable<object?> Cells(Outcome? outcome) =>
-        [
-            .. hasLives ? [outcome?.LifeLeft] : Array.Empty<string?>(),
-            Cell(outcome?.Mark + outcome?.BetaForTarget, outcome?.MeetsTarget == false ? "missed" : null),
-        ];
+            [
+                .. hasLives ? [outcome?.LifeLeft] : Array.Empty<string?>(),
+                Cell(outcome?.Mark + outcome?.BetaForTarget, outcome?.MeetsTarget == false ? "missed" : null),
+            ];
         IEnumerable<string> Titles(string prefix) => hasLives ? [$"{prefix}life", $"{prefix}β"] : [$"{prefix}β"];
         Chart[] charts = [.. report.Charts.Where(chart => !chart.IsAboutChoice)];
         return Section(
             "Cases side by side",
             Table(
-                ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. isWide ? ["Governing", .. Titles("Its ")] : states.SelectMany(name => Titles($"{name}: "))],
-                shown.Select(item => (object?[])
                 [
-                    item.Id, .. item.Definition.Swept.Select(value => PlainText.Of(value.Text, 120)),
-                    .. isWide ? [item.Governing.Name, .. Cells(item.Governing)] : states.SelectMany(name => Cells(item.Outcome(name))),
-                ])),
-            Note($"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst reported year. " : "")}"
-                + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"),
-            study.Scenario.Source.Design is null ? states.Take(MaxHeatMaps).Select(name => HeatMap.Of(study, name)) : null,
+                    "Case",
+                    .. study.Scenario.SweptPaths.Select(SweepView.ShortName),
+                    .. isWide ? ["Governing", .. Titles("Its ")] : states.SelectMany(name => Titles($"{name}: ")),
+                ],
+                shown.Select(item =>
+                    (object?[])
+                        [
+                            item.Id,
+                            .. item.Definition.Swept.Select(value => PlainText.Of(value.Text, 120)),
+                            .. isWide
+                                ? [item.Governing.Name, .. Cells(item.Governing)]
+                                : states.SelectMany(name => Cells(item.Outcome(name))),
+                        ]
+                )
+            ),
+            Note(
+                $"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst reported year. " : "")}"
+                    + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"
+            ),
+            study.Scenario.Source.Design is null
+                ? states.Take(MaxHeatMaps).Select(name => HeatMap.Of(study, name))
+                : null,
             InlineChart.Grid(charts.Take(MaxCharts)),
-            charts.Length > MaxCharts ? Note($"The charts folder has {charts.Length - MaxCharts} more.") : null);
+            charts.Length > MaxCharts ? Note($"The charts folder has {charts.Length - MaxCharts} more.") : null
+        );
     }
 
     private static XElement? Choices(Study study, Report report, StudyCase focus)
@@ -94,32 +144,77 @@ internal static class StudySections
         CostRow[] rows = [.. study.Costs.Rows.Where(row => shown.Contains(row.Case.Id))];
         Chart[] charts = [.. report.Charts.Where(chart => chart.IsAboutChoice).Take(MaxCharts)];
         static string Money(double? amount) => Sentences.Rounded(amount, 4);
-        return rows.Length == 0 && charts.Length == 0 ? null : Section(
-            rows.Length > 0 ? "Cost" : "Search",
-            rows.Length == 0 ? null : Table(
-                ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
-                rows.Select(row => new object?[]
-                {
-                    row.Case.Id, study.Cases[row.Case.Id - 1].Label, Money(row.Costs.Construction), Money(row.Upkeep), Sentences.AtMost(row.Estimate) + Money(row.Risk),
-                    Cell(Sentences.AtMost(row.Estimate) + Money(row.Total), row.IsOptimal == true ? "best" : null), Tag("td", Outcome.Probability(row.Estimate)),
-                    row.MeetsFloors == false ? Cell("✗ below the least β", "missed") : Cell(row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 } ? "least cost" : "", "best"),
-                })),
-            rows.Length == 0 ? null : Note($"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"),
-            InlineChart.Grid(charts));
+        return rows.Length == 0 && charts.Length == 0
+            ? null
+            : Section(
+                rows.Length > 0 ? "Cost" : "Search",
+                rows.Length == 0
+                    ? null
+                    : Table(
+                        ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
+                        rows.Select(row =>
+                            new object?[]
+                            {
+                                row.Case.Id,
+                                study.Cases[row.Case.Id - 1].Label,
+                                Money(row.Costs.Construction),
+                                Money(row.Upkeep),
+                                Sentences.AtMost(row.Estimate) + Money(row.Risk),
+                                Cell(
+                                    Sentences.AtMost(row.Estimate) + Money(row.Total),
+                                    row.IsOptimal == true ? "best" : null
+                                ),
+                                Tag("td", Outcome.Probability(row.Estimate)),
+                                row.MeetsFloors == false
+                                    ? Cell("✗ below the least β", "missed")
+                                    : Cell(
+                                        row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 } ? "least cost" : "",
+                                        "best"
+                                    ),
+                            }
+                        )
+                    ),
+                rows.Length == 0
+                    ? null
+                    : Note(
+                        $"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"
+                    ),
+                InlineChart.Grid(charts)
+            );
     }
 
-    private static XElement? Inspections(StudyCase? item) => item is null ? null : Section(
-        "Inspections",
-        Table(
-            ["Inspection", "When", "Quantity", "Places", "Measured", "Model before", "Model after"],
-            item.Result.Inspections.Select(row => new object?[]
-            {
-                row.Name, item.When(row.Age), $"{row.Quantity} ({row.Unit})", row.Places, row.Measured, row.Before, row.After,
-            })),
-        Note($"Mean ± standard deviation at one place, in case {item.Id}."));
+    private static XElement? Inspections(StudyCase? item) =>
+        item is null
+            ? null
+            : Section(
+                "Inspections",
+                Table(
+                    ["Inspection", "When", "Quantity", "Places", "Measured", "Model before", "Model after"],
+                    item.Result.Inspections.Select(row =>
+                        new object?[]
+                        {
+                            row.Name,
+                            item.When(row.Age),
+                            $"{row.Quantity} ({row.Unit})",
+                            row.Places,
+                            row.Measured,
+                            row.Before,
+                            row.After,
+                        }
+                    )
+                ),
+                Note($"Mean ± standard deviation at one place, in case {item.Id}.")
+            );
 
-    private static XElement? HandCheck(StudyCase item, Study study) => item.Result.Failure is not null || HandFigures.Of(item.Definition, study.Scenario.Source.Units) is not [_, ..] rows
-        ? null
-        : Section("Figures to check by hand", Note($"{(study.Cases.Count > 1 ? $"Case {item.Id}, at" : "At")} midspan unless said, with every input at its mean, before any inspection."),
-            Table(["Figure", "Value", "Unit"], rows));
+    private static XElement? HandCheck(StudyCase item, Study study) =>
+        item.Result.Failure is not null
+        || HandFigures.Of(item.Definition, study.Scenario.Source.Units) is not [_, ..] rows
+            ? null
+            : Section(
+                "Figures to check by hand",
+                Note(
+                    $"{(study.Cases.Count > 1 ? $"Case {item.Id}, at" : "At")} midspan unless said, with every input at its mean, before any inspection."
+                ),
+                Table(["Figure", "Value", "Unit"], rows)
+            );
 }

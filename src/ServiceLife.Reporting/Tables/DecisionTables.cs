@@ -19,13 +19,17 @@ internal static class DecisionTables
             ("before_mean", row => row.Of.Before.Mean),
             ("before_sd", row => row.Of.Before.Sd),
             ("after_mean", row => row.Of.After.Mean),
-            ("after_sd", row => row.Of.After.Sd));
+            ("after_sd", row => row.Of.After.Sd)
+        );
         yield return ResultTable.Of(
             "design",
-            study.TargetSearches.SelectMany(search => search.Tried.Select((item, i) => (Case: item, IsChosen: i == search.Choice.Chosen))),
+            study.TargetSearches.SelectMany(search =>
+                search.Tried.Select((item, i) => (Case: item, IsChosen: i == search.Choice.Chosen))
+            ),
             ("case", row => row.Case.Id),
             ("meets_targets", row => row.Case.MeetsTargets),
             ("missed", row => string.Join(' ', row.Case.Missed)),
-            ("chosen", row => row.IsChosen));
+            ("chosen", row => row.IsChosen)
+        );
     }
 }

@@ -6,9 +6,22 @@ namespace ServiceLife.Reporting;
 /// <param name="Rows">Enumerated once for each format.</param>
 internal sealed record ResultTable(string Name, IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
 {
-    public static ResultTable Of<T>(string name, IEnumerable<T> items, params (string Column, Func<T, object?> Cell)[] columns) =>
-        new(name, [.. columns.Select(column => column.Column)], items.Select(item => columns.Select(column => Finite(column.Cell(item))).ToArray()));
+    public static ResultTable Of<T>(
+        string name,
+        IEnumerable<T> items,
+        params (string Column, Func<T, object?> Cell)[] columns
+    ) =>
+        new(
+            name,
+            [.. columns.Select(column => column.Column)],
+            items.Select(item => columns.Select(column => Finite(column.Cell(item))).ToArray())
+        );
 
     // Adding zero turns -0 into 0.
-    private static object? Finite(object? cell) => cell is double number ? double.IsFinite(number) ? number + 0.0 : null : cell;
+    private static object? Finite(object? cell) =>
+        cell is double number
+            ? double.IsFinite(number)
+                ? number + 0.0
+                : null
+            : cell;
 }

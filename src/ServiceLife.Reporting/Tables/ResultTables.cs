@@ -8,23 +8,38 @@ internal static class ResultTables
     /// <summary>Every table, even one with no rows, so that scripts always find their file.</summary>
     public static IEnumerable<ResultTable> Of(Study study)
     {
-        var states = study.Cases.SelectMany(item => item.Result.LimitStates.Select(state => (Case: item, State: state))).ToList();
+        var states = study
+            .Cases.SelectMany(item => item.Result.LimitStates.Select(state => (Case: item, State: state)))
+            .ToList();
         UnitSystem units = study.Scenario.Source.Units;
         yield return ResultTable.Of<CaseDefinition>(
             "cases",
             study.Scenario.Cases,
             [
                 ("case", item => item.Id),
-                .. study.Scenario.SweptPaths.Select((path, i) =>
-                    (path, (Func<CaseDefinition, object?>)(item => (object?)item.Swept[i].Number ?? item.Swept[i].Text))),
+                .. study.Scenario.SweptPaths.Select(
+                    (path, i) =>
+                        (
+                            path,
+                            (Func<CaseDefinition, object?>)(item => (object?)item.Swept[i].Number ?? item.Swept[i].Text)
+                        )
+                ),
                 .. from value in study.Scenario.Cases[0].Swept.Index()
-                   let unit = units[value.Item.Unit]
-                   where unit.Symbol != value.Item.Unit
-                   select ($"{value.Item.Path} ({unit.Symbol})", (Func<CaseDefinition, object?>)(item => unit.Of(item.Swept[value.Index].Number ?? double.NaN))),
-            ]);
+                let unit = units[value.Item.Unit]
+                where unit.Symbol != value.Item.Unit
+                select (
+                    $"{value.Item.Path} ({unit.Symbol})",
+                    (Func<CaseDefinition, object?>)(item => unit.Of(item.Swept[value.Index].Number ?? double.NaN))
+                ),
+            ]
+        );
         yield return ResultTable.Of(
             "reliability",
-            states.SelectMany(pair => pair.State.Estimates.Select(estimate => (pair.Case.Id, pair.Case.Definition.Built, pair.State.Name, Of: estimate))),
+            states.SelectMany(pair =>
+                pair.State.Estimates.Select(estimate =>
+                    (pair.Case.Id, pair.Case.Definition.Built, pair.State.Name, Of: estimate)
+                )
+            ),
             ("case", row => row.Id),
             ("limit_state", row => row.Name),
             ("time_years", row => row.Of.Year),
@@ -42,7 +57,8 @@ internal static class ResultTables
             ("calendar_year", row => row.Built + row.Of.Year),
             ("pf_from_today", row => row.Of.GivenSurvival?.Pf),
             ("pf_from_today_cov", row => row.Of.GivenSurvival?.PfCov),
-            ("pf_from_today_status", row => row.Of.GivenSurvival is { } ahead ? Word(ahead.Status) : null));
+            ("pf_from_today_status", row => row.Of.GivenSurvival is { } ahead ? Word(ahead.Status) : null)
+        );
         yield return ResultTable.Of(
             "resistance",
             study.Cases.SelectMany(item => item.Result.Resistance.Select(row => (item.Id, Of: row))),
@@ -52,7 +68,8 @@ internal static class ResultTables
             ("mean_sfem", row => row.Of.MeanSfem),
             ("sd_sfem", row => row.Of.SdSfem),
             ("mean_sampled", row => row.Of.MeanSampled),
-            ("sd_sampled", row => row.Of.SdSampled));
+            ("sd_sampled", row => row.Of.SdSampled)
+        );
         yield return ResultTable.Of(
             "history",
             study.Cases.SelectMany(item => item.Result.Histories.Select(row => (item.Id, Of: row))),
@@ -64,10 +81,13 @@ internal static class ResultTables
             ("sd", row => row.Of.Sd),
             ("p05", row => row.Of.P05),
             ("p50", row => row.Of.P50),
-            ("p95", row => row.Of.P95));
+            ("p95", row => row.Of.P95)
+        );
         yield return ResultTable.Of(
             "sensitivity",
-            states.SelectMany(pair => pair.State.Sensitivities.Select(row => (pair.Case.Id, pair.Case.Definition, pair.State.Name, Of: row))),
+            states.SelectMany(pair =>
+                pair.State.Sensitivities.Select(row => (pair.Case.Id, pair.Case.Definition, pair.State.Name, Of: row))
+            ),
             ("case", row => row.Id),
             ("limit_state", row => row.Name),
             ("time_years", row => row.Of.Year),
@@ -78,7 +98,10 @@ internal static class ResultTables
             ("dbeta_dmean", row => row.Of.BetaPerMean),
             ("dbeta_dsd", row => row.Of.BetaPerSd),
             ("dbeta_dcov", row => row.Of.BetaPerCov),
-            ("unit", row => units[row.Definition.UnitOf(row.Of.Variable)].Symbol is { Length: > 0 } symbol ? symbol : null));
+            ("unit", row =>
+                units[row.Definition.UnitOf(row.Of.Variable)].Symbol is { Length: > 0 } symbol ? symbol : null
+            )
+        );
         yield return ResultTable.Of(
             "service-life",
             states.Where(pair => pair.State.Life is not null),
@@ -86,14 +109,20 @@ internal static class ResultTables
             ("limit_state", row => row.State.Name),
             ("target_beta", row => row.State.Life?.TargetBeta),
             ("life_years", row => row.State.Life?.Years),
-            ("remaining_years", row => row.State.Life?.Years is { } years ? Math.Max(0, years - row.Case.Definition.Age) : null),
+            ("remaining_years", row =>
+                row.State.Life?.Years is { } years ? Math.Max(0, years - row.Case.Definition.Age) : null
+            ),
             ("status", row => row.State.Life is { } life ? Word(life.Status) : null),
             ("target_period", row =>
-                row.Case.Definition.Problem.LimitStates.First(state => state.Name == row.State.Name).TargetIsAnnual ? "annual" : "cumulative"),
+                row.Case.Definition.Problem.LimitStates.First(state => state.Name == row.State.Name).TargetIsAnnual
+                    ? "annual"
+                    : "cumulative"
+            ),
             ("last_calendar_year", row => row.Case.Definition.Built + row.State.Life?.Years),
             ("life_years_low", row => row.State.Life?.Earliest),
             ("life_years_high", row => row.State.Life?.Latest),
-            ("governs", row => row.Case.Life is { } life ? ReferenceEquals(life.Governing, row.State) : null));
+            ("governs", row => row.Case.Life is { } life ? ReferenceEquals(life.Governing, row.State) : null)
+        );
         yield return ResultTable.Of(
             "cost",
             study.Costs.Rows,
@@ -106,7 +135,8 @@ internal static class ResultTables
             ("beta", row => row.Estimate.Beta),
             ("optimal", row => row.IsOptimal),
             ("status", row => Word(row.Estimate.Status)),
-            ("meets_least_beta", row => row.MeetsFloors));
+            ("meets_least_beta", row => row.MeetsFloors)
+        );
     }
 
     public static string Word(LifeStatus status) => JsonNamingPolicy.SnakeCaseLower.ConvertName(status.ToString());

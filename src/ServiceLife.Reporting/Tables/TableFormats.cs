@@ -10,7 +10,11 @@ internal static class TableFormats
     /// <summary>Far more digits than any result has, and few enough to hide the rounding of the last bits.</summary>
     private const string Digits = "G12";
 
-    private static readonly CsvWriterOptions CsvOptions = CsvWriterOptions.Default with { NewLine = "\n", Injection = CsvInjection.Escape };
+    private static readonly CsvWriterOptions CsvOptions = CsvWriterOptions.Default with
+    {
+        NewLine = "\n",
+        Injection = CsvInjection.Escape,
+    };
 
     public static void WriteCsv(ResultTable table, Stream stream)
     {
@@ -39,7 +43,15 @@ internal static class TableFormats
 
     public static void WriteJson(Report report, Stream stream)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n" });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                IndentSize = 1,
+                NewLine = "\n",
+            }
+        );
         AnalysisOptions options = report.Scenario.Cases[0].Options;
         json.WriteStartObject();
         json.WriteNumber("format", Scenario.Format);
@@ -53,8 +65,13 @@ internal static class TableFormats
         WriteTexts(json, "failures", report.Failures);
         var inputs = report.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(
-            "inputs", inputs, ("case", row => row.Case), ("path", row => row.Of.Path),
-                ("value", row => row.Of.Value), ("default_source", row => row.Of.Source));
+            "inputs",
+            inputs,
+            ("case", row => row.Case),
+            ("path", row => row.Of.Path),
+            ("value", row => row.Of.Value),
+            ("default_source", row => row.Of.Source)
+        );
         foreach (ResultTable table in report.Tables.Prepend(understood))
         {
             WriteTable(json, table);
@@ -96,7 +113,9 @@ internal static class TableFormats
                         break;
                     default:
                         json.WriteRawValue(
-                            ((IFormattable)cell).ToString(cell is double ? Digits : null, CultureInfo.InvariantCulture), skipInputValidation: true);
+                            ((IFormattable)cell).ToString(cell is double ? Digits : null, CultureInfo.InvariantCulture),
+                            skipInputValidation: true
+                        );
                         break;
                 }
             }

@@ -22,17 +22,25 @@ internal static class BeamCaseReader
         frame = InspectionReader.Read(root, definition, table, frame) with { ReplacedAt = strategy.ReplacedAt };
         if (strategy.Repairs.Additions.Any(steel => steel.Age == frame.Proof?.Age))
         {
-            root["strategy"].Error("a strengthening in the year of the proof load leaves open which came first; put the earlier one a year before");
+            root["strategy"]
+                .Error(
+                    "a strengthening in the year of the proof load leaves open which came first; put the earlier one a year before"
+                );
         }
 
         if (strategy.ReplacedAt is { } replaced)
         {
-            frame = frame with { Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, replaced, replaced + 1] } };
+            frame = frame with
+            {
+                Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, replaced, replaced + 1] },
+            };
         }
 
-        foreach ((string name, double amount) in root.Context.Errors.Count == 0
-            ? BeamQuantities.Of(definition, table)
-            : BeamQuantities.Names.Select(name => (name, 1.0)))
+        foreach (
+            (string name, double amount) in root.Context.Errors.Count == 0
+                ? BeamQuantities.Of(definition, table)
+                : BeamQuantities.Names.Select(name => (name, 1.0))
+        )
         {
             root.Context.Numbers[name] = amount;
         }
@@ -40,15 +48,25 @@ internal static class BeamCaseReader
         definition = definition with
         {
             Exposure = definition.Exposure with { Repairs = strategy.Repairs },
-            Elements =
-                analysis["elements"].Whole(Unit.None, 2, Limits.Elements / definition.Supports.SpanCount, DefaultElements, "gives the collapse load to 1 %"),
+            Elements = analysis["elements"]
+                .Whole(
+                    Unit.None,
+                    2,
+                    Limits.Elements / definition.Supports.SpanCount,
+                    DefaultElements,
+                    "gives the collapse load to 1 %"
+                ),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
             ChecksShear = BeamLimitStates.OfType(root, "shear").Length > 0,
         };
-        int refinement = analysis["time_refinement"].Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
-        int population = analysis["population"].Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
-        bool coverMatters = root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
-            || !root["limit_states"].IsGiven || BeamLimitStates.OfType(root, "depassivation").Length > 0;
+        int refinement = analysis["time_refinement"]
+            .Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
+        int population = analysis["population"]
+            .Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
+        bool coverMatters =
+            root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
+            || !root["limit_states"].IsGiven
+            || BeamLimitStates.OfType(root, "depassivation").Length > 0;
         BeamFaults.CheckGeometry(beam, definition, table, steel.Entries, coverMatters);
         BeamFaults.CheckTrends(table, root.Context, root["time"].IsSound ? frame.Problem.Horizon ?? 1 : 1);
         return () =>
@@ -61,8 +79,17 @@ internal static class BeamCaseReader
                 Stations = random.FieldPoints,
             };
             return problem.LimitStates.Count == 0
-                ? throw new ScenarioException(root["limit_states"].Place, "limit_states", "none of these applies to this beam")
-                : frame with { Problem = problem, Beam = random, PopulationSize = population };
+                ? throw new ScenarioException(
+                    root["limit_states"].Place,
+                    "limit_states",
+                    "none of these applies to this beam"
+                )
+                : frame with
+                {
+                    Problem = problem,
+                    Beam = random,
+                    PopulationSize = population,
+                };
         };
     }
 
@@ -75,7 +102,12 @@ internal static class BeamCaseReader
         Input cover = table.Read(beam["cover"], Cover);
         var steel = new SteelReader(beam, table, table.Mean(length), supports);
         Prestress[] tendons = [.. steel.Layers.Select(layer => layer.Prestress).OfType<Prestress>()];
-        var concrete = new ConcreteReader(beam["concrete"], table, tendons.Length > 0, tendons.Any(tendon => tendon.PostTensioning is null));
+        var concrete = new ConcreteReader(
+            beam["concrete"],
+            table,
+            tendons.Length > 0,
+            tendons.Any(tendon => tendon.PostTensioning is null)
+        );
         (Exposure exposure, bool pits) = ExposureReader.Read(root, table, concrete);
         var definition = new BeamDefinition
         {
@@ -103,13 +135,30 @@ internal static class BeamCaseReader
             Layers =
             [
                 .. definition.Layers.Zip(steel.Entries, (layer, entry) =>
-                    layer with { Pitting = ChlorideReader.ReadPitting(entry, table, layer.Kind, layer.Diameter(nominal), layer.Count, stretch) }),
+                    layer with
+                    {
+                        Pitting = ChlorideReader.ReadPitting(
+                            entry,
+                            table,
+                            layer.Kind,
+                            layer.Diameter(nominal),
+                            layer.Count,
+                            stretch
+                        ),
+                    }
+                ),
             ],
             Stirrups = definition.Stirrups is { } stirrups
                 ? stirrups with
                 {
                     Pitting = ChlorideReader.ReadPitting(
-                    beam["stirrups"], table, SteelKind.Bar, nominal[stirrups.Diameter], stirrups.Legs, height)
+                        beam["stirrups"],
+                        table,
+                        SteelKind.Bar,
+                        nominal[stirrups.Diameter],
+                        stirrups.Legs,
+                        height
+                    ),
                 }
                 : null,
         };

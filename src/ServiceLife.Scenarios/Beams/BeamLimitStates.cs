@@ -9,15 +9,22 @@ namespace ServiceLife.Scenarios;
 internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, InputTable Table, BeamDefinition Beam)
 {
     /// <summary>The model uncertainty of load effects, which limit states share.</summary>
-    public Input LoadFactor => Table.Read(Root["loads"]["model_uncertainty"], QuantityKind.Factor(0.1, 10), LoadDefaults.ModelUncertainty(Beam.Supports));
+    public Input LoadFactor =>
+        Table.Read(
+            Root["loads"]["model_uncertainty"],
+            QuantityKind.Factor(0.1, 10),
+            LoadDefaults.ModelUncertainty(Beam.Supports)
+        );
 
-    public Input ModelUncertainty(DefaultValue fallback) => Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
+    public Input ModelUncertainty(DefaultValue fallback) =>
+        Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
 
     /// <summary>The structure's age today.</summary>
     public int Age { get; init; }
 
     /// <summary>A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come yet.</summary>
-    public bool HasUndatedLoad => Beam.Loads.Any(load => !load.IsPermanent && Table[load.Value] is { IsRandom: true, Renewal: null });
+    public bool HasUndatedLoad =>
+        Beam.Loads.Any(load => !load.IsPermanent && Table[load.Value] is { IsRandom: true, Renewal: null });
 
     public bool Has(bool tendons) => Beam.Layers.Any(layer => (layer.Prestress is not null) == tendons);
 }
@@ -32,18 +39,33 @@ internal static class BeamLimitStates
 
     private static readonly string[] Collapses = ["flexure", "shear", "fatigue_damage"];
 
-    private static readonly (double Beta, string Source) Ultimate = (3.8, "EN 1990, consequence class 2 over 50 years (unchecked)");
-    private static readonly (double Beta, string Source) Service = (1.5, "EN 1990, irreversible serviceability over 50 years (unchecked)");
+    private static readonly (double Beta, string Source) Ultimate = (
+        3.8,
+        "EN 1990, consequence class 2 over 50 years (unchecked)"
+    );
+    private static readonly (double Beta, string Source) Service = (
+        1.5,
+        "EN 1990, irreversible serviceability over 50 years (unchecked)"
+    );
     private static readonly (double Beta, string Source) Durability = (1.3, "fib Bulletin 34 (unchecked)");
 
-    private static readonly Dictionary<string, ((double Beta, string Source) Target, Func<LimitStateSource, LimitStateFactory> Read)> Types = new()
+    private static readonly Dictionary<
+        string,
+        ((double Beta, string Source) Target, Func<LimitStateSource, LimitStateFactory> Read)
+    > Types = new()
     {
         ["flexure"] = (Ultimate, ReadFlexure),
         ["shear"] = (Ultimate, ReadShear),
         [System] = (Ultimate, ReadUltimateSystem),
-        ["deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: false)),
-        ["live_deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Live, isAdded: false)),
-        ["added_deflection"] = (Service, source => ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: true)),
+        ["deflection"] = (Service, source =>
+            ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: false)
+        ),
+        ["live_deflection"] = (Service, source =>
+            ServiceLimitReader.Deflection(source, DeflectionKind.Live, isAdded: false)
+        ),
+        ["added_deflection"] = (Service, source =>
+            ServiceLimitReader.Deflection(source, DeflectionKind.Total, isAdded: true)
+        ),
         ["crack_width"] = (Service, ServiceLimitReader.CrackWidth),
         ["decompression"] = (Service, ServiceLimitReader.Decompression),
         ["service_tension"] = (Service, source => ServiceLimitReader.Stress(source, isCompression: false)),
@@ -61,7 +83,10 @@ internal static class BeamLimitStates
 
     public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam, int age)
     {
-        LimitStateFactory[] states = [.. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam) { Age = age }))];
+        LimitStateFactory[] states =
+        [
+            .. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam) { Age = age })),
+        ];
         Entry loadFactor = root["loads"]["model_uncertainty"];
         if (loadFactor.IsGiven && table.Variables.All(variable => variable.Variable.Name != loadFactor.Path))
         {
@@ -74,17 +99,24 @@ internal static class BeamLimitStates
 
     /// <summary>The names of the limit states of some types.</summary>
     public static string[] OfType(Entry root, params string[] types) =>
-        [.. Named(root).Where(state => !state.Entry["any_of"].IsGiven && types.Contains(TypeOf(state.Name, state.Entry))).Select(state => state.Name)];
+        [
+            .. Named(root)
+                .Where(state => !state.Entry["any_of"].IsGiven && types.Contains(TypeOf(state.Name, state.Entry)))
+                .Select(state => state.Name),
+        ];
 
     private static (string Name, Entry Entry)[] Named(Entry root)
     {
         Entry states = root["limit_states"];
         return states.Named(Limits.LimitStates).ToArray() is { Length: > 0 } named
-            ? named : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
+            ? named
+            : [("flexure", states["flexure"]), ("depassivation", states["depassivation"])];
     }
 
     private static string? TypeOf(string name, Entry entry) =>
-        entry["type"].IsGiven ? entry["type"].Choice(Types.Keys) : Types.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
+        entry["type"].IsGiven
+            ? entry["type"].Choice(Types.Keys)
+            : Types.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static LimitStateFactory Read(LimitStateSource source)
     {
@@ -100,33 +132,55 @@ internal static class BeamLimitStates
         {
             if (!entry["type"].IsGiven)
             {
-                entry.Error(NotModelled.Refusal(source.Name)
-                    ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}{Spelling.Suggest(source.Name, Types.Keys)}");
+                entry.Error(
+                    NotModelled.Refusal(source.Name)
+                        ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}{Spelling.Suggest(source.Name, Types.Keys)}"
+                );
             }
 
             entry.Abandon();
             return _ => null;
         }
 
-        Func<LimitState, LimitState> withTarget = Target(source, Types[type].Target, type == System || Collapses.Contains(type));
+        Func<LimitState, LimitState> withTarget = Target(
+            source,
+            Types[type].Target,
+            type == System || Collapses.Contains(type)
+        );
         LimitStateFactory create = Types[type].Read(source);
         return beam => create(beam) is { } state ? withTarget(state) : null;
     }
 
-    private static Func<LimitState, LimitState> Target(LimitStateSource source, (double Beta, string Source) fallback, bool isCollapse)
+    private static Func<LimitState, LimitState> Target(
+        LimitStateSource source,
+        (double Beta, string Source) fallback,
+        bool isCollapse
+    )
     {
-        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(source.Entry, fallback.Beta, fallback.Source, isCollapse && !source.HasUndatedLoad);
+        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(
+            source.Entry,
+            fallback.Beta,
+            fallback.Source,
+            isCollapse && !source.HasUndatedLoad
+        );
         if (source is { HasUndatedLoad: true, Age: > 0 } && isCollapse)
         {
-            source.Root["loads"]["imposed"].Warn(
-                "without 'renews' this is the largest load of the whole life, which may be still to come, so survival so far is not credited");
+            source
+                .Root["loads"]["imposed"]
+                .Warn(
+                    "without 'renews' this is the largest load of the whole life, which may be still to come, so survival so far is not credited"
+                );
         }
 
         return state =>
         {
             LimitState targeted = withTarget(state);
             return targeted.TargetIsAnnual && source.HasUndatedLoad && state is SectionLimitState or SeriesLimitState
-                ? throw new ScenarioException(source.Entry.Place, source.Entry.Path, "an annual target needs variable loads that renew, such as 'renews: 1 yr'")
+                ? throw new ScenarioException(
+                    source.Entry.Place,
+                    source.Entry.Path,
+                    "an annual target needs variable loads that renew, such as 'renews: 1 yr'"
+                )
                 : targeted;
         };
     }
@@ -140,17 +194,34 @@ internal static class BeamLimitStates
     private static LimitStateFactory ReadShear(LimitStateSource source)
     {
         var factors = new ModelFactors(
-            source.ModelUncertainty(source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks), source.LoadFactor);
-        Input linkError = source.Table.Read(source.Entry["corroded_model_uncertainty"], QuantityKind.Factor(0.1, 10), ModelDefaults.CorrodedLinks);
+            source.ModelUncertainty(
+                source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks
+            ),
+            source.LoadFactor
+        );
+        Input linkError = source.Table.Read(
+            source.Entry["corroded_model_uncertainty"],
+            QuantityKind.Factor(0.1, 10),
+            ModelDefaults.CorrodedLinks
+        );
         BeamInputs nominal = source.Table.Nominal();
-        if (source.Beam.Stirrups is { } stirrups && source.Root.Context.Errors.Count == 0
-            && nominal[stirrups.Spacing] > 0.7 * source.Table.Outline(source.Beam).Height)
+        if (
+            source.Beam.Stirrups is { } stirrups
+            && source.Root.Context.Errors.Count == 0
+            && nominal[stirrups.Spacing] > 0.7 * source.Table.Outline(source.Beam).Height
+        )
         {
-            source.Root["beam"]["stirrups"].Warn(
-                "they are over about 0.75 d apart, so a crack can pass between them, and the shear resistance may be overstated");
+            source
+                .Root["beam"]["stirrups"]
+                .Warn(
+                    "they are over about 0.75 d apart, so a crack can pass between them, and the shear resistance may be overstated"
+                );
         }
 
-        double linkBias = source.Beam.Stirrups is not null && factors.Resistance is { } factor ? Math.Max(1, source.Table.Mean(factor)) : 1;
+        double linkBias =
+            source.Beam.Stirrups is not null && factors.Resistance is { } factor
+                ? Math.Max(1, source.Table.Mean(factor))
+                : 1;
         return beam => new Shear(source.Name, beam, factors, linkError) { LinkBias = linkBias };
     }
 
@@ -159,16 +230,26 @@ internal static class BeamLimitStates
         string[] members = OfType(source.Root, Collapses);
         if (members.Length == 0)
         {
-            source.Entry.Error("this is the series system of flexure, shear and fatigue_damage; list at least one of them too");
+            source.Entry.Error(
+                "this is the series system of flexure, shear and fatigue_damage; list at least one of them too"
+            );
         }
 
-        source.Entry.Context.List(source.Entry["any_of"].Path, string.Join(", ", members), "the ultimate limit states that are listed");
+        source.Entry.Context.List(
+            source.Entry["any_of"].Path,
+            string.Join(", ", members),
+            "the ultimate limit states that are listed"
+        );
         return _ => LimitState.AnyOf(source.Name, members);
     }
 
     private static LimitStateFactory ReadCoverCrack(LimitStateSource source, double width, string widthSource)
     {
-        Input limit = source.Table.Read(source.Entry["limit"], new QuantityKind(Unit.Millimetre, 0.05, 10).Fixed, DefaultValue.Exact(width, widthSource));
+        Input limit = source.Table.Read(
+            source.Entry["limit"],
+            new QuantityKind(Unit.Millimetre, 0.05, 10).Fixed,
+            DefaultValue.Exact(width, widthSource)
+        );
         Input error = source.ModelUncertainty(DefaultValue.Lognormal(1, 0.3, Sources.Assumed));
         return beam => new CoverCracking(source.Name, beam, limit, error);
     }

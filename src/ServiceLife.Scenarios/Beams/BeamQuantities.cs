@@ -14,8 +14,16 @@ internal static class BeamQuantities
         (BeamInputs nominal, Outline outline) = (table.Nominal(), table.Outline(beam));
         double length = nominal[beam.Length] / 1000;
         double Mass(bool ofTendons) =>
-            SteelDensity * length * beam.Layers.Where(layer => (layer.Prestress is not null) == ofTendons)
-                .Sum(layer => layer.Count * layer.PieceArea(nominal)) / 1e6;
-        return Names.Zip([length * outline.Area / 1e6, length * outline.Perimeter / 1000, Mass(ofTendons: false), Mass(ofTendons: true)]);
+            SteelDensity
+            * length
+            * beam.Layers.Where(layer => (layer.Prestress is not null) == ofTendons)
+                .Sum(layer => layer.Count * layer.PieceArea(nominal))
+            / 1e6;
+        return Names.Zip([
+            length * outline.Area / 1e6,
+            length * outline.Perimeter / 1000,
+            Mass(ofTendons: false),
+            Mass(ofTendons: true),
+        ]);
     }
 }

@@ -11,39 +11,69 @@ internal static class ExposureReader
     {
         Entry exposure = root["exposure"];
         ExposureClass kind = ExposureClass.All[exposure["class"].Required("XC3").Choice(ExposureClass.All.Keys, "XC3")];
-        Input humidity = table.Read(exposure["relative_humidity"], Humidity, DefaultValue.Exact(kind.Humidity, Sources.Assumed));
+        Input humidity = table.Read(
+            exposure["relative_humidity"],
+            Humidity,
+            DefaultValue.Exact(kind.Humidity, Sources.Assumed)
+        );
         if (table.Mean(humidity) < 40)
         {
-            exposure["relative_humidity"].Warn("the creep and carbonation models hold from 40 %; in drier air they overstate carbonation");
+            exposure["relative_humidity"]
+                .Warn("the creep and carbonation models hold from 40 %; in drier air they overstate carbonation");
         }
 
-        Input temperature =
-            table.Read(exposure["temperature"], new(Unit.Celsius, -20, 50) { Floor = -60 }, DefaultValue.Exact(20, "the models' reference temperature"));
+        Input temperature = table.Read(
+            exposure["temperature"],
+            new(Unit.Celsius, -20, 50) { Floor = -60 },
+            DefaultValue.Exact(20, "the models' reference temperature")
+        );
         bool isSalty = kind.SurfaceChloride is not null;
         var read = new Exposure
         {
             RelativeHumidity = humidity,
             Faces = ReadFaces(exposure["faces"]),
             Ingress = isSalty
-                ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature) : ReadCarbonation(root, table, kind, concrete, humidity),
+                ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature)
+                : ReadCarbonation(root, table, kind, concrete, humidity),
             Corrosion = ReadCorrosion(exposure["corrosion"], table, kind, temperature),
         };
-        return (read,
-            exposure["corrosion"]["form"].Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not") == "pitting");
+        return (
+            read,
+            exposure["corrosion"]
+                ["form"]
+                .Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not")
+                == "pitting"
+        );
     }
 
     private static Faces ReadFaces(Entry entry)
     {
         string[] names = [.. entry.Items(3).Select(face => face.Choice(["bottom", "sides", "top"])).OfType<string>()];
-        entry.Context.List(entry.Path, names.Length > 0 ? string.Join(", ", names) : "bottom, sides, top", names.Length > 0 ? null : "all faces");
-        return names.Length == 0 ? Faces.All : names.Aggregate((Faces)0, (faces, name) => faces | Enum.Parse<Faces>(name, ignoreCase: true));
+        entry.Context.List(
+            entry.Path,
+            names.Length > 0 ? string.Join(", ", names) : "bottom, sides, top",
+            names.Length > 0 ? null : "all faces"
+        );
+        return names.Length == 0
+            ? Faces.All
+            : names.Aggregate((Faces)0, (faces, name) => faces | Enum.Parse<Faces>(name, ignoreCase: true));
     }
 
-    private static Carbonation ReadCarbonation(Entry root, InputTable table, ExposureClass kind, ConcreteReader concrete, Input humidity)
+    private static Carbonation ReadCarbonation(
+        Entry root,
+        InputTable table,
+        ExposureClass kind,
+        ConcreteReader concrete,
+        Input humidity
+    )
     {
         Entry exposure = root["exposure"];
         Entry model = exposure["carbonation"];
-        Input rain = table.Read(exposure["driving_rain"], Share, DefaultValue.Exact(kind.DrivingRain, kind.DrivingRain > 0 ? Sources.Assumed : "sheltered"));
+        Input rain = table.Read(
+            exposure["driving_rain"],
+            Share,
+            DefaultValue.Exact(kind.DrivingRain, kind.DrivingRain > 0 ? Sources.Assumed : "sheltered")
+        );
         Input wetness = table.Read(exposure["time_of_wetness"], Share, DefaultValue.Exact(0.2, Sources.Assumed));
         Input curing = concrete.Definition.Curing;
 
@@ -53,18 +83,30 @@ internal static class ExposureReader
         {
             Humidity = humidity,
             Curing = curing,
-            CuringExponent = table.Read(model["curing_exponent"], new QuantityKind(Unit.None, -2, 0).Fixed,
-                Where(table[curing].IsRandom || table.Mean(curing) != 7, DurabilityDefaults.CuringExponent)),
+            CuringExponent = table.Read(
+                model["curing_exponent"],
+                new QuantityKind(Unit.None, -2, 0).Fixed,
+                Where(table[curing].IsRandom || table.Mean(curing) != 7, DurabilityDefaults.CuringExponent)
+            ),
             InverseResistance = table.Read(
-                model["inverse_resistance"], new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500),
-                    DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])),
+                model["inverse_resistance"],
+                new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500),
+                DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])
+            ),
             TestFactor = table.Read(model["test_factor"], QuantityKind.Factor(0), DurabilityDefaults.TestFactor),
-            TestError = table.Read(model["test_error"], new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000), DurabilityDefaults.TestError),
+            TestError = table.Read(
+                model["test_error"],
+                new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000),
+                DurabilityDefaults.TestError
+            ),
             Co2 = ReadCo2(exposure, root["time"], table),
             DrivingRain = rain,
             TimeOfWetness = wetness,
-            RainExponent = table.Read(model["rain_exponent"], new QuantityKind(Unit.None, 0, 3).Fixed,
-                Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)),
+            RainExponent = table.Read(
+                model["rain_exponent"],
+                new QuantityKind(Unit.None, 0, 3).Fixed,
+                Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)
+            ),
         };
     }
 
@@ -89,38 +131,67 @@ internal static class ExposureReader
         }
 
         double built = time["built"].Required("built: 1990").Number(Unit.None) ?? 2000;
-        if (built < Co2Path.Years[0] || built + time.Context.Numbers.GetValueOrDefault(time["horizon"].Path) > Co2Path.Years[^1])
+        if (
+            built < Co2Path.Years[0]
+            || built + time.Context.Numbers.GetValueOrDefault(time["horizon"].Path) > Co2Path.Years[^1]
+        )
         {
-            pathEntry.Warn($"the path runs from {Co2Path.Years[0]} to {Co2Path.Years[^1]}, and is held level outside that");
+            pathEntry.Warn(
+                $"the path runs from {Co2Path.Years[0]} to {Co2Path.Years[^1]}, and is held level outside that"
+            );
         }
 
         double initial = Interpolation.Linear(Co2Path.Years, path, built);
-        var factors = TimeFactor.Table(Co2Path.Years.Zip(path).Where(row => row.First > built).Select(row => (row.First - built, row.Second / initial)));
+        var factors = TimeFactor.Table(
+            Co2Path
+                .Years.Zip(path)
+                .Where(row => row.First > built)
+                .Select(row => (row.First - built, row.Second / initial))
+        );
         pathEntry.Context.List(pathEntry.Path, $"{name.ToUpperInvariant()}: {factors}");
-        Input input = table.Read(co2, kind, DurabilityDefaults.Co2 with { Mean = initial, Source = $"{Co2Path.Source}; scatter: {Sources.Fib34}" });
+        Input input = table.Read(
+            co2,
+            kind,
+            DurabilityDefaults.Co2 with
+            {
+                Mean = initial,
+                Source = $"{Co2Path.Source}; scatter: {Sources.Fib34}",
+            }
+        );
         table.Change(input, variable => variable with { Trend = new Trend(factors, TimeFactor.Linear(0)) });
         return input;
     }
 
     private static Corrosion ReadCorrosion(Entry corrosion, InputTable table, ExposureClass kind, Input temperature)
     {
-        Input error = table.Read(corrosion["model_uncertainty"], QuantityKind.Factor(0.1, 10), ModelDefaults.CorrodedBending);
+        Input error = table.Read(
+            corrosion["model_uncertainty"],
+            QuantityKind.Factor(0.1, 10),
+            ModelDefaults.CorrodedBending
+        );
         if (corrosion["rate"].IsGiven || kind.SurfaceChloride is not null)
         {
-            DefaultValue? rate = kind.SurfaceChloride is null ? null : DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.DuraCrete);
+            DefaultValue? rate = kind.SurfaceChloride is null
+                ? null
+                : DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.DuraCrete);
             return new Corrosion
             {
                 Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), rate),
                 Temperature = temperature,
-                StrengthError = error
+                StrengthError = error,
             };
         }
 
-        string name = corrosion["model"].Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
+        string name = corrosion["model"]
+            .Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
         return new Corrosion
         {
             Table = name == "tuutti" ? HumidityTable.Tuutti : HumidityTable.Parrott,
-            Rate = table.Read(corrosion["factor"], QuantityKind.Factor(0, 100), DefaultValue.Lognormal(1, kind.RateCov, Sources.DuraCrete)),
+            Rate = table.Read(
+                corrosion["factor"],
+                QuantityKind.Factor(0, 100),
+                DefaultValue.Lognormal(1, kind.RateCov, Sources.DuraCrete)
+            ),
             WetRate = corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.DuraCrete) / 1000,
             StrengthError = error,
             Temperature = temperature,

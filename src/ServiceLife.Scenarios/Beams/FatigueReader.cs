@@ -7,27 +7,57 @@ internal static class FatigueReader
 
     public static LimitStateFactory ConcreteRange(LimitStateSource source)
     {
-        Input share = source.Table.Read(source.Entry["strength_share"], QuantityKind.Factor(0.05, 1), DefaultValue.Exact(0.4, Sources.Naaman));
+        Input share = source.Table.Read(
+            source.Entry["strength_share"],
+            QuantityKind.Factor(0.05, 1),
+            DefaultValue.Exact(0.4, Sources.Naaman)
+        );
         (Input error, Input strength) = (source.ModelUncertainty(ModelDefaults.Stress), source.Beam.Concrete.Strength);
         double LimitMoment(SectionLife section, Bending sense)
         {
             BeamInputs inputs = section.Life.Inputs;
-            return ServiceLimits.AtConcreteRange(section, sense, ServiceMoment.RestingMoment(section), inputs[share] * inputs[strength], 1 / inputs[error]);
+            return ServiceLimits.AtConcreteRange(
+                section,
+                sense,
+                ServiceMoment.RestingMoment(section),
+                inputs[share] * inputs[strength],
+                1 / inputs[error]
+            );
         }
 
-        return ServiceLimitReader.Moment(source, ServiceLimitReader.Share(source, 1, Whole), [share, error], LimitMoment, isRange: true);
+        return ServiceLimitReader.Moment(
+            source,
+            ServiceLimitReader.Share(source, 1, Whole),
+            [share, error],
+            LimitMoment,
+            isRange: true
+        );
     }
 
     public static LimitStateFactory SteelRange(LimitStateSource source, bool ofTendons)
     {
         double tendonStrength = source.Beam.Layers.Min(layer => layer.Prestress?.CharacteristicStrength) ?? 1860;
         Input limit = source.Table.Read(
-            source.Entry["limit"], new(Unit.Megapascal, 10, 1000), DefaultValue.Exact(ofTendons ? 0.1 * tendonStrength : 137.9, Sources.Naaman));
+            source.Entry["limit"],
+            new(Unit.Megapascal, 10, 1000),
+            DefaultValue.Exact(ofTendons ? 0.1 * tendonStrength : 137.9, Sources.Naaman)
+        );
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
         double LimitMoment(SectionLife section, Bending sense) =>
             ServiceLimits.AtSteelRange(
-                section, sense, ofTendons, ServiceMoment.RestingMoment(section), section.Life.Inputs[limit] / section.Life.Inputs[error]);
-        LimitStateFactory create = ServiceLimitReader.Moment(source, ServiceLimitReader.Share(source, 1, Whole), [limit, error], LimitMoment, isRange: true);
+                section,
+                sense,
+                ofTendons,
+                ServiceMoment.RestingMoment(section),
+                section.Life.Inputs[limit] / section.Life.Inputs[error]
+            );
+        LimitStateFactory create = ServiceLimitReader.Moment(
+            source,
+            ServiceLimitReader.Share(source, 1, Whole),
+            [limit, error],
+            LimitMoment,
+            isRange: true
+        );
         return source.Has(ofTendons) ? create : ServiceLimitReader.Skip(source, ofTendons ? "tendons" : "bars");
     }
 
@@ -36,10 +66,24 @@ internal static class FatigueReader
         (Entry entry, InputTable table) = (source.Entry, source.Table);
         Input cycles = table.Read(entry["cycles"], new(Unit.None, 1, 1e9) { MayBeField = false });
         Input load = table.Read(entry["load"], LoadReader.KindOf(source.Beam.Loads[0]) with { MayBeField = false });
-        Input strength = table.Read(entry["strength_factor"], QuantityKind.Factor(0.1, 5),
-            DefaultValue.Lognormal(1.185, 0.1, "an assumed scatter, with the S-N curve as its 5 % fractile"));
-        Input critical = table.Read(entry["critical_damage"], QuantityKind.Factor(), DefaultValue.Lognormal(1, 0.3, "usual for Miner's rule (unchecked)"));
+        Input strength = table.Read(
+            entry["strength_factor"],
+            QuantityKind.Factor(0.1, 5),
+            DefaultValue.Lognormal(1.185, 0.1, "an assumed scatter, with the S-N curve as its 5 % fractile")
+        );
+        Input critical = table.Read(
+            entry["critical_damage"],
+            QuantityKind.Factor(),
+            DefaultValue.Lognormal(1, 0.3, "usual for Miner's rule (unchecked)")
+        );
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
-        return beam => new FatigueDamage(source.Name, beam) { Cycles = cycles, Load = load, Strength = strength, CriticalDamage = critical, Error = error };
+        return beam => new FatigueDamage(source.Name, beam)
+        {
+            Cycles = cycles,
+            Load = load,
+            Strength = strength,
+            CriticalDamage = critical,
+            Error = error,
+        };
     }
 }

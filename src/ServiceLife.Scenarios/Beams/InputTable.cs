@@ -27,7 +27,9 @@ internal sealed class InputTable
 
     public Input Add(RandomVariable variable, QuantityKind kind)
     {
-        Variables.Add(new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling) { Unit = kind.Unit.Symbol });
+        Variables.Add(
+            new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling) { Unit = kind.Unit.Symbol }
+        );
         return new Input(Variables.Count - 1);
     }
 
@@ -48,5 +50,6 @@ internal sealed class InputTable
     }
 
     /// <summary>The means of the inputs read so far, in the units of the mechanics.</summary>
-    public BeamInputs Nominal() => new([.. Variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]);
+    public BeamInputs Nominal() =>
+        new([.. Variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))]);
 }

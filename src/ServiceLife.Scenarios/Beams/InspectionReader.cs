@@ -6,7 +6,16 @@ internal static class InspectionReader
     /// <summary>The key that switches them off, which a scenario with inspections sweeps to show before and after.</summary>
     public const string SwitchPath = "analysis.inspections";
 
-    private static readonly string[] Types = ["cover", "core_strength", "carbonation_depth", "chloride_content", "section_loss", "no_corrosion", "proof_load"];
+    private static readonly string[] Types =
+    [
+        "cover",
+        "core_strength",
+        "carbonation_depth",
+        "chloride_content",
+        "section_loss",
+        "no_corrosion",
+        "proof_load",
+    ];
 
     public static CaseDefinition Read(Entry root, BeamDefinition beam, InputTable table, CaseDefinition frame)
     {
@@ -24,7 +33,9 @@ internal static class InspectionReader
             int age = TimeReader.AgeAt(entry, "year", frame, ProblemRules.MaxHorizon) ?? frame.Age;
             if (age > frame.Age || (age == 0 && type is not (null or "cover" or "core_strength")))
             {
-                entry.Error($"this needs an age from 1 to the age today, which is {frame.Age}; give time.age, or time.built and time.assessed");
+                entry.Error(
+                    $"this needs an age from 1 to the age today, which is {frame.Age}; give time.age, or time.built and time.assessed"
+                );
             }
             else if (type == "proof_load")
             {
@@ -42,11 +53,23 @@ internal static class InspectionReader
         }
 
         Entry analysis = root["analysis"];
-        double share = analysis["structure_share"].Setting(Unit.Fraction, 0.01, 0.99, frame.StructureShare, Sources.Assumed);
-        int[] ages = [.. inspections.Select(inspection => inspection.Age).Append(proof?.Age ?? 0).Where(age => age > 0 && age <= frame.Problem.Horizon)];
+        double share = analysis["structure_share"]
+            .Setting(Unit.Fraction, 0.01, 0.99, frame.StructureShare, Sources.Assumed);
+        int[] ages =
+        [
+            .. inspections
+                .Select(inspection => inspection.Age)
+                .Append(proof?.Age ?? 0)
+                .Where(age => age > 0 && age <= frame.Problem.Horizon),
+        ];
         frame = frame with { Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, .. ages] } };
         return analysis["inspections"].Choice(["ignore", "use"], "use", "they are listed") == "use"
-            ? frame with { Inspections = inspections, Proof = proof, StructureShare = share }
+            ? frame with
+            {
+                Inspections = inspections,
+                Proof = proof,
+                StructureShare = share,
+            }
             : frame;
     }
 
@@ -54,18 +77,31 @@ internal static class InspectionReader
     {
         if (isSecond || frame.Options.Method is Method.Form or Method.Sorm or Method.Fosm)
         {
-            entry.Error(isSecond ? "only one proof load is modelled; keep the highest" : "a proof load needs a method that samples, such as the default");
+            entry.Error(
+                isSecond
+                    ? "only one proof load is modelled; keep the highest"
+                    : "a proof load needs a method that samples, such as the default"
+            );
         }
 
         QuantityKind kind = LoadReader.KindOf(beam.Loads[0]);
-        return new ProofLoad(age, kind.Unit.ToMechanics * entry["load"].Required("load: 30").Setting(kind.Unit, 0, kind.Most, 0, ""));
+        return new ProofLoad(
+            age,
+            kind.Unit.ToMechanics * entry["load"].Required("load: 30").Setting(kind.Unit, 0, kind.Most, 0, "")
+        );
     }
 
     private static Inspection? ReadOne(Entry entry, string type, string name, int age, BeamDefinition beam)
     {
         if (type == "no_corrosion")
         {
-            return new(name, age, Observable.PassiveMargin(beam), entry["places"].Required("places: 10").Whole(Unit.None, 1, 10_000, 1), null);
+            return new(
+                name,
+                age,
+                Observable.PassiveMargin(beam),
+                entry["places"].Required("places: 10").Whole(Unit.None, 1, 10_000, 1),
+                null
+            );
         }
 
         Unit percent = Unit.Special("%", 1);
@@ -74,27 +110,42 @@ internal static class InspectionReader
             ("cover", _) => (Observable.Cover(beam), Unit.Millimetre, 500),
             ("core_strength", _) => (Observable.CoreStrength(beam), Unit.Megapascal, 200),
             ("carbonation_depth", Carbonation model) => (Observable.CarbonationDepth(model), Unit.Millimetre, 500),
-            ("chloride_content", ChlorideIngress model) =>
-                (Observable.ChlorideContent(model, entry["depth"].Required("depth: 30 mm").Setting(Unit.Millimetre, 0, 500, 30, "")), percent, 30),
+            ("chloride_content", ChlorideIngress model) => (
+                Observable.ChlorideContent(
+                    model,
+                    entry["depth"].Required("depth: 30 mm").Setting(Unit.Millimetre, 0, 500, 30, "")
+                ),
+                percent,
+                30
+            ),
             ("section_loss", _) => (ReadLoss(entry["layer"], beam), percent, 100),
             _ => ((Observable?)null, Unit.None, 0),
         };
         if (observable is null)
         {
-            entry["type"].Error(type == "section_loss"
-                ? "the layer is not known" : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take up chlorides");
+            entry["type"]
+                .Error(
+                    type == "section_loss"
+                        ? "the layer is not known"
+                        : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take up chlorides"
+                );
             return null;
         }
 
         double[] readings = Measurements.Read(entry, unit);
         if (readings.Any(value => value < 0 || value > most) || (readings.Length > 0 && readings.Max() == 0))
         {
-            entry.Error(readings.Max() == 0 && readings.Min() == 0
-                ? "every reading is 0; for sound steel, use the type no_corrosion"
-                : $"readings must be from 0 to {unit.Show(most)}, but they run from {readings.Min():G4} to {readings.Max():G4}; check the unit");
+            entry.Error(
+                readings.Max() == 0 && readings.Min() == 0
+                    ? "every reading is 0; for sound steel, use the type no_corrosion"
+                    : $"readings must be from 0 to {unit.Show(most)}, but they run from {readings.Min():G4} to {readings.Max():G4}; check the unit"
+            );
         }
 
-        entry.Context.List(entry.Path, $"{type} at {age} yr: {readings.Length} readings, mean {entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}");
+        entry.Context.List(
+            entry.Path,
+            $"{type} at {age} yr: {readings.Length} readings, mean {entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}"
+        );
         return new(name, age, observable, readings.Length, readings);
     }
 
@@ -111,14 +162,32 @@ internal static class InspectionReader
         return index < 0 ? null : Observable.SectionLoss(beam, index);
     }
 
-    private static void RequireLearnable(Entry entry, Inspection inspection, InputTable table, ReliabilityProblem problem)
+    private static void RequireLearnable(
+        Entry entry,
+        Inspection inspection,
+        InputTable table,
+        ReliabilityProblem problem
+    )
     {
-        string[] random = [.. inspection.Of.Inputs.Select(input => table[input]).Where(variable => variable.IsRandom).Select(variable => variable.Name)];
+        string[] random =
+        [
+            .. inspection
+                .Of.Inputs.Select(input => table[input])
+                .Where(variable => variable.IsRandom)
+                .Select(variable => variable.Name),
+        ];
         if (random.Length == 0 && table.AreSound(inspection.Of.Inputs))
         {
-            entry.Error($"readings cannot change an exact value; give {table[inspection.Of.Inputs[0]].Name} the scatter that was expected before them");
+            entry.Error(
+                $"readings cannot change an exact value; give {table[inspection.Of.Inputs[0]].Name} the scatter that was expected before them"
+            );
         }
-        else if (random.FirstOrDefault(name => problem.Correlations.Any(pair => pair.First == name || pair.Second == name)) is { } linked)
+        else if (
+            random.FirstOrDefault(name =>
+                problem.Correlations.Any(pair => pair.First == name || pair.Second == name)
+            ) is
+            { } linked
+        )
         {
             entry.Error($"updating {linked}, which is also listed under correlations, is not modelled");
         }

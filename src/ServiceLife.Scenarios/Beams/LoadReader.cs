@@ -3,8 +3,15 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the loads. Self-weight is not among them: it follows from the section.</summary>
 internal sealed class LoadReader(InputTable table, double length, Supports supports)
 {
-    private static readonly QuantityKind Distributed = new(Unit.KilonewtonPerMetre, 0, 2000) { Floor = double.NegativeInfinity };
-    private static readonly QuantityKind Concentrated = new(Unit.Kilonewton, 0, 50_000) { Floor = double.NegativeInfinity, MayBeField = false };
+    private static readonly QuantityKind Distributed = new(Unit.KilonewtonPerMetre, 0, 2000)
+    {
+        Floor = double.NegativeInfinity,
+    };
+    private static readonly QuantityKind Concentrated = new(Unit.Kilonewton, 0, 50_000)
+    {
+        Floor = double.NegativeInfinity,
+        MayBeField = false,
+    };
 
     /// <summary>What a value of this load is measured in.</summary>
     public static QuantityKind KindOf(BeamLoad load) => load.Points.Count > 0 ? Concentrated : Distributed;
@@ -13,7 +20,10 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     public List<BeamLoad> Read(Entry loads)
     {
         Entry imposed = loads["imposed"];
-        List<BeamLoad> all = imposed.IsMap && imposed["occupancy"].IsGiven ? ReadOccupancy(imposed) : [ReadLoad(imposed, "imposed", isPermanent: false)];
+        List<BeamLoad> all =
+            imposed.IsMap && imposed["occupancy"].IsGiven
+                ? ReadOccupancy(imposed)
+                : [ReadLoad(imposed, "imposed", isPermanent: false)];
         if (loads["permanent"].IsGiven)
         {
             all.Add(ReadLoad(loads["permanent"], "permanent", isPermanent: true));
@@ -31,34 +41,55 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             all.Add(ReadLoad(other, name, isPermanent: !other["renews"].IsGiven));
         }
 
-        if (supports.SpanCount > 1 && all.Where(load => !load.IsPermanent).All(load => load.Spans.Count == 0 && load.Points.Count == 0))
+        if (
+            supports.SpanCount > 1
+            && all.Where(load => !load.IsPermanent).All(load => load.Spans.Count == 0 && load.Points.Count == 0)
+        )
         {
-            imposed.Warn("the variable load lies on all spans at once; load on only some of them, given by 'spans', can be worse");
+            imposed.Warn(
+                "the variable load lies on all spans at once; load on only some of them, given by 'spans', can be worse"
+            );
         }
 
         return all;
     }
 
-    private static double ReadDay(Entry keys) => keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, 28, Sources.Assumed);
+    private static double ReadDay(Entry keys) =>
+        keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, 28, Sources.Assumed);
 
     private BeamLoad ReadLoad(Entry entry, string name, bool isPermanent)
     {
         // A plain number has no keys of its own, so its settings are read from a stand-in that has none either.
         Entry keys = entry.IsMap ? entry : new Entry(entry.Context, entry.Path, entry.Place, null);
         double[] points = [.. keys["at"].Items(50).Select(position => Positions.OfLoad(position, length, supports))];
-        Input value = table.Read(entry, (points.Length > 0 ? Concentrated : Distributed) with { MayRenew = !isPermanent });
+        Input value = table.Read(
+            entry,
+            (points.Length > 0 ? Concentrated : Distributed) with
+            {
+                MayRenew = !isPermanent,
+            }
+        );
         return new BeamLoad(name, value)
         {
             Points = points,
             Spans = points.Length > 0 ? [] : ReadSpans(keys["spans"]),
             IsPermanent = isPermanent,
             SustainedShare = isPermanent
-                ? null : table.Read(keys["sustained"], QuantityKind.Factor(0, 1).Fixed with { MayBeField = false }, LoadDefaults.SustainedShare(table[value])),
+                ? null
+                : table.Read(
+                    keys["sustained"],
+                    QuantityKind.Factor(0, 1).Fixed with
+                    {
+                        MayBeField = false,
+                    },
+                    LoadDefaults.SustainedShare(table[value])
+                ),
             FromDay = ReadDay(keys),
         };
     }
 
-    private int[] ReadSpans(Entry entry) => [.. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order()];
+    private int[] ReadSpans(Entry entry) =>
+        [.. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order()];
 
     /// <summary>A floor load of the JCSS code: a sustained part that changes with the tenant, and brief pulses on top of it.</summary>
     private List<BeamLoad> ReadOccupancy(Entry entry)
@@ -69,20 +100,24 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
         (int[] spans, double day) = (ReadSpans(entry["spans"]), ReadDay(entry));
         return
         [
-            .. use.Loads(entry.Path, width, area).Select(variable =>
-            {
-                string description = VariableText.Of(variable, Distributed.Unit, entry.Context.Units);
-                entry.Context.List(variable.Name, description, Sources.Jcss, variable.Distribution.Mean);
-                entry.Context.Origins[(ProblemPart.Variable, variable.Name)] = entry;
-                var share = new RandomVariable($"{variable.Name}.sustained", Distribution.Constant(variable.Renewal?.Kind == RenewalKind.Pulses ? 0 : 1));
-                return new BeamLoad(variable.Name, table.Add(variable, Distributed))
+            .. use.Loads(entry.Path, width, area)
+                .Select(variable =>
                 {
-                    Spans = spans,
-                    IsPermanent = false,
-                    SustainedShare = table.Add(share, QuantityKind.Factor(0, 1)),
-                    FromDay = day,
-                };
-            }),
+                    string description = VariableText.Of(variable, Distributed.Unit, entry.Context.Units);
+                    entry.Context.List(variable.Name, description, Sources.Jcss, variable.Distribution.Mean);
+                    entry.Context.Origins[(ProblemPart.Variable, variable.Name)] = entry;
+                    var share = new RandomVariable(
+                        $"{variable.Name}.sustained",
+                        Distribution.Constant(variable.Renewal?.Kind == RenewalKind.Pulses ? 0 : 1)
+                    );
+                    return new BeamLoad(variable.Name, table.Add(variable, Distributed))
+                    {
+                        Spans = spans,
+                        IsPermanent = false,
+                        SustainedShare = table.Add(share, QuantityKind.Factor(0, 1)),
+                        FromDay = day,
+                    };
+                }),
         ];
     }
 }

@@ -11,11 +11,16 @@ internal static class ServiceLimitReader
     {
         Entry entry = source.Entry;
         bool isRatio = !entry["limit"].IsGiven;
-        DefaultValue ratio = kind == DeflectionKind.Live
-            ? DefaultValue.Exact(360, "ACI 318 for floors (unchecked)") : DefaultValue.Exact(isAdded ? 500 : 250, "EN 1992-1-1, 7.4.1 (unchecked)");
+        DefaultValue ratio =
+            kind == DeflectionKind.Live
+                ? DefaultValue.Exact(360, "ACI 318 for floors (unchecked)")
+                : DefaultValue.Exact(isAdded ? 500 : 250, "EN 1992-1-1, 7.4.1 (unchecked)");
         Input limit = isRatio
-            ? source.Table.Read(entry["span_ratio"], new(Unit.None, 20, 5000), ratio) : source.Table.Read(entry["limit"], new(Unit.Millimetre, 0.1, 2000));
-        Input error = source.ModelUncertainty(kind == DeflectionKind.Live ? ModelDefaults.LiveDeflection : ModelDefaults.LongTermDeflection);
+            ? source.Table.Read(entry["span_ratio"], new(Unit.None, 20, 5000), ratio)
+            : source.Table.Read(entry["limit"], new(Unit.Millimetre, 0.1, 2000));
+        Input error = source.ModelUncertainty(
+            kind == DeflectionKind.Live ? ModelDefaults.LiveDeflection : ModelDefaults.LongTermDeflection
+        );
         IReadOnlyList<BeamLoad> loads = source.Beam.Loads;
         double finishes = (loads.FirstOrDefault(load => load.IsPermanent) ?? loads[0]).FromDay;
         if (isAdded && finishes > TimeGrid.DaysPerYear)
@@ -24,28 +29,44 @@ internal static class ServiceLimitReader
         }
 
         var factors = new ModelFactors(PredictionError(source), null);
-        return beam => new Deflection(
-            source.Name, beam, factors)
-        { Kind = kind, Limit = limit, LimitIsRatio = isRatio, Error = error, AfterDay = isAdded ? finishes : null };
+        return beam => new Deflection(source.Name, beam, factors)
+        {
+            Kind = kind,
+            Limit = limit,
+            LimitIsRatio = isRatio,
+            Error = error,
+            AfterDay = isAdded ? finishes : null,
+        };
     }
 
     public static LimitStateFactory CrackWidth(LimitStateSource source)
     {
         bool prestressed = source.Has(tendons: true);
-        Input limit =
-            source.Table.Read(source.Entry["limit"], new(Unit.Millimetre, 0.02, 3), DefaultValue.Exact(prestressed ? 0.2 : 0.3, "EN 1992-1-1 Table 7.1N"));
+        Input limit = source.Table.Read(
+            source.Entry["limit"],
+            new(Unit.Millimetre, 0.02, 3),
+            DefaultValue.Exact(prestressed ? 0.2 : 0.3, "EN 1992-1-1 Table 7.1N")
+        );
         Input error = source.ModelUncertainty(ModelDefaults.CrackWidth);
-        bool byGergelyLutz = source.Entry["model"].Choice(["eurocode", "gergely_lutz"], "eurocode", "EN 1992-1-1, 7.3.4") != "eurocode";
+        bool byGergelyLutz =
+            source.Entry["model"].Choice(["eurocode", "gergely_lutz"], "eurocode", "EN 1992-1-1, 7.3.4") != "eurocode";
         double share = Share(source, prestressed ? 0.5 : 0.3, prestressed ? Frequent : LoadDefaults.QuasiPermanent);
         return Moment(source, share, [limit, error], (section, sense) =>
-            ServiceLimits.AtCrackWidth(section, sense, section.Life.Inputs[limit] / section.Life.Inputs[error], byGergelyLutz));
+            ServiceLimits.AtCrackWidth(
+                section,
+                sense,
+                section.Life.Inputs[limit] / section.Life.Inputs[error],
+                byGergelyLutz
+            )
+        );
     }
 
     public static LimitStateFactory Decompression(LimitStateSource source)
     {
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
-        LimitStateFactory create =
-            Moment(source, Share(source, 0.5, Frequent), [error], (section, sense) => section.MomentAtFaceStress(sense, 0) / section.Life.Inputs[error]);
+        LimitStateFactory create = Moment(source, Share(source, 0.5, Frequent), [error], (section, sense) =>
+            section.MomentAtFaceStress(sense, 0) / section.Life.Inputs[error]
+        );
         return source.Has(tendons: true) ? create : Skip(source, "tendons");
     }
 
@@ -59,24 +80,47 @@ internal static class ServiceLimitReader
             BeamInputs inputs = section.Life.Inputs;
             return isCompression
                 ? ServiceLimits.AtCompression(section, sense, limit.Of(inputs, inputs[strength]) / inputs[error])
-                : section.MomentAtFaceStress(sense, limit.Of(inputs, section.Concrete.TensileStrength(section.Node)) / inputs[error]);
+                : section.MomentAtFaceStress(
+                    sense,
+                    limit.Of(inputs, section.Concrete.TensileStrength(section.Node)) / inputs[error]
+                );
         });
     }
 
     public static LimitStateFactory AtTransfer(LimitStateSource source, bool isCompression)
     {
-        (DerivedProperty limit, Input error) = (StressLimit(source, isCompression), source.ModelUncertainty(ModelDefaults.Stress));
-        return beam => new TransferStress(source.Name, beam) { IsCompression = isCompression, Limit = limit, Error = error };
+        (DerivedProperty limit, Input error) = (
+            StressLimit(source, isCompression),
+            source.ModelUncertainty(ModelDefaults.Stress)
+        );
+        return beam => new TransferStress(source.Name, beam)
+        {
+            IsCompression = isCompression,
+            Limit = limit,
+            Error = error,
+        };
     }
 
     public static LimitStateFactory Moment(
-        LimitStateSource source, double share, Input?[] reads, Func<SectionLife, Bending, double> limitMoment, bool isRange = false)
+        LimitStateSource source,
+        double share,
+        Input?[] reads,
+        Func<SectionLife, Bending, double> limitMoment,
+        bool isRange = false
+    )
     {
         var factors = new ModelFactors(PredictionError(source), source.LoadFactor);
-        return beam => new ServiceMoment(source.Name, beam, factors) { LimitMoment = limitMoment, Reads = reads, VariableShare = share, IsRange = isRange };
+        return beam => new ServiceMoment(source.Name, beam, factors)
+        {
+            LimitMoment = limitMoment,
+            Reads = reads,
+            VariableShare = share,
+            IsRange = isRange,
+        };
     }
 
-    public static double Share(LimitStateSource source, double fallback, string why) => source.Entry["load_share"].Setting(Unit.Fraction, 0, 2, fallback, why);
+    public static double Share(LimitStateSource source, double fallback, string why) =>
+        source.Entry["load_share"].Setting(Unit.Fraction, 0, 2, fallback, why);
 
     /// <summary>A sweep may take the steel away, so this is a warning and not an error.</summary>
     public static LimitStateFactory Skip(LimitStateSource source, string steel)
@@ -86,18 +130,28 @@ internal static class ServiceLimitReader
     }
 
     /// <summary>Naaman and Siriaksorn's ε: an error on the resistance as a moment, where the model uncertainty is one on the response.</summary>
-    private static Input? PredictionError(LimitStateSource source) => source.Entry["prediction_error"].IsGiven
-        ? source.Table.Add(
-            new RandomVariable(source.Entry["prediction_error"].Path,
-                Distribution.Normal(1, source.Entry["prediction_error"].Setting(Unit.Fraction, 0, 0.3, 0, ""))), QuantityKind.Factor())
-        : null;
+    private static Input? PredictionError(LimitStateSource source) =>
+        source.Entry["prediction_error"].IsGiven
+            ? source.Table.Add(
+                new RandomVariable(
+                    source.Entry["prediction_error"].Path,
+                    Distribution.Normal(1, source.Entry["prediction_error"].Setting(Unit.Fraction, 0, 0.3, 0, ""))
+                ),
+                QuantityKind.Factor()
+            )
+            : null;
 
-    private static DerivedProperty StressLimit(LimitStateSource source, bool isCompression) => source.Entry["limit"].IsGiven
-        ? new(source.Table.Read(source.Entry["limit"], Stresses), false)
-        : new(
-            source.Table.Read(
-                source.Entry["strength_share"],
-                QuantityKind.Factor(0, 2),
-                isCompression ? DefaultValue.Exact(0.6, "EN 1992-1-1, 5.10.2.2 and 7.2 (unchecked)") : DefaultValue.Exact(1, "cracking")),
-            true);
+    private static DerivedProperty StressLimit(LimitStateSource source, bool isCompression) =>
+        source.Entry["limit"].IsGiven
+            ? new(source.Table.Read(source.Entry["limit"], Stresses), false)
+            : new(
+                source.Table.Read(
+                    source.Entry["strength_share"],
+                    QuantityKind.Factor(0, 2),
+                    isCompression
+                        ? DefaultValue.Exact(0.6, "EN 1992-1-1, 5.10.2.2 and 7.2 (unchecked)")
+                        : DefaultValue.Exact(1, "cracking")
+                ),
+                true
+            );
 }

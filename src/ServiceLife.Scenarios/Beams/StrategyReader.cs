@@ -3,7 +3,14 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads what is done to the beam during its life, and what that costs.</summary>
 internal sealed class StrategyReader
 {
-    private static readonly string[] Types = ["coating", "cover_replacement", "strengthening", "load_restriction", "replacement"];
+    private static readonly string[] Types =
+    [
+        "coating",
+        "cover_replacement",
+        "strengthening",
+        "load_restriction",
+        "replacement",
+    ];
 
     private readonly InputTable table;
     private readonly int horizon;
@@ -23,13 +30,17 @@ internal sealed class StrategyReader
             if (age is null ? root.Context.Errors.Count == errors : age >= horizon || (age == 0 && type != "coating"))
             {
                 action.Error(
-                    $"it needs an age, or a calendar year, from 1 to below the horizon of {horizon} years{(age is null ? "" : $", but is at age {age}")}");
+                    $"it needs an age, or a calendar year, from 1 to below the horizon of {horizon} years{(age is null ? "" : $", but is at age {age}")}"
+                );
             }
 
             if (type == "replacement" && (actions.Length > 1 || age < frame.Age))
             {
-                action.Error(actions.Length > 1
-                    ? "a replacement together with other actions is not modelled" : "a replacement in the past is a new beam; change time.built");
+                action.Error(
+                    actions.Length > 1
+                        ? "a replacement together with other actions is not modelled"
+                        : "a replacement in the past is a new beam; change time.built"
+                );
             }
 
             if (type is null || age is not { } at || root.Context.Errors.Count > errors)
@@ -95,9 +106,24 @@ internal sealed class StrategyReader
         var steel = new AddedSteel(
             age,
             table.Read(action["area"], new QuantityKind(Unit.SquareMillimetre, 10, 100_000).Fixed),
-            table.Read(action["yield_strength"], new QuantityKind(Unit.Megapascal, 150, 1000).Fixed, SteelGrade.Parse("B500B")?.Strength),
-            new Level(table.Read(level, new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed, DefaultValue.Exact(0, "on the soffit")), fromTop));
-        if (!action.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "beam.section")) && table.Mean(steel.Level.Distance) > table.Outline(beam).Height)
+            table.Read(
+                action["yield_strength"],
+                new QuantityKind(Unit.Megapascal, 150, 1000).Fixed,
+                SteelGrade.Parse("B500B")?.Strength
+            ),
+            new Level(
+                table.Read(
+                    level,
+                    new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed,
+                    DefaultValue.Exact(0, "on the soffit")
+                ),
+                fromTop
+            )
+        );
+        if (
+            !action.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "beam.section"))
+            && table.Mean(steel.Level.Distance) > table.Outline(beam).Height
+        )
         {
             level.Error("this is outside the section");
         }
@@ -108,13 +134,28 @@ internal sealed class StrategyReader
     /// <summary>The imposed load's mean and scatter both go to the latest share of what the scenario gives, on top of any trend that it has.</summary>
     private void Restrict(BeamDefinition beam)
     {
-        double Share(double year) => shares.Where(change => year > change.Key).Select(change => change.Value).LastOrDefault(1);
+        double Share(double year) =>
+            shares.Where(change => year > change.Key).Select(change => change.Value).LastOrDefault(1);
         double[] knots = [0, horizon, .. shares.Keys.SelectMany(age => new double[] { age, age + 1 })];
-        TimeFactor Restricted(TimeFactor? factor) => TimeFactor.Table(
-            (factor?.Knots ?? []).Concat(knots).Distinct().Select(year => (year, (factor?.At(year) ?? 1) * Share(year))));
-        foreach (BeamLoad load in beam.Loads.Where(load => table[load.Value].Name.StartsWith("loads.imposed", StringComparison.Ordinal)))
+        TimeFactor Restricted(TimeFactor? factor) =>
+            TimeFactor.Table(
+                (factor?.Knots ?? [])
+                    .Concat(knots)
+                    .Distinct()
+                    .Select(year => (year, (factor?.At(year) ?? 1) * Share(year)))
+            );
+        foreach (
+            BeamLoad load in beam.Loads.Where(load =>
+                table[load.Value].Name.StartsWith("loads.imposed", StringComparison.Ordinal)
+            )
+        )
         {
-            table.Change(load.Value, variable => variable with { Trend = new Trend(Restricted(variable.Trend?.Mean), Restricted(variable.Trend?.Scatter)) });
+            table.Change(load.Value, variable =>
+                variable with
+                {
+                    Trend = new Trend(Restricted(variable.Trend?.Mean), Restricted(variable.Trend?.Scatter)),
+                }
+            );
         }
     }
 }

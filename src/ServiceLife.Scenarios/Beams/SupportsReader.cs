@@ -9,20 +9,35 @@ internal static class SupportsReader
 
     public static (Input Length, Supports Supports) Read(Entry beam, InputTable table)
     {
-        double[] spans = [.. beam["spans"].Items(MaxSpans).Select(span => span.Required("12 m").Setting(Unit.Metre, Span.Least, Span.Most, 10, ""))];
+        double[] spans =
+        [
+            .. beam["spans"]
+                .Items(MaxSpans)
+                .Select(span => span.Required("12 m").Setting(Unit.Metre, Span.Least, Span.Most, 10, "")),
+        ];
         if (spans.Length > 0 && beam["span"].IsGiven)
         {
             beam["spans"].Error("give span or spans, not both");
         }
 
-        Input length = spans.Length == 0
-            ? table.Read(beam["span"], Span) : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), Span);
-        double[] joints = spans.Length == 0 ? [0, 1] : [.. Enumerable.Range(0, spans.Length + 1).Select(joint => spans.Take(joint).Sum() / spans.Sum())];
-        End EndOf(string side) => Enum.Parse<End>(beam["ends"][side].Choice(["pinned", "fixed", "free"], "pinned", "a simple support"), ignoreCase: true);
+        Input length =
+            spans.Length == 0
+                ? table.Read(beam["span"], Span)
+                : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), Span);
+        double[] joints =
+            spans.Length == 0
+                ? [0, 1]
+                : [.. Enumerable.Range(0, spans.Length + 1).Select(joint => spans.Take(joint).Sum() / spans.Sum())];
+        End EndOf(string side) =>
+            Enum.Parse<End>(
+                beam["ends"][side].Choice(["pinned", "fixed", "free"], "pinned", "a simple support"),
+                ignoreCase: true
+            );
         var supports = new Supports(joints, EndOf("left"), EndOf("right"));
         if (supports.Redundancy < 0)
         {
-            beam["ends"].Error("held like this the beam cannot stand; a cantilever needs a fixed end, or a span behind it");
+            beam["ends"]
+                .Error("held like this the beam cannot stand; a cantilever needs a fixed end, or a span behind it");
             return (length, Supports.Simple);
         }
 

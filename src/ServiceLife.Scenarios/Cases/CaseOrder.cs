@@ -18,7 +18,12 @@ internal static class CaseOrder
     /// <param name="readings">By path, those that came from files.</param>
     /// <param name="options">Gives the method and the seed.</param>
     /// <param name="isBrief">Whether only Pf and the life are wanted.</param>
-    public static byte[] Write(MapNode tree, IReadOnlyDictionary<string, double[]> readings, AnalysisOptions options, bool isBrief)
+    public static byte[] Write(
+        MapNode tree,
+        IReadOnlyDictionary<string, double[]> readings,
+        AnalysisOptions options,
+        bool isBrief
+    )
     {
         var bytes = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(bytes))
@@ -37,7 +42,13 @@ internal static class CaseOrder
 
             json.WriteEndObject();
             json.WritePropertyName("scenario");
-            Write(json, new MapNode(tree.Place, [.. tree.Pairs.Where(pair => !WithoutBearing.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))]));
+            Write(
+                json,
+                new MapNode(
+                    tree.Place,
+                    [.. tree.Pairs.Where(pair => !WithoutBearing.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))]
+                )
+            );
             json.WriteEndObject();
         }
 
@@ -51,8 +62,12 @@ internal static class CaseOrder
         JsonElement root = json.RootElement;
         var context = new ReadContext
         {
-            Readings = root.GetProperty("readings").EnumerateObject()
-                .ToDictionary(column => column.Name, column => column.Value.EnumerateArray().Select(value => value.GetDouble()).ToArray()),
+            Readings = root.GetProperty("readings")
+                .EnumerateObject()
+                .ToDictionary(
+                    column => column.Name,
+                    column => column.Value.EnumerateArray().Select(value => value.GetDouble()).ToArray()
+                ),
         };
         bool isBrief = root.GetProperty("brief").GetBoolean();
         var options = new AnalysisOptions
@@ -61,7 +76,13 @@ internal static class CaseOrder
             Seed = root.GetProperty("seed").GetUInt64(),
             WantsSensitivities = !isBrief,
         };
-        CaseDefinition definition = CaseReader.Read(new Entry(context, "", Nowhere, Read(root.GetProperty("scenario"))), 1, [], options, null);
+        CaseDefinition definition = CaseReader.Read(
+            new Entry(context, "", Nowhere, Read(root.GetProperty("scenario"))),
+            1,
+            [],
+            options,
+            null
+        );
         return isBrief ? definition with { PopulationSize = 0 } : definition;
     }
 
@@ -94,10 +115,14 @@ internal static class CaseOrder
         }
     }
 
-    private static Node Read(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => new MapNode(Nowhere, [.. value.EnumerateObject().Select(pair => new Pair(pair.Name, Nowhere, Read(pair.Value)))]),
-        JsonValueKind.Array => new ListNode(Nowhere, [.. value.EnumerateArray().Select(Read)]),
-        _ => new ScalarNode(Nowhere, value.GetString() ?? ""),
-    };
+    private static Node Read(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => new MapNode(
+                Nowhere,
+                [.. value.EnumerateObject().Select(pair => new Pair(pair.Name, Nowhere, Read(pair.Value)))]
+            ),
+            JsonValueKind.Array => new ListNode(Nowhere, [.. value.EnumerateArray().Select(Read)]),
+            _ => new ScalarNode(Nowhere, value.GetString() ?? ""),
+        };
 }

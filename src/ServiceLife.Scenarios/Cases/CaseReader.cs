@@ -13,16 +13,25 @@ internal static class CaseReader
         if (isBeam == root["variables"].IsPresent)
         {
             root.Error(
-                isBeam ? "a scenario has 'beam' or 'variables', not both" : "a scenario needs 'beam' (with exposure and loads) or 'variables' (with formulas)");
+                isBeam
+                    ? "a scenario has 'beam' or 'variables', not both"
+                    : "a scenario needs 'beam' (with exposure and loads) or 'variables' (with formulas)"
+            );
             context.ThrowIfErrors();
         }
 
         Entry time = root["time"];
         options = WithAnalysis(options, root["analysis"]);
-        var frame = new CaseDefinition(id, new([], []) { Correlations = ReadCorrelations(root["correlations"]) }, options);
+        var frame = new CaseDefinition(
+            id,
+            new([], []) { Correlations = ReadCorrelations(root["correlations"]) },
+            options
+        );
         frame = isBeam || time.IsPresent ? TimeReader.Read(time, frame, isBeam) : frame;
         List<(int Age, Entry Cost)> prices = [];
-        Func<CaseDefinition> build = isBeam ? BeamCaseReader.Read(root, frame, prices) : FormulaCaseReader.Read(root, frame);
+        Func<CaseDefinition> build = isBeam
+            ? BeamCaseReader.Read(root, frame, prices)
+            : FormulaCaseReader.Read(root, frame);
         CaseCosts? costs = CostReader.Read(root["cost"], frame, prices, [.. swept.Select(value => value.Path)], design);
         RequireKnownNames(root["correlations"]);
         context.ReportUnknownKeys();
@@ -36,15 +45,15 @@ internal static class CaseReader
             {
                 Problem = definition.Problem with
                 {
-                    LimitStates = [.. definition.Problem.LimitStates.Select(state =>
-                state with { Age = frame.Age })]
-                }
+                    LimitStates = [.. definition.Problem.LimitStates.Select(state => state with { Age = frame.Age })],
+                },
             };
             LimitStateAnalysis.Prepare(definition.Problem, options);
         }
         catch (ProblemException error)
         {
-            Entry at = context.Origins.GetValueOrDefault((error.Part, error.Subject)) ?? (error.Part == ProblemPart.Time ? time : root);
+            Entry at = context.Origins.GetValueOrDefault((error.Part, error.Subject))
+                ?? (error.Part == ProblemPart.Time ? time : root);
             throw new ScenarioException(at.Place, at.Path, error.Cause);
         }
 
@@ -54,24 +63,41 @@ internal static class CaseReader
 
     private static void RequireKnownFormat(Entry format)
     {
-        if (format.Required($"format: {Scenario.Format}").Number(Unit.None) is { } version && version != Scenario.Format)
+        if (
+            format.Required($"format: {Scenario.Format}").Number(Unit.None) is { } version
+            && version != Scenario.Format
+        )
         {
-            throw new ScenarioException(format.Place, format.Path, $"this program reads format {Scenario.Format}; a higher number needs a newer version of it");
+            throw new ScenarioException(
+                format.Place,
+                format.Path,
+                $"this program reads format {Scenario.Format}; a higher number needs a newer version of it"
+            );
         }
     }
 
-    private static AnalysisOptions WithAnalysis(AnalysisOptions options, Entry analysis) => options with
-    {
-        TargetCov = analysis["target_cov"].Setting(Unit.Fraction, 0, 0.5, options.TargetCov, "a 95 % interval of about 10 % on Pf"),
-        MaxSamples = analysis["max_samples"].IsGiven ? (long)analysis["max_samples"].Setting(Unit.None, 100, 1e12, 100, "") : null,
-        Moments = (analysis["moments"].IsGiven ? analysis["moments"].Choice(["taylor", "point_estimates", "sampled"], "taylor") : null) switch
+    private static AnalysisOptions WithAnalysis(AnalysisOptions options, Entry analysis) =>
+        options with
         {
-            "point_estimates" => MomentMethod.PointEstimates,
-            "sampled" => MomentMethod.Sampled,
-            _ => MomentMethod.Taylor,
-        },
-        UseTurkstrasRule = analysis["load_combination"].IsGiven && analysis["load_combination"].Choice(["exact", "turkstra"], "exact") == "turkstra",
-    };
+            TargetCov = analysis["target_cov"]
+                .Setting(Unit.Fraction, 0, 0.5, options.TargetCov, "a 95 % interval of about 10 % on Pf"),
+            MaxSamples = analysis["max_samples"].IsGiven
+                ? (long)analysis["max_samples"].Setting(Unit.None, 100, 1e12, 100, "")
+                : null,
+            Moments = (
+                analysis["moments"].IsGiven
+                    ? analysis["moments"].Choice(["taylor", "point_estimates", "sampled"], "taylor")
+                    : null
+            ) switch
+            {
+                "point_estimates" => MomentMethod.PointEstimates,
+                "sampled" => MomentMethod.Sampled,
+                _ => MomentMethod.Taylor,
+            },
+            UseTurkstrasRule =
+                analysis["load_combination"].IsGiven
+                && analysis["load_combination"].Choice(["exact", "turkstra"], "exact") == "turkstra",
+        };
 
     private static List<Correlation> ReadCorrelations(Entry list)
     {
@@ -83,8 +109,11 @@ internal static class CaseReader
             {
                 row.Error("each correlation is a list of two names and a coefficient, such as - [R, S, 0.6]");
             }
-            else if (first.Required("R").Text() is { } a && second.Required("S").Text() is { } b
-                && rho.Required("0.6").Number(Unit.Fraction) is { } coefficient)
+            else if (
+                first.Required("R").Text() is { } a
+                && second.Required("S").Text() is { } b
+                && rho.Required("0.6").Number(Unit.Fraction) is { } coefficient
+            )
             {
                 correlations.Add(new Correlation(a, b, coefficient));
                 list.Context.List(row.Path, FormattableString.Invariant($"{a} with {b}: {coefficient:G6}"));
@@ -96,8 +125,16 @@ internal static class CaseReader
 
     private static void RequireKnownNames(Entry correlations)
     {
-        string[] variables = [.. correlations.Context.Origins.Keys.Where(key => key.Part == ProblemPart.Variable).Select(key => key.Name).OfType<string>()];
-        foreach (Entry row in correlations.Items(Limits.Correlations).Where(row => row.Node is ListNode { Items.Count: 3 }))
+        string[] variables =
+        [
+            .. correlations
+                .Context.Origins.Keys.Where(key => key.Part == ProblemPart.Variable)
+                .Select(key => key.Name)
+                .OfType<string>(),
+        ];
+        foreach (
+            Entry row in correlations.Items(Limits.Correlations).Where(row => row.Node is ListNode { Items.Count: 3 })
+        )
         {
             foreach (string name in row.Items(3).Take(2).Select(item => item.Text()).OfType<string>().Except(variables))
             {

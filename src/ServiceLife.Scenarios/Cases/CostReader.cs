@@ -9,11 +9,20 @@ internal static class CostReader
     /// <param name="sweptPaths">With those of a search.</param>
     /// <param name="design">The search, if there is one.</param>
     public static CaseCosts? Read(
-        Entry cost, CaseDefinition frame, IReadOnlyList<(int Age, Entry Cost)> prices, IReadOnlyList<string> sweptPaths, DesignPlan? design)
+        Entry cost,
+        CaseDefinition frame,
+        IReadOnlyList<(int Age, Entry Cost)> prices,
+        IReadOnlyList<string> sweptPaths,
+        DesignPlan? design
+    )
     {
         List<string> used = [];
         (int, double)[] interventions =
-            [.. prices.Select(price => (price.Age, Amount(cost.IsPresent ? price.Cost.Required("cost: 12000") : price.Cost, used)))];
+        [
+            .. prices.Select(price =>
+                (price.Age, Amount(cost.IsPresent ? price.Cost.Required("cost: 12000") : price.Cost, used))
+            ),
+        ];
         if (!cost.IsPresent)
         {
             return null;
@@ -21,12 +30,23 @@ internal static class CostReader
 
         // A structure that stands has been paid for.
         bool mayStand = frame.Age > 0 || cost.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "time"));
-        double construction = Amount(mayStand ? cost["construction"] : cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""), used);
+        double construction = Amount(
+            mayStand ? cost["construction"] : cost["construction"].Required("\"5000 + 90 * beam.tendons.lower.count\""),
+            used
+        );
         double maintenance = Amount(cost["maintenance"], used);
         double damage = Amount(cost["damage"].Required("2000000"), []);
-        string[] states = [.. cost.Context.Origins.Keys.Where(key => key.Part == ProblemPart.LimitState).Select(key => key.Name).OfType<string>()];
+        string[] states =
+        [
+            .. cost
+                .Context.Origins.Keys.Where(key => key.Part == ProblemPart.LimitState)
+                .Select(key => key.Name)
+                .OfType<string>(),
+        ];
         string? chosen = cost["limit_state"].Text();
-        string? state = chosen is null ? states.FirstOrDefault() : states.FirstOrDefault(name => name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
+        string? state = chosen is null
+            ? states.FirstOrDefault()
+            : states.FirstOrDefault(name => name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
         if (chosen is not null && state is null)
         {
             cost["limit_state"].Error($"'{chosen}' is not one of the limit states: {string.Join(", ", states)}");
@@ -35,8 +55,13 @@ internal static class CostReader
         cost.Context.List(cost["limit_state"].Path, state ?? "", chosen is null ? "the first limit state" : null);
         double? Floor(string key) => cost[key].IsGiven ? cost[key].Setting(Unit.None, 0, 10, 0, "") : null;
         double rate = cost["discount_rate"].Setting(Unit.Fraction, 0, 0.3, 0, "none");
-        return new CaseCosts(construction, maintenance, damage, state ?? "", design?.Goal == DesignGoal.LeastCost
-            ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used))
+        return new CaseCosts(
+            construction,
+            maintenance,
+            damage,
+            state ?? "",
+            design?.Goal == DesignGoal.LeastCost ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used)
+        )
         {
             DiscountRate = rate,
             Renewal = ReadRenewal(cost, rate, frame, prices.Count > 0),
@@ -59,8 +84,12 @@ internal static class CostReader
 
         if (rate == 0 || frame.Age > 0 || hasActions)
         {
-            cost["model"].Error(
-                rate == 0 ? "rebuilding for ever needs a discount_rate above 0" : "the renewal model is for a new structure with no interventions");
+            cost["model"]
+                .Error(
+                    rate == 0
+                        ? "rebuilding for ever needs a discount_rate above 0"
+                        : "the renewal model is for a new structure with no interventions"
+                );
         }
 
         return new(cost["obsolescence"].Setting(Unit.Fraction, 0, 0.3, 0, "none"), Amount(cost["demolition"], []));
@@ -74,7 +103,9 @@ internal static class CostReader
         {
             if (QuantityText.MayBeThousands(digits) && digits.EndsWith('0'))
             {
-                entry.Error($"'{digits}' could be {digits.Replace(".", "", StringComparison.Ordinal)} or {digits.TrimEnd('0').TrimEnd('.')}; write one of those");
+                entry.Error(
+                    $"'{digits}' could be {digits.Replace(".", "", StringComparison.Ordinal)} or {digits.TrimEnd('0').TrimEnd('.')}; write one of those"
+                );
             }
 
             text = FormattableString.Invariant($"{(entry.IsGiven ? entry.Number(Unit.None) : null) ?? 0:R}");
@@ -96,7 +127,12 @@ internal static class CostReader
                 context.Understand(node, amount, Unit.None);
             }
 
-            context.List(entry.Path, formula.UsedInputs.Length == 0 ? text : $"{text} = {Unit.None.Show(amount)}", entry.IsGiven ? null : "none", amount);
+            context.List(
+                entry.Path,
+                formula.UsedInputs.Length == 0 ? text : $"{text} = {Unit.None.Show(amount)}",
+                entry.IsGiven ? null : "none",
+                amount
+            );
             return amount;
         }
         catch (FormulaException error)
@@ -112,7 +148,10 @@ internal static class CostReader
         List<string> asked = [];
         foreach (Entry item in optimise.Items(20))
         {
-            if (item.Text() is { } path && swept.FirstOrDefault(candidate => Override.SamePath(candidate, path)) is { } known)
+            if (
+                item.Text() is { } path
+                && swept.FirstOrDefault(candidate => Override.SamePath(candidate, path)) is { } known
+            )
             {
                 asked.Add(known);
             }
@@ -122,21 +161,40 @@ internal static class CostReader
             }
         }
 
-        bool IsPriced(string path) => path.Split('.')[0].ToUpperInvariant() switch
-        {
-            "STRATEGY" => true,
-            "BEAM" when used.Intersect(BeamQuantities.Names).Any() => true,
-            _ => used.Any(name => Override.SamePath(path, name) || Override.SamePath(path, $"{name}.mean") || Override.Encloses(path, name)),
-        };
-        string[] candidates = [.. swept.Where(path => !Override.SamePath(path, InspectionReader.SwitchPath) && !Override.Encloses("cost", path))];
+        bool IsPriced(string path) =>
+            path.Split('.')[0].ToUpperInvariant() switch
+            {
+                "STRATEGY" => true,
+                "BEAM" when used.Intersect(BeamQuantities.Names).Any() => true,
+                _ => used.Any(name =>
+                    Override.SamePath(path, name)
+                    || Override.SamePath(path, $"{name}.mean")
+                    || Override.Encloses(path, name)
+                ),
+            };
+        string[] candidates =
+        [
+            .. swept.Where(path =>
+                !Override.SamePath(path, InspectionReader.SwitchPath) && !Override.Encloses("cost", path)
+            ),
+        ];
         string[] priced = [.. candidates.Where(IsPriced)];
-        string[] paths = optimise.IsGiven ? [.. asked] : priced.Length > 0 ? priced : candidates;
+        string[] paths =
+            optimise.IsGiven ? [.. asked]
+            : priced.Length > 0 ? priced
+            : candidates;
         if (!optimise.IsGiven && priced.Length == 0 && candidates.Length > 0)
         {
-            optimise.Warn("no swept value enters the cost of construction or maintenance, so the optimum is simply the safest case");
+            optimise.Warn(
+                "no swept value enters the cost of construction or maintenance, so the optimum is simply the safest case"
+            );
         }
 
-        optimise.Context.List(optimise.Path, string.Join(", ", paths), optimise.IsGiven ? null : "the swept paths that the costs depend on, or else all");
+        optimise.Context.List(
+            optimise.Path,
+            string.Join(", ", paths),
+            optimise.IsGiven ? null : "the swept paths that the costs depend on, or else all"
+        );
         return paths;
     }
 }

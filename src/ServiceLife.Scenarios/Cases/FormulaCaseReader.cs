@@ -3,13 +3,20 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the variables, definitions and limit states of a formula scenario.</summary>
 internal static class FormulaCaseReader
 {
-    private static readonly QuantityKind AnyNumber = new(Unit.None, double.NegativeInfinity, double.PositiveInfinity) { MayRenew = true };
+    private static readonly QuantityKind AnyNumber = new(Unit.None, double.NegativeInfinity, double.PositiveInfinity)
+    {
+        MayRenew = true,
+    };
 
     /// <summary>Reads now; what it returns builds the case, and may be called only if there were no errors.</summary>
     public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame)
     {
         List<RandomVariable> variables = [];
-        foreach ((string name, Entry entry) in root["variables"].Required("R: {dist: normal, mean: 4, sd: 1}").Named(Limits.Variables))
+        foreach (
+            (string name, Entry entry) in root["variables"]
+                .Required("R: {dist: normal, mean: 4, sd: 1}")
+                .Named(Limits.Variables)
+        )
         {
             if (!FormulaParser.IsName(name) || name.Contains('.', StringComparison.Ordinal))
             {
@@ -19,14 +26,32 @@ internal static class FormulaCaseReader
             variables.Add(RandomValueReader.Read(entry, name, AnyNumber, null));
         }
 
-        var definitions = root["definitions"].Named(ProblemRules.MaxDefinitions).ToDictionary(named => named.Name, named =>
+        var definitions = root["definitions"]
+            .Named(ProblemRules.MaxDefinitions)
+            .ToDictionary(
+                named => named.Name,
+                named =>
+                {
+                    root.Context.Origins[(ProblemPart.Definition, named.Name)] = named.Entry;
+                    return ReadFormula(named.Entry);
+                }
+            );
+        ReliabilityProblem problem = frame.Problem with
         {
-            root.Context.Origins[(ProblemPart.Definition, named.Name)] = named.Entry;
-            return ReadFormula(named.Entry);
-        });
-        ReliabilityProblem problem = frame.Problem with { Variables = variables, Definitions = definitions, Stations = ReadStations(root["member"]) };
+            Variables = variables,
+            Definitions = definitions,
+            Stations = ReadStations(root["member"]),
+        };
         Entry states = root["limit_states"].Required("margin: {formula: R - S}");
-        problem = problem with { LimitStates = [.. states.Named(Limits.LimitStates).Select(named => ReadLimitState(named.Name, named.Entry, frame.Options))] };
+        problem = problem with
+        {
+            LimitStates =
+            [
+                .. states
+                    .Named(Limits.LimitStates)
+                    .Select(named => ReadLimitState(named.Name, named.Entry, frame.Options)),
+            ],
+        };
         if (states.IsMap && problem.LimitStates.Count == 0)
         {
             states.Error("there must be at least one limit state");
@@ -66,14 +91,18 @@ internal static class FormulaCaseReader
 
         if (options is not { Method: Method.Fosm, Moments: MomentMethod.Sampled })
         {
-            entry["prediction_error"].Warn(
-                "this counts only with --method fosm and analysis.moments: sampled; for other methods, multiply the resistance by a random factor");
+            entry["prediction_error"]
+                .Warn(
+                    "this counts only with --method fosm and analysis.moments: sampled; for other methods, multiply the resistance by a random factor"
+                );
         }
 
         return state with
         {
-            PredictionError = (ReadFormula(entry["resistance"]), entry["prediction_error"].Required("10%")
-            .Setting(Unit.Fraction, 0, 1, 0, ""))
+            PredictionError = (
+                ReadFormula(entry["resistance"]),
+                entry["prediction_error"].Required("10%").Setting(Unit.Fraction, 0, 1, 0, "")
+            ),
         };
     }
 
@@ -92,8 +121,14 @@ internal static class FormulaCaseReader
     /// <summary>Links each formula by itself, so that all faulty ones are reported and not only the first.</summary>
     private static void ReportFormulaFaults(ReliabilityProblem problem, ReadContext context)
     {
-        IEnumerable<(string Text, string? Owner)> formulas = problem.LimitStates.OfType<FormulaLimitState>().Select(state => (state.Text, (string?)state.Name));
-        foreach ((string text, string? owner) in problem.Variables.All(variable => FormulaParser.IsName(variable.Name)) ? formulas : [])
+        IEnumerable<(string Text, string? Owner)> formulas = problem
+            .LimitStates.OfType<FormulaLimitState>()
+            .Select(state => (state.Text, (string?)state.Name));
+        foreach (
+            (string text, string? owner) in problem.Variables.All(variable => FormulaParser.IsName(variable.Name))
+                ? formulas
+                : []
+        )
         {
             try
             {

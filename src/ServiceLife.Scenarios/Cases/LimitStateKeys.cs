@@ -34,8 +34,14 @@ internal static class LimitStateKeys
     public static Func<LimitState, LimitState> Target(Entry state, double? fallback, string source, bool wouldBeNoticed)
     {
         state.Context.Origins[(ProblemPart.LimitState, state.Path.Split('.', 2)[1])] = state;
-        bool isAnnual = state["target_period"].IsGiven && state["target_period"].Choice(["cumulative", "annual"], "cumulative") == "annual";
-        if (state["target"].IsGiven ? state["target_beta"].IsGiven || state["target_period"].IsGiven : isAnnual && !state["target_beta"].IsGiven)
+        bool isAnnual =
+            state["target_period"].IsGiven
+            && state["target_period"].Choice(["cumulative", "annual"], "cumulative") == "annual";
+        if (
+            state["target"].IsGiven
+                ? state["target_beta"].IsGiven || state["target_period"].IsGiven
+                : isAnnual && !state["target_beta"].IsGiven
+        )
         {
             state.Error("give a named target, or else target_beta with its target_period");
         }
@@ -46,9 +52,20 @@ internal static class LimitStateKeys
             source = $"{name}, {(isAnnual ? "annual" : "cumulative")}: {source}";
         }
 
-        double? beta = state["target_beta"].IsGiven || fallback is not null ? state["target_beta"].Setting(Unit.None, -5, 10, fallback ?? 0, source) : null;
-        bool hasSurvived = state["survived"].IsGiven ? state["survived"].Choice(["true", "false", "yes", "no"], "true") is "true" or "yes" : wouldBeNoticed;
-        return limitState => limitState with { TargetBeta = beta, TargetIsAnnual = isAnnual, HasSurvived = hasSurvived };
+        double? beta =
+            state["target_beta"].IsGiven || fallback is not null
+                ? state["target_beta"].Setting(Unit.None, -5, 10, fallback ?? 0, source)
+                : null;
+        bool hasSurvived = state["survived"].IsGiven
+            ? state["survived"].Choice(["true", "false", "yes", "no"], "true") is "true" or "yes"
+            : wouldBeNoticed;
+        return limitState =>
+            limitState with
+            {
+                TargetBeta = beta,
+                TargetIsAnnual = isAnnual,
+                HasSurvived = hasSurvived,
+            };
     }
 
     /// <summary>The series system that the entry describes; null if it is a single limit state.</summary>
@@ -60,7 +77,10 @@ internal static class LimitStateKeys
             return null;
         }
 
-        string[] names = [.. members.Items(Limits.LimitStates).Select(member => member.Required("flexure").Text()).OfType<string>()];
+        string[] names =
+        [
+            .. members.Items(Limits.LimitStates).Select(member => member.Required("flexure").Text()).OfType<string>(),
+        ];
         state.Context.List(members.Path, string.Join(", ", names));
         return new SeriesLimitState(name, names);
     }

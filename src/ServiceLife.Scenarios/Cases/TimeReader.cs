@@ -17,18 +17,50 @@ internal static class TimeReader
         }
 
         const string Source = "EN 1990 working life of buildings (unchecked)";
-        int horizon = time["ahead"].IsGiven || (isBeam && age > 0 && !time["horizon"].IsGiven)
-            ? age + time["ahead"].Whole(Unit.Year, 1, ProblemRules.MaxHorizon - age, Math.Min(BeamHorizon, ProblemRules.MaxHorizon - age), Source)
-            : (isBeam ? time["horizon"] : time["horizon"].Required("100 yr"))
-                .Whole(Unit.Year, 1, ProblemRules.MaxHorizon, isBeam && !time["horizon"].IsGiven ? BeamHorizon : ProblemRules.MaxHorizon, Source);
+        int horizon =
+            time["ahead"].IsGiven || (isBeam && age > 0 && !time["horizon"].IsGiven)
+                ? age
+                    + time["ahead"]
+                        .Whole(
+                            Unit.Year,
+                            1,
+                            ProblemRules.MaxHorizon - age,
+                            Math.Min(BeamHorizon, ProblemRules.MaxHorizon - age),
+                            Source
+                        )
+                : (isBeam ? time["horizon"] : time["horizon"].Required("100 yr")).Whole(
+                    Unit.Year,
+                    1,
+                    ProblemRules.MaxHorizon,
+                    isBeam && !time["horizon"].IsGiven ? BeamHorizon : ProblemRules.MaxHorizon,
+                    Source
+                );
         time.Context.Numbers[time["horizon"].Path] = horizon;
         if (age >= horizon)
         {
-            time["horizon"].Error($"the horizon counts from when it was built, so it must be more than the age of {age} years; or give 'ahead' instead");
+            time["horizon"]
+                .Error(
+                    $"the horizon counts from when it was built, so it must be more than the age of {age} years; or give 'ahead' instead"
+                );
         }
 
-        int[] today = age > 0 && age < horizon ? [age + 1, .. Enumerable.Range(0, StepsAhead).Select(step => age + (step * (horizon - age) / StepsAhead))] : [];
-        return frame with { Age = age, Problem = frame.Problem with { Horizon = horizon, ReportYears = [.. ReportYears(time["report"], horizon), .. today] } };
+        int[] today =
+            age > 0 && age < horizon
+                ?
+                [
+                    age + 1,
+                    .. Enumerable.Range(0, StepsAhead).Select(step => age + (step * (horizon - age) / StepsAhead)),
+                ]
+                : [];
+        return frame with
+        {
+            Age = age,
+            Problem = frame.Problem with
+            {
+                Horizon = horizon,
+                ReportYears = [.. ReportYears(time["report"], horizon), .. today],
+            },
+        };
     }
 
     /// <summary>A moment that is given as an age, or as a calendar year under another key; null if it is neither.</summary>

@@ -17,7 +17,8 @@ internal sealed partial record Cement(Binder Binder, CementClass Hardening)
     /// <summary>Reads an EN 197 designation; null if it is none. The hardening classes are those of EN 1992-1-1, 3.1.2(6).</summary>
     public static Cement? Parse(string text)
     {
-        Match match = Designation().Match(text.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.').ToUpperInvariant());
+        Match match = Designation()
+            .Match(text.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.').ToUpperInvariant());
         Binder binder = (match.Groups["type"].Value, match.Groups["addition"].Value) switch
         {
             ("I", "") => Binder.Portland,
@@ -35,6 +36,8 @@ internal sealed partial record Cement(Binder Binder, CementClass Hardening)
         return match.Success ? new Cement(binder, hardening) : null;
     }
 
-    [GeneratedRegex(@"^CEM(?<type>(I{1,3}|IV|V)(/[ABC](-[A-Z]{1,2})?)?)((?<strength>[345]2\.5)(?<early>[LNR])?)?(\+(?<addition>FLYASH|SILICAFUME))?$")]
+    [GeneratedRegex(
+        @"^CEM(?<type>(I{1,3}|IV|V)(/[ABC](-[A-Z]{1,2})?)?)((?<strength>[345]2\.5)(?<early>[LNR])?)?(\+(?<addition>FLYASH|SILICAFUME))?$"
+    )]
     private static partial Regex Designation();
 }

@@ -6,8 +6,12 @@ internal static class DurabilityDefaults
     public static readonly DefaultValue TestFactor = new("normal", 1.25, 0.35, Sources.Fib34);
     public static readonly DefaultValue TestError = new("normal", 315.5, 48, Sources.Fib34);
     public static readonly DefaultValue RainExponent = new("normal", 0.446, 0.163, Sources.Fib34);
-    public static readonly DefaultValue Co2 =
-        new("normal", 0.00082 / Unit.PartsPerMillion.ToMechanics, 0.0001 / Unit.PartsPerMillion.ToMechanics, Sources.Fib34);
+    public static readonly DefaultValue Co2 = new(
+        "normal",
+        0.00082 / Unit.PartsPerMillion.ToMechanics,
+        0.0001 / Unit.PartsPerMillion.ToMechanics,
+        Sources.Fib34
+    );
 
     public static readonly DefaultValue TemperatureSensitivity = new("normal", 4800, 700, Sources.Fib34);
     public static readonly DefaultValue CriticalChloride = Beta(0.6, 0.15, 0.2, 2);
@@ -33,16 +37,30 @@ internal static class DurabilityDefaults
     {
         bool isNeeded = !own.IsGiven || (own.IsMap && !own["mean"].IsGiven);
         double? tabled = FromTable(Carbonation, concrete, isNeeded, own.Path);
-        if (tabled is null && isNeeded && (concrete.MeanStrength is < 20 or > 50 || concrete.Cement.Binder != Binder.Portland))
+        if (
+            tabled is null
+            && isNeeded
+            && (concrete.MeanStrength is < 20 or > 50 || concrete.Cement.Binder != Binder.Portland)
+        )
         {
             concrete.Entry.Warn(
-                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; give water_cement_ratio with CEM I or CEM III/B, or {own.Path}");
+                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; give water_cement_ratio with CEM I or CEM III/B, or {own.Path}"
+            );
         }
 
-        double fromStrength = ((1e7 * Math.Pow(Math.Min(50, concrete.MeanStrength), -2.1)) - TestError.Mean) / TestFactor.Mean / Concrete.Carbonation.TableUnit;
-        double mean = (isNeeded || !own.IsMap ? null : own["mean"].Number(Unit.None)) is { } given and > 0 ? given : tabled ?? fromStrength;
+        double fromStrength =
+            ((1e7 * Math.Pow(Math.Min(50, concrete.MeanStrength), -2.1)) - TestError.Mean)
+            / TestFactor.Mean
+            / Concrete.Carbonation.TableUnit;
+        double mean = (isNeeded || !own.IsMap ? null : own["mean"].Number(Unit.None)) is { } given and > 0
+            ? given
+            : tabled ?? fromStrength;
         return new(
-            "normal", mean, 0.69 * Math.Pow(mean, 0.78), tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34);
+            "normal",
+            mean,
+            0.69 * Math.Pow(mean, 0.78),
+            tabled is null ? $"Guiglia and Taliano, from the strength; scatter: {Sources.Fib34}" : Sources.Fib34
+        );
     }
 
     /// <summary>D_RCM,0 from the binder and the water–cement ratio. Nothing else predicts it.</summary>
@@ -53,28 +71,52 @@ internal static class DurabilityDefaults
         if (tabled is null && isNeeded)
         {
             concrete.Entry.Error(
-                $"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}");
+                $"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}"
+            );
         }
 
-        bool isDoubtful = (concrete.Cement.Binder, concrete.WaterCementRatio) is (Binder.Portland, > 0.5 and < 0.6) or (Binder.Slag, < 0.45);
-        return new("normal", tabled ?? 10, 0.2 * (tabled ?? 10), isDoubtful ? $"{Sources.Fib34} (unchecked)" : Sources.Fib34);
+        bool isDoubtful =
+            (concrete.Cement.Binder, concrete.WaterCementRatio)
+            is
+                (Binder.Portland, > 0.5 and < 0.6)
+                or
+                (Binder.Slag, < 0.45);
+        return new(
+            "normal",
+            tabled ?? 10,
+            0.2 * (tabled ?? 10),
+            isDoubtful ? $"{Sources.Fib34} (unchecked)" : Sources.Fib34
+        );
     }
 
-    public static DefaultValue Ageing(Binder binder, bool isAirborne) => isAirborne ? Beta(0.65, 0.12, 0, 1) : binder switch
-    {
-        Binder.FlyAsh => Beta(0.60, 0.15, 0, 1),
-        Binder.Slag => Beta(0.45, 0.20, 0, 1),
-        _ => Beta(0.30, 0.12, 0, 1),
-    };
+    public static DefaultValue Ageing(Binder binder, bool isAirborne) =>
+        isAirborne
+            ? Beta(0.65, 0.12, 0, 1)
+            : binder switch
+            {
+                Binder.FlyAsh => Beta(0.60, 0.15, 0, 1),
+                Binder.Slag => Beta(0.45, 0.20, 0, 1),
+                _ => Beta(0.30, 0.12, 0, 1),
+            };
 
-    public static DefaultValue ConvectionZone(bool isSplashed) => isSplashed ? Beta(8.9, 5.6, 0, 50) : DefaultValue.Exact(0, Sources.Fib34);
+    public static DefaultValue ConvectionZone(bool isSplashed) =>
+        isSplashed ? Beta(8.9, 5.6, 0, 50) : DefaultValue.Exact(0, Sources.Fib34);
 
-    private static DefaultValue Beta(double mean, double sd, double min, double max) => new("beta", mean, sd, Sources.Fib34) { Min = min, Max = max };
+    private static DefaultValue Beta(double mean, double sd, double min, double max) =>
+        new("beta", mean, sd, Sources.Fib34) { Min = min, Max = max };
 
     /// <summary>Below a table, its first value is on the safe side. Above it, nothing is.</summary>
-    private static double? FromTable(Dictionary<Binder, (double[] Ratios, double[] Values)> tables, ConcreteReader concrete, bool isNeeded, string alternative)
+    private static double? FromTable(
+        Dictionary<Binder, (double[] Ratios, double[] Values)> tables,
+        ConcreteReader concrete,
+        bool isNeeded,
+        string alternative
+    )
     {
-        if (concrete.WaterCementRatio is not { } ratio || !tables.TryGetValue(concrete.Cement.Binder, out (double[] Ratios, double[] Values) table))
+        if (
+            concrete.WaterCementRatio is not { } ratio
+            || !tables.TryGetValue(concrete.Cement.Binder, out (double[] Ratios, double[] Values) table)
+        )
         {
             return null;
         }
@@ -86,7 +128,9 @@ internal static class DurabilityDefaults
         }
         else if (isNeeded && ratio < table.Ratios[0])
         {
-            entry.Warn($"the table of {Sources.Fib34} for this cement starts at {table.Ratios[0]}, whose value is used");
+            entry.Warn(
+                $"the table of {Sources.Fib34} for this cement starts at {table.Ratios[0]}, whose value is used"
+            );
         }
 
         return Interpolation.Linear(table.Ratios, table.Values, ratio);

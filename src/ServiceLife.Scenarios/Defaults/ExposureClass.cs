@@ -33,10 +33,15 @@ internal sealed record ExposureClass(double Humidity, double Rate, double RateCo
 
     public bool IsSplashed { get; init; }
 
-    private static DefaultValue Roadside(double distanceCm, double heightCm) => DefaultValue.Lognormal(
-        ConcretePerBinder * (0.465 - (0.051 * Math.Log(distanceCm + 1)) - (0.00065 * Math.Pow(distanceCm + 1, -0.187) * heightCm)),
-        0.75,
-        $"{Sources.Fib34}, at an assumed {distanceCm / 100} m from the road and {heightCm / 100} m above it");
+    private static DefaultValue Roadside(double distanceCm, double heightCm) =>
+        DefaultValue.Lognormal(
+            ConcretePerBinder
+                * (
+                    0.465 - (0.051 * Math.Log(distanceCm + 1)) - (0.00065 * Math.Pow(distanceCm + 1, -0.187) * heightCm)
+                ),
+            0.75,
+            $"{Sources.Fib34}, at an assumed {distanceCm / 100} m from the road and {heightCm / 100} m above it"
+        );
 
     private static DefaultValue Marine(double factor, double ratio) =>
         DefaultValue.Lognormal(factor * ratio, 0.5, "DuraCrete, for Portland cement; scatter assumed");

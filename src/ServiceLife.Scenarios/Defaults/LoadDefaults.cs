@@ -5,11 +5,17 @@ internal static class LoadDefaults
     public const string QuasiPermanent = "psi_2 of EN 1990 for offices and homes (unchecked)";
 
     /// <summary>The JCSS code gives 0.05 for effects that follow from equilibrium alone, and 0.10 for moments in frames.</summary>
-    public static DefaultValue ModelUncertainty(Supports supports) => supports.Redundancy > 0
-        ? DefaultValue.Lognormal(1, 0.10, Sources.Jcss)
-        : DefaultValue.Lognormal(1, 0.05, $"{Sources.Jcss}, its figure for axial forces, as the beam is determinate");
+    public static DefaultValue ModelUncertainty(Supports supports) =>
+        supports.Redundancy > 0
+            ? DefaultValue.Lognormal(1, 0.10, Sources.Jcss)
+            : DefaultValue.Lognormal(
+                1,
+                0.05,
+                $"{Sources.Jcss}, its figure for axial forces, as the beam is determinate"
+            );
 
-    public static DefaultValue SustainedShare(RandomVariable load) => load.Renewal?.Kind == RenewalKind.Pulses
-        ? DefaultValue.Exact(0, "pulses are brief")
-        : DefaultValue.Exact(0.3, QuasiPermanent);
+    public static DefaultValue SustainedShare(RandomVariable load) =>
+        load.Renewal?.Kind == RenewalKind.Pulses
+            ? DefaultValue.Exact(0, "pulses are brief")
+            : DefaultValue.Exact(0.3, QuasiPermanent);
 }

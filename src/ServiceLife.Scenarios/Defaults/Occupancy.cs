@@ -9,7 +9,14 @@ namespace ServiceLife.Scenarios;
 /// <param name="PulseMean">Of the intermittent load; 0 if there is none.</param>
 /// <param name="PulseInterval">Between its pulses.</param>
 internal sealed record Occupancy(
-    double ReferenceArea, double Mean, double FloorSd, double LocalSd, double Interval, double PulseMean = 0, double PulseInterval = 0)
+    double ReferenceArea,
+    double Mean,
+    double FloorSd,
+    double LocalSd,
+    double Interval,
+    double PulseMean = 0,
+    double PulseInterval = 0
+)
 {
     /// <summary>κ for an influence line that is linear, as that of a beam's moment is.</summary>
     private const double InfluenceShape = 1.4;
@@ -36,15 +43,21 @@ internal sealed record Occupancy(
     {
         if (Mean > 0)
         {
-            double sd = Math.Sqrt((FloorSd * FloorSd) + (LocalSd * LocalSd * InfluenceShape * Math.Min(1, ReferenceArea / area)));
-            yield return new(name, Distribution.Gamma(width * Mean, width * sd)) { Renewal = Renewal.AtPoissonTimes(Interval) };
+            double sd = Math.Sqrt(
+                (FloorSd * FloorSd) + (LocalSd * LocalSd * InfluenceShape * Math.Min(1, ReferenceArea / area))
+            );
+            yield return new(name, Distribution.Gamma(width * Mean, width * sd))
+            {
+                Renewal = Renewal.AtPoissonTimes(Interval),
+            };
         }
 
         if (PulseMean > 0)
         {
-            yield return new(
-                Mean > 0 ? $"{name}.intermittent" : name, Distribution.Exponential(width * PulseMean))
-            { Renewal = Renewal.AsPulses(PulseInterval) };
+            yield return new(Mean > 0 ? $"{name}.intermittent" : name, Distribution.Exponential(width * PulseMean))
+            {
+                Renewal = Renewal.AsPulses(PulseInterval),
+            };
         }
     }
 }

@@ -31,7 +31,13 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
                 context.Know(path, map, key);
             }
 
-            return Child(key, pair is null ? place : pair.Value is ScalarNode ? pair.Value.Place : pair.Place, pair?.Value);
+            return Child(
+                key,
+                pair is null ? place
+                    : pair.Value is ScalarNode ? pair.Value.Place
+                    : pair.Place,
+                pair?.Value
+            );
         }
     }
 
@@ -42,16 +48,20 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     /// <summary>The items of a list, each under its name or else its number from 1. A lone value is a list of one.</summary>
     public Entry[] Items(int most)
     {
-        IReadOnlyList<Node> items = node is ListNode list ? list.Items : IsGiven && node is not null ? [node] : [];
+        IReadOnlyList<Node> items =
+            node is ListNode list ? list.Items
+            : IsGiven && node is not null ? [node]
+            : [];
         return [.. AtMost(items, most).Select((item, i) => Child(NameOf(item) ?? $"{i + 1}", item.Place, item))];
     }
 
-    public static string? NameOf(Node item) => (item as MapNode)?.Find("name")?.Value is ScalarNode { Text.Length: > 0 } name ? name.Text : null;
+    public static string? NameOf(Node item) =>
+        (item as MapNode)?.Find("name")?.Value is ScalarNode { Text.Length: > 0 } name ? name.Text : null;
 
     /// <summary>Whether a path is another, or lies under it.</summary>
     public static bool IsWithin(string inner, string outer) =>
-        inner.StartsWith(outer, StringComparison.OrdinalIgnoreCase) && (inner.Length == outer.Length || inner[outer.Length] == '.');
-
+        inner.StartsWith(outer, StringComparison.OrdinalIgnoreCase)
+        && (inner.Length == outer.Length || inner[outer.Length] == '.');
 
     public void Error(string message) => context.Errors.Add(new(place, path, message));
 
@@ -112,7 +122,12 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
             given = null;
         }
 
-        context.List(path, context.Units[unit].Show(given ?? fallback), given is null ? source : null, given ?? fallback);
+        context.List(
+            path,
+            context.Units[unit].Show(given ?? fallback),
+            given is null ? source : null,
+            given ?? fallback
+        );
         return given ?? fallback;
     }
 
@@ -131,10 +146,15 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     public string? Choice(IEnumerable<string> words)
     {
         string? text = Text();
-        string? chosen = words.FirstOrDefault(word => word.Equals(text?.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase));
+        string? chosen = words.FirstOrDefault(word =>
+            word.Equals(text?.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase)
+        );
         if (text is not null && chosen is null)
         {
-            Error(NotModelled.Refusal(text) ?? $"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}");
+            Error(
+                NotModelled.Refusal(text)
+                    ?? $"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}"
+            );
         }
 
         return chosen;
@@ -148,7 +168,8 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
         return chosen ?? fallback;
     }
 
-    private Entry Child(string key, Place at, Node? value) => new(context, path.Length == 0 ? key : $"{path}.{key}", at, value);
+    private Entry Child(string key, Place at, Node? value) =>
+        new(context, path.Length == 0 ? key : $"{path}.{key}", at, value);
 
     private MapNode? AsMap()
     {

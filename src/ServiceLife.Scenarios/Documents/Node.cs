@@ -53,7 +53,8 @@ internal sealed class MapNode(Place place, IReadOnlyList<Pair> pairs) : Node(pla
 
     /// <summary>The pair with this key, or else with this key in another letter case.</summary>
     public Pair? Find(string key) =>
-        pairs.FirstOrDefault(pair => pair.Key == key) ?? pairs.FirstOrDefault(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+        pairs.FirstOrDefault(pair => pair.Key == key)
+        ?? pairs.FirstOrDefault(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     public override string ToString() => $"{{{string.Join(", ", pairs.Select(pair => $"{pair.Key}: {pair.Value}"))}}}";
 }

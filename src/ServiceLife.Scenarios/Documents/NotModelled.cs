@@ -19,5 +19,8 @@ internal static class NotModelled
 
     /// <summary>The refusal for a key or a value; null if it names none of these.</summary>
     public static string? Refusal(string word) =>
-        Subjects.Where(entry => entry.Words.Contains(word, StringComparer.OrdinalIgnoreCase)).Select(entry => $"{entry.Subject} not modelled").FirstOrDefault();
+        Subjects
+            .Where(entry => entry.Words.Contains(word, StringComparer.OrdinalIgnoreCase))
+            .Select(entry => $"{entry.Subject} not modelled")
+            .FirstOrDefault();
 }

@@ -9,8 +9,12 @@ internal sealed record UnderstoodInput(string Path, string Value, string? Source
     /// <summary>The value of an input that another case has, and this one has not.</summary>
     public const string Unused = "not used";
 
-    public bool IsDoubtful => Source is not null
-        && (Source.Contains("unchecked", StringComparison.Ordinal) || Source.Contains("assumed", StringComparison.Ordinal));
+    public bool IsDoubtful =>
+        Source is not null
+        && (
+            Source.Contains("unchecked", StringComparison.Ordinal)
+            || Source.Contains("assumed", StringComparison.Ordinal)
+        );
 }
 
 /// <summary>What reading one case has found so far.</summary>
@@ -54,7 +58,8 @@ internal sealed class ReadContext
 
     public void Understand(Node node, double value, Unit unit) => understood[node] = (value, unit);
 
-    public (double Value, Unit Unit)? Understood(Node node) => understood.TryGetValue(node, out (double, Unit) quantity) ? quantity : null;
+    public (double Value, Unit Unit)? Understood(Node node) =>
+        understood.TryGetValue(node, out (double, Unit) quantity) ? quantity : null;
 
     public void List(string path, string value, string? source = null, double? number = null)
     {
@@ -72,14 +77,20 @@ internal sealed class ReadContext
     /// <summary>Reports every key that no reader asked for. A silently ignored key would be a silently wrong result.</summary>
     public void ReportUnknownKeys()
     {
-        foreach ((string path, (MapNode map, List<string> keys)) in visited.Where(entry => !abandoned.Contains(entry.Key)))
+        foreach (
+            (string path, (MapNode map, List<string> keys)) in visited.Where(entry => !abandoned.Contains(entry.Key))
+        )
         {
             foreach (Pair pair in map.Pairs.Where(pair => !keys.Any(key => map.Find(key) == pair)).Take(20))
             {
-                string message = keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase) ? "this key is given twice, in different letter case; keep one"
+                string message = keys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)
+                    ? "this key is given twice, in different letter case; keep one"
                     : NotModelled.Refusal(pair.Key)
-                    ?? (Spelling.Nearest(pair.Key, keys) is { } nearest
-                        ? $"unknown key; did you mean '{nearest}'?" : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}");
+                        ?? (
+                            Spelling.Nearest(pair.Key, keys) is { } nearest
+                                ? $"unknown key; did you mean '{nearest}'?"
+                                : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}"
+                        );
                 Errors.Add(new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message));
             }
         }

@@ -16,9 +16,7 @@ internal sealed record Remark(Place Place, string Path, string Message)
 internal sealed class ScenarioException(IReadOnlyList<Remark> errors) : Exception(string.Join('\n', errors))
 {
     public ScenarioException(Place place, string path, string message)
-        : this([new Remark(place, path, message)])
-    {
-    }
+        : this([new Remark(place, path, message)]) { }
 
     public IReadOnlyList<Remark> Errors => errors;
 }

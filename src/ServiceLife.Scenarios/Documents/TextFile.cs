@@ -14,13 +14,19 @@ internal static class TextFile
             var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, limit) : limit) + 1];
             int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
             return length > limit
-                ? throw new ScenarioException(new(path, 0), "", $"the file is larger than the limit of {limit >> 20} MiB")
+                ? throw new ScenarioException(
+                    new(path, 0),
+                    "",
+                    $"the file is larger than the limit of {limit >> 20} MiB"
+                )
                 : Decode(bytes.AsSpan(0, length), path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "this is a folder, not a file" : !File.Exists(path)
-                ? "there is no such file" : $"the file cannot be read: {error.Message}";
+            string cause =
+                Directory.Exists(path) ? "this is a folder, not a file"
+                : !File.Exists(path) ? "there is no such file"
+                : $"the file cannot be read: {error.Message}";
             throw new ScenarioException(new(path, 0), "", cause);
         }
     }
@@ -37,8 +43,14 @@ internal static class TextFile
         };
 
         // A no-break space, as pasted from a document, looks like a space and is meant as one. Ctrl-Z ends old DOS files.
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ');
-        const string Guessed = "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
+        string text = encoding
+            .GetString(bytes)
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace('\u00A0', ' ')
+            .Replace('\u202F', ' ');
+        const string Guessed =
+            "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
         return (text, encoding.IsSingleByte ? new Remark(new(path, 0), "", Guessed) : null);
     }
 }

@@ -26,18 +26,28 @@ internal sealed class YamlDocument
         {
             Node root = document.Root();
             faults?.UnionWith(document.errors);
-            return document.errors.Count == 0 || faults is not null ? root : throw new ScenarioException(document.errors);
+            return document.errors.Count == 0 || faults is not null
+                ? root
+                : throw new ScenarioException(document.errors);
         }
-        catch (Exception error) when (error is YamlException or EndOfStreamException or InvalidOperationException or ArgumentException)
+        catch (Exception error)
+            when (error is YamlException or EndOfStreamException or InvalidOperationException or ArgumentException)
         {
-            Mark at = error is YamlException { Start.Line: > 0 } yaml ? yaml.Start : document.parser.Current?.End ?? Mark.Empty;
+            Mark at = error is YamlException { Start.Line: > 0 } yaml
+                ? yaml.Start
+                : document.parser.Current?.End ?? Mark.Empty;
             string[] lines = text.Split('\n');
             int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
-            string cause = tabbed >= 0 ? "indent with spaces, not tabs"
+            string cause =
+                tabbed >= 0 ? "indent with spaces, not tabs"
                 : text.StartsWith("```", StringComparison.Ordinal) ? "remove the ``` lines around it"
                 : error is YamlException ? error.Message.TrimEnd('.')
                 : "check the brackets, quotes and indentation";
-            throw new ScenarioException(tabbed >= 0 && hasLines ? new(source, tabbed + 1) : document.PlaceOf(at), "", $"this is not valid YAML: {cause}");
+            throw new ScenarioException(
+                tabbed >= 0 && hasLines ? new(source, tabbed + 1) : document.PlaceOf(at),
+                "",
+                $"this is not valid YAML: {cause}"
+            );
         }
     }
 
@@ -54,7 +64,11 @@ internal sealed class YamlDocument
         Node root = Next("", 0);
         parser.Consume<DocumentEnd>();
         return parser.Current is DocumentStart second
-            ? throw new ScenarioException(PlaceOf(second.Start), "", "a file may hold only one scenario; remove the second '---'")
+            ? throw new ScenarioException(
+                PlaceOf(second.Start),
+                "",
+                "a file may hold only one scenario; remove the second '---'"
+            )
             : root;
     }
 
@@ -65,9 +79,12 @@ internal sealed class YamlDocument
         Node node = start switch
         {
             _ when depth > Limits.Nesting => throw TooDeep(place),
-            Scalar scalar => new ScalarNode(place, scalar.Style == ScalarStyle.Plain && scalar.Value is "~" or "null" ? "" : scalar.Value.Trim()),
-            AnchorAlias alias =>
-                anchors.GetValueOrDefault(alias.Value) ?? throw new ScenarioException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
+            Scalar scalar => new ScalarNode(
+                place,
+                scalar.Style == ScalarStyle.Plain && scalar.Value is "~" or "null" ? "" : scalar.Value.Trim()
+            ),
+            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
+                ?? throw new ScenarioException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
             SequenceStart => List(place, path, depth),
             _ => Map(place, path, depth),
         };
@@ -78,11 +95,16 @@ internal sealed class YamlDocument
 
         return node.Depth > Limits.Nesting ? throw TooDeep(place)
             : node.Size > Limits.Nodes
-                ? throw new ScenarioException(place, path, $"with its aliases expanded, this has more than the limit of {Limits.Nodes} values")
+                ? throw new ScenarioException(
+                    place,
+                    path,
+                    $"with its aliases expanded, this has more than the limit of {Limits.Nodes} values"
+                )
             : node;
     }
 
-    private static ScenarioException TooDeep(Place place) => new(place, "", $"values are nested deeper than the limit of {Limits.Nesting}");
+    private static ScenarioException TooDeep(Place place) =>
+        new(place, "", $"values are nested deeper than the limit of {Limits.Nesting}");
 
     private ListNode List(Place place, string path, int depth)
     {
@@ -96,15 +118,27 @@ internal sealed class YamlDocument
             {
                 // A unit after the comma and none before it, as in [2,5 m], is as doubtful as two kinds of comma.
                 (tight, loose) = SplitsANumber(before, after)
-                    ? (true, loose || (QuantityText.Split(((Scalar)before).Value) is (not "", "") && QuantityText.Split(after.Value).Symbol.Length > 0))
+                    ? (
+                        true,
+                        loose
+                            || (
+                                QuantityText.Split(((Scalar)before).Value) is (not "", "")
+                                && QuantityText.Split(after.Value).Symbol.Length > 0
+                            )
+                    )
                     : (tight, loose || after.Start.Index > before.End.Index + 1);
             }
         }
 
         if (tight && loose)
         {
-            errors.Add(new(place, path,
-                "some commas in this list could be decimal commas; write decimals with a point, and put a space after every comma between values"));
+            errors.Add(
+                new(
+                    place,
+                    path,
+                    "some commas in this list could be decimal commas; write decimals with a point, and put a space after every comma between values"
+                )
+            );
         }
 
         return new ListNode(place, items);
@@ -118,7 +152,8 @@ internal sealed class YamlDocument
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             Node keyNode = Next(path, depth + 1);
-            string key = (keyNode as ScalarNode)?.Text ?? throw new ScenarioException(keyNode.Place, path, "a key must be a plain word");
+            string key = (keyNode as ScalarNode)?.Text
+                ?? throw new ScenarioException(keyNode.Place, path, "a key must be a plain word");
             string keyPath = path.Length == 0 ? key : $"{path}.{key}";
             Node value = WithDecimalComma(parser.Current, Next(keyPath, depth + 1));
             if (key == "<<" && value is MapNode merged)
@@ -149,10 +184,15 @@ internal sealed class YamlDocument
         parser.MoveNext();
         return parser.TryConsume<Scalar>(out Scalar? empty) && empty.Value.Length == 0
             ? new ScalarNode(value.Place, $"{whole.Value},{decimals.Value}")
-            : throw new ScenarioException(value.Place, "", "this comma could be a decimal comma; put a space after it if it is not");
+            : throw new ScenarioException(
+                value.Place,
+                "",
+                "this comma could be a decimal comma; put a space after it if it is not"
+            );
     }
 
     private static bool SplitsANumber(ParsingEvent first, Scalar second) =>
-        first is Scalar { Style: ScalarStyle.Plain, Value: [.., >= '0' and <= '9'] } && second is { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] }
+        first is Scalar { Style: ScalarStyle.Plain, Value: [.., >= '0' and <= '9'] }
+        && second is { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] }
         && second.Start.Index == first.End.Index + 1;
 }

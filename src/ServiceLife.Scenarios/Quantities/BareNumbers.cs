@@ -29,14 +29,22 @@ internal sealed class BareNumbers
     /// <summary>Whoever asks for results in feet, or writes feet in the same block, may take a bare 90 to be feet too.</summary>
     public IEnumerable<Remark> Warnings(UnitSystem results)
     {
-        (Entry Entry, Unit Unit)[] doubtful = [.. bare.Where(number => results.Changes(number.Unit) || IsBesideAnotherUnit(number.Entry, number.Unit))];
+        (Entry Entry, Unit Unit)[] doubtful =
+        [
+            .. bare.Where(number => results.Changes(number.Unit) || IsBesideAnotherUnit(number.Entry, number.Unit)),
+        ];
         string[] keys = [.. doubtful.Select(number => $"{number.Entry.Path} in {number.Unit.Symbol}").Distinct()];
         if (keys.Length > 0)
         {
-            yield return new(doubtful[0].Entry.Place, "", "a number without a unit is in SI units, whatever those beside it or of the results: "
-                + $"{string.Join(", ", keys.Take(MaxKeys))}{(keys.Length > MaxKeys ? $" and {keys.Length - MaxKeys} more" : "")}");
+            yield return new(
+                doubtful[0].Entry.Place,
+                "",
+                "a number without a unit is in SI units, whatever those beside it or of the results: "
+                    + $"{string.Join(", ", keys.Take(MaxKeys))}{(keys.Length > MaxKeys ? $" and {keys.Length - MaxKeys} more" : "")}"
+            );
         }
     }
 
-    private bool IsBesideAnotherUnit(Entry entry, Unit unit) => withOtherUnits.Any(other => other.Documented == unit.Symbol && Entry.IsWithin(entry.Path, other.Block));
+    private bool IsBesideAnotherUnit(Entry entry, Unit unit) =>
+        withOtherUnits.Any(other => other.Documented == unit.Symbol && Entry.IsWithin(entry.Path, other.Block));
 }

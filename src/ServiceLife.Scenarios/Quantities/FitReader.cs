@@ -12,9 +12,11 @@ internal static class FitReader
         string? family = entry["dist"].Choice(["normal", "lognormal"]);
         double[] values = Measurements.Read(entry["fit"], unit, mayBeRatio: true);
         bool isPositive = values.All(value => value > 0);
-        string? fault = values.Length == 0 ? null
+        string? fault =
+            values.Length == 0 ? null
             : values.Length < LeastCount ? $"a fit needs at least {LeastCount} values, but there are {values.Length}"
-            : values.All(value => value == values[0]) ? "the values are all the same, so they say nothing of the scatter"
+            : values.All(value => value == values[0])
+                ? "the values are all the same, so they say nothing of the scatter"
             : family == "lognormal" && !isPositive ? "a lognormal fit needs positive values"
             : null;
         if (fault is not null)
@@ -27,15 +29,27 @@ internal static class FitReader
             return null;
         }
 
-        bool[] candidates = family is not null ? [family == "lognormal"] : isPositive ? [false, true] : [false];
-        SampleFit fit = candidates.Select(isLognormal => new SampleFit(values, isLognormal)).OrderBy(candidate => candidate.AndersonDarling).First();
+        bool[] candidates =
+            family is not null ? [family == "lognormal"]
+            : isPositive ? [false, true]
+            : [false];
+        SampleFit fit = candidates
+            .Select(isLognormal => new SampleFit(values, isLognormal))
+            .OrderBy(candidate => candidate.AndersonDarling)
+            .First();
         if (fit.PValue < Significance)
         {
-            entry["fit"].Warn(
-                $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = {fit.PValue:G2}), so its tails are a guess");
+            entry["fit"]
+                .Warn(
+                    $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = {fit.PValue:G2}), so its tails are a guess"
+                );
         }
 
-        return (fit.Distribution, FormattableString.Invariant(
-            $"fitted to {values.Length} values, Anderson-Darling p = {fit.PValue:G2}; scatter widened {fit.Widening:0.00} times for the size of the sample"));
+        return (
+            fit.Distribution,
+            FormattableString.Invariant(
+                $"fitted to {values.Length} values, Anderson-Darling p = {fit.PValue:G2}; scatter widened {fit.Widening:0.00} times for the size of the sample"
+            )
+        );
     }
 }

@@ -42,5 +42,6 @@ internal sealed record DefaultValue(string Family, double Mean, double Sd, strin
 
     public static DefaultValue Exact(double value, string source) => new("normal", value, 0, source);
 
-    public static DefaultValue Lognormal(double mean, double cov, string source) => new("lognormal", mean, cov * mean, source);
+    public static DefaultValue Lognormal(double mean, double cov, string source) =>
+        new("lognormal", mean, cov * mean, source);
 }

@@ -12,9 +12,17 @@ internal static partial class QuantityText
         value = double.NaN;
         if (ThousandsOrDecimals().IsMatch(digits))
         {
-            cause = $"'{digits}' could be {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}; write one of those";
+            cause =
+                $"'{digits}' could be {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}; write one of those";
         }
-        else if (!double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !(Math.Abs(number) < 1e300))
+        else if (
+            !double.TryParse(
+                digits.Replace(',', '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double number
+            ) || !(Math.Abs(number) < 1e300)
+        )
         {
             cause = $"'{text}' is not a number; expected {unit.Dimension}";
         }
@@ -24,7 +32,8 @@ internal static partial class QuantityText
         }
         else
         {
-            cause = $"'{text}' is not {unit.Dimension}{(unit.Symbols.Any() ? $"; use {string.Join(", ", unit.Symbols)}" : "")}";
+            cause =
+                $"'{text}' is not {unit.Dimension}{(unit.Symbols.Any() ? $"; use {string.Join(", ", unit.Symbols)}" : "")}";
         }
 
         return cause.Length == 0;
@@ -39,19 +48,26 @@ internal static partial class QuantityText
     }
 
     /// <summary>Such as 1.250, which is 1250 to someone who writes decimal commas.</summary>
-    public static bool MayBeThousands(string digits) => digits.Contains('.', StringComparison.Ordinal) && ThousandsOrDecimals().IsMatch(digits.Replace('.', ','));
+    public static bool MayBeThousands(string digits) =>
+        digits.Contains('.', StringComparison.Ordinal) && ThousandsOrDecimals().IsMatch(digits.Replace('.', ','));
 
     /// <summary>A length as US drawings give it: 90'-6", 5 ft 6 in, 1 1/2 in. Null for any other text.</summary>
     private static string? InInches(string text)
     {
-        if (FeetAndInches().Match(text) is not { Success: true } match || !(match.Groups["feet"].Success || match.Groups["over"].Success))
+        if (
+            FeetAndInches().Match(text) is not { Success: true } match
+            || !(match.Groups["feet"].Success || match.Groups["over"].Success)
+        )
         {
             return null;
         }
 
-        double Part(string name, double absent) => match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : absent;
+        double Part(string name, double absent) =>
+            match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : absent;
         return Part("part", 0) < Part("over", 1) && (!match.Groups["feet"].Success || Part("inches", 0) < 12)
-            ? FormattableString.Invariant($"{(12 * Part("feet", 0)) + Part("inches", 0) + (Part("part", 0) / Part("over", 1)):R} in")
+            ? FormattableString.Invariant(
+                $"{(12 * Part("feet", 0)) + Part("inches", 0) + (Part("part", 0) / Part("over", 1)):R} in"
+            )
             : null;
     }
 
@@ -59,8 +75,14 @@ internal static partial class QuantityText
     private static string Ungrouped(string text)
     {
         Match match = Grouped().Match(text);
-        (string mark, Group groups, Group decimals) = (match.Groups["mark"].Value, match.Groups["group"], match.Groups["decimals"]);
-        bool isCertain = decimals.Success ? decimals.Value[..1] != mark : groups.Captures.Count > 1 || mark is not ("," or ".");
+        (string mark, Group groups, Group decimals) = (
+            match.Groups["mark"].Value,
+            match.Groups["group"],
+            match.Groups["decimals"]
+        );
+        bool isCertain = decimals.Success
+            ? decimals.Value[..1] != mark
+            : groups.Captures.Count > 1 || mark is not ("," or ".");
         return match.Success && isCertain
             ? $"{match.Groups["lead"].Value}{string.Concat(groups.Captures.Select(group => group.Value))}{decimals.Value}{match.Groups["rest"].Value}"
             : text;
@@ -72,11 +94,14 @@ internal static partial class QuantityText
     [GeneratedRegex("^[+-]?[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex ThousandsOrDecimals();
 
-    [GeneratedRegex(@"^(?<lead>[+-]?[1-9][0-9]{0,2})(?<mark>[,.'’])(?<group>[0-9]{3})(\k<mark>(?<group>[0-9]{3}))*(?<decimals>[.,][0-9]+)?(?<rest>[^0-9.,].*)?$")]
+    [GeneratedRegex(
+        @"^(?<lead>[+-]?[1-9][0-9]{0,2})(?<mark>[,.'’])(?<group>[0-9]{3})(\k<mark>(?<group>[0-9]{3}))*(?<decimals>[.,][0-9]+)?(?<rest>[^0-9.,].*)?$"
+    )]
     private static partial Regex Grouped();
 
     [GeneratedRegex(
         @"^((?<feet>[0-9]+) ?('|′|ft)[ -]*)?((?<inches>[0-9]+(\.[0-9]+)?)([ -](?<part>[0-9]+)/(?<over>[0-9]+))?|(?<part>[0-9]+)/(?<over>[0-9]+)) ?(""|″|in)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex FeetAndInches();
 }

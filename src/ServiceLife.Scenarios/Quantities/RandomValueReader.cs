@@ -3,7 +3,17 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads a quantity that may be exact or random, a field, renewed, or following a trend.</summary>
 internal static class RandomValueReader
 {
-    private static readonly string[] Families = ["normal", "lognormal", "gumbel", "weibull", "gamma", "beta", "uniform", "exponential"];
+    private static readonly string[] Families =
+    [
+        "normal",
+        "lognormal",
+        "gumbel",
+        "weibull",
+        "gamma",
+        "beta",
+        "uniform",
+        "exponential",
+    ];
 
     /// <summary>After an error it returns a harmless stand-in, so that reading can go on.</summary>
     public static RandomVariable Read(Entry entry, string name, QuantityKind kind, DefaultValue? fallback)
@@ -12,37 +22,74 @@ internal static class RandomValueReader
         Unit unit = kind.Unit;
         if (!entry.IsGiven && fallback is null)
         {
-            entry.Error($"this is required: {unit.Dimension}{(unit.Symbol.Length > 0 ? $", in {unit.Symbol} unless a unit is given" : "")}");
+            entry.Error(
+                $"this is required: {unit.Dimension}{(unit.Symbol.Length > 0 ? $", in {unit.Symbol} unless a unit is given" : "")}"
+            );
         }
 
         bool isPlain = entry.IsGiven && !entry.IsMap;
         bool isFitted = entry.IsMap && entry["fit"].IsGiven;
         (Distribution Distribution, string Account)? fit = isFitted ? FitReader.Read(entry, unit) : null;
-        Distribution? distribution = isPlain ? entry.Number(unit) is { } exact ? Distribution.Constant(exact) : null
-            : isFitted ? fit?.Distribution
-            : entry.IsGiven || fallback is not null ? ReadDistribution(entry, unit, fallback)
-            : null;
+        Distribution? distribution = isPlain
+            ? entry.Number(unit) is { } exact
+                ? Distribution.Constant(exact)
+                : null
+            : isFitted
+                ? fit?.Distribution
+                : entry.IsGiven || fallback is not null
+                    ? ReadDistribution(entry, unit, fallback)
+                    : null;
         RequirePlausible(entry, kind, distribution?.Mean);
         bool isSound = entry.Context.Errors.Count == errors;
-        var variable =
-            new RandomVariable(name, isSound && distribution is not null ? distribution : Distribution.Constant(Math.Clamp(1, kind.Least, kind.Most)));
+        var variable = new RandomVariable(
+            name,
+            isSound && distribution is not null
+                ? distribution
+                : Distribution.Constant(Math.Clamp(1, kind.Least, kind.Most))
+        );
         if (!isPlain)
         {
             variable = variable with
             {
-                Nominal = entry["nominal"].Number(unit) ?? (!isFitted && entry["mean"].IsGiven ? null : fallback?.Nominal),
-                Trend = Allowed(entry["trend"], kind.MayTrend, "this value is fixed when the beam is made, so it cannot follow a trend", trend =>
-                    TrendReader.Read(trend, kind, variable.Distribution.Mean)),
-                Renewal = Allowed(entry["renews"], kind.MayRenew, "on a beam, only loads other than the permanent one may renew", ReadRenewal),
-                CorrelationLength = Allowed(entry["correlation_length"], kind.MayBeField, "this value cannot vary along the beam", ReadLength),
+                Nominal = entry["nominal"].Number(unit)
+                    ?? (!isFitted && entry["mean"].IsGiven ? null : fallback?.Nominal),
+                Trend = Allowed(
+                    entry["trend"],
+                    kind.MayTrend,
+                    "this value is fixed when the beam is made, so it cannot follow a trend",
+                    trend => TrendReader.Read(trend, kind, variable.Distribution.Mean)
+                ),
+                Renewal = Allowed(
+                    entry["renews"],
+                    kind.MayRenew,
+                    "on a beam, only loads other than the permanent one may renew",
+                    ReadRenewal
+                ),
+                CorrelationLength = Allowed(
+                    entry["correlation_length"],
+                    kind.MayBeField,
+                    "this value cannot vary along the beam",
+                    ReadLength
+                ),
             };
         }
 
-        bool inherits = !isPlain && !isFitted && fallback is not null
-            && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven)) && !entry["min"].IsGiven;
-        string description = $"{VariableText.Of(variable, unit, entry.Context.Units)}{(fit is null ? "" : $"; {fit.Value.Account}")}";
+        bool inherits =
+            !isPlain
+            && !isFitted
+            && fallback is not null
+            && !(entry["mean"].IsGiven && (entry["sd"].IsGiven || entry["cov"].IsGiven))
+            && !entry["min"].IsGiven;
+        string description =
+            $"{VariableText.Of(variable, unit, entry.Context.Units)}{(fit is null ? "" : $"; {fit.Value.Account}")}";
         entry.Context.List(
-            entry.Path, description, !inherits ? null : entry.IsGiven ? $"in part: {fallback?.Source}" : fallback?.Source, variable.Distribution.Mean);
+            entry.Path,
+            description,
+            !inherits ? null
+                : entry.IsGiven ? $"in part: {fallback?.Source}"
+                : fallback?.Source,
+            variable.Distribution.Mean
+        );
         entry.Context.Numbers[$"{entry.Path}.mean"] = variable.Distribution.Mean;
         entry.Context.Origins[(ProblemPart.Variable, name)] = entry;
         return variable;
@@ -52,7 +99,9 @@ internal static class RandomValueReader
     {
         if (mean < kind.Least || mean > kind.Most)
         {
-            entry.Error($"{kind.Unit.Show(mean.Value)} is outside the plausible range of {kind.Least:G6} to {kind.Unit.Show(kind.Most)}; check the unit");
+            entry.Error(
+                $"{kind.Unit.Show(mean.Value)} is outside the plausible range of {kind.Least:G6} to {kind.Unit.Show(kind.Most)}; check the unit"
+            );
         }
     }
 
@@ -84,7 +133,10 @@ internal static class RandomValueReader
         {
             // A default constant lends no scatter: naming a distribution without one is an oversight.
             mean ??= fallback.Mean;
-            sd ??= fallback.Sd == 0 ? null : fallback.KeepsSd ? fallback.Sd : fallback.Sd * Math.Abs(mean.Value / fallback.Mean);
+            sd ??=
+                fallback.Sd == 0 ? null
+                : fallback.KeepsSd ? fallback.Sd
+                : fallback.Sd * Math.Abs(mean.Value / fallback.Mean);
         }
 
         try
@@ -102,10 +154,12 @@ internal static class RandomValueReader
     {
         double? sd = entry["sd"].Number(unit, isDifference: true);
         double? cov = entry["cov"].Number(Unit.Fraction);
-        string? fault = cov is null ? null
+        string? fault =
+            cov is null ? null
             : sd is not null ? "give sd or cov, not both"
             : cov < 0 ? "must not be negative"
-            : cov > 3 && entry["cov"].Text()?.EndsWith('%') == false ? $"a cov is a fraction, so this is {100 * cov:G6} %; for {cov:G6} % write '{cov:G6}%'"
+            : cov > 3 && entry["cov"].Text()?.EndsWith('%') == false
+                ? $"a cov is a fraction, so this is {100 * cov:G6} %; for {cov:G6} % write '{cov:G6}%'"
             : cov > 0 && mean == 0 ? "a cov gives no scatter when the mean is 0; give sd"
             : null;
         if (fault is not null)
@@ -114,7 +168,8 @@ internal static class RandomValueReader
         }
         else if (cov >= 2 && entry["cov"].Text()?.EndsWith('%') == false)
         {
-            entry["cov"].Warn($"a cov is a fraction, so this is {100 * cov:G6} %; write it with % to say which is meant");
+            entry["cov"]
+                .Warn($"a cov is a fraction, so this is {100 * cov:G6} %; write it with % to say which is meant");
         }
 
         return sd ?? (cov * Math.Abs(mean ?? 0));
@@ -122,11 +177,14 @@ internal static class RandomValueReader
 
     private static Distribution Build(string? family, double? mean, double? sd, double? min, double? max)
     {
-        double Need(double? value, string key) => value ?? throw new ArgumentException($"{(family is null ? "this" : $"a {family} value")} needs '{key}'");
+        double Need(double? value, string key) =>
+            value ?? throw new ArgumentException($"{(family is null ? "this" : $"a {family} value")} needs '{key}'");
         if (family == "uniform")
         {
-            double halfRange = min is null && max is null && mean is not null ? Math.Sqrt(3) * Need(sd, "sd' or 'cov") : double.NaN;
-            return !double.IsNaN(halfRange) ? Distribution.Uniform(Need(mean, "mean") - halfRange, Need(mean, "mean") + halfRange)
+            double halfRange =
+                min is null && max is null && mean is not null ? Math.Sqrt(3) * Need(sd, "sd' or 'cov") : double.NaN;
+            return !double.IsNaN(halfRange)
+                    ? Distribution.Uniform(Need(mean, "mean") - halfRange, Need(mean, "mean") + halfRange)
                 : mean is null && sd is null ? Distribution.Uniform(Need(min, "min"), Need(max, "max"))
                 : throw new ArgumentException("a uniform value takes min and max, or mean and sd, but not both");
         }
@@ -135,9 +193,13 @@ internal static class RandomValueReader
         Distribution whole = family switch
         {
             null when (sd ?? 0) == 0 => Distribution.Constant(Need(mean, "mean")),
-            null => throw new ArgumentException($"a value with scatter needs 'dist': one of {string.Join(", ", Families)}"),
+            null => throw new ArgumentException(
+                $"a value with scatter needs 'dist': one of {string.Join(", ", Families)}"
+            ),
             "exponential" when sd == 0 => Distribution.Constant(Need(mean, "mean")),
-            "exponential" when sd is not null && sd != mean => throw new ArgumentException("the sd of an exponential value equals its mean; leave it out"),
+            "exponential" when sd is not null && sd != mean => throw new ArgumentException(
+                "the sd of an exponential value equals its mean; leave it out"
+            ),
             "exponential" => Distribution.Exponential(Need(mean, "mean")),
             "normal" => Distribution.Normal(Need(mean, "mean"), Sd()),
             "lognormal" => Distribution.Lognormal(Need(mean, "mean"), Sd()),
@@ -146,7 +208,9 @@ internal static class RandomValueReader
             "gamma" => Distribution.Gamma(Need(mean, "mean"), Sd()),
             _ => Distribution.Beta(Need(mean, "mean"), Sd(), Need(min, "min"), Need(max, "max")),
         };
-        return family == "beta" || (min is null && max is null) ? whole : whole.Truncated(min ?? double.NegativeInfinity, max ?? double.PositiveInfinity);
+        return family == "beta" || (min is null && max is null)
+            ? whole
+            : whole.Truncated(min ?? double.NegativeInfinity, max ?? double.PositiveInfinity);
     }
 
     private static Renewal? ReadRenewal(Entry entry)
@@ -157,7 +221,8 @@ internal static class RandomValueReader
             return null;
         }
 
-        (Entry interval, Func<double, Renewal> create) = !entry.IsMap ? (entry, Renewal.Every)
+        (Entry interval, Func<double, Renewal> create) =
+            !entry.IsMap ? (entry, Renewal.Every)
             : entry["poisson"].IsGiven ? (entry["poisson"], Renewal.AtPoissonTimes)
             : (entry["pulses"], (Func<double, Renewal>)Renewal.AsPulses);
         return Positive(interval, Unit.Year) is { } years ? create(years) : null;

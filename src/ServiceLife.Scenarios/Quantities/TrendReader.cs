@@ -23,7 +23,9 @@ internal static class TrendReader
         if (entry["values"].IsGiven)
         {
             // The scatter stays as it is: a warmer climate is no more uncertain.
-            return Table(entry["values"], kind, initialMean) is { } values ? new Trend(values, Factor(entry["sd"]) ?? TimeFactor.Linear(0)) : null;
+            return Table(entry["values"], kind, initialMean) is { } values
+                ? new Trend(values, Factor(entry["sd"]) ?? TimeFactor.Linear(0))
+                : null;
         }
 
         TimeFactor mean = Factor(entry["mean"]) ?? TimeFactor.Linear(0);
@@ -40,7 +42,9 @@ internal static class TrendReader
         double? perYear = entry.Number(Unit.PerYear);
         if (Math.Abs(perYear ?? 0) > 0.2 && entry.Text()?.Contains('%', StringComparison.Ordinal) == false)
         {
-            entry.Error($"a bare trend is a fraction, so this is {100 * perYear:G6} % a year; for {perYear:G6} % write '{perYear:G6}%/yr'");
+            entry.Error(
+                $"a bare trend is a fraction, so this is {100 * perYear:G6} % a year; for {perYear:G6} % write '{perYear:G6}%/yr'"
+            );
         }
 
         return perYear is null ? null : TimeFactor.Linear(perYear.Value);
@@ -61,7 +65,11 @@ internal static class TrendReader
         foreach ((string key, Entry row) in entry.Named(MaxRows))
         {
             double? factor = row.Required("95%").Number(kind?.Unit ?? Unit.Fraction) / initial;
-            if (!QuantityText.TryParse(key, Unit.Year, false, out double year, out _) || year is < 0 or > ProblemRules.MaxHorizon || factor is < 0 or > 20)
+            if (
+                !QuantityText.TryParse(key, Unit.Year, false, out double year, out _)
+                || year is < 0 or > ProblemRules.MaxHorizon
+                || factor is < 0 or > 20
+            )
             {
                 row.Error($"{form}, with years from 0 to {ProblemRules.MaxHorizon} and factors from 0 to 20");
             }
@@ -74,7 +82,9 @@ internal static class TrendReader
                 RandomValueReader.RequirePlausible(row, kind, factor * initial);
                 if (year == 0 && Math.Abs((factor ?? 1) - 1) > 0.01)
                 {
-                    row.Warn($"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of the mean of {kind.Unit.Show(initial)}");
+                    row.Warn(
+                        $"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of the mean of {kind.Unit.Show(initial)}"
+                    );
                 }
             }
         }

@@ -6,7 +6,14 @@ namespace ServiceLife.Scenarios;
 internal sealed record DesignAxis(string Path, Place Place, double From, double Step, int Last, string Symbol)
 {
     public Override At(int index) =>
-        new(Path, new ScalarNode(Place, $"{(From + (index * Step)).ToString("G10", CultureInfo.InvariantCulture)} {Symbol}".TrimEnd()), Place);
+        new(
+            Path,
+            new ScalarNode(
+                Place,
+                $"{(From + (index * Step)).ToString("G10", CultureInfo.InvariantCulture)} {Symbol}".TrimEnd()
+            ),
+            Place
+        );
 }
 
 /// <summary>The design block: which paths are searched, and for what.</summary>
@@ -25,11 +32,18 @@ internal sealed record DesignPlan(DesignGoal Goal, IReadOnlyList<DesignAxis> Axe
             return null;
         }
 
-        bool isCost = design["goal"].Required("goal: meet_targets").Choice(["meet_targets", "least_cost"]) == "least_cost";
-        DesignAxis[] axes = [.. design["vary"].Named(isCost ? MaxAxes : 1).Select(path => ReadAxis(path.Name, path.Entry))];
+        bool isCost =
+            design["goal"].Required("goal: meet_targets").Choice(["meet_targets", "least_cost"]) == "least_cost";
+        DesignAxis[] axes =
+        [
+            .. design["vary"].Named(isCost ? MaxAxes : 1).Select(path => ReadAxis(path.Name, path.Entry)),
+        ];
         if (axes.Length == 0)
         {
-            design["vary"].Error("name a path and its range, such as beam.section.height: {from: 400 mm, to: 900 mm, step: 10 mm}");
+            design["vary"]
+                .Error(
+                    "name a path and its range, such as beam.section.height: {from: 400 mm, to: 900 mm, step: 10 mm}"
+                );
         }
 
         return new(isCost ? DesignGoal.LeastCost : DesignGoal.MeetTargets, axes);
@@ -44,7 +58,15 @@ internal sealed record DesignPlan(DesignGoal Goal, IReadOnlyList<DesignAxis> Axe
         {
             string text = entry.Text() ?? "0";
             (string digits, string symbol) = QuantityText.Split(text);
-            if (!QuantityText.TryParse(digits.Length > 0 ? digits : text, Unit.None, false, out double number, out string cause))
+            if (
+                !QuantityText.TryParse(
+                    digits.Length > 0 ? digits : text,
+                    Unit.None,
+                    false,
+                    out double number,
+                    out string cause
+                )
+            )
             {
                 entry.Error(cause);
             }
@@ -55,9 +77,14 @@ internal sealed record DesignPlan(DesignGoal Goal, IReadOnlyList<DesignAxis> Axe
         (double from, string symbol) = Part(range["from"].Required("from: 400 mm"));
         (double to, string toSymbol) = Part(range["to"].Required("to: 900 mm"));
         bool isCount = path.Split('.')[^1].ToUpperInvariant() is "COUNT" or "LEGS" or "CORES" or "AGE" or "YEAR";
-        (double step, string stepSymbol) = range["step"].IsGiven ? Part(range["step"]) : (isCount ? 1 : (to - from) / DefaultSteps, symbol);
+        (double step, string stepSymbol) = range["step"].IsGiven
+            ? Part(range["step"])
+            : (isCount ? 1 : (to - from) / DefaultSteps, symbol);
         double steps = Math.Floor(((to - from) / step) + 1e-9);
-        if (range.Context.Errors.Count == errors && (symbol != toSymbol || symbol != stepSymbol || !(step > 0 && steps is >= 1 and <= 1e6)))
+        if (
+            range.Context.Errors.Count == errors
+            && (symbol != toSymbol || symbol != stepSymbol || !(step > 0 && steps is >= 1 and <= 1e6))
+        )
         {
             range.Error("from, to and step need the same unit, and from must be 1 to a million steps below to");
         }

@@ -9,14 +9,19 @@ internal sealed record Override(string Path, Node Value, Place Place)
         var place = new Place($"--set {setting}", 0);
         return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, [not '#', ..] value]
             ? new Override(path, YamlDocument.Parse(value, place.Source, hasLines: false), place)
-            : throw new ScenarioException(place, "", "write PATH=VALUE, such as exposure.relative_humidity=80%; a value that starts with # needs quotes");
+            : throw new ScenarioException(
+                place,
+                "",
+                "write PATH=VALUE, such as exposure.relative_humidity=80%; a value that starts with # needs quotes"
+            );
     }
 
     /// <summary>Whether two paths are the same. Only the names of a formula's variables and definitions are case-sensitive.</summary>
     public static bool SamePath(string a, string b)
     {
         (string[] first, string[] second) = (a.Split('.'), b.Split('.'));
-        return a.Equals(b, StringComparison.OrdinalIgnoreCase) && (!HoldsNames(first[0]) || first.ElementAtOrDefault(1) == second.ElementAtOrDefault(1));
+        return a.Equals(b, StringComparison.OrdinalIgnoreCase)
+            && (!HoldsNames(first[0]) || first.ElementAtOrDefault(1) == second.ElementAtOrDefault(1));
     }
 
     /// <summary>Whether this replaces a map that holds the other path.</summary>
@@ -29,8 +34,12 @@ internal sealed record Override(string Path, Node Value, Place Place)
     public Node ApplyTo(Node root)
     {
         // The keys under sweep are themselves paths.
-        string[] keys = Path.StartsWith("sweep.", StringComparison.OrdinalIgnoreCase) ? Path.Split('.', 2) : Path.Split('.');
-        return keys.Length > Limits.Nesting || keys.Contains("") ? throw Fault("this is not a path") : Put(root, keys, 0);
+        string[] keys = Path.StartsWith("sweep.", StringComparison.OrdinalIgnoreCase)
+            ? Path.Split('.', 2)
+            : Path.Split('.');
+        return keys.Length > Limits.Nesting || keys.Contains("")
+            ? throw Fault("this is not a path")
+            : Put(root, keys, 0);
     }
 
     private static bool HoldsNames(string key) => key.ToUpperInvariant() is "VARIABLES" or "DEFINITIONS";
@@ -50,25 +59,54 @@ internal sealed record Override(string Path, Node Value, Place Place)
                 ? exact
                 : Array.FindIndex(names, name => name.Equals(key, StringComparison.OrdinalIgnoreCase));
             return index < 0
-                ? throw Fault($"{string.Join('.', keys[..depth])} has no item '{key}'; its items are {string.Join(", ", names.Take(20))}")
-                : new ListNode(list.Place, [.. list.Items.Select((item, i) => i == index ? Put(item, keys, depth + 1) : item)]);
+                ? throw Fault(
+                    $"{string.Join('.', keys[..depth])} has no item '{key}'; its items are {string.Join(", ", names.Take(20))}"
+                )
+                : new ListNode(
+                    list.Place,
+                    [.. list.Items.Select((item, i) => i == index ? Put(item, keys, depth + 1) : item)]
+                );
         }
 
         // A plain number is a value with that mean and no scatter.
-        MapNode map = node as MapNode ?? new MapNode(
-            node?.Place ?? Place,
-            node is ScalarNode { Text.Length: > 0 } ? [new("mean", node.Place, node), new("sd", node.Place, new ScalarNode(node.Place, "0"))] : []);
+        MapNode map =
+            node as MapNode
+            ?? new MapNode(
+                node?.Place ?? Place,
+                node is ScalarNode { Text.Length: > 0 }
+                    ? [new("mean", node.Place, node), new("sd", node.Place, new ScalarNode(node.Place, "0"))]
+                    : []
+            );
         Pair? old = map.Find(key);
         if (depth == 1 && HoldsNames(keys[0]) && old?.Key != key)
         {
-            throw Fault($"there is no '{key}' under {keys[0]}{Spelling.Suggest(key, map.Pairs.Select(pair => pair.Key))}");
+            throw Fault(
+                $"there is no '{key}' under {keys[0]}{Spelling.Suggest(key, map.Pairs.Select(pair => pair.Key))}"
+            );
         }
 
         // Scatter is given one way or the other, so setting one takes the other's place.
-        Pair? rival = depth == 1 && HoldsNames(keys[0]) ? null : key.ToUpperInvariant() switch { "SD" => map.Find("cov"), "COV" => map.Find("sd"), _ => null };
-        var updated = new Pair(old?.Key ?? key, depth == keys.Length - 1 ? Value.Place : old?.Place ?? Place, Put(old?.Value, keys, depth + 1));
-        IEnumerable<Pair> kept = map.Pairs.Where(pair => pair != rival || keys[depth - 1].Equals("trend", StringComparison.OrdinalIgnoreCase));
-        return new MapNode(map.Place, old is null ? [.. kept, updated] : [.. kept.Select(pair => pair == old ? updated : pair)]);
+        Pair? rival =
+            depth == 1 && HoldsNames(keys[0])
+                ? null
+                : key.ToUpperInvariant() switch
+                {
+                    "SD" => map.Find("cov"),
+                    "COV" => map.Find("sd"),
+                    _ => null,
+                };
+        var updated = new Pair(
+            old?.Key ?? key,
+            depth == keys.Length - 1 ? Value.Place : old?.Place ?? Place,
+            Put(old?.Value, keys, depth + 1)
+        );
+        IEnumerable<Pair> kept = map.Pairs.Where(pair =>
+            pair != rival || keys[depth - 1].Equals("trend", StringComparison.OrdinalIgnoreCase)
+        );
+        return new MapNode(
+            map.Place,
+            old is null ? [.. kept, updated] : [.. kept.Select(pair => pair == old ? updated : pair)]
+        );
     }
 
     private ScenarioException Fault(string message) => new(Place, Path, message);

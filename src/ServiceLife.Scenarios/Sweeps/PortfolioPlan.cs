@@ -29,7 +29,9 @@ internal sealed class PortfolioPlan
             string text = entry.Required("span").Text() ?? "0";
             try
             {
-                settings.Add((path, Array.IndexOf(names, text), names.Contains(text) ? null : new Formula(text, names)));
+                settings.Add(
+                    (path, Array.IndexOf(names, text), names.Contains(text) ? null : new Formula(text, names))
+                );
             }
             catch (FormulaException error)
             {
@@ -58,7 +60,10 @@ internal sealed class PortfolioPlan
         get
         {
             string Paths(bool derived) =>
-                string.Join(", ", settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path));
+                string.Join(
+                    ", ",
+                    settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path)
+                );
             return (Paths(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
                 + (Paths(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
                 + "All else, including the rest of each section, is assumed to be as in the template.";
@@ -66,30 +71,48 @@ internal sealed class PortfolioPlan
     }
 
     public Holding HoldingOf(TableRow row) =>
-        new(row.Place.Line, idColumn < 0 ? $"{row.Place.Line}" : row.Cells[idColumn], countColumn < 0 ? 1 : TryNumber(row.Cells[countColumn]));
+        new(
+            row.Place.Line,
+            idColumn < 0 ? $"{row.Place.Line}" : row.Cells[idColumn],
+            countColumn < 0 ? 1 : TryNumber(row.Cells[countColumn])
+        );
 
     /// <exception cref="ScenarioException">The row is at fault.</exception>
     public Override[] Overrides(TableRow row)
     {
         if (row.Fault is not null || !(HoldingOf(row).Count >= 0))
         {
-            throw new ScenarioException(row.Place, "", row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0");
+            throw new ScenarioException(
+                row.Place,
+                "",
+                row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0"
+            );
         }
 
-        int Filled(int column) => row.Cells[column].Length > 0 ? column : throw new ScenarioException(row.Place, names[column], "the cell is empty");
-        double Number(int column) => QuantityText.TryParse(row.Cells[Filled(column)], Unit.None, false, out double value, out string cause)
-            ? value
-            : throw new ScenarioException(row.Place, names[column], $"{cause}; a formula takes plain numbers, in the header's unit");
+        int Filled(int column) =>
+            row.Cells[column].Length > 0
+                ? column
+                : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+        double Number(int column) =>
+            QuantityText.TryParse(row.Cells[Filled(column)], Unit.None, false, out double value, out string cause)
+                ? value
+                : throw new ScenarioException(
+                    row.Place,
+                    names[column],
+                    $"{cause}; a formula takes plain numbers, in the header's unit"
+                );
         string Text(Formula formula) =>
-            formula.Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)])
+            formula
+                .Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)])
                 .ToString("G12", CultureInfo.InvariantCulture);
         return
         [
             .. from setting in settings
-               let text = setting.Formula is { } formula ? Text(formula) : row.Quantity(Filled(setting.Column))
-               select new Override(setting.Path, new ScalarNode(row.Place, text), row.Place),
+            let text = setting.Formula is { } formula ? Text(formula) : row.Quantity(Filled(setting.Column))
+            select new Override(setting.Path, new ScalarNode(row.Place, text), row.Place),
         ];
     }
 
-    private static double TryNumber(string text) => QuantityText.TryParse(text, Unit.None, false, out double value, out _) ? value : double.NaN;
+    private static double TryNumber(string text) =>
+        QuantityText.TryParse(text, Unit.None, false, out double value, out _) ? value : double.NaN;
 }

@@ -9,7 +9,8 @@ internal sealed class Sweep
 
     public Sweep(Node document, IReadOnlyList<Override> overrides)
     {
-        static bool IsAboutSweep(Override setting) => setting.Path.Split('.')[0].Equals("sweep", StringComparison.OrdinalIgnoreCase);
+        static bool IsAboutSweep(Override setting) =>
+            setting.Path.Split('.')[0].Equals("sweep", StringComparison.OrdinalIgnoreCase);
         static bool IsFromCommandLine(Entry entry) => entry.Place.Line == 0;
         root = overrides.Where(IsAboutSweep).Aggregate(document, (node, setting) => setting.ApplyTo(node));
         settings = [.. overrides.Where(setting => !IsAboutSweep(setting))];
@@ -17,9 +18,16 @@ internal sealed class Sweep
         var context = new ReadContext();
         foreach ((string path, Entry entry) in new Entry(context, "", root.Place, root)["sweep"].Named(20))
         {
-            Node[] values = [.. entry.Required("[16, 18, 20]").Items(Limits.Cases).Select(item => item.Node).OfType<Node>()];
-            if (values.Length == 0 || values.Any(value => value is ScalarNode { Text: "" }) || IsAboutSweep(new(path, root, entry.Place))
-                || axes.Any(axis => Override.SamePath(axis[0].Path, path)))
+            Node[] values =
+            [
+                .. entry.Required("[16, 18, 20]").Items(Limits.Cases).Select(item => item.Node).OfType<Node>(),
+            ];
+            if (
+                values.Length == 0
+                || values.Any(value => value is ScalarNode { Text: "" })
+                || IsAboutSweep(new(path, root, entry.Place))
+                || axes.Any(axis => Override.SamePath(axis[0].Path, path))
+            )
             {
                 entry.Error("a sweep needs a path of its own and a list of one or more values");
             }
@@ -37,7 +45,8 @@ internal sealed class Sweep
         double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
         if (count > Limits.Cases)
         {
-            new Entry(context, "", root.Place, root)["sweep"].Error($"this makes {count:G6} cases, and the limit is {Limits.Cases}");
+            new Entry(context, "", root.Place, root)["sweep"]
+                .Error($"this makes {count:G6} cases, and the limit is {Limits.Cases}");
         }
 
         context.ThrowIfErrors();
@@ -68,19 +77,29 @@ internal sealed class Sweep
         return errors.Count == 0 ? tree : throw new ScenarioException(errors);
     }
 
-    public bool Fixes(string path) => Paths.Concat(settings.Select(setting => setting.Path)).Any(other => Override.SamePath(other, path));
+    public bool Fixes(string path) =>
+        Paths.Concat(settings.Select(setting => setting.Path)).Any(other => Override.SamePath(other, path));
 
     // Otherwise a whole map would overwrite a value that was put inside it.
-    private IEnumerable<Override> ShortPathsFirst(Override[] swept) => swept.Concat(settings).OrderBy(setting => setting.Path.Count(c => c == '.'));
+    private IEnumerable<Override> ShortPathsFirst(Override[] swept) =>
+        swept.Concat(settings).OrderBy(setting => setting.Path.Count(c => c == '.'));
 
     /// <summary>A plain study with inspections is run both without and with them, unless it says which it wants.</summary>
     private void AddBeforeAndAfter()
     {
-        if (Apply(Combinations().First()) is MapNode map
+        if (
+            Apply(Combinations().First()) is MapNode map
             && map.Find("inspections") is { Value: ListNode { Items.Count: > 0 } or MapNode } inspections
-            && (map.Find("design") ?? map.Find("portfolio") ?? (map.Find("analysis")?.Value as MapNode)?.Find("inspections")) is null)
+            && (
+                map.Find("design")
+                ?? map.Find("portfolio")
+                ?? (map.Find("analysis")?.Value as MapNode)?.Find("inspections")
+            )
+                is null
+        )
         {
-            Override Switch(string word) => new(InspectionReader.SwitchPath, new ScalarNode(inspections.Place, word), inspections.Place);
+            Override Switch(string word) =>
+                new(InspectionReader.SwitchPath, new ScalarNode(inspections.Place, word), inspections.Place);
             axes.Add([Switch("ignore"), Switch("use")]);
         }
     }

@@ -14,9 +14,44 @@ internal sealed partial class DataTable(string path)
 
     private static readonly string[] Summaries =
     [
-        "total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "minimum", "maximum",
-        "sd", "std", "stdev", "standard deviation", "mittelwert", "durchschnitt", "summe", "gesamt", "standardabweichung", "moyenne", "somme", "écart type",
-        "promedio", "suma", "média", "soma", "totale", "somma", "gemiddelde", "totaal", "átlag", "összesen", "szórás", "średnia", "průměr",
+        "total",
+        "totals",
+        "subtotal",
+        "grand total",
+        "sum",
+        "mean",
+        "average",
+        "avg",
+        "median",
+        "min",
+        "max",
+        "minimum",
+        "maximum",
+        "sd",
+        "std",
+        "stdev",
+        "standard deviation",
+        "mittelwert",
+        "durchschnitt",
+        "summe",
+        "gesamt",
+        "standardabweichung",
+        "moyenne",
+        "somme",
+        "écart type",
+        "promedio",
+        "suma",
+        "média",
+        "soma",
+        "totale",
+        "somma",
+        "gemiddelde",
+        "totaal",
+        "átlag",
+        "összesen",
+        "szórás",
+        "średnia",
+        "průměr",
     ];
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
@@ -25,30 +60,47 @@ internal sealed partial class DataTable(string path)
 
     /// <summary>Some columns of each row that is not empty. Only those are kept in memory.</summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
-    public List<TableRow> Rows(IReadOnlyList<string> columns) => Guarded(() =>
-    {
-        (IEnumerable<(int Line, string[] Cells)> lines, int headerLine, string[] header) = FindHeader(columns);
-        if (columns.FirstOrDefault(column => Find(header, column) < 0 || header.Count(cell => Same(cell, column)) > 1) is { } missing)
+    public List<TableRow> Rows(IReadOnlyList<string> columns) =>
+        Guarded(() =>
         {
-            string[] names = [.. header.Where(cell => cell.Length > 0)];
-            throw new ScenarioException(new(path, headerLine), missing, Find(header, missing) >= 0
-                ? "two columns have this name"
-                : names.Length == 0 ? "the table is empty"
-                : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are {string.Join(", ", names.Take(12))}");
-        }
+            (IEnumerable<(int Line, string[] Cells)> lines, int headerLine, string[] header) = FindHeader(columns);
+            if (
+                columns.FirstOrDefault(column =>
+                    Find(header, column) < 0 || header.Count(cell => Same(cell, column)) > 1
+                ) is
+                { } missing
+            )
+            {
+                string[] names = [.. header.Where(cell => cell.Length > 0)];
+                throw new ScenarioException(
+                    new(path, headerLine),
+                    missing,
+                    Find(header, missing) >= 0 ? "two columns have this name"
+                        : names.Length == 0 ? "the table is empty"
+                        : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are {string.Join(", ", names.Take(12))}"
+                );
+            }
 
-        int[] indices = [.. columns.Select(column => Find(header, column))];
-        string[] units = [.. indices.Select(index => UnitInHeader().Match(header[index]).Groups["unit"].Value)];
-        List<TableRow> rows = lines.Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0)).Select(line => new TableRow(
-            new(path, line.Line),
-            [.. indices.Select(index => line.Cells.ElementAtOrDefault(index) ?? "")],
-            units,
-            line.Cells.Skip(header.Length).Any(cell => cell.Length > 0) ? "this row has more cells than the header; a value may hold the separator"
-            : Summaries.Contains(line.Cells.First(cell => cell.Length > 0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
-                ? "this row sums up the others; remove it"
-            : null)).ToList();
-        return WithDoubtfulPoints(rows);
-    });
+            int[] indices = [.. columns.Select(column => Find(header, column))];
+            string[] units = [.. indices.Select(index => UnitInHeader().Match(header[index]).Groups["unit"].Value)];
+            List<TableRow> rows = lines
+                .Where(line => line.Line > headerLine && line.Cells.Any(cell => cell.Length > 0))
+                .Select(line => new TableRow(
+                    new(path, line.Line),
+                    [.. indices.Select(index => line.Cells.ElementAtOrDefault(index) ?? "")],
+                    units,
+                    line.Cells.Skip(header.Length).Any(cell => cell.Length > 0)
+                            ? "this row has more cells than the header; a value may hold the separator"
+                        : Summaries.Contains(
+                            line.Cells.First(cell => cell.Length > 0).TrimEnd(':'),
+                            StringComparer.OrdinalIgnoreCase
+                        )
+                            ? "this row sums up the others; remove it"
+                        : null
+                ))
+                .ToList();
+            return WithDoubtfulPoints(rows);
+        });
 
     /// <summary>Among decimal commas, 1.250 may well be a thousand and more.</summary>
     private static List<TableRow> WithDoubtfulPoints(List<TableRow> rows)
@@ -56,9 +108,15 @@ internal sealed partial class DataTable(string path)
         static IEnumerable<string> Digits(TableRow row) => row.Cells.Select(cell => QuantityText.Split(cell).Digits);
         return !rows.SelectMany(Digits).Any(digits => digits.Contains(',', StringComparison.Ordinal))
             ? rows
-            : rows.ConvertAll(row => Digits(row).FirstOrDefault(QuantityText.MayBeThousands) is { } doubtful
-                ? row with { Fault = row.Fault ?? $"other cells have commas, so the point in '{doubtful}' could mark thousands; write all numbers one way" }
-                : row);
+            : rows.ConvertAll(row =>
+                Digits(row).FirstOrDefault(QuantityText.MayBeThousands) is { } doubtful
+                    ? row with
+                    {
+                        Fault = row.Fault
+                            ?? $"other cells have commas, so the point in '{doubtful}' could mark thousands; write all numbers one way",
+                    }
+                    : row
+            );
     }
 
     /// <summary>Headers are often wrapped, so white space does not count.</summary>
@@ -66,9 +124,12 @@ internal sealed partial class DataTable(string path)
         string.Concat(cell.Where(c => !char.IsWhiteSpace(c)))
             .Equals(string.Concat(column.Where(c => !char.IsWhiteSpace(c))), StringComparison.OrdinalIgnoreCase);
 
-    private static int Find(string[] cells, string column) => Array.FindIndex(cells, cell => Same(cell, column)) is >= 0 and var exact
-        ? exact
-        : Array.FindIndex(cells, cell => UnitInHeader().Match(cell) is { Success: true } match && Same(match.Groups["name"].Value, column));
+    private static int Find(string[] cells, string column) =>
+        Array.FindIndex(cells, cell => Same(cell, column)) is >= 0 and var exact
+            ? exact
+            : Array.FindIndex(cells, cell =>
+                UnitInHeader().Match(cell) is { Success: true } match && Same(match.Groups["name"].Value, column)
+            );
 
     [GeneratedRegex(@"^(?<name>[^(\[]+)[(\[](?<unit>[^()\[\]]+)[)\]]$")]
     private static partial Regex UnitInHeader();
@@ -81,12 +142,15 @@ internal sealed partial class DataTable(string path)
             Separator = separator,
             Quote = Openings('\'') > Openings('"') ? '\'' : '"',
             HasHeader = false,
-            TrackLineNumbers = true
+            TrackLineNumbers = true,
         };
         using CsvReader reader = CsvReader.Create(new StringReader(text), options, false);
         while (reader.Read())
         {
-            yield return ((int)reader.LineNumber, [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i).Trim())]);
+            yield return (
+                (int)reader.LineNumber,
+                [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i).Trim())]
+            );
         }
     }
 
@@ -94,11 +158,20 @@ internal sealed partial class DataTable(string path)
     /// The separator and the line that give most of the wanted columns. With one column every separator does, and the first,
     /// a tab, leaves a comma to be a decimal one.
     /// </summary>
-    private (IEnumerable<(int Line, string[] Cells)> Lines, int Line, string[] Header) FindHeader(IReadOnlyList<string> columns)
+    private (IEnumerable<(int Line, string[] Cells)> Lines, int Line, string[] Header) FindHeader(
+        IReadOnlyList<string> columns
+    )
     {
-        string? text = Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" ? null : TextFile.Read(path, Limits.TableBytes).Text;
-        IEnumerable<(int Line, string[] Cells)>[] readings = text is null ? [FromWorkbook()] : [.. "\t;,".Select(separator => FromText(text, separator))];
-        return readings.SelectMany(lines => Top(lines, mayBeWrong: text is not null).Select(line => (lines, line.Line, line.Cells)))
+        string? text = Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS"
+            ? null
+            : TextFile.Read(path, Limits.TableBytes).Text;
+        IEnumerable<(int Line, string[] Cells)>[] readings = text is null
+            ? [FromWorkbook()]
+            : [.. "\t;,".Select(separator => FromText(text, separator))];
+        return readings
+            .SelectMany(lines =>
+                Top(lines, mayBeWrong: text is not null).Select(line => (lines, line.Line, line.Cells))
+            )
             .OrderByDescending(line => columns.Count(column => Find(line.Cells, column) >= 0))
             .ThenByDescending(line => line.Cells.Count(cell => cell.Any(char.IsLetter)))
             .FirstOrDefault(([], 0, []));
@@ -129,14 +202,25 @@ internal sealed partial class DataTable(string path)
         using FileStream file = File.OpenRead(path);
         if (ExpandedSize(file) > Limits.TableBytes)
         {
-            throw new ScenarioException(new(path, 0), "", $"unpacked, the workbook is larger than the limit of {Limits.TableBytes >> 20} MiB");
+            throw new ScenarioException(
+                new(path, 0),
+                "",
+                $"unpacked, the workbook is larger than the limit of {Limits.TableBytes >> 20} MiB"
+            );
         }
 
         file.Position = 0;
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
         for (int line = 1; reader.Read(); line++)
         {
-            yield return (line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => CellText(reader.GetValue(i), reader.GetNumberFormatString(i)))]);
+            yield return (
+                line,
+                [
+                    .. Enumerable
+                        .Range(0, reader.FieldCount)
+                        .Select(i => CellText(reader.GetValue(i), reader.GetNumberFormatString(i))),
+                ]
+            );
         }
     }
 
@@ -153,7 +237,9 @@ internal sealed partial class DataTable(string path)
 
     /// <summary>A workbook holds 5 % as 0.05, unless its format only quotes the sign.</summary>
     public static string CellText(object? value, string? format) =>
-        value is double share && format is not null && QuotedInFormat().Replace(format, "").Contains('%', StringComparison.Ordinal)
+        value is double share
+        && format is not null
+        && QuotedInFormat().Replace(format, "").Contains('%', StringComparison.Ordinal)
             ? FormattableString.Invariant($"{100 * share:G14}%")
             : Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
 

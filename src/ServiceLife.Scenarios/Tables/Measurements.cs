@@ -45,7 +45,10 @@ internal static class Measurements
             string[] columns = [.. new[] { column, divisor }.OfType<string>().Distinct()];
 
             // Empty cells lie below a column that is shorter than the others.
-            TableRow[] filled = [.. files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0))];
+            TableRow[] filled =
+            [
+                .. files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0)),
+            ];
             if (divisor is null && filled.FirstOrDefault() is { } first)
             {
                 entry.Context.BareNumbers.Note(entry["column"], first.Quantity(0), unit);
@@ -57,9 +60,14 @@ internal static class Measurements
             }
 
             var rows = TableRow.Numbers(filled, columns, divisor is null ? unit : null);
-            entry.Context.Errors.AddRange(rows.Where(row => divisor is not null && row.Values[divisor] == 0)
-                .Take(20).Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0")));
-            return entry.Context.Readings[entry.Path] = [.. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor]))];
+            entry.Context.Errors.AddRange(
+                rows.Where(row => divisor is not null && row.Values[divisor] == 0)
+                    .Take(20)
+                    .Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0"))
+            );
+            return entry.Context.Readings[entry.Path] = [
+                .. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor])),
+            ];
         }
         catch (ScenarioException error)
         {

@@ -8,20 +8,33 @@ internal sealed record TableRow(Place Place, string[] Cells, string[] Units, str
 {
     /// <summary>A cell, with its header's unit if it is a number that has none of its own.</summary>
     public string Quantity(int column) =>
-        QuantityText.Split(Cells[column]) is ({ Length: > 0 }, "") ? $"{Cells[column]} {Units[column]}".TrimEnd() : Cells[column];
+        QuantityText.Split(Cells[column]) is ({ Length: > 0 }, "")
+            ? $"{Cells[column]} {Units[column]}".TrimEnd()
+            : Cells[column];
 
     /// <summary>The numbers in some rows.</summary>
     /// <param name="rows">The rows.</param>
     /// <param name="columns">Their headers.</param>
     /// <param name="unit">Of them all; null for plain numbers, in whatever units the headers give.</param>
     /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
-    public static List<(Place Place, Dictionary<string, double> Values)> Numbers(IEnumerable<TableRow> rows, string[] columns, Unit? unit)
+    public static List<(Place Place, Dictionary<string, double> Values)> Numbers(
+        IEnumerable<TableRow> rows,
+        string[] columns,
+        Unit? unit
+    )
     {
         List<Remark> errors = [];
         double Number(TableRow row, int i)
         {
-            if (!QuantityText.TryParse(unit is null ? row.Cells[i] : row.Quantity(i), unit ?? Unit.None, false, out double value, out string cause)
-                || row.Fault is not null)
+            if (
+                !QuantityText.TryParse(
+                    unit is null ? row.Cells[i] : row.Quantity(i),
+                    unit ?? Unit.None,
+                    false,
+                    out double value,
+                    out string cause
+                ) || row.Fault is not null
+            )
             {
                 errors.Add(new(row.Place, columns[i], row.Fault ?? cause));
             }
@@ -29,7 +42,10 @@ internal sealed record TableRow(Place Place, string[] Cells, string[] Units, str
             return value;
         }
 
-        var numbers = rows.Select(row => (row.Place, columns.Select((column, i) => (column, Number(row, i))).ToDictionary())).ToList();
+        var numbers = rows.Select(row =>
+                (row.Place, columns.Select((column, i) => (column, Number(row, i))).ToDictionary())
+            )
+            .ToList();
         return errors.Count == 0 ? numbers : throw new ScenarioException([.. errors.Take(20)]);
     }
 }

@@ -11,20 +11,23 @@ internal static class ActorSettings
     public const string PopulationDispatcher = "population-dispatcher";
 
     /// <summary>By itself, a system that opens no port.</summary>
-    public static Config Local => ConfigurationFactory.ParseString($$"""
-        akka {
-          loglevel = OFF
-          stdout-loglevel = OFF
-          loggers = []
-          log-dead-letters = off
-          coordinated-shutdown.run-by-clr-shutdown-hook = off
-          coordinated-shutdown.run-by-actor-system-terminate = off
-        }
-        {{PopulationDispatcher}} {
-          type = PinnedDispatcher
-          throughput = 1
-        }
-        """);
+    public static Config Local =>
+        ConfigurationFactory.ParseString(
+            $$"""
+            akka {
+              loglevel = OFF
+              stdout-loglevel = OFF
+              loggers = []
+              log-dead-letters = off
+              coordinated-shutdown.run-by-clr-shutdown-hook = off
+              coordinated-shutdown.run-by-actor-system-terminate = off
+            }
+            {{PopulationDispatcher}} {
+              type = PinnedDispatcher
+              throughput = 1
+            }
+            """
+        );
 
     public static ActorSystem StartLocal() => ActorSystem.Create(SystemName, Local);
 }

@@ -36,7 +36,8 @@ internal sealed class PoolActor : ReceiveActor, IWithTimers
     /// <summary>A case that throws takes only its own actor's state with it.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Restart);
 
-    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(PullAgain), new PullAgain(), TimeSpan.Zero, PullInterval);
+    protected override void PreStart() =>
+        Timers.StartPeriodicTimer(nameof(PullAgain), new PullAgain(), TimeSpan.Zero, PullInterval);
 
     private void Pull() => study.Tell(new Pull(slots, seen, [.. holding.Keys]));
 
@@ -45,13 +46,21 @@ internal sealed class PoolActor : ReceiveActor, IWithTimers
         seen = Math.Max(seen, assignment.Ticket);
         IActorRef population = holding[assignment.Ticket] = idle.TryPop(out IActorRef? rested)
             ? rested
-            : Context.ActorOf(Props.Create<PopulationActor>(read, cores).WithDispatcher(ActorSettings.PopulationDispatcher));
+            : Context.ActorOf(
+                Props.Create<PopulationActor>(read, cores).WithDispatcher(ActorSettings.PopulationDispatcher)
+            );
         cores.Take();
         population.Tell(assignment);
         if (assignment.TimeLimit > TimeSpan.Zero)
         {
-            string cause = FormattableString.Invariant($"it ran past the time limit of {assignment.TimeLimit.TotalSeconds:G6} s; raise --time-limit, and use --resume");
-            Timers.StartSingleTimer(assignment.Ticket, new Overdue(new Finished(assignment.Ticket, [], cause)), assignment.TimeLimit);
+            string cause = FormattableString.Invariant(
+                $"it ran past the time limit of {assignment.TimeLimit.TotalSeconds:G6} s; raise --time-limit, and use --resume"
+            );
+            Timers.StartSingleTimer(
+                assignment.Ticket,
+                new Overdue(new Finished(assignment.Ticket, [], cause)),
+                assignment.TimeLimit
+            );
         }
     }
 

@@ -27,7 +27,9 @@ internal sealed class StudyActor : ReceiveActor
             HandOut();
         });
         Receive<Pull>(Reconcile);
-        Receive<CaseProgress>(update => pools.GetValueOrDefault(Sender)?.Jobs.GetValueOrDefault(update.Ticket)?.Progress(update.Share));
+        Receive<CaseProgress>(update =>
+            pools.GetValueOrDefault(Sender)?.Jobs.GetValueOrDefault(update.Ticket)?.Progress(update.Share)
+        );
         Receive<Finished>(outcome =>
         {
             if (pools.TryGetValue(Sender, out Pool? pool) && pool.Jobs.Remove(outcome.Ticket, out Job? job))

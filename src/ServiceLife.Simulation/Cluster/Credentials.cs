@@ -16,33 +16,45 @@ internal sealed record Credentials(X509Certificate2 Own, X509Certificate2Collect
             {
                 return read();
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+            catch (Exception error)
+                when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException
+                )
             {
                 throw new RunException($"{files} cannot be used: {error.Message}");
             }
         }
 
         // Windows will not use a key for TLS until it has been through PKCS #12.
-        X509Certificate2 own = Read(
-            $"{certificate} with {key}", () => X509CertificateLoader.LoadPkcs12(X509Certificate2.CreateFromPemFile(certificate, key).Export(X509ContentType.Pkcs12), null));
+        X509Certificate2 own = Read($"{certificate} with {key}", () =>
+            X509CertificateLoader.LoadPkcs12(
+                X509Certificate2.CreateFromPemFile(certificate, key).Export(X509ContentType.Pkcs12),
+                null
+            )
+        );
         var credentials = new Credentials(own, Read(authority, () =>
-        {
-            X509Certificate2Collection roots = [];
-            roots.ImportFromPemFile(authority);
-            return roots;
-        }));
-        return credentials.Trusts(own) ? credentials : throw new RunException($"{certificate} has expired, is not yet valid, or was not signed by {authority}");
+            {
+                X509Certificate2Collection roots = [];
+                roots.ImportFromPemFile(authority);
+                return roots;
+            }));
+        return credentials.Trusts(own)
+            ? credentials
+            : throw new RunException($"{certificate} has expired, is not yet valid, or was not signed by {authority}");
     }
 
     /// <summary>Each authority is also tried alone, because a chain takes the first that has the right name.</summary>
-    public bool Trusts(X509Certificate2? peer) => peer is not null && (LeadsTo(Authority, peer) || Authority.Any(root => LeadsTo([root], peer)));
+    public bool Trusts(X509Certificate2? peer) =>
+        peer is not null && (LeadsTo(Authority, peer) || Authority.Any(root => LeadsTo([root], peer)));
 
     private static bool LeadsTo(X509Certificate2Collection roots, X509Certificate2 peer)
     {
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
         chain.ChainPolicy.CustomTrustStore.AddRange(roots);
-        (chain.ChainPolicy.RevocationMode, chain.ChainPolicy.DisableCertificateDownloads) = (X509RevocationMode.NoCheck, true);
+        (chain.ChainPolicy.RevocationMode, chain.ChainPolicy.DisableCertificateDownloads) = (
+            X509RevocationMode.NoCheck,
+            true
+        );
         return chain.Build(peer);
     }
 }

@@ -14,18 +14,24 @@ internal static class Endpoint
     public static IPEndPoint Parse(string text, string option, bool isSecured)
     {
         int colon = text.LastIndexOf(':');
-        if (colon < 1 || !ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort port))
+        if (
+            colon < 1
+            || !ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort port)
+        )
         {
             throw new RunException($"{option} {text}: write HOST:PORT, such as 127.0.0.1:7100");
         }
 
         string host = text[..colon];
-        IPAddress? address = IPAddress.TryParse(host, out IPAddress? literal) ? literal
+        IPAddress? address =
+            IPAddress.TryParse(host, out IPAddress? literal) ? literal
             : host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback
             : null;
         if (!isSecured && (address is null || !IPAddress.IsLoopback(address)))
         {
-            throw new RunException($"{option} {text}: any address but loopback needs mutual TLS; give --certificate, --key and --authority");
+            throw new RunException(
+                $"{option} {text}: any address but loopback needs mutual TLS; give --certificate, --key and --authority"
+            );
         }
 
         address ??= Resolve(host, option);
@@ -55,7 +61,10 @@ internal static class Endpoint
         try
         {
             // Some systems list their own name under loopback first.
-            return Dns.GetHostAddresses(host).OrderBy(IPAddress.IsLoopback).ThenBy(address => address.AddressFamily).First();
+            return Dns.GetHostAddresses(host)
+                .OrderBy(IPAddress.IsLoopback)
+                .ThenBy(address => address.AddressFamily)
+                .First();
         }
         catch (Exception error) when (error is SocketException or ArgumentException or InvalidOperationException)
         {

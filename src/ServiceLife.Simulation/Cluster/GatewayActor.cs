@@ -23,7 +23,10 @@ internal sealed class GatewayActor : ReceiveActor
         (this.study, this.note, this.listening) = (study, note, listening);
         Receive<Parcel>(Admit);
         Receive<ClusterEvent.UnreachableMember>(lost => cluster.Down(lost.Member.Address));
-        Receive<ClusterEvent.IMemberEvent>(change => Drop(change.Member), change => change.Member.Status is not (MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up));
+        Receive<ClusterEvent.IMemberEvent>(
+            change => Drop(change.Member),
+            change => change.Member.Status is not (MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up)
+        );
         Receive<RunEnded>(ended =>
         {
             Parcel farewell = new Packer(ProgramBuild.Id).Pack(ended)[0];
@@ -47,7 +50,12 @@ internal sealed class GatewayActor : ReceiveActor
 
     protected override void PreStart()
     {
-        cluster.Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.UnreachableMember));
+        cluster.Subscribe(
+            Self,
+            ClusterEvent.InitialStateAsEvents,
+            typeof(ClusterEvent.IMemberEvent),
+            typeof(ClusterEvent.UnreachableMember)
+        );
         cluster.Join(cluster.SelfAddress);
         listening($"workers can join at {Show(cluster.SelfAddress)}");
     }
@@ -69,7 +77,13 @@ internal sealed class GatewayActor : ReceiveActor
             return;
         }
 
-        if (!links.ContainsKey(from) && cluster.State.Members.Any(member => member.Address == from && member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up))
+        if (
+            !links.ContainsKey(from)
+            && cluster.State.Members.Any(member =>
+                member.Address == from
+                && member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up
+            )
+        )
         {
             links[from] = Context.ActorOf(Props.Create<LinkActor>(study, worker));
             note($"worker {Show(from)} has joined");
@@ -84,7 +98,9 @@ internal sealed class GatewayActor : ReceiveActor
         {
             Context.Stop(link);
             known.Remove(member.Address);
-            note($"worker {Show(member.Address)} {(member.Status == MemberStatus.Down ? "does not answer" : "has left")}; its cases go to the others");
+            note(
+                $"worker {Show(member.Address)} {(member.Status == MemberStatus.Down ? "does not answer" : "has left")}; its cases go to the others"
+            );
         }
     }
 
@@ -94,7 +110,9 @@ internal sealed class GatewayActor : ReceiveActor
         public LinkActor(IActorRef study, IActorRef worker)
         {
             var packer = new Packer(ProgramBuild.Id);
-            Receive<WorkMessage>(message => Array.ForEach(packer.Pack(message), parcel => worker.Tell(parcel, ActorRefs.NoSender)));
+            Receive<WorkMessage>(message =>
+                Array.ForEach(packer.Pack(message), parcel => worker.Tell(parcel, ActorRefs.NoSender))
+            );
             Receive<Parcel>(parcel =>
             {
                 if (packer.Unpack(parcel) is (Pull or Finished) and var message)

@@ -25,20 +25,29 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
     /// <exception cref="RunException">It cannot listen there.</exception>
     public ActorSystem Start(Action<string> refused)
     {
-        ActorSystemSetup setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(Settings().WithFallback(ActorSettings.Local)));
+        ActorSystemSetup setup = ActorSystemSetup.Create(
+            BootstrapSetup.Create().WithConfig(Settings().WithFallback(ActorSettings.Local))
+        );
         if (Credentials is { } credentials)
         {
             ConcurrentDictionary<string, bool> told = [];
             setup = setup.And(new DotNettySslSetup(credentials.Own, false, true, (peer, _, _, _, _) =>
-            {
-                bool isTrusted = credentials.Trusts(peer);
-                if (!isTrusted && peer is not null && told.Count < MaxRefusalsTold && told.TryAdd(peer.Thumbprint, true))
                 {
-                    refused($"the certificate {peer.Subject} is refused: it has expired, is not yet valid, or was not signed by this machine's --authority");
-                }
+                    bool isTrusted = credentials.Trusts(peer);
+                    if (
+                        !isTrusted
+                        && peer is not null
+                        && told.Count < MaxRefusalsTold
+                        && told.TryAdd(peer.Thumbprint, true)
+                    )
+                    {
+                        refused(
+                            $"the certificate {peer.Subject} is refused: it has expired, is not yet valid, or was not signed by this machine's --authority"
+                        );
+                    }
 
-                return isTrusted;
-            }));
+                    return isTrusted;
+                }));
         }
         else if (!IPAddress.IsLoopback(Own.Address))
         {
@@ -56,7 +65,8 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
     }
 
     /// <summary>Where another node of the same cluster is.</summary>
-    public Address Reach(IPEndPoint other) => new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
+    public Address Reach(IPEndPoint other) =>
+        new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
 
     /// <summary>
     /// Akka shuts a whole system down when one of its calls fails the TLS handshake, as with whatever has taken a dead worker's port.
@@ -65,44 +75,51 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
     private static ActorSystem Steadfast(ActorSystem system)
     {
         var shutdown = CoordinatedShutdown.Get(system);
-        shutdown.AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "stay", () => shutdown.ShutdownReason is CoordinatedShutdown.ClusterLeavingReason
-            ? Task.FromResult(Done.Instance)
-            : Task.FromException<Done>(new InvalidOperationException("The node stays up.")));
+        shutdown.AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "stay", () =>
+            shutdown.ShutdownReason is CoordinatedShutdown.ClusterLeavingReason
+                ? Task.FromResult(Done.Instance)
+                : Task.FromException<Done>(new InvalidOperationException("The node stays up."))
+        );
         return system;
     }
 
-    private static SocketException? SocketFault(Exception? error) => error is null ? null : error as SocketException ?? SocketFault(error.InnerException);
+    private static SocketException? SocketFault(Exception? error) =>
+        error is null ? null : error as SocketException ?? SocketFault(error.InnerException);
 
-    private static string Host(IPEndPoint node) => node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : $"{node.Address}";
+    private static string Host(IPEndPoint node) =>
+        node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : $"{node.Address}";
 
-    private Config Settings() => ConfigurationFactory.ParseString($$"""
-        akka.actor {
-          provider = cluster
-          serializers.parcel = "{{typeof(ParcelSerializer).FullName}}, {{typeof(ParcelSerializer).Assembly.GetName().Name}}"
-          serialization-bindings { "{{typeof(Parcel).FullName}}, {{typeof(Parcel).Assembly.GetName().Name}}" = parcel }
+    private Config Settings() =>
+        ConfigurationFactory.ParseString(
+            $$"""
+            akka.actor {
+              provider = cluster
+              serializers.parcel = "{{typeof(ParcelSerializer).FullName}}, {{typeof(ParcelSerializer).Assembly.GetName().Name}}"
+              serialization-bindings { "{{typeof(Parcel).FullName}}, {{typeof(Parcel).Assembly.GetName().Name}}" = parcel }
 
-          # The default serializer would build any type that a message names.
-          serializers.json = "{{typeof(RefusingSerializer).FullName}}, {{typeof(RefusingSerializer).Assembly.GetName().Name}}"
-        }
-        akka.coordinated-shutdown.phases.before-service-unbind.recover = off
-        akka.remote {
-          # No peer may start an actor here, stop one, or address any but these.
-          untrusted-mode = on
-          trusted-selection-paths = ["/user/{{GatewayActor.Name}}", "/system/cluster/core/daemon", "/system/cluster/heartbeatReceiver"]
-          retry-gate-closed-for = 1 s
-          dot-netty.tcp {
-            hostname = "{{Own.Address}}"
-            port = {{Own.Port}}
-            # On Unix this would let two runs share one port, and each get some of the workers.
-            tcp-reuse-addr = off
-            enable-ssl = {{(Credentials is null ? "off" : "on")}}
-          }
-        }
-        akka.cluster {
-          # Only the run decides that a worker is gone, so no split can remove the run itself.
-          downing-provider-class = ""
-          failure-detector.acceptable-heartbeat-pause = 4 s
-          run-coordinated-shutdown-when-down = off
-        }
-        """);
+              # The default serializer would build any type that a message names.
+              serializers.json = "{{typeof(RefusingSerializer).FullName}}, {{typeof(RefusingSerializer).Assembly.GetName().Name}}"
+            }
+            akka.coordinated-shutdown.phases.before-service-unbind.recover = off
+            akka.remote {
+              # No peer may start an actor here, stop one, or address any but these.
+              untrusted-mode = on
+              trusted-selection-paths = ["/user/{{GatewayActor.Name}}", "/system/cluster/core/daemon", "/system/cluster/heartbeatReceiver"]
+              retry-gate-closed-for = 1 s
+              dot-netty.tcp {
+                hostname = "{{Own.Address}}"
+                port = {{Own.Port}}
+                # On Unix this would let two runs share one port, and each get some of the workers.
+                tcp-reuse-addr = off
+                enable-ssl = {{(Credentials is null ? "off" : "on")}}
+              }
+            }
+            akka.cluster {
+              # Only the run decides that a worker is gone, so no split can remove the run itself.
+              downing-provider-class = ""
+              failure-detector.acceptable-heartbeat-pause = 4 s
+              run-coordinated-shutdown-when-down = off
+            }
+            """
+        );
 }

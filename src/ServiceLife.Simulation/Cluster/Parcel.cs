@@ -39,7 +39,13 @@ internal sealed class ParcelSerializer(ExtendedActorSystem system) : Serializer(
     public override object FromBinary(byte[] bytes, Type type)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        return new Parcel(reader.ReadString(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadBytes(bytes.Length));
+        return new Parcel(
+            reader.ReadString(),
+            reader.ReadInt32(),
+            reader.ReadInt32(),
+            reader.ReadInt32(),
+            reader.ReadBytes(bytes.Length)
+        );
     }
 }
 
@@ -54,7 +60,9 @@ internal sealed class RefusingSerializer : Serializer
 
     public override bool IncludeManifest => false;
 
-    public override byte[] ToBinary(object obj) => throw new SerializationException($"{obj.GetType()} may not leave this process.");
+    public override byte[] ToBinary(object obj) =>
+        throw new SerializationException($"{obj.GetType()} may not leave this process.");
 
-    public override object FromBinary(byte[] bytes, Type type) => throw new SerializationException("Only parcels are accepted.");
+    public override object FromBinary(byte[] bytes, Type type) =>
+        throw new SerializationException("Only parcels are accepted.");
 }

@@ -69,7 +69,10 @@ internal sealed class Worker(NodeSettings node, IPEndPoint run)
                 end.TrySetException(new RunException($"at {run}, {refusal}"));
             }
         });
-        _ = system.WhenTerminated.ContinueWith(_ => end.TrySetResult(HasJoined ? WorkerEnd.Lost : WorkerEnd.NoAnswer), TaskScheduler.Default);
+        _ = system.WhenTerminated.ContinueWith(
+            _ => end.TrySetResult(HasJoined ? WorkerEnd.Lost : WorkerEnd.NoAnswer),
+            TaskScheduler.Default
+        );
         try
         {
             system.ActorOf(Props.Create<WorkerActor>(this, node.Reach(run), patience, end), "worker");
@@ -78,7 +81,11 @@ internal sealed class Worker(NodeSettings node, IPEndPoint run)
         catch (OperationCanceledException)
         {
             // So that the run need not wait for its failure detector.
-            await Task.WhenAny(Cluster.Get(system).LeaveAsync(CancellationToken.None), Task.Delay(LeavingPatience, CancellationToken.None)).ConfigureAwait(false);
+            await Task.WhenAny(
+                    Cluster.Get(system).LeaveAsync(CancellationToken.None),
+                    Task.Delay(LeavingPatience, CancellationToken.None)
+                )
+                .ConfigureAwait(false);
             throw;
         }
         finally

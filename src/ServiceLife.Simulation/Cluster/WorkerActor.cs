@@ -22,7 +22,10 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
     public WorkerActor(Worker worker, Address run, TimeSpan patience, TaskCompletionSource<WorkerEnd> end)
     {
         (this.worker, this.run, this.patience, this.end) = (worker, run, patience, end);
-        (gateway, packer) = (Context.ActorSelection(new RootActorPath(run) / "user" / GatewayActor.Name), new Packer(worker.Build));
+        (gateway, packer) = (
+            Context.ActorSelection(new RootActorPath(run) / "user" / GatewayActor.Name),
+            new Packer(worker.Build)
+        );
         Receive<Tick>(_ => Wait());
         Receive<Parcel>(Open);
         Receive<WorkMessage>(message =>
@@ -34,7 +37,8 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Tick), new Tick(), TimeSpan.Zero, TimeSpan.FromMilliseconds(500));
+    protected override void PreStart() =>
+        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), TimeSpan.Zero, TimeSpan.FromMilliseconds(500));
 
     private void Wait()
     {
@@ -53,7 +57,11 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
         sinceHeard.Restart();
         if (parcel.Build != worker.Build)
         {
-            end.TrySetException(new RunException($"refused: the run is version {parcel.Build}, and this worker is {worker.Build}; install the same package on both"));
+            end.TrySetException(
+                new RunException(
+                    $"refused: the run is version {parcel.Build}, and this worker is {worker.Build}; install the same package on both"
+                )
+            );
         }
         else if (packer.Unpack(parcel) is { } message)
         {
@@ -64,7 +72,10 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
         {
             worker.HasJoined = true;
             Cluster.Get(Context.System).Join(run);
-            pool = Context.ActorOf(Props.Create<PoolActor>(Self, worker.Threads, (Func<byte[], CaseDefinition>)CaseOrder.Read), "pool");
+            pool = Context.ActorOf(
+                Props.Create<PoolActor>(Self, worker.Threads, (Func<byte[], CaseDefinition>)CaseOrder.Read),
+                "pool"
+            );
             worker.Note($"working for the run at {run.Host}:{run.Port}");
         }
     }

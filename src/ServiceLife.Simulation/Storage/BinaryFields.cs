@@ -44,7 +44,8 @@ internal static class BinaryFields
 
     public static double? ReadOptional(this BinaryReader reader) => reader.ReadBoolean() ? reader.ReadDouble() : null;
 
-    public static double ReadNumber(this BinaryReader reader) => reader.ReadOptional() ?? throw new InvalidDataException("A number is missing.");
+    public static double ReadNumber(this BinaryReader reader) =>
+        reader.ReadOptional() ?? throw new InvalidDataException("A number is missing.");
 
     public static void WriteOptionalText(this BinaryWriter writer, string? text)
     {
@@ -54,5 +55,6 @@ internal static class BinaryFields
         }
     }
 
-    public static string? ReadOptionalText(this BinaryReader reader) => reader.ReadBoolean() ? reader.ReadString() : null;
+    public static string? ReadOptionalText(this BinaryReader reader) =>
+        reader.ReadBoolean() ? reader.ReadString() : null;
 }

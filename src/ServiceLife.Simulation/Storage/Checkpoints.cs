@@ -30,7 +30,8 @@ internal sealed class Checkpoints(string folder, bool resumes)
 
     private static ReadOnlySpan<byte> Header => "ServiceLife checkpoint, format 1\n"u8;
 
-    public static string Fingerprint(byte[] order) => Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(ProgramBuild.Id), .. order]).AsSpan(0, 16));
+    public static string Fingerprint(byte[] order) =>
+        Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(ProgramBuild.Id), .. order]).AsSpan(0, 16));
 
     /// <summary>Null if there is no whole one.</summary>
     public byte[]? Load(string fingerprint)
@@ -64,9 +65,11 @@ internal sealed class Checkpoints(string folder, bool resumes)
                 File.Move(unfinished, PathOf(fingerprint), overwrite: true);
                 used.Add(fingerprint);
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+            catch (Exception error)
+                when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
-                string cause = error is ArgumentOutOfRangeException ? "the file is larger than the system allows" : error.Message;
+                string cause =
+                    error is ArgumentOutOfRangeException ? "the file is larger than the system allows" : error.Message;
                 throw new RunException($"a finished case cannot be saved in {folder}: {cause}");
             }
         }
@@ -78,9 +81,17 @@ internal sealed class Checkpoints(string folder, bool resumes)
     {
         try
         {
-            string[] stale = [.. (Directory.Exists(folder) ? Directory.GetFiles(folder) : []).Where(file =>
-                Path.GetExtension(file) == UnfinishedEnding || (Path.GetExtension(file) == Ending && !used.Contains(Path.GetFileNameWithoutExtension(file))))];
-            Array.ForEach(Array.FindAll(stale, file => removesThem || Path.GetExtension(file) == UnfinishedEnding), File.Delete);
+            string[] stale =
+            [
+                .. (Directory.Exists(folder) ? Directory.GetFiles(folder) : []).Where(file =>
+                    Path.GetExtension(file) == UnfinishedEnding
+                    || (Path.GetExtension(file) == Ending && !used.Contains(Path.GetFileNameWithoutExtension(file)))
+                ),
+            ];
+            Array.ForEach(
+                Array.FindAll(stale, file => removesThem || Path.GetExtension(file) == UnfinishedEnding),
+                File.Delete
+            );
             return stale.Count(file => Path.GetExtension(file) == Ending);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -100,7 +111,10 @@ internal sealed class Checkpoints(string folder, bool resumes)
         {
             (byte[] file, byte[] start) = (File.ReadAllBytes(PathOf(fingerprint)), Start(fingerprint));
             int end = file.Length - SHA256.HashSizeInBytes;
-            return end >= start.Length && file.AsSpan().StartsWith(start) && file.AsSpan(end).SequenceEqual(SHA256.HashData(file.AsSpan(0, end)))
+            return
+                end >= start.Length
+                && file.AsSpan().StartsWith(start)
+                && file.AsSpan(end).SequenceEqual(SHA256.HashData(file.AsSpan(0, end)))
                 ? file[start.Length..end]
                 : null;
         }

@@ -12,7 +12,12 @@ internal static class ResultBytes
     public static byte[] Write(CaseResult result)
     {
         using var packed = new MemoryStream();
-        using (var writer = new BinaryWriter(new BufferedStream(new DeflateStream(packed, CompressionLevel.Fastest)), Encoding.UTF8))
+        using (
+            var writer = new BinaryWriter(
+                new BufferedStream(new DeflateStream(packed, CompressionLevel.Fastest)),
+                Encoding.UTF8
+            )
+        )
         {
             writer.WriteList(result.LimitStates, state => Write(writer, state));
             writer.WriteList(result.Resistance, row =>
@@ -28,7 +33,16 @@ internal static class ResultBytes
             writer.WriteList(result.Inspections, row =>
             {
                 writer.WriteList([row.Name, row.Quantity, row.Unit], writer.Write);
-                writer.WriteNumbers(row.Age, row.Places, row.Measured.Mean, row.Measured.Sd, row.Before.Mean, row.Before.Sd, row.After.Mean, row.After.Sd);
+                writer.WriteNumbers(
+                    row.Age,
+                    row.Places,
+                    row.Measured.Mean,
+                    row.Measured.Sd,
+                    row.Before.Mean,
+                    row.Before.Sd,
+                    row.After.Mean,
+                    row.After.Sd
+                );
             });
             writer.WriteList(result.Warnings, writer.Write);
             writer.WriteOptionalText(result.Failure);
@@ -39,7 +53,9 @@ internal static class ResultBytes
 
     public static CaseResult Read(byte[] bytes)
     {
-        using var reader = new BinaryReader(new BufferedStream(new DeflateStream(new MemoryStream(bytes), CompressionMode.Decompress)));
+        using var reader = new BinaryReader(
+            new BufferedStream(new DeflateStream(new MemoryStream(bytes), CompressionMode.Decompress))
+        );
 
         // A study's rows repeat a few names many thousands of times.
         string Name() => string.Intern(reader.ReadString());
@@ -51,7 +67,14 @@ internal static class ResultBytes
             Resistance = reader.ReadList(() =>
             {
                 string unit = Name();
-                return new ResistanceRow((int)Next(), unit, reader.ReadOptional(), reader.ReadOptional(), Next(), Next());
+                return new ResistanceRow(
+                    (int)Next(),
+                    unit,
+                    reader.ReadOptional(),
+                    reader.ReadOptional(),
+                    Next(),
+                    Next()
+                );
             }),
             Histories = reader.ReadList(() =>
             {
@@ -61,7 +84,16 @@ internal static class ResultBytes
             Inspections = reader.ReadList(() =>
             {
                 string[] names = reader.ReadList(Name);
-                return new InspectionRow(names[0], names[1], names[2], (int)Next(), (int)Next(), NextSpread(), NextSpread(), NextSpread());
+                return new InspectionRow(
+                    names[0],
+                    names[1],
+                    names[2],
+                    (int)Next(),
+                    (int)Next(),
+                    NextSpread(),
+                    NextSpread(),
+                    NextSpread()
+                );
             }),
             Warnings = reader.ReadList(reader.ReadString),
             Failure = reader.ReadOptionalText(),
@@ -75,7 +107,15 @@ internal static class ResultBytes
         writer.WriteList(state.Sensitivities, row =>
         {
             writer.Write(row.Variable);
-            writer.WriteNumbers(row.Year, row.Alpha, row.DesignValue, row.PartialFactor, row.BetaPerMean, row.BetaPerSd, row.BetaPerCov);
+            writer.WriteNumbers(
+                row.Year,
+                row.Alpha,
+                row.DesignValue,
+                row.PartialFactor,
+                row.BetaPerMean,
+                row.BetaPerSd,
+                row.BetaPerCov
+            );
         });
         if (writer.WriteWhether(state.Life is not null) && state.Life is { } life)
         {
@@ -90,33 +130,47 @@ internal static class ResultBytes
         writer.WriteList(state.Warnings, writer.Write);
     }
 
-    private static LimitStateResult ReadLimitState(BinaryReader reader) => new(reader.ReadString())
-    {
-        Estimates = reader.ReadList(() => ReadEstimate(reader)),
-        Sensitivities = reader.ReadList(() => new Sensitivity(string.Intern(reader.ReadString()))
+    private static LimitStateResult ReadLimitState(BinaryReader reader) =>
+        new(reader.ReadString())
         {
-            Year = (int?)reader.ReadOptional(),
-            Alpha = reader.ReadNumber(),
-            DesignValue = reader.ReadNumber(),
-            PartialFactor = reader.ReadOptional(),
-            BetaPerMean = reader.ReadOptional(),
-            BetaPerSd = reader.ReadOptional(),
-            BetaPerCov = reader.ReadOptional(),
-        }),
-        Life = !reader.ReadBoolean() ? null : new LifeEstimate(reader.ReadNumber(), (LifeStatus)reader.ReadNumber(), (int?)reader.ReadOptional())
-        {
-            Earliest = (int?)reader.ReadOptional(),
-            Latest = (int?)reader.ReadOptional(),
-        },
-        ByYear = reader.ReadBoolean() ? reader.ReadList(reader.ReadDouble) : null,
-        Warnings = reader.ReadList(reader.ReadString),
-    };
+            Estimates = reader.ReadList(() => ReadEstimate(reader)),
+            Sensitivities = reader.ReadList(() =>
+                new Sensitivity(string.Intern(reader.ReadString()))
+                {
+                    Year = (int?)reader.ReadOptional(),
+                    Alpha = reader.ReadNumber(),
+                    DesignValue = reader.ReadNumber(),
+                    PartialFactor = reader.ReadOptional(),
+                    BetaPerMean = reader.ReadOptional(),
+                    BetaPerSd = reader.ReadOptional(),
+                    BetaPerCov = reader.ReadOptional(),
+                }
+            ),
+            Life = !reader.ReadBoolean()
+                ? null
+                : new LifeEstimate(reader.ReadNumber(), (LifeStatus)reader.ReadNumber(), (int?)reader.ReadOptional())
+                {
+                    Earliest = (int?)reader.ReadOptional(),
+                    Latest = (int?)reader.ReadOptional(),
+                },
+            ByYear = reader.ReadBoolean() ? reader.ReadList(reader.ReadDouble) : null,
+            Warnings = reader.ReadList(reader.ReadString),
+        };
 
     private static void Write(BinaryWriter writer, Estimate estimate)
     {
         writer.WriteNumbers(
-            (int)estimate.Method, (int)estimate.Status, estimate.Year, estimate.Pf, estimate.Beta, estimate.PfCov,
-            estimate.AnnualPf, estimate.AnnualPfCov, estimate.FormBeta, estimate.Samples);
+            (int)estimate.Method,
+            (int)estimate.Status,
+            estimate.Year,
+            estimate.Pf,
+            estimate.Beta,
+            estimate.PfCov,
+            estimate.AnnualPf,
+            estimate.AnnualPfCov,
+            estimate.FormBeta,
+            estimate.Samples
+        );
         writer.WriteOptionalText(estimate.Message);
         if (writer.WriteWhether(estimate.GivenSurvival is not null) && estimate.GivenSurvival is { } ahead)
         {
@@ -124,17 +178,18 @@ internal static class ResultBytes
         }
     }
 
-    private static Estimate ReadEstimate(BinaryReader reader, bool isAhead = false) => new((Method)reader.ReadNumber(), (EstimateStatus)reader.ReadNumber())
-    {
-        Year = (int?)reader.ReadOptional(),
-        Pf = reader.ReadOptional(),
-        Beta = reader.ReadOptional(),
-        PfCov = reader.ReadOptional(),
-        AnnualPf = reader.ReadOptional(),
-        AnnualPfCov = reader.ReadOptional(),
-        FormBeta = reader.ReadOptional(),
-        Samples = (long?)reader.ReadOptional(),
-        Message = reader.ReadOptionalText(),
-        GivenSurvival = reader.ReadBoolean() && !isAhead ? ReadEstimate(reader, isAhead: true) : null,
-    };
+    private static Estimate ReadEstimate(BinaryReader reader, bool isAhead = false) =>
+        new((Method)reader.ReadNumber(), (EstimateStatus)reader.ReadNumber())
+        {
+            Year = (int?)reader.ReadOptional(),
+            Pf = reader.ReadOptional(),
+            Beta = reader.ReadOptional(),
+            PfCov = reader.ReadOptional(),
+            AnnualPf = reader.ReadOptional(),
+            AnnualPfCov = reader.ReadOptional(),
+            FormBeta = reader.ReadOptional(),
+            Samples = (long?)reader.ReadOptional(),
+            Message = reader.ReadOptionalText(),
+            GivenSurvival = reader.ReadBoolean() && !isAhead ? ReadEstimate(reader, isAhead: true) : null,
+        };
 }

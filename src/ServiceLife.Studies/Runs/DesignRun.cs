@@ -3,40 +3,73 @@ namespace ServiceLife.Studies;
 /// <summary>Runs a search for each combination of the swept values. Every case that was tried becomes a case of the study.</summary>
 internal static class DesignRun
 {
-    public static async Task<Study> RunAsync(Scenario scenario, DesignPlan plan, Func<IReadOnlyList<ReadCase>, Task<CaseResult[]>> run)
+    public static async Task<Study> RunAsync(
+        Scenario scenario,
+        DesignPlan plan,
+        Func<IReadOnlyList<ReadCase>, Task<CaseResult[]>> run
+    )
     {
-        var searches = scenario.Source.Sweep.Combinations().Select(swept =>
-        {
-            var search = new DesignSearch(plan.Goal, [.. plan.Axes.Select(axis => axis.Last)]);
-            return (Swept: swept, Search: search, Rounds: search.Rounds().GetEnumerator());
-        }).ToList();
+        var searches = scenario
+            .Source.Sweep.Combinations()
+            .Select(swept =>
+            {
+                var search = new DesignSearch(plan.Goal, [.. plan.Axes.Select(axis => axis.Last)]);
+                return (Swept: swept, Search: search, Rounds: search.Rounds().GetEnumerator());
+            })
+            .ToList();
         List<(int Search, int[] Point, ReadCase Read, CaseResult Result)> tried = [];
         while (true)
         {
             (int Search, int[] Point)[] wanted =
-                [.. searches.SelectMany((search, i) => search.Rounds.MoveNext() ? search.Rounds.Current.Select(point => (i, point)) : [])];
+            [
+                .. searches.SelectMany(
+                    (search, i) => search.Rounds.MoveNext() ? search.Rounds.Current.Select(point => (i, point)) : []
+                ),
+            ];
             if (wanted.Length == 0)
             {
                 break;
             }
 
-            ReadCase[] read = [.. wanted.Select((want, i) => scenario.Source.Read(i + 1, [.. searches[want.Search].Swept, .. plan.At(want.Point)]))];
+            ReadCase[] read =
+            [
+                .. wanted.Select(
+                    (want, i) => scenario.Source.Read(i + 1, [.. searches[want.Search].Swept, .. plan.At(want.Point)])
+                ),
+            ];
             CaseResult[] results = await run(read).ConfigureAwait(false);
             for (int i = 0; i < wanted.Length; i++)
             {
-                searches[wanted[i].Search].Search.Record(wanted[i].Point, Cost(plan.Goal, read[i].Definition, results[i]));
+                searches[wanted[i].Search]
+                    .Search.Record(wanted[i].Point, Cost(plan.Goal, read[i].Definition, results[i]));
                 tried.Add((wanted[i].Search, wanted[i].Point, read[i], results[i]));
             }
         }
 
-        tried = [.. tried.OrderBy(item => item.Search).ThenBy(item => item.Point, Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
+        tried =
+        [
+            .. tried
+                .OrderBy(item => item.Search)
+                .ThenBy(item => item.Point, Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))),
+        ];
         return new Study(
-            scenario.With(tried.Select((item, i) => item.Read with { Definition = item.Read.Definition with { Id = i + 1 } })),
-            [.. tried.Select(item => item.Result)]);
+            scenario.With(
+                tried.Select((item, i) => item.Read with { Definition = item.Read.Definition with { Id = i + 1 } })
+            ),
+            [.. tried.Select(item => item.Result)]
+        );
     }
 
     private static double? Cost(DesignGoal goal, CaseDefinition definition, CaseResult result) =>
-        goal == DesignGoal.MeetTargets ? TargetChoice.MeetsAll(definition, result) switch { true => 0, false => double.PositiveInfinity, null => null }
-        : definition.Costs is { } costs && CostRow.Of(definition, costs, result) is { MeetsFloors: true, Total: { } total } ? total
+        goal == DesignGoal.MeetTargets
+            ? TargetChoice.MeetsAll(definition, result) switch
+            {
+                true => 0,
+                false => double.PositiveInfinity,
+                null => null,
+            }
+        : definition.Costs is { } costs
+        && CostRow.Of(definition, costs, result) is { MeetsFloors: true, Total: { } total }
+            ? total
         : double.PositiveInfinity;
 }

@@ -6,10 +6,18 @@ internal static class PortfolioRun
     /// <summary>Enough for the other cores to go on while one slow row holds the front of the window.</summary>
     private const int RowsPerCore = 16;
 
-    public static async Task<PortfolioResult> RunAsync(Scenario scenario, PortfolioPlan plan, StudySession session, Action<double> progress)
+    public static async Task<PortfolioResult> RunAsync(
+        Scenario scenario,
+        PortfolioPlan plan,
+        StudySession session,
+        Action<double> progress
+    )
     {
         CaseDefinition template = scenario.Cases[0];
-        var portfolio = new PortfolioResult(plan.LimitState ?? template.Problem.LimitStates[0].Name, (template.Problem.Horizon ?? 0) - template.Age);
+        var portfolio = new PortfolioResult(
+            plan.LimitState ?? template.Problem.LimitStates[0].Name,
+            (template.Problem.Horizon ?? 0) - template.Age
+        );
         Queue<(Holding Holding, ReadCase Read, Task<CaseResult> Result)> window = [];
         int done = 0;
         async Task TakeOldestAsync()
@@ -17,7 +25,12 @@ internal static class PortfolioRun
             (Holding holding, ReadCase read, Task<CaseResult> pending) = window.Dequeue();
             CaseResult result = await pending.ConfigureAwait(false);
             IEnumerable<string> ofInputs = read.Warnings.Except(scenario.Warnings).Select(remark => remark.Text);
-            portfolio.Add(holding, read.Definition, result, ofInputs.Concat(new StudyCase(read.Definition, result).Warnings));
+            portfolio.Add(
+                holding,
+                read.Definition,
+                result,
+                ofInputs.Concat(new StudyCase(read.Definition, result).Warnings)
+            );
             progress((double)++done / plan.Rows.Count);
         }
 
@@ -26,15 +39,30 @@ internal static class PortfolioRun
             try
             {
                 ReadCase read = scenario.Source.Read(1, plan.Overrides(row));
-                window.Enqueue((plan.HoldingOf(row), read with { Inputs = [] }, session.ComputeAsync(read.Definition, read.Order, _ => { })));
+                window.Enqueue(
+                    (
+                        plan.HoldingOf(row),
+                        read with
+                        {
+                            Inputs = [],
+                        },
+                        session.ComputeAsync(read.Definition, read.Order, _ => { })
+                    )
+                );
             }
             catch (ScenarioException error)
             {
-                portfolio.Refuse(plan.HoldingOf(row), string.Join("; ", error.Errors.Take(3).Select(remark => remark.Text)));
+                portfolio.Refuse(
+                    plan.HoldingOf(row),
+                    string.Join("; ", error.Errors.Take(3).Select(remark => remark.Text))
+                );
                 done++;
             }
 
-            while (window.Count > RowsPerCore * Math.Max(1, session.Capacity) || (window.TryPeek(out var oldest) && oldest.Result.IsCompleted))
+            while (
+                window.Count > RowsPerCore * Math.Max(1, session.Capacity)
+                || (window.TryPeek(out var oldest) && oldest.Result.IsCompleted)
+            )
             {
                 await TakeOldestAsync().ConfigureAwait(false);
             }

@@ -39,7 +39,11 @@ public class BeamLimitStateTests
         Near(200 * Steel * Arm / 4.5e6, LoadAt("bar_fatigue", "limit: 200"), 0.002);
         Near((20 * 150 * Axis * Arm / 4.5e6) - SelfWeight, LoadAt("service_compression", "limit: 20"), 0.002);
         double resting = SelfWeight * 4.5e6 / (150 * Axis * Arm);
-        Near(((0.4 * 38) - (resting / 2)) * 150 * Axis * Arm / 4.5e6, LoadAt("concrete_fatigue", "load_share: 1"), 0.002);
+        Near(
+            ((0.4 * 38) - (resting / 2)) * 150 * Axis * Arm / 4.5e6,
+            LoadAt("concrete_fatigue", "load_share: 1"),
+            0.002
+        );
     }
 
     [Theory]
@@ -50,7 +54,11 @@ public class BeamLimitStateTests
         double ratio = Steel / (300 * Math.Min(125, (550 - Axis) / 3));
         double spacing = (3.4 * 37.5) + (0.17 * 25 / ratio);
         double stress = (200_000 * 0.3 / spacing) + (0.4 * Tensile * (1 + (200_000 / Modulus * ratio)) / ratio);
-        Near((stress * Steel * Arm / 4.5e6) - SelfWeight, LoadAt("crack_width", "load_share: 1", $"beam.concrete.shrinkage_factor={shrinkage}"), 0.003);
+        Near(
+            (stress * Steel * Arm / 4.5e6) - SelfWeight,
+            LoadAt("crack_width", "load_share: 1", $"beam.concrete.shrinkage_factor={shrinkage}"),
+            0.003
+        );
     }
 
     [Fact]
@@ -61,7 +69,12 @@ public class BeamLimitStateTests
         whole.StepTo(life.Grid.Count - 1);
 
         // In a reinforced beam of one section the limit is the same all along, and well above cracking.
-        double middle = ServiceLimits.AtCrackWidth(whole[life.Beam.Mesh.Midspan], Bending.Sagging, 0.4, byGergelyLutz: true);
+        double middle = ServiceLimits.AtCrackWidth(
+            whole[life.Beam.Mesh.Midspan],
+            Bending.Sagging,
+            0.4,
+            byGergelyLutz: true
+        );
         Assert.True(middle > 1.5 * whole[life.Beam.Mesh.Midspan].CrackingMoment(Bending.Sagging));
         Near(middle, ServiceLimits.AtCrackWidth(whole[0], Bending.Sagging, 0.4, byGergelyLutz: true), 1e-4);
     }
@@ -72,12 +85,15 @@ public class BeamLimitStateTests
         double load = LoadAt("deflection", "limit: 15") + SelfWeight;
         (double inertia, double soffit) = Transformed(Modulus);
         double cracking = Tensile * inertia / soffit;
-        double deflection = Enumerable.Range(0, 3000).Select(i => i + 0.5).Sum(x =>
-        {
-            double moment = load * x * (6000 - x) / 2;
-            double cracked = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
-            return x * moment * ((cracked / CrackedStiffness) + ((1 - cracked) / (Modulus * inertia)));
-        });
+        double deflection = Enumerable
+            .Range(0, 3000)
+            .Select(i => i + 0.5)
+            .Sum(x =>
+            {
+                double moment = load * x * (6000 - x) / 2;
+                double cracked = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
+                return x * moment * ((cracked / CrackedStiffness) + ((1 - cracked) / (Modulus * inertia)));
+            });
         Near(15, deflection, 0.01);
     }
 
@@ -85,7 +101,11 @@ public class BeamLimitStateTests
     public void An_uncracked_beam_has_the_elastic_live_deflection_and_cracking_load()
     {
         (double inertia, double soffit) = Transformed(Modulus);
-        Near(0.5 * 384 * Modulus * inertia / (5 * Math.Pow(6000, 4)), LoadAt("live_deflection", "limit: 0.5", "loads.imposed.mean=5"), 0.005);
+        Near(
+            0.5 * 384 * Modulus * inertia / (5 * Math.Pow(6000, 4)),
+            LoadAt("live_deflection", "limit: 0.5", "loads.imposed.mean=5"),
+            0.005
+        );
         Near((Tensile * inertia / soffit / 4.5e6) - SelfWeight, LoadAt("service_tension", "strength_share: 1"), 0.005);
     }
 
@@ -97,14 +117,21 @@ public class BeamLimitStateTests
         double plain = 0.18 * (1 + Math.Sqrt(0.4)) * Math.Cbrt(100 * Steel / 150_000 * strength) * 150_000;
         Near((plain / lever) - SelfWeight, LoadAt("shear", "corroded_model_uncertainty: 1"), 0.04);
         const string Links = "beam.stirrups={diameter: 6, spacing: 150, grade: B500B, yield_strength: 500}";
-        Near((2 * 28.274 * 500 / 150 * 450 * 2.5 / lever) - SelfWeight, LoadAt("shear", "corroded_model_uncertainty: 1", Links), 0.04);
+        Near(
+            (2 * 28.274 * 500 / 150 * 450 * 2.5 / lever) - SelfWeight,
+            LoadAt("shear", "corroded_model_uncertainty: 1", Links),
+            0.04
+        );
     }
 
     [Fact]
     public void Token_stirrups_do_not_bring_the_reserve_of_the_truss_model()
     {
         double Beta(params string[] settings) =>
-            Parse(Text, ["limit_states={shear: {}}", "loads.imposed.sd=5", "loads.imposed.mean=25", .. settings]).Cases[0].Last(Method.Form).Beta.Value;
+            Parse(Text, ["limit_states={shear: {}}", "loads.imposed.sd=5", "loads.imposed.mean=25", .. settings])
+                .Cases[0]
+                .Last(Method.Form)
+                .Beta.Value;
         Assert.True(Beta("beam.stirrups={diameter: 4, spacing: 1000, grade: B500B}") <= Beta());
     }
 
@@ -116,7 +143,8 @@ public class BeamLimitStateTests
             "beam.bars=[{count: 3, diameter: 25, grade: B500B, from_bottom: 50}, {count: 3, diameter: 25, grade: B500B, from_top: 50}]",
             "loads={permanent: 25, imposed: {dist: normal, mean: 2, sd: 0.5, spans: [1]}}",
             "analysis={elements: 10}",
-            "limit_states={deflection: {limit: 15}}").Cases[0];
+            "limit_states={deflection: {limit: 15}}"
+        ).Cases[0];
 
         // Even uncracked and with both ends fixed, q L⁴ / 384 EI is over 9 mm; propped and cracked it is several times that.
         Assert.True(beam.Last(Method.Form).Beta < 0);
@@ -125,7 +153,8 @@ public class BeamLimitStateTests
     [Fact]
     public void Fatigue_damage_is_the_sum_of_Miner()
     {
-        const string State = "limit_states={fatigue_damage: {cycles: 200000, load: 30, strength_factor: 1, model_uncertainty: 1}}";
+        const string State =
+            "limit_states={fatigue_damage: {cycles: 200000, load: 30, strength_factor: 1, model_uncertainty: 1}}";
         double range = 30 * 4.5e6 / (Steel * Arm);
         double zeta = Math.Sqrt(Math.Log(1.09));
         double beta = (-Math.Log(0.2 * Math.Pow(range / 162.5, 5)) - (zeta * zeta / 2)) / zeta;
@@ -135,7 +164,11 @@ public class BeamLimitStateTests
     [Fact]
     public void The_cover_cracks_when_the_rust_of_Alonso_has_grown()
     {
-        string[] salt = ["exposure={class: XS3, chloride: {migration_coefficient: 5, initial_content: 1, critical_content: 0.5, surface_content: 3}, corrosion: {rate: 2}}", "time.horizon=8"];
+        string[] salt =
+        [
+            "exposure={class: XS3, chloride: {migration_coefficient: 5, initial_content: 1, critical_content: 0.5, surface_content: 3}, corrosion: {rate: 2}}",
+            "time.horizon=8",
+        ];
         Estimate estimate = Parse(Text, [.. salt, "limit_states={cover_cracking: {}}"]).Cases[0].Last();
         double zeta = Math.Sqrt(Math.Log(1.09));
         Near(Tail((Math.Log((7.53 + (9.32 * 37.5 / 25)) / 16) - (zeta * zeta / 2)) / zeta), estimate.Pf, 0.12);
@@ -158,7 +191,8 @@ public class BeamLimitStateTests
             "loads.imposed={dist: gumbel, mean: 36, sd: 7, renews: 1}",
             "time.horizon=3",
             "analysis={elements: 8, max_samples: 6000}",
-            $"limit_states={{{state}}}").Cases[0];
+            $"limit_states={{{state}}}"
+        ).Cases[0];
         Estimate crude = beam.Last(Method.MonteCarlo);
         Assert.InRange(crude.Pf.Value, 0.002, 0.98);
         WithinError(crude.Pf.Value, beam.Last(), crude.Pf.Value * crude.PfCov.Value);
@@ -171,22 +205,37 @@ public class BeamLimitStateTests
         RandomVariable sustained = variables.Single(variable => variable.Name == "loads.imposed");
         Near(2.5, sustained.Distribution.Mean, 1e-12);
         Near(5 * Math.Sqrt(0.09 + (0.36 * 1.4 * 20 / 30)), sustained.Distribution.StandardDeviation, 1e-12);
-        Assert.Equal(Renewal.AsPulses(0.3), variables.Single(variable => variable.Name == "loads.imposed.intermittent").Renewal);
+        Assert.Equal(
+            Renewal.AsPulses(0.3),
+            variables.Single(variable => variable.Name == "loads.imposed.intermittent").Renewal
+        );
     }
 
     [Fact]
     public void Trouble_at_transfer_is_told_and_a_crushed_beam_is_refused()
     {
         List<string> Warnings(params string[] settings) =>
-            Parse(Text, [Strands, "beam.concrete={class: C35/45}", .. settings]).Cases[0] is var beam ? new HandCheck(beam.Beam, beam.Space()).Warnings : null;
+            Parse(Text, [Strands, "beam.concrete={class: C35/45}", .. settings]).Cases[0] is var beam
+                ? new HandCheck(beam.Beam, beam.Space()).Warnings
+                : null;
         Assert.Empty(Warnings());
 
         // The top is sound at midspan, where the self-weight helps, and cracks near the ends.
-        Assert.Contains(Warnings("beam.tendons.strands.count=8", "beam.tendons.strands.from_bottom=80", "beam.span=12"), warning =>
-            warning.Contains("the top is at") && warning.Contains("cracks"));
-        Assert.Contains(Warnings("beam.tendons.strands.count=12"), warning => warning.Contains("above the limit of 0.6"));
         Assert.Contains(
-            "crushes", Assert.Throws<ArithmeticException>(() => Warnings("beam.tendons.strands.count=16", "beam.tendons.strands.area=200")).Message);
+            Warnings("beam.tendons.strands.count=8", "beam.tendons.strands.from_bottom=80", "beam.span=12"),
+            warning => warning.Contains("the top is at") && warning.Contains("cracks")
+        );
+        Assert.Contains(Warnings("beam.tendons.strands.count=12"), warning =>
+            warning.Contains("above the limit of 0.6")
+        );
+        Assert.Contains(
+            "crushes",
+            Assert
+                .Throws<ArithmeticException>(() =>
+                    Warnings("beam.tendons.strands.count=16", "beam.tendons.strands.area=200")
+                )
+                .Message
+        );
     }
 
     [Fact]
@@ -197,7 +246,8 @@ public class BeamLimitStateTests
             "beam.concrete={class: C30/37}",
             "loads={permanent: {dist: normal, mean: 85, cov: 10%}, imposed: {dist: gumbel, mean: 15, cov: 30%, renews: 1}}",
             "time.horizon=10",
-            "limit_states={flexure: {}}").Cases[0];
+            "limit_states={flexure: {}}"
+        ).Cases[0];
         Assert.Equal(beam.Last().Beta.Value, beam.Last(Method.Form).Beta.Value, 0.1);
         Assert.True(beam.Last().Beta < -2);
     }
@@ -214,8 +264,12 @@ public class BeamLimitStateTests
 
     private static double LoadAt(string state, string keys, params string[] settings)
     {
-        CaseDefinition beam = Parse(Text, [.. settings, $"limit_states={{{state}: {{model_uncertainty: 1, {keys}}}}}"]).Cases[0];
-        return beam.Problem.Variables.Single(variable => variable.Name == "loads.imposed").Distribution.Mean + (20 * beam.Last(Method.Form).Beta.Value);
+        CaseDefinition beam = Parse(
+            Text,
+            [.. settings, $"limit_states={{{state}: {{model_uncertainty: 1, {keys}}}}}"]
+        ).Cases[0];
+        return beam.Problem.Variables.Single(variable => variable.Name == "loads.imposed").Distribution.Mean
+            + (20 * beam.Last(Method.Form).Beta.Value);
     }
 
     /// <summary>The uncracked section's inertia, and its centroid's height above the soffit.</summary>
@@ -223,6 +277,9 @@ public class BeamLimitStateTests
     {
         double added = 200_000 / modulus * Steel;
         double soffit = ((165_000 * 275) + (added * 50)) / (165_000 + added);
-        return ((300 * Math.Pow(550, 3) / 12) + (165_000 * Math.Pow(275 - soffit, 2)) + (added * Math.Pow(soffit - 50, 2)), soffit);
+        return (
+            (300 * Math.Pow(550, 3) / 12) + (165_000 * Math.Pow(275 - soffit, 2)) + (added * Math.Pow(soffit - 50, 2)),
+            soffit
+        );
     }
 }

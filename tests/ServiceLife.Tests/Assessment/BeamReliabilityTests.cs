@@ -10,11 +10,19 @@ public class BeamReliabilityTests
     public void The_default_method_agrees_with_crude_monte_carlo(string file, params string[] settings)
     {
         CaseDefinition beam = Load(Shipped(file), [.. settings, "analysis.max_samples=40000"]);
-        foreach ((LimitStateResult quick, LimitStateResult crude) in beam.Analyse().Zip(beam.Analyse(Method.MonteCarlo)))
+        foreach (
+            (LimitStateResult quick, LimitStateResult crude) in beam.Analyse().Zip(beam.Analyse(Method.MonteCarlo))
+        )
         {
             var compared = quick.Estimates.Zip(crude.Estimates).Where(pair => pair.First.Pf > 1e-3).ToList();
             Assert.True(compared.Count >= 4);
-            Assert.All(compared, pair => WithinError(pair.Second.Pf.Value, pair.First, Math.Sqrt(pair.First.Pf.Value / pair.Second.Samples.Value)));
+            Assert.All(compared, pair =>
+                WithinError(
+                    pair.Second.Pf.Value,
+                    pair.First,
+                    Math.Sqrt(pair.First.Pf.Value / pair.Second.Samples.Value)
+                )
+            );
         }
     }
 
@@ -49,8 +57,13 @@ public class BeamReliabilityTests
         // Subset simulation knows nothing of design points. Sampling about the ductile one alone gives less than half.
         CaseDefinition beam = Load(Shipped("girder-optimum.yaml"), "beam.tendons.bottom.count=22");
         FirstPassage passage = Passage(beam);
-        double[] runs = [.. Enumerable.Range(0, 6).Select(block => new SubsetRun(passage, 600, new RandomStream(1, RandomPurpose.Subset, block)))
-            .Select(run => run.Descend(100, 100, 12) ? run.Pf(100) : 0)];
+        double[] runs =
+        [
+            .. Enumerable
+                .Range(0, 6)
+                .Select(block => new SubsetRun(passage, 600, new RandomStream(1, RandomPurpose.Subset, block)))
+                .Select(run => run.Descend(100, 100, 12) ? run.Pf(100) : 0),
+        ];
         Estimate estimate = beam.Last();
         Assert.Equal(EstimateStatus.Ok, estimate.Status);
         Assert.InRange(estimate.Pf.Value / runs.Average(), 0.55, 1.8);
@@ -75,7 +88,8 @@ public class BeamReliabilityTests
             "loads.imposed.renews={poisson: 3}",
             "loads.others=[{name: crane, dist: gumbel, mean: 45 kN, cov: 25%, at: 40%, renews: 2}, {name: services, dist: normal, mean: 2, sd: 1, correlation_length: 5 m}]",
             "limit_states={either: {any_of: [flexure, depassivation]}, flexure: {}, depassivation: {}}",
-            "analysis={max_samples: 12000, elements: 8}");
+            "analysis={max_samples: 12000, elements: 8}"
+        );
         ReliabilityProblem system = beam.Problem;
         Estimate Run(Method method)
         {
@@ -123,15 +137,24 @@ public class BeamReliabilityTests
         static double AfterTenYears(string setting)
         {
             (WholeBeam whole, BeamLife life) = Parse(PlainBeam.Text, setting).Cases[0].MeanBeam();
-            double[] moments = [.. Enumerable.Range(1, 10).Select(year =>
-            {
-                whole.StepTo(life.Grid.At(year).Node);
-                return whole[life.Beam.Mesh.Midspan].Strength.Ultimate().Moment;
-            })];
+            double[] moments =
+            [
+                .. Enumerable
+                    .Range(1, 10)
+                    .Select(year =>
+                    {
+                        whole.StepTo(life.Grid.At(year).Node);
+                        return whole[life.Beam.Mesh.Midspan].Strength.Ultimate().Moment;
+                    }),
+            ];
             return moments[^1];
         }
 
-        Near(AfterTenYears($"{key}={8 * value}e-1"), AfterTenYears($"{key}={{dist: normal, mean: {value}, sd: 1, trend: {{mean: -2%/yr}}}}"), 1e-6);
+        Near(
+            AfterTenYears($"{key}={8 * value}e-1"),
+            AfterTenYears($"{key}={{dist: normal, mean: {value}, sd: 1, trend: {{mean: -2%/yr}}}}"),
+            1e-6
+        );
     }
 
     [Fact]

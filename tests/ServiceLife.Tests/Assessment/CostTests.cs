@@ -16,26 +16,35 @@ public class CostTests
     public void Each_circumstance_has_its_own_optimum_of_the_closed_form()
     {
         CostOptimum costs = Optimum();
-        double Total(double load, double resistance) => 120 + (10 * resistance) + (1e5 * Tail((resistance - load) / Math.Sqrt(2)));
-        Assert.All(costs.Rows, row => Near(Total(row.Case.Swept[0].Number.Value, row.Case.Swept[1].Number.Value), row.Total, 1e-6));
+        double Total(double load, double resistance) =>
+            120 + (10 * resistance) + (1e5 * Tail((resistance - load) / Math.Sqrt(2)));
+        Assert.All(costs.Rows, row =>
+            Near(Total(row.Case.Swept[0].Number.Value, row.Case.Swept[1].Number.Value), row.Total, 1e-6)
+        );
         Assert.Equal(
             new[] { 4, 5 }.Select(load => (double?)Enumerable.Range(8, 6).MinBy(resistance => Total(load, resistance))),
-            costs.Rows.Where(row => row.IsOptimal == true).Select(row => row.Case.Swept[1].Number));
+            costs.Rows.Where(row => row.IsOptimal == true).Select(row => row.Case.Swept[1].Number)
+        );
         Assert.Empty(costs.Warnings);
     }
 
     [Fact]
     public void A_swept_block_that_holds_a_priced_value_is_a_choice_of_design()
     {
-        CostOptimum costs = Optimum("sweep={variables.R: [{dist: normal, mean: 9, sd: 1}, {dist: normal, mean: 11, sd: 1}]}");
+        CostOptimum costs = Optimum(
+            "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}, {dist: normal, mean: 11, sd: 1}]}"
+        );
         Assert.Equal([false, true], costs.Rows.Select(row => row.IsOptimal));
         Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Warnings, remark =>
-            remark.ToString().Contains("no swept value"));
+            remark.ToString().Contains("no swept value")
+        );
     }
 
     [Fact]
     public void An_optimum_at_the_end_of_the_range_is_not_passed_off_as_the_true_one() =>
-        Assert.Contains(Optimum("cost.damage=1e12").Warnings, text => text.Contains("end of the range of variables.R.mean"));
+        Assert.Contains(Optimum("cost.damage=1e12").Warnings, text =>
+            text.Contains("end of the range of variables.R.mean")
+        );
 
     [Fact]
     public void There_is_no_optimum_when_a_rival_has_no_pf()
@@ -55,5 +64,8 @@ public class CostTests
     private static CostOptimum Optimum(params string[] settings) => Optimum(Parse(Text, settings));
 
     private static CostOptimum Optimum(Scenario scenario) =>
-        new(scenario.Cases, [.. scenario.Cases.Select(item => new CaseResult { LimitStates = item.Analyse(Method.Form) })]);
+        new(
+            scenario.Cases,
+            [.. scenario.Cases.Select(item => new CaseResult { LimitStates = item.Analyse(Method.Form) })]
+        );
 }

@@ -27,7 +27,9 @@ public class StochasticFiniteElementTests
         }
 
         (double mean, double sd) = new StochasticFiniteElements(beam.Beam, space).Compute()[0];
-        TestContext.Current.TestOutputHelper.WriteLine($"perturbation {mean:0.00} ± {sd:0.000}, sampled {loads.Mean:0.00} ± {loads.StandardDeviation:0.000}");
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"perturbation {mean:0.00} ± {sd:0.000}, sampled {loads.Mean:0.00} ± {loads.StandardDeviation:0.000}"
+        );
         Near(loads.StandardDeviation, sd, 0.10);
         Near(loads.Mean, mean, 0.01);
     }
@@ -35,12 +37,19 @@ public class StochasticFiniteElementTests
     [Fact]
     public void A_load_field_averages_out_as_the_exponential_correlation_says()
     {
-        double Variance(string permanent) => Math.Pow(new StochasticFiniteElements(Beam(permanent).Beam, Beam(permanent).Space()).Compute()[0].Sd, 2);
-        static CaseDefinition Beam(string permanent) => Girder("time={horizon: 1}", "beam.span=20", "analysis.elements=40", $"loads.permanent={permanent}");
+        double Variance(string permanent) =>
+            Math.Pow(new StochasticFiniteElements(Beam(permanent).Beam, Beam(permanent).Space()).Compute()[0].Sd, 2);
+        static CaseDefinition Beam(string permanent) =>
+            Girder("time={horizon: 1}", "beam.span=20", "analysis.elements=40", $"loads.permanent={permanent}");
 
         // The equivalent uniform load is the field weighted by the triangular influence line of the midspan moment.
         double[] at = [.. Enumerable.Range(0, 200).Select(i => (i + 0.5) / 200)];
-        double expected = 9 * at.Sum(x => at.Sum(y => 16 * Math.Min(x, 1 - x) * Math.Min(y, 1 - y) * Math.Exp(-20 * Math.Abs(x - y) / 5))) / (200 * 200);
+        double expected =
+            9
+            * at.Sum(x =>
+                at.Sum(y => 16 * Math.Min(x, 1 - x) * Math.Min(y, 1 - y) * Math.Exp(-20 * Math.Abs(x - y) / 5))
+            )
+            / (200 * 200);
         Near(expected, Variance("{dist: normal, mean: 10, sd: 3, correlation_length: 5 m}") - Variance("10"), 0.02);
     }
 
@@ -48,6 +57,9 @@ public class StochasticFiniteElementTests
     public void Sampled_moments_show_the_corrosion_that_the_mean_beam_has_not_begun()
     {
         CaseDefinition beam = FloorBeam("time={horizon: 80}");
-        Assert.True(beam.Population().Resistances.Last().Sd > 1.5 * new StochasticFiniteElements(beam.Beam, beam.Space()).Compute()[^1].Sd);
+        Assert.True(
+            beam.Population().Resistances.Last().Sd
+                > 1.5 * new StochasticFiniteElements(beam.Beam, beam.Space()).Compute()[^1].Sd
+        );
     }
 }

@@ -6,7 +6,11 @@ namespace ServiceLife.Tests;
 /// <summary>What the manual and the help tell a user to type is typed here.</summary>
 public sealed class ManualTests : InFolder
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -15,23 +19,41 @@ public sealed class ManualTests : InFolder
         string text = File.ReadAllText(Path.Combine(Root, page));
         foreach (Match link in Regex.Matches(text, @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"))
         {
-            string target = link.Groups[1].Length == 0 ? Path.Combine(Root, page) : Path.Combine(Root, Path.GetDirectoryName(page), link.Groups[1].Value);
+            string target =
+                link.Groups[1].Length == 0
+                    ? Path.Combine(Root, page)
+                    : Path.Combine(Root, Path.GetDirectoryName(page), link.Groups[1].Value);
             Assert.True(File.Exists(target), link.Value);
-            Assert.True(link.Groups[2].Length == 0 || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$"), link.Value);
+            Assert.True(
+                link.Groups[2].Length == 0
+                    || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$"),
+                link.Value
+            );
         }
 
         foreach (string example in Blocks(text, "yaml"))
         {
-            Assert.Empty(SchemaTests.Faults(example.StartsWith("format", StringComparison.Ordinal) ? example : $"format: 1\n{example}"));
+            Assert.Empty(
+                SchemaTests.Faults(
+                    example.StartsWith("format", StringComparison.Ordinal) ? example : $"format: 1\n{example}"
+                )
+            );
         }
 
-        foreach (string whole in Blocks(text, "yaml").Where(example => example.StartsWith("format", StringComparison.Ordinal)))
+        foreach (
+            string whole in Blocks(text, "yaml")
+                .Where(example => example.StartsWith("format", StringComparison.Ordinal))
+        )
         {
             File.WriteAllText(At("example.yaml"), whole);
             Assert.Equal((0, "", ""), await Run("run", At("example.yaml"), "--quiet", "--out", At("example")));
         }
 
-        await Type(Blocks(text, "sh").SelectMany(block => block.Split('\n')).Where(line => line.StartsWith("servicelife ", StringComparison.Ordinal)));
+        await Type(
+            Blocks(text, "sh")
+                .SelectMany(block => block.Split('\n'))
+                .Where(line => line.StartsWith("servicelife ", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -52,7 +74,13 @@ public sealed class ManualTests : InFolder
     {
         foreach (string line in lines)
         {
-            string[] words = [.. Regex.Matches(line.Split(" > ")[0], "\"([^\"]*)\"|(\\S+)").Skip(1).Select(word => word.Groups[1].Value + word.Groups[2].Value)];
+            string[] words =
+            [
+                .. Regex
+                    .Matches(line.Split(" > ")[0], "\"([^\"]*)\"|(\\S+)")
+                    .Skip(1)
+                    .Select(word => word.Groups[1].Value + word.Groups[2].Value),
+            ];
             (int code, string output, string error) = await Start(words).EndAsync();
             Assert.True(code == 0, $"{line}: {error}");
             Assert.DoesNotContain('\e', output + error);

@@ -14,9 +14,26 @@ public sealed class TemplateTests : InFolder
         Assert.Contains($"\n{name} ", (await Run("new")).Output);
         Assert.Equal(0, (await Run("new", name, "--out", file)).Code);
         Assert.Empty(SchemaTests.Faults(File.ReadAllText(file)));
-        Assert.Equal(File.ReadAllText(Shipped(NewCommand.SchemaFile)), File.ReadAllText(At("job", NewCommand.SchemaFile)));
+        Assert.Equal(
+            File.ReadAllText(Shipped(NewCommand.SchemaFile)),
+            File.ReadAllText(At("job", NewCommand.SchemaFile))
+        );
         Assert.Equal("", (await Run("check", file)).Error);
-        Assert.Equal(0, (await Run("run", file, "--out", At("out"), "--method", "monte-carlo", "--set", "analysis.max_samples=200")).Code);
+        Assert.Equal(
+            0,
+            (
+                await Run(
+                    "run",
+                    file,
+                    "--out",
+                    At("out"),
+                    "--method",
+                    "monte-carlo",
+                    "--set",
+                    "analysis.max_samples=200"
+                )
+            ).Code
+        );
         Assert.Contains("How long", File.ReadAllText(At("out", "report.html")));
     }
 

@@ -17,7 +17,8 @@ public class ContinuousBeamTests
         time: {horizon: 1}
         """;
 
-    private const string Cable = "{name: cable, count: 1, area: 100, grade: Y1860S7, initial_stress: 1400, tensioning: post, duct_diameter: 20";
+    private const string Cable =
+        "{name: cable, count: 1, area: 100, grade: Y1860S7, initial_stress: 1400, tensioning: post, duct_diameter: 20";
 
     [Theory]
     [InlineData("beam.spans=[8, 8]", "beam.ends={}", "loads.imposed=1", 0.5, -8)]
@@ -26,7 +27,13 @@ public class ContinuousBeamTests
     [InlineData("beam.spans=[6]", "beam.ends={left: fixed, right: fixed}", "loads.imposed=1", 0, -3)]
     [InlineData("beam.spans=[3]", "beam.ends={left: fixed, right: free}", "loads.imposed=1", 0, -4.5)]
     [InlineData("beam.spans=[6, 2]", "beam.ends={right: free}", "loads.imposed=1", 0.75, -2)]
-    public void Support_moments_have_their_closed_forms(string spans, string ends, string load, double at, double moment)
+    public void Support_moments_have_their_closed_forms(
+        string spans,
+        string ends,
+        string load,
+        double at,
+        double moment
+    )
     {
         BeamLife life = Parse(Text, spans, ends, load).Cases[0].MeanBeam().Life;
         Near(1e6 * moment, life.Loading.UnitMoment(0, life.Beam.Mesh.StationAt(at), life.Grid.Count - 1), 0.005);
@@ -45,8 +52,11 @@ public class ContinuousBeamTests
     [Fact]
     public void A_brittle_support_stops_the_redistribution()
     {
-        (double collapse, double sagging, double hogging) =
-            Collapse("beam.bars.top.area=100", "beam.bars.bottom.area=900", "beam.bars.top.ultimate_strain=0.006");
+        (double collapse, double sagging, double hogging) = Collapse(
+            "beam.bars.top.area=100",
+            "beam.bars.bottom.area=900",
+            "beam.bars.top.ultimate_strain=0.006"
+        );
         Assert.InRange(collapse, 8 * hogging / 64e6, 0.7 * Mechanism(sagging, hogging));
     }
 
@@ -67,9 +77,12 @@ public class ContinuousBeamTests
             whole.StepTo(life.Grid.Count - 1);
 
             // The kinematic theorem: any mechanism bounds the load from above. This one has hinges at midspan and the support.
-            double work = whole[life.Beam.Mesh.StationAt(0.25)].Strength.Ultimate(Bending.Sagging).Moment
+            double work =
+                whole[life.Beam.Mesh.StationAt(0.25)].Strength.Ultimate(Bending.Sagging).Moment
                 - (whole[life.Beam.Mesh.StationAt(0.5)].Strength.Ultimate(Bending.Hogging).Moment / 2);
-            double permanent = life.Loading.Value(1, 0, life.Grid.Count - 1) + life.Loading.Value(life.Loading.SelfWeight, 0, life.Grid.Count - 1);
+            double permanent =
+                life.Loading.Value(1, 0, life.Grid.Count - 1)
+                + life.Loading.Value(life.Loading.SelfWeight, 0, life.Grid.Count - 1);
             Assert.InRange((whole.CollapseLoad() + permanent) / (8 * work / 576e6), 0.6, 1.001);
         }
     }
@@ -77,7 +90,12 @@ public class ContinuousBeamTests
     [Fact]
     public void A_straight_tendon_over_two_spans_gives_a_secondary_moment_of_one_and_a_half_P_e()
     {
-        (WholeBeam whole, BeamLife life) = Parse(Text, $"beam.tendons=[{Cable}, from_bottom: 125, friction: 0, anchorage_set: 0}}]").Cases[0].MeanBeam();
+        (WholeBeam whole, BeamLife life) = Parse(
+            Text,
+            $"beam.tendons=[{Cable}, from_bottom: 125, friction: 0, anchorage_set: 0}}]"
+        )
+            .Cases[0]
+            .MeanBeam();
         whole.StepTo(0);
         Near(1.5 * 140_000 * 150, whole[life.Beam.Mesh.StationAt(0.5)].SecondaryMoment, 0.01);
     }
@@ -92,7 +110,8 @@ public class ContinuousBeamTests
                 + $"modulus: 195000, anchorage_set: {set}}}]";
             (WholeBeam whole, BeamLife life) = Parse(Text, "beam.spans=[20]", tendon).Cases[0].MeanBeam();
             whole.StepTo(0);
-            return whole[life.Beam.Mesh.StationAt(at)].Bonded.SteelStress(Array.FindIndex(life.Beam.Layers, layer => layer.Name == "cable"));
+            return whole[life.Beam.Mesh.StationAt(at)]
+                .Bonded.SteelStress(Array.FindIndex(life.Beam.Layers, layer => layer.Name == "cable"));
         }
 
         // The parabola turns by 8 × 250 / 20 000 in all, so the loss is 0.2 × (0.005 + 0.01) for each metre.
@@ -104,11 +123,30 @@ public class ContinuousBeamTests
     }
 
     [Theory]
-    [InlineData("{shape: box, height: 600, width: 500, web_width: 100, top_flange_thickness: 120, bottom_flange_thickness: 120}", 192_000, 7.8336e9, 1e-9)]
     [InlineData(
-        "{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, web_spacing: 1200}", 390_000, 1.163269e10, 1e-6)]
-    [InlineData("{shape: hollow_core, width: 1200, height: 320, cores: 5, core_diameter: 160}", 283_469, 3.115950e9, 1e-3)]
-    public void Shapes_with_several_webs_have_their_area_and_inertia(string section, double area, double inertia, double tolerance)
+        "{shape: box, height: 600, width: 500, web_width: 100, top_flange_thickness: 120, bottom_flange_thickness: 120}",
+        192_000,
+        7.8336e9,
+        1e-9
+    )]
+    [InlineData(
+        "{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, web_spacing: 1200}",
+        390_000,
+        1.163269e10,
+        1e-6
+    )]
+    [InlineData(
+        "{shape: hollow_core, width: 1200, height: 320, cores: 5, core_diameter: 160}",
+        283_469,
+        3.115950e9,
+        1e-3
+    )]
+    public void Shapes_with_several_webs_have_their_area_and_inertia(
+        string section,
+        double area,
+        double inertia,
+        double tolerance
+    )
     {
         Outline outline = Parse(Text, $"beam.section={section}").Cases[0].MeanBeam().Whole[0].Outline;
         Near(area, outline.Area, tolerance);
@@ -116,13 +154,18 @@ public class ContinuousBeamTests
     }
 
     /// <summary>The least upper bound for an end span of 8 m under a uniform load.</summary>
-    private static double Mechanism(double sagging, double hogging) => 2 * Math.Pow(Math.Sqrt(sagging) + Math.Sqrt(sagging + hogging), 2) / 64e6;
+    private static double Mechanism(double sagging, double hogging) =>
+        2 * Math.Pow(Math.Sqrt(sagging) + Math.Sqrt(sagging + hogging), 2) / 64e6;
 
     /// <summary>The whole uniform load at collapse, and the two ultimate moments.</summary>
     private static (double Load, double Sagging, double Hogging) Collapse(params string[] settings)
     {
         (WholeBeam whole, BeamLife life) = Parse(Text, settings).Cases[0].MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
-        return (whole.CollapseLoad() + 4.125, whole[1].Strength.Ultimate(Bending.Sagging).Moment, -whole[1].Strength.Ultimate(Bending.Hogging).Moment);
+        return (
+            whole.CollapseLoad() + 4.125,
+            whole[1].Strength.Ultimate(Bending.Sagging).Moment,
+            -whole[1].Strength.Ultimate(Bending.Hogging).Moment
+        );
     }
 }

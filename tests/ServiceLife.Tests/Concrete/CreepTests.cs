@@ -3,28 +3,38 @@ namespace ServiceLife.Tests;
 public class CreepTests
 {
     [Fact]
-    public void Creep_and_shrinkage_meet_the_eurocode_table() => Assert.All(Csv(Reference("concrete/creep-shrinkage-ec2-2004.csv")), row =>
-    {
-        CementClass cement = row.Text("cement_class") switch { "S" => CementClass.Slow, "N" => CementClass.Normal, _ => CementClass.Rapid };
-        var model = (Eurocode2Creep)new Eurocode2Creep().For(new(row["fcm_MPa"], row["RH_percent"] / 100, row["h0_mm"], cement, row["ts_days"]));
-        Near(row["phi_t0_adjusted_dimensionless"], model.Coefficient(row["t_days"], row["t0_days"]), 1e-6);
-        Near(row["drying_shortening_microstrain"], 1e6 * model.DryingShrinkage(row["t_days"]), 1e-6);
-        Near(row["total_shortening_microstrain"], 1e6 * model.Shrinkage(row["t_days"]), 1e-6);
-    });
+    public void Creep_and_shrinkage_meet_the_eurocode_table() =>
+        Assert.All(Csv(Reference("concrete/creep-shrinkage-ec2-2004.csv")), row =>
+        {
+            CementClass cement = row.Text("cement_class") switch
+            {
+                "S" => CementClass.Slow,
+                "N" => CementClass.Normal,
+                _ => CementClass.Rapid,
+            };
+            var model = (Eurocode2Creep)
+                new Eurocode2Creep().For(
+                    new(row["fcm_MPa"], row["RH_percent"] / 100, row["h0_mm"], cement, row["ts_days"])
+                );
+            Near(row["phi_t0_adjusted_dimensionless"], model.Coefficient(row["t_days"], row["t0_days"]), 1e-6);
+            Near(row["drying_shortening_microstrain"], 1e6 * model.DryingShrinkage(row["t_days"]), 1e-6);
+            Near(row["total_shortening_microstrain"], 1e6 * model.Shrinkage(row["t_days"]), 1e-6);
+        });
 
     [Fact]
-    public void Relaxation_at_constant_length_meets_the_eurocode_table_in_any_steps() => Assert.All(Csv(Reference("concrete/relaxation-ec2-2004.csv")), row =>
-    {
-        var relaxation = new Relaxation(5);
-        relaxation.Begin(4, (int)row["relaxation_class"], row["rho1000_percent"], row["fpk_MPa"]);
-        foreach (double share in new[] { 0.01, 0.29, 0.7 })
+    public void Relaxation_at_constant_length_meets_the_eurocode_table_in_any_steps() =>
+        Assert.All(Csv(Reference("concrete/relaxation-ec2-2004.csv")), row =>
         {
-            relaxation.Stresses[4] = row["sigma_pi_MPa"] - relaxation.Losses[4];
-            relaxation.Advance(share * row["t_hours"]);
-        }
+            var relaxation = new Relaxation(5);
+            relaxation.Begin(4, (int)row["relaxation_class"], row["rho1000_percent"], row["fpk_MPa"]);
+            foreach (double share in new[] { 0.01, 0.29, 0.7 })
+            {
+                relaxation.Stresses[4] = row["sigma_pi_MPa"] - relaxation.Losses[4];
+                relaxation.Advance(share * row["t_hours"]);
+            }
 
-        Near(row["loss_MPa"], relaxation.Losses[4], 1e-6);
-    });
+            Near(row["loss_MPa"], relaxation.Losses[4], 1e-6);
+        });
 
     [Theory]
     [InlineData(0.4, 80)]
@@ -58,21 +68,35 @@ public class CreepTests
     [InlineData(1.8 + (0.3 * 4.786))]
     public void Stepped_loss_agrees_with_equation_5_46(double addedLoad)
     {
-        (WholeBeam whole, BeamLife life) =
-            Load(Shipped("thesis-tee-beam.yaml"), $"loads.permanent.mean={addedLoad}", "loads.permanent.sd=0", "loads.imposed.sustained=0").MeanBeam();
+        (WholeBeam whole, BeamLife life) = Load(
+                Shipped("thesis-tee-beam.yaml"),
+                $"loads.permanent.mean={addedLoad}",
+                "loads.permanent.sd=0",
+                "loads.imposed.sustained=0"
+            )
+            .MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
         SectionLife midspan = whole[life.Beam.Mesh.Midspan];
         Tee tee = new(midspan.Outline);
         double age = 3 + (50 * 365);
-        var law = (Eurocode2Creep)new Eurocode2Creep().For(new(48, 0.6, 2 * midspan.Outline.Area / midspan.Outline.Perimeter, CementClass.Rapid, 3));
+        var law = (Eurocode2Creep)
+            new Eurocode2Creep().For(
+                new(48, 0.6, 2 * midspan.Outline.Area / midspan.Outline.Perimeter, CementClass.Rapid, 3)
+            );
         double phi = law.Coefficient(age, 3);
         double mu = tee.StressAfterTransfer / 1860;
-        double relaxation = tee.StressAfterTransfer * 0.66 * 2.5 * Math.Exp(9.1 * mu) * Math.Pow(50 * 8.76, 0.75 * (1 - mu)) * 1e-5;
+        double relaxation =
+            tee.StressAfterTransfer * 0.66 * 2.5 * Math.Exp(9.1 * mu) * Math.Pow(50 * 8.76, 0.75 * (1 - mu)) * 1e-5;
         double ratio = 195.0 / 34;
-        double compression = (700 * tee.StressAfterTransfer * tee.Flexibility) - ((tee.SelfWeightMoment + (addedLoad * 15_000 * 15_000 / 8)) * tee.Eccentricity / midspan.Outline.Inertia);
-        double loss = (((law.Shrinkage(age) - law.Shrinkage(
-            3)) * 195_000) + (0.8 * relaxation) + (ratio * phi * compression)) / (1 + (ratio * 700 * tee.Flexibility * (1 + (0.8 * phi))));
-        TestContext.Current.TestOutputHelper.WriteLine($"5.46: {loss:0.0} MPa, stepped: {tee.StressAfterTransfer - midspan.Bonded.SteelStress(0):0.0} MPa");
+        double compression =
+            (700 * tee.StressAfterTransfer * tee.Flexibility)
+            - ((tee.SelfWeightMoment + (addedLoad * 15_000 * 15_000 / 8)) * tee.Eccentricity / midspan.Outline.Inertia);
+        double loss =
+            (((law.Shrinkage(age) - law.Shrinkage(3)) * 195_000) + (0.8 * relaxation) + (ratio * phi * compression))
+            / (1 + (ratio * 700 * tee.Flexibility * (1 + (0.8 * phi))));
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"5.46: {loss:0.0} MPa, stepped: {tee.StressAfterTransfer - midspan.Bonded.SteelStress(0):0.0} MPa"
+        );
         Near(loss, tee.StressAfterTransfer - midspan.Bonded.SteelStress(0), 0.10);
     }
 
@@ -85,7 +109,10 @@ public class CreepTests
         {
             (WholeBeam whole, BeamLife life) = Load(Shipped(file), $"analysis.time_refinement={refinement}").MeanBeam();
             whole.StepTo(life.Grid.At(year).Node);
-            return (HistoryQuantity.PrestressLoss(whole[life.Beam.Mesh.Midspan], [life.Beam.Layers.Length == 1 ? 0 : 2]), whole.SustainedDeflection(0));
+            return (
+                HistoryQuantity.PrestressLoss(whole[life.Beam.Mesh.Midspan], [life.Beam.Layers.Length == 1 ? 0 : 2]),
+                whole.SustainedDeflection(0)
+            );
         }
 
         foreach (int year in new[] { 1, 50 })
@@ -112,19 +139,30 @@ public class CreepTests
             """;
         (WholeBeam whole, BeamLife life) = Parse(Text).Cases[0].MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
-        double modulus = 33_000 / (1 + new Eurocode2Creep().For(new(38, 0.5, 187.5, CementClass.Normal, 7)).Coefficient(28 + (50 * 365), 28));
+        double modulus =
+            33_000
+            / (
+                1
+                + new Eurocode2Creep().For(new(38, 0.5, 187.5, CementClass.Normal, 7)).Coefficient(28 + (50 * 365), 28)
+            );
         (double steel, double depth) = (1500 * 200_000 / modulus, 447.0);
         double centroid = ((150_000 * 250) + (steel * depth)) / (150_000 + steel);
-        double whole1 = (300 * Math.Pow(500, 3) / 12) + (150_000 * Math.Pow(centroid - 250, 2)) + (steel * Math.Pow(depth - centroid, 2));
+        double whole1 =
+            (300 * Math.Pow(500, 3) / 12)
+            + (150_000 * Math.Pow(centroid - 250, 2))
+            + (steel * Math.Pow(depth - centroid, 2));
         double x = (Math.Sqrt((steel * steel) + (600 * steel * depth)) - steel) / 300;
         double cracked = (100 * x * x * x) + (steel * Math.Pow(depth - x, 2));
         double cracking = 2.9 * Math.Pow(Math.Exp(0.25), 2.0 / 3) * whole1 / (500 - centroid);
-        double expected = Enumerable.Range(0, 300).Select(i => 10 * (i + 0.5)).Sum(at =>
-        {
-            double moment = 33.75 * at * (6000 - at) / 2;
-            double share = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
-            return 10 * at * moment / modulus * ((share / cracked) + ((1 - share) / whole1));
-        });
+        double expected = Enumerable
+            .Range(0, 300)
+            .Select(i => 10 * (i + 0.5))
+            .Sum(at =>
+            {
+                double moment = 33.75 * at * (6000 - at) / 2;
+                double share = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
+                return 10 * at * moment / modulus * ((share / cracked) + ((1 - share) / whole1));
+            });
         Near(expected, whole.SustainedDeflection(0), 0.03);
     }
 
@@ -143,7 +181,8 @@ public class CreepTests
             get
             {
                 double ratio = 195_000 / (34_000 * Math.Exp(0.3 * 0.2 * (1 - Math.Sqrt(28.0 / 3))));
-                return (1395 + (ratio * SelfWeightMoment * Eccentricity / outline.Inertia)) / (1 + (ratio * 700 * Flexibility));
+                return (1395 + (ratio * SelfWeightMoment * Eccentricity / outline.Inertia))
+                    / (1 + (ratio * 700 * Flexibility));
             }
         }
     }

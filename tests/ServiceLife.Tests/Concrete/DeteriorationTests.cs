@@ -6,37 +6,53 @@ public class DeteriorationTests
 {
     [Fact]
     public void Carbonation_meets_the_fib_table() =>
-        Assert.All(Csv(Reference("durability/fib34-values.csv")).Where(row => row.Text("model") == "fib34_carbonation"), row =>
-    {
-        CaseDefinition beam = Girder(
-            $"exposure.relative_humidity={row["RH_pct"]}",
-            $"beam.concrete.curing={row["curing_days"]}",
-            $"exposure.co2={row["C_CO2_kg_per_m3"]} kg/m3",
-            $"exposure.driving_rain={row["p_SR"]}",
-            $"exposure.time_of_wetness={row["ToW"]}",
-            $"exposure.carbonation={{curing_exponent: {row["b_c"]}, inverse_resistance: {row["R_ACC0_inv_1e-11_m2_per_s_per_kg_per_m3"]}, test_factor: {row["k_t"]}, "
-            + $"test_error: {row["eps_t_mm2_per_yr_per_kg_per_m3"]}, rain_exponent: {row["b_w"]}}}");
-        IngressFront front = beam.Beam.Beam.Definition.Exposure.Ingress.CreateFront(beam.Beam.Beam.Nominal);
-        front.Begin();
-        front.AdvanceTo(0.3 * row["t_yr"]);
-        Near(row["out_carbonation_depth_mm"], front.AdvanceTo(row["t_yr"]), 1e-6);
-    });
+        Assert.All(
+            Csv(Reference("durability/fib34-values.csv")).Where(row => row.Text("model") == "fib34_carbonation"),
+            row =>
+            {
+                CaseDefinition beam = Girder(
+                    $"exposure.relative_humidity={row["RH_pct"]}",
+                    $"beam.concrete.curing={row["curing_days"]}",
+                    $"exposure.co2={row["C_CO2_kg_per_m3"]} kg/m3",
+                    $"exposure.driving_rain={row["p_SR"]}",
+                    $"exposure.time_of_wetness={row["ToW"]}",
+                    $"exposure.carbonation={{curing_exponent: {row["b_c"]}, inverse_resistance: {row["R_ACC0_inv_1e-11_m2_per_s_per_kg_per_m3"]}, test_factor: {row["k_t"]}, "
+                        + $"test_error: {row["eps_t_mm2_per_yr_per_kg_per_m3"]}, rain_exponent: {row["b_w"]}}}"
+                );
+                IngressFront front = beam.Beam.Beam.Definition.Exposure.Ingress.CreateFront(beam.Beam.Beam.Nominal);
+                front.Begin();
+                front.AdvanceTo(0.3 * row["t_yr"]);
+                Near(row["out_carbonation_depth_mm"], front.AdvanceTo(row["t_yr"]), 1e-6);
+            }
+        );
 
     [Theory]
     [InlineData(0, "beam.cover={dist: normal, mean: 25, sd: 6}", "beam.concrete.water_cement_ratio=0.5")]
     [InlineData(
-        1, "beam.cover={dist: lognormal, mean: 30, sd: 8}", "beam.concrete.water_cement_ratio=0.5",
-            "beam.concrete.cement=CEM III/B 42.5", "beam.concrete.curing=3",
-        "exposure.relative_humidity={dist: beta, mean: 78, sd: 10, min: 40, max: 100}", "exposure.driving_rain=0.1", "exposure.time_of_wetness=0.27")]
+        1,
+        "beam.cover={dist: lognormal, mean: 30, sd: 8}",
+        "beam.concrete.water_cement_ratio=0.5",
+        "beam.concrete.cement=CEM III/B 42.5",
+        "beam.concrete.curing=3",
+        "exposure.relative_humidity={dist: beta, mean: 78, sd: 10, min: 40, max: 100}",
+        "exposure.driving_rain=0.1",
+        "exposure.time_of_wetness=0.27"
+    )]
     public void Depassivation_meets_the_sampled_references_with_the_default_models(int index, params string[] settings)
     {
-        JsonNode reference = JsonNode.Parse(File.ReadAllText(Reference("durability/depassivation.json")))["cases"][index];
+        JsonNode reference = JsonNode.Parse(File.ReadAllText(Reference("durability/depassivation.json")))["cases"][
+            index
+        ];
         CaseDefinition beam = Girder([.. settings, "limit_states={depassivation: {}}", "analysis.target_cov=0.02"]);
         IReadOnlyList<Estimate> estimates = beam.Analyse()[0].Estimates;
         HistoryRow[] depths = [.. beam.Population().Histories.Where(row => row.Quantity == "carbonation_depth")];
         foreach (JsonNode year in reference["results"].AsArray())
         {
-            WithinError((double)year["pf"], estimates.Single(estimate => estimate.Year == (int)year["t_yr"]), (double)year["standard_error"]);
+            WithinError(
+                (double)year["pf"],
+                estimates.Single(estimate => estimate.Year == (int)year["t_yr"]),
+                (double)year["standard_error"]
+            );
             Near((double)year["mean_load"], depths.Single(row => row.Year == (int)year["t_yr"]).Mean, 0.03);
         }
     }
@@ -44,7 +60,8 @@ public class DeteriorationTests
     [Fact]
     public void Each_layer_starts_to_corrode_when_the_front_reaches_its_own_cover()
     {
-        (WholeBeam whole, BeamLife life) = FloorBeam("exposure.relative_humidity=65", "exposure.corrosion.rate=4").MeanBeam();
+        (WholeBeam whole, BeamLife life) = FloorBeam("exposure.relative_humidity=65", "exposure.corrosion.rate=4")
+            .MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
         SectionLife section = whole[life.Beam.Mesh.Midspan];
         double firstYear = Math.Sqrt(2 * Math.Pow(3.0 / 7, -0.567) * ((1.25 * 9.8 * 315.36) + 315.5) * 0.00082);
@@ -52,7 +69,11 @@ public class DeteriorationTests
         {
             double onset = Math.Pow(cover / firstYear, 2);
             Near(onset, section.Layer(layer).Steel.Onset.Years, 1e-9);
-            Near(1 - Math.Pow(1 - (2 * 0.004 * (100 - onset) / 5), 2), section.Layer(layer).Steel.EvenLoss(section.Node), 1e-9);
+            Near(
+                1 - Math.Pow(1 - (2 * 0.004 * (100 - onset) / 5), 2),
+                section.Layer(layer).Steel.EvenLoss(section.Node),
+                1e-9
+            );
         }
     }
 
@@ -77,11 +98,17 @@ public class DeteriorationTests
             {
                 (WholeBeam whole, BeamLife life) = FloorBeam($"exposure.relative_humidity={humidity}").MeanBeam();
                 SectionLife section = whole[life.Beam.Mesh.Midspan];
-                return (section.Layer(0).Steel.Onset.Years, section.Layer(0).Steel.EvenLoss(life.Grid.Count - 1) / (100 - section.Layer(0).Steel.Onset.Years));
+                return (
+                    section.Layer(0).Steel.Onset.Years,
+                    section.Layer(0).Steel.EvenLoss(life.Grid.Count - 1) / (100 - section.Layer(0).Steel.Onset.Years)
+                );
             }),
         ];
         Assert.True(byHumidity[0].Onset < byHumidity[1].Onset && byHumidity[1].Onset < byHumidity[2].Onset);
-        Assert.True(byHumidity[0].LossPerYear < byHumidity[1].LossPerYear && byHumidity[1].LossPerYear < byHumidity[2].LossPerYear);
+        Assert.True(
+            byHumidity[0].LossPerYear < byHumidity[1].LossPerYear
+                && byHumidity[1].LossPerYear < byHumidity[2].LossPerYear
+        );
     }
 
     [Fact]

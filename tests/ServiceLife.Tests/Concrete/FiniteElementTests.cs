@@ -70,7 +70,11 @@ public class FiniteElementTests
         whole.StepTo(life.Grid.FirstChecked);
         double strength = 30 * 0.85 * Math.Exp(0.25 * (1 - Math.Sqrt(28.0 / 393)));
         double moment = 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300)));
-        Near((moment - (9.125 * 2000 * 4000 / 2)) / (2000.0 * 4000 / 6000), new BeamElements(life.Beam.Mesh).Collapse(whole.State()), 2e-4);
+        Near(
+            (moment - (9.125 * 2000 * 4000 / 2)) / (2000.0 * 4000 / 6000),
+            new BeamElements(life.Beam.Mesh).Collapse(whole.State()),
+            2e-4
+        );
     }
 
     [Fact]
@@ -84,13 +88,20 @@ public class FiniteElementTests
 
     [Theory]
     [InlineData("beam.tendons.strands.end_from_top=100")]
-    [InlineData("beam.tendons.strands={name: s, count: 7, area: 100, grade: Y1860S7, initial_stress: 1395, profile: harped, harp_at: 42%, from_top: 528, end_from_top: 293}")]
+    [InlineData(
+        "beam.tendons.strands={name: s, count: 7, area: 100, grade: Y1860S7, initial_stress: 1395, profile: harped, harp_at: 42%, from_top: 528, end_from_top: 293}"
+    )]
     [InlineData("beam.span=4")]
     public void Collapse_and_its_deflection_converge_with_the_mesh(string setting)
     {
         (double Load, double Deflection) With(int count)
         {
-            (WholeBeam whole, BeamLife life) = Load(Shipped("thesis-tee-beam.yaml"), setting, $"analysis.elements={count}").MeanBeam();
+            (WholeBeam whole, BeamLife life) = Load(
+                    Shipped("thesis-tee-beam.yaml"),
+                    setting,
+                    $"analysis.elements={count}"
+                )
+                .MeanBeam();
             whole.StepTo(life.Grid.FirstChecked);
             var elements = new BeamElements(life.Beam.Mesh);
             double collapse = elements.Collapse(whole.State());
@@ -105,8 +116,12 @@ public class FiniteElementTests
     [Fact]
     public void Prestress_builds_up_over_the_transfer_length()
     {
-        (WholeBeam whole, _) = Load(Shipped("thesis-tee-beam.yaml"), "beam.tendons.strands.transfer_length=1.5 m").MeanBeam();
-        Assert.Equal([0, 697.5, 1395, 1395], Enumerable.Range(0, 4).Select(station => Math.Round(whole[station].Bonded.Steel[0].InitialStress, 6)));
+        (WholeBeam whole, _) = Load(Shipped("thesis-tee-beam.yaml"), "beam.tendons.strands.transfer_length=1.5 m")
+            .MeanBeam();
+        Assert.Equal(
+            [0, 697.5, 1395, 1395],
+            Enumerable.Range(0, 4).Select(station => Math.Round(whole[station].Bonded.Steel[0].InitialStress, 6))
+        );
     }
 
     private static BeamState Elastic(BeamMesh mesh)

@@ -20,7 +20,10 @@ internal static class LayeredSection
             double curvature = law.CrushingStrain / neutralAxis;
             foreach (SteelState steel in section.Steel)
             {
-                curvature = steel.Depth > neutralAxis ? Math.Min(curvature, (steel.RuptureStrain - steel.InitialStrain) / (steel.Depth - neutralAxis)) : curvature;
+                curvature =
+                    steel.Depth > neutralAxis
+                        ? Math.Min(curvature, (steel.RuptureStrain - steel.InitialStrain) / (steel.Depth - neutralAxis))
+                        : curvature;
             }
 
             (double force, double moment) = (0, 0);
@@ -28,7 +31,11 @@ internal static class LayeredSection
             {
                 double depth = (i + 0.5) * thickness;
                 double left = Math.Clamp(1 - (curvature * (neutralAxis - depth) / law.PeakStrain), 0, 1);
-                double compression = law.Strength * (1 - (law.Exponent == 2 ? left * left : Math.Pow(left, law.Exponent))) * widths[i] * thickness;
+                double compression =
+                    law.Strength
+                    * (1 - (law.Exponent == 2 ? left * left : Math.Pow(left, law.Exponent)))
+                    * widths[i]
+                    * thickness;
                 (force, moment) = (force - compression, moment - (compression * depth));
             }
 

@@ -6,7 +6,8 @@ public class SectionTests
 {
     private static readonly JsonNode Data = JsonNode.Parse(File.ReadAllText(Reference("concrete/sections.json")));
 
-    public static TheoryData<string> Names => [.. Data["sections"].AsArray().Select(section => (string)section["name"])];
+    public static TheoryData<string> Names =>
+        [.. Data["sections"].AsArray().Select(section => (string)section["name"])];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -22,15 +23,27 @@ public class SectionTests
         foreach (JsonNode point in expected["moment_curvature"].AsArray())
         {
             double top = 0;
-            Near((double)point["moment_kNm"], section.AtCurvature((double)point["curvature_per_m"] / 1000, ref top).Moment / 1e6, 1e-5);
-            Near((double)point["curvature_per_m"], 1000 * new SectionResponse().Of(section).At(1e6 * (double)point["moment_kNm"]).Curvature, 2e-3);
+            Near(
+                (double)point["moment_kNm"],
+                section.AtCurvature((double)point["curvature_per_m"] / 1000, ref top).Moment / 1e6,
+                1e-5
+            );
+            Near(
+                (double)point["curvature_per_m"],
+                1000 * new SectionResponse().Of(section).At(1e6 * (double)point["moment_kNm"]).Curvature,
+                2e-3
+            );
         }
     }
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Hogging_a_section_is_sagging_it_upside_down(string name) =>
-        Near(-UltimateBending.Of(Build(Find(name))).Moment, UltimateBending.Of(Build(Find(name), upsideDown: true), Bending.Hogging).Moment, 1e-9);
+        Near(
+            -UltimateBending.Of(Build(Find(name))).Moment,
+            UltimateBending.Of(Build(Find(name), upsideDown: true), Bending.Hogging).Moment,
+            1e-9
+        );
 
     [Theory]
     [InlineData(1)]
@@ -81,7 +94,8 @@ public class SectionTests
         Near(7.323e9, outline.Inertia, 1e-4);
     }
 
-    private static JsonNode Find(string name) => Data["sections"].AsArray().Single(section => (string)section["name"] == name);
+    private static JsonNode Find(string name) =>
+        Data["sections"].AsArray().Single(section => (string)section["name"] == name);
 
     private static Section Build(JsonNode data, bool upsideDown = false)
     {
@@ -99,18 +113,33 @@ public class SectionTests
         outline.Finish();
         JsonNode[] pieces = [.. data["bars"].AsArray(), .. data["tendons"].AsArray()];
         JsonNode concrete = data["concrete"];
-        var section = new Section(outline,
-            pieces.Length)
-        { Concrete = new((double)concrete["fc_MPa"], (double)concrete["eps_c2"], (double)concrete["eps_cu"], (double)concrete["n"]) };
+        var section = new Section(outline, pieces.Length)
+        {
+            Concrete = new(
+                (double)concrete["fc_MPa"],
+                (double)concrete["eps_c2"],
+                (double)concrete["eps_cu"],
+                (double)concrete["n"]
+            ),
+        };
         for (int i = 0; i < pieces.Length; i++)
         {
             JsonNode steel = Data["steels"][(string)pieces[i]["material"]];
             double y = (double)pieces[i]["y_mm"];
             section.Steel[i] = SteelState.Elastic(
-                (double)pieces[i]["area_mm2"], upsideDown ? y : outline.Height - y, (double)steel["E_MPa"], (double?)pieces[i]["initial_strain"] ?? 0) with
+                (double)pieces[i]["area_mm2"],
+                upsideDown ? y : outline.Height - y,
+                (double)steel["E_MPa"],
+                (double?)pieces[i]["initial_strain"] ?? 0
+            ) with
             {
                 Yield = (double)steel["fy_MPa"],
-                Hardening = SteelState.HardeningOf((double)steel["E_MPa"], (double)steel["fy_MPa"], (double)steel["fu_MPa"], (double)steel["eps_u"]),
+                Hardening = SteelState.HardeningOf(
+                    (double)steel["E_MPa"],
+                    (double)steel["fy_MPa"],
+                    (double)steel["fu_MPa"],
+                    (double)steel["eps_u"]
+                ),
                 RuptureStrain = (double)steel["eps_u"],
             };
         }

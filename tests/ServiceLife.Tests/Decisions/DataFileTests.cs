@@ -41,7 +41,10 @@ public sealed class DataFileTests : InFolder
     {
         File.WriteAllText(At("t.csv"), "depth (cm)\n3.1\n");
         Assert.Equal(31, Depths("t.csv", "depth (cm)").Single());
-        Assert.Equal(("7%", "7", "7"), (DataTable.CellText(0.07, "0%"), DataTable.CellText(7.0, "0\"%\""), DataTable.CellText(7.0, "General")));
+        Assert.Equal(
+            ("7%", "7", "7"),
+            (DataTable.CellText(0.07, "0%"), DataTable.CellText(7.0, "0\"%\""), DataTable.CellText(7.0, "General"))
+        );
     }
 
     [Fact]
@@ -52,10 +55,13 @@ public sealed class DataFileTests : InFolder
         static string Text(string cell, string text) => $"<c r='{cell}' t='inlineStr'><is><t>{text}</t></is></c>";
         Dictionary<string, string> parts = new()
         {
-            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' r:id='a'/></sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            ["xl/workbook.xml"] =
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' r:id='a'/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] =
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
-            ["xl/worksheets/sheet1.xml"] = $"<worksheet {Main}><sheetData><row r='1'>{Text("A1", "Survey of May")}</row>"
+            ["xl/worksheets/sheet1.xml"] =
+                $"<worksheet {Main}><sheetData><row r='1'>{Text("A1", "Survey of May")}</row>"
                 + $"<row r='3'>{Text("A3", "Place")}{Text("B3", "Depth (cm)")}</row><row r='4'><c r='B4'><v>2.65</v></c></row>"
                 + $"<row r='6'>{Text("B6", "3,1")}</row></sheetData></worksheet>",
         };
@@ -70,13 +76,18 @@ public sealed class DataFileTests : InFolder
 
         Assert.Equal([26.5, 31], Depths("t.xlsx"));
         File.WriteAllText(At("text.xlsx"), "Place,depth");
-        Assert.Contains("text.xlsx: this cannot be read as a table", Assert.Throws<ScenarioException>(() => Depths("text.xlsx")).Message);
+        Assert.Contains(
+            "text.xlsx: this cannot be read as a table",
+            Assert.Throws<ScenarioException>(() => Depths("text.xlsx")).Message
+        );
     }
 
     [Fact]
     public void A_small_sample_has_the_design_fractile_of_Student_s_prediction()
     {
-        Distribution fitted = Formulas("R: {dist: normal, fit: {values: [8, 9, 10, 11, 12]}}", "R").Problem.Variables[0].Distribution;
+        Distribution fitted = Formulas("R: {dist: normal, fit: {values: [8, 9, 10, 11, 12]}}", "R")
+            .Problem.Variables[0]
+            .Distribution;
         Near(Tail(3.04), StudentT.CDF(10, Math.Sqrt(2.5 * 1.2), 4, fitted.FromStandardNormal(-3.04)), 1e-6);
     }
 
@@ -84,29 +95,58 @@ public sealed class DataFileTests : InFolder
     public void The_test_of_fit_rejects_one_normal_sample_in_twenty_and_picks_the_right_family()
     {
         var normal = new Normal(new Random(1));
-        Assert.InRange(Enumerable.Range(0, 4000).Count(_ => new SampleFit([.. normal.Samples().Take(25)], isLognormal: false).PValue < 0.05), 160, 240);
+        Assert.InRange(
+            Enumerable
+                .Range(0, 4000)
+                .Count(_ => new SampleFit([.. normal.Samples().Take(25)], isLognormal: false).PValue < 0.05),
+            160,
+            240
+        );
         string skewed = string.Join(", ", normal.Samples().Take(200).Select(u => LognormalAt(10, 5, u)));
-        Assert.Equal("lognormal", Formulas($"R: {{fit: {{values: [{skewed}]}}}}", "R").Problem.Variables[0].Distribution.Family);
-        Assert.Contains("poorly", Parse(
-            $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}").Warnings.Single().Message);
+        Assert.Equal(
+            "lognormal",
+            Formulas($"R: {{fit: {{values: [{skewed}]}}}}", "R").Problem.Variables[0].Distribution.Family
+        );
+        Assert.Contains(
+            "poorly",
+            Parse(
+                $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}"
+            )
+                .Warnings.Single()
+                .Message
+        );
     }
 
     [Fact]
     public async Task A_portfolio_ranks_its_sound_rows_and_reports_the_others()
     {
         File.WriteAllText(
-            At("list.csv"), "Name;Built;Strength;N\n=strong;2000;4;10\nweak;1990;2,5;2\ntypo;19x0;3;1\nblank;2000;;1\nfuture;2050;3;1\nmiddle;1970;3;5\n");
-        File.WriteAllText(At("p.yaml"), """
+            At("list.csv"),
+            "Name;Built;Strength;N\n=strong;2000;4;10\nweak;1990;2,5;2\ntypo;19x0;3;1\nblank;2000;;1\nfuture;2050;3;1\nmiddle;1970;3;5\n"
+        );
+        File.WriteAllText(
+            At("p.yaml"),
+            """
             format: 1
             variables: {R: {dist: normal, mean: 3, sd: 0}, S: {dist: normal, mean: 0, sd: 1, renews: 1}}
             limit_states: {g: {formula: R - S, target_beta: 2}}
             time: {built: 2000, assessed: 2020, ahead: 30}
             portfolio: {file: list.csv, id: Name, count: N, columns: {built: Built, r: Strength}, set: {time.built: built, variables.R.mean: 2 * r / 2}}
-            """);
+            """
+        );
         var error = new StringWriter();
-        Assert.Equal(1, await CommandLine.RunAsync(
-            ["run", At("p.yaml"), "--out", At("out")], new Terminal(new StringWriter(), error), TestContext.Current.CancellationToken));
-        Assert.Matches(@"(?s)Assumed.*variables\.R\.mean.*row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)", error.ToString());
+        Assert.Equal(
+            1,
+            await CommandLine.RunAsync(
+                ["run", At("p.yaml"), "--out", At("out")],
+                new Terminal(new StringWriter(), error),
+                TestContext.Current.CancellationToken
+            )
+        );
+        Assert.Matches(
+            @"(?s)Assumed.*variables\.R\.mean.*row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)",
+            error.ToString()
+        );
 
         List<Row> rows = Csv(At("out/portfolio.csv"));
         Assert.Equal(["weak", "middle", "'=strong", "typo", "blank", "future"], rows.Select(row => row.Text("id")));
@@ -115,7 +155,10 @@ public sealed class DataFileTests : InFolder
         Row last = Csv(At("out/expected-failures.csv"))[^1];
         Near((10 * Ahead(4)) + (2 * Ahead(2.5)) + (5 * Ahead(3)), last["cumulative"], 1e-6);
         Assert.Equal((2050, 3), (last["calendar_year"], last["rows_left_out"]));
-        Assert.Contains("Expected failures in g, leaving out 3 rows", File.ReadAllText(At("out/charts/expected-failures.svg")));
+        Assert.Contains(
+            "Expected failures in g, leaving out 3 rows",
+            File.ReadAllText(At("out/charts/expected-failures.svg"))
+        );
 
         File.WriteAllText(At("list.csv"), "Name;Built;Strength;N\ntypo;19x0;3;1\n");
         Assert.Contains("over that time: not known", (await Run("run", At("p.yaml"), "--out", At("out"))).Output);

@@ -21,9 +21,13 @@ public class DesignTests
     [InlineData(0.001, 4.2356, 1.67422)]
     public async Task The_renewal_optimum_is_that_of_the_closed_form(double price, double best, double cost)
     {
-        Study study = await Search(Scenario.Load(
-            Shipped("decisions/renewal-model.yaml"), [$"cost.construction=1 + {price} * variables.R.mean", "cost.damage=3", "cost.discount_rate=3%"],
-                new AnalysisOptions { Method = Method.Form }));
+        Study study = await Search(
+            Scenario.Load(
+                Shipped("decisions/renewal-model.yaml"),
+                [$"cost.construction=1 + {price} * variables.R.mean", "cost.damage=3", "cost.discount_rate=3%"],
+                new AnalysisOptions { Method = Method.Form }
+            )
+        );
         CostRow optimum = study.Costs.Rows.Single(row => row.IsOptimal == true);
         Near(best, optimum.Case.Swept[^1].Number, 0.002);
         Near(cost, optimum.Total, 1e-5);
@@ -34,7 +38,11 @@ public class DesignTests
     {
         Near(990 * Rate / (Rate + 0.04) * (1 - Math.Exp(-60 * (Rate + 0.04))), Row().Risk, 1e-3);
         Near(990 * Rate / (Rate + 0.04) * (1 - Math.Exp(-40 * (Rate + 0.04))), Row("time.age=20").Risk, 1e-3);
-        Near(10 + (15 * 0.02 / 0.04) + (1000 * Rate / 0.04), Row("cost.model=renewal", "cost.obsolescence=2%", "cost.demolition=5").Total, 1e-3);
+        Near(
+            10 + (15 * 0.02 / 0.04) + (1000 * Rate / 0.04),
+            Row("cost.model=renewal", "cost.obsolescence=2%", "cost.demolition=5").Total,
+            1e-3
+        );
     }
 
     [Fact]
@@ -53,8 +61,11 @@ public class DesignTests
             return cost;
         }
 
-        Near(Enumerable.Range(0, 10_000)
-            .Average(_ => Generations()), Row("cost.model=renewal", "limit_states.g.formula=R - 0.08 * t - S", "time.report=all").Risk, 0.03);
+        Near(
+            Enumerable.Range(0, 10_000).Average(_ => Generations()),
+            Row("cost.model=renewal", "limit_states.g.formula=R - 0.08 * t - S", "time.report=all").Risk,
+            0.03
+        );
     }
 
     [Fact]
@@ -64,7 +75,10 @@ public class DesignTests
             PlainBeam.Text,
             "time.age=2",
             "strategy.actions=[{type: cover_replacement, age: 7, cost: 100 * formwork_area}]",
-            "cost={construction: 1000 * concrete_volume + bar_mass, damage: 1, discount_rate: 4%}").Cases[0].Costs;
+            "cost={construction: 1000 * concrete_volume + bar_mass, damage: 1, discount_rate: 4%}"
+        )
+            .Cases[0]
+            .Costs;
         Near(990 + (7850 * 6 * 1473e-6), costs.Construction, 1e-9);
         Near(100 * 6 * 1.7 * Math.Exp(-0.2), costs.Upkeep(2), 1e-9);
     }
@@ -80,11 +94,12 @@ public class DesignTests
             design: {goal: least_cost, vary: {variables.A.mean: {from: 1, to: 12, step: 0.25}, variables.B.mean: {from: 1, to: 6, step: 1}}}
             """;
         Study study = await Search(Scenario.Parse(Text, "test.yaml", [], new AnalysisOptions { Method = Method.Form }));
-        double least = (from a in Enumerable.Range(4, 45)
-                        from b in Enumerable.Range(
-            1, 6)
-                        where a * b / 4.0 >= 3.2 * 3.2
-                        select (a / 4.0) + (3 * b) + (500 * Tail(Math.Sqrt(a * b / 4.0)))).Min();
+        double least = (
+            from a in Enumerable.Range(4, 45)
+            from b in Enumerable.Range(1, 6)
+            where a * b / 4.0 >= 3.2 * 3.2
+            select (a / 4.0) + (3 * b) + (500 * Tail(Math.Sqrt(a * b / 4.0)))
+        ).Min();
         Near(least, study.Costs.Rows.Single(row => row.IsOptimal == true).Total, 1e-6);
         Assert.Contains(study.Warnings, text => text.Contains("least beta sets the optimum"));
         Assert.True(study.Cases.Count < 90);
@@ -99,16 +114,33 @@ public class DesignTests
     {
         // Sixty independent years reach β = 2 at a margin of 3.3642.
         Near(Tail(2), 1 - Math.Pow(1 - Tail(3.3642), 60), 0.002);
-        TargetSearch search = (await Search(Parse(Yearly, $"design={{goal: meet_targets, vary: {{{range}}}}}"))).TargetSearches.Single();
+        TargetSearch search = (
+            await Search(Parse(Yearly, $"design={{goal: meet_targets, vary: {{{range}}}}}"))
+        ).TargetSearches.Single();
         Assert.Equal(outcome, search.Choice.Outcome);
-        Assert.Equal(value, outcome == TargetOutcome.Found ? search.Tried[search.Choice.Good].Definition.Swept[0].Number.Value : 0, 1e-9);
+        Assert.Equal(
+            value,
+            outcome == TargetOutcome.Found ? search.Tried[search.Choice.Good].Definition.Swept[0].Number.Value : 0,
+            1e-9
+        );
     }
 
     [Fact]
     public async Task A_solved_beam_run_forward_meets_its_target_and_a_lighter_one_does_not()
     {
-        Study study = await Search(Parse(PlainBeam.Text, "design={goal: meet_targets, vary: {beam.section.height: {from: 500 mm, to: 900 mm, step: 20 mm}}}"));
-        double height = study.TargetSearches[0].Tried[study.TargetSearches[0].Choice.Good].Definition.Swept[0].Number.Value;
+        Study study = await Search(
+            Parse(
+                PlainBeam.Text,
+                "design={goal: meet_targets, vary: {beam.section.height: {from: 500 mm, to: 900 mm, step: 20 mm}}}"
+            )
+        );
+        double height = study
+            .TargetSearches[0]
+            .Tried[study.TargetSearches[0].Choice.Good]
+            .Definition
+            .Swept[0]
+            .Number
+            .Value;
         Assert.True(Parse(PlainBeam.Text, $"beam.section.height={height}").Cases[0].Last(seed: 7).Beta >= 3.8);
         Assert.True(Parse(PlainBeam.Text, $"beam.section.height={height - 20}").Cases[0].Last(seed: 7).Beta < 3.8);
     }
@@ -119,14 +151,23 @@ public class DesignTests
     [InlineData("{goal: meet_targets, vary: {beam.span: {from: 4 m, to: 8000 mm}}}", "the same unit")]
     [InlineData("{goal: meet_targets, vary: {time.age: {from: 1, to: 5}}}", "also swept or set")]
     public void A_search_that_would_mislead_is_refused(string design, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, "time.age=2", $"design={design}")).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, "time.age=2", $"design={design}")).Message
+        );
 
     private static Task<Study> Search(Scenario scenario) =>
-        DesignRun.RunAsync(scenario, scenario.Source.Design, cases => Task.FromResult<CaseResult[]>([.. cases.Select(item => CaseOrder.Read(item.Order).Run())]));
+        DesignRun.RunAsync(scenario, scenario.Source.Design, cases =>
+            Task.FromResult<CaseResult[]>([.. cases.Select(item => CaseOrder.Read(item.Order).Run())])
+        );
 
     private static CostRow Row(params string[] settings)
     {
         CaseDefinition definition = Parse(Yearly, settings).Cases[0];
-        return CostRow.Of(definition, definition.Costs, (definition with { Options = definition.Options with { Method = Method.Form } }).Run());
+        return CostRow.Of(
+            definition,
+            definition.Costs,
+            (definition with { Options = definition.Options with { Method = Method.Form } }).Run()
+        );
     }
 }

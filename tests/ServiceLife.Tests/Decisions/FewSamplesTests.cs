@@ -35,24 +35,45 @@ public sealed class FewSamplesTests : InFolder
     [Theory]
     [InlineData(1e6, "", "")]
     [InlineData(10, "true", "false")]
-    public async Task Bounds_give_an_optimum_only_if_they_leave_no_room_for_another(double damage, string first, string second)
+    public async Task Bounds_give_an_optimum_only_if_they_leave_no_room_for_another(
+        double damage,
+        string first,
+        string second
+    )
     {
-        await Sample($"time: {{horizon: 30}}\ncost: {{construction: variables.R.mean, damage: {damage}}}\nsweep: {{variables.R.mean: [8, 9]}}");
+        await Sample(
+            $"time: {{horizon: 30}}\ncost: {{construction: variables.R.mean, damage: {damage}}}\nsweep: {{variables.R.mean: [8, 9]}}"
+        );
         Assert.Equal([first, second], Csv(At("out", "cost.csv")).Select(row => row.Text("optimal")));
     }
 
     [Fact]
     public async Task A_sure_miss_in_an_unknown_year_is_a_miss_and_less_safe_than_a_bound()
     {
-        await Sample("time: {horizon: 30}\nsweep: {variables.R.mean: [99, 9]}", "limit_states.g.formula=if(t < 20, R, R - 9) - S");
-        Assert.Equal(("unresolved", 19), Csv(At("out", "service-life.csv")).Select(row => (row.Text("status"), row.Text("life_years_high") is "" ? 0 : row["life_years_high"])).Last());
-        Assert.Matches("(?s)in 1 a target is missed; in 1 that is not known.*Case 2, the least safe.*misses its target in age 20 or earlier", File.ReadAllText(At("out", "report.html")));
+        await Sample(
+            "time: {horizon: 30}\nsweep: {variables.R.mean: [99, 9]}",
+            "limit_states.g.formula=if(t < 20, R, R - 9) - S"
+        );
+        Assert.Equal(
+            ("unresolved", 19),
+            Csv(At("out", "service-life.csv"))
+                .Select(row => (row.Text("status"), row.Text("life_years_high") is "" ? 0 : row["life_years_high"]))
+                .Last()
+        );
+        Assert.Matches(
+            "(?s)in 1 a target is missed; in 1 that is not known.*Case 2, the least safe.*misses its target in age 20 or earlier",
+            File.ReadAllText(At("out", "report.html"))
+        );
     }
 
     [Fact]
     public async Task An_estimate_is_less_safe_than_a_bound_that_lies_above_it()
     {
-        await Sample("sweep: {variables.R.mean: [9, 3.1]}", "variables.S={dist: normal, mean: 0, sd: 1}", "analysis.max_samples=2000");
+        await Sample(
+            "sweep: {variables.R.mean: [9, 3.1]}",
+            "variables.S={dist: normal, mean: 0, sd: 1}",
+            "analysis.max_samples=2000"
+        );
         Row[] rows = [.. Csv(At("out", "reliability.csv"))];
         Assert.InRange(rows[1]["pf"], 1e-4, rows[0]["pf"] * 0.99);
         Assert.Contains("Case 2, the least safe", File.ReadAllText(At("out", "report.html")));
@@ -64,7 +85,11 @@ public sealed class FewSamplesTests : InFolder
         // Pf is about 0.02 with an error of 22 %, and the target allows a tenth more than was sampled.
         await Sample("time: {horizon: 30}", "variables.R.mean=3.21");
         double target = StandardNormal.Beta(1.1 * Csv(At("out", "reliability.csv"))[^1]["pf"]);
-        (_, string error) = await Sample("time: {horizon: 30}", "variables.R.mean=3.21", FormattableString.Invariant($"limit_states.g.target_beta={target}"));
+        (_, string error) = await Sample(
+            "time: {horizon: 30}",
+            "variables.R.mean=3.21",
+            FormattableString.Invariant($"limit_states.g.target_beta={target}")
+        );
         Assert.Equal("beyond_horizon", Csv(At("out", "service-life.csv")).Single().Text("status"));
         Assert.Contains("only within sampling error", error);
         Assert.Contains("within sampling error, perhaps only until age", File.ReadAllText(At("out", "report.html")));
@@ -75,9 +100,17 @@ public sealed class FewSamplesTests : InFolder
     {
         File.WriteAllText(At("list.csv"), "id,R,n\nsound,99,100\nweak,9,1\n");
         (string output, _) = await Sample(
-            $"{Existing}\nportfolio: {{file: list.csv, id: id, count: n, columns: {{r: R}}, set: {{variables.R.mean: r}}}}", "limit_states.g.formula=if(t < 40, R, R - 20) - S");
-        Assert.Matches(@"over that time: 1\. .* could add up to 0\.3\. Not ranked, for want of a life: weak, Pf 1\.00e0.*; sound, Pf < 3", output);
-        Assert.Contains("Beams that have missed a target, leaving out 2 rows", File.ReadAllText(At("out", "report.html")));
+            $"{Existing}\nportfolio: {{file: list.csv, id: id, count: n, columns: {{r: R}}, set: {{variables.R.mean: r}}}}",
+            "limit_states.g.formula=if(t < 40, R, R - 20) - S"
+        );
+        Assert.Matches(
+            @"over that time: 1\. .* could add up to 0\.3\. Not ranked, for want of a life: weak, Pf 1\.00e0.*; sound, Pf < 3",
+            output
+        );
+        Assert.Contains(
+            "Beams that have missed a target, leaving out 2 rows",
+            File.ReadAllText(At("out", "report.html"))
+        );
     }
 
     [Fact]
@@ -89,14 +122,24 @@ public sealed class FewSamplesTests : InFolder
         await Sample(Existing, Formula);
         double target = StandardNormal.Beta(0.99 * Csv(At("out", "cost.csv")).Single()["pf"]);
         (string output, _) = await Sample(
-            $"{Existing}\nportfolio: {{file: list.csv, columns: {{r: R}}, set: {{variables.R.mean: r}}}}", Formula, FormattableString.Invariant($"limit_states.g.target_beta={target}"));
+            $"{Existing}\nportfolio: {{file: list.csv, columns: {{r: R}}, set: {{variables.R.mean: r}}}}",
+            Formula,
+            FormattableString.Invariant($"limit_states.g.target_beta={target}")
+        );
         Assert.Contains("about 10 yr", output);
     }
 
     private async Task<(string Output, string Error)> Sample(string more, params string[] settings)
     {
-        (int code, string output, string error) = await Run(
-            ["run", Write($"{Yearly}\n{more}"), "--method", "monte-carlo", "--out", At("out"), .. settings.SelectMany(setting => new[] { "--set", setting })]);
+        (int code, string output, string error) = await Run([
+            "run",
+            Write($"{Yearly}\n{more}"),
+            "--method",
+            "monte-carlo",
+            "--out",
+            At("out"),
+            .. settings.SelectMany(setting => new[] { "--set", setting }),
+        ]);
         Assert.True(code == 0, error);
         return (output, error);
     }

@@ -7,40 +7,76 @@ public class InterventionTests
     {
         WithinError(
             1 - OverNormal(u => PlainBeam.Survives(10, year => PlainBeam.Capacity(u, year) / (year > 4 ? 0.8 : 1))),
-            PlainBeam.Run("strategy.actions=[{type: load_restriction, age: 4, share: 80%}]").End());
+            PlainBeam.Run("strategy.actions=[{type: load_restriction, age: 4, share: 80%}]").End()
+        );
         WithinError(
             1 - OverNormal(u => PlainBeam.Survives(10, year => PlainBeam.Capacity(u, year, year > 4 ? 200 : 0))),
-            PlainBeam.Run("strategy.actions=[{type: strengthening, age: 4, area: 200, yield_strength: 500}]").End());
+            PlainBeam.Run("strategy.actions=[{type: strengthening, age: 4, area: 200, yield_strength: 500}]").End()
+        );
     }
 
     [Fact]
-    public void A_later_share_takes_the_place_of_an_earlier_one() => WithinError(
-        1 - OverNormal(u => PlainBeam.Survives(10, year => PlainBeam.Capacity(u, year) / (year is > 2 and <= 6 ? 0.5 : 1))),
-        PlainBeam.Run("strategy.actions=[{type: load_restriction, age: 6, share: 100%}, {type: load_restriction, age: 2, share: 50%}]").End());
+    public void A_later_share_takes_the_place_of_an_earlier_one() =>
+        WithinError(
+            1
+                - OverNormal(u =>
+                    PlainBeam.Survives(10, year => PlainBeam.Capacity(u, year) / (year is > 2 and <= 6 ? 0.5 : 1))
+                ),
+            PlainBeam
+                .Run(
+                    "strategy.actions=[{type: load_restriction, age: 6, share: 100%}, {type: load_restriction, age: 2, share: 50%}]"
+                )
+                .End()
+        );
 
     [Fact]
     public void A_plate_adds_nothing_in_shear()
     {
         string[] shear = ["limit_states={shear: {}}", "loads.imposed.mean=25"];
         double bare = Parse(PlainBeam.Text, shear).Cases[0].Last(Method.Form).Beta.Value;
-        Assert.Equal(bare,
-            Parse(PlainBeam.Text, [.. shear, "strategy.actions=[{type: strengthening, age: 1, area: 3000}]"]).Cases[0].Last(Method.Form).Beta.Value, 0.01);
+        Assert.Equal(
+            bare,
+            Parse(PlainBeam.Text, [.. shear, "strategy.actions=[{type: strengthening, age: 1, area: 3000}]"])
+                .Cases[0]
+                .Last(Method.Form)
+                .Beta.Value,
+            0.01
+        );
     }
 
     [Fact]
-    public void A_proof_load_in_the_year_of_a_strengthening_is_refused() => Assert.Contains("which came first", Assert.Throws<ScenarioException>(() => Parse(
-        PlainBeam.Text, "time.age=4", "inspections=[{type: proof_load, load: 55}]", "strategy.actions=[{type: strengthening, age: 4, area: 200}]")).Message);
+    public void A_proof_load_in_the_year_of_a_strengthening_is_refused() =>
+        Assert.Contains(
+            "which came first",
+            Assert
+                .Throws<ScenarioException>(() =>
+                    Parse(
+                        PlainBeam.Text,
+                        "time.age=4",
+                        "inspections=[{type: proof_load, load: 55}]",
+                        "strategy.actions=[{type: strengthening, age: 4, area: 200}]"
+                    )
+                )
+                .Message
+        );
 
     [Fact]
     public void A_replacement_starts_an_independent_life_that_earlier_tests_do_not_vouch_for()
     {
         double Standing(int years, double proof) =>
-            OverNormal(u => PlainBeam.Capacity(u, 2) > proof ? PlainBeam.Survives(years, year => PlainBeam.Capacity(u, year)) : 0, 40_000);
+            OverNormal(
+                u =>
+                    PlainBeam.Capacity(u, 2) > proof
+                        ? PlainBeam.Survives(years, year => PlainBeam.Capacity(u, year))
+                        : 0,
+                40_000
+            );
         const string Replace = "strategy.actions=[{type: replacement, age: 4}]";
         WithinError(1 - (Standing(4, 0) * Standing(6, 0)), PlainBeam.Run(Replace).End());
         WithinError(
             1 - (Standing(4, 55) / Standing(2, 55) * Standing(6, 0)),
-            PlainBeam.Run(Replace, "time.age=2", "inspections=[{type: proof_load, load: 55}]").End().GivenSurvival);
+            PlainBeam.Run(Replace, "time.age=2", "inspections=[{type: proof_load, load: 55}]").End().GivenSurvival
+        );
     }
 
     [Theory]
@@ -56,11 +92,18 @@ public class InterventionTests
             PlainBeam.Text,
             "time.horizon=100",
             $"exposure={{class: XC3, relative_humidity: 65, faces: [bottom], co2: 0.001 kg/m3, corrosion: {{rate: 5}}, "
-            + $"carbonation: {{inverse_resistance: {cover * cover / 30 / 2 / 0.001 / 315.36}, test_factor: 1, test_error: 0}}}}",
-            $"strategy.actions=[{action}]").Cases[0].MeanBeam();
+                + $"carbonation: {{inverse_resistance: {cover * cover / 30 / 2 / 0.001 / 315.36}, test_factor: 1, test_error: 0}}}}",
+            $"strategy.actions=[{action}]"
+        )
+            .Cases[0]
+            .MeanBeam();
         SectionLife section = whole[life.Beam.Mesh.Midspan];
         Near(cover * Math.Sqrt(yearsOfIngress / 30), section.Corrosion.FrontDepth(life.Grid.Count - 1), 1e-9);
-        Near(0.005 * yearsOfRust, section.Corrosion.Penetration(section.Layer(0).Steel.Onset, life.Grid.Count - 1), 1e-3);
+        Near(
+            0.005 * yearsOfRust,
+            section.Corrosion.Penetration(section.Layer(0).Steel.Onset, life.Grid.Count - 1),
+            1e-3
+        );
     }
 
     [Theory]
@@ -69,5 +112,8 @@ public class InterventionTests
     [InlineData("[{type: coating, age: 2}]", "slows: 80%")]
     [InlineData("[{type: strengthening, age: 2, area: 200, from_top: 900}]", "outside the section")]
     public void A_strategy_that_cannot_be_modelled_is_refused(string actions, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, $"strategy.actions={actions}")).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, $"strategy.actions={actions}")).Message
+        );
 }

@@ -11,8 +11,20 @@ public class RemainingLifeTests
 
     private static readonly double[] Exact =
     [
-        .. Enumerable.Range(0, 101).Select(years => OverNormal(
-            u => 1 - Enumerable.Range(1, years).Aggregate(1.0, (p, t) => p * GumbelCdf(8, 1.5, LognormalAt(26, 2.6, u) * (1 - (0.004 * t)))), 400)),
+        .. Enumerable
+            .Range(0, 101)
+            .Select(years =>
+                OverNormal(
+                    u =>
+                        1
+                        - Enumerable
+                            .Range(1, years)
+                            .Aggregate(1.0, (p, t) =>
+                                p * GumbelCdf(8, 1.5, LognormalAt(26, 2.6, u) * (1 - (0.004 * t)))
+                            ),
+                    400
+                )
+            ),
     ];
 
     [Theory]
@@ -22,17 +34,29 @@ public class RemainingLifeTests
     {
         double Ahead(int year) => (Exact[year] - Exact[40]) / (1 - Exact[40]);
         LimitStateResult result = Parse(Text).Cases[0].Analyse(method)[0];
-        Assert.All(result.Estimates.Where(estimate => estimate.Year > 41), estimate => Near(Ahead(estimate.Year.Value), estimate.GivenSurvival.Pf, 0.05));
+        Assert.All(result.Estimates.Where(estimate => estimate.Year > 41), estimate =>
+            Near(Ahead(estimate.Year.Value), estimate.GivenSurvival.Pf, 0.05)
+        );
         Assert.Equal(Enumerable.Range(41, 60).Last(year => Ahead(year) <= Tail(2.5)), result.Life.Years.Value, 1.0);
-        Assert.All(Parse(Text, "limit_states.g.survived=no").Cases[0].Analyse(method)[0].Estimates, estimate => Assert.Null(estimate.GivenSurvival));
+        Assert.All(Parse(Text, "limit_states.g.survived=no").Cases[0].Analyse(method)[0].Estimates, estimate =>
+            Assert.Null(estimate.GivenSurvival)
+        );
     }
 
     [Fact]
     public void An_annual_target_is_met_until_the_yearly_rate_passes_it()
     {
-        int last = Enumerable.Range(41, 60).Last(year => (Exact[year] - Exact[year - 1]) / (1 - Exact[year - 1]) <= Tail(3.3));
-        Assert.Equal(last,
-            Parse(Text, "limit_states={g: {formula: R * (1 - 0.004 * t) - Q, target: existing_moderate_annual}}").Cases[0].Analyse()[0].Life.Years.Value, 1.0);
+        int last = Enumerable
+            .Range(41, 60)
+            .Last(year => (Exact[year] - Exact[year - 1]) / (1 - Exact[year - 1]) <= Tail(3.3));
+        Assert.Equal(
+            last,
+            Parse(Text, "limit_states={g: {formula: R * (1 - 0.004 * t) - Q, target: existing_moderate_annual}}")
+                .Cases[0]
+                .Analyse()[0]
+                .Life.Years.Value,
+            1.0
+        );
     }
 
     [Fact]
@@ -40,7 +64,10 @@ public class RemainingLifeTests
     {
         int truth = Enumerable.Range(41, 60).Last(year => (Exact[year] - Exact[40]) / (1 - Exact[40]) <= Tail(2.5));
         CaseDefinition definition = Parse(Text, "analysis.max_samples=6000").Cases[0];
-        LifeEstimate[] lives = [.. Enumerable.Range(1, 40).Select(seed => definition.Analyse(Method.MonteCarlo, (ulong)seed)[0].Life)];
+        LifeEstimate[] lives =
+        [
+            .. Enumerable.Range(1, 40).Select(seed => definition.Analyse(Method.MonteCarlo, (ulong)seed)[0].Life),
+        ];
         Assert.InRange(lives.Count(life => life.Earliest <= truth && truth <= life.Latest), 35, 40);
         Assert.True(lives.Average(life => life.Latest - life.Earliest) < 12);
     }
@@ -54,9 +81,14 @@ public class RemainingLifeTests
     }
 
     [Fact]
-    public void An_annual_target_is_not_met_by_a_structure_that_has_surely_failed() => Assert.Equal(
-        LifeStatus.Failed,
-            Parse(Text, "limit_states={g: {formula: R + 3 * t - 24 - Q, target: jcss_minor}}", "variables.R.sd=0.5").Cases[0].Analyse()[0].Life.Status);
+    public void An_annual_target_is_not_met_by_a_structure_that_has_surely_failed() =>
+        Assert.Equal(
+            LifeStatus.Failed,
+            Parse(Text, "limit_states={g: {formula: R + 3 * t - 24 - Q, target: jcss_minor}}", "variables.R.sd=0.5")
+                .Cases[0]
+                .Analyse()[0]
+                .Life.Status
+        );
 
     [Fact]
     public void The_largest_load_of_the_life_is_not_taken_to_have_been_survived()
@@ -64,13 +96,23 @@ public class RemainingLifeTests
         string[] undated = ["time.age=5", "loads.imposed={dist: gumbel, mean: 45, sd: 5}"];
         Assert.False(Parse(PlainBeam.Text, undated).Cases[0].Problem.LimitStates[0].HasSurvived);
         Assert.Contains(
-            "loads that renew", Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, [.. undated, "limit_states.flexure.target=jcss_minor"])).Message);
+            "loads that renew",
+            Assert
+                .Throws<ScenarioException>(() =>
+                    Parse(PlainBeam.Text, [.. undated, "limit_states.flexure.target=jcss_minor"])
+                )
+                .Message
+        );
     }
 
     [Fact]
-    public void Depassivation_is_not_taken_to_have_been_noticed() => Assert.Equal(
-        [true, false], Parse(PlainBeam.Text, "time.age=5", "limit_states={flexure: {}, depassivation: {}}").Cases[0].Problem.LimitStates.Select(state =>
-            state.HasSurvived));
+    public void Depassivation_is_not_taken_to_have_been_noticed() =>
+        Assert.Equal(
+            [true, false],
+            Parse(PlainBeam.Text, "time.age=5", "limit_states={flexure: {}, depassivation: {}}")
+                .Cases[0]
+                .Problem.LimitStates.Select(state => state.HasSurvived)
+        );
 
     [Theory]
     [InlineData("time={assessed: 2020, horizon: 100}", "needs time.built")]

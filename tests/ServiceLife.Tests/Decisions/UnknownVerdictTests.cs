@@ -22,7 +22,10 @@ public class UnknownVerdictTests
     public async Task Failures_away_from_the_limit_do_not_move_it(params int[] failing)
     {
         Study study = await Search(failing);
-        Assert.Matches(@"^Design: variables.x = 7 \(case \d+\) is the most that meets every target; 8 misses g\.$", Sentences.Decisions(study).Single());
+        Assert.Matches(
+            @"^Design: variables.x = 7 \(case \d+\) is the most that meets every target; 8 misses g\.$",
+            Sentences.Decisions(study).Single()
+        );
         Assert.Equal(7, study.TargetSearches[0].Chosen.Definition.Swept[^1].Number);
     }
 
@@ -38,16 +41,22 @@ public class UnknownVerdictTests
         Assert.All(DecisionTables.Of(study).Single(table => table.Name == "design").Rows.Zip(study.Cases), pair =>
         {
             int x = (int)pair.Second.Definition.Swept[^1].Number;
-            Assert.Equal(failing.Contains(x) ? [null, "", false] : new object[] { x <= 7, x <= 7 ? "" : "g", false }, pair.First.Skip(1));
+            Assert.Equal(
+                failing.Contains(x) ? [null, "", false] : new object[] { x <= 7, x <= 7 ? "" : "g", false },
+                pair.First.Skip(1)
+            );
         });
     }
 
     private static Task<Study> Search(int[] failing)
     {
         Scenario scenario = Scenario.Parse(Text, "search", [], new AnalysisOptions { Method = Method.Form });
-        CaseResult Compute(CaseDefinition definition) => failing.Contains((int)definition.Swept[^1].Number)
-            ? CaseResult.Failed(definition, "it ran past the time limit")
-            : new CaseResult { LimitStates = [.. definition.Analyse(Method.Form)] };
-        return DesignRun.RunAsync(scenario, scenario.Source.Design, cases => Task.FromResult(cases.Select(item => Compute(item.Definition)).ToArray()));
+        CaseResult Compute(CaseDefinition definition) =>
+            failing.Contains((int)definition.Swept[^1].Number)
+                ? CaseResult.Failed(definition, "it ran past the time limit")
+                : new CaseResult { LimitStates = [.. definition.Analyse(Method.Form)] };
+        return DesignRun.RunAsync(scenario, scenario.Source.Design, cases =>
+            Task.FromResult(cases.Select(item => Compute(item.Definition)).ToArray())
+        );
     }
 }

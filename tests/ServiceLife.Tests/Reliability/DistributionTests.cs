@@ -27,7 +27,11 @@ public class DistributionTests
         Distribution distribution = All[name];
         double mean = OverNormal(distribution.FromStandardNormal);
         Near(distribution.Mean, mean, 1e-7);
-        Near(distribution.StandardDeviation, Math.Sqrt(OverNormal(u => Math.Pow(distribution.FromStandardNormal(u) - mean, 2))), 1e-6);
+        Near(
+            distribution.StandardDeviation,
+            Math.Sqrt(OverNormal(u => Math.Pow(distribution.FromStandardNormal(u) - mean, 2))),
+            1e-6
+        );
     }
 
     [Theory]
@@ -48,7 +52,8 @@ public class DistributionTests
         foreach (double u in new[] { -5, -0.3, 2, 6 })
         {
             Distribution distribution = All[name];
-            double difference = (distribution.FromStandardNormal(u + 1e-3) - distribution.FromStandardNormal(u - 1e-3)) / 2e-3;
+            double difference =
+                (distribution.FromStandardNormal(u + 1e-3) - distribution.FromStandardNormal(u - 1e-3)) / 2e-3;
             Near(difference, distribution.Slope(u, distribution.FromStandardNormal(u)), 2e-4);
         }
     }
@@ -65,15 +70,31 @@ public class DistributionTests
 
         // Shape 2: the survival function is (1 + x) e^−x, and its series is x²/2 − x³/3 + ... near 0.
         double x = Distribution.Gamma(2, Math.Sqrt(2)).FromStandardNormal(u);
-        Near(u < -1 ? below : above, u < -1 ? (x * x / 2) - (x * x * x / 3) + (Math.Pow(x, 4) / 8) : (1 + x) * Math.Exp(-x), 1e-8);
+        Near(
+            u < -1 ? below : above,
+            u < -1 ? (x * x / 2) - (x * x * x / 3) + (Math.Pow(x, 4) / 8) : (1 + x) * Math.Exp(-x),
+            1e-8
+        );
 
         // Shape ½ is half the square of a normal variable.
         double half = Distribution.Gamma(0.5, Math.Sqrt(0.5)).FromStandardNormal(u);
-        Near(u < 0 ? below : above, u < 0 ? MathNet.Numerics.SpecialFunctions.Erf(Math.Sqrt(half)) : 2 * Tail(Math.Sqrt(2 * half)), 1e-8);
+        Near(
+            u < 0 ? below : above,
+            u < 0 ? MathNet.Numerics.SpecialFunctions.Erf(Math.Sqrt(half)) : 2 * Tail(Math.Sqrt(2 * half)),
+            1e-8
+        );
 
         // Beta(a, 1) has the distribution x^a; on (−1, 0), Beta(1, b) has the survival function (−x)^b.
-        Near(Math.Pow(below, 2), Distribution.Beta(1.0 / 3, Math.Sqrt(0.5 / (2.25 * 2.5)), 0, 1).FromStandardNormal(u), 1e-8);
-        Near(-Math.Pow(above, 0.2), Distribution.Beta(-5.0 / 6, Math.Sqrt(5.0 / (36 * 7)), -1, 0).FromStandardNormal(u), 1e-8);
+        Near(
+            Math.Pow(below, 2),
+            Distribution.Beta(1.0 / 3, Math.Sqrt(0.5 / (2.25 * 2.5)), 0, 1).FromStandardNormal(u),
+            1e-8
+        );
+        Near(
+            -Math.Pow(above, 0.2),
+            Distribution.Beta(-5.0 / 6, Math.Sqrt(5.0 / (36 * 7)), -1, 0).FromStandardNormal(u),
+            1e-8
+        );
     }
 
     [Fact]
@@ -103,7 +124,11 @@ public class DistributionTests
         foreach (double level in new[] { -4, -2, -0.5, 0, 0.1, 1, 3, 3.7, 4 })
         {
             double expected = values.Length * Tail(level);
-            Assert.InRange(values.Count(value => value > level) - expected, -4 * Math.Sqrt(expected * Tail(-level)), 4 * Math.Sqrt(expected * Tail(-level)));
+            Assert.InRange(
+                values.Count(value => value > level) - expected,
+                -4 * Math.Sqrt(expected * Tail(-level)),
+                4 * Math.Sqrt(expected * Tail(-level))
+            );
         }
     }
 }

@@ -21,25 +21,40 @@ public class FormulaTests
     [InlineData("sin(pi / 2) + cos(pi) + tan(pi / 4) + erf(x) + erfc(x)", 2)]
     [InlineData("if(x > 0, 1, sqrt(-1))", 1)]
     [InlineData(" x\n+\ty ", 5)]
-    public void Operators_follow_the_documented_rules(string text, double expected) => Assert.Equal(expected, new Formula(text, Names).Evaluate([3, 2]), 1e-12);
+    public void Operators_follow_the_documented_rules(string text, double expected) =>
+        Assert.Equal(expected, new Formula(text, Names).Evaluate([3, 2]), 1e-12);
 
     [Theory]
     [InlineData("min(sqrt(-x), 1)")]
     [InlineData("if(sqrt(-x) > 0, 1, 2)")]
     [InlineData("sqrt(-x)^0")]
     [InlineData("erfc(sqrt(-x))")]
-    public void An_undefined_value_is_never_absorbed(string text) => Assert.True(double.IsNaN(new Formula(text, Names).Evaluate([3, 2])));
+    public void An_undefined_value_is_never_absorbed(string text) =>
+        Assert.True(double.IsNaN(new Formula(text, Names).Evaluate([3, 2])));
 
     [Fact]
     public void Derivatives_are_exact()
     {
         (double x, double y) = (0.7, 1.9);
         var gradient = new double[2];
-        new Formula("x^y * sin(x) - erf(y / x) + ln(y) * sqrt(x) + if(x > 1, sqrt(-x), max(x, y)^2)", Names).Gradient([x, y], gradient);
+        new Formula("x^y * sin(x) - erf(y / x) + ln(y) * sqrt(x) + if(x > 1, sqrt(-x), max(x, y)^2)", Names).Gradient(
+            [x, y],
+            gradient
+        );
         double bell = 2 / Math.Sqrt(Math.PI) * Math.Exp(-y * y / x / x);
-        Near((y * Math.Pow(x, y - 1) * Math.Sin(x)) + (Math.Pow(x, y) * Math.Cos(x)) + (bell * y / x / x) + (Math.Log(y) / 2 / Math.Sqrt(x)),
-            gradient[0], 1e-14);
-        Near((Math.Pow(x, y) * Math.Log(x) * Math.Sin(x)) - (bell / x) + (Math.Sqrt(x) / y) + (2 * y), gradient[1], 1e-14);
+        Near(
+            (y * Math.Pow(x, y - 1) * Math.Sin(x))
+                + (Math.Pow(x, y) * Math.Cos(x))
+                + (bell * y / x / x)
+                + (Math.Log(y) / 2 / Math.Sqrt(x)),
+            gradient[0],
+            1e-14
+        );
+        Near(
+            (Math.Pow(x, y) * Math.Log(x) * Math.Sin(x)) - (bell / x) + (Math.Sqrt(x) / y) + (2 * y),
+            gradient[1],
+            1e-14
+        );
     }
 
     [Fact]
@@ -77,8 +92,17 @@ public class FormulaTests
     [Fact]
     public void Definitions_may_come_in_any_order_but_not_in_a_circle()
     {
-        Assert.Equal(31, new Formula("a + 1", Names, new Dictionary<string, string> { ["a"] = "b * (b + 1)", ["b"] = "x + y" }).Evaluate([3, 2]));
-        var error = Assert.Throws<FormulaException>(() => new Formula("a", Names, new Dictionary<string, string> { ["a"] = "b", ["b"] = "a" }));
+        Assert.Equal(
+            31,
+            new Formula(
+                "a + 1",
+                Names,
+                new Dictionary<string, string> { ["a"] = "b * (b + 1)", ["b"] = "x + y" }
+            ).Evaluate([3, 2])
+        );
+        var error = Assert.Throws<FormulaException>(() =>
+            new Formula("a", Names, new Dictionary<string, string> { ["a"] = "b", ["b"] = "a" })
+        );
         Assert.Contains("a -> b -> a", error.Message);
     }
 
@@ -89,7 +113,8 @@ public class FormulaTests
     [InlineData("y / x", false)]
     [InlineData("if(x > 1, x, 0)", false)]
     [InlineData("y - max(x, 0)", false)]
-    public void Only_a_straight_line_in_a_load_separates(string text, bool affine) => Assert.Equal(affine, new Formula(text, Names).IsAffineIn(0));
+    public void Only_a_straight_line_in_a_load_separates(string text, bool affine) =>
+        Assert.Equal(affine, new Formula(text, Names).IsAffineIn(0));
 
     [Fact]
     public void Long_and_deep_formulas_cannot_overflow_the_stack()
@@ -97,21 +122,63 @@ public class FormulaTests
         Assert.Equal(12_000, new Formula(string.Join('+', Enumerable.Repeat("x", 4000)), Names).Evaluate([3, 2]));
         Assert.Equal(3, new Formula(new string('-', 15_000) + "x", Names).Evaluate([3, 2]));
         Assert.Equal(1, new Formula(string.Join('^', Enumerable.Repeat("1", 4000)), Names).Evaluate([3, 2]));
-        Assert.Equal(3, new Formula(string.Concat(Enumerable.Repeat("abs(", 64)) + "x" + new string(')', 64), Names).Evaluate([3, 2]));
-        Assert.Contains("nest", Assert.Throws<FormulaException>(() => new Formula(new string('(', 9000), Names)).Message);
-        Assert.Contains("characters", Assert.Throws<FormulaException>(() => new Formula(new string('1', 1_000_000), Names)).Message);
+        Assert.Equal(
+            3,
+            new Formula(string.Concat(Enumerable.Repeat("abs(", 64)) + "x" + new string(')', 64), Names).Evaluate([
+                3,
+                2,
+            ])
+        );
+        Assert.Contains(
+            "nest",
+            Assert.Throws<FormulaException>(() => new Formula(new string('(', 9000), Names)).Message
+        );
+        Assert.Contains(
+            "characters",
+            Assert.Throws<FormulaException>(() => new Formula(new string('1', 1_000_000), Names)).Message
+        );
     }
 
     [Fact]
     public void Any_text_gives_a_formula_or_an_error_inside_it()
     {
-        string[] pieces = ["x", "y", "1", "2.5", "1e", "e5", ".", "+", "-", "*", "/", "^", "(", ")", ",",
-            "<", "=", "if(", "min(", "sqrt(", "pi", " ", "\0", "é", "\ud83d", "\n", "\u2003"];
+        string[] pieces =
+        [
+            "x",
+            "y",
+            "1",
+            "2.5",
+            "1e",
+            "e5",
+            ".",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "(",
+            ")",
+            ",",
+            "<",
+            "=",
+            "if(",
+            "min(",
+            "sqrt(",
+            "pi",
+            " ",
+            "\0",
+            "é",
+            "\ud83d",
+            "\n",
+            "\u2003",
+        ];
         var random = new PCG(1, 1);
         int parsed = 0;
         for (int i = 0; i < 20_000; i++)
         {
-            string text = string.Concat(Gen.Int[0, pieces.Length - 1].Select(pick => pieces[pick]).Array[0, 9].Generate(random, null, out _));
+            string text = string.Concat(
+                Gen.Int[0, pieces.Length - 1].Select(pick => pieces[pick]).Array[0, 9].Generate(random, null, out _)
+            );
             try
             {
                 _ = new Formula(text, Names).Evaluate([3, 2]);

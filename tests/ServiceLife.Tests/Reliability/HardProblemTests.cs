@@ -6,19 +6,28 @@ namespace ServiceLife.Tests;
 public class HardProblemTests
 {
     private static CaseDefinition Standard(int count, string formula, string rest = "") =>
-        Formulas(string.Join(", ", Enumerable.Range(1, count).Select(i => $"x{i}: {{dist: normal, mean: 0, sd: 1}}")), formula, rest);
+        Formulas(
+            string.Join(", ", Enumerable.Range(1, count).Select(i => $"x{i}: {{dist: normal, mean: 0, sd: 1}}")),
+            formula,
+            rest
+        );
 
-    public static TheoryData<int, string, double> ClosedForms => new()
-    {
-        { 5, "30 - x1^2 - x2^2 - x3^2 - x4^2 - x5^2", SpecialFunctions.GammaUpperRegularized(2.5, 15) },
-        { 2, "if(x1 + x2 > 6, -1, 1)", Tail(6 / Math.Sqrt(2)) },
-        { 4, "max(2 - x1, 2 - x2, 2 - x3, 2 - x4)", Math.Pow(Tail(2), 4) },
-        { 4, "min(5 - x1, if(min(x2, x3, x4) > 1.8, -1, 10))", Tail(5) + Math.Pow(Tail(1.8), 3) },
-        { 2, "max(0, 4 - x1 - x2)", Tail(4 / Math.Sqrt(2)) },
-        { 2, "abs(x1 - 4) - 0.01", Tail(3.99) - Tail(4.01) },
-        { 2, "4.5 - x1 - 0.6 * max(0, -x2 - 2)^2", OverNormal(u => Tail(4.5 - (0.6 * Math.Pow(Math.Max(0, u - 2), 2)))) },
-        { 1, "20 - x1", Tail(20) },
-    };
+    public static TheoryData<int, string, double> ClosedForms =>
+        new()
+        {
+            { 5, "30 - x1^2 - x2^2 - x3^2 - x4^2 - x5^2", SpecialFunctions.GammaUpperRegularized(2.5, 15) },
+            { 2, "if(x1 + x2 > 6, -1, 1)", Tail(6 / Math.Sqrt(2)) },
+            { 4, "max(2 - x1, 2 - x2, 2 - x3, 2 - x4)", Math.Pow(Tail(2), 4) },
+            { 4, "min(5 - x1, if(min(x2, x3, x4) > 1.8, -1, 10))", Tail(5) + Math.Pow(Tail(1.8), 3) },
+            { 2, "max(0, 4 - x1 - x2)", Tail(4 / Math.Sqrt(2)) },
+            { 2, "abs(x1 - 4) - 0.01", Tail(3.99) - Tail(4.01) },
+            {
+                2,
+                "4.5 - x1 - 0.6 * max(0, -x2 - 2)^2",
+                OverNormal(u => Tail(4.5 - (0.6 * Math.Pow(Math.Max(0, u - 2), 2))))
+            },
+            { 1, "20 - x1", Tail(20) },
+        };
 
     [Theory]
     [MemberData(nameof(ClosedForms))]
@@ -30,10 +39,12 @@ public class HardProblemTests
     }
 
     [Fact]
-    public void Beta_is_right_when_failure_is_nearly_certain() => Assert.Equal(-6, Standard(1, "-6 - x1").Last().Beta.Value, 0.03);
+    public void Beta_is_right_when_failure_is_nearly_certain() =>
+        Assert.Equal(-6, Standard(1, "-6 - x1").Last().Beta.Value, 0.03);
 
     [Fact]
-    public void Form_finds_a_corner() => Assert.Equal(Math.Sqrt(13), Standard(2, "max(2 - x1, 3 - x2)").Last(Method.Form).Beta.Value, 1e-4);
+    public void Form_finds_a_corner() =>
+        Assert.Equal(Math.Sqrt(13), Standard(2, "max(2 - x1, 3 - x2)").Last(Method.Form).Beta.Value, 1e-4);
 
     [Fact]
     public void Subset_simulation_takes_over_where_importance_sampling_stalls()
@@ -72,7 +83,11 @@ public class HardProblemTests
     [Theory]
     [InlineData(Method.Form, "if(x1 + x2 > 6, -1, 1)", "flat")]
     [InlineData(Method.Form, "(x1 - 3)^2", "without crossing")]
-    [InlineData(Method.Form, "min(5 - x1, if(min(x2, x3, x4) > 1.8, -1, 10))", "nearer than any point where the search converged")]
+    [InlineData(
+        Method.Form,
+        "min(5 - x1, if(min(x2, x3, x4) > 1.8, -1, 10))",
+        "nearer than any point where the search converged"
+    )]
     [InlineData(Method.Sorm, "16 - x1^2 - x2^2", "curves too strongly")]
     [InlineData(Method.Fosm, "9 - x1^2", "flat at the mean")]
     public void An_approximation_that_does_not_hold_gives_no_number(Method method, string formula, string cause)

@@ -18,7 +18,9 @@ public class HonestErrorTests(ITestOutputHelper output)
         Estimate[] runs = [.. Enumerable.Range(1, 100).Select(seed => problem.Last(method, (ulong)seed))];
         int covered = runs.Count(run => Math.Abs(run.Pf.Value - truth) <= 2 * run.Pf * run.PfCov);
         double actual = Math.Sqrt(runs.Average(run => Math.Pow((run.Pf.Value / truth) - 1, 2)));
-        output.WriteLine($"| {file} | {method} | {truth:0.00e0} | {100 * runs.Average(run => run.PfCov):0.0} % | {100 * actual:0.0} % | {covered} |");
+        output.WriteLine(
+            $"| {file} | {method} | {truth:0.00e0} | {100 * runs.Average(run => run.PfCov):0.0} % | {100 * actual:0.0} % | {covered} |"
+        );
         Assert.InRange(covered, 90, 100);
 
         // An error that was simply stated too large would pass the count.

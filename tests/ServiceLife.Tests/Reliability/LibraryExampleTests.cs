@@ -12,7 +12,8 @@ public class LibraryExampleTests
                 new RandomVariable("G", Distribution.Normal(10, 1)),
                 new RandomVariable("Q", Distribution.Gumbel(8, 2)) { Renewal = Renewal.Every(1) },
             ],
-            [LimitState.FromFormula("margin", "R - G - Q") with { TargetBeta = 3.3 }])
+            [LimitState.FromFormula("margin", "R - G - Q") with { TargetBeta = 3.3 }]
+        )
         {
             Horizon = 50,
         };
@@ -24,8 +25,16 @@ public class LibraryExampleTests
         // The value is that of the reference problem life-no-ageing.
         Near(1.04706e-3, atHorizon.Pf, 0.02);
         static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
-        string example = string.Concat(File.ReadAllText(Path.Combine(Root, "docs", "library.md")).Split("```")[3].Split('\n')[2..^2]);
+        string example = string.Concat(
+            File.ReadAllText(Path.Combine(Root, "docs", "library.md")).Split("```")[3].Split('\n')[2..^2]
+        );
         Assert.Contains(
-            Squeezed(example), Squeezed(File.ReadAllText(Path.Combine(Root, "tests", "ServiceLife.Tests", "Reliability", "LibraryExampleTests.cs"))));
+            Squeezed(example),
+            Squeezed(
+                File.ReadAllText(
+                    Path.Combine(Root, "tests", "ServiceLife.Tests", "Reliability", "LibraryExampleTests.cs")
+                )
+            )
+        );
     }
 }

@@ -29,8 +29,11 @@ public class RandomSpaceTests
     public void Impossible_correlations_name_their_cause(string correlations, string cause)
     {
         const string Normal = "{dist: normal, mean: 0, sd: 1}";
-        string variables = $"a: {Normal}, b: {Normal}, c: {Normal}, d: {{dist: exponential, mean: 1}}, e: {{dist: exponential, mean: 2}}, q: {{dist: normal, mean: 0, sd: 1, renews: 1}}";
-        var error = Assert.Throws<ScenarioException>(() => Formulas(variables, "a", $"correlations: {correlations}\ntime: {{horizon: 5}}"));
+        string variables =
+            $"a: {Normal}, b: {Normal}, c: {Normal}, d: {{dist: exponential, mean: 1}}, e: {{dist: exponential, mean: 2}}, q: {{dist: normal, mean: 0, sd: 1, renews: 1}}";
+        var error = Assert.Throws<ScenarioException>(() =>
+            Formulas(variables, "a", $"correlations: {correlations}\ntime: {{horizon: 5}}")
+        );
         Assert.Contains("test.yaml:4: correlations", error.Message);
         Assert.Contains(cause, error.Message);
     }
@@ -39,7 +42,10 @@ public class RandomSpaceTests
     public void Fields_decay_exponentially_on_an_uneven_mesh_and_keep_their_cross_correlation()
     {
         RandomVariable[] fields =
-            [new("a", Distribution.Normal(0, 1)) { CorrelationLength = 2 }, new("b", Distribution.Normal(0, 1)) { CorrelationLength = 2 }];
+        [
+            new("a", Distribution.Normal(0, 1)) { CorrelationLength = 2 },
+            new("b", Distribution.Normal(0, 1)) { CorrelationLength = 2 },
+        ];
         var space = new RandomSpace(fields, [new("a", "b", 0.5)], [0, 0.3, 2, 5]);
         var random = new RandomStream(1, RandomPurpose.Moments, 0);
         double[][] samples = [.. Enumerable.Range(0, 100_000).Select(_ => new double[8])];
@@ -50,7 +56,8 @@ public class RandomSpaceTests
             space.Correlate(u, z);
         }
 
-        double Between(int i, int j) => MathNet.Numerics.Statistics.Correlation.Pearson(samples.Select(z => z[i]), samples.Select(z => z[j]));
+        double Between(int i, int j) =>
+            MathNet.Numerics.Statistics.Correlation.Pearson(samples.Select(z => z[i]), samples.Select(z => z[j]));
         Assert.Equal(Math.Exp(-0.15), Between(0, 1), 0.01);
         Assert.Equal(Math.Exp(-2.35), Between(1, 3), 0.01);
         Assert.Equal(0.5 * Math.Exp(-0.85), Between(1, 6), 0.01);
@@ -60,7 +67,11 @@ public class RandomSpaceTests
     [Fact]
     public void A_field_of_independent_points_is_a_series_system_and_one_sensitivity()
     {
-        CaseDefinition chain = Formulas("R: {dist: normal, mean: 4, sd: 1, correlation_length: 0.001}, S: 0.5", "R - S", "member: {length: 10, points: 11}");
+        CaseDefinition chain = Formulas(
+            "R: {dist: normal, mean: 4, sd: 1, correlation_length: 0.001}, S: 0.5",
+            "R - S",
+            "member: {length: 10, points: 11}"
+        );
         double expected = 1 - Math.Pow(1 - Tail(3.5), 11);
         WithinError(expected, chain.Last());
         LimitStateResult form = chain.Analyse(Method.Form)[0];

@@ -5,7 +5,10 @@ public class SensitivityTests
     [Fact]
     public void A_linear_margin_has_its_closed_forms()
     {
-        LimitStateResult result = Formulas("R: {dist: normal, mean: 30, sd: 3, nominal: 25}, S: {dist: normal, mean: 15, sd: 4}", "R - S")
+        LimitStateResult result = Formulas(
+                "R: {dist: normal, mean: 30, sd: 3, nominal: 25}, S: {dist: normal, mean: 15, sd: 4}",
+                "R - S"
+            )
             .Analyse(Method.Form)[0];
         Sensitivity resistance = result.Sensitivities.Single(row => row.Variable == "R");
         Sensitivity load = result.Sensitivities.Single(row => row.Variable == "S");
@@ -33,16 +36,30 @@ public class SensitivityTests
             limit_states: {g: {formula: R - S - Q}}
             time: {horizon: 10}
             """;
-        double BetaAt(double changed) => Parse(Text, $"variables.{variable}.{parameter}={changed}").Cases[0].Last(Method.Form).Beta.Value;
-        Sensitivity row = Parse(Text).Cases[0].Analyse(Method.Form)[0].Sensitivities.Last(candidate => candidate.Variable == variable);
-        Near((BetaAt(1.01 * value) - BetaAt(0.99 * value)) / (0.02 * value), parameter == "mean" ? row.BetaPerMean : row.BetaPerSd, 0.01);
+        double BetaAt(double changed) =>
+            Parse(Text, $"variables.{variable}.{parameter}={changed}").Cases[0].Last(Method.Form).Beta.Value;
+        Sensitivity row = Parse(Text)
+            .Cases[0]
+            .Analyse(Method.Form)[0]
+            .Sensitivities.Last(candidate => candidate.Variable == variable);
+        Near(
+            (BetaAt(1.01 * value) - BetaAt(0.99 * value)) / (0.02 * value),
+            parameter == "mean" ? row.BetaPerMean : row.BetaPerSd,
+            0.01
+        );
     }
 
     [Fact]
     public void The_design_value_of_a_renewing_load_closes_the_margin()
     {
-        var rows = Formulas("R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}", "R - Q", "time: {horizon: 50}")
-            .Analyse(Method.Form)[0].Sensitivities.Where(row => row.Year == 50).ToDictionary(row => row.Variable);
+        var rows = Formulas(
+                "R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}",
+                "R - Q",
+                "time: {horizon: 50}"
+            )
+            .Analyse(Method.Form)[0]
+            .Sensitivities.Where(row => row.Year == 50)
+            .ToDictionary(row => row.Variable);
         Near(rows["R"].DesignValue, rows["Q"].DesignValue, 1e-9);
         Assert.True(rows["R"].Alpha > 0 && rows["Q"].Alpha < 0);
     }
@@ -55,7 +72,11 @@ public class SensitivityTests
     {
         // x² − S with x ~ N(3, 2): the exact mean is 9 + 4, and the exact variance 4·9·4 + 2·16.
         Estimate estimate = Formulas(
-            "x: {dist: normal, mean: 3, sd: 2}, S: {dist: gumbel, mean: -31, sd: 7.2111026}", "x^2 - S", $"analysis: {{moments: {moments}}}").Last(Method.Fosm);
+                "x: {dist: normal, mean: 3, sd: 2}, S: {dist: gumbel, mean: -31, sd: 7.2111026}",
+                "x^2 - S",
+                $"analysis: {{moments: {moments}}}"
+            )
+            .Last(Method.Fosm);
         Near(mean / Math.Sqrt(variance), estimate.Beta, moments == "sampled" ? 0.01 : 1e-6);
     }
 
@@ -75,7 +96,11 @@ public class SensitivityTests
     public void Fosm_takes_the_moments_of_the_largest_load()
     {
         double largestMean = 12 + (2 * Math.Sqrt(6) / Math.PI * Math.Log(50));
-        Estimate estimate = Formulas("R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}", "R - Q", "time: {horizon: 50}")
+        Estimate estimate = Formulas(
+                "R: {dist: lognormal, mean: 30, sd: 3}, Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}",
+                "R - Q",
+                "time: {horizon: 50}"
+            )
             .Last(Method.Fosm);
         Near((30 - largestMean) / Math.Sqrt(13), estimate.Beta, 1e-4);
     }

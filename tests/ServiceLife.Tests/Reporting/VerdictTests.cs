@@ -5,30 +5,48 @@ namespace ServiceLife.Tests;
 /// <summary>The opening words, where a short answer could mislead.</summary>
 public class VerdictTests
 {
-    private const string Margins = "format: 1\nvariables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}, r: 4}\ntime: {horizon: 10}\nlimit_states: ";
+    private const string Margins =
+        "format: 1\nvariables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}, r: 4}\ntime: {horizon: 10}\nlimit_states: ";
 
     [Fact]
     public void Corrosion_that_began_long_ago_hides_neither_collapse_nor_the_case_nearest_to_it()
     {
         string words = Words(
-            PlainBeam.Text, Method.Auto, "beam.cover={dist: lognormal, mean: 12, sd: 4}", "exposure.class=XC3", "time={built: 1950, assessed: 2020, ahead: 30}",
-            "limit_states.depassivation={}", "limit_states.flexure.target_beta=2.5", "sweep={loads.imposed.mean: [20, 40]}");
+            PlainBeam.Text,
+            Method.Auto,
+            "beam.cover={dist: lognormal, mean: 12, sd: 4}",
+            "exposure.class=XC3",
+            "time={built: 1950, assessed: 2020, ahead: 30}",
+            "limit_states.depassivation={}",
+            "limit_states.flexure.target_beta=2.5",
+            "sweep={loads.imposed.mean: [20, 40]}"
+        );
         Assert.Contains("Case 2, the least safe", words);
         Assert.Matches(@"depassivation already misses its target, which it last met in 19\d\d", words);
         Assert.Matches(@"flexure meets its target for \d+ years? from 2020", words);
-        Assert.Contains("flexure in 1, depassivation in 2", string.Join(", ", words.Split("The misses: ")[1].Split('.')[0].Split(", ").OrderDescending()));
+        Assert.Contains(
+            "flexure in 1, depassivation in 2",
+            string.Join(", ", words.Split("The misses: ")[1].Split('.')[0].Split(", ").OrderDescending())
+        );
     }
 
     [Fact]
     public void A_limit_state_with_no_target_is_still_told() =>
-        Assert.Contains($"b at any time up to age 10 is {100 * (1 - Math.Pow(1 - Tail(2), 10)):0.#} %", Words(Margins + "{a: {formula: 5 - S, target_beta: 3}, b: {formula: 2 - S}}"));
+        Assert.Contains(
+            $"b at any time up to age 10 is {100 * (1 - Math.Pow(1 - Tail(2), 10)):0.#} %",
+            Words(Margins + "{a: {formula: 5 - S, target_beta: 3}, b: {formula: 2 - S}}")
+        );
 
     [Fact]
     public void A_bound_is_neither_a_missed_target_nor_a_price()
     {
         string words = Words(
-            Margins + "{a: {formula: r + 3 - S, target_beta: 5}}", Method.MonteCarlo, "analysis.max_samples=1000", "cost={construction: variables.r, damage: 1e6}",
-            "sweep={variables.r: [4, 5000]}");
+            Margins + "{a: {formula: r + 3 - S, target_beta: 5}}",
+            Method.MonteCarlo,
+            "analysis.max_samples=1000",
+            "cost={construction: variables.r, damage: 1e6}",
+            "sweep={variables.r: [4, 5000]}"
+        );
         Assert.Contains("in 2 that is not known", words);
         Assert.Contains("is below 1 in 330 ", words);
         Assert.Contains("total < 3004 ", words);
@@ -37,15 +55,25 @@ public class VerdictTests
     [Fact]
     public void An_annual_target_stands_beside_the_annual_beta()
     {
-        Outcome outcome = Of(Margins + "{a: {formula: r - S, target_beta: 3.7, target_period: annual}}", Method.Auto).Cases[0].Outcomes[0];
+        Outcome outcome = Of(Margins + "{a: {formula: r - S, target_beta: 3.7, target_period: annual}}", Method.Auto)
+            .Cases[0]
+            .Outcomes[0];
         Assert.Equal(("4.00 a year", true), (outcome.BetaForTarget, outcome.MeetsTarget));
     }
 
     [Fact]
     public void The_hand_check_finds_a_cantilever_s_root()
     {
-        CaseDefinition beam = Parse(PlainBeam.Text, "beam.span=2", "beam.ends={left: fixed, right: free}", "beam.bars.bottom.from_bottom=500").Cases[0];
-        var figures = new HandCheck(beam.Beam, beam.Space()).Figures.ToDictionary(figure => figure.Name, figure => figure.Value);
+        CaseDefinition beam = Parse(
+            PlainBeam.Text,
+            "beam.span=2",
+            "beam.ends={left: fixed, right: free}",
+            "beam.bars.bottom.from_bottom=500"
+        ).Cases[0];
+        var figures = new HandCheck(beam.Beam, beam.Space()).Figures.ToDictionary(
+            figure => figure.Name,
+            figure => figure.Value
+        );
         Near(-(35 + 4.125) * 2 * 2 / 2, figures["its moment of all loads in year 1"], 1e-9);
         Near(4 * figures["utilisation in year 1"], figures["its utilisation in year 1"], 1e-6);
     }

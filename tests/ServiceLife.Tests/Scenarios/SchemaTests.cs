@@ -41,10 +41,15 @@ public class SchemaTests
     private static readonly JsonNode Tree = JsonNode.Parse(Text);
 
     public static string[] Faults(string yaml) =>
-    [
-        .. Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "test"))), new() { OutputFormat = OutputFormat.List }).Details
-            .Where(detail => detail.Errors is { Count: > 0 }).Select(detail => $"{detail.InstanceLocation}"),
-    ];
+        [
+            .. Schema
+                .Evaluate(
+                    JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "test"))),
+                    new() { OutputFormat = OutputFormat.List }
+                )
+                .Details.Where(detail => detail.Errors is { Count: > 0 })
+                .Select(detail => $"{detail.InstanceLocation}"),
+        ];
 
     [Theory]
     [MemberData(nameof(ScenarioReaderTests.ShippedFiles), MemberType = typeof(ScenarioReaderTests))]
@@ -62,43 +67,86 @@ public class SchemaTests
     {
         SortedSet<string> asked = [];
         string Variant(string from, string to) => Regex.Replace(Rare, from, to);
-        IEnumerable<(string File, string Yaml)> corpus = Directory.GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories)
-            .Where(file => !file.Contains("bridge-inventory")).Select(file => (file, File.ReadAllText(file)))
-            .Concat(new[]
-            {
-                Rare, Variant("class: XD1.*", "class: XC3, carbonation: {test_factor: 1}, corrosion: {factor: 1}}"), Variant(@"trend: \{.*?\}", "trend: {values: {0: 5}}"),
-                Variant("shape: polygon.*", "shape: hollow_core, width: 1200, height: 900, cores: 2, core_diameter: 100}"),
-                Variant("initial_stress:", "profile: parabolic, end_from_top: 400, support_from_top: 100, initial_stress:"),
-                Variant(@"fit: \{.*?\}", "fit: {file: survey.csv, column: cover}"),
-                "format: 1\nvariables: {a: 1}\nmember: {length: 2}\nlimit_states: {g: {formula: a}}",
-            }.Select(yaml => (Shipped("decisions/rare.yaml"), yaml)));
+        IEnumerable<(string File, string Yaml)> corpus = Directory
+            .GetFiles(Shipped(""), "*.yaml", SearchOption.AllDirectories)
+            .Where(file => !file.Contains("bridge-inventory"))
+            .Select(file => (file, File.ReadAllText(file)))
+            .Concat(
+                new[]
+                {
+                    Rare,
+                    Variant("class: XD1.*", "class: XC3, carbonation: {test_factor: 1}, corrosion: {factor: 1}}"),
+                    Variant(@"trend: \{.*?\}", "trend: {values: {0: 5}}"),
+                    Variant(
+                        "shape: polygon.*",
+                        "shape: hollow_core, width: 1200, height: 900, cores: 2, core_diameter: 100}"
+                    ),
+                    Variant(
+                        "initial_stress:",
+                        "profile: parabolic, end_from_top: 400, support_from_top: 100, initial_stress:"
+                    ),
+                    Variant(@"fit: \{.*?\}", "fit: {file: survey.csv, column: cover}"),
+                    "format: 1\nvariables: {a: 1}\nmember: {length: 2}\nlimit_states: {g: {formula: a}}",
+                }.Select(yaml => (Shipped("decisions/rare.yaml"), yaml))
+            );
         foreach ((string file, string yaml) in corpus)
         {
-            string pinned = Regex.Replace(yaml, @"(?m)^(  [\w.]+: \[[^\[\]{},]+),[^\[\]{}]*\]", yaml.Contains("sweep:") ? "$1]" : "$0");
-            Probe(Tree, YamlDocument.Parse(pinned, file), "", [], setting =>
-            {
-                Exception refusal = Record.Exception(() => Scenario.Parse(pinned, file, [setting], new AnalysisOptions()));
-                return refusal?.Message ?? "";
-            }, asked);
+            string pinned = Regex.Replace(
+                yaml,
+                @"(?m)^(  [\w.]+: \[[^\[\]{},]+),[^\[\]{}]*\]",
+                yaml.Contains("sweep:") ? "$1]" : "$0"
+            );
+            Probe(
+                Tree,
+                YamlDocument.Parse(pinned, file),
+                "",
+                [],
+                setting =>
+                {
+                    Exception refusal = Record.Exception(() =>
+                        Scenario.Parse(pinned, file, [setting], new AnalysisOptions())
+                    );
+                    return refusal?.Message ?? "";
+                },
+                asked
+            );
         }
 
         // Only a sweep gives a strategy's actions in the shipped files, so those are probed as the scenario's own.
         foreach (string action in new[] { "coating, slows: 0.5, lasts: 5", "strengthening, area: 100" })
         {
             string yaml = $"{Rare}\nstrategy: {{actions: [{{age: 30, type: {action}}}]}}";
-            Probe(Tree, YamlDocument.Parse(yaml, "test"), "", [], setting => Record.Exception(() => Parse(yaml, setting))?.Message ?? "", asked);
+            Probe(
+                Tree,
+                YamlDocument.Parse(yaml, "test"),
+                "",
+                [],
+                setting => Record.Exception(() => Parse(yaml, setting))?.Message ?? "",
+                asked
+            );
         }
 
         SortedSet<string> listed = [.. Listed(Tree).Where(entry => !entry.Contains(".limit_states.properties."))];
         Assert.All(asked, entry => Assert.True(listed.Contains(entry), $"the schema lacks {entry}"));
-        Assert.All(listed, entry => Assert.True(asked.Contains(entry) || IsSharedWithRandomValues(entry), $"the reader lacks {entry}"));
+        Assert.All(listed, entry =>
+            Assert.True(asked.Contains(entry) || IsSharedWithRandomValues(entry), $"the reader lacks {entry}")
+        );
     }
 
     /// <summary>Loads repeat the keys of any random value, which are probed there.</summary>
     private static bool IsSharedWithRandomValues(string entry) =>
-        entry.Contains(".loads.") && Listed(Tree["definitions"]["random"]).Any(own => entry.EndsWith(own["$.definitions.random".Length..], StringComparison.Ordinal));
+        entry.Contains(".loads.")
+        && Listed(Tree["definitions"]["random"])
+            .Any(own => entry.EndsWith(own["$.definitions.random".Length..], StringComparison.Ordinal));
 
-    private static void Probe(JsonNode schema, Node node, string path, HashSet<string> seen, Func<string, string> refusal, SortedSet<string> asked)
+    private static void Probe(
+        JsonNode schema,
+        Node node,
+        string path,
+        HashSet<string> seen,
+        Func<string, string> refusal,
+        SortedSet<string> asked
+    )
     {
         schema = schema["$ref"] is { } reference ? Tree["definitions"][((string)reference).Split('/')[^1]] : schema;
         string Under(string key) => path.Length == 0 ? key : $"{path}.{key}";
@@ -124,8 +172,14 @@ public class SchemaTests
         bool isNew = schema.GetPath() != "$.definitions.random" || seen.Add("random");
         if (isNew && schema["properties"] is JsonObject properties && schema["additionalProperties"] is JsonValue)
         {
-            Ask($"{Under(Nonsense)}=1", $"{Nonsense}: unknown key; the keys here are (.*)$", key => $"{schema.GetPath()}.properties.{key}");
-            foreach ((string key, JsonNode value) in properties.Where(pair => (pair.Value["items"] ?? pair.Value)["enum"] is not null))
+            Ask($"{Under(Nonsense)}=1", $"{Nonsense}: unknown key; the keys here are (.*)$", key =>
+                $"{schema.GetPath()}.properties.{key}"
+            );
+            foreach (
+                (string key, JsonNode value) in properties.Where(pair =>
+                    (pair.Value["items"] ?? pair.Value)["enum"] is not null
+                )
+            )
             {
                 string place = $"{value.GetPath()}{(value["items"] is null ? "" : ".items")}";
                 if (!asked.Any(entry => entry.StartsWith($"{place}=", StringComparison.Ordinal)))
@@ -145,18 +199,33 @@ public class SchemaTests
     }
 
     /// <summary>Every key and word of the schema. The range of a search lies under a path, which --set cannot reach.</summary>
-    private static IEnumerable<string> Listed(JsonNode schema) => schema is not JsonObject keys || schema.GetPath().EndsWith(".vary", StringComparison.Ordinal) ? [] :
-    [
-        .. (keys["properties"]?.AsObject() ?? []).Select(pair => pair.Value.GetPath()),
-        .. (keys["enum"]?.AsArray() ?? []).Select(word => $"{schema.GetPath()}={word}"),
-        .. keys.SelectMany(pair => pair.Key is "properties" or "definitions" ? pair.Value.AsObject().SelectMany(own => Listed(own.Value)) : Listed(pair.Value)),
-    ];
+    private static IEnumerable<string> Listed(JsonNode schema) =>
+        schema is not JsonObject keys || schema.GetPath().EndsWith(".vary", StringComparison.Ordinal)
+            ? []
+            :
+            [
+                .. (keys["properties"]?.AsObject() ?? []).Select(pair => pair.Value.GetPath()),
+                .. (keys["enum"]?.AsArray() ?? []).Select(word => $"{schema.GetPath()}={word}"),
+                .. keys.SelectMany(pair =>
+                    pair.Key is "properties" or "definitions"
+                        ? pair.Value.AsObject().SelectMany(own => Listed(own.Value))
+                        : Listed(pair.Value)
+                ),
+            ];
 
-    private static JsonNode AsJson(Node node) => node switch
-    {
-        MapNode map => new JsonObject(map.Pairs.Select(pair => KeyValuePair.Create(pair.Key, AsJson(pair.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(AsJson)]),
-        _ when double.TryParse($"{node}", NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
-        _ => $"{node}" switch { "" => null, "true" => true, "false" => false, var text => text },
-    };
+    private static JsonNode AsJson(Node node) =>
+        node switch
+        {
+            MapNode map => new JsonObject(map.Pairs.Select(pair => KeyValuePair.Create(pair.Key, AsJson(pair.Value)))),
+            ListNode list => new JsonArray([.. list.Items.Select(AsJson)]),
+            _ when double.TryParse($"{node}", NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+                number,
+            _ => $"{node}" switch
+            {
+                "" => null,
+                "true" => true,
+                "false" => false,
+                var text => text,
+            },
+        };
 }

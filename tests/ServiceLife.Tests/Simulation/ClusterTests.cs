@@ -43,22 +43,30 @@ public sealed class ClusterTests : InFolder
     [Fact]
     public async Task A_run_computes_beside_its_worker_and_large_results_arrive_whole()
     {
-        string file = Write("""
+        string file = Write(
+            """
             variables: {R: {dist: normal, mean: 6, sd: 1}, Q: {dist: gumbel, mean: 0, sd: 1, renews: 1}}
             limit_states: {a: {formula: R - Q}, b: {formula: R - 1.1 * Q}, c: {formula: R - 1.2 * Q}}
             time: {horizon: 1000, report: all}
             analysis: {max_samples: 5000, target_cov: 0}
             sweep: {analysis.max_samples: [1e11, 5000]}
-            """);
+            """
+        );
         string[] study = ["run", file, "--method", "monte-carlo"];
         Assert.Equal(0, (await Run([.. study, "--out", At("local"), "--set", "analysis.max_samples=5000"])).Code);
-        Assert.True(new FileInfo(Checkpoints("local").Single()).Length > 128_000, $"{new FileInfo(Checkpoints("local").Single()).Length}");
+        Assert.True(
+            new FileInfo(Checkpoints("local").Single()).Length > 128_000,
+            $"{new FileInfo(Checkpoints("local").Single()).Length}"
+        );
 
         // The run's one thread is held by the endless first case, so the second can only go to the worker.
         RunningTool run = Start([.. study, "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "1", "--quiet"]);
         RunningTool worker = Join(await run.SaysAsync(Listening));
         await run.UntilAsync(() => Checkpoints("cluster").Length == 1);
-        Assert.Equal(File.ReadAllBytes(Checkpoints("local").Single()), File.ReadAllBytes(Checkpoints("cluster").Single()));
+        Assert.Equal(
+            File.ReadAllBytes(Checkpoints("local").Single()),
+            File.ReadAllBytes(Checkpoints("cluster").Single())
+        );
 
         run.Kill();
         (int code, _, string error) = await worker.EndAsync();
@@ -69,18 +77,34 @@ public sealed class ClusterTests : InFolder
     [Fact]
     public async Task A_worker_of_another_version_and_a_second_run_on_the_port_are_refused_with_a_message()
     {
-        RunningTool run = Start("run", Write(ResumeTests.Study), "--out", "out", "--listen", "127.0.0.1:0", "--threads", "0");
+        RunningTool run = Start(
+            "run",
+            Write(ResumeTests.Study),
+            "--out",
+            "out",
+            "--listen",
+            "127.0.0.1:0",
+            "--threads",
+            "0"
+        );
         var worker = new Worker(new(new(IPAddress.Loopback, 0), null), IPEndPoint.Parse(await run.SaysAsync(Listening)))
         {
             Threads = 1,
             Patience = TimeSpan.FromMinutes(2),
             Build = "9.9.9+0",
         };
-        var refusal = await Assert.ThrowsAsync<RunException>(() => worker.WorkAsync(TestContext.Current.CancellationToken));
+        var refusal = await Assert.ThrowsAsync<RunException>(() =>
+            worker.WorkAsync(TestContext.Current.CancellationToken)
+        );
         Assert.Contains($"the run is version {ProgramBuild.Id}, and this worker is 9.9.9+0", refusal.Message);
         await run.SaysAsync(Regex.Escape("is refused: it is version 9.9.9+0"));
         Assert.Empty(Checkpoints("out"));
-        Assert.Contains("nothing can listen at", (await Run("run", At("scenario.yaml"), "--out", At("other"), "--listen", await run.SaysAsync(Listening))).Error);
+        Assert.Contains(
+            "nothing can listen at",
+            (
+                await Run("run", At("scenario.yaml"), "--out", At("other"), "--listen", await run.SaysAsync(Listening))
+            ).Error
+        );
     }
 
     [Fact]
@@ -89,7 +113,9 @@ public sealed class ClusterTests : InFolder
         using ActorSystem system = new NodeSettings(new(IPAddress.Loopback, 0), null).Start(_ => { });
         Assert.IsType<ParcelSerializer>(system.Serialization.FindSerializerFor(Parcel.Greeting("a")));
         Assert.Throws<SerializationException>(() => system.Serialization.Serialize(new Version(1, 2)));
-        Assert.Throws<SerializationException>(() => system.Serialization.Deserialize("{}"u8.ToArray(), 1, typeof(Version)));
+        Assert.Throws<SerializationException>(() =>
+            system.Serialization.Deserialize("{}"u8.ToArray(), 1, typeof(Version))
+        );
     }
 
     [Theory]
@@ -110,7 +136,10 @@ public sealed class ClusterTests : InFolder
     [InlineData("[2001:db8::1]:7100")]
     [InlineData("run.invalid:7100")]
     public void An_address_that_is_not_loopback_is_refused_as_text(string address) =>
-        Assert.Contains("needs mutual TLS", Assert.Throws<RunException>(() => Endpoint.Parse(address, "--join", isSecured: false)).Message);
+        Assert.Contains(
+            "needs mutual TLS",
+            Assert.Throws<RunException>(() => Endpoint.Parse(address, "--join", isSecured: false)).Message
+        );
 
     private RunningTool Join(string address) => Start("worker", "--join", address, "--threads", "1", "--wait", "2min");
 }

@@ -17,13 +17,26 @@ public sealed class MutualTlsTests : InFolder
         Issue("theirs", "stranger");
         File.WriteAllText(At("tests.csv"), ResumeTests.Table);
         string[] study = ["run", Write(ResumeTests.Study), "--set", "sweep={variables.G: [1, 2, 3]}"];
-        RunningTool run = Start([.. study, "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "0", .. Options("run", "ours")]);
+        RunningTool run = Start([
+            .. study,
+            "--out",
+            "cluster",
+            "--listen",
+            "127.0.0.1:0",
+            "--threads",
+            "0",
+            .. Options("run", "ours"),
+        ]);
         string address = await run.SaysAsync(@"workers can join at (\S+)");
 
         // The stranger trusts the run, so only the run's own check can keep it out.
         File.WriteAllText(At("both.pem"), File.ReadAllText(At("ours.pem")) + File.ReadAllText(At("theirs.pem")));
         string[] join = ["worker", "--join", address, "--threads", "1"];
-        RunningTool[] unwanted = [Start([.. join, "--wait", "6s"]), Start([.. join, "--wait", "6s", .. Options("stranger", "both")])];
+        RunningTool[] unwanted =
+        [
+            Start([.. join, "--wait", "6s"]),
+            Start([.. join, "--wait", "6s", .. Options("stranger", "both")]),
+        ];
         foreach (RunningTool worker in unwanted)
         {
             (int code, _, string error) = await worker.EndAsync();
@@ -32,15 +45,21 @@ public sealed class MutualTlsTests : InFolder
         }
 
         await run.SaysAsync("the certificate CN=stranger is refused");
-        (int doubterCode, _, string doubt) = await Start([.. join, "--wait", "1h", .. Options("stranger", "theirs")]).EndAsync();
+        (int doubterCode, _, string doubt) = await Start([.. join, "--wait", "1h", .. Options("stranger", "theirs")])
+            .EndAsync();
         Assert.Equal(2, doubterCode);
         Assert.Contains("the certificate CN=run is refused", doubt);
 
         Assert.True(await IsHungUpOn(address, null));
-        Assert.True(await IsHungUpOn(address, Credentials.Load(At("stranger.pem"), At("stranger.key"), At("theirs.pem")).Own));
+        Assert.True(
+            await IsHungUpOn(address, Credentials.Load(At("stranger.pem"), At("stranger.key"), At("theirs.pem")).Own)
+        );
         Assert.Empty(Checkpoints("cluster"));
 
-        Assert.Contains("computed 3 cases", (await Start([.. join, "--wait", "2min", .. Options("worker", "ours")]).EndAsync()).Output);
+        Assert.Contains(
+            "computed 3 cases",
+            (await Start([.. join, "--wait", "2min", .. Options("worker", "ours")]).EndAsync()).Output
+        );
         Assert.Single((await run.EndAsync()).Error.Split('\n'), line => line.Contains("has joined"));
         Assert.Equal(0, (await Run([.. study, "--out", At("local")])).Code);
         AssertSameResults("local", "cluster");
@@ -52,8 +71,28 @@ public sealed class MutualTlsTests : InFolder
     {
         Issue("ours", "run", "worker");
         File.WriteAllText(At("tests.csv"), ResumeTests.Table);
-        RunningTool run = Start(["run", Write(ResumeTests.Study), "--out", "cluster", "--listen", "127.0.0.1:0", "--threads", "0", .. Options("run", "ours")]);
-        string[] join = ["worker", "--join", await run.SaysAsync(@"workers can join at (\S+)"), "--threads", "1", "--wait", "1min", .. Options("worker", "ours")];
+        RunningTool run = Start([
+            "run",
+            Write(ResumeTests.Study),
+            "--out",
+            "cluster",
+            "--listen",
+            "127.0.0.1:0",
+            "--threads",
+            "0",
+            .. Options("run", "ours"),
+        ]);
+        string[] join =
+        [
+            "worker",
+            "--join",
+            await run.SaysAsync(@"workers can join at (\S+)"),
+            "--threads",
+            "1",
+            "--wait",
+            "1min",
+            .. Options("worker", "ours"),
+        ];
         RunningTool first = Start(join);
         IPEndPoint port = IPEndPoint.Parse(await run.SaysAsync(@"worker (\S+) has joined"));
         await run.UntilAsync(() => Checkpoints("cluster").Length > 0);
@@ -61,9 +100,16 @@ public sealed class MutualTlsTests : InFolder
 
         using var successor = new TcpListener(port);
         successor.Start();
-        using (TcpClient caller = await successor.AcceptTcpClientAsync(TestContext.Current.CancellationToken).AsTask().WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken))
+        using (
+            TcpClient caller = await successor
+                .AcceptTcpClientAsync(TestContext.Current.CancellationToken)
+                .AsTask()
+                .WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken)
+        )
         {
-            await caller.GetStream().WriteAsync("This is not TLS.\n"u8.ToArray(), TestContext.Current.CancellationToken);
+            await caller
+                .GetStream()
+                .WriteAsync("This is not TLS.\n"u8.ToArray(), TestContext.Current.CancellationToken);
             await run.SaysAsync("does not answer");
         }
 
@@ -89,7 +135,12 @@ public sealed class MutualTlsTests : InFolder
         Credentials ours = Credentials.Load(At("worker.pem"), At("worker.key"), At("ours.pem"));
         using var client = new TcpClient();
         await client.ConnectAsync(IPEndPoint.Parse(address));
-        using var tls = new SslStream(client.GetStream(), false, (_, peer, _, _) => ours.Trusts((X509Certificate2)peer), (_, _, _, _, _) => certificate);
+        using var tls = new SslStream(
+            client.GetStream(),
+            false,
+            (_, peer, _, _) => ours.Trusts((X509Certificate2)peer),
+            (_, _, _, _, _) => certificate
+        );
         try
         {
             await tls.AuthenticateAsClientAsync("run");
@@ -101,19 +152,29 @@ public sealed class MutualTlsTests : InFolder
         }
     }
 
-    private string[] Options(string node, string authority) => ["--certificate", At($"{node}.pem"), "--key", At($"{node}.key"), "--authority", At($"{authority}.pem")];
+    private string[] Options(string node, string authority) =>
+        ["--certificate", At($"{node}.pem"), "--key", At($"{node}.key"), "--authority", At($"{authority}.pem")];
 
     private void Issue(string authority, params string[] nodes)
     {
         DateTimeOffset now = DateTimeOffset.UtcNow;
-        var request = new CertificateRequest($"CN={authority}", ECDsa.Create(ECCurve.NamedCurves.nistP256), HashAlgorithmName.SHA256);
+        var request = new CertificateRequest(
+            $"CN={authority}",
+            ECDsa.Create(ECCurve.NamedCurves.nistP256),
+            HashAlgorithmName.SHA256
+        );
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         using X509Certificate2 root = request.CreateSelfSigned(now.AddDays(-2), now.AddDays(2));
         File.WriteAllText(At($"{authority}.pem"), root.ExportCertificatePem() + "\n");
         foreach (string node in nodes)
         {
             using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-            using X509Certificate2 own = new CertificateRequest($"CN={node}", key, HashAlgorithmName.SHA256).Create(root, now.AddDays(-1), now.AddDays(1), [(byte)node.Length]);
+            using X509Certificate2 own = new CertificateRequest($"CN={node}", key, HashAlgorithmName.SHA256).Create(
+                root,
+                now.AddDays(-1),
+                now.AddDays(1),
+                [(byte)node.Length]
+            );
             File.WriteAllText(At($"{node}.pem"), own.ExportCertificatePem());
             File.WriteAllText(At($"{node}.key"), key.ExportPkcs8PrivateKeyPem());
         }

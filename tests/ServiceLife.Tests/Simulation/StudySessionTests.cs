@@ -22,7 +22,11 @@ public class StudySessionTests
     public async Task A_case_that_never_returns_is_failed_at_the_time_limit_and_the_next_gets_its_place()
     {
         var never = new TaskCompletionSource<double>();
-        CaseResult[] results = await Compute(new(1) { TimeLimit = TimeSpan.FromSeconds(8) }, With((_, _) => never.Task.GetAwaiter().GetResult()), Good);
+        CaseResult[] results = await Compute(
+            new(1) { TimeLimit = TimeSpan.FromSeconds(8) },
+            With((_, _) => never.Task.GetAwaiter().GetResult()),
+            Good
+        );
         never.SetException(new InvalidOperationException());
         Assert.Contains("time limit of 8 s", results[0].Failure);
         WithinError(Tail(2), results[1].LimitStates[0].Estimates[0]);
@@ -37,11 +41,18 @@ public class StudySessionTests
         CaseDefinition Waiting(string name)
         {
             bool met = false;
-            return With((x, _) => (met = met || meeting.SignalAndWait(TimeSpan.FromMinutes(2))) ? x[0] : throw new TimeoutException(), name);
+            return With(
+                (x, _) =>
+                    (met = met || meeting.SignalAndWait(TimeSpan.FromMinutes(2))) ? x[0] : throw new TimeoutException(),
+                name
+            );
         }
 
         CaseDefinition[] two = [Waiting("a"), Waiting("b")];
-        CaseDefinition both = Good with { Problem = Good.Problem with { LimitStates = [.. two.Select(item => item.Problem.LimitStates[0])] } };
+        CaseDefinition both = Good with
+        {
+            Problem = Good.Problem with { LimitStates = [.. two.Select(item => item.Problem.LimitStates[0])] },
+        };
         Assert.All(await Compute(new(2), isOneCase ? [both] : two), result => Assert.Null(result.Failure));
     }
 
@@ -51,7 +62,14 @@ public class StudySessionTests
         static IEnumerable<double> Part(int steps, string cause) =>
             Enumerable.Range(0, steps + 1).Select(step => step < steps ? 0.0 : throw new ArithmeticException(cause));
         var cores = new SpareCores(3);
-        Assert.Equal("first", Assert.Throws<ArithmeticException>(() => SharedSteps.Of([Part(5000, "first"), Part(0, "second")], cores).Count()).Message);
+        Assert.Equal(
+            "first",
+            Assert
+                .Throws<ArithmeticException>(() =>
+                    SharedSteps.Of([Part(5000, "first"), Part(0, "second")], cores).Count()
+                )
+                .Message
+        );
     }
 
     [Theory]
@@ -63,36 +81,62 @@ public class StudySessionTests
         var cores = new SpareCores(3);
         Assert.Equal(
             beam.Analyse(method).SelectMany(state => state.Estimates),
-            (beam with { Options = beam.Options with { Cores = cores } }).Analyse(method).SelectMany(state => state.Estimates));
+            (beam with { Options = beam.Options with { Cores = cores } })
+                .Analyse(method)
+                .SelectMany(state => state.Estimates)
+        );
         Assert.Equal(3, cores.Free);
     }
 
     [Fact]
     public void A_case_gives_the_same_bytes_from_its_order_and_on_any_number_of_cores()
     {
-        Scenario scenario = Scenario.Load(Shipped("decisions/inspection.yaml"), ["analysis={inspections: use, population: 50, target_cov: 0.3}"], new AnalysisOptions());
+        Scenario scenario = Scenario.Load(
+            Shipped("decisions/inspection.yaml"),
+            ["analysis={inspections: use, population: 50, target_cov: 0.3}"],
+            new AnalysisOptions()
+        );
         var run = new CaseRun(CaseOrder.Read(scenario.Orders[0]), new SpareCores(3));
         Assert.NotEmpty(run.Steps().ToList());
         Assert.Equal(ResultBytes.Write(scenario.Cases[0].Run()), ResultBytes.Write(run.Result));
 
         // Every property, the internal ones and any that is added later included.
-        static IEnumerable<object> Leaves(object value) => value switch
-        {
-            null or string or double or int or long or Enum => [value],
-            System.Collections.IEnumerable items => items.Cast<object>().SelectMany(Leaves),
-            _ => value.GetType().GetProperties(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.Public | System.Reflection.BindingFlags.NonPublic)
-                .Where(property => property.CanWrite || property.Name is "Name" or "Variable" or "Years" or "Status" or "TargetBeta")
-                .SelectMany(property => Leaves(property.GetValue(value))),
-        };
+        static IEnumerable<object> Leaves(object value) =>
+            value switch
+            {
+                null or string or double or int or long or Enum => [value],
+                System.Collections.IEnumerable items => items.Cast<object>().SelectMany(Leaves),
+                _ => value
+                    .GetType()
+                    .GetProperties(
+                        System.Reflection.BindingFlags.Instance
+                            | System.Reflection.BindingFlags.Public
+                            | System.Reflection.BindingFlags.NonPublic
+                    )
+                    .Where(property =>
+                        property.CanWrite
+                        || property.Name is "Name" or "Variable" or "Years" or "Status" or "TargetBeta"
+                    )
+                    .SelectMany(property => Leaves(property.GetValue(value))),
+            };
         Assert.Equal(Leaves(run.Result), Leaves(ResultBytes.Read(ResultBytes.Write(run.Result))));
     }
 
     private static CaseDefinition With(Func<ReadOnlySpan<double>, double, double> margin, string name = "g") =>
-        Good with { Problem = Good.Problem with { LimitStates = [LimitState.FromFunction(name, margin)] } };
+        Good with
+        {
+            Problem = Good.Problem with { LimitStates = [LimitState.FromFunction(name, margin)] },
+        };
 
     private static async Task<CaseResult[]> Compute(SessionSettings settings, params CaseDefinition[] cases)
     {
-        await using var session = new StudySession(settings with { Read = order => cases[order[0]] }, TestContext.Current.CancellationToken);
+        await using var session = new StudySession(
+            settings with
+            {
+                Read = order => cases[order[0]],
+            },
+            TestContext.Current.CancellationToken
+        );
         return await Task.WhenAll(cases.Select((item, i) => session.ComputeAsync(item, [(byte)i], _ => { })));
     }
 }
