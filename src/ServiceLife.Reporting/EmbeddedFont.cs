@@ -5,7 +5,10 @@ using System.Text;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>The font that travels with the program and with its page. On a machine without fonts, text would vanish with no error.</summary>
+/// <summary>
+/// The font that travels with the program and with its page. On a machine without fonts, text would vanish with no
+/// error.
+/// </summary>
 internal static class EmbeddedFont
 {
     public const string Name = "Inter";
@@ -77,7 +80,9 @@ internal static class EmbeddedFont
         return packed.Length < table.Length ? packed.ToArray() : table.ToArray();
     }
 
-    /// <summary>The package keeps its fonts in one resource: an index of names, offsets and sizes, then the files.</summary>
+    /// <summary>
+    /// The package keeps its fonts in one resource: an index of names, offsets and sizes, then the files.
+    /// </summary>
     private static byte[] Extract(string wanted)
     {
         using var package = new BinaryReader(Resource(typeof(EmbeddedFont).Assembly, "fonts"));

@@ -4,7 +4,10 @@ namespace ServiceLife.Reporting;
 
 internal static class PlainText
 {
-    /// <summary>Users' text without escape codes, broken characters or marks that reverse what follows, and cut in the middle if it is too long.</summary>
+    /// <summary>
+    /// Users' text without escape codes, broken characters or marks that reverse what follows, and cut in the middle if
+    /// it is too long.
+    /// </summary>
     public static string Of(string text, int most = int.MaxValue)
     {
         text = text.Length > most ? $"{text[..(most / 2)]}…{text[^((most / 2) - 1)..]}" : text;

@@ -43,7 +43,8 @@ internal sealed class Study
                         .Estimates.Where(estimate => estimate.Ahead.Status == EstimateStatus.Failed)
                         .TakeLast(1)
                         .Select(estimate =>
-                            $"case {item.Id}, {state.Name}{(estimate.Year is { } year ? $", year {year}" : "")}: {estimate.Ahead.Message}"
+                            $"case {item.Id}, {state.Name}{(estimate.Year is { } year ? $", year {year}" : "")}: "
+                            + $"{estimate.Ahead.Message}"
                         )
                 )
         );

@@ -17,7 +17,9 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
 
     public RemainingLife? Life { get; } = RemainingLife.Of(Definition, Result);
 
-    /// <summary>The limit state that ends its life; otherwise one whose life is not known, or else the nearest to its target.</summary>
+    /// <summary>
+    /// The limit state that ends its life; otherwise one whose life is not known, or else the nearest to its target.
+    /// </summary>
     public Outcome Governing =>
         Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
         ?? Outcomes
@@ -31,7 +33,8 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
         Result.Warnings.Concat(
             Result.LimitStates.SelectMany(state =>
             {
-                // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that was asked for.
+                // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that
+                // was asked for.
                 double floor = Definition.Beam is null ? 0 : 1e-8;
                 IEnumerable<string?> caveats = state
                     .Estimates.Where(
@@ -65,7 +68,9 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     /// <summary>Null if that is not known.</summary>
     public bool? MeetsTargets => TargetChoice.MeetsAll(Definition, Result);
 
-    /// <summary>With every quantity converted, so that tables, charts and sentences cannot disagree about a unit.</summary>
+    /// <summary>
+    /// With every quantity converted, so that tables, charts and sentences cannot disagree about a unit.
+    /// </summary>
     public static StudyCase In(UnitSystem units, CaseDefinition definition, CaseResult result)
     {
         if (units == UnitSystem.Si)

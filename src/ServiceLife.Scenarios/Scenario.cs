@@ -27,7 +27,9 @@ internal sealed record Scenario
     /// <summary>The <see cref="CaseOrder"/> of each case.</summary>
     public IReadOnlyList<byte[]> Orders { get; private init; } = [];
 
-    /// <summary>For the first case, every input as understood; for each other, those that differ from the first.</summary>
+    /// <summary>
+    /// For the first case, every input as understood; for each other, those that differ from the first.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<UnderstoodInput>> Inputs { get; private init; } = [];
 
     /// <summary>Values outside a model's range of validity, and the like.</summary>

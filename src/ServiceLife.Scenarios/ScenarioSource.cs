@@ -8,7 +8,9 @@ internal sealed record ReadCase(
     IReadOnlyList<Remark> Warnings
 );
 
-/// <summary>A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.</summary>
+/// <summary>
+/// A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.
+/// </summary>
 internal sealed class ScenarioSource
 {
     private readonly AnalysisOptions options;
@@ -70,7 +72,10 @@ internal sealed class ScenarioSource
 
     public PortfolioPlan? Portfolio { get; }
 
-    /// <summary>What else is wrong with a scenario whose sweep, design or portfolio is at fault. Keys that those would have set are passed over.</summary>
+    /// <summary>
+    /// What else is wrong with a scenario whose sweep, design or portfolio is at fault. Keys that those would have set
+    /// are passed over.
+    /// </summary>
     public static IEnumerable<Remark> ErrorsWithoutOverrides(
         Node document,
         IReadOnlyList<Override> settings,
@@ -108,7 +113,9 @@ internal sealed class ScenarioSource
         }
     }
 
-    /// <summary>The values of each case that is known before anything has run. Of a search, those are the ends of its ranges.</summary>
+    /// <summary>
+    /// The values of each case that is known before anything has run. Of a search, those are the ends of its ranges.
+    /// </summary>
     public IEnumerable<Override[]> FirstValues()
     {
         Override[][] ends = Design is { } design

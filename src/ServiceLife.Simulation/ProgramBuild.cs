@@ -4,7 +4,10 @@ namespace ServiceLife.Simulation;
 
 internal static class ProgramBuild
 {
-    /// <summary>The version, and a hash of the code that computes a case. Two builds of one version may well give different numbers.</summary>
+    /// <summary>
+    /// The version, and a hash of the code that computes a case. Two builds of one version may well give different
+    /// numbers.
+    /// </summary>
     public static string Id { get; } = $"{typeof(ProgramBuild).Assembly.GetName().Version?.ToString(3)}+{CodeHash()}";
 
     private static string CodeHash()

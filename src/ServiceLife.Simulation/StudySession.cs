@@ -25,7 +25,10 @@ internal sealed record SessionSettings(int Threads)
     public Func<byte[], CaseDefinition> Read { get; init; } = CaseOrder.Read;
 }
 
-/// <summary>The actors of one run. Cases may be asked for at any time; their results do not depend on where or when they are computed.</summary>
+/// <summary>
+/// The actors of one run. Cases may be asked for at any time; their results do not depend on where or when they are
+/// computed.
+/// </summary>
 internal sealed class StudySession : IAsyncDisposable
 {
     private readonly SessionSettings settings;

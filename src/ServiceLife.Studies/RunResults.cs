@@ -17,7 +17,10 @@ public sealed class RunResults
     /// <summary>Why numbers are missing; empty if none are.</summary>
     public IReadOnlyList<string> Failures => report.Failures;
 
-    /// <summary>The rows of a result file, by column. A cell is a string, a double or a bool, or null where the file's cell is empty.</summary>
+    /// <summary>
+    /// The rows of a result file, by column. A cell is a string, a double or a bool, or null where the file's cell is
+    /// empty.
+    /// </summary>
     /// <param name="name">The file's name without its ending, such as <c>service-life</c>.</param>
     /// <exception cref="ArgumentException">This run has no such table.</exception>
     public IReadOnlyList<IReadOnlyDictionary<string, object?>> Table(string name)
@@ -40,7 +43,9 @@ public sealed class RunResults
 
     /// <summary>Writes the tables, charts and report.html. It replaces an earlier run's files, and no others.</summary>
     /// <returns>Warnings about what could not be drawn.</returns>
-    /// <exception cref="IOException">The folder cannot be written, or holds a file that would be overwritten.</exception>
+    /// <exception cref="IOException">
+    /// The folder cannot be written, or holds a file that would be overwritten.
+    /// </exception>
     public IReadOnlyList<string> WriteTo(string folder)
     {
         CultureInfo callers = CultureInfo.CurrentCulture;

@@ -5,7 +5,10 @@ namespace ServiceLife.Studies;
 /// <summary>Runs a scenario file, as <c>servicelife run</c> does.</summary>
 public static class ScenarioRunner
 {
-    /// <summary>Computes every case. It writes no file and opens no port. A case that fails is listed in the results, and does not throw.</summary>
+    /// <summary>
+    /// Computes every case. It writes no file and opens no port. A case that fails is listed in the results, and does
+    /// not throw.
+    /// </summary>
     /// <param name="scenarioFile">The path of a YAML or JSON scenario.</param>
     /// <param name="options">When null, the command's defaults.</param>
     /// <param name="cancellation">Ends the run.</param>

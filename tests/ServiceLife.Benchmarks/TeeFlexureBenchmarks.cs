@@ -23,7 +23,9 @@ public class TeeFlexureBenchmarks
     [Benchmark]
     public double DesignPointSearch() => new DesignPointSolver(mode).Search(new double[mode.Dimension], []).Beta;
 
-    /// <summary>With parsing, compiling, the hunt for other design points, the curvature check and the sensitivities.</summary>
+    /// <summary>
+    /// With parsing, compiling, the hunt for other design points, the curvature check and the sensitivities.
+    /// </summary>
     [Benchmark]
     public double? WholeForm() =>
         ReliabilityAnalysis.Run(problem, new AnalysisOptions { Method = Method.Form })[0].Estimates[0].Beta;

@@ -95,7 +95,8 @@ internal static class Fixtures
         Assert.True(
             Math.Abs(estimate.Pf.Value - expected)
                 <= (4 * double.Hypot(estimate.Pf.Value * estimate.PfCov.Value, referenceError)) + (1e-9 * expected),
-            $"year {estimate.Year}: expected {expected:G5}, but got {estimate.Pf:G5} with an error of {estimate.PfCov:G2}"
+            $"year {estimate.Year}: expected {expected:G5}, but got {estimate.Pf:G5} with an error of "
+                + $"{estimate.PfCov:G2}"
         );
 
     /// <summary>The normal tail, straight from MathNet.</summary>

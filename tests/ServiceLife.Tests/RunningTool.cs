@@ -50,7 +50,9 @@ public sealed class RunningTool : IDisposable
         }
     }
 
-    /// <summary>Waits until standard error has matched so many times, and gives the first group of the last match.</summary>
+    /// <summary>
+    /// Waits until standard error has matched so many times, and gives the first group of the last match.
+    /// </summary>
     public async Task<string> SaysAsync(string pattern, int times = 1)
     {
         await UntilAsync(() => Regex.Count(Error, pattern) >= times);

@@ -2,7 +2,9 @@ namespace ServiceLife.Assessment;
 
 /// <summary>The work of one case, in short steps. It holds the case's samples and design points between them.</summary>
 /// <param name="definition">The case.</param>
-/// <param name="spare">Cores that its population and its limit states may borrow; the result does not depend on them.</param>
+/// <param name="spare">
+/// Cores that its population and its limit states may borrow; the result does not depend on them.
+/// </param>
 internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = null)
 {
     private readonly SpareCores cores = spare ?? new(0);
@@ -88,7 +90,10 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             return definition.ReplacedAt is { } age ? Replacement.Curve(age, proven, fresh.At) : proven;
         };
 
-    /// <summary>Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof load.</summary>
+    /// <summary>
+    /// Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof
+    /// load.
+    /// </summary>
     private LimitStateResult Trimmed(LimitStateResult result, bool isProven) =>
         result with
         {

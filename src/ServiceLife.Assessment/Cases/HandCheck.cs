@@ -100,7 +100,10 @@ internal sealed class HandCheck
     /// <summary>Where the mean beam is outside the range of the models.</summary>
     public List<string> Warnings { get; } = [];
 
-    /// <summary>At a cantilever's root, over a support or under a point load, a section may be far nearer to failure than midspan is.</summary>
+    /// <summary>
+    /// At a cantilever's root, over a support or under a point load, a section may be far nearer to failure than
+    /// midspan is.
+    /// </summary>
     private void AddMostUsed(WholeBeam whole, BeamLife life, int year, double atMidspan)
     {
         (BeamMesh mesh, int node) = (life.Beam.Mesh, life.Grid.At(year).Node);

@@ -17,7 +17,10 @@ internal sealed class SharedSteps
 
     private IEnumerable<Part> Wanted => parts.TakeWhile(part => part.Fault is null).Where(part => !part.IsDone);
 
-    /// <summary>Does the work as it is enumerated, yielding the share done. Disposing it ends the lent parts after their present step.</summary>
+    /// <summary>
+    /// Does the work as it is enumerated, yielding the share done. Disposing it ends the lent parts after their present
+    /// step.
+    /// </summary>
     public static IEnumerable<double> Of(IEnumerable<IEnumerable<double>> work, SpareCores cores)
     {
         var shared = new SharedSteps(work, cores);

@@ -1,6 +1,8 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Whether the mean beam comes through transfer as the life model assumes: whole, uncracked and creeping linearly.</summary>
+/// <summary>
+/// Whether the mean beam comes through transfer as the life model assumes: whole, uncracked and creeping linearly.
+/// </summary>
 internal static class TransferCheck
 {
     /// <summary>Shares of f_ck(t0): EN 1992-1-1, 3.1.4(4) and 5.10.2.2(5).</summary>
@@ -33,7 +35,8 @@ internal static class TransferCheck
             )
             .ToList();
         string Describe((double Stress, string Face, int Station) at) =>
-            $"at transfer the {at.Face} is at {at.Stress:+0.0;-0.0} MPa, {mesh.Fractions[at.Station] * life.Loading.Length(0) / 1000:0.0#} m from the left end";
+            $"at transfer the {at.Face} is at {at.Stress:+0.0;-0.0} MPa, "
+            + $"{mesh.Fractions[at.Station] * life.Loading.Length(0) / 1000:0.0#} m from the left end";
 
         var (squeezed, stretched) = (faces.MinBy(at => at.Stress), faces.MaxBy(at => at.Stress));
         double mean = life.Inputs[life.Beam.Definition.Concrete.Strength] * middle.Concrete.StrengthGain(0);
@@ -41,7 +44,8 @@ internal static class TransferCheck
         if (-squeezed.Stress >= mean)
         {
             throw new ArithmeticException(
-                $"{Describe(squeezed)}, which crushes concrete of f_cm(t0) = {mean:0.0} MPa; use less prestress or a later transfer"
+                $"{Describe(squeezed)}, which crushes concrete of f_cm(t0) = {mean:0.0} MPa; use less prestress "
+                    + $"or a later transfer"
             );
         }
 
@@ -49,7 +53,8 @@ internal static class TransferCheck
         if (-squeezed.Stress > CompressionLimit * characteristic)
         {
             warnings.Add(
-                $"{Describe(squeezed)}, above the limit of {CompressionLimit} f_ck(t0) = {CompressionLimit * characteristic:0.0} MPa; "
+                $"{Describe(squeezed)}, above the limit of {CompressionLimit} f_ck(t0) = "
+                    + $"{CompressionLimit * characteristic:0.0} MPa; "
                     + "only the transfer_compression limit state counts that"
             );
         }
@@ -58,7 +63,8 @@ internal static class TransferCheck
         {
             warnings.Add(
                 $"{Describe(stretched)}, so it cracks (f_ctm(t0) = {middle.Concrete.TensileStrength(0):0.0} MPa); "
-                    + "losses and camber are those of an uncracked section, and only the transfer_tension limit state counts the crack"
+                    + "losses and camber are those of an uncracked section, and only the transfer_tension limit "
+                    + "state counts the crack"
             );
         }
 

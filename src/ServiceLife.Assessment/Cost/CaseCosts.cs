@@ -5,7 +5,9 @@ namespace ServiceLife.Assessment;
 /// <param name="Maintenance">C₁, over the whole horizon.</param>
 /// <param name="Damage">D, the cost of a failure.</param>
 /// <param name="LimitState">The one whose failure does that damage.</param>
-/// <param name="DesignPaths">The swept paths that can be chosen. The other swept paths are circumstances, each with its own optimum.</param>
+/// <param name="DesignPaths">
+/// The swept paths that can be chosen. The other swept paths are circumstances, each with its own optimum.
+/// </param>
 internal sealed record CaseCosts(
     double Construction,
     double Maintenance,
@@ -26,7 +28,9 @@ internal sealed record CaseCosts(
     /// <summary>Floors for life safety: on β over the years ahead, and on that of the worst single year.</summary>
     public (double? Cumulative, double? Annual) LeastBeta { get; init; }
 
-    /// <summary>The present value of upkeep: maintenance, the interventions still to come, and rebuilding when obsolete.</summary>
+    /// <summary>
+    /// The present value of upkeep: maintenance, the interventions still to come, and rebuilding when obsolete.
+    /// </summary>
     public double Upkeep(int age) =>
         Maintenance
         + Interventions
@@ -81,7 +85,9 @@ internal sealed record CaseCosts(
             .Range(age + 1, pf.Length - age - 1)
             .Sum(year => (pf[year] - pf[year - 1]) * Math.Exp(-rate * (year - age - 0.5)));
 
-    /// <summary>The discounted number of failures of all generations (Rackwitz). Past the horizon, the last year's rate goes on.</summary>
+    /// <summary>
+    /// The discounted number of failures of all generations (Rackwitz). Past the horizon, the last year's rate goes on.
+    /// </summary>
     private double Renewals(double[] pf, double obsolescence)
     {
         double rate = DiscountRate + obsolescence;

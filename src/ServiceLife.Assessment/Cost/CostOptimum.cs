@@ -25,10 +25,14 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     /// <summary>Those of which that is not known.</summary>
     public IReadOnlyList<string> AlsoUnknown { get; private init; } = [];
 
-    /// <summary>Null when a rival case failed, or has only a bound that leaves room for it, so that the optimum is not known.</summary>
+    /// <summary>
+    /// Null when a rival case failed, or has only a bound that leaves room for it, so that the optimum is not known.
+    /// </summary>
     public bool? IsOptimal { get; init; }
 
-    /// <summary>How much lower the total could be: two sampling errors, or the whole risk when Pf is only a bound.</summary>
+    /// <summary>
+    /// How much lower the total could be: two sampling errors, or the whole risk when Pf is only a bound.
+    /// </summary>
     public double Doubt =>
         (Risk ?? 0) * (Estimate.Status == EstimateStatus.Bound ? 1 : Math.Min(1, 2 * (Estimate.PfCov ?? 0)));
 
@@ -91,8 +95,10 @@ internal sealed class CostOptimum
         if (unsettled.Length > 0)
         {
             Warnings.Add(
-                $"there is no cost optimum{where}, because it could be case {string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
-                    + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise analysis.max_samples"
+                $"there is no cost optimum{where}, because it could be case "
+                    + $"{string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
+                    + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise "
+                    + $"analysis.max_samples"
             );
             return rivals;
         }
@@ -107,14 +113,16 @@ internal sealed class CostOptimum
         {
             Warnings.Add(
                 $"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
-                    + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as cost.limit_state"
+                    + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as "
+                    + $"cost.limit_state"
             );
         }
 
         if (best.AlsoUnknown.Count > 0)
         {
             Warnings.Add(
-                $"it is not known whether the least cost{where} meets the target of {string.Join(" and ", best.AlsoUnknown)}"
+                $"it is not known whether the least cost{where} meets the target of "
+                    + $"{string.Join(" and ", best.AlsoUnknown)}"
             );
         }
 
@@ -132,7 +140,8 @@ internal sealed class CostOptimum
             if (tried.Min() < tried.Max() && (chosen.Number == tried.Min() || chosen.Number == tried.Max()))
             {
                 Warnings.Add(
-                    $"the least cost{where} is at the end of the range of {chosen.Path} ({chosen.Text}); the true optimum may lie beyond it"
+                    $"the least cost{where} is at the end of the range of {chosen.Path} ({chosen.Text}); the true "
+                        + $"optimum may lie beyond it"
                 );
             }
         }
@@ -145,7 +154,8 @@ internal sealed class CostOptimum
         )
         {
             Warnings.Add(
-                $"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be the optimum{where}"
+                $"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be "
+                    + $"the optimum{where}"
             );
         }
 

@@ -16,7 +16,9 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
 {
     private readonly List<(int[] Point, double? Cost)> tried = [];
 
-    /// <summary>Takes a result: its cost, which is infinite for a design that is not acceptable, and null if that is not known.</summary>
+    /// <summary>
+    /// Takes a result: its cost, which is infinite for a design that is not acceptable, and null if that is not known.
+    /// </summary>
     public void Record(int[] point, double? cost) => tried.Add((point, cost));
 
     /// <summary>Each round's points must be recorded before the next is asked for.</summary>
@@ -60,7 +62,9 @@ internal sealed class DesignSearch(DesignGoal goal, int[] last)
         }
     }
 
-    /// <summary>A pattern search. It looks along the diagonals too, so that it can follow a valley or a safety floor.</summary>
+    /// <summary>
+    /// A pattern search. It looks along the diagonals too, so that it can follow a valley or a safety floor.
+    /// </summary>
     private IEnumerable<int[][]> Descend(int divisions)
     {
         int[] steps = [.. last.Select(top => Math.Max(1, top / divisions / 2))];

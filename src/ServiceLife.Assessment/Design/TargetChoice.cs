@@ -26,8 +26,13 @@ internal sealed record TargetChoice(TargetOutcome Outcome, int Good = -1, int Ba
     /// <summary>The position of the answer, if there is one.</summary>
     public int? Chosen => Outcome == TargetOutcome.Found ? Good : null;
 
-    /// <summary>If the lowest value meets the targets, as a load does, the answer is the highest that still does; otherwise it is the lowest.</summary>
-    /// <param name="meets">For each tried value, in ascending order; null for one with no verdict, which counts for neither side.</param>
+    /// <summary>
+    /// If the lowest value meets the targets, as a load does, the answer is the highest that still does; otherwise it
+    /// is the lowest.
+    /// </summary>
+    /// <param name="meets">
+    /// For each tried value, in ascending order; null for one with no verdict, which counts for neither side.
+    /// </param>
     public static TargetChoice Among(bool?[] meets)
     {
         bool lowest = meets.FirstOrDefault(verdict => verdict is not null) ?? false;

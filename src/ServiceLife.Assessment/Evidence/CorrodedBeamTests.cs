@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>A rectangular beam tested in bending. N and mm; steel ratios are of the gross area; strengths are as tested, after corrosion.</summary>
+/// <summary>
+/// A rectangular beam tested in bending. N and mm; steel ratios are of the gross area; strengths are as tested, after
+/// corrosion.
+/// </summary>
 internal sealed record BendingTest(
     double Width,
     double Height,
@@ -32,13 +35,17 @@ internal sealed record ShearTest(
     double Shear
 );
 
-/// <summary>Predicts tests on corroded beams with the models that the life simulation uses, without their model uncertainty.</summary>
+/// <summary>
+/// Predicts tests on corroded beams with the models that the life simulation uses, without their model uncertainty.
+/// </summary>
 internal static class CorrodedBeamTests
 {
     /// <summary>The databases give no ductility; this is that of class C.</summary>
     private const double UltimateStrain = 0.075;
 
-    /// <summary>Nearer to a support, a load is carried by arching, which the life simulation does not count on.</summary>
+    /// <summary>
+    /// Nearer to a support, a load is carried by arching, which the life simulation does not count on.
+    /// </summary>
     private const double SlenderShearSpan = 2.5;
 
     public static TestComparison InBending(IReadOnlyList<BendingTest> tests)
@@ -67,7 +74,8 @@ internal static class CorrodedBeamTests
             ]
         )
         {
-            // The file's reduced strengths already hold the loss of area, so with them only the ductility is left to reduce.
+            // The file's reduced strengths already hold the loss of area, so with them only the ductility is left to
+            // reduce.
             OtherModels = ["With the file's reduced strengths", "Plain stress block"],
         };
     }

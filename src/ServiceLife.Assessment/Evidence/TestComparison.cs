@@ -26,8 +26,8 @@ internal sealed record TestComparison(string Action, string Steel, IReadOnlyList
         ratios.ToArray() is var all ? (all.Median(), all.StandardDeviation() / all.Mean()) : default;
 
     /// <summary>
-    /// The logarithm of the factor on corroded members: its mean and sd at full effect. It is fitted within each series,
-    /// against the sound beams there, so that a series' own bias does not count as an effect of corrosion.
+    /// The logarithm of the factor on corroded members: its mean and sd at full effect. It is fitted within each
+    /// series, against the sound beams there, so that a series' own bias does not count as an effect of corrosion.
     /// </summary>
     public (double LogMean, double LogSd) CorrodedError(int? leftOutSeries = null)
     {
@@ -62,7 +62,9 @@ internal sealed record TestComparison(string Action, string Steel, IReadOnlyList
         );
     }
 
-    /// <summary>A test's ratio when the prediction includes the median of that factor, fitted without the test's own series.</summary>
+    /// <summary>
+    /// A test's ratio when the prediction includes the median of that factor, fitted without the test's own series.
+    /// </summary>
     public double HeldOutRatio(TestOutcome outcome) =>
         outcome.Ratio / Math.Exp(CorrodedSteel.ErrorShare(outcome.Loss) * CorrodedError(outcome.Series).LogMean);
 

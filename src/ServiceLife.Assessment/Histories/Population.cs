@@ -2,7 +2,10 @@ using MathNet.Numerics.Statistics;
 
 namespace ServiceLife.Assessment;
 
-/// <summary>A Latin hypercube of beams, each stepped through its whole life, for the moments of its resistance and its histories.</summary>
+/// <summary>
+/// A Latin hypercube of beams, each stepped through its whole life, for the moments of its resistance and its
+/// histories.
+/// </summary>
 internal sealed class Population
 {
     private const int BeamsPerStep = 50;

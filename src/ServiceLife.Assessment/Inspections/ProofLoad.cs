@@ -78,7 +78,8 @@ internal sealed record ProofLoad(int Age, double Load)
         return passed >= LeastShare * Samples
             ? (double)passed / Samples
             : throw new ArithmeticException(
-                $"data and model disagree: only {100.0 * passed / Samples:0.#} % of the modelled beams would carry the proof load"
+                $"data and model disagree: only {100.0 * passed / Samples:0.#} % of the modelled beams would "
+                    + $"carry the proof load"
             );
     }
 }

@@ -5,7 +5,9 @@ using MathNet.Numerics.Statistics;
 
 namespace ServiceLife.Assessment;
 
-/// <summary>A measurable quantity against its score: the standard normal combination of its variables that explains most of it.</summary>
+/// <summary>
+/// A measurable quantity against its score: the standard normal combination of its variables that explains most of it.
+/// </summary>
 internal sealed class ResponseCurve
 {
     /// <summary>Scores are tabled this far to either side.</summary>
@@ -34,7 +36,8 @@ internal sealed class ResponseCurve
             );
         }
 
-        // Regressing the ranks' normal scores keeps a skewed quantity, or one that is often zero, from misleading the direction.
+        // Regressing the ranks' normal scores keeps a skewed quantity, or one that is often zero, from misleading the
+        // direction.
         double[] slopes = Fit.MultiDim(
             [.. samples.Select(z => own.Select(i => z[i]).ToArray())],
             [.. ranks.Select(rank => StandardNormal.Quantile(rank / (ranks.Length + 1)))],
@@ -67,7 +70,9 @@ internal sealed class ResponseCurve
     public double? ScoreFor(double wanted, double sd) =>
         Brent.TryFindRoot(score => MeanAt(score, sd) - wanted, -Reach, Reach, 1e-8, 100, out double root) ? root : null;
 
-    /// <summary>The sd of scores that gives the quantity a mean and an sd, or else the nearer end of its range.</summary>
+    /// <summary>
+    /// The sd of scores that gives the quantity a mean and an sd, or else the nearer end of its range.
+    /// </summary>
     public double SpreadFor(double wantedMean, double wantedSd)
     {
         double Excess(double sd) =>

@@ -4,7 +4,10 @@ using Correlation = ServiceLife.Reliability.Correlation;
 
 namespace ServiceLife.Assessment;
 
-/// <summary>Bayesian updating of a beam's variables from inspections. The result is an ordinary problem, so no sample carries a weight for them.</summary>
+/// <summary>
+/// Bayesian updating of a beam's variables from inspections. The result is an ordinary problem, so no sample carries a
+/// weight for them.
+/// </summary>
 internal sealed class Updating
 {
     /// <summary>The prior scatter from place to place counts as this many readings.</summary>
@@ -70,13 +73,15 @@ internal sealed class Updating
         Warnings.AddRange(
             Rows.Where((row, i) => inspections[i].Readings is not null && IsUnmatched(row))
                 .Select(row =>
-                    $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured"
+                    $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} "
+                    + $"{row.Unit}, against {row.Measured.Mean:G3} measured"
                 )
         );
         Warnings.AddRange(
             Rows.Where(row => row.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd)
                 .Select(row =>
-                    $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated model ({row.After.Sd:G3}), so Pf may be too low"
+                    $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated "
+                    + $"model ({row.After.Sd:G3}), so Pf may be too low"
                 )
         );
         Problem = Posterior(prior);
@@ -113,7 +118,10 @@ internal sealed class Updating
         }
     }
 
-    /// <summary>The conjugate normal update of the structure's mean score, with the local variance pooled from prior and readings.</summary>
+    /// <summary>
+    /// The conjugate normal update of the structure's mean score, with the local variance pooled from prior and
+    /// readings.
+    /// </summary>
     private void LearnReadings(string name, ResponseCurve curve, double[] readings)
     {
         (double between, double within) = belief.Variances(curve.Direction);
@@ -130,14 +138,18 @@ internal sealed class Updating
         if (Math.Abs(score) > SurprisingScore * Math.Sqrt(ofMean))
         {
             Warnings.Add(
-                $"inspection {name}: data and model disagree; the mean reading of {mean:G3} is {Math.Abs(score) / Math.Sqrt(ofMean):0.0} sd from what was expected"
+                $"inspection {name}: data and model disagree; the mean reading of {mean:G3} is "
+                    + $"{Math.Abs(score) / Math.Sqrt(ofMean):0.0} sd from what was expected"
             );
         }
 
         belief.Revise(curve.Direction, between / ofMean * score, between * local / count / ofMean, local);
     }
 
-    /// <summary>The posterior of the structure's mean score is found by quadrature, and replaced by a normal one with its moments.</summary>
+    /// <summary>
+    /// The posterior of the structure's mean score is found by quadrature, and replaced by a normal one with its
+    /// moments.
+    /// </summary>
     private void LearnAllPositive(string name, ResponseCurve curve, int places)
     {
         (double between, double within) = belief.Variances(curve.Direction);
@@ -187,7 +199,9 @@ internal sealed class Updating
             : Spread.Of(values);
     }
 
-    /// <summary>A field can be correlated only with fields of its own correlation length, so other links are dropped.</summary>
+    /// <summary>
+    /// A field can be correlated only with fields of its own correlation length, so other links are dropped.
+    /// </summary>
     private Matrix<double> UsableCovariance() =>
         belief.Covariance.MapIndexed(
             (i, j, value) =>

@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Rust opens a crack in the cover to a width, at a given section, over the stirrups or any layer. Like depassivation, its Pf is a share of the length.</summary>
+/// <summary>
+/// Rust opens a crack in the cover to a width, at a given section, over the stirrups or any layer. Like depassivation,
+/// its Pf is a share of the length.
+/// </summary>
 internal sealed record CoverCracking : LimitState
 {
     private readonly RandomBeam beam;
@@ -73,7 +76,9 @@ internal sealed record CoverCracking : LimitState
             }
         }
 
-        /// <summary>The logarithm of the corrosion that it takes, counted from time 0, over what there has been.</summary>
+        /// <summary>
+        /// The logarithm of the corrosion that it takes, counted from time 0, over what there has been.
+        /// </summary>
         public override double Margin(int year, ReadOnlySpan<double> loads) =>
             Math.Log(
                 (

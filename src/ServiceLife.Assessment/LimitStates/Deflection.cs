@@ -57,7 +57,9 @@ internal sealed record Deflection : SectionLimitState
         public override double Effect(Loading loading, int load, int node) =>
             isLifted ? 0 : base.Effect(loading, load, node);
 
-        /// <summary>The imposed load at which the limit is reached, by the secant method from the last node's.</summary>
+        /// <summary>
+        /// The imposed load at which the limit is reached, by the secant method from the last node's.
+        /// </summary>
         public override double Capacity(SectionLife section, int node)
         {
             Whole.StepTo(node);

@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Miner's sum in the outermost bars or tendons reaches its critical value, under cycles of one size on top of the permanent loads.</summary>
+/// <summary>
+/// Miner's sum in the outermost bars or tendons reaches its critical value, under cycles of one size on top of the
+/// permanent loads.
+/// </summary>
 internal sealed record FatigueDamage : SectionLimitState
 {
     public FatigueDamage(string name, RandomBeam beam)

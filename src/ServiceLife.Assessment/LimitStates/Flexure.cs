@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Collapse in bending. Where statics gives the moments, that is the first section at its ultimate moment; otherwise the finite elements find it.</summary>
+/// <summary>
+/// Collapse in bending. Where statics gives the moments, that is the first section at its ultimate moment; otherwise
+/// the finite elements find it.
+/// </summary>
 internal sealed record Flexure : SectionLimitState
 {
     private readonly ModelFactors factors;
@@ -15,7 +18,9 @@ internal sealed record Flexure : SectionLimitState
 
     private sealed class Check(int station, Bending sense) : MomentCheck(station, sense)
     {
-        /// <summary>Covers what the rough moment leaves out: the bars' creep strain, and turns between the first and last node.</summary>
+        /// <summary>
+        /// Covers what the rough moment leaves out: the bars' creep strain, and turns between the first and last node.
+        /// </summary>
         private const double FloorShare = 0.97;
 
         public override double CapacityFloor(SectionLife section, int node) =>
@@ -26,7 +31,9 @@ internal sealed record Flexure : SectionLimitState
 
     private sealed class Mechanism(int station, ModelFactors factors) : WholeBeamCheck(station)
     {
-        /// <summary>A beam θ_R times as strong under loads θ_E times as large is the beam itself under θ_E / θ_R of them.</summary>
+        /// <summary>
+        /// A beam θ_R times as strong under loads θ_E times as large is the beam itself under θ_E / θ_R of them.
+        /// </summary>
         public override double Capacity(SectionLife section, int node)
         {
             Whole.StepTo(node);

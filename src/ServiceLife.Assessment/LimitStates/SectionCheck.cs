@@ -1,6 +1,8 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>A condition at one station: an action effect, linear in the loads, must stay below what the section can take.</summary>
+/// <summary>
+/// A condition at one station: an action effect, linear in the loads, must stay below what the section can take.
+/// </summary>
 internal abstract class SectionCheck(int station)
 {
     public int Station => station;
@@ -8,13 +10,20 @@ internal abstract class SectionCheck(int station)
     /// <summary>Called when a life begins, with its section at casting.</summary>
     public virtual void Begin(SectionLife section) { }
 
-    /// <summary>The largest effect that the section takes at a node. Nodes come in order; the check steps the section as far as it needs.</summary>
+    /// <summary>
+    /// The largest effect that the section takes at a node. Nodes come in order; the check steps the section as far as
+    /// it needs.
+    /// </summary>
     public abstract double Capacity(SectionLife section, int node);
 
-    /// <summary>A value below the capacity at a node, found without stepping; −∞ when there is no such shortcut.</summary>
+    /// <summary>
+    /// A value below the capacity at a node, found without stepping; −∞ when there is no such shortcut.
+    /// </summary>
     public virtual double CapacityFloor(SectionLife section, int node) => double.NegativeInfinity;
 
-    /// <summary>The effect of a unit value of a load. None by default: the capacity is then the margin itself.</summary>
+    /// <summary>
+    /// The effect of a unit value of a load. None by default: the capacity is then the margin itself.
+    /// </summary>
     public virtual double UnitEffect(Loading loading, int load, int node) => 0;
 
     /// <summary>The effect of a load as it acts at a node.</summary>
@@ -48,7 +57,10 @@ internal abstract class MomentCheck(int station, Bending sense, double variableS
     private double Weight(Loading loading, int load) => (int)sense * (loading.IsPermanent(load) ? 1 : variableShare);
 }
 
-/// <summary>A check on the whole beam, whose capacity is a value of the imposed load. Other variable loads must act like that one, and add to it.</summary>
+/// <summary>
+/// A check on the whole beam, whose capacity is a value of the imposed load. Other variable loads must act like that
+/// one, and add to it.
+/// </summary>
 internal abstract class WholeBeamCheck(int station) : SectionCheck(station)
 {
     private WholeBeam? whole;

@@ -62,13 +62,17 @@ internal sealed class SectionChecksModel : LimitStateModel
         byCriticality = [.. tracks.OrderByDescending(track => track.Check.UnitEffect(nominal, 0, 0))];
     }
 
-    /// <summary>Whether to skip stations that cannot govern. The results are the same; tests turn it off to show that.</summary>
+    /// <summary>
+    /// Whether to skip stations that cannot govern. The results are the same; tests turn it off to show that.
+    /// </summary>
     public bool Screens { get; set; } = true;
 
     /// <summary>It bears on the whole beam only, so that design points are still those of failure in service.</summary>
     public ProofLoad? Proof { get; init; }
 
-    /// <summary>Whether the last beam would not have carried the proof load, and so is not the one that stands.</summary>
+    /// <summary>
+    /// Whether the last beam would not have carried the proof load, and so is not the one that stands.
+    /// </summary>
     public bool FailsProof { get; private set; }
 
     public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
@@ -201,7 +205,9 @@ internal sealed class SectionChecksModel : LimitStateModel
         }
     }
 
-    /// <summary>The value of the one renewing load that uses up the reserve; NaN if that load relieves the station.</summary>
+    /// <summary>
+    /// The value of the one renewing load that uses up the reserve; NaN if that load relieves the station.
+    /// </summary>
     private double Room(Track track, int node) =>
         renewing.Length == 0 ? track.Reserves[node]
         : track.UnitEffects[0][node] > 0 ? track.Reserves[node] / track.UnitEffects[0][node]

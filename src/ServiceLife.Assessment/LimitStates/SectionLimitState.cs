@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>The model uncertainties of a limit state: the margin is Resistance × capacity − Effect × action effect. A missing one is 1.</summary>
+/// <summary>
+/// The model uncertainties of a limit state: the margin is Resistance × capacity − Effect × action effect. A missing
+/// one is 1.
+/// </summary>
 internal sealed record ModelFactors(Input? Resistance, Input? Effect);
 
 /// <summary>A limit state that is reached when a check fails at any station.</summary>
@@ -99,7 +102,8 @@ internal abstract record SectionLimitState : LimitState
             {
                 throw new ProblemException(
                     ProblemPart.LimitState,
-                    $"this is not modelled under the variable load '{odd.Name}': here each must lie where the imposed load does, and not be a field",
+                    $"this is not modelled under the variable load '{odd.Name}': here each must lie where the "
+                        + $"imposed load does, and not be a field",
                     state.Name
                 );
             }

@@ -1,6 +1,8 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>A limit in service that each section reaches at a certain moment: a stress, a crack width or a stress range.</summary>
+/// <summary>
+/// A limit in service that each section reaches at a certain moment: a stress, a crack width or a stress range.
+/// </summary>
 internal sealed record ServiceMoment : SectionLimitState
 {
     public ServiceMoment(string name, RandomBeam beam, ModelFactors factors)
@@ -15,7 +17,9 @@ internal sealed record ServiceMoment : SectionLimitState
     /// <summary>The share of the variable loads that counts.</summary>
     public double VariableShare { get; init; } = 1;
 
-    /// <summary>The moment of the permanent loads with the secondary moment, from which a stress range starts.</summary>
+    /// <summary>
+    /// The moment of the permanent loads with the secondary moment, from which a stress range starts.
+    /// </summary>
     public static double RestingMoment(SectionLife section) =>
         section.Life.Loading.PermanentMoment(section.Station, section.Node) + section.SecondaryMoment;
 

@@ -1,6 +1,8 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Failure in shear at any station from about one effective depth off the supports, under the elastic shears.</summary>
+/// <summary>
+/// Failure in shear at any station from about one effective depth off the supports, under the elastic shears.
+/// </summary>
 internal sealed record Shear : SectionLimitState
 {
     /// <summary>A station whose shear from each load is below this share of the largest shear is not checked.</summary>
@@ -11,7 +13,10 @@ internal sealed record Shear : SectionLimitState
     public Shear(string name, RandomBeam beam, ModelFactors factors, Input linkError)
         : base(name, beam, factors) => this.linkError = linkError;
 
-    /// <summary>The mean of the model uncertainty. That reserve is the truss model's, so the concrete's and the tendons' shares do not get it.</summary>
+    /// <summary>
+    /// The mean of the model uncertainty. That reserve is the truss model's, so the concrete's and the tendons' shares
+    /// do not get it.
+    /// </summary>
     public double LinkBias { get; init; } = 1;
 
     protected override IEnumerable<Input?> OwnInputs =>

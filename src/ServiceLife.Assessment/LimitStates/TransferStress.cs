@@ -1,6 +1,9 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>Just after transfer, a face of the uncracked section is compressed or stretched beyond a share of its strength at that age.</summary>
+/// <summary>
+/// Just after transfer, a face of the uncracked section is compressed or stretched beyond a share of its strength at
+/// that age.
+/// </summary>
 internal sealed record TransferStress : SectionLimitState
 {
     public TransferStress(string name, RandomBeam beam)

@@ -96,7 +96,9 @@ internal sealed class RandomBeam
     public IEnumerable<Input> LoadInputs =>
         [.. Loading.WeightInputs(Beam.Definition), .. Beam.Loads.Select(load => load.Value)];
 
-    /// <summary>Normal images at which corrosion starts early and runs fast. The mean beam has often not begun to corrode.</summary>
+    /// <summary>
+    /// Normal images at which corrosion starts early and runs fast. The mean beam has often not begun to corrode.
+    /// </summary>
     public IEnumerable<IReadOnlyDictionary<int, double>> CorrodingStarts
     {
         get

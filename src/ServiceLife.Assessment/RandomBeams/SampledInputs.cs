@@ -1,6 +1,8 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>The inputs of one sampled beam. Fields and trends are evaluated only where and when they are asked for.</summary>
+/// <summary>
+/// The inputs of one sampled beam. Fields and trends are evaluated only where and when they are asked for.
+/// </summary>
 internal sealed class SampledInputs : BeamInputs
 {
     private readonly BeamVariable[] conversions;

@@ -20,7 +20,8 @@ internal static class CheckCommand
                 $"{scenario.Name}: valid"
                     + (
                         scenario.Source.Portfolio is { } plan
-                            ? $" as the template of {Sentences.Count(plan.Rows.Count, "row")}, which a run checks one by one."
+                            ? $" as the template of {Sentences.Count(plan.Rows.Count, "row")}, which a run "
+                                + $"checks one by one."
                         : scenario.Source.Design is not null ? "; this is the start of its search."
                         : scenario.Cases.Count == 1 ? ", 1 case."
                         : $", {scenario.Cases.Count} cases, of which this is the first."

@@ -61,7 +61,9 @@ internal static class CommandLine
         catch (Exception error)
         {
             terminal.Errors([
-                $"this is a fault in servicelife {Study.ProgramVersion}, not in your input: {error.GetBaseException().Message} ({error.GetBaseException().TargetSite?.DeclaringType?.Name})",
+                $"this is a fault in servicelife {Study.ProgramVersion}, not in your input: "
+                    + $"{error.GetBaseException().Message} "
+                    + $"({error.GetBaseException().TargetSite?.DeclaringType?.Name})",
             ]);
             return ExitCode.CaseFailed;
         }

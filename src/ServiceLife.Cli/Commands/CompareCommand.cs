@@ -53,7 +53,8 @@ internal static class CompareCommand
             ];
 
         terminal.Line(
-            $"Test over prediction in {comparison.Action}, as median (CoV): {all.Count} tests in {all.DistinctBy(outcome => outcome.Series).Count()} series."
+            $"Test over prediction in {comparison.Action}, as median (CoV): {all.Count} tests in "
+                + $"{all.DistinctBy(outcome => outcome.Series).Count()} series."
         );
         terminal.Table(
             [
@@ -74,7 +75,9 @@ internal static class CompareCommand
         (double logMean, double logSd) = comparison.CorrodedError();
         terminal.Line(
             double.IsFinite(logMean + logSd)
-                ? $"Factor on corroded members, from the slender tests against the sound beams of their series: mean {Math.Exp(logMean + (logSd * logSd / 2)):0.00}, CoV {Math.Sqrt(Math.Exp(logSd * logSd) - 1):0.00}."
+                ? $"Factor on corroded members, from the slender tests against the sound beams of their series: "
+                    + $"mean {Math.Exp(logMean + (logSd * logSd / 2)):0.00}, CoV "
+                    + $"{Math.Sqrt(Math.Exp(logSd * logSd) - 1):0.00}."
                 : "No series has both sound and corroded beams, so no factor on corroded members can be fitted."
         );
     }

@@ -7,7 +7,9 @@ namespace ServiceLife.Cli;
 /// <summary>The usual help, and then examples of the command that it is about.</summary>
 internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
 {
-    /// <summary>Those that need no other process or data are in an order in which they can be run in an empty folder.</summary>
+    /// <summary>
+    /// Those that need no other process or data are in an order in which they can be run in an empty folder.
+    /// </summary>
     public static IReadOnlyList<string> Examples { get; } =
     [
         "servicelife new",

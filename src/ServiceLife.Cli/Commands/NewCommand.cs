@@ -54,7 +54,8 @@ internal static class NewCommand
             )
             {
                 terminal.Errors([
-                    $"'{wanted}' is not one of the templates {string.Join(", ", names)}{Spelling.Suggest(wanted, names)}",
+                    $"'{wanted}' is not one of the templates "
+                        + $"{string.Join(", ", names)}{Spelling.Suggest(wanted, names)}",
                 ]);
                 return ExitCode.BadInput;
             }
@@ -100,7 +101,8 @@ internal static class NewCommand
             }
 
             terminal.Line(
-                $"Wrote {string.Join(" and ", companions.Prepend(path))}. Put in your own figures, then: servicelife run {path}"
+                $"Wrote {string.Join(" and ", companions.Prepend(path))}. Put in your own figures, then: "
+                    + $"servicelife run {path}"
             );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

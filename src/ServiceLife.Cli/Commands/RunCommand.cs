@@ -130,7 +130,8 @@ internal sealed class RunCommand
             when (error is OperationCanceledException or RunException or OutputException && checkpoints.Count > 0)
         {
             terminal.Note(
-                $"{Sentences.Count(checkpoints.Count, "finished case")} kept in {destination}; to go on, run the same command with --resume"
+                $"{Sentences.Count(checkpoints.Count, "finished case")} kept in {destination}; to go on, run the "
+                    + $"same command with --resume"
             );
             throw;
         }
@@ -143,7 +144,8 @@ internal sealed class RunCommand
         if (hasResumed)
         {
             note(
-                $"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and {checkpoints.Count - checkpoints.Resumed} computed"
+                $"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and "
+                    + $"{checkpoints.Count - checkpoints.Resumed} computed"
             );
             (int Count, string Why)[] unused =
             [

@@ -44,12 +44,14 @@ internal static class WorkerCommand
                         return ExitCode.Done;
                     case WorkerEnd.Lost:
                         terminal.Errors([
-                            $"the run at {run} has vanished; this worker computed {Sentences.Count(worker.Computed, "case")}",
+                            $"the run at {run} has vanished; this worker computed "
+                                + $"{Sentences.Count(worker.Computed, "case")}",
                         ]);
                         return ExitCode.CaseFailed;
                     default:
                         throw new RunException(
-                            $"no run answers at {run}; check that it has started with that --listen, and that both have certificates of one authority, or neither has any"
+                            $"no run answers at {run}; check that it has started with that --listen, and that "
+                                + $"both have certificates of one authority, or neither has any"
                         );
                 }
             }

@@ -137,7 +137,8 @@ internal static class Summary
                 timed.Where(outcome => outcome.IsFromToday).Select(outcome => outcome.Name).Distinct()
             );
             terminal.Line(
-                $"Beta is for failure at any time in {horizon} years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
+                $"Beta is for failure at any time in {horizon} "
+                    + $"years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
             );
         }
     }

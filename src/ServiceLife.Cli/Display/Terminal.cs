@@ -2,7 +2,10 @@ using Spectre.Console;
 
 namespace ServiceLife.Cli;
 
-/// <summary>Results go to standard output, everything else to standard error. Users' text is never taken as markup or escape codes.</summary>
+/// <summary>
+/// Results go to standard output, everything else to standard error. Users' text is never taken as markup or escape
+/// codes.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
     private const int MaxMessages = 60;

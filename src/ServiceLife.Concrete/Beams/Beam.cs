@@ -1,9 +1,14 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>A beam with its mesh and everything that follows from its nominal dimensions. Immutable, and shared by all its lives.</summary>
+/// <summary>
+/// A beam with its mesh and everything that follows from its nominal dimensions. Immutable, and shared by all its
+/// lives.
+/// </summary>
 internal sealed class Beam
 {
-    /// <summary>Shear is checked from this many section heights, about d, off a support (EN 1992-1-1, 6.2.1(8)).</summary>
+    /// <summary>
+    /// Shear is checked from this many section heights, about d, off a support (EN 1992-1-1, 6.2.1(8)).
+    /// </summary>
     public const double ShearDistance = 0.9;
 
     private const int MostFieldStretches = 60;
@@ -30,7 +35,8 @@ internal sealed class Beam
             [.. supports.Joints, .. kinks]
         );
 
-        // Where moments can redistribute, the elements' length at a hinge sets its rotation capacity, so it must not follow the mesh.
+        // Where moments can redistribute, the elements' length at a hinge sets its rotation capacity, so it must not
+        // follow the mesh.
         (double From, double To)[] hinges =
             supports.Redundancy == 0
                 ? []
@@ -88,8 +94,9 @@ internal sealed class Beam
     public BeamMesh Mesh { get; }
 
     /// <summary>
-    /// Where fields take their values: about one section height apart, the length over which a section fails. The weakest
-    /// point of an exponentially correlated field keeps falling as more points are looked at, so this must not follow the mesh.
+    /// Where fields take their values: about one section height apart, the length over which a section fails. The
+    /// weakest point of an exponentially correlated field keeps falling as more points are looked at, so this must not
+    /// follow the mesh.
     /// </summary>
     public BeamMesh FieldMesh { get; }
 
@@ -109,7 +116,9 @@ internal sealed class Beam
 
     public bool IsPrestressed => Array.Exists(Layers, layer => layer.Prestress is not null);
 
-    /// <summary>Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.</summary>
+    /// <summary>
+    /// Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.
+    /// </summary>
     public static int FieldStretches(double length, double height) =>
         Math.Clamp(2 * (int)Math.Round(length / height / 2), 2, MostFieldStretches);
 

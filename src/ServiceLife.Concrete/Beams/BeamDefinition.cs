@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>What a beam is made of and what acts on it. Every physical quantity is a reference into <see cref="BeamInputs"/>.</summary>
+/// <summary>
+/// What a beam is made of and what acts on it. Every physical quantity is a reference into <see cref="BeamInputs"/>.
+/// </summary>
 internal sealed record BeamDefinition
 {
     /// <summary>From end to end.</summary>

@@ -9,9 +9,13 @@ internal sealed class BeamMesh
     private readonly bool[] isSupport;
 
     /// <param name="elements">About this many in the longest span; more if the fixed points need it.</param>
-    /// <param name="fixedPoints">Fractions of the length that must be stations, because a moment or a tendon kinks there.</param>
+    /// <param name="fixedPoints">
+    /// Fractions of the length that must be stations, because a moment or a tendon kinks there.
+    /// </param>
     /// <param name="supports">A simply supported beam when null.</param>
-    /// <param name="hinges">Stretches on each side of a possible plastic hinge, which are one element whatever the mesh.</param>
+    /// <param name="hinges">
+    /// Stretches on each side of a possible plastic hinge, which are one element whatever the mesh.
+    /// </param>
     public BeamMesh(
         int elements,
         IEnumerable<double> fixedPoints,

@@ -38,7 +38,9 @@ internal sealed class Statics
     /// <summary>The moment at a station under a unit force at another, over L.</summary>
     public double Influence(int station, int force) => influence[force][station];
 
-    /// <summary>The moment at a station that the supports' restraint adds to a unit moment which bends another freely.</summary>
+    /// <summary>
+    /// The moment at a station that the supports' restraint adds to a unit moment which bends another freely.
+    /// </summary>
     public double Restraint(int station, int bent) => restraint[bent][station];
 
     /// <summary>The weight of each station's curvature in the deflection at one, over L², by virtual work.</summary>

@@ -104,7 +104,9 @@ internal sealed record SteelLayer
 
     public required Level Level { get; init; }
 
-    /// <summary>From a side face to the centre of the outermost piece; when null, the pieces are spread evenly.</summary>
+    /// <summary>
+    /// From a side face to the centre of the outermost piece; when null, the pieces are spread evenly.
+    /// </summary>
     public double? FromSide { get; init; }
 
     public TendonProfile? Profile { get; init; }

@@ -2,7 +2,9 @@ namespace ServiceLife.Concrete;
 
 /// <summary>Where a layer sits in the nominal section.</summary>
 /// <param name="Fits">Whether all its pieces lie inside the concrete.</param>
-/// <param name="SideCover">To the nearest exposed face other than the soffit and the top; infinite if there is none.</param>
+/// <param name="SideCover">
+/// To the nearest exposed face other than the soffit and the top; infinite if there is none.
+/// </param>
 /// <param name="Cover">To the nearest exposed face.</param>
 /// <param name="AboveSoffit">To its centre.</param>
 /// <param name="BelowTop">Likewise.</param>
@@ -42,7 +44,10 @@ internal readonly record struct SteelPlacement(
         return [.. heights.Select(y => byHeight[y] with { Fits = hasRoom && byHeight[y].Fits })];
     }
 
-    /// <summary>The outermost pieces in each web. They keep one lateral position, chosen where the section is narrowest along their path.</summary>
+    /// <summary>
+    /// The outermost pieces in each web. They keep one lateral position, chosen where the section is narrowest along
+    /// their path.
+    /// </summary>
     public static (double Left, double Right)[] Outermost(
         SteelLayer layer,
         BeamDefinition beam,

@@ -15,7 +15,9 @@ internal enum End
 internal readonly record struct SpanPlace(int Span, double Within, bool IsFirst, bool IsLast);
 
 /// <summary>How a beam is held.</summary>
-/// <param name="Joints">The ends of its spans as fractions of its length, from 0 to 1. Every inner joint is a support.</param>
+/// <param name="Joints">
+/// The ends of its spans as fractions of its length, from 0 to 1. Every inner joint is a support.
+/// </param>
 /// <param name="Left">At 0.</param>
 /// <param name="Right">At 1.</param>
 internal sealed record Supports(double[] Joints, End Left, End Right)

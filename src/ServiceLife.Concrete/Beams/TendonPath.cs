@@ -27,7 +27,9 @@ internal sealed class TendonPath
     /// <summary>The summed changes of angle from the left end, in radians, at each division.</summary>
     public double[] Angles { get; }
 
-    /// <summary>How fast it descends to the right, just to the left (−1) or right (+1) of a fraction of the length.</summary>
+    /// <summary>
+    /// How fast it descends to the right, just to the left (−1) or right (+1) of a fraction of the length.
+    /// </summary>
     public double Slope(double fraction, int side) =>
         (depthAt(fraction + (side * 2e-7)) - depthAt(fraction + (side * 1e-7))) / (side * 1e-7 * length);
 }

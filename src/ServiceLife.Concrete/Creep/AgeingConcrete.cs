@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The concrete of one section on a time grid: its strength, stiffness, creep and shrinkage at each node.</summary>
+/// <summary>
+/// The concrete of one section on a time grid: its strength, stiffness, creep and shrinkage at each node.
+/// </summary>
 internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid grid)
 {
     private readonly Gains[] gains = new Gains[grid.Count];
@@ -14,7 +16,9 @@ internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid gri
     /// <summary>f_ctm at 28 days without its scatter, which governs bond.</summary>
     public double MeanTensileStrength { get; private set; }
 
-    /// <summary>Reads the inputs at time 0. Creep and shrinkage are early processes, so they keep those values.</summary>
+    /// <summary>
+    /// Reads the inputs at time 0. Creep and shrinkage are early processes, so they keep those values.
+    /// </summary>
     public void Cast(BeamInputs inputs)
     {
         if (inputs[definition.TransferAge] != transferAge)

@@ -114,7 +114,9 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
             );
     }
 
-    /// <summary>The stresses at the top and the soffit that a moment would give if the concrete did not crack.</summary>
+    /// <summary>
+    /// The stresses at the top and the soffit that a moment would give if the concrete did not crack.
+    /// </summary>
     public (double Top, double Soffit) UncrackedFaceStresses(double moment, double modulus)
     {
         Resultants sum = Stiffness(modulus);
@@ -123,7 +125,9 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
         return (ConcreteStress(0) - (gradient * neutral), ConcreteStress(height) + (gradient * (height - neutral)));
     }
 
-    /// <summary>The transformed section about the concrete's centroid, with the steel's forces at zero strain.</summary>
+    /// <summary>
+    /// The transformed section about the concrete's centroid, with the steel's forces at zero strain.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Resultants Stiffness(double modulus)
     {

@@ -13,7 +13,10 @@ internal readonly record struct CreepConditions(
     double DryingFrom
 );
 
-/// <summary>A model of creep and shrinkage at 20 °C. Ages are in days, and shrinkage is positive for shortening. It is reused from beam to beam.</summary>
+/// <summary>
+/// A model of creep and shrinkage at 20 °C. Ages are in days, and shrinkage is positive for shortening. It is reused
+/// from beam to beam.
+/// </summary>
 internal abstract class CreepLaw
 {
     protected CreepConditions Conditions { get; private set; }
@@ -51,7 +54,9 @@ internal abstract class CreepLaw
     protected abstract void Prepare();
 }
 
-/// <summary>A law of the form φ = notional × f(t₀) × g(t − t₀), whose chain needs fitting only once for each section.</summary>
+/// <summary>
+/// A law of the form φ = notional × f(t₀) × g(t − t₀), whose chain needs fitting only once for each section.
+/// </summary>
 internal abstract class ProductCreepLaw : CreepLaw
 {
     private readonly double[] shape = new double[KelvinChain.Units];

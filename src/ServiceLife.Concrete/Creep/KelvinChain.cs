@@ -38,7 +38,9 @@ internal sealed class KelvinChain
     /// <summary>The durations of load, in days, at which <see cref="Fit"/> takes the creep law.</summary>
     public double[] Durations { get; }
 
-    /// <summary>For the step that ends at a node: the share of each unit's pending creep that is still pending after it.</summary>
+    /// <summary>
+    /// For the step that ends at a node: the share of each unit's pending creep that is still pending after it.
+    /// </summary>
     public ReadOnlySpan<double> Decay(int node) => decays.AsSpan(node * Units, Units);
 
     /// <summary>The same for the creep of a stress that is applied evenly during that step.</summary>

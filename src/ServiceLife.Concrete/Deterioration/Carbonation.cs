@@ -75,7 +75,9 @@ internal sealed record Carbonation : Ingress
 
     public override IngressFront CreateFront(BeamInputs inputs) => new Front(this, inputs);
 
-    /// <summary>Where the climate changes, k_e C_s t becomes the integral of k_e C_s: an extension of the Bulletin.</summary>
+    /// <summary>
+    /// Where the climate changes, k_e C_s t becomes the integral of k_e C_s: an extension of the Bulletin.
+    /// </summary>
     private sealed class Front(Carbonation model, BeamInputs inputs) : IngressFront
     {
         private readonly bool changes = model.Inputs.Any(inputs.VariesInTime);

@@ -2,7 +2,10 @@ using MathNet.Numerics;
 
 namespace ServiceLife.Concrete;
 
-/// <summary>The chloride model of fib Bulletin 34. The front is the depth of the critical content. Contents are in % of the binder.</summary>
+/// <summary>
+/// The chloride model of fib Bulletin 34. The front is the depth of the critical content. Contents are in % of the
+/// binder.
+/// </summary>
 internal sealed record ChlorideIngress : Ingress
 {
     /// <summary>From the tables' 1e-12 m²/s to mm²/yr, with a year of 365 days.</summary>
@@ -83,7 +86,8 @@ internal sealed record ChlorideIngress : Ingress
             double rise = inputs[model.Surface] - inputs[model.Initial];
             double ratio = (inputs[model.Critical] - inputs[model.Initial]) / Math.Max(1e-3, rise);
 
-            // A surface content below the critical one puts the front outside the concrete, which still gives a search a gradient.
+            // A surface content below the critical one puts the front outside the concrete, which still gives a search
+            // a gradient.
             double depthInSpreads =
                 ratio <= 0 ? 0
                 : ratio < 1 ? SpecialFunctions.ErfcInv(ratio)

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The front and the corrosion at one station over a whole life, from which any cover's penetration follows.</summary>
+/// <summary>
+/// The front and the corrosion at one station over a whole life, from which any cover's penetration follows.
+/// </summary>
 internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, TimeGrid grid)
 {
     private readonly IngressFront front = exposure.CreateFront(inputs);
@@ -48,7 +50,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
 
     public double FrontDepth(int node) => depths[node];
 
-    /// <summary>In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.</summary>
+    /// <summary>
+    /// In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.
+    /// </summary>
     public double Rate(int node)
     {
         int end = Math.Max(1, grid.Years[node] == grid.Years[Math.Max(0, node - 1)] ? node - 1 : node);
@@ -62,7 +66,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         return new(years, missed, last > replaced ? Crossing(cover, replaced, last).Missed : double.PositiveInfinity);
     }
 
-    /// <summary>False only where <see cref="Penetration"/> is 0, and quicker to tell: most steel is sound in most lives.</summary>
+    /// <summary>
+    /// False only where <see cref="Penetration"/> is 0, and quicker to tell: most steel is sound in most lives.
+    /// </summary>
     public bool HasBegun(Onset onset, int node) => node > replaced || penetrations[node] > onset.Missed;
 
     /// <summary>The loss of radius in mm.</summary>

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>A way in which the environment reaches the steel: a front that moves inwards and depassivates what it passes.</summary>
+/// <summary>
+/// A way in which the environment reaches the steel: a front that moves inwards and depassivates what it passes.
+/// </summary>
 internal abstract record Ingress
 {
     /// <summary>The name of the front's depth in results.</summary>

@@ -2,7 +2,8 @@ namespace ServiceLife.Concrete;
 
 /// <summary>The deepest pits of a layer within one stretch of the beam.</summary>
 /// <param name="Depth">
-/// The mean over its pieces. For bars, a factor on the even penetration; for wires, the depth in mm at the reference penetration.
+/// The mean over its pieces. For bars, a factor on the even penetration; for wires, the depth in mm at the reference
+/// penetration.
 /// </param>
 /// <param name="WorstExcess">How much more its worst piece has, which is the one that ruptures first.</param>
 internal sealed record Pitting(Input Depth, double WorstExcess)
@@ -10,7 +11,10 @@ internal sealed record Pitting(Input Depth, double WorstExcess)
     /// <summary>The even penetration, in mm, of Darmawan and Stewart's test.</summary>
     private const double ReferencePenetration = 0.083;
 
-    /// <summary>The Gumbel mode and inverse scale of the deepest pit on a length of one piece, from Stewart for bars and Darmawan and Stewart for wires.</summary>
+    /// <summary>
+    /// The Gumbel mode and inverse scale of the deepest pit on a length of one piece, from Stewart for bars and
+    /// Darmawan and Stewart for wires.
+    /// </summary>
     public static (double Mode, double InverseScale) Extremes(SteelKind kind, double diameter, double length)
     {
         (double mode, double inverseScale, double tested) =

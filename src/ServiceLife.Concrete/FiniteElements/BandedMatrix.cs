@@ -1,6 +1,9 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>A banded matrix with LU factorisation by partial pivoting. MathNet has no banded solver, and a dense one is cubic in the mesh.</summary>
+/// <summary>
+/// A banded matrix with LU factorisation by partial pivoting. MathNet has no banded solver, and a dense one is cubic in
+/// the mesh.
+/// </summary>
 internal sealed class BandedMatrix(int size, int halfWidth)
 {
     // Pivoting widens the upper band to twice the half-width.

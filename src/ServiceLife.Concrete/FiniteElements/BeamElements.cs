@@ -17,7 +17,8 @@ internal sealed class BeamState(BeamMesh mesh)
 
 /// <summary>
 /// Mixed beam elements: deflection and moment are both nodal unknowns, linear along each element, and the curvature
-/// follows from each node's section. Nodal moments are then in exact equilibrium, however far the sections have yielded.
+/// follows from each node's section. Nodal moments are then in exact equilibrium, however far the sections have
+/// yielded.
 /// </summary>
 internal sealed class BeamElements
 {
@@ -65,7 +66,10 @@ internal sealed class BeamElements
         Iterate(state, toCollapse: false, fromLast: true);
     }
 
-    /// <summary>The load factor at which the first section crushes or ruptures. It is an unknown, in place of that section's moment.</summary>
+    /// <summary>
+    /// The load factor at which the first section crushes or ruptures. It is an unknown, in place of that section's
+    /// moment.
+    /// </summary>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
     public double Collapse(BeamState state, bool fromLast = false)
     {
@@ -89,8 +93,8 @@ internal sealed class BeamElements
     }
 
     /// <summary>
-    /// The first-order change of the collapse load factor for a slightly different beam: −K⁻¹ ΔR with the unknowns held,
-    /// where the critical section stays at its own capacity. It costs one back-substitution.
+    /// The first-order change of the collapse load factor for a slightly different beam: −K⁻¹ ΔR with the unknowns
+    /// held, where the critical section stays at its own capacity. It costs one back-substitution.
     /// </summary>
     public double CollapseChange(BeamState perturbed)
     {
@@ -119,7 +123,8 @@ internal sealed class BeamElements
         (double damping, double lastChange) = (1, double.PositiveInfinity);
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            // A cracked section has no stiffness to speak of at zero moment, so a cold start begins with the elastic solution.
+            // A cracked section has no stiffness to speak of at zero moment, so a cold start begins with the elastic
+            // solution.
             Assemble(state, asElastic: iteration == 0 && !fromLast);
             Factorise(state);
             tangent.Solve(residual);

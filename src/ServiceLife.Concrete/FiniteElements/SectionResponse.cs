@@ -6,7 +6,9 @@ internal interface ISectionResponse
     /// <summary>The ultimate moments in hogging (negative) and sagging.</summary>
     (double Least, double Most) Capacity { get; }
 
-    /// <summary>The curvature and dκ/dM. Past the capacity both must carry on smoothly, for the iteration's sake.</summary>
+    /// <summary>
+    /// The curvature and dκ/dM. Past the capacity both must carry on smoothly, for the iteration's sake.
+    /// </summary>
     (double Curvature, double Flexibility) At(double moment);
 }
 

@@ -10,7 +10,9 @@ internal enum DeflectionKind
     Live,
 }
 
-/// <summary>All the stations of a beam stepped together, for what no single section can tell: collapse and deflection.</summary>
+/// <summary>
+/// All the stations of a beam stepped together, for what no single section can tell: collapse and deflection.
+/// </summary>
 internal sealed class WholeBeam
 {
     private const int Imposed = 0;
@@ -73,7 +75,10 @@ internal sealed class WholeBeam
         }
     }
 
-    /// <summary>The imposed load at collapse on top of the permanent loads: by finite elements, or where statics suffices the least of M_R / m.</summary>
+    /// <summary>
+    /// The imposed load at collapse on top of the permanent loads: by finite elements, or where statics suffices the
+    /// least of M_R / m.
+    /// </summary>
     /// <param name="permanentFactor">Multiplies the permanent loads.</param>
     public double CollapseLoad(double permanentFactor = 1)
     {
@@ -103,7 +108,9 @@ internal sealed class WholeBeam
         return least;
     }
 
-    /// <summary>Under the sustained loads, downward from the unstressed shape, cracked as far as all the loads crack it.</summary>
+    /// <summary>
+    /// Under the sustained loads, downward from the unstressed shape, cracked as far as all the loads crack it.
+    /// </summary>
     public double SustainedDeflection(int span)
     {
         double sum = 0;

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>One beam's life as a function of its inputs. It keeps its working memory, so that a life allocates nothing.</summary>
+/// <summary>
+/// One beam's life as a function of its inputs. It keeps its working memory, so that a life allocates nothing.
+/// </summary>
 internal sealed class BeamLife
 {
     private readonly CorrosionHistory?[] corrosion;

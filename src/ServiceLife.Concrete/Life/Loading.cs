@@ -204,7 +204,10 @@ internal sealed class Loading
         return outline.Area * inputs[beam.Definition.Concrete.UnitWeight];
     }
 
-    /// <summary>Values, and a field's nodal forces, by node and station. Either index has one entry if the load does not vary with it.</summary>
+    /// <summary>
+    /// Values, and a field's nodal forces, by node and station. Either index has one entry if the load does not vary
+    /// with it.
+    /// </summary>
     private sealed record History(double[][] Values, double[][] Forces, LoadPattern Pattern, int FirstNode)
     {
         public bool IsField { get; } = Values[0].Length > 1;

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>What is done to a beam during its life. Work is done at the end of a year of age, and acts from the next.</summary>
+/// <summary>
+/// What is done to a beam during its life. Work is done at the end of a year of age, and acts from the next.
+/// </summary>
 internal sealed record Repairs
 {
     public static readonly Repairs None = new();
@@ -25,7 +27,9 @@ internal sealed record Repairs
             )
             .Select(year => (double)year);
 
-    /// <summary>The front as these repairs change it. It must be advanced through every one of <see cref="Knots"/>.</summary>
+    /// <summary>
+    /// The front as these repairs change it. It must be advanced through every one of <see cref="Knots"/>.
+    /// </summary>
     public IngressFront Treat(IngressFront front) =>
         Coatings.Count == 0 && CoverReplacedAt is null ? front : new TreatedFront(front, this);
 
@@ -69,7 +73,9 @@ internal sealed record Repairs
 /// <param name="Slows">The share of the ingress that it holds back.</param>
 internal sealed record Coating(int From, int To, double Slows);
 
-/// <summary>Bars or a plate, fully bonded and protected from corrosion. They add strength, but no stiffness in service.</summary>
+/// <summary>
+/// Bars or a plate, fully bonded and protected from corrosion. They add strength, but no stiffness in service.
+/// </summary>
 internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Level Level)
 {
     private const double Modulus = 200_000;
@@ -79,7 +85,9 @@ internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Leve
 
     public IEnumerable<Input> Inputs => [Area, YieldStrength, Level.Distance];
 
-    /// <summary>It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.</summary>
+    /// <summary>
+    /// It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.
+    /// </summary>
     public SteelState At(double years, BeamInputs inputs, double height) =>
         SteelState.Elastic(
             years > Age ? inputs[Area] : 0,

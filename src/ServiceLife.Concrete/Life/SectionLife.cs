@@ -59,7 +59,9 @@ internal sealed class SectionLife
     /// <summary>The share of its initial prestress that this section has kept.</summary>
     public double PrestressShare => Node < 0 || initialForce == 0 ? 1 : TendonForce(initial: false) / initialForce;
 
-    /// <summary>The moment from the supports' restraint of the camber. It is taken to shrink with this section's own prestress.</summary>
+    /// <summary>
+    /// The moment from the supports' restraint of the camber. It is taken to shrink with this section's own prestress.
+    /// </summary>
     public double SecondaryMoment =>
         Life.InitialSecondaryMoment(Station) is var initial and not 0 ? initial * PrestressShare : 0;
 
@@ -135,7 +137,9 @@ internal sealed class SectionLife
 
     public ref readonly LayerState Layer(int layer) => ref states[layer];
 
-    /// <summary>The section as a short-term service load would find it now, if it were cracked. The object is reused.</summary>
+    /// <summary>
+    /// The section as a short-term service load would find it now, if it were cracked. The object is reused.
+    /// </summary>
     public CrackedSection InService() => (cracked ??= new CrackedSection(this)).UnderShortLoad();
 
     /// <summary>The moment at which a short-term load brings the tension face to a stress.</summary>
@@ -144,7 +148,10 @@ internal sealed class SectionLife
 
     public double CrackingMoment(Bending sense) => MomentAtFaceStress(sense, Concrete.TensileStrength(Node));
 
-    /// <summary>A layer's strain when the concrete beside it is decompressed. Creep and shrinkage stay; only the elastic strain comes back.</summary>
+    /// <summary>
+    /// A layer's strain when the concrete beside it is decompressed. Creep and shrinkage stay; only the elastic strain
+    /// comes back.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DecompressionStrain(int layer) =>
         tendons.Length == 0
@@ -174,7 +181,9 @@ internal sealed class SectionLife
         }
     }
 
-    /// <summary>From the inputs as they stand. Steel that a sample would put outside the concrete lies on its face.</summary>
+    /// <summary>
+    /// From the inputs as they stand. Steel that a sample would put outside the concrete lies on its face.
+    /// </summary>
     public double DepthOf(int layer) =>
         Math.Clamp(
             layers[layer]
@@ -199,7 +208,9 @@ internal sealed class SectionLife
         return force;
     }
 
-    /// <summary>A pretensioned tendon builds up its stress linearly over the transfer length, and bond anchors more beyond it.</summary>
+    /// <summary>
+    /// A pretensioned tendon builds up its stress linearly over the transfer length, and bond anchors more beyond it.
+    /// </summary>
     private void Tension(int i, Prestress prestress)
     {
         (SteelKind kind, double diameter, double stress) = (
@@ -244,7 +255,10 @@ internal sealed class SectionLife
         };
     }
 
-    /// <summary>A post-tensioned tendon shortens with the concrete only while later ones are stressed (eq. 5.44), and is then grouted.</summary>
+    /// <summary>
+    /// A post-tensioned tendon shortens with the concrete only while later ones are stressed (eq. 5.44), and is then
+    /// grouted.
+    /// </summary>
     private void Transfer()
     {
         Visit(0);
@@ -294,7 +308,9 @@ internal sealed class SectionLife
 /// <param name="Steel">How it corrodes.</param>
 /// <param name="Area">Before corrosion.</param>
 /// <param name="AnchoredBeyond">The stress that bond anchors on top of the prestress.</param>
-/// <param name="StressBeforeLosses">What a loss of prestress is measured from: the stress before transfer, or at the jack.</param>
+/// <param name="StressBeforeLosses">
+/// What a loss of prestress is measured from: the stress before transfer, or at the jack.
+/// </param>
 internal readonly record struct LayerState(
     CorrodingSteel Steel,
     double Area,

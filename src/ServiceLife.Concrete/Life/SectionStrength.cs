@@ -38,7 +38,10 @@ internal sealed class SectionStrength(SectionLife owner)
 
     public UltimateState Ultimate(Bending sense = Bending.Sagging) => Solve(Now(), sense);
 
-    /// <summary>The size of the ultimate moment at a node on the low side, from a low guess for the prestress, which needs no stepping.</summary>
+    /// <summary>
+    /// The size of the ultimate moment at a node on the low side, from a low guess for the prestress, which needs no
+    /// stepping.
+    /// </summary>
     public double RoughUltimateMoment(int node, Bending sense)
     {
         UltimateState state = Solve(Build(node, stepped: false), sense);
@@ -143,7 +146,10 @@ internal sealed class SectionStrength(SectionLife owner)
         }
     }
 
-    /// <summary>Tendons cannot slip before the section cracks (EN 1992-1-1, 8.10.2.3), so they hold at least the cracking moment.</summary>
+    /// <summary>
+    /// Tendons cannot slip before the section cracks (EN 1992-1-1, 8.10.2.3), so they hold at least the cracking
+    /// moment.
+    /// </summary>
     private void AnchorUntilCracked()
     {
         (double leverage, bool maySlip) = (0, false);

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The stress along a post-tensioned tendon after friction (EN 1992-1-1, eq. 5.45) and anchorage set.</summary>
+/// <summary>
+/// The stress along a post-tensioned tendon after friction (EN 1992-1-1, eq. 5.45) and anchorage set.
+/// </summary>
 internal sealed class TendonFriction(PostTensioning system, TendonPath path)
 {
     private const int Divisions = TendonPath.Divisions;
@@ -42,7 +44,10 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
         return double.Lerp(seated[i], seated[i + 1], (fraction * Divisions) - i);
     }
 
-    /// <summary>Friction reverses near the anchor, where the stress becomes level / friction. The area between the curves is the set × E_p.</summary>
+    /// <summary>
+    /// Friction reverses near the anchor, where the stress becomes level / friction. The area between the curves is the
+    /// set × E_p.
+    /// </summary>
     private void Seat(double[] friction, double area)
     {
         var newton = new BracketedNewton(0, 1, 1e-12);

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The nodes of a life, in days since transfer. They are dense after each loading, which has a step of no length.</summary>
+/// <summary>
+/// The nodes of a life, in days since transfer. They are dense after each loading, which has a step of no length.
+/// </summary>
 internal sealed class TimeGrid
 {
     public const double DaysPerYear = 365;
@@ -29,7 +31,8 @@ internal sealed class TimeGrid
         double[] starts = [0, .. events];
         for (int i = 1; i < days.Count; i++)
         {
-            // Time since the last loading may grow this many times in a step; corrosion wants steps of ten years at most.
+            // Time since the last loading may grow this many times in a step; corrosion wants steps of ten years at
+            // most.
             double since = days[i - 1] - starts.Where(start => start <= days[i - 1]).Max();
             double longest =
                 since == 0

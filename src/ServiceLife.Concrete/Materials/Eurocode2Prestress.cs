@@ -11,7 +11,9 @@ internal static class Eurocode2Prestress
     public static double TransferLength(SteelKind kind, double diameter, double stress, double tensileStrength) =>
         ShapeFactor(kind) * diameter * stress / ((kind == SteelKind.Strand ? 3.2 : 2.7) * 0.7 * tensileStrength / 1.5);
 
-    /// <summary>The stress that each mm beyond the transfer length anchors, eq. 8.20 and 8.21, with the mean bond strength.</summary>
+    /// <summary>
+    /// The stress that each mm beyond the transfer length anchors, eq. 8.20 and 8.21, with the mean bond strength.
+    /// </summary>
     public static double AnchorageGradient(SteelKind kind, double diameter, double tensileStrength) =>
         (kind == SteelKind.Strand ? 1.2 : 1.4) * tensileStrength / (ShapeFactor(kind) * diameter);
 

@@ -8,8 +8,12 @@ internal struct BracketedNewton(double low, double high, double tolerance)
 {
     private int iterations;
 
-    /// <summary>Moves x on from its residual and slope. False when it has converged; x then takes the last, tiny step.</summary>
-    /// <exception cref="ArithmeticException">It did not converge: an iterate is never returned as an answer.</exception>
+    /// <summary>
+    /// Moves x on from its residual and slope. False when it has converged; x then takes the last, tiny step.
+    /// </summary>
+    /// <exception cref="ArithmeticException">
+    /// It did not converge: an iterate is never returned as an answer.
+    /// </exception>
     public bool Improve(ref double x, double residual, double slope)
     {
         if (double.IsNaN(residual) || ++iterations > 300)

@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>A flange on two webs, which may narrow towards the soffit. The spacing is between the webs' centres.</summary>
+/// <summary>
+/// A flange on two webs, which may narrow towards the soffit. The spacing is between the webs' centres.
+/// </summary>
 internal sealed record DoubleTeeShape(
     Input Height,
     Flange Top,

@@ -1,6 +1,9 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>A stretch of the section between two depths below the top, whose width is linear in depth. Voids have negative widths.</summary>
+/// <summary>
+/// A stretch of the section between two depths below the top, whose width is linear in depth. Voids have negative
+/// widths.
+/// </summary>
 internal record struct Band(double Top, double Bottom, double TopWidth, double BottomWidth);
 
 /// <summary>A straight edge of a ring, with x across and y up.</summary>
@@ -131,7 +134,9 @@ internal sealed class Outline
         return width;
     }
 
-    /// <summary>The web's width: the least between the chords, which are taken to lie a tenth of the height from each face.</summary>
+    /// <summary>
+    /// The web's width: the least between the chords, which are taken to lie a tenth of the height from each face.
+    /// </summary>
     public double LeastWidth()
     {
         double least = double.PositiveInfinity;
@@ -180,7 +185,10 @@ internal sealed class Outline
         return [.. crossings.Chunk(2).Select(pair => (pair[0], pair[1]))];
     }
 
-    /// <summary>The outer ring's edges. A face is the bottom if it looks down, the top if it is the highest, and otherwise a side.</summary>
+    /// <summary>
+    /// The outer ring's edges. A face is the bottom if it looks down, the top if it is the highest, and otherwise a
+    /// side.
+    /// </summary>
     public IEnumerable<Edge> OuterEdges()
     {
         double sense = Sense(Ring(0));

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ServiceLife.Concrete;
 
-/// <summary>Stress resultants about the top fibre, and their derivatives with respect to top strain and curvature.</summary>
+/// <summary>
+/// Stress resultants about the top fibre, and their derivatives with respect to top strain and curvature.
+/// </summary>
 internal struct Resultants
 {
     public double Force;
@@ -77,7 +79,10 @@ internal sealed class Section(Outline outline, int layers)
         return sum;
     }
 
-    /// <summary>Finds the plane of strain, between two curvatures, that carries a moment, and returns dM/dκ. The plane comes in as a guess.</summary>
+    /// <summary>
+    /// Finds the plane of strain, between two curvatures, that carries a moment, and returns dM/dκ. The plane comes in
+    /// as a guess.
+    /// </summary>
     public double Bend(double moment, double least, double most, ref StrainPlane plane, ulong broken = 0)
     {
         var newton = new BracketedNewton(least, most, 1e-10 / outline.Height);
@@ -142,7 +147,9 @@ internal sealed class Section(Outline outline, int layers)
         sum.Moment -= Concrete.Strength * ((area * middle) + (flare * length * length * length / 12));
     }
 
-    /// <summary>Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.</summary>
+    /// <summary>
+    /// Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddParabola(
         ref Resultants sum,

@@ -12,7 +12,9 @@ internal abstract record SectionShape
         outline.Finish();
     }
 
-    /// <summary>Any positive dimensions must give a sound outline: samples can make flanges thicker than the beam is high.</summary>
+    /// <summary>
+    /// Any positive dimensions must give a sound outline: samples can make flanges thicker than the beam is high.
+    /// </summary>
     protected abstract void DrawRings(BeamInputs inputs, Outline outline);
 }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ServiceLife.Concrete;
 
-/// <summary>The parabola–rectangle law of EN 1992-1-1, eq. 3.17 and 3.18, with no tension. Strains are shortenings.</summary>
+/// <summary>
+/// The parabola–rectangle law of EN 1992-1-1, eq. 3.17 and 3.18, with no tension. Strains are shortenings.
+/// </summary>
 internal readonly record struct ConcreteLaw(double Strength, double PeakStrain, double CrushingStrain, double Exponent)
 {
     /// <summary>Linear in compression, for cracked sections in service.</summary>

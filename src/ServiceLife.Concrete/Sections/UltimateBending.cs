@@ -74,7 +74,9 @@ internal static class UltimateBending
         return moment;
     }
 
-    /// <summary>Searches only among planes that just reach an ultimate strain, by the depth x of their neutral axis.</summary>
+    /// <summary>
+    /// Searches only among planes that just reach an ultimate strain, by the depth x of their neutral axis.
+    /// </summary>
     private static UltimateState FirstLimit(Section section, Bending sense, ulong broken, double guess)
     {
         double height = section.Outline.Height;

@@ -3,7 +3,9 @@ namespace ServiceLife.Concrete;
 /// <summary>A station's section in service with no tension in the concrete. Both materials are linear.</summary>
 internal sealed class CrackedSection(SectionLife owner)
 {
-    /// <summary>A section that has lost its steel has no cracked stiffness; its curvature stops at this strain over the height.</summary>
+    /// <summary>
+    /// A section that has lost its steel has no cracked stiffness; its curvature stops at this strain over the height.
+    /// </summary>
     private const double LargestStrain = 0.05;
 
     private readonly Section section = new(owner.Outline, owner.Bonded.Steel.Length);
@@ -26,7 +28,9 @@ internal sealed class CrackedSection(SectionLife owner)
         return WithConcrete(owner.Concrete.Modulus(owner.Node));
     }
 
-    /// <summary>For the whole lasting load, by an effective modulus (EN 1992-1-1, eq. 7.20), with the shrinkage since transfer.</summary>
+    /// <summary>
+    /// For the whole lasting load, by an effective modulus (EN 1992-1-1, eq. 7.20), with the shrinkage since transfer.
+    /// </summary>
     public CrackedSection UnderLastingLoad(double effectiveModulus)
     {
         double shrinkage = owner.Concrete.Shrinkage(owner.Node) - owner.Concrete.Shrinkage(0);
@@ -56,7 +60,9 @@ internal sealed class CrackedSection(SectionLife owner)
             ? Under(moment).Curvature - whole
             : 0;
 
-    /// <summary>The moment, and its plane, at which bending first takes the concrete strain at a depth to a value.</summary>
+    /// <summary>
+    /// The moment, and its plane, at which bending first takes the concrete strain at a depth to a value.
+    /// </summary>
     /// <param name="sense">Of the bending.</param>
     /// <param name="depth">Below the top.</param>
     /// <param name="strain">The value.</param>

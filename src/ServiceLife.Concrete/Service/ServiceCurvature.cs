@@ -1,12 +1,17 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The curvature of a section in service, between its uncracked and cracked states by EN 1992-1-1, eq. 7.18 and 7.19.</summary>
+/// <summary>
+/// The curvature of a section in service, between its uncracked and cracked states by EN 1992-1-1, eq. 7.18 and 7.19.
+/// </summary>
 internal sealed class ServiceCurvature(SectionLife owner)
 {
     /// <summary>β of eq. 7.19 for sustained or repeated load.</summary>
     private const double Repetition = 0.5;
 
-    /// <summary>ζ jumps at cracking. A station stands for a stretch of beam, so the jump is spread over this share of the moment either way.</summary>
+    /// <summary>
+    /// ζ jumps at cracking. A station stands for a stretch of beam, so the jump is spread over this share of the moment
+    /// either way.
+    /// </summary>
     private const double CrackingSpread = 0.04;
 
     private readonly CrackedSection lasting = new(owner);

@@ -1,12 +1,17 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The moments at which a section reaches its limits in service. Each is signed, and includes the secondary moment's part.</summary>
+/// <summary>
+/// The moments at which a section reaches its limits in service. Each is signed, and includes the secondary moment's
+/// part.
+/// </summary>
 internal static class ServiceLimits
 {
     /// <summary>ξ of EN 1992-1-1, Table 6.2, on the safe side for pretensioned and grouted strand.</summary>
     private const double TendonBond = 0.5;
 
-    /// <summary>The compressed face reaches a stress: in the uncracked section, or in the cracked one if it cracks first.</summary>
+    /// <summary>
+    /// The compressed face reaches a stress: in the uncracked section, or in the cracked one if it cracks first.
+    /// </summary>
     public static double AtCompression(SectionLife section, Bending sense, double stress)
     {
         double face = sense == Bending.Sagging ? 0 : section.Outline.Height;
@@ -40,7 +45,8 @@ internal static class ServiceLimits
 
         TensionZone zone = ZoneOf(section, sense, outer) with { NeutralAxis = 0.3 * section.Outline.Height };
 
-        // Shrinkage can put decompression on the far side of zero, where bending the other way would stretch the steel too.
+        // Shrinkage can put decompression on the far side of zero, where bending the other way would stretch the steel
+        // too.
         StrainPlane start = cracked.Under(Further(sense, 0, section.MomentAtFaceStress(sense, 0)));
         double moment = 0;
 
@@ -77,7 +83,10 @@ internal static class ServiceLimits
         return Further(sense, cracking, moment);
     }
 
-    /// <summary>The outermost bars, or tendons, gain a stress range over their state under a moment. The section is taken as already cracked.</summary>
+    /// <summary>
+    /// The outermost bars, or tendons, gain a stress range over their state under a moment. The section is taken as
+    /// already cracked.
+    /// </summary>
     public static double AtSteelRange(SectionLife section, Bending sense, bool ofTendons, double from, double range)
     {
         CrackedSection cracked = section.InService();
@@ -88,7 +97,9 @@ internal static class ServiceLimits
             .Moment;
     }
 
-    /// <summary>The compressed face gains the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.</summary>
+    /// <summary>
+    /// The compressed face gains the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.
+    /// </summary>
     public static double AtConcreteRange(
         SectionLife section,
         Bending sense,
@@ -103,7 +114,8 @@ internal static class ServiceLimits
         double least = Math.Max(0, -start.At(face) * cracked.Modulus);
         double range = factor * (rangeFromRest - (least / 2));
 
-        // With no range allowed at all, the margin carries on in a straight line, so that a search still has a gradient.
+        // With no range allowed at all, the margin carries on in a straight line, so that a search still has a
+        // gradient.
         return range <= 0
             ? from + ((int)sense * range * section.Outline.Inertia / section.Outline.Height)
             : cracked.Reaching(sense, face, -(least + range) / cracked.Modulus, stretches: false, start).Moment;
@@ -132,7 +144,9 @@ internal static class ServiceLimits
     private static double FromTensionFace(SectionLife section, Bending sense, double depth) =>
         sense == Bending.Sagging ? section.Outline.Height - depth : depth;
 
-    /// <summary>A layer belongs to the zone if its nominal place is within 2.5 times the outermost one's distance from the face.</summary>
+    /// <summary>
+    /// A layer belongs to the zone if its nominal place is within 2.5 times the outermost one's distance from the face.
+    /// </summary>
     private static TensionZone ZoneOf(SectionLife section, Bending sense, int outer)
     {
         Beam beam = section.Life.Beam;

@@ -8,9 +8,13 @@ internal static class ShearResistance
 
     /// <param name="section">Stepped to a node.</param>
     /// <param name="sense">How the loads bend it there.</param>
-    /// <param name="shearPerMoment">The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.</param>
+    /// <param name="shearPerMoment">
+    /// The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.
+    /// </param>
     /// <param name="linkError">The model uncertainty of corroded links.</param>
-    /// <param name="linkBias">What the result will be multiplied by, for the links' sake. The concrete's own resistance is divided by it.</param>
+    /// <param name="linkBias">
+    /// What the result will be multiplied by, for the links' sake. The concrete's own resistance is divided by it.
+    /// </param>
     public static double Of(
         SectionLife section,
         Bending sense,
@@ -26,7 +30,8 @@ internal static class ShearResistance
         // Steel that is added later is not anchored past the supports, so it does not count.
         foreach (ref readonly SteelState layer in steel.Steel.AsSpan(0, section.Life.Beam.Layers.Length))
         {
-            // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place makes no jump.
+            // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place
+            // makes no jump.
             double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
             double counted =
                 layer.Area
@@ -64,7 +69,9 @@ internal static class ShearResistance
         );
     }
 
-    /// <summary>The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.</summary>
+    /// <summary>
+    /// The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.
+    /// </summary>
     public static double OfTendons(SectionLife section, ReadOnlySpan<double> slopes)
     {
         double shear = 0;
@@ -98,7 +105,9 @@ internal static class ShearResistance
             / inputs[stirrups.Spacing];
     }
 
-    /// <summary>Half of the grouted ducts that lie side by side, if they are wider than an eighth of the web (6.2.3(6)).</summary>
+    /// <summary>
+    /// Half of the grouted ducts that lie side by side, if they are wider than an eighth of the web (6.2.3(6)).
+    /// </summary>
     private static double DuctWidth(Beam beam, double web)
     {
         double widest = 0;

@@ -3,7 +3,9 @@ namespace ServiceLife.Reliability;
 /// <summary>How a probability of failure is computed.</summary>
 public enum Method
 {
-    /// <summary>FORM to find where failure happens, then importance sampling; subset simulation where that stalls.</summary>
+    /// <summary>
+    /// FORM to find where failure happens, then importance sampling; subset simulation where that stalls.
+    /// </summary>
     Auto,
 
     /// <summary>First-order second-moment: the mean of the margin over its standard deviation.</summary>

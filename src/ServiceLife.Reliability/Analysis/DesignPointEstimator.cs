@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>FORM and SORM as methods of their own, with warnings wherever the searches saw a reason to doubt them.</summary>
+/// <summary>
+/// FORM and SORM as methods of their own, with warnings wherever the searches saw a reason to doubt them.
+/// </summary>
 internal sealed class DesignPointEstimator : Estimator
 {
     private const string Confirm = "; the default method confirms Pf by sampling";
@@ -59,7 +61,9 @@ internal sealed class DesignPointEstimator : Estimator
 
     public override IEnumerable<Sensitivity> Sensitivities() => DesignSensitivities.Of(subject, form.Value);
 
-    /// <summary>No search met the limit surface. A short crude run tells "never" and "always" from a surface that was missed.</summary>
+    /// <summary>
+    /// No search met the limit surface. A short crude run tells "never" and "always" from a surface that was missed.
+    /// </summary>
     private Estimate WithoutSurface(int year, string objection)
     {
         if (crude is null)

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Direction cosines, design values, and the derivatives of β with respect to each variable's mean and scatter.</summary>
+/// <summary>
+/// Direction cosines, design values, and the derivatives of β with respect to each variable's mean and scatter.
+/// </summary>
 internal static class DesignSensitivities
 {
     /// <summary>The nudge of a mean or sd, in standard deviations.</summary>

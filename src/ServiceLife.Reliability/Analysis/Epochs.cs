@@ -5,7 +5,9 @@ internal static class Epochs
 {
     private static readonly int[] Spacings = [1, 2, 5, 10, 20, 25, 50, 100];
 
-    /// <summary>The first year, the years asked for, and at most ten round steps, with the first of them halved.</summary>
+    /// <summary>
+    /// The first year, the years asked for, and at most ten round steps, with the first of them halved.
+    /// </summary>
     public static int[] Of(ReliabilityProblem problem)
     {
         int horizon = problem.Horizon ?? 1;

@@ -47,7 +47,9 @@ internal abstract class Estimator
 
     public abstract IEnumerable<Sensitivity> Sensitivities();
 
-    /// <summary>The probability of failing in a year having survived to it, from the cumulative β before and after.</summary>
+    /// <summary>
+    /// The probability of failing in a year having survived to it, from the cumulative β before and after.
+    /// </summary>
     protected static double Annual(double betaBefore, double beta) =>
         Math.Max(
             0,

@@ -27,7 +27,9 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
                 .Select(search => search.Points[0])
                 .MinBy(point => point.Beta);
 
-    /// <summary>The cumulative β one year earlier, consistent with that of this year so that their difference is not noise.</summary>
+    /// <summary>
+    /// The cumulative β one year earlier, consistent with that of this year so that their difference is not noise.
+    /// </summary>
     public double? BetaBefore(int year)
     {
         if (year == 1 || map.IsByInstant)
@@ -86,7 +88,8 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         {
             return (
                 null,
-                "the limit surface has a corner at the design point, or curves too strongly for the second-order formula"
+                "the limit surface has a corner at the design point, or curves too strongly for the "
+                    + "second-order formula"
             );
         }
 
@@ -117,7 +120,9 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         return [.. Enumerable.Range(1, horizon).Select(year => first.Where((_, i) => margins[i].Year <= year).Sum())];
     }
 
-    /// <summary>FORM takes each part's nearest point, as is customary; SORM takes every point that it can correct.</summary>
+    /// <summary>
+    /// FORM takes each part's nearest point, as is customary; SORM takes every point that it can correct.
+    /// </summary>
     private LinearMargin[]? Margins(WindowSearch window)
     {
         if (marginsOf.TryGetValue(window, out LinearMargin[]? cached))

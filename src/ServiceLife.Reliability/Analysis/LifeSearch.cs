@@ -1,9 +1,13 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Finds the last year in which β meets a limit state's target, and how far sampling error could move that year.</summary>
+/// <summary>
+/// Finds the last year in which β meets a limit state's target, and how far sampling error could move that year.
+/// </summary>
 internal static class LifeSearch
 {
-    /// <summary>An estimate with a larger error than this says little about the side of the target that it is on.</summary>
+    /// <summary>
+    /// An estimate with a larger error than this says little about the side of the target that it is on.
+    /// </summary>
     public const double LargestUsefulCov = 0.3;
 
     /// <param name="state">Has a target.</param>
@@ -59,7 +63,9 @@ internal static class LifeSearch
         };
     }
 
-    /// <summary>A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.</summary>
+    /// <summary>
+    /// A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.
+    /// </summary>
     private static (int Met, Estimate? Crossing) Bisect(
         int start,
         int[] epochs,

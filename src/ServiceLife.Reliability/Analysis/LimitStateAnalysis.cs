@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>The analysis of one limit state, in steps short enough for a caller to report progress or stop between them.</summary>
+/// <summary>
+/// The analysis of one limit state, in steps short enough for a caller to report progress or stop between them.
+/// </summary>
 internal sealed class LimitStateAnalysis
 {
     private readonly LimitState state;
@@ -37,14 +39,18 @@ internal sealed class LimitStateAnalysis
     public LimitStateResult Result =>
         result ?? throw new InvalidOperationException("The steps have not all been taken.");
 
-    /// <summary>Turns the computed curve into the one that is reported, for what happens to a structure outside its limit state.</summary>
+    /// <summary>
+    /// Turns the computed curve into the one that is reported, for what happens to a structure outside its limit state.
+    /// </summary>
     public Func<Func<int, Estimate>, Func<int, Estimate>> Rework { get; set; } = curve => curve;
 
     /// <summary>The computed result for any year, once the steps are taken.</summary>
     public Estimate At(int year) =>
         computed.TryGetValue(year, out Estimate? known) ? known : computed[year] = Governing(year).At(year);
 
-    /// <summary>Checks the whole problem, and returns an analysis for each limit state. No real work is done yet.</summary>
+    /// <summary>
+    /// Checks the whole problem, and returns an analysis for each limit state. No real work is done yet.
+    /// </summary>
     public static LimitStateAnalysis[] Prepare(ReliabilityProblem problem, AnalysisOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(options.TargetCov);
@@ -142,7 +148,9 @@ internal sealed class LimitStateAnalysis
             space.Stations
         );
 
-    /// <summary>Failure by an earlier year is failure by this one, so an approximation that says less is overruled.</summary>
+    /// <summary>
+    /// Failure by an earlier year is failure by this one, so an approximation that says less is overruled.
+    /// </summary>
     private static Estimate NotBelow(Estimate estimate, Estimate? earlier)
     {
         estimate = estimate.FormBeta > earlier?.FormBeta ? estimate with { FormBeta = earlier.FormBeta } : estimate;
@@ -169,7 +177,8 @@ internal sealed class LimitStateAnalysis
         && at(state.Age) is { Pf: > 0.5, Status: not EstimateStatus.Bound } today
             ?
             [
-                $"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; check the inputs before you rely on its remaining life",
+                $"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; "
+                    + $"check the inputs before you rely on its remaining life",
             ]
             : [];
 

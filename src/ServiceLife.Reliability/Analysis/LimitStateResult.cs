@@ -62,7 +62,9 @@ public sealed record LimitStateResult
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 }
 
-/// <summary>The probability of failure by one year. A null means that the value does not apply or is not known.</summary>
+/// <summary>
+/// The probability of failure by one year. A null means that the value does not apply or is not known.
+/// </summary>
 public sealed record Estimate
 {
     internal Estimate(Method method, EstimateStatus status) => (Method, Status) = (method, status);
@@ -103,7 +105,9 @@ public sealed record Estimate
     /// <summary>Why the status is not <see cref="EstimateStatus.Ok"/>, or why a value is missing.</summary>
     public string? Message { get; internal init; }
 
-    /// <summary>The same from today on, for a structure that is known to stand; null where that does not apply.</summary>
+    /// <summary>
+    /// The same from today on, for a structure that is known to stand; null where that does not apply.
+    /// </summary>
     internal Estimate? GivenSurvival { get; init; }
 
     /// <summary>What matters to the owner today.</summary>
@@ -142,7 +146,9 @@ public sealed record Sensitivity
     /// <summary>The derivative of β with respect to the standard deviation, at constant mean.</summary>
     public double? BetaPerSd { get; internal init; }
 
-    /// <summary>The derivative of β with respect to the coefficient of variation, at constant mean; null when that is 0.</summary>
+    /// <summary>
+    /// The derivative of β with respect to the coefficient of variation, at constant mean; null when that is 0.
+    /// </summary>
     public double? BetaPerCov { get; internal init; }
 }
 

@@ -24,7 +24,8 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
     public override IEnumerable<double> Steps()
     {
         Warnings.Add(
-            "FOSM uses two moments only: it is blind to the shape of the tails, and to ageing that has not begun at the mean values; the default method is not"
+            "FOSM uses two moments only: it is blind to the shape of the tails, and to ageing that has not begun "
+                + "at the mean values; the default method is not"
         );
         if (IsSampled && subject.Options.Moments != MomentMethod.Sampled)
         {
@@ -55,7 +56,8 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
                 Method.Fosm,
                 parts[0].Sd == 0
                     ? "the limit state is flat at the mean values, so this method sees no scatter"
-                    : $"the mean of the margin is {parts[0].Beta:G3} standard deviations from zero, too far for two moments to give a probability"
+                    : $"the mean of the margin is {parts[0].Beta:G3} standard deviations from zero, too far for "
+                        + $"two moments to give a probability"
             );
         }
 

@@ -11,12 +11,16 @@ public sealed record ReliabilityProblem(IReadOnlyList<RandomVariable> Variables,
     /// <summary>Named formulas that limit states and other definitions may use, in any order.</summary>
     public IReadOnlyDictionary<string, string> Definitions { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The last year, at most 1000. Year k is checked with t = k. Without a horizon there is one result.</summary>
+    /// <summary>
+    /// The last year, at most 1000. Year k is checked with t = k. Without a horizon there is one result.
+    /// </summary>
     public int? Horizon { get; init; }
 
     /// <summary>Years that must appear in the results; more may.</summary>
     public IReadOnlyList<int> ReportYears { get; init; } = [];
 
-    /// <summary>The ascending positions along a member at which fields take values. Failure at any of them is failure.</summary>
+    /// <summary>
+    /// The ascending positions along a member at which fields take values. Failure at any of them is failure.
+    /// </summary>
     public IReadOnlyList<double> Stations { get; init; } = [0];
 }

@@ -3,7 +3,9 @@ namespace ServiceLife.Reliability;
 /// <summary>Turns a sampled curve into results, each with the status that it deserves.</summary>
 internal static class SampledEstimates
 {
-    /// <summary>Undefined margins are counted as failures. Above this share of Pf, that choice would decide the answer.</summary>
+    /// <summary>
+    /// Undefined margins are counted as failures. Above this share of Pf, that choice would decide the answer.
+    /// </summary>
     private const double ToleratedUndefinedShare = 0.01;
 
     /// <summary>With no target, an error above this is still called imprecise.</summary>
@@ -23,7 +25,8 @@ internal static class SampledEstimates
             : curve.Undefined(year) > ToleratedUndefinedShare * pf.Value
                 ? Estimate.Failure(
                     curve.Method,
-                    $"{undefinedCause}; that happens with a probability of {curve.Undefined(year):G2}. Bound the variable, or guard the formula with max() or if()"
+                    $"{undefinedCause}; that happens with a probability of {curve.Undefined(year):G2}. Bound the "
+                        + $"variable, or guard the formula with max() or if()"
                 )
             : Seen(curve, year, goal, changesWithTime);
         return estimate with { Samples = curve.Samples };

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>The methods that sample: crude Monte Carlo, subset simulation, importance sampling, and the default that joins them.</summary>
+/// <summary>
+/// The methods that sample: crude Monte Carlo, subset simulation, importance sampling, and the default that joins them.
+/// </summary>
 internal sealed class SamplingEstimator(Subject subject) : Estimator
 {
     /// <summary>The share of the progress bar that the design points take.</summary>
@@ -122,7 +124,8 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         if (estimates[^1].Status != EstimateStatus.Failed && Curve.Undefined(horizon) > 0)
         {
             Warnings.Add(
-                $"{undefinedCause}; such points are counted as failures, and make up {100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf"
+                $"{undefinedCause}; such points are counted as failures, and make up "
+                    + $"{100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf"
             );
         }
 
@@ -141,7 +144,8 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > 0.25)
         {
             Warnings.Add(
-                $"FORM (beta {worst.FormBeta:0.00}) and sampling (beta {worst.Beta:0.00}) disagree{subject.InYear(year)}; "
+                $"FORM (beta {worst.FormBeta:0.00}) and sampling (beta {worst.Beta:0.00}) "
+                    + $"disagree{subject.InYear(year)}; "
                     + "the result is the sampled one, and the sensitivities, which are FORM's, are only a guide"
             );
         }
@@ -149,7 +153,8 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         if (form is not null && sampled.FirstOrDefault(estimate => estimate.FormBeta is null) is { Year: int first })
         {
             Warnings.Add(
-                $"FORM has no result{subject.InYear(first)}, so there are no sensitivities: {form.At(first).Objection}. Pf comes from sampling alone"
+                $"FORM has no result{subject.InYear(first)}, so there are no sensitivities: "
+                    + $"{form.At(first).Objection}. Pf comes from sampling alone"
             );
         }
     }

@@ -3,7 +3,9 @@ namespace ServiceLife.Reliability;
 /// <summary>What a curve of Pf says about a structure that is known to stand today.</summary>
 internal static class Survival
 {
-    /// <summary>Above this Pf the model denies that the structure stands, and what little is left of it is noise.</summary>
+    /// <summary>
+    /// Above this Pf the model denies that the structure stands, and what little is left of it is noise.
+    /// </summary>
     private const double Disbelief = 0.99;
 
     /// <summary>The probability of failing after an age and by a year, given no failure until that age.</summary>
@@ -39,7 +41,8 @@ internal static class Survival
             return With(now, 3 * whole * cov * cov / (1 - past), null) with { Status = EstimateStatus.Bound };
         }
 
-        // Both bound the error of the difference: the ends as if independent, and the years between as if fully correlated.
+        // Both bound the error of the difference: the ends as if independent, and the years between as if fully
+        // correlated.
         double ofEnds = double.Hypot(whole * cov, past * (then.PfCov ?? 0));
         double ofYears = Enumerable
             .Range(age + 1, year - age)
@@ -56,7 +59,8 @@ internal static class Survival
             {
                 Status = EstimateStatus.Imprecise,
                 Message =
-                    "Pf from today is a small part of the whole, and its sampling error is over 30 %; lower the target error",
+                    "Pf from today is a small part of the whole, and its sampling error is over 30 %; lower the "
+                    + "target error",
             }
             : ahead;
     }

@@ -1,19 +1,28 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>A point of the limit surface that is locally nearest to the origin, found by a converged and checked search.</summary>
+/// <summary>
+/// A point of the limit surface that is locally nearest to the origin, found by a converged and checked search.
+/// </summary>
 /// <param name="Mode">The function whose coordinates it is in.</param>
 /// <param name="Point">Its coordinates.</param>
-/// <param name="Gradient">The margin's gradient there; at a corner, the mean of the faces' gradients that points at the origin.</param>
+/// <param name="Gradient">
+/// The margin's gradient there; at a corner, the mean of the faces' gradients that points at the origin.
+/// </param>
 /// <param name="Beta">Its distance, negative when the origin fails.</param>
 internal sealed record DesignPoint(FailureMode Mode, double[] Point, double[] Gradient, double Beta)
 {
     public bool IsCorner { get; init; }
 
-    /// <summary>Whether it lies in the direction of a weaker part's point, instead of having been searched for. Its β is then slightly high.</summary>
+    /// <summary>
+    /// Whether it lies in the direction of a weaker part's point, instead of having been searched for. Its β is then
+    /// slightly high.
+    /// </summary>
     public bool IsBorrowed { get; init; }
 
     public double Slope { get; } = Vectors.Norm(Gradient);
 
-    /// <summary>Whether another point of the same coordinates lies in nearly the same direction and at a like distance.</summary>
+    /// <summary>
+    /// Whether another point of the same coordinates lies in nearly the same direction and at a like distance.
+    /// </summary>
     public bool Resembles(double[] other) => Vectors.Distance(Point, other) < 0.1 + (0.05 * Math.Abs(Beta));
 }

@@ -25,7 +25,9 @@ internal sealed class DesignPointMap
             );
     }
 
-    /// <summary>Whether the life is treated as a series system of instants, because its loads cannot all be integrated out.</summary>
+    /// <summary>
+    /// Whether the life is treated as a series system of instants, because its loads cannot all be integrated out.
+    /// </summary>
     public bool IsByInstant { get; }
 
     /// <summary>False when the instants only approximate the loads' timing.</summary>
@@ -76,7 +78,9 @@ internal sealed class DesignPointMap
         return instants;
     }
 
-    /// <summary>The times at which a year or a block ends. A Poisson load is taken as blocks of its mean interval.</summary>
+    /// <summary>
+    /// The times at which a year or a block ends. A Poisson load is taken as blocks of its mean interval.
+    /// </summary>
     private List<double> Changes()
     {
         int horizon = passage.Layout.Horizon;

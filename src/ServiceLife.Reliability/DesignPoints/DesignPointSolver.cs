@@ -148,7 +148,10 @@ internal sealed class DesignPointSolver(FailureMode mode)
         return couldForget;
     }
 
-    /// <summary>It overwrites the last point and its gradient with the step from there, and the change in the Lagrangian's gradient.</summary>
+    /// <summary>
+    /// It overwrites the last point and its gradient with the step from there, and the change in the Lagrangian's
+    /// gradient.
+    /// </summary>
     private void Learn(double[] step, double[] change, double multiplier)
     {
         for (int i = 0; i < step.Length; i++)
@@ -166,7 +169,9 @@ internal sealed class DesignPointSolver(FailureMode mode)
         }
     }
 
-    /// <summary>The two-loop recursion of limited-memory BFGS, from the identity. Two vectors at once keep the processor busy.</summary>
+    /// <summary>
+    /// The two-loop recursion of limited-memory BFGS, from the identity. Two vectors at once keep the processor busy.
+    /// </summary>
     private void ApplyInverseHessian(double[] a, double[] b)
     {
         Span<(double A, double B)> factors = stackalloc (double, double)[curvature.Count];
@@ -187,7 +192,9 @@ internal sealed class DesignPointSolver(FailureMode mode)
         }
     }
 
-    /// <summary>Where faces of the surface meet, no single gradient points at the origin; cutting planes find the corner.</summary>
+    /// <summary>
+    /// Where faces of the surface meet, no single gradient points at the origin; cutting planes find the corner.
+    /// </summary>
     private DesignPoint? SearchCorner()
     {
         double side = mode.Margin(new double[mode.Dimension]) > 0 ? 1 : -1;
@@ -220,7 +227,9 @@ internal sealed class DesignPointSolver(FailureMode mode)
         return Refuse("the search for the design point did not converge");
     }
 
-    /// <summary>The margin must change sign across the point: a margin that only touches zero has no failure domain there.</summary>
+    /// <summary>
+    /// The margin must change sign across the point: a margin that only touches zero has no failure domain there.
+    /// </summary>
     private DesignPoint? Checked(DesignPoint found)
     {
         double reach = Math.Max(1e-3, 30 * Tolerance) / found.Slope;

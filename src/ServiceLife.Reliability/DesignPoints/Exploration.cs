@@ -54,7 +54,9 @@ internal sealed class Exploration
     /// <summary>The nearest crossing on the line from the origin to a point beyond the surface.</summary>
     public double[]? CrossingTowards(double[] point) => Crossing(Scaled(point, 1 / Norm(point)), Norm(point));
 
-    /// <summary>Walks a point beyond the surface towards the origin by random trials, for where there is no gradient to follow.</summary>
+    /// <summary>
+    /// Walks a point beyond the surface towards the origin by random trials, for where there is no gradient to follow.
+    /// </summary>
     public double[] Creep(double[] point, RandomStream random)
     {
         var nudge = new double[point.Length];

@@ -47,7 +47,9 @@ internal sealed class FailureMode : ILifeMargin
 
     public int Year { get; }
 
-    /// <summary>The time in years at which the loads are read; null for the whole life up to <see cref="Year"/>.</summary>
+    /// <summary>
+    /// The time in years at which the loads are read; null for the whole life up to <see cref="Year"/>.
+    /// </summary>
     public double? Instant { get; }
 
     /// <summary>The random variables that have coordinates here.</summary>
@@ -91,7 +93,9 @@ internal sealed class FailureMode : ILifeMargin
         return new(margin, margin > 0 ? FirstPassage.Never : 1);
     }
 
-    /// <summary>The gradient at a point, which must be the one whose <paramref name="margin"/> was evaluated last.</summary>
+    /// <summary>
+    /// The gradient at a point, which must be the one whose <paramref name="margin"/> was evaluated last.
+    /// </summary>
     public double[] Gradient(double[] point, double margin)
     {
         var gradient = new double[Dimension];
@@ -111,10 +115,15 @@ internal sealed class FailureMode : ILifeMargin
         return gradient;
     }
 
-    /// <summary>Writes a point in the coordinates of the whole problem, as far as <paramref name="whole"/> reaches. Lengths are kept.</summary>
+    /// <summary>
+    /// Writes a point in the coordinates of the whole problem, as far as <paramref name="whole"/> reaches. Lengths are
+    /// kept.
+    /// </summary>
     /// <param name="point">In this mode's coordinates.</param>
     /// <param name="whole">Receives it.</param>
-    /// <param name="extraRenewals">How many more times than on average the Poisson loads have renewed by the instant.</param>
+    /// <param name="extraRenewals">
+    /// How many more times than on average the Poisson loads have renewed by the instant.
+    /// </param>
     public void Embed(ReadOnlySpan<double> point, Span<double> whole, int extraRenewals = 0)
     {
         foreach (int v in Variables)
@@ -174,8 +183,8 @@ internal sealed class FailureMode : ILifeMargin
     }
 
     /// <summary>
-    /// Direction cosines by variable index, positive for a resistance. They are taken along the correlated normal images,
-    /// where they do not depend on the order of the variables. A field gets the length of all its coordinates.
+    /// Direction cosines by variable index, positive for a resistance. They are taken along the correlated normal
+    /// images, where they do not depend on the order of the variables. A field gets the length of all its coordinates.
     /// </summary>
     public double[] Importance(double[] gradient)
     {

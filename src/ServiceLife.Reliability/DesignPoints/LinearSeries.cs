@@ -17,7 +17,8 @@ internal sealed record LinearMargin(double Beta, SparseVector Direction)
             return Of(mode, beta, point.Gradient);
         }
 
-        // One coordinate for the whole load history would make parts that fail in different years, or tails, look the same.
+        // One coordinate for the whole load history would make parts that fail in different years, or tails, look the
+        // same.
         double[] whole = DirectionOf(mode, point.Gradient);
         mode.Margin(point.Point);
         return new(

@@ -2,7 +2,9 @@ using static ServiceLife.Reliability.Vectors;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>All the design points of one failure mode that a set of starts leads to, and what speaks against trusting them.</summary>
+/// <summary>
+/// All the design points of one failure mode that a set of starts leads to, and what speaks against trusting them.
+/// </summary>
 internal sealed class ModeSearch(FailureMode mode)
 {
     private readonly DesignPointSolver solver = new(mode);
@@ -16,10 +18,14 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>Nearest first.</summary>
     public List<DesignPoint> Points { get; } = [];
 
-    /// <summary>Places in the failure domain that no design point accounts for. They guide sampling, and are never an answer.</summary>
+    /// <summary>
+    /// Places in the failure domain that no design point accounts for. They guide sampling, and are never an answer.
+    /// </summary>
     public List<double[]> Landmarks { get; } = [];
 
-    /// <summary>Points of the limit surface where it bends back towards the origin. They too only guide sampling.</summary>
+    /// <summary>
+    /// Points of the limit surface where it bends back towards the origin. They too only guide sampling.
+    /// </summary>
     public List<double[]> Ridge { get; } = [];
 
     /// <summary>A failing point nearer than every design point, from which no search converged.</summary>
@@ -41,7 +47,8 @@ internal sealed class ModeSearch(FailureMode mode)
         double.IsNaN(atOrigin) || UndefinedShare > 0.05 ? mode.Passage.UndefinedCause
         : Points.Count == 0 ? obstacle ?? "no design point was found"
         : NearestKnownCrossing < Math.Abs(Points[0].Beta) - 0.05
-            ? $"the limit surface comes within {NearestKnownCrossing:0.00} standard deviations, nearer than any point where the search converged"
+            ? $"the limit surface comes within {NearestKnownCrossing:0.00} standard deviations, nearer than any "
+                + $"point where the search converged"
         : null;
 
     private double NearestKnownCrossing =>
@@ -52,7 +59,9 @@ internal sealed class ModeSearch(FailureMode mode)
 
     private double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
 
-    /// <summary>Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.</summary>
+    /// <summary>
+    /// Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.
+    /// </summary>
     public bool Threatens(double beta) =>
         double.IsNaN(atOrigin)
         || UndefinedShare > 0.05
@@ -119,8 +128,8 @@ internal sealed class ModeSearch(FailureMode mode)
     }
 
     /// <summary>
-    /// Takes the point where this mode's surface crosses the direction of a weaker part's design point. That costs a few
-    /// evaluations instead of a few gradients, and errs in β only by the square of the angle between the two.
+    /// Takes the point where this mode's surface crosses the direction of a weaker part's design point. That costs a
+    /// few evaluations instead of a few gradients, and errs in β only by the square of the angle between the two.
     /// </summary>
     /// <param name="lead">The weaker part's point.</param>
     /// <param name="margin">This mode's margin there.</param>
@@ -199,7 +208,10 @@ internal sealed class ModeSearch(FailureMode mode)
         }
     }
 
-    /// <summary>Probes beside the nearest point along every axis and the given directions, and searches from the best that it finds.</summary>
+    /// <summary>
+    /// Probes beside the nearest point along every axis and the given directions, and searches from the best that it
+    /// finds.
+    /// </summary>
     public void Probe(IEnumerable<double[]> directions)
     {
         if (Points is not [{ Beta: > 0 and < 10 } nearest, ..] || mode.Dimension < 2)
@@ -227,7 +239,9 @@ internal sealed class ModeSearch(FailureMode mode)
         Ridge.AddRange(hinted.Concat(axial).OrderBy(point => Norm(point)).Take(costly ? 6 : 24));
     }
 
-    /// <summary>Makes sure that a failing point which the searches passed, nearer than all they found, is searched from too.</summary>
+    /// <summary>
+    /// Makes sure that a failing point which the searches passed, nearer than all they found, is searched from too.
+    /// </summary>
     public void FollowUp()
     {
         if (atOrigin > 0 && solver.NearestFailure is { } failure && Norm(failure) < NearestDistance - 0.05)

@@ -14,10 +14,14 @@ internal static class Ridges
 
     private static readonly double[] Offsets = [2, 3.25, 4.5, 5.75, 7];
 
-    /// <summary>Points of the surface that are nearest to the origin among those a set distance along one direction.</summary>
+    /// <summary>
+    /// Points of the surface that are nearest to the origin among those a set distance along one direction.
+    /// </summary>
     /// <param name="design">With a positive β.</param>
     /// <param name="directions">Unit vectors.</param>
-    /// <param name="slack">How much further out to look, for directions that are only a guess at where the ridge runs.</param>
+    /// <param name="slack">
+    /// How much further out to look, for directions that are only a guess at where the ridge runs.
+    /// </param>
     public static List<double[]> Beside(DesignPoint design, IEnumerable<double[]> directions, double slack = 0)
     {
         // Further out, the density is below a thousandth of that at the design point.
@@ -79,7 +83,9 @@ internal static class Ridges
         return point;
     }
 
-    /// <summary>The nearest point at a level along a direction that fails by a linearisation, pulled back to within reach.</summary>
+    /// <summary>
+    /// The nearest point at a level along a direction that fails by a linearisation, pulled back to within reach.
+    /// </summary>
     private static double[]? OnPlane(
         double[] at,
         double margin,

@@ -33,7 +33,9 @@ internal static class SecondOrder
         return pf is > 0 and < 1 ? side * StandardNormal.Beta(pf) : null;
     }
 
-    /// <summary>The principal curvatures, positive where the surface bends into the failure domain, and one zero for the normal.</summary>
+    /// <summary>
+    /// The principal curvatures, positive where the surface bends into the failure domain, and one zero for the normal.
+    /// </summary>
     private static double[] Curvatures(DesignPoint point)
     {
         Matrix<double> hessian = Hessian(point);

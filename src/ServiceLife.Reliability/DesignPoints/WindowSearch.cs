@@ -2,7 +2,9 @@ using static ServiceLife.Reliability.Vectors;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>The design points of every part that matters in one window of time, warm-started from neighbouring windows.</summary>
+/// <summary>
+/// The design points of every part that matters in one window of time, warm-started from neighbouring windows.
+/// </summary>
 internal sealed class WindowSearch
 {
     /// <summary>A part whose Pf is below this share of the leading part's is left out.</summary>
@@ -105,7 +107,8 @@ internal sealed class WindowSearch
             lead.FromFurtherOut(point);
         }
 
-        // Of the hundreds of instants in a beam's life, only some are searched afresh; the rest follow their neighbours.
+        // Of the hundreds of instants in a beam's life, only some are searched afresh; the rest follow their
+        // neighbours.
         bool isThorough =
             !costly
             || instant is null
@@ -146,7 +149,9 @@ internal sealed class WindowSearch
         }
     }
 
-    /// <summary>Searches another part from the lead's points, where the linear estimate of its β says that it may matter.</summary>
+    /// <summary>
+    /// Searches another part from the lead's points, where the linear estimate of its β says that it may matter.
+    /// </summary>
     private void Spread(ModeSearch lead, ModeSearch other, DesignPoint[] earlier, bool isFirstWindow)
     {
         double limit = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == lead.Mode.Family));

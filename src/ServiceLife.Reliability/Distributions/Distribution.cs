@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>A continuous distribution, accurate in both tails. Mean and sd are always those of the variable itself.</summary>
+/// <summary>
+/// A continuous distribution, accurate in both tails. Mean and sd are always those of the variable itself.
+/// </summary>
 public abstract class Distribution
 {
     private protected Distribution(string family, double mean, double standardDeviation)
@@ -93,7 +95,9 @@ public abstract class Distribution
 
     internal abstract double LogDensity(double x);
 
-    /// <summary>Fills a column with independent values. A family whose quantile has a closed form need not go through normals.</summary>
+    /// <summary>
+    /// Fills a column with independent values. A family whose quantile has a closed form need not go through normals.
+    /// </summary>
     internal virtual void Draw(LaneStream random, Span<double> values)
     {
         random.FillNormal(values);

@@ -31,7 +31,8 @@ internal sealed class GammaDistribution : Distribution
     {
         double logTail = -NormalHazard(-Math.Abs(u));
 
-        // The first term of the series bounds the quantile from below; Wilson–Hilferty is the better guess where it exists.
+        // The first term of the series bounds the quantile from below; Wilson–Hilferty is the better guess where it
+        // exists.
         double lowest = (-NormalHazard(u) + logGamma + Math.Log(shape)) / shape;
         double cubeRoot = 1 - (1 / (9 * shape)) + (u / (3 * Math.Sqrt(shape)));
         double guess = cubeRoot > 0 ? Math.Max(lowest, Math.Log(shape) + (3 * Math.Log(cubeRoot))) : lowest;

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Expectations over a standard normal variable by the trapezoid rule, which converges geometrically for this weight.</summary>
+/// <summary>
+/// Expectations over a standard normal variable by the trapezoid rule, which converges geometrically for this weight.
+/// </summary>
 internal static class NormalQuadrature
 {
     private const double Step = 0.1;

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>A formula over named inputs, compiled to machine code, with exact derivatives by reverse accumulation.</summary>
+/// <summary>
+/// A formula over named inputs, compiled to machine code, with exact derivatives by reverse accumulation.
+/// </summary>
 internal sealed class Formula
 {
     private Func<double[], double>? value;

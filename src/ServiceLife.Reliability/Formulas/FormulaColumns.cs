@@ -3,7 +3,10 @@ namespace ServiceLife.Reliability;
 /// <summary>A formula evaluated for a column of samples at a time. Not thread-safe.</summary>
 internal sealed class FormulaColumns
 {
-    /// <summary>Short enough for a formula's columns to stay in the first cache. It is fixed, because the last bits of a vector logarithm depend on it.</summary>
+    /// <summary>
+    /// Short enough for a formula's columns to stay in the first cache. It is fixed, because the last bits of a vector
+    /// logarithm depend on it.
+    /// </summary>
     public const int Length = 128;
 
     private readonly double[][] inputs;

@@ -68,7 +68,8 @@ internal sealed class FormulaLinker(IReadOnlyList<string> inputs, IReadOnlyDicti
         if (chain.Contains(name) || chain.Count >= MaxChain)
         {
             string cause = chain.Contains(name)
-                ? $"the definitions go in a circle: {string.Join(" -> ", chain.SkipWhile(link => link != name).Append(name))}"
+                ? $"the definitions go in a circle: "
+                    + $"{string.Join(" -> ", chain.SkipWhile(link => link != name).Append(name))}"
                 : $"definitions may build on each other at most {MaxChain} deep";
             throw new FormulaException(text, step.Position, cause, step.Definition);
         }

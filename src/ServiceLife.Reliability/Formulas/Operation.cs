@@ -5,7 +5,9 @@ using MathNet.Numerics;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>An operator or function of the formula language: its value, its derivatives and its compiled form.</summary>
+/// <summary>
+/// An operator or function of the formula language: its value, its derivatives and its compiled form.
+/// </summary>
 /// <param name="Symbol">How it is written.</param>
 /// <param name="Arity">1, 2 or 3.</param>
 /// <param name="Emit">Builds the value from the operands.</param>

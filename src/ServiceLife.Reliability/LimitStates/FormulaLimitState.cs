@@ -7,7 +7,9 @@ internal sealed record FormulaLimitState : LimitState
 
     public string Text { get; }
 
-    /// <summary>The resistance within the margin, and the coefficient of variation of the error in predicting it.</summary>
+    /// <summary>
+    /// The resistance within the margin, and the coefficient of variation of the error in predicting it.
+    /// </summary>
     public (string Resistance, double Cov)? PredictionError { get; init; }
 
     internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space)
@@ -23,7 +25,9 @@ internal sealed record FormulaLimitState : LimitState
             : new FormulaFunction(margin, space) { Resistance = resistance, PredictionCov = PredictionError?.Cov ?? 0 };
     }
 
-    /// <summary>The inputs are the variables, then t and position. Those two get unwritable names where they do not apply.</summary>
+    /// <summary>
+    /// The inputs are the variables, then t and position. Those two get unwritable names where they do not apply.
+    /// </summary>
     internal static Formula Link(string text, ReliabilityProblem problem, string? limitState)
     {
         string[] names = [.. problem.Variables.Select(variable => variable.Name)];

@@ -23,7 +23,9 @@ public abstract record LimitState
     /// <summary>A margin written as a formula of the variables, the definitions and the time t in years.</summary>
     public static LimitState FromFormula(string name, string formula) => new FormulaLimitState(name, formula);
 
-    /// <summary>A margin computed by your own code, from the variables' values in their order and the time in years.</summary>
+    /// <summary>
+    /// A margin computed by your own code, from the variables' values in their order and the time in years.
+    /// </summary>
     public static LimitState FromFunction(string name, Func<ReadOnlySpan<double>, double, double> margin) =>
         new DelegateLimitState(name, margin);
 

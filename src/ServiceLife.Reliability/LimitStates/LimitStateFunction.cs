@@ -20,13 +20,19 @@ internal abstract class LimitStateFunction
 
     public virtual long DefaultMaxSamples => ChangesWithTime ? 2_000_000 : 20_000_000;
 
-    /// <summary>Normal images by variable, from which a search sees failure modes that it cannot see from the mean.</summary>
+    /// <summary>
+    /// Normal images by variable, from which a search sees failure modes that it cannot see from the mean.
+    /// </summary>
     public virtual IEnumerable<IReadOnlyDictionary<int, double>> StartHints => [];
 
-    /// <summary>Whether the safe values of this load form one interval, which <see cref="LimitStateModel.SafeRange"/> gives.</summary>
+    /// <summary>
+    /// Whether the safe values of this load form one interval, which <see cref="LimitStateModel.SafeRange"/> gives.
+    /// </summary>
     public abstract bool SeparatesFrom(int load);
 
-    /// <summary>A model with its own working memory. The space may have other distributions than the one bound to.</summary>
+    /// <summary>
+    /// A model with its own working memory. The space may have other distributions than the one bound to.
+    /// </summary>
     public abstract LimitStateModel CreateModel(RandomSpace space);
 }
 
@@ -37,6 +43,8 @@ internal sealed record LimitStatePart(int[] Variables, int Station)
     /// <summary>The fields that it reads at every station, such as a load.</summary>
     public int[] WholeFields { get; init; } = [];
 
-    /// <summary>Parts of one family have the same variables, so that one's design point is a good start for another.</summary>
+    /// <summary>
+    /// Parts of one family have the same variables, so that one's design point is a good start for another.
+    /// </summary>
     public int Family { get; init; }
 }

@@ -16,7 +16,9 @@ internal abstract class LimitStateModel
     /// <summary>The values of one load that the structure survives, given the others.</summary>
     public abstract SafeRange SafeRange(int year, Span<double> loads, int load);
 
-    /// <summary>Writes the exact derivative of the last margin with respect to each variable's value, if the model has it.</summary>
+    /// <summary>
+    /// Writes the exact derivative of the last margin with respect to each variable's value, if the model has it.
+    /// </summary>
     public virtual bool TryGradient(Span<double> byVariable) => false;
 
     /// <summary>Why the last margin was not a number.</summary>

@@ -1,6 +1,9 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>A margin that depends only on the variables' values at one place and time. Its inputs are those, then t and position.</summary>
+/// <summary>
+/// A margin that depends only on the variables' values at one place and time. Its inputs are those, then t and
+/// position.
+/// </summary>
 internal sealed class PointwiseModel : LimitStateModel
 {
     private readonly RandomSpace space;
@@ -70,7 +73,9 @@ internal sealed class PointwiseModel : LimitStateModel
         return range;
     }
 
-    /// <summary>Another formula of the same inputs in a year, at the place and under the loads of the last margin.</summary>
+    /// <summary>
+    /// Another formula of the same inputs in a year, at the place and under the loads of the last margin.
+    /// </summary>
     public double Evaluate(Formula other, int year) =>
         other.Evaluate(InputsAt(lastEvaluated, year, inputs[lastEvaluated]));
 

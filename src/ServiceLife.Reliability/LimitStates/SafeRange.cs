@@ -15,7 +15,8 @@ internal readonly record struct SafeRange(double Low, double High)
     {
         if (slope == 0 || double.IsInfinity(margin))
         {
-            // The load has no effect. A far limit that moves with the margin, unlike an infinite one, still guides a search.
+            // The load has no effect. A far limit that moves with the margin, unlike an infinite one, still guides a
+            // search.
             return new(double.NegativeInfinity, margin == 0 ? -1e30 : margin * 1e30);
         }
 

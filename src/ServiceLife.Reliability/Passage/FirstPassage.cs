@@ -40,16 +40,22 @@ internal sealed class FirstPassage : ILifeMargin
     /// <summary>The coordinates that <see cref="Curve"/> reads.</summary>
     public int CurveDimension { get; }
 
-    /// <summary>The coordinates that a margin reads: one more, u₀, stands for the whole history of an integrated load.</summary>
+    /// <summary>
+    /// The coordinates that a margin reads: one more, u₀, stands for the whole history of an integrated load.
+    /// </summary>
     public int Dimension => CurveDimension + (leading is null ? 0 : 1);
 
     /// <summary>Why the limit state had no value, the first time that it had none.</summary>
     public string? UndefinedCause { get; set; }
 
-    /// <summary>Whether <see cref="Curve"/> gives only 0 and 1, so that <see cref="FailureYear"/> says it all.</summary>
+    /// <summary>
+    /// Whether <see cref="Curve"/> gives only 0 and 1, so that <see cref="FailureYear"/> says it all.
+    /// </summary>
     public bool IsCrisp => leading is null;
 
-    /// <summary>The first year with a margin that is not positive. An undefined margin is never counted as safe.</summary>
+    /// <summary>
+    /// The first year with a margin that is not positive. An undefined margin is never counted as safe.
+    /// </summary>
     public int FailureYear(ReadOnlySpan<double> u, out bool undefined)
     {
         LifeOutcome outcome = Walk(u, LimitStateFunction.AllParts, 0, Layout.Horizon);
@@ -57,7 +63,9 @@ internal sealed class FirstPassage : ILifeMargin
         return outcome.FailureYear;
     }
 
-    /// <summary>Writes the probability of failure by each year given u, and returns the year from which the margin is undefined.</summary>
+    /// <summary>
+    /// Writes the probability of failure by each year given u, and returns the year from which the margin is undefined.
+    /// </summary>
     public int Curve(ReadOnlySpan<double> u, Span<double> pf)
     {
         if (leading is null)
@@ -124,7 +132,9 @@ internal sealed class FirstPassage : ILifeMargin
         return Checked(Model.Margin(year, loads));
     }
 
-    /// <summary>The value of the leading load that breaks the structure of the last margin, and when it is least.</summary>
+    /// <summary>
+    /// The value of the leading load that breaks the structure of the last margin, and when it is least.
+    /// </summary>
     public (double Limit, int Year) TightestLimit(int year) => leading?.TightestLimit(year) ?? (double.NaN, year);
 
     /// <summary>When, and in which tail, the leading load breaks the structure of the last margin.</summary>
@@ -136,7 +146,9 @@ internal sealed class FirstPassage : ILifeMargin
         Model.Realise(z, part, lastYear);
     }
 
-    /// <summary>The least margin up to <paramref name="year"/>, and the first failure up to <paramref name="lastYear"/>.</summary>
+    /// <summary>
+    /// The least margin up to <paramref name="year"/>, and the first failure up to <paramref name="lastYear"/>.
+    /// </summary>
     private LifeOutcome Walk(ReadOnlySpan<double> u, int part, int year, int lastYear)
     {
         Realise(u, part, lastYear);

@@ -5,7 +5,10 @@ internal interface ILifeMargin
 {
     int Dimension { get; }
 
-    /// <summary>The margin against failure by <paramref name="year"/>, and the year of failure if that is by <paramref name="lastYear"/>.</summary>
+    /// <summary>
+    /// The margin against failure by <paramref name="year"/>, and the year of failure if that is by <paramref
+    /// name="lastYear"/>.
+    /// </summary>
     LifeOutcome Evaluate(ReadOnlySpan<double> u, int year, int lastYear);
 }
 

@@ -40,7 +40,10 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         );
     }
 
-    /// <summary>The cumulative hazard of years 1 to <paramref name="lastYear"/>, with every range narrowed by <paramref name="narrowing"/> sd.</summary>
+    /// <summary>
+    /// The cumulative hazard of years 1 to <paramref name="lastYear"/>, with every range narrowed by <paramref
+    /// name="narrowing"/> sd.
+    /// </summary>
     public ReadOnlySpan<double> Hazards(int lastYear, double narrowing = 0)
     {
         int used = count;
@@ -115,7 +118,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         return double.NaN;
     }
 
-    /// <summary>The value, at time 0, of the limit that is nearest to the load's mean up to a year, and that limit's year.</summary>
+    /// <summary>
+    /// The value, at time 0, of the limit that is nearest to the load's mean up to a year, and that limit's year.
+    /// </summary>
     public (double Limit, int Year) TightestLimit(int year)
     {
         (double limit, int when, double least) = (double.NaN, year, double.PositiveInfinity);
@@ -233,7 +238,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
                 };
                 lost += cohort.Weight * (tested.Failing - cohort.Failing);
 
-                // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the years.
+                // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the
+                // years.
                 bool joins =
                     kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below;
                 cohorts[joins ? kept - 1 : kept++] = joins
@@ -288,7 +294,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             new(Above > other.Above ? Above : other.Above, Below > other.Below ? Below : other.Below);
     }
 
-    /// <summary>Above and Below are the probabilities that its value has been too high, or too low, since it was drawn.</summary>
+    /// <summary>
+    /// Above and Below are the probabilities that its value has been too high, or too low, since it was drawn.
+    /// </summary>
     private readonly record struct Cohort(double Weight, double Above, double Below)
     {
         public double Failing => Math.Min(1, Above + Below);

@@ -65,7 +65,9 @@ internal sealed class LoadLayout
     /// <summary>All loads but the leading one.</summary>
     public int[] Sampled { get; }
 
-    /// <summary>The first coordinate of each load, by variable index. Its values come first, then any Poisson gaps.</summary>
+    /// <summary>
+    /// The first coordinate of each load, by variable index. Its values come first, then any Poisson gaps.
+    /// </summary>
     public int[] Offsets { get; }
 
     /// <summary>The coordinates of everything but the leading load.</summary>

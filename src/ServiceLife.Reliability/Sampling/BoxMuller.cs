@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace ServiceLife.Reliability;
 
 /// <summary>
-/// Pairs of normals from a radius and an angle, with no branch, in SIMD lanes. Radius and angle have single precision, which doubles the lanes;
-/// the radius gets 39 random bits, so the tails are true down to a probability of 1e-11. The runtime's Log and SinCos take any argument, and are slower.
+/// Pairs of normals from a radius and an angle, with no branch, in SIMD lanes. Radius and angle have single precision,
+/// which doubles the lanes; the radius gets 39 random bits, so the tails are true down to a probability of 1e-11. The
+/// runtime's Log and SinCos take any argument, and are slower.
 /// </summary>
 internal static class BoxMuller
 {
@@ -48,7 +49,10 @@ internal static class BoxMuller
         return Vector.MinNative(coarse + fine, new Vector<float>(1 - (1f / (1 << 24))));
     }
 
-    /// <summary>Of a positive number, split into a power of two and a factor m within √2 of 1: ln m = 2 artanh((m − 1) / (m + 1)).</summary>
+    /// <summary>
+    /// Of a positive number, split into a power of two and a factor m within √2 of 1: ln m = 2 artanh((m − 1) / (m +
+    /// 1)).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Log(Vector<float> x)
     {

@@ -7,7 +7,8 @@ namespace ServiceLife.Reliability;
 
 /// <summary>
 /// Crude Monte Carlo on a formula of one place and one time. Each variable is a column of samples, and each operation
-/// works on whole columns in SIMD lanes. Blocks have a fixed size and their own random numbers, so any thread may do any.
+/// works on whole columns in SIMD lanes. Blocks have a fixed size and their own random numbers, so any thread may do
+/// any.
 /// </summary>
 internal sealed class ColumnSampler(Formula formula, RandomSpace space, ulong seed)
 {
@@ -26,7 +27,10 @@ internal sealed class ColumnSampler(Formula formula, RandomSpace space, ulong se
             ? new(plain.Formula, space, seed)
             : null;
 
-    /// <summary>Of some samples from the start of a block on: how many fail, how many of those have no value, and the inputs of the first such.</summary>
+    /// <summary>
+    /// Of some samples from the start of a block on: how many fail, how many of those have no value, and the inputs of
+    /// the first such.
+    /// </summary>
     public (long Failed, long Undefined, double[]? FirstUndefined) Count(
         long firstBlock,
         long samples,

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Crude Monte Carlo, and importance sampling from a fixed proposal: independent lives in blocks of fixed size.</summary>
+/// <summary>
+/// Crude Monte Carlo, and importance sampling from a fixed proposal: independent lives in blocks of fixed size.
+/// </summary>
 internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulong seed, SpareCores? cores = null)
 {
     private const int MaxBlocksInAStep = 512;

@@ -149,7 +149,9 @@ internal sealed class Proposal
         return merged;
     }
 
-    /// <summary>The shifted components' density over the original one. Leaves each one's part in <see cref="terms"/>.</summary>
+    /// <summary>
+    /// The shifted components' density over the original one. Leaves each one's part in <see cref="terms"/>.
+    /// </summary>
     private double ShiftedDensity(ReadOnlySpan<double> u)
     {
         double sum = 0;

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Places a proposal on the design points of all epochs, then adapts it on pilot samples, which are not reused.</summary>
+/// <summary>
+/// Places a proposal on the design points of all epochs, then adapts it on pilot samples, which are not reused.
+/// </summary>
 internal sealed class ProposalBuilder(
     FirstPassage passage,
     DesignPointMap map,
@@ -62,7 +64,8 @@ internal sealed class ProposalBuilder(
                 );
             }
 
-            // A costly pilot is repeated, at twice the size, only while the run that it predicts is far longer than itself.
+            // A costly pilot is repeated, at twice the size, only while the run that it predicts is far longer than
+            // itself.
             double predicted = size * Math.Pow(worstCov / Math.Max(0.02, goal.TargetCov), 2);
             if (costly ? round == 3 || predicted < 16 * size : round == 2)
             {
@@ -124,7 +127,8 @@ internal sealed class ProposalBuilder(
                     )
             );
 
-        // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal one.
+        // A Poisson load may have renewed more often than on average, and any of those further values may be the fatal
+        // one.
         double spread = Math.Sqrt(
             passage
                 .Layout.Sampled.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
@@ -169,7 +173,9 @@ internal sealed class ProposalBuilder(
         return Normalised([.. Normalised(points, 1), .. Normalised(landmarks, costly ? 0.2 : 1), .. origin], attention);
     }
 
-    /// <summary>Samples, each with how much it adds to the years that are furthest from their target, and the largest error.</summary>
+    /// <summary>
+    /// Samples, each with how much it adds to the years that are furthest from their target, and the largest error.
+    /// </summary>
     private (List<(double[] Point, double Importance)> Samples, double WorstCov) Pilot(
         Proposal proposal,
         int size,

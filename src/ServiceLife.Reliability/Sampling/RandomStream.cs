@@ -17,7 +17,8 @@ internal enum RandomPurpose
 
 /// <summary>
 /// xoshiro256++ with ziggurat normals, keyed by seed, purpose and block, so that results do not depend on threads.
-/// It is written here because System.Random may change between runtimes, and MathNet's generators take only 32-bit seeds.
+/// It is written here because System.Random may change between runtimes, and MathNet's generators take only 32-bit
+/// seeds.
 /// </summary>
 internal sealed class RandomStream
 {

@@ -7,7 +7,9 @@ namespace ServiceLife.Reliability;
 /// <param name="MaxSamples">The cap.</param>
 internal sealed record SamplingGoal(IReadOnlyList<int> Years, double TargetCov, double Floor, long MaxSamples)
 {
-    /// <summary>Annual probabilities are differences, and so need more lives; they get this many times the target.</summary>
+    /// <summary>
+    /// Annual probabilities are differences, and so need more lives; they get this many times the target.
+    /// </summary>
     private const double AnnualAllowance = 2.5;
 
     /// <summary>Years in which no failure is to be expected, because thorough searches found none.</summary>
@@ -16,7 +18,10 @@ internal sealed record SamplingGoal(IReadOnlyList<int> Years, double TargetCov, 
     /// <summary>The age until which the structure is known to have survived; 0 if it is not.</summary>
     public int Survived { get; init; }
 
-    /// <summary>Whether the failures from today to the horizon, which may be few among all, are known as well as annual ones should be.</summary>
+    /// <summary>
+    /// Whether the failures from today to the horizon, which may be few among all, are known as well as annual ones
+    /// should be.
+    /// </summary>
     public bool IsMetAhead(SampledCurve curve)
     {
         SampledValue[] years =

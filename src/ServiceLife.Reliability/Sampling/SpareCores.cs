@@ -1,6 +1,9 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Counts the cores that no case is using, which a case may borrow. A new case never waits for one, so the count can go below zero.</summary>
+/// <summary>
+/// Counts the cores that no case is using, which a case may borrow. A new case never waits for one, so the count can go
+/// below zero.
+/// </summary>
 internal sealed class SpareCores(int count)
 {
     private int free = count;
@@ -13,7 +16,10 @@ internal sealed class SpareCores(int count)
 
     public bool TryTake() => Free is > 0 and var seen && Interlocked.CompareExchange(ref free, seen - 1, seen) == seen;
 
-    /// <summary>Calls an action with a worker's number, from 0, and each index. The caller's core works, and so do those that are spare now.</summary>
+    /// <summary>
+    /// Calls an action with a worker's number, from 0, and each index. The caller's core works, and so do those that
+    /// are spare now.
+    /// </summary>
     public void For(int indices, Action<int, int> action)
     {
         (int borrowed, int next) = (0, -1);

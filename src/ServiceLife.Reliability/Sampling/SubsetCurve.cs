@@ -14,7 +14,9 @@ internal sealed class SubsetCurve(FirstPassage passage, ulong seed) : SampledCur
 
     public override double BoundWhenUnseen => Math.Min(1, 3.0 / ((long)size * runs.Count));
 
-    /// <summary>Adds runs until the goal is met or another would pass the cap, yielding its progress after each.</summary>
+    /// <summary>
+    /// Adds runs until the goal is met or another would pass the cap, yielding its progress after each.
+    /// </summary>
     public IEnumerable<double> Run(SamplingGoal goal)
     {
         bool costly = passage.Function.IsCostly;

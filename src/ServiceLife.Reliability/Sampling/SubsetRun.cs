@@ -20,7 +20,9 @@ internal sealed class SubsetRun(ILifeMargin problem, int size, RandomStream rand
 
     public long Evaluations { get; private set; }
 
-    /// <summary>Descends until a fair share of the population fails by the year. False if it stalls or runs out of levels first.</summary>
+    /// <summary>
+    /// Descends until a fair share of the population fails by the year. False if it stalls or runs out of levels first.
+    /// </summary>
     public bool Descend(int year, int horizon, int maxLevels)
     {
         if (members.Count == 0)

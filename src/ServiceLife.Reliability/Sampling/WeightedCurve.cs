@@ -1,6 +1,8 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Sums over independent weighted lives. Because one set of lives serves all years, the curve cannot fall.</summary>
+/// <summary>
+/// Sums over independent weighted lives. Because one set of lives serves all years, the curve cannot fall.
+/// </summary>
 internal sealed class WeightedCurve(int horizon, Method method, double originShare) : SampledCurve
 {
     private readonly Sums failed = new(horizon);

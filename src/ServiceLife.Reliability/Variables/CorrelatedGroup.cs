@@ -34,7 +34,9 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         ];
     }
 
-    /// <summary>Turns the members' independent normals into correlated ones, in place. Member m is at offsets[m] + shift.</summary>
+    /// <summary>
+    /// Turns the members' independent normals into correlated ones, in place. Member m is at offsets[m] + shift.
+    /// </summary>
     public void Correlate(Span<double> values, ReadOnlySpan<int> offsets, int shift)
     {
         for (int row = Members.Length - 1; row > 0; row--)
@@ -49,7 +51,9 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         }
     }
 
-    /// <summary>Turns a gradient with respect to the correlated normals into one with respect to the independent ones.</summary>
+    /// <summary>
+    /// Turns a gradient with respect to the correlated normals into one with respect to the independent ones.
+    /// </summary>
     public void ToIndependentGradient(Span<double> gradient, ReadOnlySpan<int> offsets)
     {
         for (int column = 0; column < Members.Length; column++)
@@ -106,7 +110,8 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
             if (!(Math.Abs(pair.Coefficient) < 1))
             {
                 throw Refusal(
-                    $"the correlation of {pair.First} and {pair.Second} must be above -1 and below 1; for ±1, use one variable"
+                    $"the correlation of {pair.First} and {pair.Second} must be above -1 and below 1; for ±1, use "
+                        + $"one variable"
                 );
             }
         }
@@ -117,14 +122,16 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         if (first.Renewal != second.Renewal || first.Renewal is { Kind: not RenewalKind.Blocks })
         {
             throw Refusal(
-                $"{first.Name} and {second.Name} can be correlated only if neither renews, or both renew in the same blocks of years"
+                $"{first.Name} and {second.Name} can be correlated only if neither renews, or both renew in the "
+                    + $"same blocks of years"
             );
         }
 
         if (first.CorrelationLength != second.CorrelationLength)
         {
             throw Refusal(
-                $"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the same correlation length"
+                $"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the "
+                    + $"same correlation length"
             );
         }
     }

@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace ServiceLife.Reliability;
 
-/// <summary>Finds the correlation of the normal images that gives the variables themselves a wanted Pearson correlation.</summary>
+/// <summary>
+/// Finds the correlation of the normal images that gives the variables themselves a wanted Pearson correlation.
+/// </summary>
 internal static class Nataf
 {
     private const int Terms = 40;
@@ -30,7 +32,8 @@ internal static class Nataf
         {
             throw new ProblemException(
                 ProblemPart.Correlations,
-                $"the correlations of {string.Join(", ", variables.Select(variable => variable.Name))} cannot all hold at once "
+                $"the correlations of {string.Join(", ", variables.Select(variable => variable.Name))} cannot all "
+                    + $"hold at once "
                     + "(their matrix is not positive definite); a pair that is not listed counts as 0"
             );
         }

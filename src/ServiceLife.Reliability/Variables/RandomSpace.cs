@@ -112,7 +112,9 @@ internal sealed class RandomSpace
             ? Variables[variable].Distribution.Mean
             : Variables[variable].Distribution.FromStandardNormal(Image(variable, z, station));
 
-    /// <summary>Writes the shortest u that gives a field the normal image <paramref name="image"/> at one station.</summary>
+    /// <summary>
+    /// Writes the shortest u that gives a field the normal image <paramref name="image"/> at one station.
+    /// </summary>
     public void SetAtStation(int field, int station, double image, Span<double> u)
     {
         for (int i = offsets[field] + station; i >= offsets[field]; i--)

@@ -31,6 +31,8 @@ public sealed record Renewal
     /// <summary>A first value at time 0, and new ones at the times of a Poisson process.</summary>
     public static Renewal AtPoissonTimes(double meanYearsBetween) => new(RenewalKind.Poisson, meanYearsBetween);
 
-    /// <summary>Brief pulses at the times of a Poisson process, and zero between them. Pulses of two variables never coincide.</summary>
+    /// <summary>
+    /// Brief pulses at the times of a Poisson process, and zero between them. Pulses of two variables never coincide.
+    /// </summary>
     public static Renewal AsPulses(double meanYearsBetween) => new(RenewalKind.Pulses, meanYearsBetween);
 }

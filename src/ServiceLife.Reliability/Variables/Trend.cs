@@ -15,7 +15,9 @@ public sealed class Trend
     public static Trend Linear(double meanPerYear, double? sdPerYear = null) =>
         new(TimeFactor.Linear(meanPerYear), TimeFactor.Linear(sdPerYear ?? meanPerYear));
 
-    /// <summary>f and g by year: linear between the rows, level after the last, and 1 at year 0 unless listed.</summary>
+    /// <summary>
+    /// f and g by year: linear between the rows, level after the last, and 1 at year 0 unless listed.
+    /// </summary>
     public static Trend Table(IReadOnlyList<(double Year, double MeanFactor, double SdFactor)> rows) =>
         new(
             TimeFactor.Table(rows.Select(row => (row.Year, row.MeanFactor))),

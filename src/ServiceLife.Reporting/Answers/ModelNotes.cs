@@ -2,7 +2,9 @@ using ServiceLife.Concrete;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>The models behind a run, each with its source and range. docs/models.md and docs/methods.md give them in full.</summary>
+/// <summary>
+/// The models behind a run, each with its source and range. docs/models.md and docs/methods.md give them in full.
+/// </summary>
 internal static class ModelNotes
 {
     public static IEnumerable<(string Subject, string Note)> Of(IEnumerable<CaseDefinition> cases) =>
@@ -16,7 +18,8 @@ internal static class ModelNotes
     {
         yield return (
             "Sections",
-            "Plane sections, perfect bond, bilinear steel, and the parabola–rectangle law of EN 1992-1-1:2004, for f_ck from 12 to 90 MPa. "
+            "Plane sections, perfect bond, bilinear steel, and the parabola–rectangle law of EN 1992-1-1:2004, "
+                + "for f_ck from 12 to 90 MPa. "
                 + "No partial factors. Against tests on corroded beams the bending model scatters widely."
         );
         string creep = beam.Concrete.CreateCreepLaw() switch
@@ -33,7 +36,8 @@ internal static class ModelNotes
         {
             yield return (
                 "Prestress loss",
-                "Stepped through time with all bonded steel; relaxation and friction by EN 1992-1-1. The section is taken as uncracked."
+                "Stepped through time with all bonded steel; relaxation and friction by EN 1992-1-1. The section "
+                    + "is taken as uncracked."
             );
         }
 
@@ -50,7 +54,8 @@ internal static class ModelNotes
                     ? "Pits by Val and Melchers, and Stewart. "
                     : "Even loss of radius. "
             )
-                + "Steel loses area and ductility. The default rates are unchecked, and published ones differ several-fold."
+                + "Steel loses area and ductility. The default rates are unchecked, and published ones differ "
+                + "several-fold."
         );
         if (problem.LimitStates.Any(state => state is Shear))
         {
@@ -64,13 +69,15 @@ internal static class ModelNotes
         {
             yield return (
                 "Service",
-                "EN 1992-1-1, section 7, unless the inputs name another model. A limit fails the first time that it is passed."
+                "EN 1992-1-1, section 7, unless the inputs name another model. A limit fails the first time that "
+                    + "it is passed."
             );
         }
 
         yield return (
             "Not modelled",
-            "Loss of bond, spalling of the section, faster ingress at cracks, anchorage and bearings, torsion, buckling, fire, frost, "
+            "Loss of bond, spalling of the section, faster ingress at cracks, anchorage and bearings, torsion, "
+                + "buckling, fire, frost, "
                 + "chemical attack and human error."
         );
     }
@@ -93,7 +100,8 @@ internal static class ModelNotes
         {
             yield return (
                 "Survival",
-                "Where a failure would have been noticed, only the years ahead count. The loads are taken to have acted since it was built."
+                "Where a failure would have been noticed, only the years ahead count. The loads are taken to "
+                    + "have acted since it was built."
             );
         }
 
@@ -101,7 +109,8 @@ internal static class ModelNotes
         {
             yield return (
                 "Inspections",
-                "Bayesian updating of the variables' normal images: exact for one normal variable, and otherwise an approximation."
+                "Bayesian updating of the variables' normal images: exact for one normal variable, and otherwise "
+                    + "an approximation."
             );
         }
 
@@ -112,7 +121,8 @@ internal static class ModelNotes
         {
             yield return (
                 "Repairs",
-                "The models of coating, new cover, added steel and replacement are assumed, and not checked against tests."
+                "The models of coating, new cover, added steel and replacement are assumed, and not checked "
+                    + "against tests."
             );
         }
 

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reporting;
 
-/// <summary>One limit state of one case, seen as its target sees it: by the year, from today, or from when it was built.</summary>
+/// <summary>
+/// One limit state of one case, seen as its target sees it: by the year, from today, or from when it was built.
+/// </summary>
 internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitStateResult Result)
 {
     private const double RoughCov = 0.15;
@@ -27,7 +29,9 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
             ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
             : Last.Beta;
 
-    /// <summary>For ordering: by how much β exceeds its target. Certain failure has no β, and comes first; a bound comes last.</summary>
+    /// <summary>
+    /// For ordering: by how much β exceeds its target. Certain failure has no β, and comes first; a bound comes last.
+    /// </summary>
     public double Reserve =>
         Last.Status == EstimateStatus.Bound ? double.PositiveInfinity
         : Last.Pf >= 1 ? double.NegativeInfinity
@@ -108,7 +112,9 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         : IsFromToday ? "Probability of failure from today"
         : "Cumulative probability of failure";
 
-    /// <summary>The probability that the target applies to, by age. Years that have only a bound are left out.</summary>
+    /// <summary>
+    /// The probability that the target applies to, by age. Years that have only a bound are left out.
+    /// </summary>
     public CurvePoint[] JudgedCurve =>
         IsCumulative
             ? CumulativeCurve
@@ -132,7 +138,9 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
                 .Select(estimate => new CurvePoint(estimate.Year ?? 0, estimate.Pf ?? 0, estimate.PfCov ?? 0)),
         ];
 
-    /// <summary>The greatest first, in the reported year nearest to the end of the life, or else in the last that has any.</summary>
+    /// <summary>
+    /// The greatest first, in the reported year nearest to the end of the life, or else in the last that has any.
+    /// </summary>
     public Sensitivity[] Drivers
     {
         get
@@ -160,7 +168,9 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         };
 }
 
-/// <summary>A Pf at an age, with a range of two sampling errors. The range is lognormal, so that it stays above zero.</summary>
+/// <summary>
+/// A Pf at an age, with a range of two sampling errors. The range is lognormal, so that it stays above zero.
+/// </summary>
 internal readonly record struct CurvePoint(int Age, double Pf, double Cov)
 {
     public double Low => Pf / Spread;

@@ -22,11 +22,12 @@ internal static class Sentences
         string interval =
             life?.Earliest is null || life.Earliest == life.Latest
                 ? ""
-                : $" ({item.When(life.Earliest)} to {(life.Latest is null ? "past the horizon" : item.When(life.Latest))} within sampling error)";
+                : $" ({item.When(life.Earliest)} to "
+                    + $"{(life.Latest is null ? "past the horizon" : item.When(life.Latest))} within sampling error)";
         return life?.Status switch
         {
-            LifeStatus.BeyondHorizon =>
-                $"meets its target until {item.When(definition.Problem.Horizon)}, the horizon{OrOnlyUntil(item, life.Earliest)}",
+            LifeStatus.BeyondHorizon => $"meets its target until {item.When(definition.Problem.Horizon)}, the "
+                + $"horizon{OrOnlyUntil(item, life.Earliest)}",
             LifeStatus.Unresolved when life.Latest is { } latest =>
                 $"misses its target in {item.When(latest + 1)} or earlier; there are too few samples to tell when",
             LifeStatus.MissedFromStart when outcome.IsCumulative || definition.Age == 0 =>
@@ -76,7 +77,8 @@ internal static class Sentences
             .Select(row => $"{row.Holding.Id}, Pf {(row.Pf is { } pf ? Outcome.Probability(pf) : "")}")
             .ToList()
             is { Count: > 0 } rows
-            ? $" Not ranked, for want of a life: {string.Join("; ", rows.Take(3))}{(rows.Count > 3 ? $"; and {rows.Count - 3} more" : "")}."
+            ? $" Not ranked, for want of a life: "
+                + $"{string.Join("; ", rows.Take(3))}{(rows.Count > 3 ? $"; and {rows.Count - 3} more" : "")}."
             : "";
 
     /// <summary>What follows a sum over an inventory that lacks some rows.</summary>
@@ -106,9 +108,10 @@ internal static class Sentences
         return $"Design{(search.Circumstances.Length > 0 ? $" at {search.Circumstances}" : "")}: "
             + choice.Outcome switch
             {
-                TargetOutcome.Found =>
-                    $"{path} = {Value(choice.Good)} (case {search.Tried[choice.Good].Id}) is the {(choice.Good > choice.Bad ? "least" : "most")} "
-                        + $"that meets every target; {Value(choice.Bad)} misses {string.Join(" and ", search.Tried[choice.Bad].Missed)}.",
+                TargetOutcome.Found => $"{path} = {Value(choice.Good)} (case {search.Tried[choice.Good].Id}) is the "
+                    + $"{(choice.Good > choice.Bad ? "least" : "most")} "
+                    + $"that meets every target; {Value(choice.Bad)} misses "
+                    + $"{string.Join(" and ", search.Tried[choice.Bad].Missed)}.",
                 TargetOutcome.Bracketed =>
                     $"no answer, as values between {Value(choice.Good)} and {Value(choice.Bad)} have no verdict. "
                         + $"{path} = {Value(choice.Good)} (case {search.Tried[choice.Good].Id}) meets every target, "
@@ -117,12 +120,14 @@ internal static class Sentences
                     $"no answer, as there is no verdict for {search.Tried.Count(item => item.MeetsTargets is null)} "
                         + $"of the {search.Tried.Count} values tried of {range}.",
                 TargetOutcome.WholeRange =>
-                    $"all {search.Tried.Count} values tried of {range} meet every target; widen the range to find the limit.",
+                    $"all {search.Tried.Count} values tried of {range} meet every target; widen the range to "
+                        + $"find the limit.",
                 _ => $"none of the {search.Tried.Count} values tried of {range} meets every target.",
             }
             + (
                 search.Tried.SelectMany(item => item.Outcomes).Any(outcome => outcome.IsUndecided)
-                    ? " Some values are too near a target for the precision reached, so this answer is rough; lower analysis.target_cov, or raise analysis.max_samples."
+                    ? " Some values are too near a target for the precision reached, so this answer is rough; "
+                        + "lower analysis.target_cov, or raise analysis.max_samples."
                     : ""
             );
     }

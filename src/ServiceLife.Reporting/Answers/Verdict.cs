@@ -5,7 +5,9 @@ internal static class Verdict
 {
     private const int MaxLines = 6;
 
-    /// <summary>The case that the words are about: the design that was found, the least cost, or else the least safe.</summary>
+    /// <summary>
+    /// The case that the words are about: the design that was found, the least cost, or else the least safe.
+    /// </summary>
     public static (StudyCase Case, string Why) Focus(Study study)
     {
         StudyCase? chosen = study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>().FirstOrDefault();
@@ -25,7 +27,9 @@ internal static class Verdict
             );
     }
 
-    /// <summary>Collapse counts before all else. Cases that ignore the inspections, and those with no number at all, come last.</summary>
+    /// <summary>
+    /// Collapse counts before all else. Cases that ignore the inspections, and those with no number at all, come last.
+    /// </summary>
     public static IEnumerable<StudyCase> LeastSafeFirst(Study study) =>
         study
             .Cases.OrderBy(item => item.Outcomes.All(outcome => outcome.Last.Pf is null))
@@ -48,7 +52,8 @@ internal static class Verdict
         {
             yield return (
                 "Incomplete",
-                $"Numbers are missing{(study.Cases.Count > 1 ? $" in {Sentences.Count(failed, "case")}" : "")}; the warnings say why."
+                $"Numbers are missing{(study.Cases.Count > 1 ? $" in {Sentences.Count(failed, "case")}" : "")}; "
+                    + $"the warnings say why."
             );
         }
 
@@ -74,7 +79,9 @@ internal static class Verdict
         }
     }
 
-    /// <summary>What governs comes first, but never crowds out collapse, another missed target, or a limit state that has none.</summary>
+    /// <summary>
+    /// What governs comes first, but never crowds out collapse, another missed target, or a limit state that has none.
+    /// </summary>
     private static IEnumerable<(string Question, string Answer)> OfCase(Study study, StudyCase item)
     {
         Outcome governing = item.Governing;
@@ -182,7 +189,8 @@ internal static class Verdict
 
         string period = !outcome.IsTimed
             ? ""
-            : $" {(outcome.IsFromToday ? "between today and" : "at any time up to")} {item.When(item.Definition.Problem.Horizon)}";
+            : $" {(outcome.IsFromToday ? "between today and" : "at any time up to")} "
+                + $"{item.When(item.Definition.Problem.Horizon)}";
         string odds = pf switch
         {
             0 => "0",
@@ -220,7 +228,8 @@ internal static class Verdict
         Sensitivity[] drivers = [.. outcome.Drivers.Take(3).Where(row => row.Alpha * row.Alpha >= 0.02)];
         return drivers.Length == 0
             ? $"This run has no sensitivities for {outcome.Name}, as they need a design point."
-            : $"The shares of the uncertainty in {outcome.Name}{(drivers[0].Year is { } year ? $" at age {year}" : "")} are "
+            : $"The shares of the uncertainty in "
+                + $"{outcome.Name}{(drivers[0].Year is { } year ? $" at age {year}" : "")} are "
                 + $"{string.Join(", ", drivers.Select(row => $"{100 * row.Alpha * row.Alpha:0} % from {InWords(row.Variable)}"))}.";
     }
 
@@ -247,8 +256,8 @@ internal static class Verdict
                 $"No failure was sampled in {outcome.Name}, so its chance is only an upper bound.",
             { PfCov: { } cov } => $"The sampling error of Pf in {outcome.Name} is {100 * cov:0.#} %"
                 + $"{(outcome.Last.Status == EstimateStatus.Imprecise ? ", which is more than was asked for" : "")}.",
-            _ =>
-                $"The method, {ResultTables.Word(outcome.Last.Method).ToUpperInvariant()}, is an approximation with no stated error.",
+            _ => $"The method, {ResultTables.Word(outcome.Last.Method).ToUpperInvariant()}, is an approximation "
+                + $"with no stated error.",
         };
 
     private static string InputDoubt(Study study, StudyCase item, Outcome outcome)
@@ -259,7 +268,8 @@ internal static class Verdict
             .Sum(row => row.Alpha * row.Alpha);
         return item.Definition.Beam is null
             ? "The formulas and distributions are taken as given."
-            : $"No figure here says how well the models and inputs fit this beam. {defaults.Length} inputs are defaults, "
+            : $"No figure here says how well the models and inputs fit this beam. {defaults.Length} inputs "
+                + $"are defaults, "
                 + $"{defaults.Count(input => input.IsDoubtful)} of them marked as assumed or unchecked"
                 + $"{(outcome.Drivers.Length > 0 ? $"; defaults carry {100 * share:0} % of the uncertainty in {outcome.Name}" : "")}.";
     }

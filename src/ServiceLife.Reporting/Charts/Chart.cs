@@ -12,7 +12,10 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 
     public const int MaxSeries = 8;
 
-    /// <summary>Okabe and Ito's colours, which the colour-blind can tell apart. Each has a marker of its own, which does the same in grey.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, which the colour-blind can tell apart. Each has a marker of its own, which does the
+    /// same in grey.
+    /// </summary>
     public static IReadOnlyList<string> Colours { get; } =
     ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
 

@@ -15,7 +15,9 @@ internal sealed class ChartFont : IFontResolver
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         typeface;
 
-    /// <summary>With a question mark for each character that the font lacks, which would otherwise be left out.</summary>
+    /// <summary>
+    /// With a question mark for each character that the font lacks, which would otherwise be left out.
+    /// </summary>
     public string Drawable(string text)
     {
         using var font = new SKFont(typeface);

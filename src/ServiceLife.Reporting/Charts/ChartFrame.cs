@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>The ranges of a chart's axes, which the files and the page share. On a logarithmic axis, values are powers of ten.</summary>
+/// <summary>
+/// The ranges of a chart's axes, which the files and the page share. On a logarithmic axis, values are powers of ten.
+/// </summary>
 internal sealed class ChartFrame
 {
     private readonly bool isLogarithmic;

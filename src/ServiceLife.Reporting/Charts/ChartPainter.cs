@@ -66,7 +66,9 @@ internal sealed partial class ChartPainter(Chart chart)
     private static NumericManual Ticks(IEnumerable<(double At, string Label)> ticks) =>
         new([.. ticks.Select(tick => Tick.Major(tick.At, tick.Label))]);
 
-    /// <summary>The lightest filter and compression: the defaults take longer than drawing does, for a slightly smaller file.</summary>
+    /// <summary>
+    /// The lightest filter and compression: the defaults take longer than drawing does, for a slightly smaller file.
+    /// </summary>
     private static byte[] Png(Plot plot)
     {
         using var surface = SKSurface.Create(new SKImageInfo(Width, Height));

@@ -1,6 +1,8 @@
 namespace ServiceLife.Reporting;
 
-/// <summary>The charts behind an owner's decisions: the years ahead, a search for a design, and rival strategies.</summary>
+/// <summary>
+/// The charts behind an owner's decisions: the years ahead, a search for a design, and rival strategies.
+/// </summary>
 internal static class DecisionCharts
 {
     private const int MaxPanels = 6;

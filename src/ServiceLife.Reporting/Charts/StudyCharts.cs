@@ -31,7 +31,9 @@ internal static class StudyCharts
             );
     }
 
-    /// <summary>One chart for each value of the other swept paths, with a line for each value of the last one that matters.</summary>
+    /// <summary>
+    /// One chart for each value of the other swept paths, with a line for each value of the last one that matters.
+    /// </summary>
     private static IEnumerable<Chart> ProbabilityCharts(StudyCase[] all, string name, List<string> warnings)
     {
         LimitStateResult? Of(StudyCase item) => item.Result.LimitStates.FirstOrDefault(state => state.Name == name);

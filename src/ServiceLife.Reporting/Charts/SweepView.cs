@@ -1,6 +1,8 @@
 namespace ServiceLife.Reporting;
 
-/// <summary>The cases that differ in one kind of result. A swept path that does not change it is left at its first value.</summary>
+/// <summary>
+/// The cases that differ in one kind of result. A swept path that does not change it is left at its first value.
+/// </summary>
 internal sealed class SweepView
 {
     /// <param name="all">At least one.</param>

@@ -34,8 +34,12 @@ internal sealed class ResultFolder : IDisposable
     private readonly Scenario scenario;
     private FileStream? held;
 
-    /// <summary>Checks the folder before any work is done, and keeps other runs out of it until it is disposed.</summary>
-    /// <exception cref="OutputException">It cannot be written, is in use, or holds files that would be overwritten.</exception>
+    /// <summary>
+    /// Checks the folder before any work is done, and keeps other runs out of it until it is disposed.
+    /// </summary>
+    /// <exception cref="OutputException">
+    /// It cannot be written, is in use, or holds files that would be overwritten.
+    /// </exception>
     public ResultFolder(string path, Scenario scenario)
     {
         (this.path, this.scenario) = (path, scenario);
@@ -89,7 +93,9 @@ internal sealed class ResultFolder : IDisposable
 
     public void Dispose() => held?.Dispose();
 
-    /// <summary>The system drops the lock when the process ends, however it ends, so a file that is left over stops nobody.</summary>
+    /// <summary>
+    /// The system drops the lock when the process ends, however it ends, so a file that is left over stops nobody.
+    /// </summary>
     private void Lock()
     {
         string file = Path.Combine(Directory.CreateDirectory(path).FullName, LockName);
@@ -161,7 +167,8 @@ internal sealed class ResultFolder : IDisposable
                 lacksCharacters
                     ?
                     [
-                        "the chart files show '?' for characters that their font lacks; report.html has the names in full",
+                        "the chart files show '?' for characters that their font lacks; report.html has the "
+                            + "names in full",
                     ]
                     : []
             );
@@ -219,7 +226,9 @@ internal sealed class ResultFolder : IDisposable
                     .Where(name => !IsInput(name)),
             ];
 
-    /// <summary>An earlier run's table may be this run's data. Letter case is ignored, as some file systems do.</summary>
+    /// <summary>
+    /// An earlier run's table may be this run's data. Letter case is ignored, as some file systems do.
+    /// </summary>
     private bool IsInput(string name) =>
         scenario
             .InputFiles.Select(RealPath)
@@ -242,7 +251,8 @@ internal sealed class ResultFolder : IDisposable
         if (names.Except(OwnFiles()).FirstOrDefault(name => Path.Exists(Path.Combine(path, name))) is { } foreign)
         {
             throw new OutputException(
-                $"{Path.Combine(path, foreign)} {(IsInput(foreign) ? "is an input of this run" : "was not written by an earlier run")}, "
+                $"{Path.Combine(path, foreign)} "
+                    + $"{(IsInput(foreign) ? "is an input of this run" : "was not written by an earlier run")}, "
                     + "and would be overwritten; move it, or choose another folder with --out"
             );
         }

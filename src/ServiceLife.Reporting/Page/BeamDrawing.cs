@@ -87,7 +87,8 @@ internal sealed class BeamDrawing
             "Section at midspan, to scale",
             440,
             Y(0) + 36,
-            $"Black: bars. Blue: tendons. Orange: the cover of {Size(beam.NominalCover)} on exposed faces.{(stirrup > 0 ? " Dark grey: the level of the stirrups." : "")}",
+            $"Black: bars. Blue: tendons. Orange: the cover of {Size(beam.NominalCover)} on exposed "
+                + $"faces.{(stirrup > 0 ? " Dark grey: the level of the stirrups." : "")}",
             Tag("clipPath", Attribute("id", id), Path("concrete", concrete)),
             Path("concrete", concrete),
             Tag(
@@ -108,7 +109,10 @@ internal sealed class BeamDrawing
         );
     }
 
-    /// <summary>Spread evenly between the outermost positions that the covers were computed for. The strands of a duct are one piece.</summary>
+    /// <summary>
+    /// Spread evenly between the outermost positions that the covers were computed for. The strands of a duct are one
+    /// piece.
+    /// </summary>
     private IEnumerable<(double X, double Diameter)> Pieces(int index)
     {
         SteelLayer layer = beam.Layers[index];
@@ -152,7 +156,8 @@ internal sealed class BeamDrawing
             Table(["Layer", "Pieces", "Above soffit", "Cover"], layers),
             beam.Definition.Stirrups is { } stirrups
                 ? Note(
-                    $"Stirrups: {stirrups.Legs} legs of ø {Size(beam.Nominal[stirrups.Diameter])} every {Size(beam.Nominal[stirrups.Spacing])}."
+                    $"Stirrups: {stirrups.Legs} legs of ø {Size(beam.Nominal[stirrups.Diameter])} every "
+                        + $"{Size(beam.Nominal[stirrups.Spacing])}."
                 )
                 : Note("There are no stirrups.")
         );
@@ -195,7 +200,8 @@ internal sealed class BeamDrawing
                         beam.Layers[layer].Profile is not null || station == 0 || station == beam.Mesh.Count - 1
                     )
                     .Select(station =>
-                        $"{X(beam.Mesh.Fractions[station])} {soffit - (scale * beam.Placements[layer][station].AboveSoffit):0.##}"
+                        $"{X(beam.Mesh.Fractions[station])} "
+                        + $"{soffit - (scale * beam.Placements[layer][station].AboveSoffit):0.##}"
                     )
             );
         return Figure(

@@ -40,7 +40,8 @@ internal static class CasePanel
                     "Resistance and deterioration",
                     InlineChart.Grid(CaseCharts.OfBeam(item, units)),
                     Note(
-                        $"These rest on {item.Definition.PopulationSize} sampled beams, so they can miss rare corrosion. Pf does not rest on them."
+                        $"These rest on {item.Definition.PopulationSize} sampled beams, so they can miss rare "
+                            + $"corrosion. Pf does not rest on them."
                     )
                 )
                 : null,
@@ -55,7 +56,8 @@ internal static class CasePanel
                             .Select(outcome => Sensitivities(outcome, units))
                     ),
                     Note(
-                        "α is positive for a resistance, and α² is the share of the uncertainty. The design value is that of the likeliest way to fail."
+                        "α is positive for a resistance, and α² is the share of the uncertainty. The design "
+                            + "value is that of the likeliest way to fail."
                     )
                 )
                 : null,

@@ -73,7 +73,8 @@ internal static class CommonSections
             "Run",
             Tag(
                 "p",
-                $"ServiceLife {Study.ProgramVersion}; format {Scenario.Format}; method {ResultTables.Word(options.Method)}; seed {options.Seed}; "
+                $"ServiceLife {Study.ProgramVersion}; format {Scenario.Format}; method "
+                    + $"{ResultTables.Word(options.Method)}; seed {options.Seed}; "
                     + $"{report.Scenario.Source.Units.Name.ToUpperInvariant()} units."
             ),
             Tag("div", Class("signatures"), Tag("p", "Prepared by, date"), Tag("p", "Checked by, date"))

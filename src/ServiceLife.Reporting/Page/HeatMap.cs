@@ -3,7 +3,9 @@ using static ServiceLife.Reporting.Html;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>β of a limit state over two swept paths. It is a table, so that it can be read without its colours.</summary>
+/// <summary>
+/// β of a limit state over two swept paths. It is a table, so that it can be read without its colours.
+/// </summary>
 internal static class HeatMap
 {
     private const int MaxColumns = 10;

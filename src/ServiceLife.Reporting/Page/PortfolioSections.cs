@@ -43,7 +43,8 @@ internal static class PortfolioSections
                 "Ranking",
                 Table(PortfolioReport.RankingHeader(portfolio), ranking.Take(MaxRows)),
                 Note(
-                    "The shortest life comes first, and then the greatest risk: the count times the expected damage, or times Pf if there are no costs."
+                    "The shortest life comes first, and then the greatest risk: the count times the expected "
+                        + "damage, or times Pf if there are no costs."
                         + (
                             ranking.Length > MaxRows
                                 ? $" These are the first {MaxRows} of {ranking.Length}; portfolio.csv has all."

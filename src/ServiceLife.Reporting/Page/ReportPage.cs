@@ -5,7 +5,10 @@ using static ServiceLife.Reporting.Html;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>Writes report.html: one file that loads nothing, and holds no time or path, so that the same run writes the same bytes.</summary>
+/// <summary>
+/// Writes report.html: one file that loads nothing, and holds no time or path, so that the same run writes the same
+/// bytes.
+/// </summary>
 internal static class ReportPage
 {
     public static void Write(Report report, Stream stream)
@@ -53,7 +56,9 @@ internal static class ReportPage
                 </body>
                 </html>
 
-                """.ReplaceLineEndings("\n")
+                """.ReplaceLineEndings(
+                    "\n"
+                )
             )
         );
     }

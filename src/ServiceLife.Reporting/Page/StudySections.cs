@@ -59,7 +59,8 @@ internal static class StudySections
     }
 
     private static string Selected(int shown, int all) =>
-        $"{shown} of the {all} cases are shown: the answers, the least safe and an even spread of the rest. The CSV files have all.";
+        $"{shown} of the {all} cases are shown: the answers, the least safe and an even spread of the rest. The "
+        + $"CSV files have all.";
 
     private static XElement Picker(Study study, StudyCase[] panels, StudyCase focus)
     {
@@ -128,7 +129,8 @@ internal static class StudySections
             ),
             Note(
                 $"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst reported year. " : "")}"
-                    + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"
+                    + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise "
+                    + $"value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"
             ),
             study.Scenario.Source.Design is null
                 ? states.Take(MaxHeatMaps).Select(name => HeatMap.Of(study, name))
@@ -177,7 +179,8 @@ internal static class StudySections
                 rows.Length == 0
                     ? null
                     : Note(
-                        $"Present values, in the scenario's currency. {(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"
+                        $"Present values, in the scenario's currency. "
+                            + $"{(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"
                     ),
                 InlineChart.Grid(charts)
             );
@@ -213,7 +216,8 @@ internal static class StudySections
             : Section(
                 "Figures to check by hand",
                 Note(
-                    $"{(study.Cases.Count > 1 ? $"Case {item.Id}, at" : "At")} midspan unless said, with every input at its mean, before any inspection."
+                    $"{(study.Cases.Count > 1 ? $"Case {item.Id}, at" : "At")} midspan unless said, with every "
+                        + $"input at its mean, before any inspection."
                 ),
                 Table(["Figure", "Value", "Unit"], rows)
             );

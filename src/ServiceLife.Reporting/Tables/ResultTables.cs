@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>The result files' columns. Users' scripts depend on them: add columns at the end, and never rename one.</summary>
+/// <summary>
+/// The result files' columns. Users' scripts depend on them: add columns at the end, and never rename one.
+/// </summary>
 internal static class ResultTables
 {
     /// <summary>Every table, even one with no rows, so that scripts always find their file.</summary>

@@ -4,7 +4,9 @@ using CsvHelper;
 
 namespace ServiceLife.Reporting;
 
-/// <summary>Writes results as CSV and JSON. Neither holds a time or a path, so the same run writes the same bytes.</summary>
+/// <summary>
+/// Writes results as CSV and JSON. Neither holds a time or a path, so the same run writes the same bytes.
+/// </summary>
 internal static class TableFormats
 {
     /// <summary>Far more digits than any result has, and few enough to hide the rounding of the last bits.</summary>

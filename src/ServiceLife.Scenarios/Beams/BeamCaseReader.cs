@@ -24,7 +24,8 @@ internal static class BeamCaseReader
         {
             root["strategy"]
                 .Error(
-                    "a strengthening in the year of the proof load leaves open which came first; put the earlier one a year before"
+                    "a strengthening in the year of the proof load leaves open which came first; put the earlier "
+                        + "one a year before"
                 );
         }
 

@@ -1,6 +1,9 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Finds what is wrong between the keys of a beam. Each check needs only its own keys to be sound, so other errors do not hide it.</summary>
+/// <summary>
+/// Finds what is wrong between the keys of a beam. Each check needs only its own keys to be sound, so other errors do
+/// not hide it.
+/// </summary>
 internal static class BeamFaults
 {
     /// <summary>In mm: drawings round their dimensions.</summary>
@@ -121,13 +124,15 @@ internal static class BeamFaults
             else if (least < cover - Rounding)
             {
                 entry.Error(
-                    $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({cover:0.#} mm); move it inwards or lower the cover"
+                    $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({cover:0.#} mm); move "
+                        + $"it inwards or lower the cover"
                 );
             }
             else if (least < cover + stirrup - Rounding)
             {
                 entry.Warn(
-                    $"with a cover of {least:0.#} mm it overlaps the stirrups; it stays where it is given, and only the stirrups get beam.cover"
+                    $"with a cover of {least:0.#} mm it overlaps the stirrups; it stays where it is given, and "
+                        + $"only the stirrups get beam.cover"
                 );
             }
         }
@@ -137,7 +142,8 @@ internal static class BeamFaults
             beam["cover"]
                 .Warn(
                     $"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); "
-                        + "depassivation is checked at beam.cover, but each layer corrodes where it is placed, so move the layers if the cover is what you measured"
+                        + "depassivation is checked at beam.cover, but each layer corrodes where it is placed, "
+                        + "so move the layers if the cover is what you measured"
                 );
         }
     }

@@ -22,7 +22,10 @@ internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, In
     /// <summary>The structure's age today.</summary>
     public int Age { get; init; }
 
-    /// <summary>A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come yet.</summary>
+    /// <summary>
+    /// A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come
+    /// yet.
+    /// </summary>
     public bool HasUndatedLoad =>
         Beam.Loads.Any(load => !load.IsPermanent && Table[load.Value] is { IsRandom: true, Renewal: null });
 
@@ -32,7 +35,9 @@ internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, In
 /// <summary>Makes a limit state once the beam is built; null when it does not apply to this beam.</summary>
 internal delegate LimitState? LimitStateFactory(RandomBeam beam);
 
-/// <summary>The limit states that a beam may have. A new one needs its class, its reader and a line in <see cref="Types"/>.</summary>
+/// <summary>
+/// The limit states that a beam may have. A new one needs its class, its reader and a line in <see cref="Types"/>.
+/// </summary>
 internal static class BeamLimitStates
 {
     private const string System = "ultimate";
@@ -168,7 +173,8 @@ internal static class BeamLimitStates
             source
                 .Root["loads"]["imposed"]
                 .Warn(
-                    "without 'renews' this is the largest load of the whole life, which may be still to come, so survival so far is not credited"
+                    "without 'renews' this is the largest load of the whole life, which may be still to come, so "
+                        + "survival so far is not credited"
                 );
         }
 
@@ -214,7 +220,8 @@ internal static class BeamLimitStates
             source
                 .Root["beam"]["stirrups"]
                 .Warn(
-                    "they are over about 0.75 d apart, so a crack can pass between them, and the shear resistance may be overstated"
+                    "they are over about 0.75 d apart, so a crack can pass between them, and the shear "
+                        + "resistance may be overstated"
                 );
         }
 

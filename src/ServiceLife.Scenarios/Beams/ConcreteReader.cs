@@ -43,7 +43,8 @@ internal sealed class ConcreteReader
         {
             concrete["strength"]
                 .Warn(
-                    $"a mean below f_ck = {characteristic} MPa contradicts the class; the strength is used, and the class only shapes the stress–strain law"
+                    $"a mean below f_ck = {characteristic} MPa contradicts the class; the strength is used, and "
+                        + $"the class only shapes the stress–strain law"
                 );
         }
 
@@ -126,7 +127,8 @@ internal sealed class ConcreteReader
         if (!ConcreteDefaults.Classes.TryGetValue(name, out int characteristic))
         {
             entry.Error(
-                $"'{name}' is not a strength class; use one of {string.Join(", ", ConcreteDefaults.Classes.Keys)}, or leave it out and give the strength"
+                $"'{name}' is not a strength class; use one of "
+                    + $"{string.Join(", ", ConcreteDefaults.Classes.Keys)}, or leave it out and give the strength"
             );
             return 30;
         }

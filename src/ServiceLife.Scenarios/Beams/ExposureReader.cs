@@ -77,7 +77,8 @@ internal static class ExposureReader
         Input wetness = table.Read(exposure["time_of_wetness"], Share, DefaultValue.Exact(0.2, Sources.Assumed));
         Input curing = concrete.Definition.Curing;
 
-        // An exponent that can have no effect stays a constant, so that it costs nothing and is not listed as a sensitivity.
+        // An exponent that can have no effect stays a constant, so that it costs nothing and is not listed as a
+        // sensitivity.
         static DefaultValue Where(bool matters, DefaultValue value) => matters ? value : value with { Sd = 0 };
         return new Carbonation
         {
@@ -110,7 +111,9 @@ internal static class ExposureReader
         };
     }
 
-    /// <summary>A path sets the mean by calendar year. The scatter about it stands for local emission, and stays as it is.</summary>
+    /// <summary>
+    /// A path sets the mean by calendar year. The scatter about it stands for local emission, and stays as it is.
+    /// </summary>
     private static Input ReadCo2(Entry exposure, Entry time, InputTable table)
     {
         (Entry co2, Entry pathEntry) = (exposure["co2"], exposure["co2_path"]);

@@ -3,7 +3,9 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads what has been measured on the beam, and what it has been shown to carry.</summary>
 internal static class InspectionReader
 {
-    /// <summary>The key that switches them off, which a scenario with inspections sweeps to show before and after.</summary>
+    /// <summary>
+    /// The key that switches them off, which a scenario with inspections sweeps to show before and after.
+    /// </summary>
     public const string SwitchPath = "analysis.inspections";
 
     private static readonly string[] Types =
@@ -34,7 +36,8 @@ internal static class InspectionReader
             if (age > frame.Age || (age == 0 && type is not (null or "cover" or "core_strength")))
             {
                 entry.Error(
-                    $"this needs an age from 1 to the age today, which is {frame.Age}; give time.age, or time.built and time.assessed"
+                    $"this needs an age from 1 to the age today, which is {frame.Age}; give time.age, or "
+                        + $"time.built and time.assessed"
                 );
             }
             else if (type == "proof_load")
@@ -127,7 +130,8 @@ internal static class InspectionReader
                 .Error(
                     type == "section_loss"
                         ? "the layer is not known"
-                        : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take up chlorides"
+                        : "the exposure class has no such ingress: XC classes carbonate, and XD and XS take "
+                            + "up chlorides"
                 );
             return null;
         }
@@ -138,13 +142,15 @@ internal static class InspectionReader
             entry.Error(
                 readings.Max() == 0 && readings.Min() == 0
                     ? "every reading is 0; for sound steel, use the type no_corrosion"
-                    : $"readings must be from 0 to {unit.Show(most)}, but they run from {readings.Min():G4} to {readings.Max():G4}; check the unit"
+                    : $"readings must be from 0 to {unit.Show(most)}, but they run from {readings.Min():G4} to "
+                        + $"{readings.Max():G4}; check the unit"
             );
         }
 
         entry.Context.List(
             entry.Path,
-            $"{type} at {age} yr: {readings.Length} readings, mean {entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}"
+            $"{type} at {age} yr: {readings.Length} readings, mean "
+                + $"{entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}"
         );
         return new(name, age, observable, readings.Length, readings);
     }
@@ -179,7 +185,8 @@ internal static class InspectionReader
         if (random.Length == 0 && table.AreSound(inspection.Of.Inputs))
         {
             entry.Error(
-                $"readings cannot change an exact value; give {table[inspection.Of.Inputs[0]].Name} the scatter that was expected before them"
+                $"readings cannot change an exact value; give {table[inspection.Of.Inputs[0]].Name} the scatter "
+                    + $"that was expected before them"
             );
         }
         else if (

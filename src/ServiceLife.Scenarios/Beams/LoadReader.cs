@@ -91,7 +91,9 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     private int[] ReadSpans(Entry entry) =>
         [.. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order()];
 
-    /// <summary>A floor load of the JCSS code: a sustained part that changes with the tenant, and brief pulses on top of it.</summary>
+    /// <summary>
+    /// A floor load of the JCSS code: a sustained part that changes with the tenant, and brief pulses on top of it.
+    /// </summary>
     private List<BeamLoad> ReadOccupancy(Entry entry)
     {
         Occupancy use = Occupancy.All[entry["occupancy"].Choice(Occupancy.All.Keys, "office")];

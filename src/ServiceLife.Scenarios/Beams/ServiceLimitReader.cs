@@ -129,7 +129,10 @@ internal static class ServiceLimitReader
         return _ => null;
     }
 
-    /// <summary>Naaman and Siriaksorn's ε: an error on the resistance as a moment, where the model uncertainty is one on the response.</summary>
+    /// <summary>
+    /// Naaman and Siriaksorn's ε: an error on the resistance as a moment, where the model uncertainty is one on the
+    /// response.
+    /// </summary>
     private static Input? PredictionError(LimitStateSource source) =>
         source.Entry["prediction_error"].IsGiven
             ? source.Table.Add(

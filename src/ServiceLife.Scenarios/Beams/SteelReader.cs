@@ -1,6 +1,8 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Reads bars, tendons and stirrups. Layers of one grade share its random properties, as steel from one batch does.</summary>
+/// <summary>
+/// Reads bars, tendons and stirrups. Layers of one grade share its random properties, as steel from one batch does.
+/// </summary>
 internal sealed class SteelReader
 {
     private static readonly QuantityKind Distance = new(Unit.Millimetre, 3, 30_000) { Floor = 0 };
@@ -112,7 +114,8 @@ internal sealed class SteelReader
         if (SteelGrade.Parse(text) is not { } grade || (grade.Kind != SteelKind.Bar) != isTendon)
         {
             entry.Error(
-                $"'{text}' is not a grade of {(isTendon ? "prestressing" : "reinforcing")} steel; write it like {examples}"
+                $"'{text}' is not a grade of {(isTendon ? "prestressing" : "reinforcing")} steel; write it "
+                    + $"like {examples}"
             );
             return usual;
         }
@@ -182,7 +185,8 @@ internal sealed class SteelReader
         if (table.Mean(stress) > proof && table.AreSound(steel.Strength, steel.StrengthRatio))
         {
             stressEntry.Error(
-                $"{table.Mean(stress):0} MPa is above the steel's mean proof stress of {proof:0} MPa; lower it, or check the grade"
+                $"{table.Mean(stress):0} MPa is above the steel's mean proof stress of {proof:0} MPa; lower it, "
+                    + $"or check the grade"
             );
         }
         else if (table.Mean(stress) > 0.8 * grade.Characteristic || table.Mean(stress) is > 0 and < 100)

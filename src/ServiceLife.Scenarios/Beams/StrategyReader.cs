@@ -30,7 +30,8 @@ internal sealed class StrategyReader
             if (age is null ? root.Context.Errors.Count == errors : age >= horizon || (age == 0 && type != "coating"))
             {
                 action.Error(
-                    $"it needs an age, or a calendar year, from 1 to below the horizon of {horizon} years{(age is null ? "" : $", but is at age {age}")}"
+                    $"it needs an age, or a calendar year, from 1 to below the horizon of {horizon} "
+                        + $"years{(age is null ? "" : $", but is at age {age}")}"
                 );
             }
 
@@ -63,7 +64,9 @@ internal sealed class StrategyReader
 
     public int? ReplacedAt { get; private set; }
 
-    /// <summary>Each action's age, and the entry of its cost, which may be a formula of inputs that are read later.</summary>
+    /// <summary>
+    /// Each action's age, and the entry of its cost, which may be a formula of inputs that are read later.
+    /// </summary>
     public List<(int Age, Entry Cost)> Prices { get; } = [];
 
     private void Read(Entry action, string type, int age, BeamDefinition beam)
@@ -131,7 +134,10 @@ internal sealed class StrategyReader
         return steel;
     }
 
-    /// <summary>The imposed load's mean and scatter both go to the latest share of what the scenario gives, on top of any trend that it has.</summary>
+    /// <summary>
+    /// The imposed load's mean and scatter both go to the latest share of what the scenario gives, on top of any trend
+    /// that it has.
+    /// </summary>
     private void Restrict(BeamDefinition beam)
     {
         double Share(double year) =>

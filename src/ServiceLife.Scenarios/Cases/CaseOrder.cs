@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace ServiceLife.Scenarios;
 
 /// <summary>
-/// All that the result of one case depends on, as bytes: its keys, the readings from its tables, the method and the seed.
-/// Every case is computed from its order alone. So a worker needs no files, and an order's hash names its result.
+/// All that the result of one case depends on, as bytes: its keys, the readings from its tables, the method and the
+/// seed. Every case is computed from its order alone. So a worker needs no files, and an order's hash names its result.
 /// </summary>
 internal static class CaseOrder
 {

@@ -104,7 +104,8 @@ internal static class CostReader
             if (QuantityText.MayBeThousands(digits) && digits.EndsWith('0'))
             {
                 entry.Error(
-                    $"'{digits}' could be {digits.Replace(".", "", StringComparison.Ordinal)} or {digits.TrimEnd('0').TrimEnd('.')}; write one of those"
+                    $"'{digits}' could be {digits.Replace(".", "", StringComparison.Ordinal)} or "
+                        + $"{digits.TrimEnd('0').TrimEnd('.')}; write one of those"
                 );
             }
 
@@ -142,7 +143,9 @@ internal static class CostReader
         }
     }
 
-    /// <summary>Unless told, the design is what the costs depend on: a swept load or climate is a circumstance, not a choice.</summary>
+    /// <summary>
+    /// Unless told, the design is what the costs depend on: a swept load or climate is a circumstance, not a choice.
+    /// </summary>
     private static string[] DesignPaths(Entry optimise, IReadOnlyList<string> swept, List<string> used)
     {
         List<string> asked = [];
@@ -186,7 +189,8 @@ internal static class CostReader
         if (!optimise.IsGiven && priced.Length == 0 && candidates.Length > 0)
         {
             optimise.Warn(
-                "no swept value enters the cost of construction or maintenance, so the optimum is simply the safest case"
+                "no swept value enters the cost of construction or maintenance, so the optimum is simply "
+                    + "the safest case"
             );
         }
 

@@ -93,7 +93,8 @@ internal static class FormulaCaseReader
         {
             entry["prediction_error"]
                 .Warn(
-                    "this counts only with --method fosm and analysis.moments: sampled; for other methods, multiply the resistance by a random factor"
+                    "this counts only with --method fosm and analysis.moments: sampled; for other methods, "
+                        + "multiply the resistance by a random factor"
                 );
         }
 

@@ -40,7 +40,8 @@ internal static class TimeReader
         {
             time["horizon"]
                 .Error(
-                    $"the horizon counts from when it was built, so it must be more than the age of {age} years; or give 'ahead' instead"
+                    $"the horizon counts from when it was built, so it must be more than the age of {age} years; "
+                        + $"or give 'ahead' instead"
                 );
         }
 
@@ -63,7 +64,9 @@ internal static class TimeReader
         };
     }
 
-    /// <summary>A moment that is given as an age, or as a calendar year under another key; null if it is neither.</summary>
+    /// <summary>
+    /// A moment that is given as an age, or as a calendar year under another key; null if it is neither.
+    /// </summary>
     public static int? AgeAt(Entry entry, string yearKey, CaseDefinition frame, int oldest)
     {
         (Entry age, Entry year) = (entry["age"], entry[yearKey]);

@@ -14,7 +14,9 @@ internal enum Binder
 
 internal sealed partial record Cement(Binder Binder, CementClass Hardening)
 {
-    /// <summary>Reads an EN 197 designation; null if it is none. The hardening classes are those of EN 1992-1-1, 3.1.2(6).</summary>
+    /// <summary>
+    /// Reads an EN 197 designation; null if it is none. The hardening classes are those of EN 1992-1-1, 3.1.2(6).
+    /// </summary>
     public static Cement? Parse(string text)
     {
         Match match = Designation()

@@ -1,6 +1,8 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Atmospheric CO₂ in ppm by calendar year: the record to 2010, then a shared socioeconomic pathway (the RCMIP tables).</summary>
+/// <summary>
+/// Atmospheric CO₂ in ppm by calendar year: the record to 2010, then a shared socioeconomic pathway (the RCMIP tables).
+/// </summary>
 internal static class Co2Path
 {
     public const string Source = "RCMIP tables of the SSP pathways";

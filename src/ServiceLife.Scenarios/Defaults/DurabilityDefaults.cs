@@ -32,7 +32,9 @@ internal static class DurabilityDefaults
         [Binder.Slag] = ([0.40, 0.45, 0.50, 0.55, 0.60], [8.3, 16.9, 26.6, 44.3, 80.0]),
     };
 
-    /// <summary>R_ACC,0⁻¹ from the binder and the water–cement ratio where those are tabled, and otherwise from the strength.</summary>
+    /// <summary>
+    /// R_ACC,0⁻¹ from the binder and the water–cement ratio where those are tabled, and otherwise from the strength.
+    /// </summary>
     public static DefaultValue InverseResistance(ConcreteReader concrete, Entry own)
     {
         bool isNeeded = !own.IsGiven || (own.IsMap && !own["mean"].IsGiven);
@@ -44,7 +46,8 @@ internal static class DurabilityDefaults
         )
         {
             concrete.Entry.Warn(
-                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; give water_cement_ratio with CEM I or CEM III/B, or {own.Path}"
+                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; "
+                    + $"give water_cement_ratio with CEM I or CEM III/B, or {own.Path}"
             );
         }
 
@@ -71,7 +74,8 @@ internal static class DurabilityDefaults
         if (tabled is null && isNeeded)
         {
             concrete.Entry.Error(
-                $"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) or CEM III/B, or else {own.Path}"
+                $"chloride ingress needs water_cement_ratio with CEM I (plain, with fly ash or with silica fume) "
+                    + $"or CEM III/B, or else {own.Path}"
             );
         }
 

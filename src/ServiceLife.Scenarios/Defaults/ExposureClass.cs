@@ -2,7 +2,10 @@ namespace ServiceLife.Scenarios;
 
 /// <summary>What an exposure class of EN 206 stands for.</summary>
 /// <param name="Humidity">In %.</param>
-/// <param name="Rate">DuraCrete's corrosion rate times its wet fraction, in µm a year. Under carbonation it is the least rate of a class that water wets.</param>
+/// <param name="Rate">
+/// DuraCrete's corrosion rate times its wet fraction, in µm a year. Under carbonation it is the least rate of a class
+/// that water wets.
+/// </param>
 /// <param name="RateCov">The scatter of DuraCrete's rate.</param>
 internal sealed record ExposureClass(double Humidity, double Rate, double RateCov)
 {

@@ -4,7 +4,9 @@ internal static class LoadDefaults
 {
     public const string QuasiPermanent = "psi_2 of EN 1990 for offices and homes (unchecked)";
 
-    /// <summary>The JCSS code gives 0.05 for effects that follow from equilibrium alone, and 0.10 for moments in frames.</summary>
+    /// <summary>
+    /// The JCSS code gives 0.05 for effects that follow from equilibrium alone, and 0.10 for moments in frames.
+    /// </summary>
     public static DefaultValue ModelUncertainty(Supports supports) =>
         supports.Redundancy > 0
             ? DefaultValue.Lognormal(1, 0.10, Sources.Jcss)

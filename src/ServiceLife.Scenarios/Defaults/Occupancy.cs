@@ -1,6 +1,9 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>A floor load of the JCSS Probabilistic Model Code, in kN/m² and years. Where the code gives a range of intervals, the shortest is taken.</summary>
+/// <summary>
+/// A floor load of the JCSS Probabilistic Model Code, in kN/m² and years. Where the code gives a range of intervals,
+/// the shortest is taken.
+/// </summary>
 /// <param name="ReferenceArea">A₀, in m².</param>
 /// <param name="Mean">Of the sustained load.</param>
 /// <param name="FloorSd">σ_V, from floor to floor.</param>

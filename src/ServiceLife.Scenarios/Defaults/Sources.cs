@@ -1,6 +1,9 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Where defaults come from. "Unchecked" marks a figure that has not been compared with its source or with a public copy of it.</summary>
+/// <summary>
+/// Where defaults come from. "Unchecked" marks a figure that has not been compared with its source or with a public
+/// copy of it.
+/// </summary>
 internal static class Sources
 {
     public const string Jcss = "JCSS Probabilistic Model Code";

@@ -1,6 +1,9 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>A key of a scenario, given or not. Reading it records errors in the context and carries on, so that all are found at once.</summary>
+/// <summary>
+/// A key of a scenario, given or not. Reading it records errors in the context and carries on, so that all are found at
+/// once.
+/// </summary>
 internal sealed class Entry(ReadContext context, string path, Place place, Node? node)
 {
     public ReadContext Context => context;
@@ -45,7 +48,9 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     public IEnumerable<(string Name, Entry Entry)> Named(int most) =>
         AtMost(AsMap()?.Pairs ?? [], most).Select(pair => (pair.Key, Child(pair.Key, pair.Place, pair.Value)));
 
-    /// <summary>The items of a list, each under its name or else its number from 1. A lone value is a list of one.</summary>
+    /// <summary>
+    /// The items of a list, each under its name or else its number from 1. A lone value is a list of one.
+    /// </summary>
     public Entry[] Items(int most)
     {
         IReadOnlyList<Node> items =
@@ -78,7 +83,9 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
         return this;
     }
 
-    /// <summary>Stops the map's other keys being called unknown, when an error means that they were never asked for.</summary>
+    /// <summary>
+    /// Stops the map's other keys being called unknown, when an error means that they were never asked for.
+    /// </summary>
     public void Abandon() => context.Forget(path);
 
     public string? Text()

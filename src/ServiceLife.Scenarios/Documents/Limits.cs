@@ -1,6 +1,8 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Sizes far above real use, past which a scenario is refused at once instead of exhausting the machine.</summary>
+/// <summary>
+/// Sizes far above real use, past which a scenario is refused at once instead of exhausting the machine.
+/// </summary>
 internal static class Limits
 {
     public const int FileBytes = 1 << 20;

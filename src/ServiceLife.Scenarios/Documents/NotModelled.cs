@@ -1,6 +1,8 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Things that users may reasonably ask for, and that are refused by name instead of being approximated.</summary>
+/// <summary>
+/// Things that users may reasonably ask for, and that are refused by name instead of being approximated.
+/// </summary>
 internal static class NotModelled
 {
     private static readonly (string[] Words, string Subject)[] Subjects =

@@ -45,7 +45,9 @@ internal sealed class ReadContext
     /// <summary>The value or mean of each numeric input, by path, for cost formulas.</summary>
     public Dictionary<string, double> Numbers { get; } = [];
 
-    /// <summary>The entries of variables, definitions and limit states, so that a later complaint can name their line.</summary>
+    /// <summary>
+    /// The entries of variables, definitions and limit states, so that a later complaint can name their line.
+    /// </summary>
     public Dictionary<(ProblemPart Part, string? Name), Entry> Origins { get; } = [];
 
     public void Know(string path, MapNode map, string key)
@@ -74,7 +76,9 @@ internal sealed class ReadContext
         }
     }
 
-    /// <summary>Reports every key that no reader asked for. A silently ignored key would be a silently wrong result.</summary>
+    /// <summary>
+    /// Reports every key that no reader asked for. A silently ignored key would be a silently wrong result.
+    /// </summary>
     public void ReportUnknownKeys()
     {
         foreach (

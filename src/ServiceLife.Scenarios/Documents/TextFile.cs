@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ServiceLife.Scenarios;
 
-/// <summary>Reads text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.</summary>
+/// <summary>
+/// Reads text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
+/// </summary>
 internal static class TextFile
 {
     /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
@@ -42,7 +44,8 @@ internal static class TextFile
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
         };
 
-        // A no-break space, as pasted from a document, looks like a space and is meant as one. Ctrl-Z ends old DOS files.
+        // A no-break space, as pasted from a document, looks like a space and is meant as one. Ctrl-Z ends old DOS
+        // files.
         string text = encoding
             .GetString(bytes)
             .TrimStart('\uFEFF')

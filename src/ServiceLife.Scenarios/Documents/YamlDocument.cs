@@ -3,7 +3,10 @@ using YamlDotNet.Core.Events;
 
 namespace ServiceLife.Scenarios;
 
-/// <summary>Builds nodes from YAML events, which keeps lines, finds duplicate keys and bounds the size before anything is expanded.</summary>
+/// <summary>
+/// Builds nodes from YAML events, which keeps lines, finds duplicate keys and bounds the size before anything is
+/// expanded.
+/// </summary>
 internal sealed class YamlDocument
 {
     private readonly Parser parser;
@@ -17,7 +20,9 @@ internal sealed class YamlDocument
 
     /// <param name="text">The YAML.</param>
     /// <param name="source">Its file or option.</param>
-    /// <param name="faults">Takes the errors after which reading can go on; when null they are thrown, like the others.</param>
+    /// <param name="faults">
+    /// Takes the errors after which reading can go on; when null they are thrown, like the others.
+    /// </param>
     /// <param name="hasLines">Whether line numbers mean anything to the user.</param>
     public static Node Parse(string text, string source, HashSet<Remark>? faults = null, bool hasLines = true)
     {
@@ -136,7 +141,8 @@ internal sealed class YamlDocument
                 new(
                     place,
                     path,
-                    "some commas in this list could be decimal commas; write decimals with a point, and put a space after every comma between values"
+                    "some commas in this list could be decimal commas; write decimals with a point, and put a "
+                        + "space after every comma between values"
                 )
             );
         }

@@ -26,7 +26,9 @@ internal sealed class BareNumbers
         }
     }
 
-    /// <summary>Whoever asks for results in feet, or writes feet in the same block, may take a bare 90 to be feet too.</summary>
+    /// <summary>
+    /// Whoever asks for results in feet, or writes feet in the same block, may take a bare 90 to be feet too.
+    /// </summary>
     public IEnumerable<Remark> Warnings(UnitSystem results)
     {
         (Entry Entry, Unit Unit)[] doubtful =

@@ -41,7 +41,8 @@ internal static class FitReader
         {
             entry["fit"]
                 .Warn(
-                    $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = {fit.PValue:G2}), so its tails are a guess"
+                    $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = "
+                        + $"{fit.PValue:G2}), so its tails are a guess"
                 );
         }
 

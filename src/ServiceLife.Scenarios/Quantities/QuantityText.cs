@@ -13,7 +13,8 @@ internal static partial class QuantityText
         if (ThousandsOrDecimals().IsMatch(digits))
         {
             cause =
-                $"'{digits}' could be {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}; write one of those";
+                $"'{digits}' could be {digits.Replace(",", "", StringComparison.Ordinal)} or "
+                + $"{digits.Replace(',', '.')}; write one of those";
         }
         else if (
             !double.TryParse(

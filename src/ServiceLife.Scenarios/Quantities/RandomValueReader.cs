@@ -100,7 +100,8 @@ internal static class RandomValueReader
         if (mean < kind.Least || mean > kind.Most)
         {
             entry.Error(
-                $"{kind.Unit.Show(mean.Value)} is outside the plausible range of {kind.Least:G6} to {kind.Unit.Show(kind.Most)}; check the unit"
+                $"{kind.Unit.Show(mean.Value)} is outside the plausible range of {kind.Least:G6} to "
+                    + $"{kind.Unit.Show(kind.Most)}; check the unit"
             );
         }
     }

@@ -43,7 +43,8 @@ internal static class TrendReader
         if (Math.Abs(perYear ?? 0) > 0.2 && entry.Text()?.Contains('%', StringComparison.Ordinal) == false)
         {
             entry.Error(
-                $"a bare trend is a fraction, so this is {100 * perYear:G6} % a year; for {perYear:G6} % write '{perYear:G6}%/yr'"
+                $"a bare trend is a fraction, so this is {100 * perYear:G6} % a year; for {perYear:G6} % write "
+                    + $"'{perYear:G6}%/yr'"
             );
         }
 
@@ -83,7 +84,8 @@ internal static class TrendReader
                 if (year == 0 && Math.Abs((factor ?? 1) - 1) > 0.01)
                 {
                     row.Warn(
-                        $"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of the mean of {kind.Unit.Show(initial)}"
+                        $"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of "
+                            + $"the mean of {kind.Unit.Show(initial)}"
                     );
                 }
             }

@@ -16,7 +16,9 @@ internal readonly record struct ShownUnit(string Symbol, double Factor = 1, doub
         );
 }
 
-/// <summary>The units of what is printed and written. They never bear on how a scenario is read, or on what is computed.</summary>
+/// <summary>
+/// The units of what is printed and written. They never bear on how a scenario is read, or on what is computed.
+/// </summary>
 internal sealed class UnitSystem
 {
     private readonly Lazy<Dictionary<string, ShownUnit>> bySiSymbol;

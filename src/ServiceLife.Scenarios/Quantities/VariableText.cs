@@ -13,7 +13,8 @@ internal static class VariableText
         [
             distribution.IsConstant
                 ? unit.Show(distribution.Mean)
-                : $"{distribution.Family}, mean {unit.Show(distribution.Mean)}, sd {unit.Show(distribution.StandardDeviation, isDifference: true)}",
+                : $"{distribution.Family}, mean {unit.Show(distribution.Mean)}, sd "
+                    + $"{unit.Show(distribution.StandardDeviation, isDifference: true)}",
             isBounded ? Bounds(distribution, unit) : null,
             variable.CorrelationLength is { } length ? $"correlation length {units[Unit.Metre].Show(length)}" : null,
             variable.Renewal is { } renewal ? $"{Words(renewal.Kind)} {Unit.Year.Show(renewal.Years)}" : null,
@@ -24,7 +25,9 @@ internal static class VariableText
         return string.Join("; ", parts.OfType<string>());
     }
 
-    /// <summary>A factor on degrees Celsius is not one on degrees Fahrenheit, so the values are given instead.</summary>
+    /// <summary>
+    /// A factor on degrees Celsius is not one on degrees Fahrenheit, so the values are given instead.
+    /// </summary>
     private static string ByYear(TimeFactor factor, double initial, ShownUnit unit) =>
         string.Join(
             ", ",

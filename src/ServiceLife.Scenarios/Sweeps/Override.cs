@@ -16,7 +16,9 @@ internal sealed record Override(string Path, Node Value, Place Place)
             );
     }
 
-    /// <summary>Whether two paths are the same. Only the names of a formula's variables and definitions are case-sensitive.</summary>
+    /// <summary>
+    /// Whether two paths are the same. Only the names of a formula's variables and definitions are case-sensitive.
+    /// </summary>
     public static bool SamePath(string a, string b)
     {
         (string[] first, string[] second) = (a.Split('.'), b.Split('.'));
@@ -30,7 +32,9 @@ internal sealed record Override(string Path, Node Value, Place Place)
     public static bool Encloses(string outer, string inner) =>
         inner.Length > outer.Length && inner[outer.Length] == '.' && SamePath(outer, inner[..outer.Length]);
 
-    /// <summary>A copy of the tree with the value in place. Missing keys are created; the reader then judges them.</summary>
+    /// <summary>
+    /// A copy of the tree with the value in place. Missing keys are created; the reader then judges them.
+    /// </summary>
     public Node ApplyTo(Node root)
     {
         // The keys under sweep are themselves paths.
@@ -60,7 +64,8 @@ internal sealed record Override(string Path, Node Value, Place Place)
                 : Array.FindIndex(names, name => name.Equals(key, StringComparison.OrdinalIgnoreCase));
             return index < 0
                 ? throw Fault(
-                    $"{string.Join('.', keys[..depth])} has no item '{key}'; its items are {string.Join(", ", names.Take(20))}"
+                    $"{string.Join('.', keys[..depth])} has no item '{key}'; its items are "
+                        + $"{string.Join(", ", names.Take(20))}"
                 )
                 : new ListNode(
                     list.Place,

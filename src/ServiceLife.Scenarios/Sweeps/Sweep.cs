@@ -84,7 +84,9 @@ internal sealed class Sweep
     private IEnumerable<Override> ShortPathsFirst(Override[] swept) =>
         swept.Concat(settings).OrderBy(setting => setting.Path.Count(c => c == '.'));
 
-    /// <summary>A plain study with inspections is run both without and with them, unless it says which it wants.</summary>
+    /// <summary>
+    /// A plain study with inspections is run both without and with them, unless it says which it wants.
+    /// </summary>
     private void AddBeforeAndAfter()
     {
         if (

@@ -1,6 +1,8 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Reads the two published databases of tests on corroded beams, which are told apart by their columns.</summary>
+/// <summary>
+/// Reads the two published databases of tests on corroded beams, which are told apart by their columns.
+/// </summary>
 internal static class BeamTestFile
 {
     private static readonly string[] BendingColumns =
@@ -54,7 +56,8 @@ internal static class BeamTestFile
             : throw new ScenarioException(
                 new(path, 0),
                 "",
-                $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests ({string.Join(", ", ShearColumns)})"
+                $"expected the columns of bending tests ({string.Join(", ", BendingColumns)}) or of shear tests "
+                    + $"({string.Join(", ", ShearColumns)})"
             );
     }
 

@@ -8,7 +8,10 @@ internal sealed class DataFiles
     /// <summary>Those read so far, which a run must not overwrite.</summary>
     public IEnumerable<string> Paths => read.Keys.Select(key => key.Path).Distinct();
 
-    /// <summary>A relative name starts from the folder of the file that gives it. Either kind of slash parts folders, on every system.</summary>
+    /// <summary>
+    /// A relative name starts from the folder of the file that gives it. Either kind of slash parts folders, on every
+    /// system.
+    /// </summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
     public List<TableRow> Rows(Entry file, IReadOnlyList<string> columns)
     {

@@ -7,7 +7,9 @@ using ExcelDataReader;
 
 namespace ServiceLife.Scenarios;
 
-/// <summary>A table in a CSV file or on a workbook's first sheet, under the first row that has all the wanted columns.</summary>
+/// <summary>
+/// A table in a CSV file or on a workbook's first sheet, under the first row that has all the wanted columns.
+/// </summary>
 internal sealed partial class DataTable(string path)
 {
     private const int HeaderSearchRows = 20;
@@ -77,7 +79,8 @@ internal sealed partial class DataTable(string path)
                     missing,
                     Find(header, missing) >= 0 ? "two columns have this name"
                         : names.Length == 0 ? "the table is empty"
-                        : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are {string.Join(", ", names.Take(12))}"
+                        : $"there is no such column{Spelling.Suggest(missing, names)}; the columns are "
+                            + $"{string.Join(", ", names.Take(12))}"
                 );
             }
 
@@ -155,8 +158,8 @@ internal sealed partial class DataTable(string path)
     }
 
     /// <summary>
-    /// The separator and the line that give most of the wanted columns. With one column every separator does, and the first,
-    /// a tab, leaves a comma to be a decimal one.
+    /// The separator and the line that give most of the wanted columns. With one column every separator does, and the
+    /// first, a tab, leaves a comma to be a decimal one.
     /// </summary>
     private (IEnumerable<(int Line, string[] Cells)> Lines, int Line, string[] Header) FindHeader(
         IReadOnlyList<string> columns
@@ -177,7 +180,9 @@ internal sealed partial class DataTable(string path)
             .FirstOrDefault(([], 0, []));
     }
 
-    /// <summary>Under the wrong separator quotes seem misplaced, and the lines until then are all that it can offer.</summary>
+    /// <summary>
+    /// Under the wrong separator quotes seem misplaced, and the lines until then are all that it can offer.
+    /// </summary>
     private static List<(int Line, string[] Cells)> Top(IEnumerable<(int Line, string[] Cells)> lines, bool mayBeWrong)
     {
         List<(int, string[])> top = [];

@@ -7,7 +7,9 @@ internal static class ActorSettings
 {
     public const string SystemName = "servicelife";
 
-    /// <summary>Each population actor has its own thread, so that arithmetic never holds up a heartbeat or a timer.</summary>
+    /// <summary>
+    /// Each population actor has its own thread, so that arithmetic never holds up a heartbeat or a timer.
+    /// </summary>
     public const string PopulationDispatcher = "population-dispatcher";
 
     /// <summary>By itself, a system that opens no port.</summary>

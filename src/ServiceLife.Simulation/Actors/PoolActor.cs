@@ -2,7 +2,10 @@ using Akka.Actor;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>The population actors of one machine. It pulls a case for each that is idle, supervises them, and enforces the time limit.</summary>
+/// <summary>
+/// The population actors of one machine. It pulls a case for each that is idle, supervises them, and enforces the time
+/// limit.
+/// </summary>
 internal sealed class PoolActor : ReceiveActor, IWithTimers
 {
     private static readonly TimeSpan PullInterval = TimeSpan.FromMilliseconds(500);

@@ -3,7 +3,10 @@ using Akka.Actor;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>Owns one case at a time, with its samples and design points, and steps it one message at a time on a thread of its own.</summary>
+/// <summary>
+/// Owns one case at a time, with its samples and design points, and steps it one message at a time on a thread of its
+/// own.
+/// </summary>
 internal sealed class PopulationActor : ReceiveActor
 {
     private readonly Func<byte[], CaseDefinition> read;

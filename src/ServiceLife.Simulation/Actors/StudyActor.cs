@@ -58,7 +58,8 @@ internal sealed class StudyActor : ReceiveActor
             pool = pools[Context.Watch(Sender)] = new Pool();
         }
 
-        // Messages keep their order, so a case that the pool has heard of, does not hold and has not finished was lost on the way.
+        // Messages keep their order, so a case that the pool has heard of, does not hold and has not finished was lost
+        // on the way.
         TakeBack(pool, ticket => ticket <= pull.Seen && !pull.Holding.Contains(ticket));
         pool.Room = pull.Slots - pull.Holding.Length - pool.Jobs.Keys.Count(ticket => ticket > pull.Seen);
         pool.Slots = pull.Slots;

@@ -3,7 +3,10 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>A node's certificate, and the one authority whose certificates it accepts. The system's own authorities count for nothing.</summary>
+/// <summary>
+/// A node's certificate, and the one authority whose certificates it accepts. The system's own authorities count for
+/// nothing.
+/// </summary>
 internal sealed record Credentials(X509Certificate2 Own, X509Certificate2Collection Authority)
 {
     /// <summary>From PEM files.</summary>

@@ -6,7 +6,10 @@ namespace ServiceLife.Simulation;
 
 internal static class Endpoint
 {
-    /// <summary>Reads HOST:PORT. A name becomes its address, because Akka compares addresses as text, and a run may be called by either.</summary>
+    /// <summary>
+    /// Reads HOST:PORT. A name becomes its address, because Akka compares addresses as text, and a run may be called by
+    /// either.
+    /// </summary>
     /// <param name="text">As it was typed.</param>
     /// <param name="option">For messages.</param>
     /// <param name="isSecured">Whether there are certificates.</param>
@@ -40,7 +43,9 @@ internal static class Endpoint
             : new IPEndPoint(address, port);
     }
 
-    /// <summary>This machine's address on the way to another, with any free port. Connecting a datagram socket sends nothing.</summary>
+    /// <summary>
+    /// This machine's address on the way to another, with any free port. Connecting a datagram socket sends nothing.
+    /// </summary>
     /// <exception cref="RunException">There is no such way.</exception>
     public static IPEndPoint Towards(IPEndPoint other)
     {

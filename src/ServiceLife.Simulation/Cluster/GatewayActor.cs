@@ -3,7 +3,10 @@ using Akka.Cluster;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>The run's door to its workers. To the study each is a pool like the local one, which stops when the cluster finds the worker gone.</summary>
+/// <summary>
+/// The run's door to its workers. To the study each is a pool like the local one, which stops when the cluster finds
+/// the worker gone.
+/// </summary>
 internal sealed class GatewayActor : ReceiveActor
 {
     public const string Name = "gateway";
@@ -43,7 +46,8 @@ internal sealed class GatewayActor : ReceiveActor
     {
         if (await gateway.Ask<int>(new RunEnded()).ConfigureAwait(false) > 0)
         {
-            // Akka may close a connection before it has flushed it. A worker that misses the word still exits, only later.
+            // Akka may close a connection before it has flushed it. A worker that misses the word still exits, only
+            // later.
             await Task.Delay(TimeSpan.FromMilliseconds(200)).ConfigureAwait(false);
         }
     }
@@ -99,7 +103,9 @@ internal sealed class GatewayActor : ReceiveActor
             Context.Stop(link);
             known.Remove(member.Address);
             note(
-                $"worker {Show(member.Address)} {(member.Status == MemberStatus.Down ? "does not answer" : "has left")}; its cases go to the others"
+                $"worker {Show(member.Address)} "
+                    + $"{(member.Status == MemberStatus.Down ? "does not answer" : "has left")}; its cases go "
+                    + $"to the others"
             );
         }
     }

@@ -42,7 +42,8 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
                     )
                     {
                         refused(
-                            $"the certificate {peer.Subject} is refused: it has expired, is not yet valid, or was not signed by this machine's --authority"
+                            $"the certificate {peer.Subject} is refused: it has expired, is not yet valid, or was "
+                                + $"not signed by this machine's --authority"
                         );
                     }
 
@@ -69,8 +70,9 @@ internal sealed record NodeSettings(IPEndPoint Own, Credentials? Credentials)
         new(Credentials is null ? "akka.tcp" : "akka.ssl.tcp", ActorSettings.SystemName, Host(other), other.Port);
 
     /// <summary>
-    /// Akka shuts a whole system down when one of its calls fails the TLS handshake, as with whatever has taken a dead worker's port.
-    /// Losing that connection is enough, so a shutdown for any reason but leaving the cluster is ended in its first phase.
+    /// Akka shuts a whole system down when one of its calls fails the TLS handshake, as with whatever has taken a dead
+    /// worker's port. Losing that connection is enough, so a shutdown for any reason but leaving the cluster is ended
+    /// in its first phase.
     /// </summary>
     private static ActorSystem Steadfast(ActorSystem system)
     {

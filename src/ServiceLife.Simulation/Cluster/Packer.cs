@@ -28,7 +28,10 @@ internal sealed class Packer(string build)
         return [.. pieces.Select((piece, index) => new Parcel(build, number, index, pieces.Length, piece))];
     }
 
-    /// <summary>The message that a parcel completes, if any. One that lacks a piece, or makes no sense, is dropped as if it were lost.</summary>
+    /// <summary>
+    /// The message that a parcel completes, if any. One that lacks a piece, or makes no sense, is dropped as if it were
+    /// lost.
+    /// </summary>
     public WorkMessage? Unpack(Parcel parcel)
     {
         arrived.RemoveAll(earlier => earlier.Number != parcel.Number || earlier.Index >= parcel.Index);

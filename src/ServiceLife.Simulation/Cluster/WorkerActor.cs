@@ -4,10 +4,15 @@ using Akka.Cluster;
 
 namespace ServiceLife.Simulation;
 
-/// <summary>A worker's side of the link: it greets the run, joins its cluster if the builds agree, and then stands for the study to the local pool.</summary>
+/// <summary>
+/// A worker's side of the link: it greets the run, joins its cluster if the builds agree, and then stands for the study
+/// to the local pool.
+/// </summary>
 internal sealed class WorkerActor : ReceiveActor, IWithTimers
 {
-    /// <summary>The run answers every pull, so this much silence means that it is gone, or has given this worker up.</summary>
+    /// <summary>
+    /// The run answers every pull, so this much silence means that it is gone, or has given this worker up.
+    /// </summary>
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(10);
 
     private readonly Worker worker;
@@ -59,7 +64,8 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers
         {
             end.TrySetException(
                 new RunException(
-                    $"refused: the run is version {parcel.Build}, and this worker is {worker.Build}; install the same package on both"
+                    $"refused: the run is version {parcel.Build}, and this worker is {worker.Build}; install the "
+                        + $"same package on both"
                 )
             );
         }

@@ -12,7 +12,9 @@ internal static class BinaryFields
         }
     }
 
-    /// <summary>The list grows as it is read, so a false count runs into the end of the stream instead of taking memory.</summary>
+    /// <summary>
+    /// The list grows as it is read, so a false count runs into the end of the stream instead of taking memory.
+    /// </summary>
     public static T[] ReadList<T>(this BinaryReader reader, Func<T> read)
     {
         List<T> items = [];

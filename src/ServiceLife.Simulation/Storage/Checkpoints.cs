@@ -7,8 +7,9 @@ namespace ServiceLife.Simulation;
 internal sealed class RunException(string message) : Exception(message);
 
 /// <summary>
-/// The finished cases of a run, a file each. A file is named by the fingerprint of the program and the case's order, so a
-/// stale one is never asked for. It holds a header with the format, that fingerprint, the result, and a hash of all three.
+/// The finished cases of a run, a file each. A file is named by the fingerprint of the program and the case's order, so
+/// a stale one is never asked for. It holds a header with the format, that fingerprint, the result, and a hash of all
+/// three.
 /// </summary>
 /// <param name="folder">Made when the first case is saved.</param>
 /// <param name="resumes">Whether what earlier runs saved is used.</param>
@@ -50,7 +51,9 @@ internal sealed class Checkpoints(string folder, bool resumes)
         }
     }
 
-    /// <summary>A rename makes it appear whole or not at all. It is not flushed: one that a power cut tears fails its hash.</summary>
+    /// <summary>
+    /// A rename makes it appear whole or not at all. It is not flushed: one that a power cut tears fails its hash.
+    /// </summary>
     /// <exception cref="RunException">It cannot be written.</exception>
     public void Save(string fingerprint, byte[] result)
     {

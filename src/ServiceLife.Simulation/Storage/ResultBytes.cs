@@ -4,8 +4,9 @@ using System.Text;
 namespace ServiceLife.Simulation;
 
 /// <summary>
-/// A case's result as bytes, for checkpoints and the wire. It is written by hand so that every bit of every number comes
-/// back, no type is named in the data, and a short run pays for no reflection. Only the build that wrote it reads it.
+/// A case's result as bytes, for checkpoints and the wire. It is written by hand so that every bit of every number
+/// comes back, no type is named in the data, and a short run pays for no reflection. Only the build that wrote it reads
+/// it.
 /// </summary>
 internal static class ResultBytes
 {

@@ -1,6 +1,8 @@
 namespace ServiceLife.Studies;
 
-/// <summary>Runs a search for each combination of the swept values. Every case that was tried becomes a case of the study.</summary>
+/// <summary>
+/// Runs a search for each combination of the swept values. Every case that was tried becomes a case of the study.
+/// </summary>
 internal static class DesignRun
 {
     public static async Task<Study> RunAsync(

@@ -1,6 +1,9 @@
 namespace ServiceLife.Studies;
 
-/// <summary>Runs an inventory through a window of rows, so that memory does not grow with its cases. Rows are summed in their order.</summary>
+/// <summary>
+/// Runs an inventory through a window of rows, so that memory does not grow with its cases. Rows are summed in their
+/// order.
+/// </summary>
 internal static class PortfolioRun
 {
     /// <summary>Enough for the other cores to go on while one slow row holds the front of the window.</summary>

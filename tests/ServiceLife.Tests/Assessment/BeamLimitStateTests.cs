@@ -1,6 +1,9 @@
 namespace ServiceLife.Tests;
 
-/// <summary>Each limit state on a beam with no scatter but the load's, where β gives back the load that a hand calculation finds.</summary>
+/// <summary>
+/// Each limit state on a beam with no scatter but the load's, where β gives back the load that a hand calculation
+/// finds.
+/// </summary>
 public class BeamLimitStateTests
 {
     private const string Text = """
@@ -18,7 +21,8 @@ public class BeamLimitStateTests
         """;
 
     private const string Strands =
-        "beam.tendons=[{name: strands, count: 4, area: 100, grade: Y1860S7, initial_stress: 1300, modulus: 195000, from_bottom: 125}]";
+        "beam.tendons=[{name: strands, count: 4, area: 100, grade: Y1860S7, initial_stress: 1300, modulus: "
+        + "195000, from_bottom: 125}]";
     private const double SelfWeight = 4.125;
     private const double Steel = 3 * Math.PI * 625 / 4;
 
@@ -140,13 +144,15 @@ public class BeamLimitStateTests
     {
         CaseDefinition beam = Parse(
             Text.Replace("span: 6", "spans: [4, 12]"),
-            "beam.bars=[{count: 3, diameter: 25, grade: B500B, from_bottom: 50}, {count: 3, diameter: 25, grade: B500B, from_top: 50}]",
+            "beam.bars=[{count: 3, diameter: 25, grade: B500B, from_bottom: 50}, {count: 3, diameter: 25, grade: "
+                + "B500B, from_top: 50}]",
             "loads={permanent: 25, imposed: {dist: normal, mean: 2, sd: 0.5, spans: [1]}}",
             "analysis={elements: 10}",
             "limit_states={deflection: {limit: 15}}"
         ).Cases[0];
 
-        // Even uncracked and with both ends fixed, q L⁴ / 384 EI is over 9 mm; propped and cracked it is several times that.
+        // Even uncracked and with both ends fixed, q L⁴ / 384 EI is over 9 mm; propped and cracked it is several times
+        // that.
         Assert.True(beam.Last(Method.Form).Beta < 0);
     }
 
@@ -166,7 +172,8 @@ public class BeamLimitStateTests
     {
         string[] salt =
         [
-            "exposure={class: XS3, chloride: {migration_coefficient: 5, initial_content: 1, critical_content: 0.5, surface_content: 3}, corrosion: {rate: 2}}",
+            "exposure={class: XS3, chloride: {migration_coefficient: 5, initial_content: 1, critical_content: "
+                + "0.5, surface_content: 3}, corrosion: {rate: 2}}",
             "time.horizon=8",
         ];
         Estimate estimate = Parse(Text, [.. salt, "limit_states={cover_cracking: {}}"]).Cases[0].Last();
@@ -244,7 +251,8 @@ public class BeamLimitStateTests
         CaseDefinition beam = Parse(
             Text,
             "beam.concrete={class: C30/37}",
-            "loads={permanent: {dist: normal, mean: 85, cov: 10%}, imposed: {dist: gumbel, mean: 15, cov: 30%, renews: 1}}",
+            "loads={permanent: {dist: normal, mean: 85, cov: 10%}, imposed: {dist: gumbel, mean: 15, cov: "
+                + "30%, renews: 1}}",
             "time.horizon=10",
             "limit_states={flexure: {}}"
         ).Cases[0];

@@ -86,7 +86,8 @@ public class BeamReliabilityTests
             Shipped("thesis-tee-beam.yaml"),
             "time.horizon=8",
             "loads.imposed.renews={poisson: 3}",
-            "loads.others=[{name: crane, dist: gumbel, mean: 45 kN, cov: 25%, at: 40%, renews: 2}, {name: services, dist: normal, mean: 2, sd: 1, correlation_length: 5 m}]",
+            "loads.others=[{name: crane, dist: gumbel, mean: 45 kN, cov: 25%, at: 40%, renews: 2}, {name: "
+                + "services, dist: normal, mean: 2, sd: 1, correlation_length: 5 m}]",
             "limit_states={either: {any_of: [flexure, depassivation]}, flexure: {}, depassivation: {}}",
             "analysis={max_samples: 12000, elements: 8}"
         );

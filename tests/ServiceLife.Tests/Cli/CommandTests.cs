@@ -100,7 +100,8 @@ public sealed class CommandTests : InFolder
     public async Task A_failed_case_exits_with_1_and_the_others_are_written()
     {
         string file = Write(
-            "variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: sqrt(a) - 2.5}}\nsweep: {variables.a.mean: [9, 1]}"
+            "variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: sqrt(a) - 2.5}}\nsweep: "
+                + "{variables.a.mean: [9, 1]}"
         );
         (int code, _, string error) = await Run("run", file, "--out", At("out"));
         Assert.Equal(1, code);
@@ -135,7 +136,8 @@ public sealed class CommandTests : InFolder
     {
         using var interruption = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
         string file = Write(
-            "variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: a}}\nanalysis: {max_samples: 1e12}"
+            "variables: {a: {dist: normal, mean: 9, sd: 1}}\nlimit_states: {g: {formula: a}}\nanalysis: "
+                + "{max_samples: 1e12}"
         );
         Assert.Equal(
             130,
@@ -152,7 +154,8 @@ public sealed class CommandTests : InFolder
     public async Task A_run_replaces_its_own_files_and_no_others()
     {
         string file = Write(
-            "variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: {variables.a.mean: [2, 3]}"
+            "variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: "
+                + "{variables.a.mean: [2, 3]}"
         );
         File.WriteAllText(At("cost.csv"), "mine");
         (int code, _, string error) = await Run("run", file, "--out", At());
@@ -174,7 +177,8 @@ public sealed class CommandTests : InFolder
     {
         const string Name = "=1+1 <b>[red]../x";
         string file = Write(
-            $"name: \"\\e[31m\"\nvariables: {{a: {{dist: normal, mean: 3, sd: 1}}}}\nlimit_states: {{'{Name}': {{formula: a}}}}\nsweep: {{variables.a.mean: [-2, 3]}}"
+            $"name: \"\\e[31m\"\nvariables: {{a: {{dist: normal, mean: 3, sd: 1}}}}\nlimit_states: {{'{Name}': "
+                + $"{{formula: a}}}}\nsweep: {{variables.a.mean: [-2, 3]}}"
         );
         var output = new StringWriter();
         Assert.Equal(
@@ -205,7 +209,8 @@ public sealed class CommandTests : InFolder
     public async Task A_run_never_overwrites_its_own_data()
     {
         string file = Write(
-            "variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: {variables.a.mean: [2, 3, 5, 6]}"
+            "variables: {a: {dist: normal, mean: 3, sd: 1}}\nlimit_states: {g: {formula: a}}\nsweep: "
+                + "{variables.a.mean: [2, 3, 5, 6]}"
         );
         Assert.Equal(0, (await Run("run", file, "--out", At("out"))).Code);
         string before = File.ReadAllText(At("out", "cases.csv"));

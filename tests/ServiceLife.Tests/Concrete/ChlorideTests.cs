@@ -14,8 +14,10 @@ public class ChlorideTests
             {
                 CaseDefinition beam = CarPark(
                     $"exposure.temperature={row["T_K"] - 273.15}",
-                    $"exposure.chloride={{migration_coefficient: {row["D_RCM0_1e-12_m2_per_s"]}, ageing_exponent: {row["ageing_exponent"]}, "
-                        + $"temperature_sensitivity: {row["b_e_K"]}, surface_content: {row["C_surface_pct_binder"]}, initial_content: {row["C_0_pct_binder"]}, "
+                    $"exposure.chloride={{migration_coefficient: {row["D_RCM0_1e-12_m2_per_s"]}, ageing_exponent: "
+                        + $"{row["ageing_exponent"]}, "
+                        + $"temperature_sensitivity: {row["b_e_K"]}, surface_content: "
+                        + $"{row["C_surface_pct_binder"]}, initial_content: {row["C_0_pct_binder"]}, "
                         + $"convection_zone: {row["dx_mm"]}, critical_content: {row["out_chloride_pct_binder"]}}}"
                 );
                 IngressFront front = beam.Beam.Beam.Definition.Exposure.Ingress.CreateFront(beam.Beam.Beam.Nominal);
@@ -38,7 +40,8 @@ public class ChlorideTests
                 "limit_states={depassivation: {}}",
                 "analysis.target_cov=0.02",
                 "exposure.temperature={dist: normal, mean: 8.85, sd: 7}",
-                "exposure.chloride={migration_coefficient: {dist: normal, mean: 6.9, sd: 1.38}, surface_content: {dist: lognormal, mean: 2, sd: 1.5}}"
+                "exposure.chloride={migration_coefficient: {dist: normal, mean: 6.9, sd: 1.38}, surface_content: "
+                    + "{dist: lognormal, mean: 2, sd: 1.5}}"
             )
             .Analyse()[0]
             .Estimates;

@@ -76,7 +76,8 @@ public class ContinuousBeamTests
             whole.Begin(life.Grid.Count - 1);
             whole.StepTo(life.Grid.Count - 1);
 
-            // The kinematic theorem: any mechanism bounds the load from above. This one has hinges at midspan and the support.
+            // The kinematic theorem: any mechanism bounds the load from above. This one has hinges at midspan and the
+            // support.
             double work =
                 whole[life.Beam.Mesh.StationAt(0.25)].Strength.Ultimate(Bending.Sagging).Moment
                 - (whole[life.Beam.Mesh.StationAt(0.5)].Strength.Ultimate(Bending.Hogging).Moment / 2);
@@ -106,7 +107,8 @@ public class ContinuousBeamTests
         double Stress(double set, double at)
         {
             string tendon =
-                $"beam.tendons=[{Cable}, profile: parabolic, from_bottom: 100, end_from_bottom: 350, stressed_from: left, friction: 0.2, wobble: 0.01, "
+                $"beam.tendons=[{Cable}, profile: parabolic, from_bottom: 100, end_from_bottom: 350, "
+                + $"stressed_from: left, friction: 0.2, wobble: 0.01, "
                 + $"modulus: 195000, anchorage_set: {set}}}]";
             (WholeBeam whole, BeamLife life) = Parse(Text, "beam.spans=[20]", tendon).Cases[0].MeanBeam();
             whole.StepTo(0);
@@ -124,13 +126,15 @@ public class ContinuousBeamTests
 
     [Theory]
     [InlineData(
-        "{shape: box, height: 600, width: 500, web_width: 100, top_flange_thickness: 120, bottom_flange_thickness: 120}",
+        "{shape: box, height: 600, width: 500, web_width: 100, top_flange_thickness: 120, "
+            + "bottom_flange_thickness: 120}",
         192_000,
         7.8336e9,
         1e-9
     )]
     [InlineData(
-        "{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, web_spacing: 1200}",
+        "{shape: double_tee, height: 600, top_flange_width: 2400, top_flange_thickness: 100, web_width: 150, "
+            + "web_spacing: 1200}",
         390_000,
         1.163269e10,
         1e-6

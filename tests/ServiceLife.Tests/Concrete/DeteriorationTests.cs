@@ -16,7 +16,8 @@ public class DeteriorationTests
                     $"exposure.co2={row["C_CO2_kg_per_m3"]} kg/m3",
                     $"exposure.driving_rain={row["p_SR"]}",
                     $"exposure.time_of_wetness={row["ToW"]}",
-                    $"exposure.carbonation={{curing_exponent: {row["b_c"]}, inverse_resistance: {row["R_ACC0_inv_1e-11_m2_per_s_per_kg_per_m3"]}, test_factor: {row["k_t"]}, "
+                    $"exposure.carbonation={{curing_exponent: {row["b_c"]}, inverse_resistance: "
+                        + $"{row["R_ACC0_inv_1e-11_m2_per_s_per_kg_per_m3"]}, test_factor: {row["k_t"]}, "
                         + $"test_error: {row["eps_t_mm2_per_yr_per_kg_per_m3"]}, rain_exponent: {row["b_w"]}}}"
                 );
                 IngressFront front = beam.Beam.Beam.Definition.Exposure.Ingress.CreateFront(beam.Beam.Beam.Nominal);
@@ -84,7 +85,8 @@ public class DeteriorationTests
     [InlineData("[bottom]", 0, 17)]
     public void Only_exposed_faces_count(string faces, int layer, double cover)
     {
-        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires are 145/7 from the sides.
+        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires are 145/7 from the
+        // sides.
         Beam beam = FloorBeam($"exposure.faces={faces}").Beam.Beam;
         Near(cover, beam.Placements[layer][beam.Mesh.Midspan].Cover, 1e-7);
     }

@@ -89,7 +89,8 @@ public class FiniteElementTests
     [Theory]
     [InlineData("beam.tendons.strands.end_from_top=100")]
     [InlineData(
-        "beam.tendons.strands={name: s, count: 7, area: 100, grade: Y1860S7, initial_stress: 1395, profile: harped, harp_at: 42%, from_top: 528, end_from_top: 293}"
+        "beam.tendons.strands={name: s, count: 7, area: 100, grade: Y1860S7, initial_stress: 1395, profile: "
+            + "harped, harp_at: 42%, from_top: 528, end_from_top: 293}"
     )]
     [InlineData("beam.span=4")]
     public void Collapse_and_its_deflection_converge_with_the_mesh(string setting)

@@ -2,7 +2,10 @@ using MathNet.Numerics.RootFinding;
 
 namespace ServiceLife.Tests;
 
-/// <summary>The plain way to an ultimate moment, which the tuned one is tested and timed against: layers of concrete, and Brent's method.</summary>
+/// <summary>
+/// The plain way to an ultimate moment, which the tuned one is tested and timed against: layers of concrete, and
+/// Brent's method.
+/// </summary>
 internal static class LayeredSection
 {
     /// <summary>In sagging, at the first crushing or rupture.</summary>

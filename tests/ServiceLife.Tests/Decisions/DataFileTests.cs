@@ -56,13 +56,15 @@ public sealed class DataFileTests : InFolder
         Dictionary<string, string> parts = new()
         {
             ["xl/workbook.xml"] =
-                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' r:id='a'/></sheets></workbook>",
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' "
+                + $"r:id='a'/></sheets></workbook>",
             ["xl/_rels/workbook.xml.rels"] =
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
             ["xl/worksheets/sheet1.xml"] =
                 $"<worksheet {Main}><sheetData><row r='1'>{Text("A1", "Survey of May")}</row>"
-                + $"<row r='3'>{Text("A3", "Place")}{Text("B3", "Depth (cm)")}</row><row r='4'><c r='B4'><v>2.65</v></c></row>"
+                + $"<row r='3'>{Text("A3", "Place")}{Text("B3", "Depth (cm)")}</row><row r='4'><c "
+                + $"r='B4'><v>2.65</v></c></row>"
                 + $"<row r='6'>{Text("B6", "3,1")}</row></sheetData></worksheet>",
         };
         using (ZipArchive workbook = ZipFile.Open(At("t.xlsx"), ZipArchiveMode.Create))
@@ -110,7 +112,8 @@ public sealed class DataFileTests : InFolder
         Assert.Contains(
             "poorly",
             Parse(
-                $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: {{formula: R}}}}"
+                $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: "
+                    + $"{{formula: R}}}}"
             )
                 .Warnings.Single()
                 .Message

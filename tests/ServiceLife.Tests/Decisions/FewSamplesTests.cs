@@ -1,6 +1,8 @@
 namespace ServiceLife.Tests;
 
-/// <summary>What is said when few failures, or none, were sampled. With 1,000 samples and none, Pf is below 3.0e-3 at 95 %.</summary>
+/// <summary>
+/// What is said when few failures, or none, were sampled. With 1,000 samples and none, Pf is below 3.0e-3 at 95 %.
+/// </summary>
 public sealed class FewSamplesTests : InFolder
 {
     private const string Yearly = """
@@ -42,7 +44,8 @@ public sealed class FewSamplesTests : InFolder
     )
     {
         await Sample(
-            $"time: {{horizon: 30}}\ncost: {{construction: variables.R.mean, damage: {damage}}}\nsweep: {{variables.R.mean: [8, 9]}}"
+            $"time: {{horizon: 30}}\ncost: {{construction: variables.R.mean, damage: {damage}}}\nsweep: "
+                + $"{{variables.R.mean: [8, 9]}}"
         );
         Assert.Equal([first, second], Csv(At("out", "cost.csv")).Select(row => row.Text("optimal")));
     }
@@ -61,7 +64,8 @@ public sealed class FewSamplesTests : InFolder
                 .Last()
         );
         Assert.Matches(
-            "(?s)in 1 a target is missed; in 1 that is not known.*Case 2, the least safe.*misses its target in age 20 or earlier",
+            "(?s)in 1 a target is missed; in 1 that is not known.*Case 2, the least safe.*misses its target in "
+                + "age 20 or earlier",
             File.ReadAllText(At("out", "report.html"))
         );
     }
@@ -100,7 +104,8 @@ public sealed class FewSamplesTests : InFolder
     {
         File.WriteAllText(At("list.csv"), "id,R,n\nsound,99,100\nweak,9,1\n");
         (string output, _) = await Sample(
-            $"{Existing}\nportfolio: {{file: list.csv, id: id, count: n, columns: {{r: R}}, set: {{variables.R.mean: r}}}}",
+            $"{Existing}\nportfolio: {{file: list.csv, id: id, count: n, columns: {{r: R}}, set: "
+                + $"{{variables.R.mean: r}}}}",
             "limit_states.g.formula=if(t < 40, R, R - 20) - S"
         );
         Assert.Matches(

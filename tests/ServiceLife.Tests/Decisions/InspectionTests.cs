@@ -56,7 +56,8 @@ public class InspectionTests
             PlainBeam.Text,
             Aged,
             "beam.cover={dist: lognormal, mean: 22, sd: 6}",
-            "exposure={class: XC3, relative_humidity: 65, co2: 0.00082 kg/m3, carbonation: {inverse_resistance: {dist: lognormal, mean: 9, sd: 3}, test_error: 315.5}}",
+            "exposure={class: XC3, relative_humidity: 65, co2: 0.00082 kg/m3, carbonation: {inverse_resistance: "
+                + "{dist: lognormal, mean: 9, sd: 3}, test_error: 315.5}}",
             "limit_states={depassivation: {}}",
             "inspections=[{type: no_corrosion, places: 6}]"
         );
@@ -68,7 +69,8 @@ public class InspectionTests
     [Fact]
     public void Depths_of_carbonation_agree_with_weighted_sampling()
     {
-        // The depth is a power of one lognormal variable, so the likelihood of a structure's own image is known exactly.
+        // The depth is a power of one lognormal variable, so the likelihood of a structure's own image is known
+        // exactly.
         double[] depths = [17, 21, 15.5, 19, 22.5];
         double Depth(double z) => Math.Sqrt(2 * 1.25 * LognormalAt(9, 5, z) * 315.36 * 0.00082 * 40);
         double slope = Math.Log(Depth(1) / Depth(0));
@@ -83,7 +85,8 @@ public class InspectionTests
             Parse(
                 PlainBeam.Text,
                 Aged,
-                "exposure={class: XC3, relative_humidity: 65, co2: 0.00082 kg/m3, carbonation: {inverse_resistance: {dist: lognormal, mean: 9, sd: 5}, test_error: 0, test_factor: 1.25}}",
+                "exposure={class: XC3, relative_humidity: 65, co2: 0.00082 kg/m3, carbonation: "
+                    + "{inverse_resistance: {dist: lognormal, mean: 9, sd: 5}, test_error: 0, test_factor: 1.25}}",
                 Listed("carbonation_depth", depths)
             ).Cases[^1]
         ).Rows[0];

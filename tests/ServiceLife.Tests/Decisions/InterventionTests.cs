@@ -24,7 +24,8 @@ public class InterventionTests
                 ),
             PlainBeam
                 .Run(
-                    "strategy.actions=[{type: load_restriction, age: 6, share: 100%}, {type: load_restriction, age: 2, share: 50%}]"
+                    "strategy.actions=[{type: load_restriction, age: 6, share: 100%}, {type: load_restriction, "
+                        + "age: 2, share: 50%}]"
                 )
                 .End()
         );
@@ -92,7 +93,8 @@ public class InterventionTests
             PlainBeam.Text,
             "time.horizon=100",
             $"exposure={{class: XC3, relative_humidity: 65, faces: [bottom], co2: 0.001 kg/m3, corrosion: {{rate: 5}}, "
-                + $"carbonation: {{inverse_resistance: {cover * cover / 30 / 2 / 0.001 / 315.36}, test_factor: 1, test_error: 0}}}}",
+                + $"carbonation: {{inverse_resistance: {cover * cover / 30 / 2 / 0.001 / 315.36}, test_factor: 1, "
+                + $"test_error: 0}}}}",
             $"strategy.actions=[{action}]"
         )
             .Cases[0]

@@ -3,7 +3,9 @@ using ServiceLife.Studies;
 
 namespace ServiceLife.Tests;
 
-/// <summary>A search in which some cases give no number. β is 10.5 − x, so the target of 3 is met up to x = 7.</summary>
+/// <summary>
+/// A search in which some cases give no number. β is 10.5 − x, so the target of 3 is met up to x = 7.
+/// </summary>
 public class UnknownVerdictTests
 {
     private const string Text = """

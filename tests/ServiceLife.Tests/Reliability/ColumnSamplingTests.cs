@@ -33,7 +33,8 @@ public class ColumnSamplingTests
         WithinError(
             Tail(6 / Math.Sqrt(3 + (2 * (0.5 - 0.3 + 0.2)))),
             Formulas(
-                    "a: {dist: normal, mean: 0, sd: 1}, b: {dist: normal, mean: 0, sd: 1}, c: {dist: normal, mean: 0, sd: 1}",
+                    "a: {dist: normal, mean: 0, sd: 1}, b: {dist: normal, mean: 0, sd: 1}, c: {dist: normal, "
+                        + "mean: 0, sd: 1}",
                     "6 - a - b - c",
                     $"correlations: [[a, b, 0.5], [a, c, -0.3], [b, c, 0.2]]\n{Samples}"
                 )
@@ -44,7 +45,8 @@ public class ColumnSamplingTests
     [InlineData("a + b - a * b / (2 + b) - -a")]
     [InlineData("sqrt(a) + exp(b) - ln(b) + log10(a) + a ^ b + b ^ 2")]
     [InlineData(
-        "if(a < b, sin(a), cos(b)) + tan(a) + (a >= 0) + min(a, b) * max(a, b, 0.5) + abs(a) + floor(b) + ceil(a) + erf(a) - erfc(b)"
+        "if(a < b, sin(a), cos(b)) + tan(a) + (a >= 0) + min(a, b) * max(a, b, 0.5) + abs(a) + floor(b) + "
+            + "ceil(a) + erf(a) - erfc(b)"
     )]
     [InlineData("ln(floor(abs(a))) + exp(900 * b) + max(sqrt(a), 0)")]
     public void Columns_give_what_single_values_do(string text)

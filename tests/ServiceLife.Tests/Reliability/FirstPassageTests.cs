@@ -58,7 +58,8 @@ public class FirstPassageTests
     public void Integrating_a_load_out_agrees_with_drawing_every_value(string formula, string first, string second)
     {
         CaseDefinition problem = Formulas(
-            $"{Resistance}, Q: {{dist: gumbel, mean: 12, sd: 2, {first}}}, S: {{dist: gamma, mean: 3, sd: 1.5, {second}}}",
+            $"{Resistance}, Q: {{dist: gumbel, mean: 12, sd: 2, {first}}}, S: {{dist: gamma, mean: 3, sd: "
+                + $"1.5, {second}}}",
             formula,
             "time: {horizon: 20}\nanalysis: {max_samples: 100000, target_cov: 0.02}"
         );
@@ -79,7 +80,8 @@ public class FirstPassageTests
     public void Two_yearly_loads_add_up_as_their_correlation_says(double rho)
     {
         CaseDefinition problem = Formulas(
-            $"{Resistance}, Q: {{dist: normal, mean: 8, sd: 2, renews: 1}}, S: {{dist: normal, mean: 6, sd: 2, renews: 1}}",
+            $"{Resistance}, Q: {{dist: normal, mean: 8, sd: 2, renews: 1}}, S: {{dist: normal, mean: 6, sd: "
+                + $"2, renews: 1}}",
             "R - Q - S",
             $"time: {{horizon: 20}}\ncorrelations: [[Q, S, {rho}]]"
         );
@@ -107,7 +109,8 @@ public class FirstPassageTests
     {
         double yearly = 1 - Load(24);
         CaseDefinition problem = Parse(
-            "format: 1\nvariables: {Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}}\nlimit_states: {g: {formula: 24 - Q, target_beta: 2.4}}\n"
+            "format: 1\nvariables: {Q: {dist: gumbel, mean: 12, sd: 2, renews: 1}}\nlimit_states: {g: {formula: "
+                + "24 - Q, target_beta: 2.4}}\n"
                 + Fifty
         ).Cases[0];
         LimitStateResult result = problem.Analyse(method)[0];

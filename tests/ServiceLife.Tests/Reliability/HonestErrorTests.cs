@@ -19,7 +19,8 @@ public class HonestErrorTests(ITestOutputHelper output)
         int covered = runs.Count(run => Math.Abs(run.Pf.Value - truth) <= 2 * run.Pf * run.PfCov);
         double actual = Math.Sqrt(runs.Average(run => Math.Pow((run.Pf.Value / truth) - 1, 2)));
         output.WriteLine(
-            $"| {file} | {method} | {truth:0.00e0} | {100 * runs.Average(run => run.PfCov):0.0} % | {100 * actual:0.0} % | {covered} |"
+            $"| {file} | {method} | {truth:0.00e0} | {100 * runs.Average(run => run.PfCov):0.0} % | "
+                + $"{100 * actual:0.0} % | {covered} |"
         );
         Assert.InRange(covered, 90, 100);
 

@@ -30,7 +30,8 @@ public class RandomSpaceTests
     {
         const string Normal = "{dist: normal, mean: 0, sd: 1}";
         string variables =
-            $"a: {Normal}, b: {Normal}, c: {Normal}, d: {{dist: exponential, mean: 1}}, e: {{dist: exponential, mean: 2}}, q: {{dist: normal, mean: 0, sd: 1, renews: 1}}";
+            $"a: {Normal}, b: {Normal}, c: {Normal}, d: {{dist: exponential, mean: 1}}, e: {{dist: exponential, "
+            + $"mean: 2}}, q: {{dist: normal, mean: 0, sd: 1, renews: 1}}";
         var error = Assert.Throws<ScenarioException>(() =>
             Formulas(variables, "a", $"correlations: {correlations}\ntime: {{horizon: 5}}")
         );

@@ -38,7 +38,10 @@ public sealed class Browser : IAsyncDisposable
         return page;
     }
 
-    /// <summary>Whether each font that draws the elements' text came with the page. Chromium itself cannot start with no fonts at all.</summary>
+    /// <summary>
+    /// Whether each font that draws the elements' text came with the page. Chromium itself cannot start with no fonts
+    /// at all.
+    /// </summary>
     public static async Task<HashSet<bool>> FontsAreOwnAsync(IPage page, string selector)
     {
         ICDPSession session = await page.CreateCDPSessionAsync();

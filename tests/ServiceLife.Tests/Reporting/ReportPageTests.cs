@@ -9,9 +9,13 @@ namespace ServiceLife.Tests;
 public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<Browser>
 {
     private const string Shown =
-        "[...document.querySelectorAll('[data-case]')].filter(panel => panel.offsetWidth).map(panel => panel.dataset.case).join()";
+        "[...document.querySelectorAll('[data-case]')].filter(panel => panel.offsetWidth).map(panel => "
+        + "panel.dataset.case).join()";
 
-    /// <summary>Text of a figure that leaves its picture or lies on other text, anything wider than the page, and ids that are used twice.</summary>
+    /// <summary>
+    /// Text of a figure that leaves its picture or lies on other text, anything wider than the page, and ids that are
+    /// used twice.
+    /// </summary>
     private const string Clashes = """
         [...document.querySelectorAll('figure > svg')].filter(svg => svg.getBoundingClientRect().width).flatMap(svg => {
           const all = svg.getBoundingClientRect(), texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
@@ -85,7 +89,8 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
     {
         IPage page = await Open(
             Write(
-                "variables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}}\nlimit_states: {g: {formula: 4 - S, target_beta: 3}}\ntime: {horizon: 100}"
+                "variables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}}\nlimit_states: {g: {formula: 4 - S, "
+                    + "target_beta: 3}}\ntime: {horizon: 100}"
             )
         );
         double[] read = await page.EvaluateExpressionAsync<double[]>(
@@ -152,7 +157,8 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
                     .Select(i => (0.01 * ((i + 7) % count)).ToString("0.00", CultureInfo.InvariantCulture))
             );
         string file = Write(
-            "variables: {R: {dist: normal, mean: 4, sd: 0.1}, a: 0, b: 0}\nlimit_states: {g: {formula: R - 3 - a - b - 0.01 * t, target_beta: 3}}\n"
+            "variables: {R: {dist: normal, mean: 4, sd: 0.1}, a: 0, b: 0}\nlimit_states: {g: {formula: R - 3 - a "
+                + "- b - 0.01 * t, target_beta: 3}}\n"
                 + $"time: {{horizon: 2}}\nsweep: {{variables.a: [{Values(100)}], variables.b: [{Values(50)}]}}"
         );
         Assert.Equal(0, (await Run("run", file, "--out", At("out"), "--method", "form")).Code);

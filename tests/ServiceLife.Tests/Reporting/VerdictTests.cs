@@ -6,7 +6,8 @@ namespace ServiceLife.Tests;
 public class VerdictTests
 {
     private const string Margins =
-        "format: 1\nvariables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}, r: 4}\ntime: {horizon: 10}\nlimit_states: ";
+        "format: 1\nvariables: {S: {dist: normal, mean: 0, sd: 1, renews: 1}, r: 4}\ntime: {horizon: "
+        + "10}\nlimit_states: ";
 
     [Fact]
     public void Corrosion_that_began_long_ago_hides_neither_collapse_nor_the_case_nearest_to_it()

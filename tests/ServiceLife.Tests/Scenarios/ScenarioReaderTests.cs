@@ -224,7 +224,8 @@ public class ScenarioReaderTests
     public void A_polygon_gives_the_same_beam_as_the_named_shape()
     {
         const string Outline =
-            "[[-160, 0], [-160, 250], [-60, 250], [-60, 1282], [-302, 1282], [-302, 1442], [302, 1442], [302, 1282], [60, 1282], [60, 250], [160, 250], [160, 0]]";
+            "[[-160, 0], [-160, 250], [-60, 250], [-60, 1282], [-302, 1282], [-302, 1442], [302, 1442], [302, "
+            + "1282], [60, 1282], [60, 250], [160, 250], [160, 0]]";
         double Collapse(params string[] settings)
         {
             (WholeBeam whole, BeamLife life) = Girder(settings).MeanBeam();

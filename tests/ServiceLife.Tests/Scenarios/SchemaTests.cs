@@ -6,7 +6,9 @@ using Json.Schema;
 
 namespace ServiceLife.Tests;
 
-/// <summary>The schema against the reader, which is asked what it accepts by being given a key or a word that it does not.</summary>
+/// <summary>
+/// The schema against the reader, which is asked what it accepts by being given a key or a word that it does not.
+/// </summary>
 public class SchemaTests
 {
     private const string Nonsense = "zzzzzzzzzzzzzzzzzzzzzzzzzz";
@@ -198,7 +200,9 @@ public class SchemaTests
         }
     }
 
-    /// <summary>Every key and word of the schema. The range of a search lies under a path, which --set cannot reach.</summary>
+    /// <summary>
+    /// Every key and word of the schema. The range of a search lies under a path, which --set cannot reach.
+    /// </summary>
     private static IEnumerable<string> Listed(JsonNode schema) =>
         schema is not JsonObject keys || schema.GetPath().EndsWith(".vary", StringComparison.Ordinal)
             ? []

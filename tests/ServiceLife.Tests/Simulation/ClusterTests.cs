@@ -6,7 +6,10 @@ using ServiceLife.Simulation;
 
 namespace ServiceLife.Tests;
 
-/// <summary>Real processes on loopback. A run with no threads of its own cannot end before its workers have done what a test wants to see.</summary>
+/// <summary>
+/// Real processes on loopback. A run with no threads of its own cannot end before its workers have done what a test
+/// wants to see.
+/// </summary>
 public sealed class ClusterTests : InFolder
 {
     private const string Listening = @"workers can join at (\S+)";
