@@ -114,6 +114,22 @@ internal sealed record Scenario
                 .Where(input => input.Value != UnderstoodInput.Unused),
         ];
 
+    /// <summary>
+    /// The case of a row of its inventory. A cover from the inventory moves the template's steel with it.
+    /// </summary>
+    /// <exception cref="ScenarioException">The row is at fault.</exception>
+    public ReadCase ReadRow(PortfolioPlan plan, TableRow row)
+    {
+        Override[] values = plan.Overrides(row);
+        if (plan.MapsCoverAlone && Cases[0].Beam is { } template)
+        {
+            string drawn = FormattableString.Invariant($"{template.Beam.Layout.DrawnCover:G14} mm");
+            values = [.. values, new Override(DrawnCoverReader.Path, new ScalarNode(row.Place, drawn), row.Place)];
+        }
+
+        return Source.Read(1, values);
+    }
+
     /// <summary>The same scenario with other cases.</summary>
     public Scenario With(IEnumerable<ReadCase> read)
     {

@@ -76,7 +76,7 @@ internal sealed class HandCheck
                 Add($"prestress loss in year {year}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
             }
 
-            Add($"creep coefficient in year {year}", section.Concrete.CreepCoefficient(node), "");
+            Add($"creep coefficient in year {year}", section.Concrete.CreepCoefficient(), "");
             Add($"moment of all loads in year {year}", life.Loading.PeakMoment(midspan, node) / 1e6, "kNm");
             Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
             Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");

@@ -13,7 +13,7 @@ internal static class TransferCheck
     public static (double Top, double Soffit) FaceStresses(SectionLife section) =>
         section.Bonded.UncrackedFaceStresses(
             section.Life.Loading.SustainedMoment(section.Station, 0) + section.SecondaryMoment,
-            section.Concrete.Modulus(0)
+            section.Concrete.Modulus
         );
 
     /// <summary>Looks at every station of a beam that has been stepped to transfer.</summary>
@@ -39,7 +39,7 @@ internal static class TransferCheck
             + $"{mesh.Fractions[at.Station] * life.Loading.Length(0) / 1000:0.0#} m from the left end";
 
         var (squeezed, stretched) = (faces.MinBy(at => at.Stress), faces.MaxBy(at => at.Stress));
-        double mean = life.Inputs[life.Beam.Definition.Concrete.Strength] * middle.Concrete.StrengthGain(0);
+        double mean = middle.Concrete.Strength;
         double characteristic = Math.Max(1, mean - Eurocode2Concrete.MeanMargin);
         if (-squeezed.Stress >= mean)
         {
@@ -59,18 +59,18 @@ internal static class TransferCheck
             );
         }
 
-        if (stretched.Stress > middle.Concrete.TensileStrength(0))
+        if (stretched.Stress > middle.Concrete.TensileStrength)
         {
             warnings.Add(
-                $"{Describe(stretched)}, so it cracks (f_ctm(t0) = {middle.Concrete.TensileStrength(0):0.0} MPa); "
+                $"{Describe(stretched)}, so it cracks (f_ctm(t0) = {middle.Concrete.TensileStrength:0.0} MPa); "
                     + "losses and camber are those of an uncracked section, and only the transfer_tension limit "
                     + "state counts the crack"
             );
         }
 
         double depth =
-            tendons.Sum(layer => middle.Layer(layer).Area * middle.Bonded.Steel[layer].Depth)
-            / tendons.Sum(layer => middle.Layer(layer).Area);
+            tendons.Sum(layer => middle.State.Sound(layer).Area * middle.Bonded.Steel[layer].Depth)
+            / tendons.Sum(layer => middle.State.Sound(layer).Area);
         double ratio = -middle.Bonded.ConcreteStress(depth) / characteristic;
         if (ratio > LinearCreepLimit)
         {

@@ -23,17 +23,15 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
             );
         }
 
-        yield return AtMidspan("creep_coefficient", "1", section => section.Concrete.CreepCoefficient(section.Node));
-        yield return AtMidspan("shrinkage_strain", "mm/mm", section => section.Concrete.Shrinkage(section.Node));
-        yield return AtMidspan("cover", "mm", section => section.Cover);
-        yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section =>
-            section.Corrosion.FrontDepth(section.Node)
-        );
+        yield return AtMidspan("creep_coefficient", "1", section => section.Concrete.CreepCoefficient());
+        yield return AtMidspan("shrinkage_strain", "mm/mm", section => section.Concrete.Shrinkage);
+        yield return AtMidspan("cover", "mm", section => section.State.Cover);
+        yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section => section.State.FrontDepth);
         yield return AtMidspan("depassivated", "%", section =>
-            section.Corrosion.FrontDepth(section.Node) > section.Cover ? 100 : 0
+            section.State.FrontDepth > section.State.Cover ? 100 : 0
         );
-        yield return AtMidspan("corrosion_rate", "um/yr", section => 1000 * section.Corrosion.Rate(section.Node));
-        yield return AtMidspan("corrosion_depth", "mm", section => section.OuterPenetration);
+        yield return AtMidspan("corrosion_rate", "um/yr", section => 1000 * section.State.Corrosion.Rate(section.Node));
+        yield return AtMidspan("corrosion_depth", "mm", section => section.State.OuterPenetration);
         foreach (
             (string name, int[] layers) in new[]
             {
@@ -43,16 +41,12 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
             }.Where(group => group.Item2.Length > 0)
         )
         {
-            yield return AtMidspan(name, "%", section =>
-                100 * Averaged(section, layers, layer => section.Layer(layer).Steel.LocalLoss(section.Node).Mean)
-            );
+            yield return AtMidspan(name, "%", section => 100 * Averaged(section, layers, section.State.AreaLoss));
         }
 
         if (beam.Definition.Stirrups is not null)
         {
-            yield return AtMidspan("stirrup_area_loss", "%", section =>
-                100 * section.Stirrups.LocalLoss(section.Node).Mean
-            );
+            yield return AtMidspan("stirrup_area_loss", "%", section => 100 * section.State.StirrupAreaLoss);
         }
 
         int span = beam.Mesh.Supports.LongestSpan;
@@ -61,10 +55,11 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
 
     /// <summary>The share of the initial stress that is gone, friction and elastic shortening included.</summary>
     public static double PrestressLoss(SectionLife section, int[] tendons) =>
-        Averaged(section, tendons, layer => section.Layer(layer).StressBeforeLosses) is var initial and > 0
+        Averaged(section, tendons, section.StressBeforeLosses) is var initial and > 0
             ? 1 - (Averaged(section, tendons, section.Bonded.SteelStress) / initial)
             : 0;
 
     private static double Averaged(SectionLife section, int[] layers, Func<int, double> value) =>
-        layers.Sum(layer => section.Layer(layer).Area * value(layer)) / layers.Sum(layer => section.Layer(layer).Area);
+        layers.Sum(layer => section.State.CastArea(layer) * value(layer))
+        / layers.Sum(layer => section.State.CastArea(layer));
 }

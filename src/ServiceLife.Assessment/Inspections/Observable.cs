@@ -15,16 +15,16 @@ internal sealed record Observable(
 )
 {
     public static Observable Cover(BeamDefinition beam) =>
-        new("cover", "mm", [beam.Cover], (section, _) => section.Cover);
+        new("cover", "mm", [beam.Cover], (section, _) => section.State.Cover);
 
     /// <summary>At age 0, the strength at 28 days.</summary>
     public static Observable CoreStrength(BeamDefinition beam) =>
         new("core_strength", "MPa", [beam.Concrete.Strength], (section, node) =>
-            section.Life.Inputs[beam.Concrete.Strength] * (node == 0 ? 1 : section.Concrete.StrengthGain(node))
+            node == 0 ? section.Concrete.ReferenceStrength : section.Concrete.Strength
         );
 
     public static Observable CarbonationDepth(Carbonation model) =>
-        new(model.DepthName, "mm", [.. model.Inputs], (section, node) => section.Corrosion.FrontDepth(node));
+        new(model.DepthName, "mm", [.. model.Inputs], (section, _) => section.State.FrontDepth);
 
     public static Observable ChlorideContent(ChlorideIngress model, double depth) =>
         new("chloride_content", "%", [.. model.Inputs.Except([model.Critical])], (section, node) =>
@@ -43,13 +43,13 @@ internal sealed record Observable(
                     .Append(beam.Layers[layer].Pitting?.Depth)
                     .OfType<Input>(),
             ],
-            (section, node) => 100 * section.Layer(layer).Steel.LocalLoss(node).Mean
+            (section, _) => 100 * section.State.AreaLoss(layer)
         );
 
     /// <summary>Positive where the outermost steel is still passive.</summary>
     public static Observable PassiveMargin(BeamDefinition beam) =>
-        new("no_corrosion", "%", [beam.Cover, .. beam.Exposure.Ingress.Inputs], (section, node) =>
-            section.Cover - section.Corrosion.FrontDepth(node)
+        new("no_corrosion", "%", [beam.Cover, .. beam.Exposure.Ingress.Inputs], (section, _) =>
+            section.State.Cover - section.State.FrontDepth
         );
 }
 

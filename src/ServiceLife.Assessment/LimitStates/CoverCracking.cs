@@ -17,27 +17,13 @@ internal sealed record CoverCracking : LimitState
     public CoverCracking(string name, RandomBeam beam, Input width, Input error)
         : base(name) => (this.beam, this.width, this.error) = (beam, width, error);
 
-    private Input[] Inputs
-    {
-        get
-        {
-            BeamDefinition definition = beam.Beam.Definition;
-            Input?[] geometry =
-            [
-                definition.Stirrups?.Diameter,
-                .. definition.Layers.SelectMany(layer => new Input?[] { layer.Size, layer.Level.Distance }),
-            ];
-            return
-            [
-                definition.Cover,
-                width,
-                error,
-                .. geometry.OfType<Input>(),
-                .. definition.Shape.Dimensions,
-                .. CorrosionHistory.InputsOf(definition.Exposure),
-            ];
-        }
-    }
+    private Input[] Inputs =>
+        [
+            width,
+            error,
+            .. beam.Beam.Definition.GeometryInputs,
+            .. CorrosionHistory.InputsOf(beam.Beam.Definition.Exposure),
+        ];
 
     internal override LimitStateFunction Bind(ReliabilityProblem problem, RandomSpace space) => new Function(this);
 
@@ -54,44 +40,60 @@ internal sealed record CoverCracking : LimitState
 
     private sealed class Model(CoverCracking state, SampledInputs inputs) : LimitStateModel
     {
+        /// <summary>In mm: stands for steel that no exposed face is near.</summary>
+        private const double NoCrack = 1e9;
+
         private readonly BeamLife life = new(state.beam.Beam, inputs, state.beam.Grid);
-        private CorrodingSteel first;
-        private double critical;
+
+        // By node: the least corrosion, counted from time 0, that opens a crack over any of the steel.
+        private readonly double[] needed = new double[state.beam.Grid.Count];
+        private CorrosionHistory? history;
 
         public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
         {
             inputs.Realise(z);
             life.Begin(life.Grid.Covering(lastYear));
             SectionLife section = life.Cast(life.Beam.Mesh.Midspan);
-            critical = double.PositiveInfinity;
-            for (int i = life.Beam.Definition.Stirrups is null ? 0 : -1; i < life.Beam.Layers.Length; i++)
+            history = section.State.Corrosion;
+            for (int node = life.Grid.FirstChecked; node <= life.LastNode; node++)
             {
-                CorrodingSteel steel = i < 0 ? section.Stirrups : section.Layer(i).Steel;
-                double needed =
-                    inputs[state.error] * CoverDamage.AtWidth(steel.Cover, steel.Diameter, inputs[state.width]);
-                (first, critical) =
-                    double.IsInfinity(critical) || needed + steel.Onset.Missed < critical + first.Onset.Missed
-                        ? (steel, needed)
-                        : (first, critical);
+                section.Visit(node);
+                needed[node] = LeastNeeded(section.State);
             }
         }
 
         /// <summary>
         /// The logarithm of the corrosion that it takes, counted from time 0, over what there has been.
         /// </summary>
-        public override double Margin(int year, ReadOnlySpan<double> loads) =>
-            Math.Log(
-                (
-                    critical
-                    + (
-                        year > state.beam.Beam.Definition.Exposure.Repairs.CoverReplacedAt
-                            ? first.Onset.MissedAgain
-                            : first.Onset.Missed
-                    )
-                ) / Math.Max(1e-12, first.History.PenetrationSinceTransfer(year))
-            );
+        public override double Margin(int year, ReadOnlySpan<double> loads)
+        {
+            ArgumentNullException.ThrowIfNull(history);
+            (int node, double share) = life.Grid.At(year);
+            double critical = share == 0 ? needed[node] : double.Lerp(needed[node], needed[node + 1], share);
+            return Math.Log(critical / Math.Max(1e-12, history.PenetrationSinceTransfer(year)));
+        }
 
         public override SafeRange SafeRange(int year, Span<double> loads, int load) =>
             Reliability.SafeRange.OfLine(Margin(year, loads), 0, 0);
+
+        private double LeastNeeded(SectionState section)
+        {
+            double least = life.Beam.Definition.Stirrups is null
+                ? NoCrack
+                : Needed(section, section.Stirrups, section.Cover);
+            for (int layer = 0; layer < life.Beam.Layers.Length; layer++)
+            {
+                double cover = SectionCovers.At(section.Covers.Of(layer), section.Node);
+                least = Math.Min(least, Needed(section, section.Corroding(layer), cover));
+            }
+
+            return least;
+        }
+
+        private double Needed(SectionState section, in CorrodingSteel steel, double cover)
+        {
+            double rust = inputs[state.error] * CoverDamage.AtWidth(cover, steel.Diameter, inputs[state.width]);
+            return rust + section.Corrosion.MissedUnderPresentCover(steel.Onset, section.Node);
+        }
     }
 }

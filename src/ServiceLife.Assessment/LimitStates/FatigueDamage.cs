@@ -52,7 +52,7 @@ internal sealed record FatigueDamage : SectionLimitState
             section.Visit(node);
             (BeamLife life, BeamInputs inputs) = (section.Life, section.Life.Inputs);
             CrackedSection cracked = section.InService();
-            double resting = ServiceMoment.RestingMoment(section);
+            double resting = section.RestingMoment;
             StrainPlane low = cracked.Under(resting);
             StrainPlane high = cracked.Under(
                 resting + (inputs[state.Load] * life.Loading.UnitMoment(0, Station, node))
@@ -62,7 +62,7 @@ internal sealed record FatigueDamage : SectionLimitState
             {
                 // A pit concentrates the force of the corroded length in what is left of the section.
                 ref readonly SteelState steel = ref cracked.Steel[i];
-                CorrodingSteel corroding = section.Layer(i).Steel;
+                CorrodingSteel corroding = section.State.Corroding(i);
                 double concentration =
                     (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
                 double range =

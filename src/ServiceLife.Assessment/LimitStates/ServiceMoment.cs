@@ -17,12 +17,6 @@ internal sealed record ServiceMoment : SectionLimitState
     /// <summary>The share of the variable loads that counts.</summary>
     public double VariableShare { get; init; } = 1;
 
-    /// <summary>
-    /// The moment of the permanent loads with the secondary moment, from which a stress range starts.
-    /// </summary>
-    public static double RestingMoment(SectionLife section) =>
-        section.Life.Loading.PermanentMoment(section.Station, section.Node) + section.SecondaryMoment;
-
     /// <summary>Whether the limit is on a range, so that only the variable loads count against it.</summary>
     public bool IsRange { get; init; }
 

@@ -20,9 +20,7 @@ internal sealed record Shear : SectionLimitState
     public double LinkBias { get; init; } = 1;
 
     protected override IEnumerable<Input?> OwnInputs =>
-        Beam.Beam.Definition.Stirrups is { } stirrups
-            ? [linkError, stirrups.Diameter, stirrups.Spacing, stirrups.YieldStrength, stirrups.Pitting?.Depth]
-            : [];
+        Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, .. stirrups.Inputs] : [];
 
     protected override IEnumerable<SectionCheck> CreateChecks()
     {
@@ -97,7 +95,7 @@ internal sealed record Shear : SectionLimitState
                 linkBias
             );
             double secondary =
-                (life.InitialSecondaryMoment(Station + side) - life.InitialSecondaryMoment(Station))
+                (life.InitialSecondaryMoment(Station + side, node) - life.InitialSecondaryMoment(Station, node))
                 * section.PrestressShare
                 / ((beam.Mesh.Fractions[Station + side] - beam.Mesh.Fractions[Station]) * life.Loading.Length(node));
             return resistance + (sign * (ShearResistance.OfTendons(section, slopes) - secondary) / linkBias);

@@ -36,9 +36,7 @@ internal sealed record TransferStress : SectionLimitState
             section.Visit(0);
             BeamInputs inputs = section.Life.Inputs;
             (double top, double soffit) = TransferCheck.FaceStresses(section);
-            double strength = state.IsCompression
-                ? inputs[section.Life.Beam.Definition.Concrete.Strength] * section.Concrete.StrengthGain(0)
-                : section.Concrete.TensileStrength(0);
+            double strength = state.IsCompression ? section.Concrete.Strength : section.Concrete.TensileStrength;
             margin =
                 state.Limit.Of(inputs, strength)
                 - (inputs[state.Error] * (state.IsCompression ? -Math.Min(top, soffit) : Math.Max(top, soffit)));

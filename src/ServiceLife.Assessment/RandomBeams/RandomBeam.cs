@@ -64,28 +64,16 @@ internal sealed class RandomBeam
         get
         {
             BeamDefinition beam = Beam.Definition;
-            ConcreteDefinition concrete = beam.Concrete;
-            Input?[] inputs =
-            [
-                beam.Exposure.Corrosion.StrengthError,
-                beam.Length,
-                beam.Cover,
-                concrete.Strength,
-                concrete.SustainedFactor,
-                concrete.Modulus.Input,
-                concrete.TensileStrength.Input,
-                concrete.CrushingStrain.Input,
-                concrete.CreepFactor,
-                concrete.ShrinkageFactor,
-                concrete.TransferAge,
-                concrete.Curing,
-                .. beam.Loads.Select(load => load.SustainedShare),
-                .. beam.Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
-            ];
+            IEnumerable<Input> shares = beam.Loads.Select(load => load.SustainedShare).OfType<Input>();
+            IEnumerable<Input> ofStirrupsOnly = beam.Stirrups?.Inputs.Except(
+                beam.Layers.SelectMany(layer => layer.Inputs)
+            )
+                ?? [];
             return
             [
-                .. inputs.OfType<Input>(),
-                .. beam.Layers.SelectMany(layer => layer.Inputs),
+                beam.Length,
+                .. beam.StateInputs.Except(ofStirrupsOnly),
+                .. shares,
                 .. LoadInputs,
                 .. CorrosionHistory.InputsOf(beam.Exposure),
             ];

@@ -18,7 +18,9 @@ internal sealed class SampledInputs : BeamInputs
 
     /// <param name="beam">Gives the units and the physical bounds.</param>
     /// <param name="space">Gives the distributions.</param>
-    /// <param name="used">The inputs that will be read; the others stay at their means.</param>
+    /// <param name="used">
+    /// The inputs whose scatter counts. The others stay at their means, and follow their trends.
+    /// </param>
     public SampledInputs(RandomBeam beam, RandomSpace space, IEnumerable<Input> used)
         : base([.. beam.Variables.Select((variable, v) => variable.ToMechanics(space.Variables[v].Distribution.Mean))])
     {
@@ -26,7 +28,7 @@ internal sealed class SampledInputs : BeamInputs
         int[] indices = RandomBeam.Indices(used);
         fields = [.. indices.Where(v => space.Variables[v].IsField)];
         scalars = [.. indices.Where(v => space.Offset(v) >= 0).Except(fields)];
-        trending = [.. indices.Where(v => space.Variables[v].Trend is not null)];
+        trending = [.. Enumerable.Range(0, space.Variables.Length).Where(v => space.Variables[v].Trend is not null)];
         places = [.. beam.Beam.Mesh.Fractions.Select(beam.Beam.FieldMesh.Locate)];
         z = new double[space.Dimension];
         initial = [.. space.Variables.Select(variable => variable.Distribution.Mean)];

@@ -23,8 +23,8 @@ internal sealed class Beam
         Loads = [.. definition.Loads];
         Nominal = nominal;
         NominalCover = nominal[definition.Cover];
-        var outline = new Outline();
-        definition.Shape.Draw(nominal, outline);
+        Layout = new SteelLayout(definition, nominal);
+        Outline outline = Layout.Outline;
         HeightShare = outline.Height / nominal[definition.Length];
 
         Supports supports = definition.Supports;
@@ -60,6 +60,8 @@ internal sealed class Beam
             supports,
             hinges
         );
+        int ducts = Math.Max(1, Layers.Sum(layer => layer.Prestress?.PostTensioning?.Ducts ?? 0));
+        ShorteningShare = (ducts - 1) / (2.0 * ducts);
         Statics = new Statics(Mesh);
         Patterns =
         [
@@ -67,13 +69,21 @@ internal sealed class Beam
             new LoadPattern(Mesh, Statics, [], []),
         ];
         Places = [.. Mesh.Fractions.Select(supports.Locate)];
-        Placements = [.. Layers.Select(layer => SteelPlacement.Along(layer, definition, nominal, outline, Places))];
+        Placements = [.. Layers.Select((_, layer) => Places.Select(place => Layout.At(layer, place)).ToArray())];
         Paths =
         [
-            .. Layers.Select(layer =>
-                layer.Prestress is null
-                    ? null
-                    : new TendonPath(layer, supports, nominal, outline.Height, nominal[definition.Length])
+            .. Layers.Select(
+                (layer, i) =>
+                    layer.Prestress is null
+                        ? null
+                        : new TendonPath(
+                            layer,
+                            Layout.Positions[i],
+                            supports,
+                            nominal,
+                            outline.Height,
+                            nominal[definition.Length]
+                        )
             ),
         ];
     }
@@ -87,6 +97,8 @@ internal sealed class Beam
     public BeamInputs Nominal { get; }
 
     public double NominalCover { get; }
+
+    public SteelLayout Layout { get; }
 
     /// <summary>The section's height over the beam's length.</summary>
     public double HeightShare { get; }
@@ -113,6 +125,9 @@ internal sealed class Beam
 
     /// <summary>By layer; null for bars.</summary>
     public TendonPath?[] Paths { get; }
+
+    /// <summary>j of EN 1992-1-1, eq. 5.44, for all the ducts stressed in turn.</summary>
+    public double ShorteningShare { get; }
 
     public bool IsPrestressed => Array.Exists(Layers, layer => layer.Prestress is not null);
 

@@ -12,8 +12,14 @@ internal sealed record BeamDefinition
 
     public required SectionShape Shape { get; init; }
 
-    /// <summary>To the outermost steel. Its deviation from the nominal value moves every layer inwards.</summary>
+    /// <summary>
+    /// To the outermost steel. Its deviation from the drawn cover moves every layer inwards, and its trend wears the
+    /// faces.
+    /// </summary>
     public required Input Cover { get; init; }
+
+    /// <summary>The cover that goes with the layers' typed positions, in mm; when null, the mean cover.</summary>
+    public double? DrawnCover { get; init; }
 
     public required ConcreteDefinition Concrete { get; init; }
 
@@ -33,6 +39,26 @@ internal sealed record BeamDefinition
 
     /// <summary>Whether the mesh needs stations where shear is critical.</summary>
     public bool ChecksShear { get; init; }
+
+    /// <summary>The inputs that give the outline, and the place, size and cover of all the steel.</summary>
+    public IEnumerable<Input> GeometryInputs =>
+        [
+            Cover,
+            .. Shape.Dimensions,
+            .. Layers.SelectMany(layer => layer.PlacingInputs),
+            .. new[] { Stirrups?.Diameter }.OfType<Input>(),
+        ];
+
+    /// <summary>The inputs of a <see cref="SectionState"/>, other than those of its corrosion's history.</summary>
+    public IEnumerable<Input> StateInputs =>
+        [
+            .. GeometryInputs,
+            .. Concrete.Inputs,
+            .. Layers.SelectMany(layer => layer.Inputs),
+            .. Stirrups?.Inputs ?? [],
+            .. Exposure.Repairs.Additions.SelectMany(steel => steel.Inputs),
+            Exposure.Corrosion.StrengthError,
+        ];
 }
 
 internal sealed record ConcreteDefinition
@@ -66,6 +92,19 @@ internal sealed record ConcreteDefinition
     public required Input TransferAge { get; init; }
 
     public required Input Curing { get; init; }
+
+    public IEnumerable<Input> Inputs =>
+        [
+            Strength,
+            SustainedFactor,
+            Modulus.Input,
+            TensileStrength.Input,
+            CrushingStrain.Input,
+            CreepFactor,
+            ShrinkageFactor,
+            TransferAge,
+            Curing,
+        ];
 }
 
 /// <summary>A property that is given outright, or as a factor on what the code derives from the strength.</summary>
@@ -77,6 +116,8 @@ internal readonly record struct DerivedProperty(Input Input, bool IsFactor)
 internal sealed record Stirrups(Input Diameter, int Legs, Input Spacing, Input YieldStrength)
 {
     public Pitting? Pitting { get; init; }
+
+    public IEnumerable<Input> Inputs => new[] { Diameter, Spacing, YieldStrength, Pitting?.Depth }.OfType<Input>();
 }
 
 [Flags]

@@ -7,14 +7,6 @@ internal enum SteelKind
     Strand,
 }
 
-/// <summary>A level in the section, measured to the steel's centre from the soffit or from the top.</summary>
-internal readonly record struct Level(Input Distance, bool FromTop)
-{
-    /// <summary>The depth below the top, with the steel moved inwards by a deviation of the cover.</summary>
-    public double Depth(BeamInputs inputs, double height, double inwards) =>
-        FromTop ? inputs[Distance] + inwards : height - inputs[Distance] - inwards;
-}
-
 /// <summary>A tendon that leaves its midspan level towards the joints of each span.</summary>
 /// <param name="AtEnds">Its level at the beam's ends.</param>
 /// <param name="AtSupports">Its level over the inner supports.</param>
@@ -53,11 +45,7 @@ internal sealed record PostTensioning(
     bool FromRight,
     int Ducts,
     double DuctDiameter
-)
-{
-    /// <summary>j of EN 1992-1-1, eq. 5.44.</summary>
-    public double ShorteningShare => (Ducts - 1) / (2.0 * Ducts);
-}
+);
 
 /// <param name="Strength">The yield strength of a bar; the tensile strength of a tendon.</param>
 /// <param name="StrengthRatio">Tensile over yield for a bar; proof over tensile for a tendon.</param>
@@ -105,7 +93,7 @@ internal sealed record SteelLayer
     public required Level Level { get; init; }
 
     /// <summary>
-    /// From a side face to the centre of the outermost piece; when null, the pieces are spread evenly.
+    /// From a side face to the centre of the outermost piece; when null, that piece lies in the stirrups' corner.
     /// </summary>
     public double? FromSide { get; init; }
 
@@ -119,10 +107,6 @@ internal sealed record SteelLayer
     public IEnumerable<Input> Inputs =>
         new[]
         {
-            Size,
-            Level.Distance,
-            Profile?.AtEnds.Distance,
-            Profile?.AtSupports.Distance,
             Steel.Strength,
             Steel.StrengthRatio,
             Steel.Modulus,
@@ -134,10 +118,23 @@ internal sealed record SteelLayer
             Prestress?.PostTensioning?.Friction,
             Prestress?.PostTensioning?.Wobble,
             Prestress?.PostTensioning?.AnchorageSet,
-        }.OfType<Input>();
+        }
+            .OfType<Input>()
+            .Concat(PlacingInputs);
 
     /// <summary>How many things lie side by side. The strands in a duct are bundled.</summary>
     public int Across => Prestress?.PostTensioning?.Ducts ?? Count;
+
+    /// <summary>In mm; 0 if there is no duct, or its size is not known.</summary>
+    public double DuctDiameter => Prestress?.PostTensioning?.DuctDiameter ?? 0;
+
+    public bool HasDucts => DuctDiameter > 0;
+
+    /// <summary>The inputs that say where it lies and how thick it is.</summary>
+    public IEnumerable<Input> PlacingInputs =>
+        Profile is null
+            ? [Size, Level.Distance]
+            : [Size, Level.Distance, Profile.AtEnds.Distance, Profile.AtSupports.Distance];
 
     private double Fill => Kind == SteelKind.Strand ? StrandFill : 1;
 
@@ -147,17 +144,20 @@ internal sealed record SteelLayer
     public double Diameter(BeamInputs inputs) =>
         SizeIsArea ? Math.Sqrt(4 / Math.PI * inputs[Size] / Fill) : inputs[Size];
 
-    /// <summary>The depth of the layer's centre below the top.</summary>
-    public double Depth(BeamInputs inputs, double height, SpanPlace place, double inwards)
-    {
-        double middle = Level.Depth(inputs, height, inwards);
-        return Profile is null
-            ? middle
-            : Profile.Depth(
-                (place.IsFirst ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
-                middle,
-                (place.IsLast ? Profile.AtEnds : Profile.AtSupports).Depth(inputs, height, inwards),
-                place.Within
-            );
-    }
+    /// <summary>Of a pretensioned tendon, in concrete that has a tensile strength at release.</summary>
+    public double TransferLength(BeamInputs inputs, double tensileStrength) =>
+        Prestress switch
+        {
+            null or { PostTensioning: not null } => 0,
+            { TransferLength: { } given } => inputs[given],
+            _ => Eurocode2Prestress.TransferLength(
+                Kind,
+                Diameter(inputs),
+                inputs[Prestress.InitialStress],
+                tensileStrength
+            ),
+        };
+
+    /// <summary>Of what takes up room in the section: the piece, or its duct.</summary>
+    public double OuterDiameter(BeamInputs inputs) => Math.Max(Diameter(inputs), DuctDiameter);
 }

@@ -54,6 +54,13 @@ internal sealed record Supports(double[] Joints, End Left, End Right)
                 : 1
         );
 
+    /// <summary>The share of the length to the nearest end that is not built in; infinite if both are.</summary>
+    public double FromLooseEnd(double fraction) =>
+        Math.Min(
+            Left == End.Fixed ? double.PositiveInfinity : fraction,
+            Right == End.Fixed ? double.PositiveInfinity : 1 - fraction
+        );
+
     public SpanPlace Locate(double fraction)
     {
         int span = Math.Clamp(Array.FindLastIndex(Joints, joint => joint <= fraction), 0, SpanCount - 1);

@@ -8,19 +8,24 @@ internal sealed class TendonPath
     private readonly Func<double, double> depthAt;
     private readonly double length;
 
-    public TendonPath(SteelLayer layer, Supports supports, BeamInputs nominal, double height, double length)
+    public TendonPath(
+        SteelLayer layer,
+        LayerPosition position,
+        Supports supports,
+        BeamInputs nominal,
+        double height,
+        double length
+    )
     {
         this.length = length;
-        depthAt = fraction => layer.Depth(nominal, height, supports.Locate(fraction), 0);
+        depthAt = fraction => position.Depth(nominal, height, supports.Locate(fraction));
         Angles = new double[Divisions + 1];
         for (int i = 1; i <= Divisions && layer.Prestress?.PostTensioning is not null; i++)
         {
-            // A kink on a division's boundary is met as the next division starts.
+            // A kink on a division's boundary counts half on each side of it, so that both ends see the same tendon.
             (double from, double to) = ((i - 1.0) / Divisions, (double)i / Divisions);
-            Angles[i] =
-                Angles[i - 1]
-                + (i == 1 ? 0 : Math.Abs(Slope(from, 1) - Slope(from, -1)))
-                + Math.Abs(Slope(to, -1) - Slope(from, 1));
+            double Kink(double at) => at is 0 or 1 ? 0 : Math.Abs(Slope(at, 1) - Slope(at, -1));
+            Angles[i] = Angles[i - 1] + ((Kink(from) + Kink(to)) / 2) + Math.Abs(Slope(to, -1) - Slope(from, 1));
         }
     }
 

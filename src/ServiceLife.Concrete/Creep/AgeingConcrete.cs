@@ -1,84 +1,102 @@
 namespace ServiceLife.Concrete;
 
 /// <summary>
-/// The concrete of one section on a time grid: its strength, stiffness, creep and shrinkage at each node.
+/// The concrete of one section at a node of a time grid: its strength, stiffness, creep and shrinkage.
 /// </summary>
 internal sealed class AgeingConcrete(ConcreteDefinition definition, TimeGrid grid)
 {
     private readonly Gains[] gains = new Gains[grid.Count];
     private readonly CreepLaw creep = definition.CreateCreepLaw();
+    private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(definition.CharacteristicStrength);
     private double transferAge = double.NaN;
-    private double modulus;
     private double tensileStrength;
+    private double sustainedFactor;
+    private double crushingStrain;
     private double creepFactor;
     private double shrinkageFactor;
 
-    /// <summary>f_ctm at 28 days without its scatter, which governs bond.</summary>
+    public int Node { get; set; }
+
+    /// <summary>The strength at 28 days, with its trend.</summary>
+    public double ReferenceStrength { get; private set; }
+
+    /// <summary>The modulus likewise.</summary>
+    public double ReferenceModulus { get; private set; }
+
+    /// <summary>f_ctm likewise, without its scatter. It governs bond.</summary>
     public double MeanTensileStrength { get; private set; }
 
-    /// <summary>
-    /// Reads the inputs at time 0. Creep and shrinkage are early processes, so they keep those values.
-    /// </summary>
+    /// <summary>Of a cylinder tested now.</summary>
+    public double Strength => ReferenceStrength * gains[Node].Strength;
+
+    public double TensileGain => gains[Node].Tensile;
+
+    public double Modulus => ReferenceModulus * gains[Node].Modulus;
+
+    public double TensileStrength => tensileStrength * gains[Node].Tensile;
+
+    /// <summary>For a load that rises to failure and lasts.</summary>
+    public ConcreteLaw Law => unitLaw with { Strength = Strength * sustainedFactor, CrushingStrain = crushingStrain };
+
+    /// <summary>The modulus for a stress applied during the step that ends at this node.</summary>
+    public double StepModulus => ReferenceModulus * gains[Node].StepModulus;
+
+    /// <summary>The free shortening since casting.</summary>
+    public double Shrinkage => ShrinkageAt(Node);
+
+    public double ShrinkageAtTransfer => ShrinkageAt(0);
+
     public void Cast(BeamInputs inputs)
     {
+        Node = 0;
         if (inputs[definition.TransferAge] != transferAge)
         {
             Age(inputs[definition.TransferAge]);
         }
-
-        double strength = inputs[definition.Strength];
-        modulus = definition.Modulus.Of(inputs, Eurocode2Concrete.Modulus(strength));
-        MeanTensileStrength = Eurocode2Concrete.TensileStrength(strength);
-        tensileStrength = definition.TensileStrength.Of(inputs, MeanTensileStrength);
     }
 
+    /// <summary>Modulus and tensile strength follow the strength, unless they are given outright.</summary>
+    public void Read(BeamInputs inputs)
+    {
+        ReferenceStrength = inputs[definition.Strength];
+        ReferenceModulus = definition.Modulus.Of(inputs, Eurocode2Concrete.Modulus(ReferenceStrength));
+        MeanTensileStrength = Eurocode2Concrete.TensileStrength(ReferenceStrength);
+        tensileStrength = definition.TensileStrength.Of(inputs, MeanTensileStrength);
+        sustainedFactor = inputs[definition.SustainedFactor];
+        crushingStrain = definition.CrushingStrain.Of(inputs, unitLaw.CrushingStrain);
+    }
+
+    /// <summary>Creep and shrinkage are early processes, so they keep the conditions of time 0.</summary>
     public void BeginCreep(BeamInputs inputs, double humidity, Outline outline)
     {
         (creepFactor, shrinkageFactor) = (inputs[definition.CreepFactor], inputs[definition.ShrinkageFactor]);
-        creep.For(
-            new(
-                inputs[definition.Strength],
-                humidity,
-                2 * outline.Area / outline.Perimeter,
-                definition.Cement,
-                inputs[definition.Curing]
-            )
-        );
+        double size = 2 * outline.Area / outline.Perimeter;
+        creep.For(new(ReferenceStrength, humidity, size, definition.Cement, inputs[definition.Curing]));
     }
 
-    public double StrengthGain(int node) => gains[node].Strength;
-
-    public double TensileGain(int node) => gains[node].Tensile;
-
-    public double Modulus(int node) => modulus * gains[node].Modulus;
-
-    public double TensileStrength(int node) => tensileStrength * gains[node].Tensile;
-
-    /// <summary>The modulus for a stress applied during the step that ends at a node.</summary>
-    public double StepModulus(int node) => modulus * gains[node].StepModulus;
-
-    /// <summary>The Kelvin weights, as strain per MPa, for a stress applied during that step.</summary>
-    public void StepCreep(int node, Span<double> weights)
+    /// <summary>
+    /// The Kelvin weights, as strain per MPa, for a stress applied during the step that ends at this node.
+    /// </summary>
+    public void StepCreep(Span<double> weights)
     {
-        creep.Weights(grid.Chain, node, gains[node].StepAge, weights);
-        double scale = creepFactor / (creep.ReferenceModulus(gains[node].StepModulus) * modulus);
+        creep.Weights(grid.Chain, Node, gains[Node].StepAge, weights);
+        double scale = creepFactor / (creep.ReferenceModulus(gains[Node].StepModulus) * ReferenceModulus);
         foreach (ref double weight in weights)
         {
             weight *= scale;
         }
     }
 
-    /// <summary>The free shortening since casting.</summary>
-    public double Shrinkage(int node) => shrinkageFactor * creep.Shrinkage(transferAge + grid.Days[node]);
-
-    /// <summary>φ at a node, for a load applied so many days after transfer.</summary>
-    public double CreepCoefficient(int node, double loadedOnDay = 0) =>
-        grid.Days[node] > loadedOnDay
-            ? creepFactor * creep.Coefficient(transferAge + grid.Days[node], transferAge + loadedOnDay)
+    /// <summary>φ, for a load applied so many days after transfer.</summary>
+    public double CreepCoefficient(double loadedOnDay = 0) =>
+        grid.Days[Node] > loadedOnDay
+            ? creepFactor * creep.Coefficient(transferAge + grid.Days[Node], transferAge + loadedOnDay)
             : 0;
 
     /// <summary>E_cm / (1 + φ), eq. 7.20.</summary>
-    public double EffectiveModulus(int node, double loadedOnDay) => modulus / (1 + CreepCoefficient(node, loadedOnDay));
+    public double EffectiveModulus(double creepCoefficient) => ReferenceModulus / (1 + creepCoefficient);
+
+    private double ShrinkageAt(int node) => shrinkageFactor * creep.Shrinkage(transferAge + grid.Days[node]);
 
     private void Age(double atTransfer)
     {

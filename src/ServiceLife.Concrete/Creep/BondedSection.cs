@@ -22,6 +22,9 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     private double strain;
     private double stress;
     private double stressGradient;
+    private double elasticStrain;
+    private double elasticCurvature;
+    private double referenceModulus;
 
     public BondedSteel[] Steel { get; } = new BondedSteel[layers];
 
@@ -30,10 +33,10 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     /// <summary>The part of the last moment that the section carried before it would crack.</summary>
     public double CarriedMoment { get; private set; }
 
-    public void Begin(Outline outline, double shrinkageAtTransfer)
+    public void Begin(AgeingConcrete concrete)
     {
-        (area, inertia, centroid, height) = (outline.Area, outline.Inertia, outline.Centroid, outline.Height);
-        (shrinkage, strain, Curvature, stress, stressGradient) = (shrinkageAtTransfer, 0, 0, 0, 0);
+        (shrinkage, referenceModulus) = (concrete.Shrinkage, concrete.ReferenceModulus);
+        (strain, Curvature, stress, stressGradient, elasticStrain, elasticCurvature) = (0, 0, 0, 0, 0, 0);
         Array.Clear(pendingStrain);
         Array.Clear(pendingCurvature);
     }
@@ -49,14 +52,18 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
             + (steel.Modulus * (strain + (Curvature * (steel.Depth - centroid))));
     }
 
-    /// <summary>Steps to a node. The steel's areas and relaxation must already be those of that node.</summary>
-    public void Step(int node, AgeingConcrete concrete, double moment)
+    /// <summary>Steps to the state's node. The steel must already be that of that node.</summary>
+    public void Step(SectionState state, double moment)
     {
-        concrete.StepCreep(node, weights);
+        (int node, AgeingConcrete concrete, Outline outline) = (state.Node, state.Concrete, state.Outline);
+        (area, inertia, centroid, height) = (outline.Area, outline.Inertia, outline.Centroid, outline.Height);
+        Soften(concrete.ReferenceModulus);
+        concrete.StepCreep(weights);
         ReadOnlySpan<double> decay = grid.Chain.Decay(node);
         ReadOnlySpan<double> lag = grid.Chain.Lag(node);
-        double shrunk = concrete.Shrinkage(node);
-        double compliance = (1 / concrete.StepModulus(node)) + KelvinChain.Released(weights, lag);
+        double shrunk = concrete.Shrinkage;
+        double elasticCompliance = 1 / concrete.StepModulus;
+        double compliance = elasticCompliance + KelvinChain.Released(weights, lag);
         double freeStrain = strain - (shrunk - shrinkage) + KelvinChain.Released(pendingStrain, decay);
         double freeCurvature = Curvature + KelvinChain.Released(pendingCurvature, decay);
 
@@ -81,8 +88,8 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
             restingStress
             + (restingGradient * fibre)
             + (modulus * (centroidStrain + (curvature * fibre)))
-            - concrete.TensileStrength(node);
-        double relief = excess > 0 ? excess / (modulus * (fibre - shift)) : 0;
+            - concrete.TensileStrength;
+        double relief = excess > 0 && moment != 0 ? excess / (modulus * (fibre - shift)) : 0;
         (strain, Curvature, CarriedMoment, shrinkage) = (
             centroidStrain + (shift * relief),
             curvature - relief,
@@ -95,6 +102,8 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
             modulus * (Curvature - freeCurvature)
         );
         (stress, stressGradient) = (stress + change, stressGradient + gradientChange);
+        elasticStrain += change * elasticCompliance;
+        elasticCurvature += gradientChange * elasticCompliance;
         KelvinChain.Carry(pendingStrain, decay, weights, lag, change);
         KelvinChain.Carry(pendingCurvature, decay, weights, lag, gradientChange);
     }
@@ -123,6 +132,17 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
         double gradient = modulus * (moment - CarriedMoment) / sum.FreeBendingStiffness;
         double neutral = centroid + (sum.Coupling / sum.AxialStiffness);
         return (ConcreteStress(0) - (gradient * neutral), ConcreteStress(height) + (gradient * (height - neutral)));
+    }
+
+    /// <summary>
+    /// Concrete that weakens strains more under the stress that it already carries. Hardening does not undo strain.
+    /// </summary>
+    private void Soften(double modulusNow)
+    {
+        double growth = (referenceModulus / modulusNow) - 1;
+        (strain, Curvature) = (strain + (growth * elasticStrain), Curvature + (growth * elasticCurvature));
+        (elasticStrain, elasticCurvature) = ((1 + growth) * elasticStrain, (1 + growth) * elasticCurvature);
+        referenceModulus = modulusNow;
     }
 
     /// <summary>

@@ -4,33 +4,23 @@ namespace ServiceLife.Concrete;
 
 /// <summary>One layer, or the stirrups, at one station of one beam.</summary>
 /// <param name="Kind">Of the steel.</param>
-/// <param name="Diameter">Before corrosion.</param>
-/// <param name="Cover">Its own.</param>
 /// <param name="History">The corrosion at that station.</param>
 /// <param name="Onset">When that reaches it.</param>
-/// <param name="PitDepth">As in <see cref="Pitting"/>; 0 when corrosion is even.</param>
-/// <param name="WorstPitDepth">Likewise, for its worst piece.</param>
-internal readonly record struct CorrodingSteel(
-    SteelKind Kind,
-    double Diameter,
-    double Cover,
-    CorrosionHistory History,
-    Onset Onset,
-    double PitDepth,
-    double WorstPitDepth
-)
+internal readonly record struct CorrodingSteel(SteelKind Kind, CorrosionHistory History, Onset Onset)
 {
-    public static CorrodingSteel Of(
-        SteelKind kind,
-        double diameter,
-        double cover,
-        CorrosionHistory history,
-        Pitting? pitting,
-        BeamInputs inputs
-    )
+    /// <summary>Before corrosion.</summary>
+    public double Diameter { get; private init; }
+
+    /// <summary>As in <see cref="Pitting"/>; 0 when corrosion is even.</summary>
+    private double PitDepth { get; init; }
+
+    /// <summary>Likewise, for its worst piece.</summary>
+    private double WorstPitDepth { get; init; }
+
+    public CorrodingSteel Sized(double diameter, Pitting? pitting, BeamInputs inputs)
     {
         double depth = pitting is null ? 0 : inputs[pitting.Depth];
-        return new(kind, diameter, cover, history, history.OnsetAt(cover), depth, depth + (pitting?.WorstExcess ?? 0));
+        return this with { Diameter = diameter, PitDepth = depth, WorstPitDepth = depth + (pitting?.WorstExcess ?? 0) };
     }
 
     /// <summary>The share of the area lost along its length, which sets stiffness and prestress.</summary>

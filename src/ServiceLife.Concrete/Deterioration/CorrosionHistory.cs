@@ -60,10 +60,11 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     }
 
     /// <summary>When the front reaches a cover. Infinite if it does not by the last node.</summary>
-    public Onset OnsetAt(double cover)
+    /// <param name="covers">By node, or one value if it stays the same.</param>
+    public Onset OnsetAt(ReadOnlySpan<double> covers)
     {
-        (double years, double missed) = Crossing(cover, 0, Math.Min(last, replaced));
-        return new(years, missed, last > replaced ? Crossing(cover, replaced, last).Missed : double.PositiveInfinity);
+        (double years, double missed) = Crossing(covers, 0, Math.Min(last, replaced));
+        return new(years, missed, last > replaced ? Crossing(covers, replaced, last).Missed : double.PositiveInfinity);
     }
 
     /// <summary>
@@ -71,15 +72,56 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     /// </summary>
     public bool HasBegun(Onset onset, int node) => node > replaced || penetrations[node] > onset.Missed;
 
+    /// <summary>
+    /// The penetration, counted from time 0, that steel was spared under the concrete that covers it at a node.
+    /// </summary>
+    public double MissedUnderPresentCover(Onset onset, int node) => node > replaced ? onset.MissedAgain : onset.Missed;
+
     /// <summary>The loss of radius in mm.</summary>
     public double Penetration(Onset onset, int node) =>
         Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed)
         + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
 
-    /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
-    private (double Years, double Missed) Crossing(double cover, int first, int end)
+    /// <summary>
+    /// The share of a step after which a front whose square is linear in time meets a cover that is linear.
+    /// </summary>
+    private static double ShareToMeet(double earlierCover, double cover, double before, double after)
     {
-        if (cover >= depths[end])
+        double wear = earlierCover - cover;
+        double gap = Math.Max(0, (earlierCover * earlierCover) - (before * before));
+        double closing = (after * after) - (before * before) + (2 * earlierCover * wear);
+        return gap == 0
+            ? 0
+            : 2 * gap / (closing + Math.Sqrt(Math.Max(0, (closing * closing) - (4 * wear * wear * gap))));
+    }
+
+    private double TimeToReach(double cover, (double Years, double Depth) from, (double Years, double Depth) to)
+    {
+        if (!(from.Depth > 0 && from.Years > 0))
+        {
+            return double.Lerp(from.Years, to.Years, Math.Max(0, cover) / Math.Max(1e-9, to.Depth));
+        }
+
+        // The front follows a power of time, so interpolating in logarithms is exact in a steady climate.
+        // A coating shifts its clock, and then only its square stays linear.
+        return exposure.Repairs.Coatings.Count > 0
+            ? double.Lerp(from.Years, to.Years, ShareToMeet(cover, cover, from.Depth, to.Depth))
+            : from.Years
+                * Math.Pow(to.Years / from.Years, Math.Log(cover / from.Depth) / Math.Log(to.Depth / from.Depth));
+    }
+
+    /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
+    private (double Years, double Missed) Crossing(ReadOnlySpan<double> covers, int first, int end)
+    {
+        // A front only advances, so a steady cover that it has not reached in the end is never reached.
+        int next = covers.Length == 1 && covers[0] >= depths[end] ? end + 1 : first + 1;
+        while (next <= end && depths[next] <= SectionCovers.At(covers, next))
+        {
+            next++;
+        }
+
+        double cover = SectionCovers.At(covers, Math.Min(next, end));
+        if (next > end)
         {
             // Extrapolating as √t keeps a margin in terms of penetration smooth, and is never reached.
             double beyond = cover < 1000 * depths[end] ? cover / depths[end] : 1000;
@@ -92,21 +134,13 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
             );
         }
 
-        int next = first + 1;
-        while (depths[next] <= cover)
-        {
-            next++;
-        }
-
-        // The front follows a power of time, so interpolating in logarithms is exact in a steady climate.
-        // A coating shifts its clock, and then only its square stays linear.
         (double from, double to) = (grid.Years[next - 1] - grid.Years[first], grid.Years[next] - grid.Years[first]);
-        (double before, double after) = (depths[next - 1], depths[next]);
+        (double before, double after) = (next - 1 == first ? 0 : depths[next - 1], depths[next]);
+        double earlierCover = SectionCovers.At(covers, next - 1);
         double years =
-            !(before > 0 && from > 0) ? double.Lerp(from, to, Math.Max(0, cover) / Math.Max(1e-9, after))
-            : exposure.Repairs.Coatings.Count > 0
-                ? double.Lerp(from, to, ((cover * cover) - (before * before)) / ((after * after) - (before * before)))
-            : from * Math.Pow(to / from, Math.Log(cover / before) / Math.Log(after / before));
+            earlierCover == cover
+                ? TimeToReach(cover, (from, before), (to, after))
+                : double.Lerp(from, to, ShareToMeet(earlierCover, cover, before, after));
         return (
             grid.Years[first] + years,
             to > from

@@ -9,12 +9,14 @@ internal sealed class BeamLife
     private readonly bool[] isCorrosionCurrent;
     private readonly SectionLife?[] sections;
     private readonly TendonFriction?[] frictions;
-    private readonly double[] secondary;
-    private readonly bool isRestrained;
+
+    // By node, then station. There is one node if the section keeps its shape, and none if nothing restrains it.
+    private readonly double[][] secondary;
 
     public BeamLife(Beam beam, BeamInputs inputs, TimeGrid grid)
     {
         (Beam, Inputs, Grid) = (beam, inputs, grid);
+        Geometry = new SampledGeometry(beam, inputs, grid);
         Loading = new Loading(beam, inputs, grid);
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[
@@ -29,8 +31,9 @@ internal sealed class BeamLife
                     : null
             ),
         ];
-        secondary = new double[beam.Mesh.Count];
-        isRestrained = beam.IsPrestressed && beam.Mesh.Supports.Redundancy > 0;
+        bool isRestrained = beam.IsPrestressed && beam.Mesh.Supports.Redundancy > 0;
+        int shapes = beam.Definition.GeometryInputs.Any(inputs.VariesInTime) ? grid.Count : 1;
+        secondary = [.. Enumerable.Range(0, isRestrained ? shapes : 0).Select(_ => new double[beam.Mesh.Count])];
     }
 
     public Beam Beam { get; }
@@ -38,6 +41,8 @@ internal sealed class BeamLife
     public BeamInputs Inputs { get; }
 
     public TimeGrid Grid { get; }
+
+    public SampledGeometry Geometry { get; }
 
     public Loading Loading { get; }
 
@@ -48,6 +53,7 @@ internal sealed class BeamLife
     public void Begin(int lastNode)
     {
         LastNode = lastNode;
+        Geometry.Begin(lastNode);
         Loading.Read(lastNode);
         Array.Clear(isCorrosionCurrent);
         for (int i = 0; i < frictions.Length; i++)
@@ -64,7 +70,7 @@ internal sealed class BeamLife
             }
         }
 
-        if (isRestrained)
+        if (secondary.Length > 0)
         {
             Restrain();
         }
@@ -90,17 +96,23 @@ internal sealed class BeamLife
     public double SeatedShare(int layer, int station) => frictions[layer]?.Share(Beam.Mesh.Fractions[station]) ?? 1;
 
     /// <summary>The moment that the supports add by restraining the camber, under the initial prestress.</summary>
-    public double InitialSecondaryMoment(int station) => secondary[station];
+    public double InitialSecondaryMoment(int station, int node) =>
+        secondary.Length == 0 ? 0 : secondary[secondary.Length == 1 ? 0 : node][station];
 
     private void Restrain()
     {
-        Array.Clear(secondary);
-        for (int bent = 0; bent < secondary.Length; bent++)
+        Array.ForEach(secondary, Array.Clear);
+        for (int bent = 0; bent < sections.Length; bent++)
         {
-            double primary = Cast(bent).InitialPrimaryMoment();
-            for (int station = 0; station < secondary.Length; station++)
+            SectionLife section = Cast(bent);
+            for (int node = 0; node < Math.Min(secondary.Length, LastNode + 1); node++)
             {
-                secondary[station] += primary * Beam.Statics.Restraint(station, bent);
+                section.State.MoveTo(node);
+                double primary = section.InitialPrimaryMoment();
+                for (int station = 0; station < sections.Length; station++)
+                {
+                    secondary[node][station] += primary * Beam.Statics.Restraint(station, bent);
+                }
             }
         }
     }

@@ -86,17 +86,13 @@ internal sealed record AddedSteel(int Age, Input Area, Input YieldStrength, Leve
     public IEnumerable<Input> Inputs => [Area, YieldStrength, Level.Distance];
 
     /// <summary>
-    /// It is fixed to a loaded beam, whose face is taken to have stretched by a yield strain already.
+    /// It is fixed to a loaded beam, whose face is taken to have strained by a yield strain already.
     /// </summary>
-    public SteelState At(double years, BeamInputs inputs, double height) =>
-        SteelState.Elastic(
-            years > Age ? inputs[Area] : 0,
-            Math.Clamp(Level.Depth(inputs, height, 0), 0, height),
-            Modulus,
-            -inputs[YieldStrength] / Modulus
-        ) with
+    public SteelState At(double years, BeamInputs inputs, double depth) =>
+        SteelState.Elastic(years > Age ? inputs[Area] : 0, depth, Modulus, 0) with
         {
             Yield = inputs[YieldStrength],
-            RuptureStrain = UltimateStrain,
+            Slack = inputs[YieldStrength] / Modulus,
+            RuptureStrain = UltimateStrain + (inputs[YieldStrength] / Modulus),
         };
 }

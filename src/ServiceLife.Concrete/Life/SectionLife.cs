@@ -2,28 +2,25 @@ using System.Runtime.CompilerServices;
 
 namespace ServiceLife.Concrete;
 
-/// <summary>One station's section, stepped from transfer through creep, shrinkage, relaxation and corrosion.</summary>
+/// <summary>
+/// The stresses in one station's section, stepped from transfer through creep, shrinkage, relaxation and corrosion.
+/// </summary>
 internal sealed class SectionLife
 {
-    private readonly BeamDefinition definition;
     private readonly BeamInputs inputs;
     private readonly SteelLayer[] layers;
-    private readonly LayerState[] states;
+    private readonly TendonStart[] starts;
     private readonly int[] tendons;
     private readonly Relaxation relaxation;
-    private readonly bool shapeChanges;
-    private double initialForce;
     private CrackedSection? cracked;
 
     public SectionLife(BeamLife life, int station, CorrosionHistory corrosion)
     {
-        (Life, Station, Corrosion) = (life, station, corrosion);
-        (definition, inputs, layers) = (life.Beam.Definition, life.Inputs, life.Beam.Layers);
-        states = new LayerState[layers.Length];
+        (Life, Station, inputs, layers) = (life, station, life.Inputs, life.Beam.Layers);
+        starts = new TendonStart[layers.Length];
         tendons = [.. Enumerable.Range(0, layers.Length).Where(i => layers[i].Prestress is not null)];
         relaxation = new Relaxation(tendons.Length);
-        shapeChanges = definition.Shape.Dimensions.Any(inputs.VariesInTime);
-        Concrete = new AgeingConcrete(definition.Concrete, life.Grid);
+        State = new SectionState(life, station, corrosion);
         Bonded = new BondedSection(life.Grid, layers.Length);
         Strength = new SectionStrength(this);
     }
@@ -35,77 +32,53 @@ internal sealed class SectionLife
     /// <summary>The node last stepped to; −1 before transfer.</summary>
     public int Node { get; private set; }
 
-    public Outline Outline { get; } = new();
+    public SectionState State { get; }
 
-    public AgeingConcrete Concrete { get; }
+    public Outline Outline => State.Outline;
+
+    public AgeingConcrete Concrete => State.Concrete;
 
     public BondedSection Bonded { get; }
-
-    public CorrosionHistory Corrosion { get; }
 
     public SectionStrength Strength { get; }
 
     public ReadOnlySpan<int> Tendons => tendons;
 
-    /// <summary>The cover to the outermost steel.</summary>
-    public double Cover { get; private set; }
-
-    /// <summary>The stirrups, if there are any.</summary>
-    public CorrodingSteel Stirrups { get; private set; }
-
-    /// <summary>The loss of radius of the outermost steel.</summary>
-    public double OuterPenetration => Corrosion.Penetration(Corrosion.OnsetAt(Cover), Node);
-
     /// <summary>The share of its initial prestress that this section has kept.</summary>
-    public double PrestressShare => Node < 0 || initialForce == 0 ? 1 : TendonForce(initial: false) / initialForce;
+    public double PrestressShare
+    {
+        get
+        {
+            (double kept, double initial) = (0, 0);
+            foreach (int i in Node < 0 ? [] : Tendons)
+            {
+                kept += Bonded.Steel[i].Area * Bonded.SteelStress(i);
+                initial += State.Sound(i).Area * starts[i].Stress;
+            }
+
+            return initial == 0 ? 1 : kept / initial;
+        }
+    }
 
     /// <summary>
     /// The moment from the supports' restraint of the camber. It is taken to shrink with this section's own prestress.
     /// </summary>
     public double SecondaryMoment =>
-        Life.InitialSecondaryMoment(Station) is var initial and not 0 ? initial * PrestressShare : 0;
+        Life.InitialSecondaryMoment(Station, State.Node) is var initial and not 0 ? initial * PrestressShare : 0;
+
+    /// <summary>The moment of the permanent loads with the secondary moment.</summary>
+    public double RestingMoment => Life.Loading.PermanentMoment(Station, Node) + SecondaryMoment;
 
     public void Cast()
     {
-        inputs.MoveTo(Station, 0);
-        definition.Shape.Draw(inputs, Outline);
-        Concrete.Cast(inputs);
-        (Node, Cover) = (-1, inputs[definition.Cover]);
+        State.Cast();
+        Node = -1;
         Strength.Forget();
-        for (int i = 0; i < layers.Length; i++)
+        Array.Clear(Bonded.Steel);
+        TakeSteel();
+        for (int t = 0; t < tendons.Length; t++)
         {
-            SteelLayer layer = layers[i];
-            double diameter = layer.Diameter(inputs);
-            double cover = CoverOf(i, diameter / 2);
-            Bonded.Steel[i] = new BondedSteel
-            {
-                Area = layer.Count * layer.PieceArea(inputs),
-                Depth = DepthOf(i),
-                Modulus = inputs[layer.Steel.Modulus],
-            };
-            states[i] = new LayerState(
-                CorrodingSteel.Of(layer.Kind, diameter, cover, Corrosion, layer.Pitting, inputs),
-                Bonded.Steel[i].Area,
-                double.PositiveInfinity,
-                0
-            );
-            if (layer.Prestress is { } prestress)
-            {
-                Tension(i, prestress);
-            }
-        }
-
-        initialForce = TendonForce(initial: true);
-        if (definition.Stirrups is { } stirrups)
-        {
-            Stirrups = CorrodingSteel.Of(
-                SteelKind.Bar,
-                inputs[stirrups.Diameter],
-                Cover,
-                Corrosion,
-                stirrups.Pitting,
-                inputs
-            );
+            Tension(t);
         }
     }
 
@@ -119,23 +92,43 @@ internal sealed class SectionLife
         while (Node < node)
         {
             double hours = 24 * (Life.Grid.Days[Node + 1] - Life.Grid.Days[Node]);
-            double secondary = SecondaryMoment;
-            Node++;
-            for (int i = 0; i < layers.Length; i++)
-            {
-                Bonded.Steel[i].Area = states[i].Area * (1 - states[i].Steel.EvenLoss(Node));
-            }
-
+            State.MoveTo(++Node);
+            TakeSteel();
             if (hours > 0)
             {
                 Relax(hours);
             }
 
-            Bonded.Step(Node, Concrete, Life.Loading.SustainedMoment(Station, Node) + secondary);
+            Bonded.Step(State, Life.Loading.SustainedMoment(Station, Node) + SecondaryMoment);
         }
+
+        State.MoveTo(Node);
     }
 
-    public ref readonly LayerState Layer(int layer) => ref states[layer];
+    /// <summary>Moves the state and the inputs to this station at a node, without stepping the stresses.</summary>
+    public void Visit(int node)
+    {
+        State.MoveTo(node);
+        inputs.MoveTo(Station, Life.Grid.Years[node]);
+    }
+
+    /// <summary>
+    /// What a tendon's loss of prestress is measured from: the stress before transfer, or at the jack.
+    /// </summary>
+    public double StressBeforeLosses(int layer) => starts[layer].BeforeLosses;
+
+    /// <summary>
+    /// The stress that bond anchors on top of the present one. Only a pretensioned tendon's is finite.
+    /// </summary>
+    public double AnchoredBeyond(int layer) =>
+        layers[layer].Prestress is null
+            ? double.PositiveInfinity
+            : starts[layer].BondedBeyond
+                * Eurocode2Prestress.AnchorageGradient(
+                    layers[layer].Kind,
+                    State.Corroding(layer).Diameter,
+                    Concrete.MeanTensileStrength
+                );
 
     /// <summary>
     /// The section as a short-term service load would find it now, if it were cracked. The object is reused.
@@ -144,9 +137,9 @@ internal sealed class SectionLife
 
     /// <summary>The moment at which a short-term load brings the tension face to a stress.</summary>
     public double MomentAtFaceStress(Bending sense, double stress) =>
-        Bonded.MomentAtStress(sense == Bending.Sagging ? Outline.Height : 0, stress, Concrete.Modulus(Node));
+        Bonded.MomentAtStress(sense == Bending.Sagging ? Outline.Height : 0, stress, Concrete.Modulus);
 
-    public double CrackingMoment(Bending sense) => MomentAtFaceStress(sense, Concrete.TensileStrength(Node));
+    public double CrackingMoment(Bending sense) => MomentAtFaceStress(sense, Concrete.TensileStrength);
 
     /// <summary>
     /// A layer's strain when the concrete beside it is decompressed. Creep and shrinkage stay; only the elastic strain
@@ -157,102 +150,57 @@ internal sealed class SectionLife
         tendons.Length == 0
             ? 0
             : (Bonded.SteelStress(layer) / Bonded.Steel[layer].Modulus)
-                - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus(Node));
+                - (Bonded.ConcreteStress(Bonded.Steel[layer].Depth) / Concrete.Modulus);
 
-    /// <summary>The moment with which the initial prestress bends the concrete.</summary>
+    /// <summary>The moment with which the initial prestress would bend the concrete as the state has it.</summary>
     public double InitialPrimaryMoment()
     {
         double moment = 0;
         foreach (int i in tendons)
         {
-            moment -= states[i].Area * Bonded.Steel[i].InitialStress * (Bonded.Steel[i].Depth - Outline.Centroid);
+            moment -= State.Sound(i).Area * starts[i].Stress * (State.Sound(i).Depth - Outline.Centroid);
         }
 
         return moment;
     }
 
-    /// <summary>Moves the inputs, and the outline if it has a trend, to this station at a node.</summary>
-    public void Visit(int node)
+    private void TakeSteel()
     {
-        inputs.MoveTo(Station, Life.Grid.Years[node]);
-        if (shapeChanges)
+        for (int i = 0; i < layers.Length; i++)
         {
-            definition.Shape.Draw(inputs, Outline);
+            ref BondedSteel steel = ref Bonded.Steel[i];
+            (steel.Area, steel.Depth, steel.Modulus) = (State.Area(i), State.Sound(i).Depth, State.Sound(i).Modulus);
         }
-    }
-
-    /// <summary>
-    /// From the inputs as they stand. Steel that a sample would put outside the concrete lies on its face.
-    /// </summary>
-    public double DepthOf(int layer) =>
-        Math.Clamp(
-            layers[layer]
-                .Depth(
-                    inputs,
-                    Outline.Height,
-                    Life.Beam.Places[Station],
-                    inputs[definition.Cover] - Life.Beam.NominalCover
-                ),
-            0,
-            Outline.Height
-        );
-
-    private double TendonForce(bool initial)
-    {
-        double force = 0;
-        foreach (int i in tendons)
-        {
-            force += states[i].Area * (initial ? Bonded.Steel[i].InitialStress : Bonded.SteelStress(i));
-        }
-
-        return force;
     }
 
     /// <summary>
     /// A pretensioned tendon builds up its stress linearly over the transfer length, and bond anchors more beyond it.
     /// </summary>
-    private void Tension(int i, Prestress prestress)
+    private void Tension(int tendon)
     {
-        (SteelKind kind, double diameter, double stress) = (
-            layers[i].Kind,
-            states[i].Steel.Diameter,
-            inputs[prestress.InitialStress]
-        );
+        int i = tendons[tendon];
+        Prestress prestress = layers[i].Prestress ?? throw new InvalidOperationException("A bar is not tensioned.");
+        double stress = inputs[prestress.InitialStress];
         relaxation.Begin(
-            Array.IndexOf(tendons, i),
+            tendon,
             prestress.RelaxationClass,
             inputs[prestress.Relaxation],
             prestress.CharacteristicStrength
         );
-        if (prestress.PostTensioning is not null)
+        if (prestress.PostTensioning is null)
         {
-            Bonded.Steel[i].InitialStress = stress * Life.SeatedShare(i, Station);
-            states[i] = states[i] with { StressBeforeLosses = stress };
-            return;
+            double fromEnd =
+                Life.Beam.Mesh.Supports.FromLooseEnd(Life.Beam.Mesh.Fractions[Station]) * Life.Loading.Length(0);
+            double length = layers[i].TransferLength(inputs, Concrete.MeanTensileStrength * Concrete.TensileGain);
+            double transferred = fromEnd < length ? stress * fromEnd / length : stress;
+            starts[i] = new(transferred, transferred, Math.Max(0, fromEnd - length));
+        }
+        else
+        {
+            starts[i] = new(stress * Life.SeatedShare(i, Station), stress, double.PositiveInfinity);
         }
 
-        double fraction = Life.Beam.Mesh.Fractions[Station];
-        double fromEnd = Math.Min(fraction, 1 - fraction) * Life.Loading.Length(0);
-        End end = fraction < 0.5 ? definition.Supports.Left : definition.Supports.Right;
-        double length = prestress.TransferLength is { } given
-            ? inputs[given]
-            : Eurocode2Prestress.TransferLength(
-                kind,
-                diameter,
-                stress,
-                Concrete.MeanTensileStrength * Concrete.TensileGain(0)
-            );
-        double beyond =
-            end == End.Fixed
-                ? double.PositiveInfinity
-                : (fromEnd - length)
-                    * Eurocode2Prestress.AnchorageGradient(kind, diameter, Concrete.MeanTensileStrength);
-        Bonded.Steel[i].InitialStress = beyond < 0 ? stress * fromEnd / length : stress;
-        states[i] = states[i] with
-        {
-            AnchoredBeyond = Math.Max(0, beyond),
-            StressBeforeLosses = Bonded.Steel[i].InitialStress,
-        };
+        Bonded.Steel[i].InitialStress = starts[i].Stress;
     }
 
     /// <summary>
@@ -262,19 +210,19 @@ internal sealed class SectionLife
     private void Transfer()
     {
         Visit(0);
-        Concrete.BeginCreep(inputs, inputs[definition.Exposure.RelativeHumidity], Outline);
-        Bonded.Begin(Outline, Concrete.Shrinkage(0));
+        Concrete.BeginCreep(inputs, inputs[Life.Beam.Definition.Exposure.RelativeHumidity], Outline);
+        Bonded.Begin(Concrete);
         foreach (int i in tendons)
         {
-            Bonded.Steel[i].Modulus *= layers[i].Prestress?.PostTensioning?.ShorteningShare ?? 1;
+            Bonded.Steel[i].Modulus *= layers[i].Prestress?.PostTensioning is null ? 1 : Life.Beam.ShorteningShare;
         }
 
-        Bonded.Step(0, Concrete, Life.Loading.SustainedMoment(Station, 0) + SecondaryMoment);
+        Bonded.Step(State, Life.Loading.SustainedMoment(Station, 0) + SecondaryMoment);
         Node = 0;
         foreach (int i in tendons)
         {
             double stress = Bonded.SteelStress(i);
-            Bonded.Steel[i].Modulus = inputs[layers[i].Steel.Modulus];
+            Bonded.Steel[i].Modulus = State.Sound(i).Modulus;
             Bonded.Steel[i].InitialStress += stress - Bonded.SteelStress(i);
         }
     }
@@ -293,27 +241,8 @@ internal sealed class SectionLife
         }
     }
 
-    /// <summary>The layer's own cover, from the nearest exposed face.</summary>
-    private double CoverOf(int layer, double radius)
-    {
-        Faces faces = definition.Exposure.Faces;
-        double depth = layers[layer].Depth(inputs, Outline.Height, Life.Beam.Places[Station], 0);
-        double cover = Life.Beam.Placements[layer][Station].SideCover;
-        cover = (faces & Faces.Top) != 0 ? Math.Min(cover, depth - radius) : cover;
-        cover = (faces & Faces.Bottom) != 0 ? Math.Min(cover, Outline.Height - depth - radius) : cover;
-        return Math.Max(0, cover + Cover - Life.Beam.NominalCover);
-    }
+    /// <param name="Stress">Just before the concrete takes it.</param>
+    /// <param name="BeforeLosses">Before friction too.</param>
+    /// <param name="BondedBeyond">The length from the end of its transfer length to this station, in mm.</param>
+    private readonly record struct TendonStart(double Stress, double BeforeLosses, double BondedBeyond);
 }
-
-/// <param name="Steel">How it corrodes.</param>
-/// <param name="Area">Before corrosion.</param>
-/// <param name="AnchoredBeyond">The stress that bond anchors on top of the prestress.</param>
-/// <param name="StressBeforeLosses">
-/// What a loss of prestress is measured from: the stress before transfer, or at the jack.
-/// </param>
-internal readonly record struct LayerState(
-    CorrodingSteel Steel,
-    double Area,
-    double AnchoredBeyond,
-    double StressBeforeLosses
-);

@@ -11,13 +11,12 @@ internal readonly record struct Edge(double X0, double Y0, double X1, double Y1)
 {
     public Faces Face { get; init; }
 
-    public bool IsSoffitOrTop { get; init; }
-
     public double DistanceTo(double x, double y)
     {
         (double dx, double dy) = (X1 - X0, Y1 - Y0);
         double along = Math.Clamp((((x - X0) * dx) + ((y - Y0) * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
-        return double.Hypot(X0 + (along * dx) - x, Y0 + (along * dy) - y);
+        (double across, double up) = (X0 + (along * dx) - x, Y0 + (along * dy) - y);
+        return Math.Sqrt((across * across) + (up * up));
     }
 }
 
@@ -34,6 +33,7 @@ internal sealed class Outline
     private int ringCount;
     private int bandCount;
     private double soffit;
+    private double outerSense;
 
     public double Height { get; private set; }
 
@@ -47,6 +47,9 @@ internal sealed class Outline
 
     /// <summary>Of the outer ring: voids are taken as sealed.</summary>
     public double Perimeter { get; private set; }
+
+    /// <summary>The most sides that one level can cross.</summary>
+    public int MostSides => vertexCount;
 
     public ReadOnlySpan<Band> Bands => bands.AsSpan(0, bandCount);
 
@@ -94,11 +97,11 @@ internal sealed class Outline
             (soffit, top) = (y < soffit ? y : soffit, y > top ? y : top);
         }
 
-        Height = top - soffit;
+        (Height, outerSense) = (top - soffit, Sense(Ring(0)));
         for (int ring = 0; ring < ringCount; ring++)
         {
             ReadOnlySpan<(double X, double Y)> points = Ring(ring);
-            double sense = Sense(points) * (ring == 0 ? 1 : -1);
+            double sense = ring == 0 ? outerSense : -Sense(points);
             (double X, double Y) from = points[^1];
             foreach ((double X, double Y) to in points)
             {
@@ -170,43 +173,52 @@ internal sealed class Outline
         return sum;
     }
 
-    /// <summary>The stretches of concrete at a height above the soffit, from left to right.</summary>
-    public (double Left, double Right)[] SolidAt(double y)
+    /// <summary>
+    /// The left and the right side of each stretch of concrete just below a depth, from left to right.
+    /// </summary>
+    /// <param name="depth">Below the top.</param>
+    /// <param name="room">For <see cref="MostSides"/> values.</param>
+    public Span<double> SidesAt(double depth, Span<double> room)
     {
-        double[] crossings =
-        [
-            .. Enumerable
-                .Range(0, ringCount)
-                .SelectMany(EdgesOf)
-                .Where(edge => edge.Y0 <= y != edge.Y1 <= y)
-                .Select(edge => double.Lerp(edge.X0, edge.X1, (y - edge.Y0) / (edge.Y1 - edge.Y0)))
-                .Order(),
-        ];
-        return [.. crossings.Chunk(2).Select(pair => (pair[0], pair[1]))];
+        double y = soffit + Height - depth;
+        int count = 0;
+        for (int ring = 0; ring < ringCount; ring++)
+        {
+            ReadOnlySpan<(double X, double Y)> points = Ring(ring);
+            (double X, double Y) from = points[^1];
+            foreach ((double X, double Y) to in points)
+            {
+                if (from.Y < y != to.Y < y)
+                {
+                    room[count++] = double.Lerp(from.X, to.X, (y - from.Y) / (to.Y - from.Y));
+                }
+
+                from = to;
+            }
+        }
+
+        room[..count].Sort();
+        return room[..count];
     }
 
-    /// <summary>
-    /// The outer ring's edges. A face is the bottom if it looks down, the top if it is the highest, and otherwise a
-    /// side.
-    /// </summary>
-    public IEnumerable<Edge> OuterEdges()
+    /// <summary>The least distance from some points at a height above the soffit to some of the outer faces.</summary>
+    public double DistanceTo(Faces faces, ReadOnlySpan<double> across, double aboveSoffit)
     {
-        double sense = Sense(Ring(0));
-        return EdgesOf(0)
-            .Select(edge =>
+        double least = double.PositiveInfinity;
+        for (int corner = 0; corner < ringEnds[0]; corner++)
+        {
+            Edge edge = OuterEdge(corner);
+            for (int i = 0; i < across.Length && (edge.Face & faces) != 0; i++)
             {
-                bool looksDown = sense * (edge.X1 - edge.X0) > Math.Abs(edge.Y1 - edge.Y0);
-                bool isTop = Math.Min(edge.Y0, edge.Y1) >= Height - 1e-9;
-                return edge with
-                {
-                    Face =
-                        looksDown ? Faces.Bottom
-                        : isTop ? Faces.Top
-                        : Faces.Sides,
-                    IsSoffitOrTop = isTop || Math.Max(edge.Y0, edge.Y1) <= 1e-9,
-                };
-            });
+                least = Math.Min(least, edge.DistanceTo(across[i], aboveSoffit));
+            }
+        }
+
+        return least;
     }
+
+    public IEnumerable<Edge> OuterEdges() =>
+        Enumerable.Range(0, ringEnds[0]).Select(OuterEdge).Where(edge => edge.Face != 0);
 
     /// <summary>The edges of each ring, with y measured from the soffit.</summary>
     public Edge[][] Rings() => [.. Enumerable.Range(0, ringCount).Select(EdgesOf)];
@@ -222,6 +234,28 @@ internal sealed class Outline
         }
 
         return twiceArea < 0 ? -1 : 1;
+    }
+
+    /// <summary>
+    /// A face is the bottom if it looks down, the top if it is the highest, and otherwise a side. An edge of no length
+    /// is none.
+    /// </summary>
+    private Edge OuterEdge(int corner)
+    {
+        ((double X, double Y) from, (double X, double Y) to) = (
+            vertices[corner],
+            vertices[corner + 1 == ringEnds[0] ? 0 : corner + 1]
+        );
+        bool looksDown = outerSense * (to.X - from.X) > Math.Abs(to.Y - from.Y);
+        bool isTop = Math.Min(from.Y, to.Y) - soffit >= Height - 1e-9;
+        return new(from.X, from.Y - soffit, to.X, to.Y - soffit)
+        {
+            Face =
+                from == to ? 0
+                : looksDown ? Faces.Bottom
+                : isTop ? Faces.Top
+                : Faces.Sides,
+        };
     }
 
     private int RingStart(int ring) => ring == 0 ? 0 : ringEnds[ring - 1];

@@ -38,11 +38,22 @@ internal sealed class Section(Outline outline, int layers)
 
     private const double GaussOffset = 0.3872983346207417;
 
-    public Outline Outline => outline;
+    public Outline Outline { get; set; } = outline;
 
     public ConcreteLaw Concrete { get; set; }
 
     public SteelState[] Steel { get; } = new SteelState[layers];
+
+    /// <summary>The stress up to which steel does not slip in each sense, however little bond anchors.</summary>
+    public (double Hogging, double Sagging) HeldUntilCracked { get; set; }
+
+    /// <summary>The tensile stress at which a layer slips.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SlipStress(int layer, Bending sense)
+    {
+        double held = sense == Bending.Sagging ? HeldUntilCracked.Sagging : HeldUntilCracked.Hogging;
+        return held > Steel[layer].Anchorable ? held : Steel[layer].Anchorable;
+    }
 
     /// <param name="topStrain">ε_top.</param>
     /// <param name="curvature">κ, in 1/mm.</param>
@@ -56,7 +67,8 @@ internal sealed class Section(Outline outline, int layers)
             if ((broken & (1UL << i)) == 0)
             {
                 ref readonly SteelState steel = ref Steel[i];
-                (double stress, double tangent) = steel.At(topStrain + (curvature * steel.Depth));
+                double slip = SlipStress(i, curvature < 0 ? Bending.Hogging : Bending.Sagging);
+                (double stress, double tangent) = steel.At(topStrain + (curvature * steel.Depth), slip);
                 sum.Add(steel.Area, steel.Depth, stress, tangent);
             }
         }
@@ -67,7 +79,7 @@ internal sealed class Section(Outline outline, int layers)
     /// <summary>The resultants at a curvature with no axial force. The top strain comes in as a guess.</summary>
     public Resultants AtCurvature(double curvature, ref double topStrain, ulong broken = 0)
     {
-        double reach = (Math.Abs(curvature) * outline.Height) + 0.05;
+        double reach = (Math.Abs(curvature) * Outline.Height) + 0.05;
         var newton = new BracketedNewton(-reach, reach, 1e-11);
         topStrain = Math.Clamp(topStrain, -0.9 * reach, 0.9 * reach);
         Resultants sum;
@@ -85,7 +97,7 @@ internal sealed class Section(Outline outline, int layers)
     /// </summary>
     public double Bend(double moment, double least, double most, ref StrainPlane plane, ulong broken = 0)
     {
-        var newton = new BracketedNewton(least, most, 1e-10 / outline.Height);
+        var newton = new BracketedNewton(least, most, 1e-10 / Outline.Height);
         (double top, double curvature) = (plane.Top, Math.Clamp(plane.Curvature, least, most));
         while (true)
         {
@@ -111,7 +123,7 @@ internal sealed class Section(Outline outline, int layers)
             curvature > 0
                 ? (peak, neutral, double.NegativeInfinity, peak)
                 : (neutral, peak, peak, double.PositiveInfinity);
-        foreach (ref readonly Band band in outline.Bands)
+        foreach (ref readonly Band band in Outline.Bands)
         {
             if (band.Top < risingTo && band.Bottom > risingFrom)
             {

@@ -22,6 +22,9 @@ internal struct SteelState
     /// <summary>The steel's strain less that of the concrete beside it.</summary>
     public double InitialStrain;
 
+    /// <summary>The strain, either way, that the concrete takes before this steel joins in.</summary>
+    public double Slack;
+
     public double Modulus;
     public double Yield;
     public double Hardening;
@@ -47,14 +50,24 @@ internal struct SteelState
         Math.Clamp((tensile - yield) / Math.Max(1e-6, ultimateStrain - (yield / modulus)), 0, modulus);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly (double Stress, double Tangent) At(double concreteStrain)
+    public readonly (double Stress, double Tangent) At(double concreteStrain, double slipStress)
     {
         double strain = concreteStrain + InitialStrain;
+        if (Slack > 0)
+        {
+            if (Math.Abs(strain) <= Slack)
+            {
+                return (0, 0);
+            }
+
+            strain -= Math.CopySign(Slack, strain);
+        }
+
         double elastic = Modulus * strain;
         (double stress, double tangent) =
             Math.Abs(elastic) <= Yield
                 ? (elastic, Modulus)
                 : (Math.CopySign(Yield + (Hardening * (Math.Abs(strain) - (Yield / Modulus))), strain), Hardening);
-        return stress > Anchorable ? (Anchorable, 0) : (stress, tangent);
+        return stress > slipStress ? (slipStress, 0) : (stress, tangent);
     }
 }

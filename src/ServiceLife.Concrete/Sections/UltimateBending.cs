@@ -35,7 +35,9 @@ internal static class UltimateBending
         {
             ref readonly SteelState steel = ref section.Steel[i];
             broken |=
-                steel.Area > 0 && steel.Anchorable > 0 && steel.RuptureStrain > steel.InitialStrain ? 0 : 1UL << i;
+                steel.Area > 0 && section.SlipStress(i, sense) > 0 && steel.RuptureStrain > steel.InitialStrain
+                    ? 0
+                    : 1UL << i;
         }
 
         var best = new UltimateState(0, default, 0, -1, broken);

@@ -25,7 +25,7 @@ internal sealed class CrackedSection(SectionLife owner)
             SetSteel(i, owner.DecompressionStrain(i));
         }
 
-        return WithConcrete(owner.Concrete.Modulus(owner.Node));
+        return WithConcrete(owner.Concrete.Modulus);
     }
 
     /// <summary>
@@ -33,7 +33,7 @@ internal sealed class CrackedSection(SectionLife owner)
     /// </summary>
     public CrackedSection UnderLastingLoad(double effectiveModulus)
     {
-        double shrinkage = owner.Concrete.Shrinkage(owner.Node) - owner.Concrete.Shrinkage(0);
+        double shrinkage = owner.Concrete.Shrinkage - owner.Concrete.ShrinkageAtTransfer;
         for (int i = 0; i < section.Steel.Length; i++)
         {
             ref readonly BondedSteel steel = ref owner.Bonded.Steel[i];
@@ -115,7 +115,7 @@ internal sealed class CrackedSection(SectionLife owner)
 
     private CrackedSection WithConcrete(double modulus)
     {
-        section.Concrete = ConcreteLaw.Linear(modulus);
+        (section.Outline, section.Concrete) = (owner.Outline, ConcreteLaw.Linear(modulus));
         uncracked = new Resultants { BendingStiffness = modulus * owner.Outline.Inertia };
         uncracked.Add(owner.Outline.Area, owner.Outline.Centroid, 0, modulus);
         foreach (ref readonly SteelState steel in Steel)

@@ -42,7 +42,7 @@ internal sealed class ServiceCurvature(SectionLife owner)
         hogging = owner.Life.Beam.Mesh.Supports.IsSimple
             ? default
             : (owner.MomentAtFaceStress(Bending.Hogging, 0), owner.CrackingMoment(Bending.Hogging));
-        stiffness = owner.Bonded.BendingStiffness(owner.Concrete.Modulus(node));
+        stiffness = owner.Bonded.BendingStiffness(owner.Concrete.Modulus);
         (addedLasting, addedAtSustained, addedAtPermanent, brief) = (double.NaN, double.NaN, double.NaN, null);
 
         // The stepped history is kept, and the moment that it left out is added with an effective modulus.
@@ -52,7 +52,10 @@ internal sealed class ServiceCurvature(SectionLife owner)
             + (
                 excess == 0
                     ? 0
-                    : excess / owner.Bonded.BendingStiffness(owner.Concrete.EffectiveModulus(node, loadingDay))
+                    : excess
+                        / owner.Bonded.BendingStiffness(
+                            owner.Concrete.EffectiveModulus(owner.Concrete.CreepCoefficient(loadingDay))
+                        )
             );
         return this;
     }
@@ -94,7 +97,7 @@ internal sealed class ServiceCurvature(SectionLife owner)
         if (share > 0 && double.IsNaN(addedLasting))
         {
             addedLasting = lasting
-                .UnderLastingLoad(owner.Concrete.EffectiveModulus(owner.Node, loadingDay))
+                .UnderLastingLoad(owner.Concrete.EffectiveModulus(owner.Concrete.CreepCoefficient(loadingDay)))
                 .AddedByCracking(sustained);
         }
 

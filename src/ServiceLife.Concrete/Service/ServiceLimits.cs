@@ -15,7 +15,7 @@ internal static class ServiceLimits
     public static double AtCompression(SectionLife section, Bending sense, double stress)
     {
         double face = sense == Bending.Sagging ? 0 : section.Outline.Height;
-        double whole = section.Bonded.MomentAtStress(face, -stress, section.Concrete.Modulus(section.Node));
+        double whole = section.Bonded.MomentAtStress(face, -stress, section.Concrete.Modulus);
         double cracking = section.CrackingMoment(sense);
         if ((int)sense * (whole - cracking) <= 0)
         {
@@ -58,7 +58,7 @@ internal static class ServiceLimits
                 : CrackWidth.EurocodeStress(
                     zone,
                     width,
-                    section.Concrete.TensileStrength(section.Node),
+                    section.Concrete.TensileStrength,
                     steel.Modulus,
                     cracked.Modulus
                 );
@@ -173,12 +173,12 @@ internal static class ServiceLimits
 
             (int count, double diameter, double present) = (
                 beam.Layers[i].Count,
-                section.Layer(i).Steel.Diameter,
+                section.State.Corroding(i).Diameter,
                 section.Bonded.Steel[i].Area
             );
             pieces += count;
-            area += section.Layer(i).Area;
-            moment += section.Layer(i).Area * FromTensionFace(section, sense, section.Bonded.Steel[i].Depth);
+            area += section.State.Sound(i).Area;
+            moment += section.State.Sound(i).Area * FromTensionFace(section, sense, section.Bonded.Steel[i].Depth);
 
             // For bond, a strand counts as 1.75 wire diameters (6.8.2).
             double bondSize = beam.Layers[i].Kind == SteelKind.Strand ? 1.75 * diameter / 3 : diameter;
@@ -198,16 +198,23 @@ internal static class ServiceLimits
         }
 
         double size = barSizes > 0 ? barSquares / barSizes : squares / sizes;
-        double outerDistance = FromTensionFace(section, sense, section.Bonded.Steel[outer].Depth);
+        SteelPlacement placement = beam.Placements[outer][section.Station];
+        double cover = double.PositiveInfinity;
+        foreach (int i in placement.Row)
+        {
+            double toCentre = FromTensionFace(section, sense, section.Bonded.Steel[i].Depth);
+            cover = Math.Min(cover, toCentre - (section.State.Corroding(i).Diameter / 2));
+        }
+
         double width = section.Outline.WidthAt(section.Bonded.Steel[outer].Depth);
         return new TensionZone(
             width,
             section.Outline.Height,
             section.Outline.Height - (moment / area),
             0,
-            Math.Max(0, outerDistance - (section.Layer(outer).Steel.Diameter / 2)),
+            Math.Max(0, cover),
             size,
-            width / beam.Layers[outer].Count,
+            placement.Spacing * width / beam.Layout.Outline.WidthAt(placement.BelowTop),
             barArea + (TendonBond * size * tendonPerimeter),
             barSizes > 0 ? 0.8 : 1.6,
             pieces

@@ -28,14 +28,16 @@ internal static class ShearResistance
         (double area, double moment) = (0, 0);
 
         // Steel that is added later is not anchored past the supports, so it does not count.
-        foreach (ref readonly SteelState layer in steel.Steel.AsSpan(0, section.Life.Beam.Layers.Length))
+        for (int i = 0; i < section.Life.Beam.Layers.Length; i++)
         {
+            ref readonly SteelState layer = ref steel.Steel[i];
+
             // Steel counts as far as it is anchored, and fades out towards mid-height so that a scatter in its place
             // makes no jump.
             double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
             double counted =
                 layer.Area
-                * Math.Clamp(layer.Anchorable / layer.Yield, 0, 1)
+                * Math.Clamp(steel.SlipStress(i, sense) / layer.Yield, 0, 1)
                 * Math.Clamp(10 * ((depth / outline.Height) - 0.5), 0, 1);
             (area, moment) = (area + counted, moment + (counted * depth));
         }
@@ -48,7 +50,7 @@ internal static class ShearResistance
         double web = outline.LeastWidth();
         double compression = Math.Max(0, -section.Bonded.ConcreteStress(outline.Centroid)) * (isPrestressed ? 1 : 0);
         double strength = steel.Concrete.Strength;
-        double netWeb = Math.Max(0.1 * web, web - DuctWidth(section.Life.Beam, web));
+        double netWeb = NetWeb(section, web);
         double resistance = Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression);
         if (isPrestressed)
         {
@@ -57,7 +59,7 @@ internal static class ShearResistance
                 outline.Inertia,
                 netWeb,
                 outline.FirstMomentAboveCentroid(),
-                section.Concrete.TensileStrength(section.Node),
+                section.Concrete.TensileStrength,
                 compression
             );
             resistance = Math.Min(uncracked, Math.Max(resistance, atCracking));
@@ -85,40 +87,41 @@ internal static class ShearResistance
 
     private static double LinkForce(SectionLife section, double error)
     {
-        if (section.Life.Beam.Definition.Stirrups is not { } stirrups)
-        {
-            return 0;
-        }
-
-        BeamInputs inputs = section.Life.Inputs;
-        double loss = section.Stirrups.LocalLoss(section.Node).Mean;
-        double area =
-            stirrups.Legs
-            * Math.PI
-            / 4
-            * inputs[stirrups.Diameter]
-            * inputs[stirrups.Diameter]
-            * CorrodedSteel.EffectiveShare(loss, error);
-        return area
-            * inputs[stirrups.YieldStrength]
-            * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss)
-            / inputs[stirrups.Spacing];
+        SectionState state = section.State;
+        double loss = state.SoundLinkForce == 0 ? 0 : state.Stirrups.LocalLoss(state.Node).Mean;
+        return state.SoundLinkForce
+            * CorrodedSteel.EffectiveShare(loss, error)
+            * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss);
     }
 
     /// <summary>
-    /// Half of the grouted ducts that lie side by side, if they are wider than an eighth of the web (6.2.3(6)).
+    /// b_w,nom of 6.2.3(6): at the worst level, the width less half of the grouted ducts that lie there side by side. A
+    /// duct counts if it is wider than an eighth of its web.
     /// </summary>
-    private static double DuctWidth(Beam beam, double web)
+    private static double NetWeb(SectionLife section, double web)
     {
-        double widest = 0;
-        foreach (SteelLayer layer in beam.Layers)
+        Beam beam = section.Life.Beam;
+        double least = web;
+        foreach (int tendon in section.Tendons)
         {
-            widest =
-                layer.Prestress?.PostTensioning is { } system && system.DuctDiameter > web / 8
-                    ? Math.Max(widest, 0.5 * system.Ducts * system.DuctDiameter)
-                    : widest;
+            if (!beam.Layers[tendon].HasDucts)
+            {
+                continue;
+            }
+
+            SteelPlacement placement = beam.Placements[tendon][section.Station];
+            (double depth, double radius) = (section.State.Sound(tendon).Depth, beam.Layers[tendon].DuctDiameter / 2);
+            double width = Math.Min(section.Outline.WidthAt(depth - radius), section.Outline.WidthAt(depth + radius));
+            double nominalWeb = beam.Layout.Outline.WidthAt(placement.BelowTop) / placement.Webs;
+            foreach (int other in placement.Row)
+            {
+                SteelLayer beside = beam.Layers[other];
+                width -= beside.DuctDiameter > nominalWeb / 8 ? 0.5 * beside.Across * beside.DuctDiameter : 0;
+            }
+
+            least = Math.Min(least, width);
         }
 
-        return widest;
+        return Math.Max(0.1 * web, least);
     }
 }

@@ -10,13 +10,10 @@ internal sealed class BeamDrawing
 {
     private readonly Beam beam;
     private readonly UnitSystem units;
-    private readonly Outline outline = new();
+    private readonly Outline outline;
 
-    public BeamDrawing(Beam beam, UnitSystem units)
-    {
-        (this.beam, this.units) = (beam, units);
-        beam.Definition.Shape.Draw(beam.Nominal, outline);
-    }
+    public BeamDrawing(Beam beam, UnitSystem units) =>
+        (this.beam, this.units, outline) = (beam, units, beam.Layout.Outline);
 
     /// <param name="id">Unique in the page.</param>
     public XElement Draw(string id) => Tag("div", Tag("div", Class("figures"), CrossSection(id), Steel()), Elevation());
@@ -109,29 +106,12 @@ internal sealed class BeamDrawing
         );
     }
 
-    /// <summary>
-    /// Spread evenly between the outermost positions that the covers were computed for. The strands of a duct are one
-    /// piece.
-    /// </summary>
+    /// <summary>The strands of a duct are one piece.</summary>
     private IEnumerable<(double X, double Diameter)> Pieces(int index)
     {
         SteelLayer layer = beam.Layers[index];
-        (double Left, double Right)[] webs = SteelPlacement.Outermost(
-            layer,
-            beam.Definition,
-            beam.Nominal,
-            outline,
-            beam.Places
-        );
-        int across = layer.Across;
-        double diameter = Math.Max(
-            layer.Prestress?.PostTensioning?.DuctDiameter ?? 0,
-            layer.Diameter(beam.Nominal) * Math.Sqrt((double)layer.Count / across)
-        );
-        return from web in Enumerable.Range(0, webs.Length)
-            let count = (across + webs.Length - 1 - web) / webs.Length
-            from piece in Enumerable.Range(0, count)
-            select (double.Lerp(webs[web].Left, webs[web].Right, count == 1 ? 0.5 : piece / (count - 1.0)), diameter);
+        double bundle = layer.Diameter(beam.Nominal) * Math.Sqrt((double)layer.Count / layer.Across);
+        return beam.Layout.Across(index).Select(x => (x, Math.Max(layer.DuctDiameter, bundle)));
     }
 
     private string Kind(int layer) => beam.Layers[layer].Prestress is null ? "bar" : "tendon";

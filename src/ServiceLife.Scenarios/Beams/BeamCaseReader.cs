@@ -123,6 +123,7 @@ internal static class BeamCaseReader
             Loads = new LoadReader(table, table.Mean(length), supports).Read(root["loads"]),
             Elements = DefaultElements,
         };
+        definition = definition with { DrawnCover = DrawnCoverReader.Read(beam, definition, table) };
         return (pits ? WithPits(definition, beam, steel, table) : definition, steel);
     }
 

@@ -9,8 +9,6 @@ internal static class BeamFaults
     /// <summary>In mm: drawings round their dimensions.</summary>
     private const double Rounding = 1;
 
-    private const int PlacesPerSpan = 20;
-
     private static readonly string[] PlacingKeys =
     [
         "count",
@@ -22,6 +20,7 @@ internal static class BeamFaults
         "profile",
         "harp_at",
         "ducts",
+        "duct_diameter",
         "end_from_bottom",
         "end_from_top",
         "support_from_bottom",
@@ -50,7 +49,7 @@ internal static class BeamFaults
         CheckOutline(beam, definition, table, outline);
         if (beam["section"].IsSound)
         {
-            CheckSteel(beam, definition, table.Nominal(), outline, layers, coverMatters);
+            CheckSteel(beam, definition, table.Nominal(), layers, coverMatters);
         }
     }
 
@@ -98,53 +97,72 @@ internal static class BeamFaults
         Entry beam,
         BeamDefinition definition,
         BeamInputs nominal,
-        Outline outline,
-        IReadOnlyList<Entry> layers,
+        IReadOnlyList<Entry> entries,
         bool coverMatters
     )
     {
+        int[] placed = [.. Enumerable.Range(0, entries.Count).Where(layer => IsPlaced(entries[layer]))];
+        var layout = new SteelLayout(
+            definition with
+            {
+                Layers = [.. placed.Select(layer => definition.Layers[layer])],
+            },
+            nominal
+        );
         double cover = beam["cover"].IsSound ? nominal[definition.Cover] : 0;
         double stirrup = definition.Stirrups is { } stirrups ? nominal[stirrups.Diameter] : 0;
         double nearest = double.PositiveInfinity;
-        foreach ((SteelLayer layer, Entry entry) in definition.Layers.Zip(layers).Where(pair => IsPlaced(pair.Second)))
+        foreach ((int index, int layer) in placed.Index())
         {
-            SteelPlacement[] placements = SteelPlacement.Along(
-                layer,
-                definition,
-                nominal,
-                outline,
-                Places(layer, definition.Supports)
-            );
-            double least = placements.Min(placement => placement.Cover);
-            nearest = Math.Min(nearest, least);
-            if (!placements.All(placement => placement.Fits))
-            {
-                entry.Error("this steel does not lie inside the concrete; check its position, count and size");
-            }
-            else if (least < cover - Rounding)
-            {
-                entry.Error(
-                    $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({cover:0.#} mm); move "
-                        + $"it inwards or lower the cover"
-                );
-            }
-            else if (least < cover + stirrup - Rounding)
-            {
-                entry.Warn(
-                    $"with a cover of {least:0.#} mm it overlaps the stirrups; it stays where it is given, and "
-                        + $"only the stirrups get beam.cover"
-                );
-            }
+            SteelPlacement[] placements = [.. layout.Places.Select(place => layout.At(index, place))];
+            nearest = Math.Min(nearest, placements.Min(placement => placement.Cover));
+            CheckLayer(entries[layer], definition.Layers[layer], nominal, placements, cover, stirrup);
         }
 
-        if (coverMatters && stirrup == 0 && nearest > cover + (5 * Rounding) && double.IsFinite(nearest))
+        if (coverMatters && nearest > cover + stirrup + (5 * Rounding) && double.IsFinite(nearest))
         {
             beam["cover"]
                 .Warn(
-                    $"no steel is this near an exposed face (the nearest has {nearest:0.#} mm); "
-                        + "depassivation is checked at beam.cover, but each layer corrodes where it is placed, "
-                        + "so move the layers if the cover is what you measured"
+                    $"no layer is this near an exposed face (the nearest has {nearest:0.#} mm), and each corrodes "
+                        + $"where it is placed; "
+                        + "if the cover is what you measured, give beam.drawn_cover or move the layers"
                 );
+        }
+    }
+
+    private static void CheckLayer(
+        Entry entry,
+        SteelLayer layer,
+        BeamInputs nominal,
+        SteelPlacement[] placements,
+        double cover,
+        double stirrup
+    )
+    {
+        double least = placements.Min(placement => placement.Cover);
+        double ductWall = (layer.OuterDiameter(nominal) - layer.Diameter(nominal)) / 2;
+        if (!placements.All(placement => placement.Fits))
+        {
+            entry.Error(
+                layer.HasDucts
+                    ? "these ducts do not lie inside the concrete all along; check their position, number and diameter"
+                    : "this steel does not lie inside the concrete; check its position, count and size"
+            );
+        }
+        else if (least + ductWall < cover - Rounding)
+        {
+            entry.Error(
+                $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({cover:0.#} mm); "
+                    + "move it inwards or lower the cover"
+            );
+        }
+        else if (least < cover + stirrup - Rounding)
+        {
+            entry.Warn(
+                $"with a cover of {least:0.#} mm it "
+                    + $"{(stirrup > 0 ? "overlaps the stirrups" : "is outside beam.cover")}; "
+                    + "it stays where it is given, and corrodes there"
+            );
         }
     }
 
@@ -152,11 +170,4 @@ internal static class BeamFaults
         !layer.Context.Errors.Any(error =>
             error.Path == layer.Path || PlacingKeys.Any(key => Entry.IsWithin(error.Path, $"{layer.Path}.{key}"))
         );
-
-    private static IEnumerable<SpanPlace> Places(SteelLayer layer, Supports supports) =>
-        (
-            layer.Profile is { } profile
-                ? new BeamMesh(PlacesPerSpan, profile.HoldDowns(supports), supports).Fractions
-                : [0]
-        ).Select(supports.Locate);
 }

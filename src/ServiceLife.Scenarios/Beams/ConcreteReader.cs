@@ -68,15 +68,15 @@ internal sealed class ConcreteReader
             ),
             Modulus = Derived(
                 "modulus",
-                new QuantityKind(Unit.Megapascal, 5000, 80_000).Fixed,
+                new QuantityKind(Unit.Megapascal, 5000, 80_000),
                 ConcreteDefaults.ModulusFactor,
-                QuantityKind.Factor(0.2, 3).Fixed
+                QuantityKind.Factor(0.2, 3)
             ),
             TensileStrength = Derived(
                 "tensile_strength",
-                new QuantityKind(Unit.Megapascal, 0, 15).Fixed,
+                new QuantityKind(Unit.Megapascal, 0, 15),
                 ConcreteDefaults.TensileFactor,
-                QuantityKind.Factor(0, 3).Fixed
+                QuantityKind.Factor(0, 3)
             ),
             CrushingStrain = Derived(
                 "crushing_strain",

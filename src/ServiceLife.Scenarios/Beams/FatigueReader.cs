@@ -12,15 +12,15 @@ internal static class FatigueReader
             QuantityKind.Factor(0.05, 1),
             DefaultValue.Exact(0.4, Sources.Naaman)
         );
-        (Input error, Input strength) = (source.ModelUncertainty(ModelDefaults.Stress), source.Beam.Concrete.Strength);
+        Input error = source.ModelUncertainty(ModelDefaults.Stress);
         double LimitMoment(SectionLife section, Bending sense)
         {
             BeamInputs inputs = section.Life.Inputs;
             return ServiceLimits.AtConcreteRange(
                 section,
                 sense,
-                ServiceMoment.RestingMoment(section),
-                inputs[share] * inputs[strength],
+                section.RestingMoment,
+                inputs[share] * section.Concrete.ReferenceStrength,
                 1 / inputs[error]
             );
         }
@@ -48,7 +48,7 @@ internal static class FatigueReader
                 section,
                 sense,
                 ofTendons,
-                ServiceMoment.RestingMoment(section),
+                section.RestingMoment,
                 section.Life.Inputs[limit] / section.Life.Inputs[error]
             );
         LimitStateFactory create = ServiceLimitReader.Moment(

@@ -74,16 +74,17 @@ internal static class ServiceLimitReader
     {
         DerivedProperty limit = StressLimit(source, isCompression);
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
-        Input strength = source.Beam.Concrete.Strength;
+
         return Moment(source, Share(source, 1, "the whole load"), [limit.Input, error], (section, sense) =>
         {
             BeamInputs inputs = section.Life.Inputs;
             return isCompression
-                ? ServiceLimits.AtCompression(section, sense, limit.Of(inputs, inputs[strength]) / inputs[error])
-                : section.MomentAtFaceStress(
+                ? ServiceLimits.AtCompression(
+                    section,
                     sense,
-                    limit.Of(inputs, section.Concrete.TensileStrength(section.Node)) / inputs[error]
-                );
+                    limit.Of(inputs, section.Concrete.ReferenceStrength) / inputs[error]
+                )
+                : section.MomentAtFaceStress(sense, limit.Of(inputs, section.Concrete.TensileStrength) / inputs[error]);
         });
     }
 

@@ -54,6 +54,15 @@ internal sealed class PortfolioPlan
 
     public IReadOnlyList<TableRow> Rows => rows;
 
+    /// <summary>Whether the rows change the cover and leave the layers where the template has them.</summary>
+    public bool MapsCoverAlone =>
+        settings.Any(setting => Entry.IsWithin(setting.Path, "beam.cover"))
+        && !settings.Any(setting =>
+            Override.SamePath(setting.Path, DrawnCoverReader.Path)
+            || setting.Path.Contains("from_bottom", StringComparison.OrdinalIgnoreCase)
+            || setting.Path.Contains("from_top", StringComparison.OrdinalIgnoreCase)
+        );
+
     /// <summary>What in the results is the owner's data, and what is not.</summary>
     public string Assumptions
     {

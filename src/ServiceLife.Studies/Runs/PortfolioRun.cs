@@ -41,7 +41,7 @@ internal static class PortfolioRun
         {
             try
             {
-                ReadCase read = scenario.Source.Read(1, plan.Overrides(row));
+                ReadCase read = scenario.ReadRow(plan, row);
                 window.Enqueue(
                     (
                         plan.HoldingOf(row),

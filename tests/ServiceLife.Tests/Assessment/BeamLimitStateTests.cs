@@ -178,7 +178,7 @@ public class BeamLimitStateTests
         ];
         Estimate estimate = Parse(Text, [.. salt, "limit_states={cover_cracking: {}}"]).Cases[0].Last();
         double zeta = Math.Sqrt(Math.Log(1.09));
-        Near(Tail((Math.Log((7.53 + (9.32 * 37.5 / 25)) / 16) - (zeta * zeta / 2)) / zeta), estimate.Pf, 0.12);
+        Near(Tail((Math.Log((7.53 + (9.32 * 30 / 25)) / 16) - (zeta * zeta / 2)) / zeta), estimate.Pf, 0.12);
     }
 
     [Theory]

@@ -69,10 +69,10 @@ public class DeteriorationTests
         foreach ((int layer, double cover) in new[] { (0, 17), (1, double.Hypot(25, 14) - 2.5) })
         {
             double onset = Math.Pow(cover / firstYear, 2);
-            Near(onset, section.Layer(layer).Steel.Onset.Years, 1e-9);
+            Near(onset, section.State.Corroding(layer).Onset.Years, 1e-9);
             Near(
                 1 - Math.Pow(1 - (2 * 0.004 * (100 - onset) / 5), 2),
-                section.Layer(layer).Steel.EvenLoss(section.Node),
+                section.State.Corroding(layer).EvenLoss(section.Node),
                 1e-9
             );
         }
@@ -81,12 +81,11 @@ public class DeteriorationTests
     [Theory]
     [InlineData("[top]", 1, 28.5)]
     [InlineData("[bottom, sides]", 1, 26.153098)]
-    [InlineData("[sides]", 0, 18.214286)]
+    [InlineData("[sides]", 0, 17)]
     [InlineData("[bottom]", 0, 17)]
     public void Only_exposed_faces_count(string faces, int layer, double cover)
     {
-        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires are 145/7 from the
-        // sides.
+        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires lie in the corners.
         Beam beam = FloorBeam($"exposure.faces={faces}").Beam.Beam;
         Near(cover, beam.Placements[layer][beam.Mesh.Midspan].Cover, 1e-7);
     }
@@ -101,8 +100,9 @@ public class DeteriorationTests
                 (WholeBeam whole, BeamLife life) = FloorBeam($"exposure.relative_humidity={humidity}").MeanBeam();
                 SectionLife section = whole[life.Beam.Mesh.Midspan];
                 return (
-                    section.Layer(0).Steel.Onset.Years,
-                    section.Layer(0).Steel.EvenLoss(life.Grid.Count - 1) / (100 - section.Layer(0).Steel.Onset.Years)
+                    section.State.Corroding(0).Onset.Years,
+                    section.State.Corroding(0).EvenLoss(life.Grid.Count - 1)
+                        / (100 - section.State.Corroding(0).Onset.Years)
                 );
             }),
         ];

@@ -44,7 +44,7 @@ internal static class LayeredSection
 
             foreach (SteelState steel in section.Steel)
             {
-                double tension = steel.Area * steel.At(curvature * (steel.Depth - neutralAxis)).Stress;
+                double tension = steel.Area * steel.At(curvature * (steel.Depth - neutralAxis), double.MaxValue).Stress;
                 (force, moment) = (force + tension, moment + (tension * steel.Depth));
             }
 

@@ -100,10 +100,10 @@ public class InterventionTests
             .Cases[0]
             .MeanBeam();
         SectionLife section = whole[life.Beam.Mesh.Midspan];
-        Near(cover * Math.Sqrt(yearsOfIngress / 30), section.Corrosion.FrontDepth(life.Grid.Count - 1), 1e-9);
+        Near(cover * Math.Sqrt(yearsOfIngress / 30), section.State.Corrosion.FrontDepth(life.Grid.Count - 1), 1e-9);
         Near(
             0.005 * yearsOfRust,
-            section.Corrosion.Penetration(section.Layer(0).Steel.Onset, life.Grid.Count - 1),
+            section.State.Corrosion.Penetration(section.State.Corroding(0).Onset, life.Grid.Count - 1),
             1e-3
         );
     }

@@ -1,0 +1,31 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>A level in the section as it was typed: to the steel's centre, from the soffit or from the top.</summary>
+internal readonly record struct Level(Input Distance, bool FromTop)
+{
+    /// <summary>Ties it to the face that it is nearest to, whichever one it was measured from.</summary>
+    /// <param name="nominal">The beam as drawn.</param>
+    /// <param name="height">Of that beam.</param>
+    /// <param name="topIfMidway">Which face holds steel that lies at mid-height.</param>
+    public HeldLevel Held(BeamInputs nominal, double height, bool topIfMidway = false)
+    {
+        double belowTop = FromTop ? nominal[Distance] : height - nominal[Distance];
+        bool isMidway = Math.Abs(belowTop - (height / 2)) < 1e-6;
+        return new(this, isMidway ? topIfMidway : belowTop < height / 2, height);
+    }
+}
+
+/// <summary>
+/// A level that keeps its distance from the nearest face when the height varies, and moves away from that face when
+/// the cover is larger than drawn.
+/// </summary>
+internal readonly record struct HeldLevel(Level Typed, bool IsNearTop, double DrawnHeight)
+{
+    /// <summary>The depth below the top.</summary>
+    public double Depth(BeamInputs inputs, double height, double inwards)
+    {
+        double typed = inputs[Typed.Distance];
+        double fromFace = inwards + (Typed.FromTop == IsNearTop ? typed : DrawnHeight - typed);
+        return IsNearTop ? fromFace : height - fromFace;
+    }
+}

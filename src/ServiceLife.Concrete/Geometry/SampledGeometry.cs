@@ -1,0 +1,97 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// The outlines and drawn covers of one beam over its life. Each is found once for all the stations and times that
+/// share it. Asking for one may move the inputs.
+/// </summary>
+internal sealed class SampledGeometry
+{
+    private readonly Beam beam;
+    private readonly BeamInputs inputs;
+    private readonly TimeGrid grid;
+
+    // By station, then node. Either index has one entry if nothing varies with it.
+    private readonly DrawnOutline[][] outlines;
+
+    // By layer, then station in the same way.
+    private readonly DrawnCovers[][] covers;
+    private int life;
+    private int lastNode;
+
+    public SampledGeometry(Beam beam, BeamInputs inputs, TimeGrid grid)
+    {
+        (this.beam, this.inputs, this.grid) = (beam, inputs, grid);
+        int Stations(IEnumerable<Input> sources) => sources.Any(inputs.VariesAlong) ? beam.Mesh.Count : 1;
+        int Nodes(IEnumerable<Input> sources) => sources.Any(inputs.VariesInTime) ? grid.Count : 1;
+        static T[] Many<T>(int count, Func<T> create) => [.. Enumerable.Range(0, count).Select(_ => create())];
+
+        Input[] dimensions = [.. beam.Definition.Shape.Dimensions];
+        outlines = Many(Stations(dimensions), () => Many(Nodes(dimensions), () => new DrawnOutline()));
+        covers =
+        [
+            .. from layer in beam.Layers
+            let sources = layer.PlacingInputs.Concat(dimensions)
+            select Many(layer.Profile is null ? Stations(sources) : beam.Mesh.Count, () =>
+                new DrawnCovers(Nodes(sources))
+            ),
+        ];
+    }
+
+    public void Begin(int lastNode) => (life, this.lastNode) = (life + 1, lastNode);
+
+    public Outline OutlineAt(int station, int node)
+    {
+        DrawnOutline[] byNode = outlines[outlines.Length == 1 ? 0 : station];
+        DrawnOutline drawn = byNode[byNode.Length == 1 ? 0 : node];
+        if (drawn.Life != life)
+        {
+            inputs.MoveTo(station, grid.Years[node]);
+            beam.Definition.Shape.Draw(inputs, drawn.Outline);
+            drawn.Life = life;
+        }
+
+        return drawn.Outline;
+    }
+
+    /// <summary>
+    /// A layer's cover to the nearest exposed face, as drawn: by node, or one value if it stays the same.
+    /// </summary>
+    public ReadOnlySpan<double> CoversOf(int layer, int station)
+    {
+        DrawnCovers drawn = covers[layer][covers[layer].Length == 1 ? 0 : station];
+        if (drawn.Life != life)
+        {
+            int nodes = Math.Min(drawn.ByNode.Length, lastNode + 1);
+            bool changes = false;
+            for (int node = 0; node < nodes; node++)
+            {
+                Outline outline = OutlineAt(station, node);
+                inputs.MoveTo(station, grid.Years[node]);
+                drawn.ByNode[node] = beam
+                    .Layout.Positions[layer]
+                    .Cover(inputs, outline, beam.Places[station], beam.Definition.Exposure.Faces);
+                changes |= Math.Abs(drawn.ByNode[node] - drawn.ByNode[0]) > 1e-9;
+            }
+
+            (drawn.Life, drawn.Count) = (life, changes ? nodes : 1);
+        }
+
+        return drawn.ByNode.AsSpan(0, drawn.Count);
+    }
+
+    private sealed class DrawnOutline
+    {
+        public int Life { get; set; }
+
+        public Outline Outline { get; } = new();
+    }
+
+    private sealed class DrawnCovers(int nodes)
+    {
+        public int Life { get; set; }
+
+        public int Count { get; set; }
+
+        public double[] ByNode { get; } = new double[nodes];
+    }
+}

@@ -1,0 +1,44 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// The cover of all the steel at one station over a life. The cover at casting fixes where the steel lies; a trend on
+/// it then wears the faces, and leaves the steel where it is.
+/// </summary>
+internal sealed class SectionCovers(BeamLife life, int station)
+{
+    private readonly Input cover = life.Beam.Definition.Cover;
+    private readonly double[] outermost = new double[
+        life.Inputs.VariesInTime(life.Beam.Definition.Cover) ? life.Grid.Count : 1
+    ];
+    private readonly double[] ofLayer = new double[life.Grid.Count];
+
+    /// <summary>How much further in than drawn the steel was cast.</summary>
+    public double Inwards => outermost[0] - life.Beam.Layout.DrawnCover;
+
+    /// <summary>That of the outermost steel: by node, or one value if it stays the same.</summary>
+    public ReadOnlySpan<double> Outermost => outermost.AsSpan(0, Math.Min(outermost.Length, life.LastNode + 1));
+
+    public static double At(ReadOnlySpan<double> covers, int node) => covers[covers.Length == 1 ? 0 : node];
+
+    public void Cast()
+    {
+        for (int node = 0; node < Outermost.Length; node++)
+        {
+            life.Inputs.MoveTo(station, life.Grid.Years[node]);
+            outermost[node] = life.Inputs[cover];
+        }
+    }
+
+    /// <summary>A layer's own, from the nearest exposed face, in the same form. The memory is reused.</summary>
+    public ReadOnlySpan<double> Of(int layer)
+    {
+        ReadOnlySpan<double> drawn = life.Geometry.CoversOf(layer, station);
+        int count = Math.Max(drawn.Length, Outermost.Length);
+        for (int node = 0; node < count; node++)
+        {
+            ofLayer[node] = Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCover);
+        }
+
+        return ofLayer.AsSpan(0, count);
+    }
+}

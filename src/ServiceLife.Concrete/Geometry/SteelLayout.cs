@@ -1,0 +1,166 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// Places all the steel of a beam. The checks of the input, the drawing and every life read positions from here.
+/// </summary>
+internal sealed class SteelLayout
+{
+    private const int PlacesPerSpan = 20;
+
+    private readonly BeamDefinition beam;
+    private readonly IReadOnlyList<SteelLayer> layers;
+    private readonly BeamInputs nominal;
+
+    public SteelLayout(BeamDefinition beam, BeamInputs nominal)
+    {
+        (this.beam, layers, this.nominal) = (beam, beam.Layers, nominal);
+        beam.Shape.Draw(nominal, Outline);
+        DrawnCover = beam.DrawnCover ?? nominal[beam.Cover];
+        IEnumerable<double> kinks = layers.SelectMany(layer => layer.Profile?.HoldDowns(beam.Supports) ?? []);
+        Places = layers.Any(layer => layer.Profile is not null)
+            ? [.. new BeamMesh(PlacesPerSpan, kinks, beam.Supports).Fractions.Select(beam.Supports.Locate)]
+            : [beam.Supports.Locate(0)];
+        Positions = [.. layers.Select(layer => new LayerPosition(layer, beam, nominal, Outline, Places))];
+        Positions = [.. Positions.Select((position, layer) => position with { Inset = InsetOf(layer) })];
+    }
+
+    /// <summary>The nominal section.</summary>
+    public Outline Outline { get; } = new();
+
+    /// <summary>
+    /// The cover that goes with the typed positions. Any other cover moves the steel by the difference.
+    /// </summary>
+    public double DrawnCover { get; }
+
+    /// <summary>Enough places to follow every tendon's path.</summary>
+    public SpanPlace[] Places { get; }
+
+    /// <summary>By layer.</summary>
+    public LayerPosition[] Positions { get; }
+
+    private double Stirrup => beam.Stirrups is { } stirrups ? nominal[stirrups.Diameter] : 0;
+
+    private double Inwards => nominal[beam.Cover] - DrawnCover;
+
+    public SteelPlacement At(int layer, SpanPlace place)
+    {
+        int[] row = [.. Enumerable.Range(0, layers.Count).Where(other => AreLevel(layer, other, place))];
+        double depth = Positions[layer].Depth(nominal, Outline.Height, place, Inwards);
+        return new(
+            Fits(layer, place, row),
+            Positions[layer].Cover(nominal, Outline, place, beam.Exposure.Faces) + Inwards,
+            Outline.Height - depth,
+            depth,
+            row,
+            Spacing(row, Outline.WidthAt(depth)),
+            Outline.SidesAt(depth, new double[Outline.MostSides]).Length / 2
+        );
+    }
+
+    /// <summary>The centre of each piece across the section. The strands of a duct are one piece.</summary>
+    public IEnumerable<double> Across(int layer)
+    {
+        int[] row = layers[layer].FromSide is null ? [.. Companions(layer).Where(IsPlacedByDefault)] : [layer];
+        double[] ends = Outermost(layer);
+        int webs = ends.Length / 2;
+        int total = PiecesOf(row);
+
+        // The row's places, from the corners inwards, go to its layers in their order.
+        IEnumerable<double> places =
+            from web in Enumerable.Range(0, webs)
+            let count = (total + webs - 1 - web) / webs
+            from piece in Enumerable.Range(0, count)
+            orderby Math.Min(piece, count - 1 - piece)
+            select double.Lerp(ends[2 * web], ends[(2 * web) + 1], count == 1 ? 0.5 : piece / (count - 1.0));
+        return places.Skip(PiecesOf(row.Where(other => other < layer))).Take(layers[layer].Across);
+    }
+
+    private bool IsPlacedByDefault(int layer) => layers[layer].FromSide is null;
+
+    private int PiecesOf(IEnumerable<int> row) => row.Sum(layer => layers[layer].Across);
+
+    private double Radius(int layer) => layers[layer].OuterDiameter(nominal) / 2;
+
+    private double DrawnDepth(int layer, SpanPlace place) => Positions[layer].Depth(nominal, Outline.Height, place);
+
+    private double[] WebSides(int layer) =>
+        [.. Positions[layer].WebSides(nominal, Outline, new double[Outline.MostSides])];
+
+    private double[] Outermost(int layer) =>
+        [.. Positions[layer].Outermost(nominal, Outline, new double[Outline.MostSides])];
+
+    /// <summary>Whether two layers are too near in level for one to lie above the other.</summary>
+    private bool AreLevel(int layer, int other, SpanPlace place) =>
+        Math.Abs(DrawnDepth(layer, place) - DrawnDepth(other, place)) < 0.9 * (Radius(layer) + Radius(other));
+
+    /// <summary>The layers that run beside one all along, and itself.</summary>
+    private IEnumerable<int> Companions(int layer) =>
+        Enumerable.Range(0, layers.Count).Where(other => Places.All(place => AreLevel(layer, other, place)));
+
+    /// <summary>
+    /// By default the outer pieces lie in the stirrups' corners, and a lone piece in the middle of its web.
+    /// </summary>
+    private double InsetOf(int layer)
+    {
+        if (layers[layer].FromSide is { } typed)
+        {
+            return typed;
+        }
+
+        double[] sides = WebSides(layer);
+        if (PiecesOf(Companions(layer)) <= sides.Length / 2)
+        {
+            return LayerPosition.Centred;
+        }
+
+        double CoverAt(double inset) =>
+            Places.Min(place => (Positions[layer] with { Inset = inset }).Cover(nominal, Outline, place, Faces.All));
+
+        // Beside a sloping face, a piece must lie further in to have the same cover.
+        double wanted = Math.Min(DrawnCover + Stirrup, CoverAt(LayerPosition.Centred)) - 1e-9;
+        double tooNear = DrawnCover + Stirrup + Radius(layer);
+        if (sides.Length == 0 || CoverAt(tooNear) >= wanted)
+        {
+            return tooNear;
+        }
+
+        double clear = (sides[^1] - sides[0]) / 2;
+        while (clear - tooNear > 1e-6)
+        {
+            double middle = (tooNear + clear) / 2;
+            (tooNear, clear) = CoverAt(middle) >= wanted ? (tooNear, middle) : (middle, clear);
+        }
+
+        return clear;
+    }
+
+    private bool Fits(int layer, SpanPlace place, int[] row)
+    {
+        double[] widths = [.. WebSides(layer).Chunk(2).Select(web => web[1] - web[0])];
+
+        // Bars may be bundled with those of another layer, but ducts cannot.
+        IEnumerable<int> abreast = row.Where(other =>
+            other == layer || (layers[layer].HasDucts && layers[other].HasDucts)
+        );
+        bool hasRoom =
+            abreast.Sum(other => 2 * Radius(other) * layers[other].Across) <= widths.Sum()
+            && !widths.Any(width => 2 * layers[layer].FromSide > width + 1e-6);
+        double[] here = [.. Outline.SidesAt(DrawnDepth(layer, place), new double[Outline.MostSides])];
+        return hasRoom
+            && Positions[layer].Cover(nominal, Outline, place, Faces.All) >= 0
+            && Outermost(layer).All(x => here.Chunk(2).Any(web => web[0] <= x && x <= web[1]));
+    }
+
+    /// <summary>
+    /// With neither stirrups nor a typed inset the section may be a strip of a slab, whose pieces go on.
+    /// </summary>
+    private double Spacing(int[] row, double width)
+    {
+        int pieces = PiecesOf(row);
+        double[] ends = Outermost(row.MinBy(layer => Positions[layer].Inset));
+        int gaps = pieces - (ends.Length / 2);
+        double spread = ends.Chunk(2).Sum(web => web[1] - web[0]);
+        bool mayBeStrip = beam.Stirrups is null && row.All(IsPlacedByDefault);
+        return mayBeStrip || gaps <= 0 || spread == 0 ? width / pieces : spread / gaps;
+    }
+}

@@ -1,0 +1,178 @@
+using System.Runtime.CompilerServices;
+
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// What one station's section is made of at one time: outline, concrete, and steel with its corrosion. Only this class
+/// reads those inputs, so a trend on any of them reaches every limit state, history and inspection.
+/// </summary>
+internal sealed class SectionState
+{
+    private readonly BeamLife life;
+    private readonly int station;
+    private readonly BeamDefinition definition;
+    private readonly BeamInputs inputs;
+    private readonly SteelLayer[] layers;
+    private readonly HeldLevel[] addedLevels;
+
+    // The layers, and then the steel that repairs add.
+    private readonly SteelState[] sound;
+    private readonly CorrodingSteel[] corroding;
+    private readonly double[] castAreas;
+    private double castStirrupDiameter;
+
+    public SectionState(BeamLife life, int station, CorrosionHistory corrosion)
+    {
+        (this.life, this.station, Corrosion) = (life, station, corrosion);
+        (definition, inputs, layers) = (life.Beam.Definition, life.Inputs, life.Beam.Layers);
+        addedLevels =
+        [
+            .. Additions.Select(steel => steel.Level.Held(life.Beam.Nominal, life.Beam.Layout.Outline.Height)),
+        ];
+        sound = new SteelState[layers.Length + Additions.Count];
+        (corroding, castAreas) = (new CorrodingSteel[layers.Length], new double[layers.Length]);
+        Changes = Additions.Count > 0 || definition.StateInputs.Any(inputs.VariesInTime);
+        Concrete = new AgeingConcrete(definition.Concrete, life.Grid);
+        Covers = new SectionCovers(life, station);
+        Outline = life.Beam.Layout.Outline;
+    }
+
+    /// <summary>Whether anything but age and corrosion changes it.</summary>
+    public bool Changes { get; }
+
+    public int Node { get; private set; }
+
+    public Outline Outline { get; private set; }
+
+    public AgeingConcrete Concrete { get; }
+
+    public SectionCovers Covers { get; }
+
+    public CorrosionHistory Corrosion { get; }
+
+    /// <summary>The cover to the outermost steel.</summary>
+    public double Cover => SectionCovers.At(Covers.Outermost, Node);
+
+    /// <summary>Where the ingress has got to.</summary>
+    public double FrontDepth => Corrosion.FrontDepth(Node);
+
+    /// <summary>The loss of radius of the outermost steel.</summary>
+    public double OuterPenetration => Corrosion.Penetration(Corrosion.OnsetAt(Covers.Outermost), Node);
+
+    /// <summary>The stirrups, if there are any.</summary>
+    public CorrodingSteel Stirrups { get; private set; }
+
+    /// <summary>Their yield force for each mm of beam, before corrosion; 0 if there are none.</summary>
+    public double SoundLinkForce { get; private set; }
+
+    /// <summary>The model's error for corroded members.</summary>
+    public double CorrodedError { get; private set; }
+
+    /// <summary>The share of the stirrups' area at casting that is gone, pits included.</summary>
+    public double StirrupAreaLoss =>
+        1 - (Math.Pow(Stirrups.Diameter / castStirrupDiameter, 2) * (1 - Stirrups.LocalLoss(Node).Mean));
+
+    private IReadOnlyList<AddedSteel> Additions => definition.Exposure.Repairs.Additions;
+
+    /// <summary>A layer before corrosion, and unstressed. Added steel follows the layers.</summary>
+    public ref readonly SteelState Sound(int layer) => ref sound[layer];
+
+    public ref readonly CorrodingSteel Corroding(int layer) => ref corroding[layer];
+
+    public double CastArea(int layer) => castAreas[layer];
+
+    /// <summary>What is left of a layer along its length, which sets stiffness and prestress.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Area(int layer) => sound[layer].Area * (1 - corroding[layer].EvenLoss(Node));
+
+    /// <summary>The share of a layer's area at casting that is gone, pits included.</summary>
+    public double AreaLoss(int layer) =>
+        1 - (sound[layer].Area / castAreas[layer] * (1 - corroding[layer].LocalLoss(Node).Mean));
+
+    /// <summary>Becomes the section of a new beam at time 0.</summary>
+    public void Cast()
+    {
+        Covers.Cast();
+        for (int i = 0; i < layers.Length; i++)
+        {
+            corroding[i] = new(layers[i].Kind, Corrosion, Corrosion.OnsetAt(Covers.Of(i)));
+        }
+
+        if (definition.Stirrups is not null)
+        {
+            Stirrups = new(SteelKind.Bar, Corrosion, Corrosion.OnsetAt(Covers.Outermost));
+        }
+
+        Node = 0;
+        inputs.MoveTo(station, 0);
+        Concrete.Cast(inputs);
+        Read();
+        castStirrupDiameter = Stirrups.Diameter;
+        for (int i = 0; i < layers.Length; i++)
+        {
+            castAreas[i] = sound[i].Area;
+        }
+    }
+
+    /// <summary>Nodes may come in any order.</summary>
+    public void MoveTo(int node)
+    {
+        if (node == Node)
+        {
+            return;
+        }
+
+        Concrete.Node = Node = node;
+        if (Changes)
+        {
+            Read();
+        }
+    }
+
+    private void Read()
+    {
+        Outline = life.Geometry.OutlineAt(station, Node);
+        inputs.MoveTo(station, life.Grid.Years[Node]);
+        Concrete.Read(inputs);
+        CorrodedError = inputs[definition.Exposure.Corrosion.StrengthError];
+        for (int i = 0; i < layers.Length; i++)
+        {
+            ReadLayer(i);
+        }
+
+        for (int i = 0; i < addedLevels.Length; i++)
+        {
+            double depth = Math.Clamp(addedLevels[i].Depth(inputs, Outline.Height, 0), 0, Outline.Height);
+            sound[layers.Length + i] = Additions[i].At(life.Grid.Years[Node], inputs, depth);
+        }
+
+        if (definition.Stirrups is { } stirrups)
+        {
+            double diameter = inputs[stirrups.Diameter];
+            double area = stirrups.Legs * Math.PI / 4 * diameter * diameter;
+            Stirrups = Stirrups.Sized(diameter, stirrups.Pitting, inputs);
+            SoundLinkForce = area * inputs[stirrups.YieldStrength] / inputs[stirrups.Spacing];
+        }
+    }
+
+    private void ReadLayer(int index)
+    {
+        SteelLayer layer = layers[index];
+        ref SteelState steel = ref sound[index];
+        double strength = inputs[layer.Steel.Strength];
+        double other = strength * inputs[layer.Steel.StrengthRatio];
+        double depth = life
+            .Beam.Layout.Positions[index]
+            .Depth(inputs, Outline.Height, life.Beam.Places[station], Covers.Inwards);
+
+        // Steel that a sample would put outside the concrete lies on its face.
+        steel.Depth = Math.Clamp(depth, 0, Outline.Height);
+        steel.Area = layer.Count * layer.PieceArea(inputs);
+        steel.Modulus = inputs[layer.Steel.Modulus];
+        steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
+        steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
+        double tensile = layer.Kind == SteelKind.Bar ? other : strength;
+        steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, tensile, steel.RuptureStrain);
+        corroding[index] = corroding[index].Sized(layer.Diameter(inputs), layer.Pitting, inputs);
+    }
+}
