@@ -73,16 +73,8 @@ internal static class Fixtures
     /// <summary>The beam with every input at its mean, cast and ready to be stepped.</summary>
     public static (WholeBeam Whole, BeamLife Life) MeanBeam(this CaseDefinition definition)
     {
-        var inputs = new SampledInputs(
-            definition.Beam,
-            definition.Space().With((_, variable) => Distribution.Constant(variable.Distribution.Mean)),
-            definition.Beam.SectionInputs
-        );
-        inputs.Realise([]);
-        var life = new BeamLife(definition.Beam.Beam, inputs, definition.Beam.Grid);
-        var whole = new WholeBeam(life);
-        whole.Begin(life.Grid.Count - 1);
-        return (whole, life);
+        BeamLife life = definition.Beam.MeanLife();
+        return (life.Whole, life);
     }
 
     public static void Near(double expected, double? actual, double relative) =>

@@ -1,97 +1,28 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>The figures of the mean beam at midspan that an engineer would check by hand.</summary>
+/// <summary>
+/// The figures of the mean beam that an engineer would check by hand. They are at midspan unless they say otherwise.
+/// </summary>
 internal sealed class HandCheck
 {
+    private readonly RandomBeam random;
+    private readonly Beam beam;
+    private readonly BeamLife life;
+    private readonly SectionLife middle;
+    private readonly int[] tendons;
+
     public HandCheck(RandomBeam random, RandomSpace space)
     {
-        Beam beam = random.Beam;
-        TimeGrid grid = random.Grid;
-        RandomSpace means = space.With((_, variable) => Distribution.Constant(variable.Distribution.Mean));
-        var inputs = new SampledInputs(random, means, random.SectionInputs);
-        inputs.Realise([]);
-        var life = new BeamLife(beam, inputs, grid);
-        var whole = new WholeBeam(life);
-        whole.Begin(grid.Count - 1);
-        whole.StepTo(0);
-
-        int midspan = beam.Mesh.Midspan;
-        SectionLife section = whole[midspan];
-        Outline outline = section.Outline;
-        int[] tendons =
-        [
-            .. Enumerable.Range(0, beam.Layers.Length).Where(layer => beam.Layers[layer].Prestress is not null),
-        ];
-        Add("area", outline.Area, "mm2");
-        Add("centroid above the soffit", outline.Height - outline.Centroid, "mm");
-        Add("second moment of area", outline.Inertia, "mm4");
-        Add("notional size", 2 * outline.Area / outline.Perimeter, "mm");
-        Add("self-weight", life.Loading.Value(life.Loading.SelfWeight, midspan, 0), "kN/m");
-        for (int layer = 0; layer < beam.Layers.Length; layer++)
-        {
-            Add($"cover of layer {beam.Layers[layer].Name}", beam.Placements[layer][midspan].Cover, "mm");
-        }
-
-        if (tendons.Length > 0)
-        {
-            Warnings.AddRange(TransferCheck.Warnings(whole, life, tendons));
-            Add("concrete stress at transfer, top", section.Bonded.ConcreteStress(0), "MPa");
-            Add("concrete stress at transfer, soffit", section.Bonded.ConcreteStress(outline.Height), "MPa");
-            Add("prestress loss at transfer", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
-        }
-
-        if (section.SecondaryMoment != 0)
-        {
-            Add("secondary moment at transfer", section.SecondaryMoment / 1e6, "kNm");
-        }
-
-        double loadingDay = beam.Loads.Min(load => load.FromDay);
-        if (loadingDay is > 0 and < TimeGrid.DaysPerYear)
-        {
-            whole.StepTo(grid.Before(loadingDay));
-            Add(
-                $"deflection on day {loadingDay:G4}, before the loads",
-                whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan),
-                "mm"
-            );
-            if (tendons.Length > 0)
-            {
-                Add(
-                    $"prestress loss on day {loadingDay:G4}",
-                    100 * HistoryQuantity.PrestressLoss(section, tendons),
-                    "%"
-                );
-            }
-        }
-
+        (this.random, beam, life) = (random, random.Beam, random.MeanLife(space.Variables));
+        middle = life.Whole[beam.Mesh.Midspan];
+        tendons = [.. middle.Tendons];
+        life.Whole.StepTo(0);
+        AddSection();
+        AddTransfer();
+        AddBeforeLoading();
         foreach (int year in new[] { 1, random.Epochs[^1] }.Distinct())
         {
-            int node = grid.At(year).Node;
-            whole.StepTo(node);
-            Bending sense = life.Loading.PeakMoment(midspan, node) >= 0 ? Bending.Sagging : Bending.Hogging;
-            double ultimate = section.Strength.Ultimate(sense).Moment;
-            double cracking = section.CrackingMoment(sense);
-            if (tendons.Length > 0)
-            {
-                Add($"prestress loss in year {year}", 100 * HistoryQuantity.PrestressLoss(section, tendons), "%");
-            }
-
-            Add($"creep coefficient in year {year}", section.Concrete.CreepCoefficient(), "");
-            Add($"moment of all loads in year {year}", life.Loading.PeakMoment(midspan, node) / 1e6, "kNm");
-            Add($"cracking moment in year {year}", cracking / 1e6, "kNm");
-            Add($"ultimate moment in year {year}", ultimate / 1e6, "kNm");
-            Add($"utilisation in year {year}", 100 * life.Loading.PeakMoment(midspan, node) / ultimate, "%");
-            Add(
-                $"imposed load at collapse in year {year}",
-                whole.CollapseLoad() / random.Variables[beam.Loads[0].Value.Index].Scale,
-                beam.Loads[0].Points.Count > 0 ? "kN" : "kN/m"
-            );
-            Add(
-                $"sustained deflection in year {year}",
-                whole.SustainedDeflection(beam.Mesh.Supports.LongestSpan),
-                "mm"
-            );
-            AddMostUsed(whole, life, year, life.Loading.PeakMoment(midspan, node) / ultimate);
+            AddYear(year);
         }
     }
 
@@ -100,39 +31,119 @@ internal sealed class HandCheck
     /// <summary>Where the mean beam is outside the range of the models.</summary>
     public List<string> Warnings { get; } = [];
 
-    /// <summary>
-    /// At a cantilever's root, over a support or under a point load, a section may be far nearer to failure than
-    /// midspan is.
-    /// </summary>
-    private void AddMostUsed(WholeBeam whole, BeamLife life, int year, double atMidspan)
+    private double SustainedDeflection => life.Whole.Deflection.Sustained(beam.Mesh.Supports.LongestSpan);
+
+    private void AddSection()
     {
-        (BeamMesh mesh, int node) = (life.Beam.Mesh, life.Grid.At(year).Node);
-        (int station, double moment, double ultimate) = Enumerable
-            .Range(0, mesh.Count)
-            .Where(at => !mesh.IsLooseEnd(at))
-            .Select(at => (At: at, Moment: life.Loading.PeakMoment(at, node)))
-            .Select(bent =>
-                (
-                    bent.At,
-                    bent.Moment,
-                    Ultimate: whole[bent.At]
-                        .Strength.Ultimate(bent.Moment >= 0 ? Bending.Sagging : Bending.Hogging)
-                        .Moment
-                )
-            )
-            .MaxBy(section => Math.Abs(section.Moment / section.Ultimate));
-        if (Math.Abs(moment / ultimate) > 1.001 * atMidspan)
+        Outline outline = middle.Outline;
+        Add("area", outline.Area, "mm2");
+        Add("centroid above the soffit", outline.Height - outline.Centroid, "mm");
+        Add("second moment of area", outline.Inertia, "mm4");
+        Add("notional size", 2 * outline.Area / outline.Perimeter, "mm");
+        Add("self-weight", life.Loading.Value(life.Loading.SelfWeight, middle.Station, 0), "kN/m");
+        for (int layer = 0; layer < beam.Layers.Length; layer++)
         {
-            Add(
-                $"most used section in year {year}, from the left end",
-                mesh.Fractions[station] * life.Loading.Length(node) / 1000,
-                "m"
+            Add($"cover of layer {beam.Layers[layer].Name}", middle.State.Covers.Of(layer)[0], "mm");
+        }
+    }
+
+    private void AddTransfer()
+    {
+        if (tendons.Length > 0)
+        {
+            Warnings.AddRange(TransferCheck.Warnings(life.Whole, life, tendons));
+            Add("concrete stress at transfer, top", middle.Bonded.ConcreteStress(0), "MPa");
+            Add("concrete stress at transfer, soffit", middle.Bonded.ConcreteStress(middle.Outline.Height), "MPa");
+            AddPrestressLoss("at transfer");
+        }
+
+        if (middle.SecondaryMoment != 0)
+        {
+            Add("secondary moment at transfer", middle.SecondaryMoment / 1e6, "kNm");
+        }
+    }
+
+    private void AddBeforeLoading()
+    {
+        double day = beam.Loads.Min(load => load.FromDay);
+        if (day is > 0 and < TimeGrid.DaysPerYear)
+        {
+            life.Whole.StepTo(life.Grid.Before(day));
+            Add($"deflection on day {day:G4}, before the loads", SustainedDeflection, "mm");
+            AddPrestressLoss($"on day {day:G4}");
+        }
+    }
+
+    private void AddYear(int year)
+    {
+        life.Whole.StepTo(life.Grid.At(year).Node);
+        Use atMidspan = UseOf(middle.Station);
+        AddPrestressLoss($"in year {year}");
+        Add($"creep coefficient in year {year}", middle.Concrete.CreepCoefficient(), "");
+        Add($"moment of all loads in year {year}", atMidspan.Moment / 1e6, "kNm");
+        Add($"cracking moment in year {year}", middle.CrackingMoment(atMidspan.Sense) / 1e6, "kNm");
+        Add($"ultimate moment in year {year}", atMidspan.Ultimate / 1e6, "kNm");
+        Add($"utilisation in year {year}", 100 * atMidspan.Share, "%");
+        double collapse = life.Whole.Collapse.Load() / random.Variables[beam.Loads[0].Value.Index].Scale;
+        Add($"imposed load at collapse in year {year}", collapse, beam.Patterns[0].IsPoints ? "kN" : "kN/m");
+        Add($"sustained deflection in year {year}", SustainedDeflection, "mm");
+
+        // At a cantilever's root, over a support or under a point load, a section may be far nearer to failure.
+        Use worst = Enumerable
+            .Range(0, beam.Mesh.Count)
+            .Where(station => !beam.Mesh.IsLooseEnd(station))
+            .Select(UseOf)
+            .MaxBy(use => use.Share);
+        if (worst.Share > 1.001 * atMidspan.Share)
+        {
+            double position = beam.Mesh.Fractions[worst.Station] * life.Loading.Length(middle.Node);
+            Add($"most used section in year {year}, from the left end", position / 1000, "m");
+            Add($"its moment of all loads in year {year}", worst.Moment / 1e6, "kNm");
+            AddSecondaryMoment(worst, $"its secondary moment in year {year}");
+            Add($"its ultimate moment in year {year}", worst.Ultimate / 1e6, "kNm");
+            Add($"its utilisation in year {year}", 100 * worst.Share, "%");
+        }
+
+        AddSecondaryMoment(atMidspan, $"secondary moment at midspan in year {year}");
+    }
+
+    /// <summary>In the sense that is nearer to failure, with the variable loads where they harm.</summary>
+    private Use UseOf(int station)
+    {
+        SectionLife section = life.Whole[station];
+        Use In(Bending sense) =>
+            new(
+                station,
+                sense,
+                life.Loading.PeakMoment(station, sense, section.Node),
+                section.SecondaryMoment,
+                section.Strength.Ultimate(sense).Moment
             );
-            Add($"its moment of all loads in year {year}", moment / 1e6, "kNm");
-            Add($"its ultimate moment in year {year}", ultimate / 1e6, "kNm");
-            Add($"its utilisation in year {year}", 100 * Math.Abs(moment / ultimate), "%");
+        return new[] { In(Bending.Sagging), In(Bending.Hogging) }.MaxBy(use => use.Share);
+    }
+
+    private void AddSecondaryMoment(Use use, string name)
+    {
+        if (use.Secondary != 0)
+        {
+            Add(name, use.Secondary / 1e6, "kNm");
+        }
+    }
+
+    private void AddPrestressLoss(string when)
+    {
+        if (tendons.Length > 0)
+        {
+            Add($"prestress loss {when}", 100 * HistoryQuantity.PrestressLoss(middle, tendons), "%");
         }
     }
 
     private void Add(string name, double value, string unit) => Figures.Add((name, value, unit));
+
+    /// <summary>Signed moments at one station.</summary>
+    private readonly record struct Use(int Station, Bending Sense, double Moment, double Secondary, double Ultimate)
+    {
+        public double Share =>
+            (int)Sense * (Moment + Secondary) is var acting and > 0 ? acting / Math.Abs(Ultimate) : 0;
+    }
 }

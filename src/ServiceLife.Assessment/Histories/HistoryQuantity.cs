@@ -50,7 +50,7 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         }
 
         int span = beam.Mesh.Supports.LongestSpan;
-        yield return new("deflection", "mm", whole => whole.SustainedDeflection(span));
+        yield return new("deflection", "mm", whole => whole.Deflection.Sustained(span));
     }
 
     /// <summary>The share of the initial stress that is gone, friction and elastic shortening included.</summary>

@@ -69,7 +69,7 @@ internal sealed class Population
     public IEnumerable<double> Steps()
     {
         double[][] columns = [.. Enumerable.Range(0, space.Dimension).Select(Stratified)];
-        var whole = new WholeBeam(new BeamLife(beam.Beam, inputs, beam.Grid));
+        WholeBeam whole = new BeamLife(beam.Beam, inputs, beam.Grid).Whole;
         var z = new double[space.Dimension];
         for (int i = 0; i < size; i++)
         {
@@ -84,7 +84,7 @@ internal sealed class Population
                     values[y][q][i] = quantities[q].Read(whole);
                 }
 
-                values[y][^1][i] = y == 0 ? 0 : whole.CollapseLoad();
+                values[y][^1][i] = y == 0 ? 0 : whole.Collapse.Load();
             }
 
             if ((i + 1) % BeamsPerStep == 0)

@@ -21,82 +21,113 @@ internal sealed record Deflection : SectionLimitState
 
     protected override IEnumerable<Input?> OwnInputs => [Limit, Error];
 
-    /// <summary>A span that the imposed load lifts is checked without that load.</summary>
+    /// <summary>Each span has the variable loads only where they press it down.</summary>
     protected override IEnumerable<SectionCheck> CreateChecks()
     {
         Beam beam = Beam.Beam;
         return from span in Enumerable.Range(0, beam.Mesh.Supports.SpanCount)
             let station = beam.Mesh.StationAt(beam.Mesh.Supports.DeflectionPoint(span))
-            let isLifted = beam.Statics.DeflectionWeights(station)
-                .Zip(beam.Patterns[0].Moments, (weight, moment) => weight * moment)
-                .Sum() <= 0
-            where !isLifted || Kind != DeflectionKind.Live
-            select new Check(this, station, span, isLifted);
+            let arrangement = beam.Patterns[0].Worst(BeamDeflection.WeightsOf(beam, span))
+            where arrangement != Arrangement.Empty || Kind != DeflectionKind.Live
+            select new Check(this, station, span, arrangement) { IsHarmedByLoads = arrangement != Arrangement.Empty };
     }
 
-    private sealed class Check(Deflection state, int station, int span, bool isLifted) : WholeBeamCheck(station)
+    private sealed class Check(Deflection state, int station, int span, Arrangement arrangement)
+        : WholeBeamCheck(station, arrangement)
     {
+        private const int Imposed = 0;
+
+        private readonly Beam beam = state.Beam.Beam;
+
+        // By load: its value, and the imposed load that deflects the span as much as a unit of it.
+        private readonly double[] values = new double[state.Beam.Beam.Loads.Length];
+        private readonly double[] weights = [.. state.Beam.Beam.Loads.Select(_ => 1.0)];
         private double before;
-        private double load;
-        private double stiffness;
+        private double flexibility;
 
         public override void Begin(SectionLife section)
         {
-            base.Begin(section);
-            (before, load, stiffness) = (0, 0, double.NaN);
+            Array.Clear(values);
+            (before, flexibility) = (0, double.NaN);
             if (state.AfterDay is { } day)
             {
-                Whole.StepTo(section.Life.Grid.Before(day));
-                before = Whole.SustainedDeflection(span);
+                before = StepTo(section.Life, section.Life.Grid.Before(day)).Deflection.Sustained(span);
             }
         }
 
-        public override double UnitEffect(Loading loading, int load, int node) =>
-            isLifted ? 0 : base.UnitEffect(loading, load, node);
+        public override double UnitHarm(Loading loading, int load, int node) => IsHarmedByLoads ? weights[load] : 0;
 
-        public override double Effect(Loading loading, int load, int node) =>
-            isLifted ? 0 : base.Effect(loading, load, node);
-
-        /// <summary>
-        /// The imposed load at which the limit is reached, by the secant method from the last node's.
-        /// </summary>
         public override double Capacity(SectionLife section, int node)
         {
-            Whole.StepTo(node);
-            section.Visit(node);
             BeamLife life = section.Life;
-            Supports supports = life.Beam.Mesh.Supports;
+            BeamDeflection deflection = StepTo(life, node).Deflection;
+            Supports supports = beam.Mesh.Supports;
             double length = life.Loading.Length(node) * supports.Share(span) * (supports.IsCantilever(span) ? 2 : 1);
-            double allowed =
-                before
-                + (
-                    (state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit])
-                    / life.Inputs[state.Error]
-                );
-
-            if (isLifted)
+            double limit = state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit];
+            double allowed = before + (limit / life.Inputs[state.Error]);
+            if (!IsHarmedByLoads)
             {
-                // The sustained share of the imposed load is in the creep history; its elastic lift is taken out.
-                return allowed - Whole.Deflection(span, state.Kind, 0);
+                return allowed - deflection.Under(span, state.Kind, values);
+            }
+
+            foreach (int other in beam.VariableLoads.AsSpan(1))
+            {
+                values[other] = life.Loading.Value(other, Station, node);
             }
 
             // The self-weight gives the scale of a load, in N/mm or in N.
             double scale =
                 (life.Loading.Value(life.Loading.SelfWeight, Station, node) + 1)
-                * (life.Beam.Patterns[0].IsPoints ? length : 1);
-            double misfit = Whole.Deflection(span, state.Kind, load) - allowed;
-            stiffness =
-                stiffness > 0
-                    ? stiffness
-                    : (Whole.Deflection(span, state.Kind, load + scale) - allowed - misfit) / scale;
+                * (beam.Patterns[Imposed].IsPoints ? length : 1);
+            FindImposedLoad(deflection, allowed, scale);
+            return values[Imposed] + OthersAsImposed(deflection, scale);
+        }
+
+        /// <summary>The value at which the limit is reached, by the secant method from the last node's.</summary>
+        private void FindImposedLoad(BeamDeflection deflection, double allowed, double scale)
+        {
+            ref double load = ref values[Imposed];
+            double misfit = deflection.Under(span, state.Kind, values) - allowed;
+            flexibility =
+                flexibility > 0 ? flexibility : (Raised(deflection, Imposed, scale) - allowed - misfit) / scale;
             var newton = new BracketedNewton(-1e4 * scale, 1e4 * scale, 1e-8 * scale);
-            for (double last = load; newton.Improve(ref load, misfit, stiffness); last = load)
+            for (double last = load; newton.Improve(ref load, misfit, flexibility); last = load)
             {
-                double next = Whole.Deflection(span, state.Kind, load) - allowed;
-                (stiffness, misfit) = ((next - misfit) / (load - last), next);
+                double next = deflection.Under(span, state.Kind, values) - allowed;
+                (flexibility, misfit) = ((next - misfit) / (load - last), next);
+            }
+        }
+
+        /// <summary>A load that is held creeps, and so counts for more than a brief one.</summary>
+        private double OthersAsImposed(BeamDeflection deflection, double scale)
+        {
+            if (beam.VariableLoads.Length == 1)
+            {
+                return 0;
             }
 
-            return load;
+            // A long stride, so that one section's cracking does not decide the weights.
+            double stride = -0.5 * (Math.Abs(values[Imposed]) + scale);
+            double atLimit = deflection.Under(span, state.Kind, values);
+            double byImposed = Raised(deflection, Imposed, stride) - atLimit;
+            double sum = 0;
+            foreach (int other in beam.VariableLoads.AsSpan(1))
+            {
+                double weight = (Raised(deflection, other, stride) - atLimit) / byImposed;
+                weights[other] = weight > 0 && double.IsFinite(weight) ? weight : 1;
+                sum += weights[other] * values[other];
+            }
+
+            return sum;
+        }
+
+        private double Raised(BeamDeflection deflection, int load, double by)
+        {
+            double kept = values[load];
+            values[load] += by;
+            double raised = deflection.Under(span, state.Kind, values);
+            values[load] = kept;
+            return raised;
         }
     }
 }

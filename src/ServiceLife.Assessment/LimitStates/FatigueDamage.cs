@@ -30,7 +30,7 @@ internal sealed record FatigueDamage : SectionLimitState
     protected override IEnumerable<SectionCheck> CreateChecks() =>
         Enumerable
             .Range(0, Beam.Beam.Mesh.Count)
-            .Where(station => Beam.Beam.Patterns[0].Moments[station] != 0)
+            .Where(station => Beam.Beam.Patterns[0].Envelope(Effect.Moment(station)) != default)
             .Select(station => new Check(this, station));
 
     private sealed class Check(FatigueDamage state, int station) : SectionCheck(station)
@@ -53,10 +53,9 @@ internal sealed record FatigueDamage : SectionLimitState
             (BeamLife life, BeamInputs inputs) = (section.Life, section.Life.Inputs);
             CrackedSection cracked = section.InService();
             double resting = section.RestingMoment;
-            StrainPlane low = cracked.Under(resting);
-            StrainPlane high = cracked.Under(
-                resting + (inputs[state.Load] * life.Loading.UnitMoment(0, Station, node))
-            );
+            Envelope swing = life.Loading.UnitEnvelope(0, Effect.Moment(Station), node).Times(inputs[state.Load]);
+            StrainPlane low = cracked.Under(resting + swing.Least);
+            StrainPlane high = cracked.Under(resting + swing.Most);
             double worst = 0;
             for (int i = 0; i < damages.Length; i++)
             {

@@ -1,11 +1,21 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>
-/// A condition at one station: an action effect, linear in the loads, must stay below what the section can take.
+/// A condition at one station: the effect of the permanent loads, and of each variable load where it harms, must stay
+/// below what the section can take.
 /// </summary>
 internal abstract class SectionCheck(int station)
 {
     public int Station => station;
+
+    /// <summary>Checks with the same value are stepped through a life together.</summary>
+    public virtual int Group => station;
+
+    /// <summary>False where only permanent loads can reach the limit.</summary>
+    public bool IsHarmedByLoads { get; init; } = true;
+
+    /// <summary>Casts what its group looks at, and returns the section that its checks are given.</summary>
+    public virtual SectionLife Cast(BeamLife life) => life.Cast(station);
 
     /// <summary>Called when a life begins, with its section at casting.</summary>
     public virtual void Begin(SectionLife section) { }
@@ -21,56 +31,83 @@ internal abstract class SectionCheck(int station)
     /// </summary>
     public virtual double CapacityFloor(SectionLife section, int node) => double.NegativeInfinity;
 
-    /// <summary>
-    /// The effect of a unit value of a load. None by default: the capacity is then the margin itself.
-    /// </summary>
-    public virtual double UnitEffect(Loading loading, int load, int node) => 0;
+    /// <summary>None by default: the capacity is then the margin itself.</summary>
+    public virtual double PermanentEffect(Loading loading, int node) => 0;
 
-    /// <summary>The effect of a load as it acts at a node.</summary>
-    public virtual double Effect(Loading loading, int load, int node) => 0;
+    /// <summary>The worst effect of a unit value of a variable load. It is never negative.</summary>
+    public virtual double UnitHarm(Loading loading, int load, int node) => 0;
+
+    /// <summary>The same for a variable load that does not renew, at its own value.</summary>
+    public virtual double Harm(Loading loading, int load, int node) =>
+        loading.Value(load, station, node) * UnitHarm(loading, load, node);
+
+    /// <summary>The effect of a unit proof load, which lies everywhere that the imposed load can.</summary>
+    public virtual double UnitProofEffect(Loading loading, int node) => 0;
 }
 
-/// <summary>A check on the size of the moment in one sense.</summary>
-/// <param name="station">Where.</param>
-/// <param name="sense">Sagging or hogging.</param>
+/// <summary>A check on the size of an elastic moment or shear in one direction.</summary>
+/// <param name="effect">Which.</param>
+/// <param name="sign">+1 or −1.</param>
 /// <param name="variableShare">The share of the variable loads that counts.</param>
-internal abstract class MomentCheck(int station, Bending sense, double variableShare = 1) : SectionCheck(station)
+internal abstract class EffectCheck(Effect effect, int sign, double variableShare = 1) : SectionCheck(effect.Station)
 {
-    protected Bending Sense => sense;
+    protected Effect Effect => effect;
+
+    protected int Sign => sign;
+
+    public override double PermanentEffect(Loading loading, int node) => sign * loading.Permanent(effect, node);
+
+    public override double UnitHarm(Loading loading, int load, int node) =>
+        variableShare * loading.UnitEnvelope(load, effect, node).Towards(sign);
+
+    public override double Harm(Loading loading, int load, int node) =>
+        variableShare * loading.Envelope(load, effect, node).Towards(sign);
+
+    public override double UnitProofEffect(Loading loading, int node) => sign * loading.UnitFull(0, effect, node);
+}
+
+/// <summary>A check on the moment in one sense, with the secondary moment.</summary>
+internal abstract class MomentCheck : EffectCheck
+{
+    protected MomentCheck(Beam beam, int station, Bending sense, double variableShare = 1)
+        : base(Effect.Moment(station), (int)sense, variableShare) =>
+        IsHarmedByLoads = beam.Moves(beam.VariableLoads, Effect, Sign);
+
+    protected Bending Sense => (Bending)Sign;
 
     public override double Capacity(SectionLife section, int node)
     {
         section.StepTo(node);
         section.Visit(node);
-        return (int)sense * (LimitMoment(section) - section.SecondaryMoment);
+        return Sign * (LimitMoment(section) - section.SecondaryMoment);
     }
-
-    public override double UnitEffect(Loading loading, int load, int node) =>
-        Weight(loading, load) * loading.UnitMoment(load, Station, node);
-
-    public override double Effect(Loading loading, int load, int node) =>
-        Weight(loading, load) * loading.Moment(load, Station, node);
 
     /// <summary>The signed moment at which the section, as it stands, reaches the limit.</summary>
     protected abstract double LimitMoment(SectionLife section);
-
-    private double Weight(Loading loading, int load) => (int)sense * (loading.IsPermanent(load) ? 1 : variableShare);
 }
 
 /// <summary>
-/// A check on the whole beam, whose capacity is a value of the imposed load. Other variable loads must act like that
-/// one, and add to it.
+/// A check on the whole beam, whose capacity is a value of the imposed load. Other variable loads must lie as that one
+/// does.
 /// </summary>
-internal abstract class WholeBeamCheck(int station) : SectionCheck(station)
+/// <param name="station">Where it reads its own inputs.</param>
+/// <param name="sustainedOn">Where the lasting share of the variable loads lies.</param>
+internal abstract class WholeBeamCheck(int station, Arrangement sustainedOn) : SectionCheck(station)
 {
-    private WholeBeam? whole;
+    public override int Group => sustainedOn.Spans;
 
-    protected WholeBeam Whole => whole ?? throw new InvalidOperationException("No life has begun.");
+    public override SectionLife Cast(BeamLife life)
+    {
+        life.Loading.SustainedOn = sustainedOn;
+        life.Whole.Cast();
+        return life.Whole[Station];
+    }
 
-    public override void Begin(SectionLife section) => (whole ??= new WholeBeam(section.Life)).Cast();
-
-    public override double UnitEffect(Loading loading, int load, int node) => 1;
-
-    public override double Effect(Loading loading, int load, int node) =>
-        loading.IsPermanent(load) ? 0 : loading.Value(load, Station, node);
+    /// <summary>Steps the whole beam, and leaves the inputs at this check's station.</summary>
+    protected WholeBeam StepTo(BeamLife life, int node)
+    {
+        life.Whole.StepTo(node);
+        life.Whole[Station].Visit(node);
+        return life.Whole;
+    }
 }

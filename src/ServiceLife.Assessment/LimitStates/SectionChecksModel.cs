@@ -1,29 +1,29 @@
-using System.Runtime.CompilerServices;
-
 namespace ServiceLife.Assessment;
 
 /// <summary>
-/// Steps the stations of a sampled beam and keeps, for each check and node, what is left for the loads that renew.
-/// Years between nodes are interpolated. Margins are in units of the imposed load, so that stations can be compared.
+/// Steps the stations of a sampled beam and keeps, for each check and node, what is left for the variable loads.
+/// Years between nodes are interpolated.
 /// </summary>
 internal sealed class SectionChecksModel : LimitStateModel
 {
-    private const double Unfailing = 1e9;
+    /// <summary>The margin of something that cannot fail.</summary>
+    public const double Unfailing = 1e9;
 
     private readonly SampledInputs inputs;
     private readonly BeamLife life;
     private readonly TimeGrid grid;
     private readonly ModelFactors factors;
-    private readonly BeamVariable[] variables;
-    private readonly Track[] tracks;
-    private readonly Track[] byCriticality;
-    private readonly List<Track> active = [];
+    private readonly VariableLoad[] loads;
+    private readonly CheckTrack[] tracks;
 
-    // Indices into the beam's loads, self-weight included.
-    private readonly int[] renewing;
-    private readonly int[] lasting;
-    private readonly int[] renewingVariables;
+    // The tracks that are stepped together, the most loaded first.
+    private readonly CheckTrack[][] groups;
+    private readonly List<CheckTrack> active = [];
+
+    // By variable load, how many times its harm counts in the year that is being asked about.
+    private readonly double[] amounts;
     private readonly bool mayScreen;
+    private bool isWholeBeam;
     private string? trouble;
     private int proofNode;
 
@@ -35,31 +35,35 @@ internal sealed class SectionChecksModel : LimitStateModel
         ModelFactors factors
     )
     {
-        (this.inputs, this.factors, grid, variables) = (inputs, factors, beam.Grid, beam.Variables);
+        (this.inputs, this.factors, grid) = (inputs, factors, beam.Grid);
         life = new BeamLife(beam.Beam, inputs, grid);
-        BeamLoad[] loads = beam.Beam.Loads;
-        renewing =
+        loads =
         [
-            .. Enumerable.Range(0, loads.Length).Where(load => space.Variables[loads[load].Value.Index].IsLoad),
+            .. from index in beam.Beam.VariableLoads
+            let variable = beam.Beam.Loads[index].Value.Index
+            select new VariableLoad(index, variable, space.Variables[variable].IsLoad, beam.Variables[variable].Scale),
         ];
-        lasting = [.. Enumerable.Range(0, loads.Length + 1).Except(renewing)];
-        renewingVariables = [.. renewing.Select(load => loads[load].Value.Index)];
-        mayScreen = renewing.Length <= 1 && beam.ChangesSteadily;
+        amounts = new double[loads.Length];
+        mayScreen = loads.Count(load => load.Renews) <= 1 && beam.ChangesSteadily;
 
-        var nominal = new Loading(beam.Beam, beam.Beam.Nominal, grid);
-        nominal.Read(0);
-        double largest = checks.Max(check => Math.Abs(check.UnitEffect(nominal, 0, 0)));
-        double least = largest > 0 ? 0.05 * largest : 1;
+        life.Begin(0);
+        double UnitHarm(SectionCheck check) => check.UnitHarm(life.Loading, 0, 0);
+        double least = checks.Max(UnitHarm) is var largest and > 0 ? 0.05 * largest : 1;
         tracks =
         [
-            .. checks.Select(check => new Track(
+            .. checks.Select(check => new CheckTrack(
                 check,
-                Math.Max(least, Math.Abs(check.UnitEffect(nominal, 0, 0))),
+                Math.Max(least, UnitHarm(check)),
                 grid.Count,
-                renewing.Length
+                loads.Length
             )),
         ];
-        byCriticality = [.. tracks.OrderByDescending(track => track.Check.UnitEffect(nominal, 0, 0))];
+        groups =
+        [
+            .. tracks
+                .OrderByDescending(track => UnitHarm(track.Check))
+                .GroupBy(track => track.Check.Group, (_, group) => group.ToArray()),
+        ];
     }
 
     /// <summary>
@@ -79,26 +83,19 @@ internal sealed class SectionChecksModel : LimitStateModel
     {
         inputs.Realise(z);
         active.Clear();
-        (trouble, FailsProof) = (null, false);
-        proofNode = Proof is not null && part == LimitStateFunction.AllParts ? grid.At(Proof.Age).Node : -1;
+        (trouble, FailsProof, isWholeBeam) = (null, false, part == LimitStateFunction.AllParts);
+        proofNode = Proof is not null && isWholeBeam ? grid.At(Proof.Age).Node : -1;
         try
         {
             life.Begin(Math.Max(proofNode, grid.Covering(lastYear)));
-            if (part != LimitStateFunction.AllParts)
+            if (isWholeBeam)
             {
-                Follow(tracks[part], life.Cast(tracks[part].Check.Station));
-                return;
+                FollowAll();
             }
-
-            double needed = double.PositiveInfinity;
-            foreach (Track track in byCriticality)
+            else
             {
-                SectionLife section = life.Cast(track.Check.Station);
-                if (double.IsPositiveInfinity(needed) || !(LeastRoom(track, section) > needed))
-                {
-                    Follow(track, section);
-                    needed = Screens && mayScreen && Proof is null ? Math.Min(needed, MostRoom(track)) : needed;
-                }
+                active.Add(tracks[part]);
+                Follow(tracks[part].Check.Cast(life), 0);
             }
         }
         catch (ArithmeticException error)
@@ -115,14 +112,14 @@ internal sealed class SectionChecksModel : LimitStateModel
     public override double Margin(int year, ReadOnlySpan<double> loads)
     {
         (int node, double share) = grid.At(year);
-        double least = trouble is null
-            ? FailsProof
-                ? Unfailing
-                : double.PositiveInfinity
-            : double.NaN;
-        foreach (Track track in active)
+        SetAmounts(loads);
+        double least =
+            trouble is not null ? double.NaN
+            : FailsProof ? Unfailing
+            : double.PositiveInfinity;
+        foreach (CheckTrack track in active)
         {
-            least = Math.Min(least, MarginOf(track, node, share, loads));
+            least = Math.Min(least, track.Margin(node, share, amounts));
         }
 
         return least;
@@ -131,89 +128,127 @@ internal sealed class SectionChecksModel : LimitStateModel
     public override SafeRange SafeRange(int year, Span<double> loads, int load)
     {
         (int node, double share) = grid.At(year);
-        int index = Array.IndexOf(renewingVariables, load);
         loads[load] = 0;
-        SafeRange range = trouble is null ? Reliability.SafeRange.Everything : new(double.NaN, double.NaN);
-        foreach (Track track in active)
+        SetAmounts(loads);
+        int index = IndexOf(load);
+        double highest = trouble is null ? double.PositiveInfinity : double.NaN;
+        foreach (CheckTrack track in active)
         {
-            double slope = index < 0 ? 0 : -Between(track.UnitEffects[index], node, share);
-            range = range.Intersect(Reliability.SafeRange.OfLine(MarginOf(track, node, share, loads), slope, 0));
+            double slope = index < 0 ? 0 : -CheckTrack.Between(track.Harms[index], node, share);
+            highest = Math.Min(
+                highest,
+                Reliability.SafeRange.OfLine(track.Margin(node, share, amounts), slope, 0).High
+            );
         }
 
-        return range;
+        // No negative load saves a beam that fails without it. One part's limit goes on smoothly, for the searches'
+        // sake.
+        return new(double.NegativeInfinity, highest <= 0 && isWholeBeam ? highest - 1e4 : highest);
     }
 
     public override string ExplainUndefined() => trouble ?? "a sampled beam has no defined state";
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Between(double[] byNode, int node, double share) =>
-        share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double MarginOf(Track track, int node, double share, ReadOnlySpan<double> loads)
+    private int IndexOf(int variable)
     {
-        double margin = Between(track.Reserves, node, share);
-        for (int i = 0; i < renewing.Length; i++)
+        int index = loads.Length - 1;
+        while (index >= 0 && loads[index].Variable != variable)
         {
-            margin -= Between(track.UnitEffects[i], node, share) * loads[renewingVariables[i]];
+            index--;
         }
 
-        return margin;
+        return index;
     }
 
-    private void Follow(Track track, SectionLife section)
+    /// <summary>A negative value of a load is no load.</summary>
+    private void SetAmounts(ReadOnlySpan<double> values)
     {
-        active.Add(track);
-        track.Check.Begin(section);
+        for (int i = 0; i < loads.Length; i++)
+        {
+            amounts[i] = loads[i].Renews ? Math.Max(0, values[loads[i].Variable]) : 1;
+        }
+    }
+
+    private void FollowAll()
+    {
+        // The room that some station is known never to exceed. A station that always has more cannot govern.
+        double needed = double.PositiveInfinity;
+        foreach (CheckTrack[] group in groups)
+        {
+            SectionLife section = group[0].Check.Cast(life);
+            int first = active.Count;
+            foreach (CheckTrack track in group)
+            {
+                if (double.IsPositiveInfinity(needed) || !(LeastRoom(track, section) > needed))
+                {
+                    active.Add(track);
+                }
+            }
+
+            Follow(section, first);
+            for (int i = first; i < active.Count && Screens && mayScreen && Proof is null; i++)
+            {
+                needed = Math.Min(needed, MostRoom(active[i]));
+            }
+        }
+    }
+
+    /// <summary>Takes the active tracks from an index on through the life together.</summary>
+    private void Follow(SectionLife section, int first)
+    {
+        for (int i = first; i < active.Count; i++)
+        {
+            active[i].Check.Begin(section);
+        }
+
         for (int node = grid.FirstChecked; node <= life.LastNode; node++)
         {
-            double capacity = track.Check.Capacity(section, node);
-            Record(track, node, capacity);
-            FailsProof |= node == proofNode && !CarriesProof(track.Check, node, capacity);
+            for (int i = first; i < active.Count; i++)
+            {
+                CheckTrack track = active[i];
+                Record(track, node, track.Check.Capacity(section, node));
+                FailsProof |= node == proofNode && !CarriesProof(track, node);
+            }
         }
     }
 
-    private bool CarriesProof(SectionCheck check, int node, double capacity)
+    private bool CarriesProof(CheckTrack track, int node) =>
+        track.Reserves[node] * track.Scale
+        > factors.EffectIn(inputs) * (Proof?.Load ?? 0) * track.Check.UnitProofEffect(life.Loading, node);
+
+    private void Record(CheckTrack track, int node, double capacity)
     {
-        double action = (Proof?.Load ?? 0) * check.UnitEffect(life.Loading, 0, node);
-        foreach (int load in lasting)
+        (SectionCheck check, Loading loading) = (track.Check, life.Loading);
+        inputs.MoveTo(check.Station, grid.Years[node]);
+        double effectFactor = factors.EffectIn(inputs) / track.Scale;
+        track.Reserves[node] =
+            (factors.ResistanceIn(inputs) * capacity / track.Scale)
+            - (effectFactor * check.PermanentEffect(loading, node));
+        for (int i = 0; i < loads.Length; i++)
         {
-            action += life.Loading.IsPermanent(load) ? check.Effect(life.Loading, load, node) : 0;
+            VariableLoad load = loads[i];
+            double harm =
+                !loading.Acts(load.Index, node) ? 0
+                : load.Renews ? load.Scale * check.UnitHarm(loading, load.Index, node)
+                : check.Harm(loading, load.Index, node);
+            track.Harms[i][node] = effectFactor * harm;
         }
-
-        return (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity
-            > (factors.Effect is { } effect ? inputs[effect] : 1) * action;
     }
 
-    private void Record(Track track, int node, double capacity)
+    /// <summary>The value of the one renewing load that uses up the reserve; with no such load, the margin.</summary>
+    private double Room(CheckTrack track, int node)
     {
-        inputs.MoveTo(track.Check.Station, grid.Years[node]);
-        double effectFactor = (factors.Effect is { } effect ? inputs[effect] : 1) / track.Scale;
-        double reserve = (factors.Resistance is { } resistance ? inputs[resistance] : 1) * capacity / track.Scale;
-        foreach (int load in lasting)
+        (double margin, double perUnit) = (track.Reserves[node], 1);
+        for (int i = 0; i < loads.Length; i++)
         {
-            reserve -= effectFactor * track.Check.Effect(life.Loading, load, node);
+            (margin, perUnit) = loads[i].Renews
+                ? (margin, track.Harms[i][node])
+                : (margin - track.Harms[i][node], perUnit);
         }
 
-        track.Reserves[node] = reserve;
-        for (int i = 0; i < renewing.Length; i++)
-        {
-            double unit = life.Loading.Acts(renewing[i], node)
-                ? track.Check.UnitEffect(life.Loading, renewing[i], node)
-                : 0;
-            track.UnitEffects[i][node] = effectFactor * unit * variables[renewingVariables[i]].Scale;
-        }
+        return margin / perUnit;
     }
 
-    /// <summary>
-    /// The value of the one renewing load that uses up the reserve; NaN if that load relieves the station.
-    /// </summary>
-    private double Room(Track track, int node) =>
-        renewing.Length == 0 ? track.Reserves[node]
-        : track.UnitEffects[0][node] > 0 ? track.Reserves[node] / track.UnitEffects[0][node]
-        : double.NaN;
-
-    private double MostRoom(Track track)
+    private double MostRoom(CheckTrack track)
     {
         double most = double.NegativeInfinity;
         for (int node = grid.FirstChecked; node <= life.LastNode; node++)
@@ -224,24 +259,23 @@ internal sealed class SectionChecksModel : LimitStateModel
         return double.IsNaN(most) ? double.PositiveInfinity : most;
     }
 
-    private double LeastRoom(Track track, SectionLife section)
+    private double LeastRoom(CheckTrack track, SectionLife section)
     {
         (int first, int last) = (grid.FirstChecked, life.LastNode);
         double floor = Math.Min(track.Check.CapacityFloor(section, first), track.Check.CapacityFloor(section, last));
+        if (double.IsNegativeInfinity(floor))
+        {
+            return floor;
+        }
+
         Record(track, first, floor);
         Record(track, last, floor);
         return Math.Min(Room(track, first), Room(track, last));
     }
 
-    private sealed class Track(SectionCheck check, double scale, int nodes, int loads)
-    {
-        public SectionCheck Check => check;
-
-        /// <summary>The effect of a unit imposed load on the nominal beam.</summary>
-        public double Scale => scale;
-
-        public double[] Reserves { get; } = new double[nodes];
-
-        public double[][] UnitEffects { get; } = [.. Enumerable.Range(0, loads).Select(_ => new double[nodes])];
-    }
+    /// <param name="Index">Among the beam's loads.</param>
+    /// <param name="Variable">The index of its value.</param>
+    /// <param name="Renews">Whether its value comes year by year, and not with the beam.</param>
+    /// <param name="Scale">From the unit of that value to the mechanics'.</param>
+    private readonly record struct VariableLoad(int Index, int Variable, bool Renews, double Scale);
 }

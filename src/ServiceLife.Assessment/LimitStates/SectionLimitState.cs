@@ -4,7 +4,12 @@ namespace ServiceLife.Assessment;
 /// The model uncertainties of a limit state: the margin is Resistance × capacity − Effect × action effect. A missing
 /// one is 1.
 /// </summary>
-internal sealed record ModelFactors(Input? Resistance, Input? Effect);
+internal sealed record ModelFactors(Input? Resistance, Input? Effect)
+{
+    public double ResistanceIn(BeamInputs inputs) => Resistance is { } factor ? inputs[factor] : 1;
+
+    public double EffectIn(BeamInputs inputs) => Effect is { } factor ? inputs[factor] : 1;
+}
 
 /// <summary>A limit state that is reached when a check fails at any station.</summary>
 internal abstract record SectionLimitState : LimitState
@@ -62,6 +67,9 @@ internal abstract record SectionLimitState : LimitState
                 .. checks.Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station))
                 {
                     WholeFields = check is WholeBeamCheck ? variables : loadFields,
+
+                    // Without the variable loads a margin has another scale, and other design points.
+                    Family = check.IsHarmedByLoads ? 0 : 1,
                 }),
             ];
             if (Parts.Count == 0)

@@ -20,19 +20,62 @@ internal sealed record ServiceMoment : SectionLimitState
     /// <summary>Whether the limit is on a range, so that only the variable loads count against it.</summary>
     public bool IsRange { get; init; }
 
+    /// <summary>Which stations a limit that is not a range applies to, and in which senses; null for all.</summary>
+    public Func<Beam, int, Bending, bool>? IsChecked { get; init; }
+
     protected override IEnumerable<Input?> OwnInputs => Reads;
 
-    protected override IEnumerable<SectionCheck> CreateChecks() =>
-        Beam.Beam.BentStations().Select(bent => new Check(this, bent.Station, bent.Sense));
-
-    private sealed class Check(ServiceMoment state, int station, Bending sense)
-        : MomentCheck(station, sense, state.VariableShare)
+    protected override IEnumerable<SectionCheck> CreateChecks()
     {
-        public override double Effect(Loading loading, int load, int node) =>
-            state.IsRange && loading.IsPermanent(load) ? 0 : base.Effect(loading, load, node);
+        Beam beam = Beam.Beam;
+        return from face in beam.Faces
+            where
+                IsRange
+                    ? Swings(beam, face.Station, face.Sense)
+                    : IsChecked?.Invoke(beam, face.Station, face.Sense) != false
+            select IsRange
+                ? new RangeCheck(this, face.Station, face.Sense) { IsHarmedByLoads = true }
+                : new Check(this, face.Station, face.Sense);
+    }
+
+    /// <summary>
+    /// Whether a variable load bends a station in a sense, or takes back what the permanent loads bend.
+    /// </summary>
+    private static bool Swings(Beam beam, int station, Bending sense)
+    {
+        Effect moment = Effect.Moment(station);
+        return beam.Moves(beam.VariableLoads, moment, (int)sense)
+            || (beam.Moves(beam.VariableLoads, moment, -(int)sense) && beam.IsBent(station, sense));
+    }
+
+    private class Check(ServiceMoment state, int station, Bending sense)
+        : MomentCheck(state.Beam.Beam, station, sense, state.VariableShare)
+    {
+        protected ServiceMoment State => state;
+
+        protected override double LimitMoment(SectionLife section) => state.LimitMoment(section, Sense);
+    }
+
+    /// <summary>A swing below the resting moment widens the range too, as far as the face stays stretched.</summary>
+    private sealed class RangeCheck(ServiceMoment state, int station, Bending sense) : Check(state, station, sense)
+    {
+        public override double PermanentEffect(Loading loading, int node) => 0;
+
+        public override double UnitHarm(Loading loading, int load, int node) =>
+            Range(loading, load, node, loading.UnitEnvelope(load, Effect, node));
+
+        public override double Harm(Loading loading, int load, int node) =>
+            Range(loading, load, node, loading.Envelope(load, Effect, node));
 
         protected override double LimitMoment(SectionLife section) =>
-            state.LimitMoment(section, Sense)
-            - (state.IsRange ? section.Life.Loading.PermanentMoment(Station, section.Node) : 0);
+            base.LimitMoment(section) - section.Life.Loading.PermanentMoment(Station, section.Node);
+
+        private double Range(Loading loading, int load, int node, Envelope envelope)
+        {
+            double back = State.VariableShare * loading.Envelope(load, Effect, node).Towards(-Sign);
+            double whileStretched =
+                back > 0 ? Math.Clamp(Sign * loading.PermanentMoment(Station, node) / back, 0, 1) : 0;
+            return State.VariableShare * (envelope.Towards(Sign) + (whileStretched * envelope.Towards(-Sign)));
+        }
     }
 }

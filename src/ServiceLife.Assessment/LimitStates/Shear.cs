@@ -5,13 +5,11 @@ namespace ServiceLife.Assessment;
 /// </summary>
 internal sealed record Shear : SectionLimitState
 {
-    /// <summary>A station whose shear from each load is below this share of the largest shear is not checked.</summary>
-    private const double Negligible = 0.1;
-
     private readonly Input linkError;
+    private readonly Lazy<(Effect Shear, int Sign)[]> places;
 
     public Shear(string name, RandomBeam beam, ModelFactors factors, Input linkError)
-        : base(name, beam, factors) => this.linkError = linkError;
+        : base(name, beam, factors) => (this.linkError, places) = (linkError, new(() => ShearPlaces.Of(beam)));
 
     /// <summary>
     /// The mean of the model uncertainty. That reserve is the truss model's, so the concrete's and the tendons' shares
@@ -22,89 +20,52 @@ internal sealed record Shear : SectionLimitState
     protected override IEnumerable<Input?> OwnInputs =>
         Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, .. stirrups.Inputs] : [];
 
-    protected override IEnumerable<SectionCheck> CreateChecks()
+    protected override IEnumerable<SectionCheck> CreateChecks() =>
+        places.Value.Select(place => new Check(this, place.Shear, place.Sign)
+        {
+            IsHarmedByLoads = Beam.Beam.Moves(Beam.Beam.VariableLoads, place.Shear, place.Sign),
+        });
+
+    private sealed class Check(Shear state, Effect shear, int sign) : EffectCheck(shear, sign)
     {
-        Beam beam = Beam.Beam;
-        BeamMesh mesh = beam.Mesh;
-        var nominal = new Loading(beam, beam.Nominal, Beam.Grid);
-        int node = Beam.Grid.Count - 1;
-        nominal.Read(node);
-        int[] loads = [.. Enumerable.Range(0, nominal.SelfWeight + 1)];
-        bool IsUnderPoint(int station) => beam.Patterns.Any(pattern => pattern.IsPoints && pattern.Forces[station] > 0);
-        bool IsClear(int station) =>
-            mesh.Supports.Positions.All(support =>
-                Math.Abs(mesh.Fractions[station] - support) > 0.99 * Concrete.Beam.ShearDistance * beam.HeightShare
-            );
+        private readonly double[] slopes = ShearPlaces.SlopesAt(state.Beam.Beam, shear);
 
-        // The shear jumps under a point load, so there both sides count. Elsewhere the side towards midspan does.
-        (int Station, int Side)[] places =
-        [
-            .. from station in Enumerable.Range(0, mesh.Count)
-            where !mesh.IsSupport(station) && (IsClear(station) || IsUnderPoint(station))
-            from side in IsUnderPoint(station) ? [-1, 1] : new[] { beam.Places[station].Within < 0.5 ? 1 : -1 }
-            where station + side >= 0 && station + side < mesh.Count
-            select (station, side),
-        ];
-        double Total((int Station, int Side) place) =>
-            loads.Sum(load => nominal.Shear(load, place.Station, place.Side, node));
-        double largest = places.Select(place => Math.Abs(Total(place))).DefaultIfEmpty().Max();
-        return from place in places
-            from sign in Enumerable.Range(0, 2).Select(i => 1 - (2 * i))
-            where
-                sign * Total(place) > Negligible * largest
-                || loads.Any(load => sign * nominal.Shear(load, place.Station, place.Side, node) > Negligible * largest)
-            let moment = nominal.PeakMoment(place.Station, node)
-            select new Check(
-                beam,
-                place.Station,
-                place.Side,
-                sign,
-                moment,
-                Math.Abs(Total(place)) / Math.Max(1, Math.Abs(moment)),
-                linkError,
-                LinkBias
-            );
-    }
-
-    private sealed class Check(
-        Beam beam,
-        int station,
-        int side,
-        int sign,
-        double nominalMoment,
-        double shearPerMoment,
-        Input linkError,
-        double linkBias
-    ) : SectionCheck(station)
-    {
-        private readonly double[] slopes =
-        [
-            .. beam.Paths.Select(path => path?.Slope(beam.Mesh.Fractions[station], side) ?? 0),
-        ];
-
+        /// <summary>The less of the two senses, where the loads can bend the section either way.</summary>
         public override double Capacity(SectionLife section, int node)
         {
             section.StepTo(node);
             section.Visit(node);
-            BeamLife life = section.Life;
-            double resistance = ShearResistance.Of(
-                section,
-                nominalMoment >= 0 ? Bending.Sagging : Bending.Hogging,
-                shearPerMoment,
-                life.Inputs[linkError],
-                linkBias
-            );
-            double secondary =
-                (life.InitialSecondaryMoment(Station + side, node) - life.InitialSecondaryMoment(Station, node))
-                * section.PrestressShare
-                / ((beam.Mesh.Fractions[Station + side] - beam.Mesh.Fractions[Station]) * life.Loading.Length(node));
-            return resistance + (sign * (ShearResistance.OfTendons(section, slopes) - secondary) / linkBias);
+            double least = Math.Min(Resistance(section, Bending.Sagging), Resistance(section, Bending.Hogging));
+            return double.IsFinite(least) ? least : ResistanceAt(section, Bending.Sagging, shearPerMoment: 0);
         }
 
-        public override double UnitEffect(Loading loading, int load, int node) =>
-            sign * loading.UnitShear(load, Station, side, node);
+        /// <summary>Infinite if the loads never bend it in that sense.</summary>
+        private double Resistance(SectionLife section, Bending sense)
+        {
+            (Loading loading, int node, BeamMesh mesh) = (section.Life.Loading, section.Node, section.Life.Beam.Mesh);
+            double Heavy(Effect effect, int direction) =>
+                (direction * loading.Permanent(effect, node))
+                + state.Beam.HeavyEffect(loading, effect, direction, node);
 
-        public override double Effect(Loading loading, int load, int node) =>
-            sign * loading.Shear(load, Station, side, node);
+            // A free tip has no moment of its own, and is bent like the section beside it.
+            int bent = mesh.IsLooseEnd(Station) ? Station + Effect.Side : Station;
+            double moment = Heavy(Effect.Moment(bent), (int)sense);
+            if (moment <= 0 && (int)sense * section.SecondaryMoment <= -moment)
+            {
+                return double.PositiveInfinity;
+            }
+
+            double force = Math.Max(0, Heavy(Effect, Sign));
+            return ResistanceAt(section, sense, force / Math.Max(1, moment));
+        }
+
+        private double ResistanceAt(SectionLife section, Bending sense, double shearPerMoment)
+        {
+            var action = new ShearAction(
+                shearPerMoment,
+                Sign * ShearResistance.ByPrestress(section, Effect.Side, slopes)
+            );
+            return ShearResistance.Of(section, sense, action, section.Life.Inputs[state.linkError], state.LinkBias);
+        }
     }
 }

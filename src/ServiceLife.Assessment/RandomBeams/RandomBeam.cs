@@ -3,7 +3,13 @@ namespace ServiceLife.Assessment;
 /// <summary>A beam whose inputs are random variables. <see cref="Input.Index"/> is the index of the variable.</summary>
 internal sealed class RandomBeam
 {
+    /// <summary>A heavy value of a renewing load is this many standard deviations above its mean.</summary>
+    private const double HeavyScore = 3;
+
     private readonly Lazy<TimeGrid> grid;
+
+    // By load, that excess in the unit of the mechanics.
+    private readonly double[] heavyExcess;
 
     /// <param name="definition">The beam.</param>
     /// <param name="variables">Its inputs, and those of its limit states.</param>
@@ -23,6 +29,13 @@ internal sealed class RandomBeam
         [
             .. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf),
             .. definition.Exposure.Repairs.Knots,
+            .. definition.Loads.SelectMany(load => load.Holding?.Knots(epochs[^1]) ?? []),
+        ];
+        heavyExcess =
+        [
+            .. from load in definition.Loads
+            let value = variables[load.Value.Index]
+            select value.Variable.IsLoad ? HeavyScore * value.Scale * value.Variable.Distribution.StandardDeviation : 0,
         ];
 
         // However the climate turns, corrosion only grows.
@@ -105,6 +118,40 @@ internal sealed class RandomBeam
                 drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign),
             ];
         }
+    }
+
+    /// <summary>A life with every input at its mean, cast and ready to be stepped.</summary>
+    /// <param name="variables">As evidence has changed them; when null, the beam's own.</param>
+    public BeamLife MeanLife(IEnumerable<RandomVariable>? variables = null)
+    {
+        IEnumerable<RandomVariable> means = (variables ?? Variables.Select(input => input.Variable)).Select(variable =>
+            variable with
+            {
+                Distribution = Distribution.Constant(variable.Distribution.Mean),
+            }
+        );
+        var inputs = new SampledInputs(this, new RandomSpace([.. means], [], FieldPoints), []);
+        inputs.Realise([]);
+        var life = new BeamLife(Beam, inputs, Grid);
+        life.Whole.Begin(Grid.Count - 1);
+        return life;
+    }
+
+    /// <summary>
+    /// The size of an effect in a direction, +1 or −1, under such variable loads as might break the beam.
+    /// </summary>
+    public double HeavyEffect(Loading loading, Effect effect, int sign, int node)
+    {
+        double sum = 0;
+        foreach (int load in Beam.VariableLoads)
+        {
+            double excess = loading.Acts(load, node) ? heavyExcess[load] : 0;
+            sum +=
+                loading.Envelope(load, effect, node).Towards(sign)
+                + (excess * loading.UnitEnvelope(load, effect, node).Towards(sign));
+        }
+
+        return sum;
     }
 
     /// <summary>The field point nearest to a station of the mesh.</summary>

@@ -19,10 +19,10 @@ internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace spac
             (_, variable) => Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation)
         );
         var inputs = new SampledInputs(beam, linear, beam.SectionInputs);
-        var whole = new WholeBeam(new BeamLife(beam.Beam, inputs, beam.Grid));
+        WholeBeam whole = new BeamLife(beam.Beam, inputs, beam.Grid).Whole;
         var u = new double[linear.Dimension];
         var z = new double[linear.Dimension];
-        void Live(Action<int, BeamState> atEpoch)
+        void Live(Action<int> atEpoch)
         {
             linear.Correlate(u, z);
             inputs.Realise(z);
@@ -30,18 +30,27 @@ internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace spac
             for (int epoch = 0; epoch < beam.Epochs.Length; epoch++)
             {
                 whole.StepTo(beam.Grid.At(beam.Epochs[epoch]).Node);
-                atEpoch(epoch, whole.State());
+                atEpoch(epoch);
             }
         }
 
         BeamElements[] elements = [.. beam.Epochs.Select(_ => new BeamElements(beam.Beam.Mesh))];
-        Live(
-            (epoch, state) =>
+        var worst = new Arrangement[beam.Epochs.Length];
+        BeamState State(int epoch) => whole.Collapse.State(worst[epoch]);
+        Live(epoch =>
+        {
+            worst[epoch] = beam.Beam.Arrangements.MinBy(arrangement =>
+                elements[epoch].Collapse(whole.Collapse.State(arrangement))
+            );
+            if (elements[epoch].Collapse(State(epoch)) > 0 && whole.Collapse.Load() < 0)
             {
-                elements[epoch].Collapse(state);
-                elements[epoch].Linearise(state);
+                throw new ArithmeticException(
+                    "the mean beam fails under its permanent loads, where the imposed load does not reach"
+                );
             }
-        );
+
+            elements[epoch].Linearise(State(epoch));
+        });
 
         var variances = new double[beam.Epochs.Length];
         foreach (
@@ -51,7 +60,7 @@ internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace spac
             for (int axis = linear.Offset(v); axis < linear.Offset(v) + linear.Width(v); axis++)
             {
                 u[axis] = Nudge;
-                Live((epoch, state) => variances[epoch] += Math.Pow(elements[epoch].CollapseChange(state) / Nudge, 2));
+                Live(epoch => variances[epoch] += Math.Pow(elements[epoch].CollapseChange(State(epoch)) / Nudge, 2));
                 u[axis] = 0;
             }
         }

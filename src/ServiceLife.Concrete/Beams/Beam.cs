@@ -6,16 +6,6 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class Beam
 {
-    /// <summary>
-    /// Shear is checked from this many section heights, about d, off a support (EN 1992-1-1, 6.2.1(8)).
-    /// </summary>
-    public const double ShearDistance = 0.9;
-
-    private const int MostFieldStretches = 60;
-
-    /// <summary>A plastic hinge reaches this many section heights to each side (EN 1992-1-1, 5.6.3).</summary>
-    private const double HingeReach = 0.6;
-
     public Beam(BeamDefinition definition, BeamInputs nominal)
     {
         Definition = definition;
@@ -26,48 +16,20 @@ internal sealed class Beam
         Layout = new SteelLayout(definition, nominal);
         Outline outline = Layout.Outline;
         HeightShare = outline.Height / nominal[definition.Length];
-
         Supports supports = definition.Supports;
-        double[] points = [.. Loads.SelectMany(load => load.Points)];
-        double[] kinks = [.. points, .. Layers.SelectMany(layer => layer.Profile?.HoldDowns(supports) ?? [])];
-        FieldMesh = new BeamMesh(
-            FieldStretches(nominal[definition.Length], outline.Height),
-            [.. supports.Joints, .. kinks]
-        );
-
-        // Where moments can redistribute, the elements' length at a hinge sets its rotation capacity, so it must not
-        // follow the mesh.
-        (double From, double To)[] hinges =
-            supports.Redundancy == 0
-                ? []
-                :
-                [
-                    .. supports
-                        .Clamps.Concat(points)
-                        .Select(hinge => (hinge - (HingeReach * HeightShare), hinge + (HingeReach * HeightShare))),
-                ];
-        IEnumerable<double> shearPoints = supports.Positions.SelectMany(support =>
-            new[] { support - (ShearDistance * HeightShare), support + (ShearDistance * HeightShare) }
-        );
-        IEnumerable<double> further =
-        [
-            .. definition.ChecksShear ? shearPoints : [],
-            .. definition.HasFields ? FieldMesh.Fractions : [],
-        ];
-        Mesh = new BeamMesh(
-            definition.Elements,
-            [.. kinks, .. further.Where(point => !hinges.Any(hinge => point > hinge.From && point < hinge.To))],
-            supports,
-            hinges
-        );
+        var stations = new BeamStations(definition, nominal, outline.Height);
+        (Mesh, FieldMesh, ShearZones) = (stations.Mesh, stations.FieldMesh, stations.ShearZones);
+        VariableLoads = [.. Enumerable.Range(0, Loads.Length).Where(load => !Loads[load].IsPermanent)];
+        PermanentLoads = [.. Enumerable.Range(0, Loads.Length + 1).Except(VariableLoads)];
+        Arrangements = Loads[0].IsPatterned ? Arrangement.ForCollapse(supports.SpanCount) : [Arrangement.Full];
         int ducts = Math.Max(1, Layers.Sum(layer => layer.Prestress?.PostTensioning?.Ducts ?? 0));
         ShorteningShare = (ducts - 1) / (2.0 * ducts);
         Statics = new Statics(Mesh);
-        Patterns =
-        [
-            .. Loads.Select(load => new LoadPattern(Mesh, Statics, load.Points, load.Spans)),
-            new LoadPattern(Mesh, Statics, [], []),
-        ];
+        Patterns = [.. Loads.Append(null).Select(load => new LoadPattern(Mesh, Statics, load))];
+        HasUnloadedFaces = Faces.Any(face =>
+            Moves(PermanentLoads, Effect.Moment(face.Station), (int)face.Sense)
+            && !Moves([0], Effect.Moment(face.Station), (int)face.Sense)
+        );
         Places = [.. Mesh.Fractions.Select(supports.Locate)];
         Placements = [.. Layers.Select((_, layer) => Places.Select(place => Layout.At(layer, place)).ToArray())];
         Paths =
@@ -105,12 +67,19 @@ internal sealed class Beam
 
     public BeamMesh Mesh { get; }
 
-    /// <summary>
-    /// Where fields take their values: about one section height apart, the length over which a section fails. The
-    /// weakest point of an exponentially correlated field keeps falling as more points are looked at, so this must not
-    /// follow the mesh.
-    /// </summary>
+    /// <summary>Where fields take their values.</summary>
     public BeamMesh FieldMesh { get; }
+
+    public ShearZone[] ShearZones { get; }
+
+    /// <summary>Indices into <see cref="Patterns"/>.</summary>
+    public int[] VariableLoads { get; }
+
+    /// <summary>Likewise, self-weight included.</summary>
+    public int[] PermanentLoads { get; }
+
+    /// <summary>Those of the imposed load under which the beam may collapse.</summary>
+    public Arrangement[] Arrangements { get; }
 
     public Statics Statics { get; }
 
@@ -129,18 +98,23 @@ internal sealed class Beam
     /// <summary>j of EN 1992-1-1, eq. 5.44, for all the ducts stressed in turn.</summary>
     public double ShorteningShare { get; }
 
+    /// <summary>Whether permanent loads bend some section in a sense in which the imposed load never does.</summary>
+    public bool HasUnloadedFaces { get; }
+
     public bool IsPrestressed => Array.Exists(Layers, layer => layer.Prestress is not null);
 
-    /// <summary>
-    /// Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.
-    /// </summary>
-    public static int FieldStretches(double length, double height) =>
-        Math.Clamp(2 * (int)Math.Round(length / height / 2), 2, MostFieldStretches);
-
-    /// <summary>The stations that some load bends, each with the way in which it does.</summary>
-    public IEnumerable<(int Station, Bending Sense)> BentStations() =>
+    /// <summary>Each station that can carry a moment, in each sense.</summary>
+    public IEnumerable<(int Station, Bending Sense)> Faces =>
         from station in Enumerable.Range(0, Mesh.Count)
-        from sense in Enum.GetValues<Bending>().Reverse()
-        where Patterns.Any(pattern => (int)sense * pattern.Moments[station] > 1e-9)
+        where !Mesh.IsLooseEnd(station)
+        from sense in new[] { Bending.Sagging, Bending.Hogging }
         select (station, sense);
+
+    /// <summary>Whether any of some loads can move an effect in a direction, +1 or −1.</summary>
+    public bool Moves(int[] loads, Effect effect, int sign) =>
+        loads.Any(load => Patterns[load].Envelope(effect).Towards(sign) > 0);
+
+    /// <summary>Whether any load at all can bend a station in a sense.</summary>
+    public bool IsBent(int station, Bending sense) =>
+        Moves([.. PermanentLoads, .. VariableLoads], Effect.Moment(station), (int)sense);
 }

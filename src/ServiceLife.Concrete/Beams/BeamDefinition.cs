@@ -37,9 +37,6 @@ internal sealed record BeamDefinition
     /// <summary>Whether any input varies along the beam.</summary>
     public bool HasFields { get; init; }
 
-    /// <summary>Whether the mesh needs stations where shear is critical.</summary>
-    public bool ChecksShear { get; init; }
-
     /// <summary>The inputs that give the outline, and the place, size and cover of all the steel.</summary>
     public IEnumerable<Input> GeometryInputs =>
         [
@@ -143,25 +140,4 @@ internal sealed record Exposure
     public Repairs Repairs { get; init; } = Repairs.None;
 
     public IngressFront CreateFront(BeamInputs inputs) => Repairs.Treat(Ingress.CreateFront(inputs));
-}
-
-/// <param name="Name">For messages.</param>
-/// <param name="Value">In N/mm; in N for point loads, which share it equally.</param>
-internal sealed record BeamLoad(string Name, Input Value)
-{
-    /// <summary>Positions as fractions of the beam's length; empty for a distributed load.</summary>
-    public IReadOnlyList<double> Points { get; init; } = [];
-
-    /// <summary>The spans, from 0, that a distributed load covers; empty for all.</summary>
-    public IReadOnlyList<int> Spans { get; init; } = [];
-
-    public required bool IsPermanent { get; init; }
-
-    /// <summary>The share of a variable load that acts long enough to cause creep.</summary>
-    public Input? SustainedShare { get; init; }
-
-    /// <summary>Days after transfer.</summary>
-    public required double FromDay { get; init; }
-
-    public bool ActsLike(BeamLoad other) => Points.SequenceEqual(other.Points) && Spans.SequenceEqual(other.Spans);
 }

@@ -1,10 +1,12 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The stations at which sections are analysed: the nodes of the finite elements.</summary>
+/// <summary>
+/// The stations at which sections are analysed, and those of them that are nodes of the finite elements.
+/// </summary>
 internal sealed class BeamMesh
 {
     /// <summary>Points nearer than this share of the length are one station.</summary>
-    private const double Same = 1e-4;
+    public const double Same = 1e-4;
 
     private readonly bool[] isSupport;
 
@@ -22,54 +24,24 @@ internal sealed class BeamMesh
         Supports? supports = null,
         IReadOnlyList<(double From, double To)>? hinges = null
     )
-    {
-        Supports = supports ??= Supports.Simple;
-        hinges ??= [];
-        double density = elements / supports.Share(supports.LongestSpan);
-        List<double> corners = [];
-        IEnumerable<double> middles = Enumerable
-            .Range(0, supports.SpanCount)
-            .Select(span => supports.FractionAt(span, 0.5));
-        foreach (
-            double point in supports
-                .Joints.Concat(fixedPoints)
-                .Concat(middles)
-                .Concat(hinges.SelectMany(hinge => new[] { hinge.From, hinge.To }))
-        )
-        {
-            if (point is >= 0 and <= 1 && !corners.Any(corner => Math.Abs(corner - point) < Same))
-            {
-                corners.Add(point);
-            }
-        }
+        : this(
+            supports ?? Supports.Simple,
+            Divided(elements, fixedPoints, supports ?? Supports.Simple, hinges ?? []),
+            null
+        ) { }
 
-        corners.Sort();
-        Fractions =
-        [
-            0,
-            .. corners
-                .Zip(corners.Skip(1))
-                .SelectMany(stretch =>
-                {
-                    bool inHinge = hinges.Any(hinge =>
-                        stretch.First > hinge.From - Same && stretch.Second < hinge.To + Same
-                    );
-                    int count = inHinge
-                        ? 1
-                        : Math.Max(1, (int)Math.Ceiling(((stretch.Second - stretch.First) * density) - 0.3));
-                    return Enumerable
-                        .Range(1, count)
-                        .Select(i =>
-                            i == count ? stretch.Second : double.Lerp(stretch.First, stretch.Second, (double)i / count)
-                        );
-                }),
-        ];
+    private BeamMesh(Supports supports, double[] fractions, int[]? nodes)
+    {
+        (Supports, Fractions, Nodes) = (supports, fractions, nodes ?? [.. Enumerable.Range(0, fractions.Length)]);
         Midspan = StationAt(supports.FractionAt(supports.LongestSpan, 0.5));
         int[] supported = [.. supports.Positions.Select(StationAt)];
         isSupport = [.. Fractions.Select((_, station) => supported.Contains(station))];
     }
 
     public Supports Supports { get; }
+
+    /// <summary>The stations whose curvature bends the elements. The others only have their moment checked.</summary>
+    public int[] Nodes { get; }
 
     /// <summary>Positions as fractions of the beam's length, from 0 to 1.</summary>
     public double[] Fractions { get; }
@@ -113,5 +85,52 @@ internal sealed class BeamMesh
         }
 
         return sum;
+    }
+
+    /// <summary>With further stations. None of the present ones moves or goes.</summary>
+    public BeamMesh With(IEnumerable<double> points) => new(Supports, Apart(Fractions.Concat(points)), null);
+
+    public BeamMesh WithNodes(IEnumerable<int> nodes) => new(Supports, Fractions, [.. nodes]);
+
+    /// <summary>In order along the beam. Of points that are one station, the first listed stands for it.</summary>
+    private static double[] Apart(IEnumerable<double> points)
+    {
+        List<double> kept = [];
+        foreach (double point in points.Where(point => point is >= 0 and <= 1))
+        {
+            if (!kept.Exists(other => Math.Abs(other - point) < Same))
+            {
+                kept.Add(point);
+            }
+        }
+
+        return [.. kept.Order()];
+    }
+
+    private static double[] Divided(
+        int elements,
+        IEnumerable<double> fixedPoints,
+        Supports supports,
+        IReadOnlyList<(double From, double To)> hinges
+    )
+    {
+        double density = elements / supports.Share(supports.LongestSpan);
+        IEnumerable<double> middles = Enumerable
+            .Range(0, supports.SpanCount)
+            .Select(span => supports.FractionAt(span, 0.5));
+        double[] corners = Apart([
+            .. supports.Joints,
+            .. fixedPoints,
+            .. middles,
+            .. hinges.SelectMany(hinge => new[] { hinge.From, hinge.To }),
+        ]);
+        IEnumerable<double> After(double from, double to)
+        {
+            bool inHinge = hinges.Any(hinge => from > hinge.From - Same && to < hinge.To + Same);
+            int count = inHinge ? 1 : Math.Max(1, (int)Math.Ceiling(((to - from) * density) - 0.3 - 1e-9));
+            return Enumerable.Range(1, count).Select(i => i == count ? to : double.Lerp(from, to, (double)i / count));
+        }
+
+        return [0, .. corners.Zip(corners.Skip(1), After).SelectMany(stations => stations)];
     }
 }

@@ -93,7 +93,7 @@ internal sealed record SteelLayer
     public required Level Level { get; init; }
 
     /// <summary>
-    /// From a side face to the centre of the outermost piece; when null, that piece lies in the stirrups' corner.
+    /// From a side face to the centre of the outermost piece; when null, <see cref="SteelLayout"/> chooses.
     /// </summary>
     public double? FromSide { get; init; }
 

@@ -1,20 +1,5 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>What the finite elements need to know of a beam at one time. Forces are nodal and downward, in N.</summary>
-internal sealed class BeamState(BeamMesh mesh)
-{
-    public BeamMesh Mesh => mesh;
-
-    public double Length { get; set; }
-
-    public ISectionResponse[] Sections { get; } = new ISectionResponse[mesh.Count];
-
-    public double[] FixedForces { get; } = new double[mesh.Count];
-
-    /// <summary>For a load factor of 1.</summary>
-    public double[] RisingForces { get; } = new double[mesh.Count];
-}
-
 /// <summary>
 /// Mixed beam elements: deflection and moment are both nodal unknowns, linear along each element, and the curvature
 /// follows from each node's section. Nodal moments are then in exact equilibrium, however far the sections have
@@ -26,6 +11,12 @@ internal sealed class BeamElements
     private const double Tolerance = 1e-9;
 
     private readonly BeamMesh mesh;
+    private readonly int[] nodes;
+
+    // By station: the node at or before it, and how far it is towards the next.
+    private readonly (int Node, double Share)[] places;
+    private readonly ElementLoads fixedLoads;
+    private readonly ElementLoads risingLoads;
     private readonly BandedMatrix tangent;
 
     // Deflection and moment of node j are at 2j and 2j + 1; its equilibrium and compatibility equations likewise.
@@ -34,36 +25,40 @@ internal sealed class BeamElements
     private readonly double[] perLoadFactor;
     private readonly double[] curvatures;
     private readonly double[] flexibilities;
+    private readonly int[] bookmarks;
     private double[] residualAtCollapse = [];
     private double shortfallAtCollapse;
 
-    public BeamElements(BeamMesh mesh)
+    public BeamElements(BeamMesh mesh, bool atEveryStation = false)
     {
         this.mesh = mesh;
-        tangent = new BandedMatrix(2 * mesh.Count, 3);
-        (unknowns, residual, perLoadFactor) = (
-            new double[2 * mesh.Count],
-            new double[2 * mesh.Count],
-            new double[2 * mesh.Count]
-        );
-        (curvatures, flexibilities) = (new double[mesh.Count], new double[mesh.Count]);
+        nodes = atEveryStation ? [.. Enumerable.Range(0, mesh.Count)] : mesh.Nodes;
+        places = [.. Enumerable.Range(0, mesh.Count).Select(Locate)];
+        (fixedLoads, risingLoads) = (new(mesh, nodes), new(mesh, nodes));
+        int count = nodes.Length;
+        tangent = new BandedMatrix(2 * count, 3);
+        (unknowns, residual, perLoadFactor) = (new double[2 * count], new double[2 * count], new double[2 * count]);
+        (curvatures, flexibilities, bookmarks) = (new double[count], new double[count], new int[count]);
     }
 
     public double LoadFactor { get; private set; }
 
-    /// <summary>The node that reached its capacity in the last collapse.</summary>
+    /// <summary>The station that reached its capacity in the last collapse.</summary>
     public int CriticalStation { get; private set; }
 
-    public double Deflection(int station) => unknowns[2 * station];
+    public double Deflection(int station) => Between(unknowns, station, 0);
 
-    public double Moment(int station) => unknowns[(2 * station) + 1];
+    public double Moment(int station) =>
+        Between(unknowns, station, 1)
+        + fixedLoads.LocalMoments[station]
+        + (LoadFactor * risingLoads.LocalMoments[station]);
 
     /// <summary>Finds equilibrium under a given load factor.</summary>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
     public void Load(BeamState state, double loadFactor)
     {
         LoadFactor = loadFactor;
-        Iterate(state, toCollapse: false, fromLast: true);
+        Require(Iterate(state, toCollapse: false, fromLast: true));
     }
 
     /// <summary>
@@ -71,21 +66,30 @@ internal sealed class BeamElements
     /// moment.
     /// </summary>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
-    public double Collapse(BeamState state, bool fromLast = false)
+    public double Collapse(BeamState state)
     {
-        if (!fromLast)
+        Require(TryCollapse(state, fromLast: false));
+        return LoadFactor;
+    }
+
+    /// <summary>Finds that as <see cref="LoadFactor"/>; false if the iteration did not converge.</summary>
+    public bool TryCollapse(BeamState state, bool fromLast)
+    {
+        if (fromLast && Iterate(state, toCollapse: true, fromLast: true))
         {
-            Array.Clear(unknowns);
-            LoadFactor = 0;
+            return true;
         }
 
-        Iterate(state, toCollapse: true, fromLast);
-        return LoadFactor;
+        Array.Clear(unknowns);
+        Array.Clear(bookmarks);
+        LoadFactor = 0;
+        return Iterate(state, toCollapse: true, fromLast: false);
     }
 
     /// <summary>Factorises the tangent at the collapse just found, for <see cref="CollapseChange"/>.</summary>
     public void Linearise(BeamState state)
     {
+        TakeLoads(state);
         Assemble(state);
         Factorise(state);
         residualAtCollapse = [.. residual];
@@ -98,6 +102,7 @@ internal sealed class BeamElements
     /// </summary>
     public double CollapseChange(BeamState perturbed)
     {
+        TakeLoads(perturbed);
         Assemble(perturbed);
         for (int i = 0; i < residual.Length; i++)
         {
@@ -105,21 +110,55 @@ internal sealed class BeamElements
         }
 
         tangent.Solve(residual);
-        int critical = (2 * CriticalStation) + 1;
-        return (Shortfall(perturbed, CriticalStation) - shortfallAtCollapse + residual[critical])
-            / perLoadFactor[critical];
+        double shortfallChange = Shortfall(perturbed, CriticalStation) - shortfallAtCollapse;
+        return (shortfallChange + Between(residual, CriticalStation, 1)) / MomentPerLoadFactor(CriticalStation);
     }
 
-    /// <summary>How far a node's moment is from the capacity that a rising load drives it towards.</summary>
-    private double Shortfall(BeamState state, int station) =>
-        (
-            perLoadFactor[(2 * station) + 1] > 0
-                ? state.Sections[station].Capacity.Most
-                : state.Sections[station].Capacity.Least
-        ) - Moment(station);
-
-    private void Iterate(BeamState state, bool toCollapse, bool fromLast)
+    private static void Require(bool hasConverged)
     {
+        if (!hasConverged)
+        {
+            throw new ArithmeticException("the finite-element iteration did not converge");
+        }
+    }
+
+    private (int Node, double Share) Locate(int station)
+    {
+        int node = Array.FindLastIndex(nodes, candidate => candidate <= station);
+        double start = mesh.Fractions[nodes[node]];
+        return (
+            node,
+            nodes[node] == station ? 0 : (mesh.Fractions[station] - start) / (mesh.Fractions[nodes[node + 1]] - start)
+        );
+    }
+
+    /// <summary>A vector's deflection (0) or moment (1) entries, interpolated to a station.</summary>
+    private double Between(double[] vector, int station, int entry)
+    {
+        (int node, double share) = places[station];
+        int at = (2 * node) + entry;
+        return share == 0 ? vector[at] : double.Lerp(vector[at], vector[at + 2], share);
+    }
+
+    private double MomentPerLoadFactor(int station) =>
+        Between(perLoadFactor, station, 1) + risingLoads.LocalMoments[station];
+
+    /// <summary>How far a station's moment is from the capacity that a rising load drives it towards.</summary>
+    private double Shortfall(BeamState state, int station)
+    {
+        (double least, double most) = state.Sections[station].Capacity;
+        return (MomentPerLoadFactor(station) > 0 ? most : least) - Moment(station);
+    }
+
+    private void TakeLoads(BeamState state)
+    {
+        fixedLoads.Take(state.FixedForces, state.Length);
+        risingLoads.Take(state.RisingForces, state.Length);
+    }
+
+    private bool Iterate(BeamState state, bool toCollapse, bool fromLast)
+    {
+        TakeLoads(state);
         (double damping, double lastChange) = (1, double.PositiveInfinity);
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
@@ -129,6 +168,11 @@ internal sealed class BeamElements
             Factorise(state);
             tangent.Solve(residual);
             double rise = toCollapse ? RiseToFirstCapacity(state) : 0;
+            if (!double.IsFinite(rise))
+            {
+                return false;
+            }
+
             LoadFactor += damping * rise;
             (double largestChange, double largest) = (0, 0);
             for (int i = 0; i < unknowns.Length; i++)
@@ -144,7 +188,7 @@ internal sealed class BeamElements
             // Deflections are linear in the curvatures, so they are right once the moments have stopped moving.
             if (iteration > 0 && largestChange <= Tolerance * (1 + largest))
             {
-                return;
+                return true;
             }
 
             // Across the kink of a yielding section Newton can swing back and forth, which shorter steps stop.
@@ -155,17 +199,26 @@ internal sealed class BeamElements
             lastChange = largestChange;
         }
 
-        throw new ArithmeticException("the finite-element iteration did not converge");
+        return false;
     }
 
+    /// <summary>
+    /// A station that the rising load does not bend is not looked at; see <see cref="BeamCollapse.PermanentFactor"/>.
+    /// </summary>
     private double RiseToFirstCapacity(BeamState state)
     {
+        double steepest = 0;
+        for (int station = 0; station < mesh.Count; station++)
+        {
+            steepest = Math.Max(steepest, Math.Abs(MomentPerLoadFactor(station)));
+        }
+
         double least = double.PositiveInfinity;
         for (int station = 0; station < mesh.Count; station++)
         {
-            int moment = (2 * station) + 1;
-            double rise = (Shortfall(state, station) + residual[moment]) / perLoadFactor[moment];
-            if (!mesh.IsLooseEnd(station) && Math.Abs(perLoadFactor[moment]) > 1e-9 && rise < least)
+            double slope = MomentPerLoadFactor(station);
+            double rise = (Shortfall(state, station) + Between(residual, station, 1)) / slope;
+            if (!mesh.IsLooseEnd(station) && Math.Abs(slope) > 1e-9 * steepest && rise < least)
             {
                 (least, CriticalStation) = (rise, station);
             }
@@ -176,53 +229,54 @@ internal sealed class BeamElements
 
     private void Assemble(BeamState state, bool asElastic = false)
     {
-        for (int j = 0; j < mesh.Count; j++)
+        for (int j = 0; j < nodes.Length; j++)
         {
+            double moment = mesh.IsLooseEnd(nodes[j]) ? 0 : unknowns[(2 * j) + 1];
             (curvatures[j], flexibilities[j]) = asElastic
                 ? (0, 1e-14)
-                : state.Sections[j].At(mesh.IsLooseEnd(j) ? 0 : Moment(j));
+                : state.Sections[nodes[j]].At(moment, ref bookmarks[j]);
         }
 
-        for (int j = 0; j < mesh.Count; j++)
+        for (int j = 0; j < nodes.Length; j++)
         {
+            (double deflection, double moment) = (unknowns[2 * j], unknowns[(2 * j) + 1]);
             (double shearJump, double slopeJump) = (0, 0);
-            for (int other = Math.Max(0, j - 1); other <= Math.Min(mesh.Count - 1, j + 1); other++)
+            for (int other = j == 0 ? 1 : j - 1; other <= Math.Min(nodes.Length - 1, j + 1); other += 2)
             {
-                double perLength = other == j ? 0 : 1 / ElementLength(state, j, other);
-                shearJump += (Moment(other) - Moment(j)) * perLength;
-                slopeJump += (Deflection(other) - Deflection(j)) * perLength;
+                double length = ElementLength(state, j, other);
+                shearJump += (unknowns[(2 * other) + 1] - moment) / length;
+                slopeJump +=
+                    ((unknowns[2 * other] - deflection) / length)
+                    + (length * ((2 * curvatures[j]) + curvatures[other]) / 6);
             }
 
-            residual[2 * j] = mesh.IsSupport(j)
-                ? Deflection(j)
-                : shearJump + state.FixedForces[j] + (LoadFactor * state.RisingForces[j]);
-            residual[(2 * j) + 1] = mesh.IsLooseEnd(j)
-                ? Moment(j)
-                : slopeJump + (state.Length * mesh.Weighted(curvatures, j));
+            double force = fixedLoads.Forces[j] + (LoadFactor * risingLoads.Forces[j]);
+            residual[2 * j] = mesh.IsSupport(nodes[j]) ? deflection : shearJump + force;
+            residual[(2 * j) + 1] = mesh.IsLooseEnd(nodes[j]) ? moment : slopeJump;
         }
     }
 
     private void Factorise(BeamState state)
     {
         tangent.Clear();
-        for (int j = 0; j < mesh.Count; j++)
+        for (int j = 0; j < nodes.Length; j++)
         {
             (int equilibrium, int compatibility) = (2 * j, (2 * j) + 1);
             for (int other = j - 1; other <= j + 1; other += 2)
             {
-                if (other < 0 || other == mesh.Count)
+                if (other < 0 || other == nodes.Length)
                 {
                     continue;
                 }
 
                 double length = ElementLength(state, j, other);
-                if (!mesh.IsSupport(j))
+                if (!mesh.IsSupport(nodes[j]))
                 {
                     tangent[equilibrium, (2 * other) + 1] += 1 / length;
                     tangent[equilibrium, (2 * j) + 1] -= 1 / length;
                 }
 
-                if (!mesh.IsLooseEnd(j))
+                if (!mesh.IsLooseEnd(nodes[j]))
                 {
                     tangent[compatibility, 2 * other] += 1 / length;
                     tangent[compatibility, 2 * j] -= 1 / length;
@@ -231,10 +285,10 @@ internal sealed class BeamElements
                 }
             }
 
-            tangent[equilibrium, 2 * j] += mesh.IsSupport(j) ? 1 : 0;
-            tangent[compatibility, (2 * j) + 1] += mesh.IsLooseEnd(j) ? 1 : 0;
+            tangent[equilibrium, 2 * j] += mesh.IsSupport(nodes[j]) ? 1 : 0;
+            tangent[compatibility, (2 * j) + 1] += mesh.IsLooseEnd(nodes[j]) ? 1 : 0;
             (perLoadFactor[equilibrium], perLoadFactor[compatibility]) = (
-                mesh.IsSupport(j) ? 0 : -state.RisingForces[j],
+                mesh.IsSupport(nodes[j]) ? 0 : -risingLoads.Forces[j],
                 0
             );
         }
@@ -244,5 +298,5 @@ internal sealed class BeamElements
     }
 
     private double ElementLength(BeamState state, int a, int b) =>
-        Math.Abs(mesh.Fractions[a] - mesh.Fractions[b]) * state.Length;
+        Math.Abs(mesh.Fractions[nodes[a]] - mesh.Fractions[nodes[b]]) * state.Length;
 }

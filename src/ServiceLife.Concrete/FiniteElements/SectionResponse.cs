@@ -9,7 +9,9 @@ internal interface ISectionResponse
     /// <summary>
     /// The curvature and dκ/dM. Past the capacity both must carry on smoothly, for the iteration's sake.
     /// </summary>
-    (double Curvature, double Flexibility) At(double moment);
+    /// <param name="moment">Signed.</param>
+    /// <param name="bookmark">Where the caller's last moment lay, from which the search starts.</param>
+    (double Curvature, double Flexibility) At(double moment, ref int bookmark);
 }
 
 /// <summary>A section of constant stiffness and unlimited strength, which may have a curvature of its own.</summary>
@@ -17,58 +19,116 @@ internal sealed class ElasticResponse(double stiffness, double freeCurvature = 0
 {
     public (double Least, double Most) Capacity => (double.NegativeInfinity, double.PositiveInfinity);
 
-    public (double Curvature, double Flexibility) At(double moment) =>
+    public (double Curvature, double Flexibility) At(double moment, ref int bookmark) =>
         (freeCurvature + (moment / stiffness), 1 / stiffness);
 }
 
-/// <summary>The moment–curvature response of a cracked section, up to crushing or rupture.</summary>
+/// <summary>
+/// The moment–curvature response of a cracked section, up to crushing or rupture. It is linear between fixed
+/// curvatures, each solved when first needed, so that all the arrangements of a load share that work.
+/// </summary>
 internal sealed class SectionResponse : ISectionResponse
 {
+    /// <summary>Points to each side of zero curvature.</summary>
+    private const int Points = 48;
+
+    // Shares of the ultimate curvature, each about a tenth above the last.
+    private static readonly double[] Shares =
+    [
+        .. Enumerable.Range(0, Points + 1).Select(i => Math.Sinh(5.0 * i / Points) / Math.Sinh(5)),
+    ];
+
+    // From the hogging end; NaN until solved.
+    private readonly double[] moments = new double[(2 * Points) + 1];
     private Section? section;
     private UltimateState sagging;
     private UltimateState hogging;
-    private StrainPlane plane;
+
+    // The neutral axis of the point solved last, from which the next starts.
+    private double neutralDepth;
 
     public (double Least, double Most) Capacity => (hogging.Moment, sagging.Moment);
 
     /// <summary>Drops the warm starts, so that a life does not depend on the one before it.</summary>
-    public void Forget() => (sagging, hogging, plane) = (default, default, default);
+    public void Forget() => (sagging, hogging, neutralDepth) = (default, default, 0);
 
     public SectionResponse Of(Section current)
     {
         section = current;
         sagging = UltimateBending.Of(current, Bending.Sagging, sagging.NeutralAxis);
         hogging = UltimateBending.Of(current, Bending.Hogging, hogging.NeutralAxis);
+        Array.Fill(moments, double.NaN);
+        (moments[0], moments[^1]) = Capacity;
         return this;
     }
 
-    public (double Curvature, double Flexibility) At(double moment)
+    public (double Curvature, double Flexibility) At(double moment, ref int bookmark)
     {
         ArgumentNullException.ThrowIfNull(section);
-        double elastic = 2 * section.Concrete.Strength / section.Concrete.PeakStrain * section.Outline.Inertia;
-        double softest = 1e-6 * elastic;
+        double softest = 1e-6 * 2 * section.Concrete.Strength / section.Concrete.PeakStrain * section.Outline.Inertia;
         if (sagging.Moment == hogging.Moment)
         {
             return (moment / softest, 1 / softest);
         }
 
-        UltimateState limit = moment >= 0 ? sagging : hogging;
-        if (Math.Abs(moment) >= Math.Abs(limit.Moment) && moment != 0)
+        int low = bookmark = Bracket(section, moment, bookmark);
+        double stiffness =
+            (MomentAt(section, low + 1) - MomentAt(section, low)) / (CurvatureAt(low + 1) - CurvatureAt(low));
+        bool isPastCapacity = moment >= sagging.Moment || moment < hogging.Moment;
+        int from = moment >= sagging.Moment ? Points : low;
+        double flexibility = 1 / Math.Max(softest, stiffness);
+        return (
+            CurvatureAt(from) + ((moment - MomentAt(section, from)) * (isPastCapacity ? flexibility : 1 / stiffness)),
+            flexibility
+        );
+    }
+
+    /// <summary>
+    /// The point that starts the stretch in which a moment lies; the last stretch for one past the capacity.
+    /// </summary>
+    private int Bracket(Section current, double moment, int probe)
+    {
+        (int low, int high) = (-Points, Points);
+        if (moment >= sagging.Moment || moment < hogging.Moment)
         {
-            double last = Math.Max(
-                softest,
-                section.At(limit.Plane.Top, limit.Plane.Curvature, limit.Broken).FreeBendingStiffness
-            );
-            return (limit.Plane.Curvature + ((moment - limit.Moment) / last), 1 / last);
+            return moment >= sagging.Moment ? high - 1 : low;
         }
 
-        double stiffness = section.Bend(
-            moment,
-            Math.Min(hogging.Plane.Curvature, 0),
-            Math.Max(sagging.Plane.Curvature, 0),
-            ref plane,
-            limit.Broken
-        );
-        return (plane.Curvature, 1 / Math.Max(softest, stiffness));
+        // The moment is mostly beside the last one, so the strides start short.
+        for (int stride = 1; high - low > 1; stride *= 2)
+        {
+            probe = probe > low && probe < high ? probe : (low + high) / 2;
+            (low, high, probe) =
+                MomentAt(current, probe) <= moment ? (probe, high, probe + stride) : (low, probe, probe - stride);
+        }
+
+        return low;
+    }
+
+    private double CurvatureAt(int point)
+    {
+        // A section that carries nothing in one sense has no ultimate curvature there.
+        const double Least = 1e-6;
+        return point >= 0
+            ? Shares[point] * Math.Max(Least, sagging.Plane.Curvature)
+            : Shares[-point] * Math.Min(-Least, hogging.Plane.Curvature);
+    }
+
+    private double MomentAt(Section current, int point)
+    {
+        ref double moment = ref moments[Points + point];
+        if (double.IsNaN(moment))
+        {
+            ulong broken =
+                point > 0 ? sagging.Broken
+                : point < 0 ? hogging.Broken
+                : sagging.Broken & hogging.Broken;
+            double curvature = CurvatureAt(point);
+            double top = -curvature * neutralDepth;
+            moment = Math.Clamp(current.AtCurvature(curvature, ref top, broken).Moment, hogging.Moment, sagging.Moment);
+            neutralDepth = point == 0 ? neutralDepth : -top / curvature;
+        }
+
+        return moment;
     }
 }

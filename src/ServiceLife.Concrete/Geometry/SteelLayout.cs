@@ -98,7 +98,8 @@ internal sealed class SteelLayout
         Enumerable.Range(0, layers.Count).Where(other => Places.All(place => AreLevel(layer, other, place)));
 
     /// <summary>
-    /// By default the outer pieces lie in the stirrups' corners, and a lone piece in the middle of its web.
+    /// By default the outer bars lie in the stirrups' corners, and tendons are spread evenly between those. A lone
+    /// piece lies in the middle of its web.
     /// </summary>
     private double InsetOf(int layer)
     {
@@ -108,7 +109,8 @@ internal sealed class SteelLayout
         }
 
         double[] sides = WebSides(layer);
-        if (PiecesOf(Companions(layer)) <= sides.Length / 2)
+        int pieces = PiecesOf(Companions(layer));
+        if (sides.Length == 0 || pieces <= sides.Length / 2)
         {
             return LayerPosition.Centred;
         }
@@ -119,7 +121,13 @@ internal sealed class SteelLayout
         // Beside a sloping face, a piece must lie further in to have the same cover.
         double wanted = Math.Min(DrawnCover + Stirrup, CoverAt(LayerPosition.Centred)) - 1e-9;
         double tooNear = DrawnCover + Stirrup + Radius(layer);
-        if (sides.Length == 0 || CoverAt(tooNear) >= wanted)
+        if (layers[layer].Prestress is not null)
+        {
+            double narrowest = sides.Chunk(2).Min(web => web[1] - web[0]);
+            tooNear = Math.Max(tooNear, narrowest / (Math.Ceiling(2.0 * pieces / sides.Length) + 1));
+        }
+
+        if (CoverAt(tooNear) >= wanted)
         {
             return tooNear;
         }

@@ -17,7 +17,7 @@ internal sealed class BeamLife
     {
         (Beam, Inputs, Grid) = (beam, inputs, grid);
         Geometry = new SampledGeometry(beam, inputs, grid);
-        Loading = new Loading(beam, inputs, grid);
+        Loading = new Loading(beam, inputs, grid, Geometry);
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[
             CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1
@@ -45,6 +45,9 @@ internal sealed class BeamLife
     public SampledGeometry Geometry { get; }
 
     public Loading Loading { get; }
+
+    /// <summary>All its stations together.</summary>
+    public WholeBeam Whole => field ??= new WholeBeam(this);
 
     /// <summary>The last node that sections may be stepped to.</summary>
     public int LastNode { get; private set; }

@@ -6,6 +6,12 @@ internal sealed class SectionStrength(SectionLife owner)
     /// <summary>Less than a tendon keeps of its initial stress, even with several times the expected creep.</summary>
     private const double LeastPrestressShare = 0.15;
 
+    /// <summary>
+    /// Near an end, shrinkage can take more stress than a tendon has there. Bond still holds this share of what it held
+    /// at release  (assumed).
+    /// </summary>
+    private const double LeastBondShare = 0.5;
+
     private readonly SectionState state = owner.State;
     private readonly int layers = owner.Life.Beam.Layers.Length;
     private readonly Section section = new(
@@ -71,7 +77,7 @@ internal sealed class SectionStrength(SectionLife owner)
                 ? owner.Bonded.SteelStress(i)
                 : LeastPrestressShare * owner.Bonded.Steel[i].InitialStress;
             steel.InitialStrain = stepped ? owner.DecompressionStrain(i) : stress / steel.Modulus;
-            steel.Anchorable = stress + owner.AnchoredBeyond(i);
+            steel.Anchorable = Math.Max(stress, LeastBondShare * owner.StressBeforeLosses(i)) + owner.AnchoredBeyond(i);
             maySlip |= steel.Anchorable < 2 * steel.Yield;
         }
 

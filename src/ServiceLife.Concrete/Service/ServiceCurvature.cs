@@ -15,7 +15,10 @@ internal sealed class ServiceCurvature(SectionLife owner)
     private const double CrackingSpread = 0.04;
 
     private readonly CrackedSection lasting = new(owner);
-    private readonly double loadingDay = owner.Life.Beam.Loads[0].FromDay;
+    private readonly LoadCreep creep = new(owner);
+
+    // By load, under a unit value.
+    private readonly double[] unitMoments = new double[owner.Life.Beam.Loads.Length];
     private CrackedSection? brief;
     private (double Decompression, double Cracking) sagging;
     private (double Decompression, double Cracking) hogging;
@@ -29,49 +32,72 @@ internal sealed class ServiceCurvature(SectionLife owner)
     private double addedAtPermanent;
     private double uncracked;
 
-    /// <summary>The moment of the permanent loads, with the secondary moment.</summary>
-    public double PermanentMoment => permanent;
-
     /// <summary>Reads the section's present node.</summary>
-    public ServiceCurvature Now()
+    public void Now()
     {
         (Loading loading, int node) = (owner.Life.Loading, owner.Node);
         sustained = loading.SustainedMoment(owner.Station, node) + owner.SecondaryMoment;
-        permanent = loading.PermanentMoment(owner.Station, node) + owner.SecondaryMoment;
+        permanent = owner.RestingMoment;
         sagging = (owner.MomentAtFaceStress(Bending.Sagging, 0), owner.CrackingMoment(Bending.Sagging));
-        hogging = owner.Life.Beam.Mesh.Supports.IsSimple
-            ? default
-            : (owner.MomentAtFaceStress(Bending.Hogging, 0), owner.CrackingMoment(Bending.Hogging));
+        hogging = (owner.MomentAtFaceStress(Bending.Hogging, 0), owner.CrackingMoment(Bending.Hogging));
         stiffness = owner.Bonded.BendingStiffness(owner.Concrete.Modulus);
         (addedLasting, addedAtSustained, addedAtPermanent, brief) = (double.NaN, double.NaN, double.NaN, null);
+        creep.Forget();
+        foreach (int load in owner.Life.Beam.VariableLoads)
+        {
+            unitMoments[load] = loading.UnitMoment(load, owner.Station, node, loading.SustainedOn);
+        }
 
         // The stepped history is kept, and the moment that it left out is added with an effective modulus.
         double excess = sustained - owner.Bonded.CarriedMoment;
         uncracked =
             owner.Bonded.Curvature
-            + (
-                excess == 0
-                    ? 0
-                    : excess
-                        / owner.Bonded.BendingStiffness(
-                            owner.Concrete.EffectiveModulus(owner.Concrete.CreepCoefficient(loadingDay))
-                        )
-            );
-        return this;
+            + (excess == 0 ? 0 : excess / owner.Bonded.BendingStiffness(LastingModulus(default)));
     }
 
-    /// <summary>Under the sustained loads, cracked as far as a peak moment has cracked it.</summary>
-    public double Sustained(double peak) => Sustained(CrackedShare(peak), 0);
-
-    /// <summary>Under the sustained loads and a brief rise to a peak moment.</summary>
-    public double Total(double peak)
+    /// <summary>Under the sustained loads, cracked as far as all the loads at their values can crack it.</summary>
+    public double Sustained()
     {
-        double share = CrackedShare(peak);
-        return Sustained(share, Rise(sustained, ref addedAtSustained, peak, share));
+        double Peak(Bending sense) =>
+            owner.Life.Loading.PeakMoment(owner.Station, sense, owner.Node) + owner.SecondaryMoment;
+        double share = Math.Max(CrackedShare(Peak(Bending.Sagging)), CrackedShare(Peak(Bending.Hogging)));
+        return uncracked + (share > 0 ? share * AddedLasting() : 0);
     }
 
-    /// <summary>What a brief rise from the permanent loads to a peak moment adds.</summary>
-    public double Live(double peak) => Rise(permanent, ref addedAtPermanent, peak, CrackedShare(peak));
+    /// <summary>Under the sustained loads, and the variable ones at given values, by load.</summary>
+    public double Total(ReadOnlySpan<double> values)
+    {
+        LastingMoment held = default;
+        foreach (int load in owner.Life.Beam.VariableLoads)
+        {
+            held = creep.WithHeld(held, load, values[load] * unitMoments[load]);
+        }
+
+        double peak = PeakUnder(values);
+        double share = CrackedShare(peak, held.Moment);
+        if (held.Size == 0)
+        {
+            return uncracked
+                + (share > 0 ? share * AddedLasting() : 0)
+                + Rise(sustained, ref addedAtSustained, peak, share);
+        }
+
+        double heldModulus = 1 / ((1 / owner.Concrete.Modulus) + (held.Creep / owner.Concrete.ReferenceModulus));
+        double lasts = sustained + held.Moment;
+        double cracks = share > 0 ? share * lasting.UnderLastingLoad(LastingModulus(held)).AddedByCracking(lasts) : 0;
+        double addedAtLasting = double.NaN;
+        return uncracked
+            + (held.Moment / owner.Bonded.BendingStiffness(heldModulus))
+            + cracks
+            + Rise(lasts, ref addedAtLasting, peak, share);
+    }
+
+    /// <summary>What a brief rise from the permanent loads to those values adds.</summary>
+    public double Live(ReadOnlySpan<double> values)
+    {
+        double peak = PeakUnder(values);
+        return Rise(permanent, ref addedAtPermanent, peak, CrackedShare(peak));
+    }
 
     private static double ShareOf(double moment, (double Decompression, double Cracking) limits, int sense)
     {
@@ -86,23 +112,30 @@ internal sealed class ServiceCurvature(SectionLife owner)
     }
 
     /// <summary>ζ.</summary>
-    private double CrackedShare(double peak) =>
+    private double CrackedShare(double peak, double held = 0) =>
         Math.Max(
-            ShareOf(Math.Max(peak, sustained), sagging, 1),
-            hogging == default ? 0 : ShareOf(Math.Min(peak, sustained), hogging, -1)
+            ShareOf(Math.Max(peak, sustained + held), sagging, 1),
+            ShareOf(Math.Min(peak, sustained + held), hogging, -1)
         );
 
-    private double Sustained(double share, double further)
+    private double PeakUnder(ReadOnlySpan<double> values)
     {
-        if (share > 0 && double.IsNaN(addedLasting))
+        double peak = permanent;
+        foreach (int load in owner.Life.Beam.VariableLoads)
         {
-            addedLasting = lasting
-                .UnderLastingLoad(owner.Concrete.EffectiveModulus(owner.Concrete.CreepCoefficient(loadingDay)))
-                .AddedByCracking(sustained);
+            peak += values[load] * unitMoments[load];
         }
 
-        return uncracked + (share > 0 ? share * addedLasting : 0) + further;
+        return peak;
     }
+
+    private double LastingModulus(LastingMoment held) =>
+        owner.Concrete.EffectiveModulus(creep.History.With(held).Creep);
+
+    private double AddedLasting() =>
+        double.IsNaN(addedLasting)
+            ? addedLasting = lasting.UnderLastingLoad(LastingModulus(default)).AddedByCracking(sustained)
+            : addedLasting;
 
     private double Rise(double from, ref double addedAtStart, double to, double share)
     {

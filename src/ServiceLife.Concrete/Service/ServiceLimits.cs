@@ -45,9 +45,9 @@ internal static class ServiceLimits
 
         TensionZone zone = ZoneOf(section, sense, outer) with { NeutralAxis = 0.3 * section.Outline.Height };
 
-        // Shrinkage can put decompression on the far side of zero, where bending the other way would stretch the steel
-        // too.
-        StrainPlane start = cracked.Under(Further(sense, 0, section.MomentAtFaceStress(sense, 0)));
+        // Without tendons the cracked section knows no shrinkage, which can put decompression on the far side of zero.
+        double decompression = section.MomentAtFaceStress(sense, 0);
+        StrainPlane start = cracked.Under(section.Tendons.IsEmpty ? Further(sense, 0, decompression) : decompression);
         double moment = 0;
 
         // The allowed stress depends only weakly on the neutral axis, so a few rounds settle both.
@@ -98,7 +98,7 @@ internal static class ServiceLimits
     }
 
     /// <summary>
-    /// The compressed face gains the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.
+    /// Either face goes through the range 0.4 f − f_min / 2 of ACI 215 over its state under a moment.
     /// </summary>
     public static double AtConcreteRange(
         SectionLife section,
@@ -116,9 +116,24 @@ internal static class ServiceLimits
 
         // With no range allowed at all, the margin carries on in a straight line, so that a search still has a
         // gradient.
-        return range <= 0
-            ? from + ((int)sense * range * section.Outline.Inertia / section.Outline.Height)
-            : cracked.Reaching(sense, face, -(least + range) / cracked.Modulus, stretches: false, start).Moment;
+        double limit =
+            range <= 0
+                ? from + ((int)sense * range * section.Outline.Inertia / section.Outline.Height)
+                : cracked.Reaching(sense, face, -(least + range) / cracked.Modulus, stretches: false, start).Moment;
+
+        // Prestress can compress the other face so much that unloading it is the wider range.
+        double otherFace = section.Outline.Height - face;
+        double leftThere =
+            ((-start.At(otherFace) * cracked.Modulus) - (factor * rangeFromRest)) / Math.Max(0.1, 1 - (factor / 2));
+        if (leftThere <= 0)
+        {
+            return limit;
+        }
+
+        double unloaded = cracked
+            .Reaching(sense, otherFace, -leftThere / cracked.Modulus, stretches: true, start)
+            .Moment;
+        return (int)sense * Math.Min((int)sense * limit, (int)sense * unloaded);
     }
 
     /// <summary>The layer nearest to the tension face, among the tendons, the bars, or (null) all.</summary>

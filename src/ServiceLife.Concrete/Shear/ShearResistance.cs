@@ -1,27 +1,27 @@
 namespace ServiceLife.Concrete;
 
+/// <param name="ShearPerMoment">
+/// The ratio of the loads' shear to their moment, which says at what shear bending cracks the section.
+/// </param>
+/// <param name="ByPrestress">The part of that shear which the prestress carries.</param>
+internal readonly record struct ShearAction(double ShearPerMoment, double ByPrestress);
+
 /// <summary>The shear that a station's section takes now, with its remaining prestress and corroded steel.</summary>
 internal static class ShearResistance
 {
     /// <summary>A prestressed section's effective depth is at least this share of its height, as in ACI 318.</summary>
     private const double LeastPrestressedDepth = 0.8;
 
+    /// <summary>The shear of the loads that it takes.</summary>
     /// <param name="section">Stepped to a node.</param>
     /// <param name="sense">How the loads bend it there.</param>
-    /// <param name="shearPerMoment">
-    /// The ratio of the loads' shear to their moment, which says at what shear it cracks in bending.
-    /// </param>
+    /// <param name="action">What acts beside that shear.</param>
     /// <param name="linkError">The model uncertainty of corroded links.</param>
     /// <param name="linkBias">
-    /// What the result will be multiplied by, for the links' sake. The concrete's own resistance is divided by it.
+    /// What the result will be multiplied by, for the links' sake. The shares of concrete and tendons are divided by
+    /// it.
     /// </param>
-    public static double Of(
-        SectionLife section,
-        Bending sense,
-        double shearPerMoment,
-        double linkError,
-        double linkBias
-    )
+    public static double Of(SectionLife section, Bending sense, ShearAction action, double linkError, double linkBias)
     {
         Section steel = section.Strength.Now();
         Outline outline = section.Outline;
@@ -51,10 +51,16 @@ internal static class ShearResistance
         double compression = Math.Max(0, -section.Bonded.ConcreteStress(outline.Centroid)) * (isPrestressed ? 1 : 0);
         double strength = steel.Concrete.Strength;
         double netWeb = NetWeb(section, web);
-        double resistance = Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression);
+        double resistance =
+            Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression) + action.ByPrestress;
         if (isPrestressed)
         {
-            double atCracking = Math.Max(0, (int)sense * section.CrackingMoment(sense)) * shearPerMoment;
+            // The secondary moment uses up a part of the cracking moment before any load does.
+            double leftForLoads = (int)sense * (section.CrackingMoment(sense) - section.SecondaryMoment);
+            double atCracking =
+                leftForLoads > 0 && action.ShearPerMoment > 0
+                    ? leftForLoads * action.ShearPerMoment
+                    : double.NegativeInfinity;
             double uncracked = Eurocode2Shear.Uncracked(
                 outline.Inertia,
                 netWeb,
@@ -62,21 +68,31 @@ internal static class ShearResistance
                 section.Concrete.TensileStrength,
                 compression
             );
-            resistance = Math.Min(uncracked, Math.Max(resistance, atCracking));
+            resistance = Math.Min(uncracked + action.ByPrestress, Math.Max(resistance, atCracking));
         }
 
-        return Math.Max(
-            resistance / linkBias,
-            Eurocode2Shear.WithLinks(strength, netWeb, 0.9 * effective, compression, LinkForce(section, linkError))
+        double truss = Eurocode2Shear.WithLinks(
+            strength,
+            netWeb,
+            0.9 * effective,
+            compression,
+            LinkForce(section, linkError)
         );
+        return Math.Max(resistance / linkBias, truss + (action.ByPrestress / linkBias));
     }
 
-    /// <summary>
-    /// The shear that inclined tendons carry, in the sense of dM/dx, just to one side of the station.
-    /// </summary>
-    public static double OfTendons(SectionLife section, ReadOnlySpan<double> slopes)
+    /// <summary>The shear that inclined tendons carry, less the secondary shear, in the sense of dM/dx.</summary>
+    /// <param name="section">At its present node.</param>
+    /// <param name="side">Of its station.</param>
+    /// <param name="slopes">Of each layer there.</param>
+    public static double ByPrestress(SectionLife section, int side, ReadOnlySpan<double> slopes)
     {
-        double shear = 0;
+        (BeamLife life, int station, int node) = (section.Life, section.Station, section.Node);
+        double element =
+            (life.Beam.Mesh.Fractions[station + side] - life.Beam.Mesh.Fractions[station]) * life.Loading.Length(node);
+        double secondary =
+            (life.InitialSecondaryMoment(station + side, node) - life.InitialSecondaryMoment(station, node)) / element;
+        double shear = secondary == 0 ? 0 : -secondary * section.PrestressShare;
         foreach (int tendon in section.Tendons)
         {
             shear += section.Bonded.Steel[tendon].Area * section.Bonded.SteelStress(tendon) * slopes[tendon];

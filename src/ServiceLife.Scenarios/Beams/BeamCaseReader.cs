@@ -58,7 +58,6 @@ internal static class BeamCaseReader
                     "gives the collapse load to 1 %"
                 ),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
-            ChecksShear = BeamLimitStates.OfType(root, "shear").Length > 0,
         };
         int refinement = analysis["time_refinement"]
             .Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
@@ -131,7 +130,7 @@ internal static class BeamCaseReader
     {
         BeamInputs nominal = table.Nominal();
         double height = Math.Max(30, beam.Context.Errors.Count == 0 ? table.Outline(definition).Height : 0);
-        double stretch = nominal[definition.Length] / Beam.FieldStretches(nominal[definition.Length], height);
+        double stretch = nominal[definition.Length] / BeamStations.FieldStretches(nominal[definition.Length], height);
         return definition with
         {
             Layers =

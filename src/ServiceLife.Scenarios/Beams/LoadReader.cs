@@ -41,38 +41,28 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             all.Add(ReadLoad(other, name, isPermanent: !other["renews"].IsGiven));
         }
 
-        if (
-            supports.SpanCount > 1
-            && all.Where(load => !load.IsPermanent).All(load => load.Spans.Count == 0 && load.Points.Count == 0)
-        )
-        {
-            imposed.Warn(
-                "the variable load lies on all spans at once; load on only some of them, given by 'spans', can be worse"
-            );
-        }
-
         return all;
     }
 
     private static double ReadDay(Entry keys) =>
         keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, 28, Sources.Assumed);
 
+    private static HoldingTime? HoldingOf(RandomVariable load) =>
+        load is { IsLoad: true, Renewal: { Kind: not RenewalKind.Pulses } renewal }
+            ? new(renewal.Years, renewal.Kind == RenewalKind.Blocks)
+            : null;
+
     private BeamLoad ReadLoad(Entry entry, string name, bool isPermanent)
     {
         // A plain number has no keys of its own, so its settings are read from a stand-in that has none either.
         Entry keys = entry.IsMap ? entry : new Entry(entry.Context, entry.Path, entry.Place, null);
         double[] points = [.. keys["at"].Items(50).Select(position => Positions.OfLoad(position, length, supports))];
-        Input value = table.Read(
-            entry,
-            (points.Length > 0 ? Concentrated : Distributed) with
-            {
-                MayRenew = !isPermanent,
-            }
-        );
+        QuantityKind kind = points.Length > 0 ? Concentrated : Distributed;
+        Input value = table.Read(entry, isPermanent ? kind : kind with { MayRenew = true, Floor = 0 });
         return new BeamLoad(name, value)
         {
             Points = points,
-            Spans = points.Length > 0 ? [] : ReadSpans(keys["spans"]),
+            Spans = points.Length > 0 ? [] : ReadSpans(keys["spans"], isPermanent),
             IsPermanent = isPermanent,
             SustainedShare = isPermanent
                 ? null
@@ -85,11 +75,27 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
                     LoadDefaults.SustainedShare(table[value])
                 ),
             FromDay = ReadDay(keys),
+            Holding = HoldingOf(table[value]),
         };
     }
 
-    private int[] ReadSpans(Entry entry) =>
-        [.. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order()];
+    private int[] ReadSpans(Entry entry, bool isPermanent)
+    {
+        int[] spans =
+        [
+            .. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order(),
+        ];
+        if (spans.Length == 0 && supports.SpanCount > 1 && !isPermanent)
+        {
+            entry.Context.List(
+                entry.Path,
+                "the worst pattern for each check",
+                "a variable load may be absent from any span"
+            );
+        }
+
+        return supports.SpanCount == 1 ? [] : spans;
+    }
 
     /// <summary>
     /// A floor load of the JCSS code: a sustained part that changes with the tenant, and brief pulses on top of it.
@@ -98,8 +104,15 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     {
         Occupancy use = Occupancy.All[entry["occupancy"].Choice(Occupancy.All.Keys, "office")];
         double width = entry["width"].Required("3 m").Setting(Unit.Metre, 0.1, 50, 1, "");
-        double area = width * length * supports.Share(supports.LongestSpan);
-        (int[] spans, double day) = (ReadSpans(entry["spans"]), ReadDay(entry));
+        (int[] spans, double day) = (ReadSpans(entry["spans"], isPermanent: false), ReadDay(entry));
+
+        // Each span is a floor of its own. The load is that of the smallest one, which scatters most.
+        double[] areas =
+        [
+            .. Enumerable.Range(0, supports.SpanCount).Select(span => width * length * supports.Share(span)),
+        ];
+        double area = spans.Length == 0 ? areas.Min() : spans.Min(span => areas[span]);
+        double[] factors = [.. areas.Select(own => use.AreaFactor(own, area))];
         return
         [
             .. use.Loads(entry.Path, width, area)
@@ -118,6 +131,8 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
                         IsPermanent = false,
                         SustainedShare = table.Add(share, QuantityKind.Factor(0, 1)),
                         FromDay = day,
+                        Holding = HoldingOf(variable),
+                        AreaFactors = variable.Renewal?.Kind == RenewalKind.Pulses ? [] : factors,
                     };
                 }),
         ];

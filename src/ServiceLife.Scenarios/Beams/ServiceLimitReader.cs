@@ -51,21 +51,42 @@ internal static class ServiceLimitReader
         bool byGergelyLutz =
             source.Entry["model"].Choice(["eurocode", "gergely_lutz"], "eurocode", "EN 1992-1-1, 7.3.4") != "eurocode";
         double share = Share(source, prestressed ? 0.5 : 0.3, prestressed ? Frequent : LoadDefaults.QuasiPermanent);
-        return Moment(source, share, [limit, error], (section, sense) =>
-            ServiceLimits.AtCrackWidth(
-                section,
-                sense,
-                section.Life.Inputs[limit] / section.Life.Inputs[error],
-                byGergelyLutz
-            )
+        return Moment(
+            source,
+            share,
+            [limit, error],
+            (section, sense) =>
+                ServiceLimits.AtCrackWidth(
+                    section,
+                    sense,
+                    section.Life.Inputs[limit] / section.Life.Inputs[error],
+                    byGergelyLutz
+                ),
+            isChecked: (beam, station, sense) => beam.IsPrestressed || beam.IsBent(station, sense)
         );
     }
 
     public static LimitStateFactory Decompression(LimitStateSource source)
     {
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
-        LimitStateFactory create = Moment(source, Share(source, 0.5, Frequent), [error], (section, sense) =>
-            section.MomentAtFaceStress(sense, 0) / section.Life.Inputs[error]
+
+        // The error is on what the loads must supply, which a secondary moment does not change.
+        double LimitMoment(SectionLife section, Bending sense) =>
+            section.SecondaryMoment
+            + ((section.MomentAtFaceStress(sense, 0) - section.SecondaryMoment) / section.Life.Inputs[error]);
+
+        // At a free end the prestress has not yet spread over the section.
+        static bool HasPrestress(Beam beam, int station, Bending _) =>
+            beam.Mesh.IsSupport(station)
+            || beam.Mesh.Supports.FromLooseEnd(beam.Mesh.Fractions[station])
+                > (BeamStations.ShearDistance * beam.HeightShare) - BeamMesh.Same;
+
+        LimitStateFactory create = Moment(
+            source,
+            Share(source, 0.5, Frequent),
+            [error],
+            LimitMoment,
+            isChecked: HasPrestress
         );
         return source.Has(tendons: true) ? create : Skip(source, "tendons");
     }
@@ -107,7 +128,8 @@ internal static class ServiceLimitReader
         double share,
         Input?[] reads,
         Func<SectionLife, Bending, double> limitMoment,
-        bool isRange = false
+        bool isRange = false,
+        Func<Beam, int, Bending, bool>? isChecked = null
     )
     {
         var factors = new ModelFactors(PredictionError(source), source.LoadFactor);
@@ -117,6 +139,7 @@ internal static class ServiceLimitReader
             Reads = reads,
             VariableShare = share,
             IsRange = isRange,
+            IsChecked = isChecked,
         };
     }
 

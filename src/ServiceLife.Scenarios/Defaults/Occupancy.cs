@@ -46,10 +46,7 @@ internal sealed record Occupancy(
     {
         if (Mean > 0)
         {
-            double sd = Math.Sqrt(
-                (FloorSd * FloorSd) + (LocalSd * LocalSd * InfluenceShape * Math.Min(1, ReferenceArea / area))
-            );
-            yield return new(name, Distribution.Gamma(width * Mean, width * sd))
+            yield return new(name, Distribution.Gamma(width * Mean, width * SdOn(area)))
             {
                 Renewal = Renewal.AtPoissonTimes(Interval),
             };
@@ -63,4 +60,17 @@ internal sealed record Occupancy(
             };
         }
     }
+
+    /// <summary>
+    /// An extreme sustained load on one area over that on another, both at the fractile that breaks beams.
+    /// </summary>
+    public double AreaFactor(double area, double reference)
+    {
+        const double Score = 3.7;
+        double Extreme(double on) => Distribution.Gamma(Mean, SdOn(on)).FromStandardNormal(Score);
+        return Mean > 0 ? Extreme(area) / Extreme(reference) : 1;
+    }
+
+    private double SdOn(double area) =>
+        Math.Sqrt((FloorSd * FloorSd) + (LocalSd * LocalSd * InfluenceShape * Math.Min(1, ReferenceArea / area)));
 }

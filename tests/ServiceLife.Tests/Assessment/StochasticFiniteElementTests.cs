@@ -23,7 +23,7 @@ public class StochasticFiniteElementTests
             inputs.Realise(z);
             whole.Begin(beam.Beam.Grid.FirstChecked);
             whole.StepTo(beam.Beam.Grid.FirstChecked);
-            loads.Push(elements.Collapse(whole.State()));
+            loads.Push(elements.Collapse(whole.Collapse.State(Arrangement.Full)));
         }
 
         (double mean, double sd) = new StochasticFiniteElements(beam.Beam, space).Compute()[0];

@@ -36,7 +36,11 @@ public class ContinuousBeamTests
     )
     {
         BeamLife life = Parse(Text, spans, ends, load).Cases[0].MeanBeam().Life;
-        Near(1e6 * moment, life.Loading.UnitMoment(0, life.Beam.Mesh.StationAt(at), life.Grid.Count - 1), 0.005);
+        Near(
+            1e6 * moment,
+            life.Loading.UnitFull(0, Effect.Moment(life.Beam.Mesh.StationAt(at)), life.Grid.Count - 1),
+            0.005
+        );
     }
 
     [Theory]
@@ -84,7 +88,7 @@ public class ContinuousBeamTests
             double permanent =
                 life.Loading.Value(1, 0, life.Grid.Count - 1)
                 + life.Loading.Value(life.Loading.SelfWeight, 0, life.Grid.Count - 1);
-            Assert.InRange((whole.CollapseLoad() + permanent) / (8 * work / 576e6), 0.6, 1.001);
+            Assert.InRange((whole.Collapse.Load() + permanent) / (8 * work / 576e6), 0.6, 1.001);
         }
     }
 
@@ -167,7 +171,7 @@ public class ContinuousBeamTests
         (WholeBeam whole, BeamLife life) = Parse(Text, settings).Cases[0].MeanBeam();
         whole.StepTo(life.Grid.Count - 1);
         return (
-            whole.CollapseLoad() + 4.125,
+            whole.Collapse.Load() + 4.125,
             whole[1].Strength.Ultimate(Bending.Sagging).Moment,
             -whole[1].Strength.Ultimate(Bending.Hogging).Moment
         );

@@ -111,7 +111,7 @@ public class CreepTests
             whole.StepTo(life.Grid.At(year).Node);
             return (
                 HistoryQuantity.PrestressLoss(whole[life.Beam.Mesh.Midspan], [life.Beam.Layers.Length == 1 ? 0 : 2]),
-                whole.SustainedDeflection(0)
+                whole.Deflection.Sustained(0)
             );
         }
 
@@ -163,7 +163,7 @@ public class CreepTests
                 double share = moment > cracking ? 1 - (0.5 * Math.Pow(cracking / moment, 2)) : 0;
                 return 10 * at * moment / modulus * ((share / cracked) + ((1 - share) / whole1));
             });
-        Near(expected, whole.SustainedDeflection(0), 0.03);
+        Near(expected, whole.Deflection.Sustained(0), 0.03);
     }
 
     /// <summary>The thesis beam at midspan, by hand.</summary>

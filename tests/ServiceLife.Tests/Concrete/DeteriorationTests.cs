@@ -81,11 +81,12 @@ public class DeteriorationTests
     [Theory]
     [InlineData("[top]", 1, 28.5)]
     [InlineData("[bottom, sides]", 1, 26.153098)]
-    [InlineData("[sides]", 0, 17)]
+    [InlineData("[sides]", 0, 18.214286)]
     [InlineData("[bottom]", 0, 17)]
     public void Only_exposed_faces_count(string faces, int layer, double cover)
     {
-        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires lie in the corners.
+        // The top wire is √(25² + 14²) from the corner under its flange; the outer bottom wires are 145/7 from the
+        // sides.
         Beam beam = FloorBeam($"exposure.faces={faces}").Beam.Beam;
         Near(cover, beam.Placements[layer][beam.Mesh.Midspan].Cover, 1e-7);
     }

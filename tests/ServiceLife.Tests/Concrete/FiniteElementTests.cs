@@ -48,7 +48,11 @@ public class FiniteElementTests
         foreach (int year in new[] { 1, 50 })
         {
             whole.StepTo(life.Grid.At(year).Node);
-            Near(whole.CollapseLoad(), new BeamElements(life.Beam.Mesh).Collapse(whole.State()), 1e-8);
+            Near(
+                whole.Collapse.Load(),
+                new BeamElements(life.Beam.Mesh).Collapse(whole.Collapse.State(Arrangement.Full)),
+                1e-8
+            );
         }
     }
 
@@ -72,7 +76,7 @@ public class FiniteElementTests
         double moment = 1473 * 500 * (500 - (99.0 / 238 * 1473 * 500 / (17.0 / 21 * strength * 300)));
         Near(
             (moment - (9.125 * 2000 * 4000 / 2)) / (2000.0 * 4000 / 6000),
-            new BeamElements(life.Beam.Mesh).Collapse(whole.State()),
+            new BeamElements(life.Beam.Mesh).Collapse(whole.Collapse.State(Arrangement.Full)),
             2e-4
         );
     }
@@ -83,7 +87,7 @@ public class FiniteElementTests
         (WholeBeam whole, BeamLife life) = Girder().MeanBeam();
         whole.StepTo(life.Grid.FirstChecked);
         Near(4500e6, whole[life.Beam.Mesh.Midspan].Strength.Ultimate().Moment, 0.03);
-        Near(39, whole.CollapseLoad(), 0.03);
+        Near(39, whole.Collapse.Load(), 0.03);
     }
 
     [Theory]
@@ -105,8 +109,8 @@ public class FiniteElementTests
                 .MeanBeam();
             whole.StepTo(life.Grid.FirstChecked);
             var elements = new BeamElements(life.Beam.Mesh);
-            double collapse = elements.Collapse(whole.State());
-            elements.Load(whole.State(), 0.8 * collapse);
+            double collapse = elements.Collapse(whole.Collapse.State(Arrangement.Full));
+            elements.Load(whole.Collapse.State(Arrangement.Full), 0.8 * collapse);
             return (collapse, elements.Deflection(life.Beam.Mesh.Midspan));
         }
 
@@ -117,11 +121,16 @@ public class FiniteElementTests
     [Fact]
     public void Prestress_builds_up_over_the_transfer_length()
     {
-        (WholeBeam whole, _) = Load(Shipped("thesis-tee-beam.yaml"), "beam.tendons.strands.transfer_length=1.5 m")
+        (WholeBeam whole, BeamLife life) = Load(
+                Shipped("thesis-tee-beam.yaml"),
+                "beam.tendons.strands.transfer_length=1.5 m"
+            )
             .MeanBeam();
         Assert.Equal(
             [0, 697.5, 1395, 1395],
-            Enumerable.Range(0, 4).Select(station => Math.Round(whole[station].Bonded.Steel[0].InitialStress, 6))
+            new[] { 0, 0.05, 0.1, 0.15 }
+                .Select(life.Beam.Mesh.StationAt)
+                .Select(station => Math.Round(whole[station].Bonded.Steel[0].InitialStress, 6))
         );
     }
 

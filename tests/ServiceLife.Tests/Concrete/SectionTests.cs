@@ -28,11 +28,13 @@ public class SectionTests
                 section.AtCurvature((double)point["curvature_per_m"] / 1000, ref top).Moment / 1e6,
                 1e-5
             );
-            Near(
-                (double)point["curvature_per_m"],
-                1000 * new SectionResponse().Of(section).At(1e6 * (double)point["moment_kNm"]).Curvature,
-                2e-3
-            );
+            (double moment, StrainPlane plane, int bookmark) = (1e6 * (double)point["moment_kNm"], default, 0);
+            section.Bend(moment, -ultimate.Plane.Curvature, ultimate.Plane.Curvature, ref plane);
+            Near((double)point["curvature_per_m"], 1000 * plane.Curvature, 2e-3);
+
+            // The elements' table cuts the corner at yield, between curvatures that are a tenth apart.
+            double tabled = new SectionResponse().Of(section).At(moment, ref bookmark).Curvature;
+            Assert.Equal(moment, section.AtCurvature(tabled, ref top).Moment, 0.025 * ultimate.Moment);
         }
     }
 

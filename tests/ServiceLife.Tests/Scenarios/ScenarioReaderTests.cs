@@ -230,7 +230,7 @@ public class ScenarioReaderTests
         {
             (WholeBeam whole, BeamLife life) = Girder(settings).MeanBeam();
             whole.StepTo(life.Grid.Count - 1);
-            return whole.CollapseLoad();
+            return whole.Collapse.Load();
         }
 
         Near(Collapse(), Collapse($"beam.section={{shape: polygon, outline: {Outline}}}"), 1e-9);

@@ -52,7 +52,7 @@ internal sealed class Statics
         var state = new BeamState(mesh) { Length = 1 };
         Array.Fill(state.Sections, new ElasticResponse(1));
         act(state);
-        var elements = new BeamElements(mesh);
+        var elements = new BeamElements(mesh, atEveryStation: true);
         elements.Load(state, 0);
         return
         [

@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace ServiceLife.Assessment;
+
+/// <summary>
+/// One check over one life: by node, what is left for the variable loads, and what each of them takes.
+/// </summary>
+internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, int loads)
+{
+    public SectionCheck Check => check;
+
+    /// <summary>
+    /// The effect of a unit imposed load on the mean beam. Margins are divided by it, so that stations can be compared.
+    /// </summary>
+    public double Scale => scale;
+
+    public double[] Reserves { get; } = new double[nodes];
+
+    /// <summary>By variable load, then node. For one that renews, this is the effect of a unit value.</summary>
+    public double[][] Harms { get; } = [.. Enumerable.Range(0, loads).Select(_ => new double[nodes])];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Between(double[] byNode, int node, double share) =>
+        share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
+
+    /// <summary>At a share of the way to the next node, under so many times each harm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Margin(int node, double share, double[] amounts)
+    {
+        double margin = Between(Reserves, node, share);
+        for (int i = 0; i < amounts.Length; i++)
+        {
+            margin -= amounts[i] == 0 ? 0 : amounts[i] * Between(Harms[i], node, share);
+        }
+
+        return margin;
+    }
+}

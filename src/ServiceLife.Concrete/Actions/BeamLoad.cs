@@ -1,0 +1,54 @@
+namespace ServiceLife.Concrete;
+
+/// <param name="Name">For messages.</param>
+/// <param name="Value">In N/mm; in N for point loads, which share it equally.</param>
+internal sealed record BeamLoad(string Name, Input Value)
+{
+    /// <summary>Positions as fractions of the beam's length; empty for a distributed load.</summary>
+    public IReadOnlyList<double> Points { get; init; } = [];
+
+    /// <summary>The spans, from 0, that a distributed load covers together; empty if none were named.</summary>
+    public IReadOnlyList<int> Spans { get; init; } = [];
+
+    /// <summary>
+    /// By span, the share of its extreme values that a larger floor sees; empty for the same everywhere.
+    /// </summary>
+    public IReadOnlyList<double> AreaFactors { get; init; } = [];
+
+    public required bool IsPermanent { get; init; }
+
+    /// <summary>The share of a variable load that acts long enough to cause creep.</summary>
+    public Input? SustainedShare { get; init; }
+
+    /// <summary>Days after transfer.</summary>
+    public required double FromDay { get; init; }
+
+    /// <summary>How long each value of a renewing load stays; null if it is brief or never changes.</summary>
+    public HoldingTime? Holding { get; init; }
+
+    /// <summary>Whether each span may carry it or not, whatever the others do.</summary>
+    public bool IsPatterned => !IsPermanent && Points.Count == 0 && Spans.Count == 0;
+
+    public bool ActsLike(BeamLoad other) =>
+        Points.Order().SequenceEqual(other.Points.Order()) && Spans.SequenceEqual(other.Spans);
+}
+
+/// <param name="Years">That a value is held, or their mean.</param>
+/// <param name="IsInBlocks">Whether the values change at fixed times.</param>
+internal sealed record HoldingTime(double Years, bool IsInBlocks)
+{
+    /// <summary>Shorter blocks lie within the time steps, so each node stands for the end of one.</summary>
+    private const double LongBlock = 10;
+
+    private bool IsFollowed => IsInBlocks && Years >= LongBlock;
+
+    /// <summary>The time in years at which the value that is held at a time was put on.</summary>
+    public double Since(double years) =>
+        IsFollowed ? Years * (Math.Ceiling((years / Years) - 1e-9) - 1) : years - Years;
+
+    /// <summary>The years that must be nodes, so that nothing is interpolated across a change.</summary>
+    public IEnumerable<double> Knots(int horizon) =>
+        from block in Enumerable.Range(1, IsFollowed ? (int)(horizon / Years) : 0)
+        from after in Enumerable.Range(0, 2)
+        select Math.Floor(block * Years) + after;
+}

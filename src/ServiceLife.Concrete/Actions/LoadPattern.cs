@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// Where a load can act, and the effects of a unit value of it on a beam of unit length. Checks see only its envelope,
+/// so they need not know how the load moves about.
+/// </summary>
+internal sealed class LoadPattern
+{
+    /// <summary>A smaller effect is rounding.</summary>
+    private const double Nothing = 1e-10;
+
+    private readonly bool isPatterned;
+
+    // By side from −1, then station.
+    private readonly (double Full, Envelope Envelope)[][] effects;
+
+    /// <param name="mesh">The beam's stations.</param>
+    /// <param name="statics">Its influence lines.</param>
+    /// <param name="load">Null for self-weight.</param>
+    public LoadPattern(BeamMesh mesh, Statics statics, BeamLoad? load)
+    {
+        (IsPoints, isPatterned) = (load?.Points.Count > 0, load?.IsPatterned == true);
+        IEnumerable<int> spans =
+            IsPoints ? [0]
+            : load?.Spans.Count > 0 ? load.Spans
+            : Enumerable.Range(0, mesh.Supports.SpanCount);
+        Parts =
+        [
+            .. spans.Select(span => new LoadPart(mesh, statics, load?.Points ?? [], span)
+            {
+                AreaFactor = load?.AreaFactors.Count > 0 ? load.AreaFactors[span] : 1,
+            }),
+        ];
+        (double, Envelope) Tabled(Effect effect) =>
+            effect.Station + effect.Side < 0 || effect.Station + effect.Side == mesh.Count
+                ? default
+                : (Parts.Sum(part => part.Of(effect)), EnvelopeOf(effect, []));
+        effects =
+        [
+            .. Enumerable
+                .Range(-1, 3)
+                .Select(side =>
+                    Enumerable.Range(0, mesh.Count).Select(station => Tabled(new(station, side, station))).ToArray()
+                ),
+        ];
+    }
+
+    public bool IsPoints { get; }
+
+    public LoadPart[] Parts { get; }
+
+    /// <summary>With the load wherever it can lie.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Full(Effect effect) => effects[effect.Side + 1][IsPoints ? effect.PointsAt : effect.Station].Full;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Envelope Envelope(Effect effect) =>
+        effects[effect.Side + 1][IsPoints ? effect.PointsAt : effect.Station].Envelope;
+
+    /// <summary>Of a distributed load that is linear between stations; with no intensities, of a unit load.</summary>
+    public Envelope EnvelopeOf(Effect effect, ReadOnlySpan<double> intensities)
+    {
+        (Envelope envelope, double together) = (default, 0);
+        foreach (LoadPart part in Parts)
+        {
+            double own = part.AreaFactor * (intensities.IsEmpty ? part.Of(effect) : part.Of(effect, intensities));
+            together += own;
+            envelope = envelope.With(Math.Abs(own) > Nothing ? own : 0);
+        }
+
+        return isPatterned ? envelope : default(Envelope).With(Math.Abs(together) > Nothing ? together : 0);
+    }
+
+    /// <summary>The arrangement that makes a sum of weighted moments, such as a deflection, largest.</summary>
+    public Arrangement Worst(IReadOnlyList<double> weights)
+    {
+        double Sum(LoadPart part) =>
+            part.AreaFactor * weights.Select((weight, station) => weight * part.Of(Effect.Moment(station))).Sum();
+        return isPatterned ? Arrangement.Where(Parts.Length, span => Sum(Parts[span]) > 1e-14)
+            : Parts.Sum(Sum) > 1e-14 ? Arrangement.Full
+            : Arrangement.Empty;
+    }
+}

@@ -1,0 +1,124 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>Where shear is first checked beside a support, as fractions of the beam's length.</summary>
+/// <param name="Support">The support.</param>
+/// <param name="Side">−1 for the span to its left, +1 for that to its right.</param>
+/// <param name="Clear">The section that is checked.</param>
+internal readonly record struct ShearZone(double Support, int Side, double Clear);
+
+/// <summary>Chooses a beam's stations. The beam itself decides most of them; a load only ever adds its own.</summary>
+internal sealed class BeamStations
+{
+    /// <summary>
+    /// Shear is checked from this many section heights, about d, off a support (EN 1992-1-1, 6.2.1(8)).
+    /// </summary>
+    public const double ShearDistance = 0.9;
+
+    private const int MostFieldStretches = 60;
+
+    /// <summary>A plastic hinge reaches this many section heights to each side (EN 1992-1-1, 5.6.3).</summary>
+    private const double HingeReach = 0.6;
+
+    private readonly Supports supports;
+    private readonly double reach;
+
+    public BeamStations(BeamDefinition beam, BeamInputs nominal, double height)
+    {
+        double length = nominal[beam.Length];
+        (supports, reach) = (beam.Supports, HingeReach * height / length);
+        ShearZones = [.. ZonesOf(supports, ShearDistance * height / length)];
+        double[] kinks = [.. beam.Layers.SelectMany(layer => layer.Profile?.HoldDowns(supports) ?? [])];
+        double[] points =
+        [
+            .. beam
+                .Loads.OrderByDescending(load => nominal[load.Value] / load.Points.Count)
+                .SelectMany(load => load.Points),
+        ];
+        var unloadedField = new BeamMesh(FieldStretches(length, height), [.. supports.Joints, .. kinks]);
+        FieldMesh = unloadedField.With(points);
+
+        bool redistributes = supports.Redundancy > 0;
+        (double From, double To)[] clamps = redistributes
+            ? [.. supports.Clamps.Select(at => (at - reach, at + reach))]
+            : [];
+        var regular = new BeamMesh(
+            beam.Elements,
+            [.. kinks, .. beam.HasFields ? unloadedField.Fractions : []],
+            supports,
+            clamps
+        );
+        IEnumerable<double> hingeEnds = points.SelectMany(point => new[] { point - reach, point + reach });
+        Mesh = regular.With([
+            .. ShearZones.Select(zone => zone.Clear),
+            .. TransferEnds(beam, nominal),
+            .. points,
+            .. redistributes ? hingeEnds : [],
+        ]);
+        Mesh = redistributes ? Mesh.WithNodes(NodesOf(regular, [.. supports.Clamps, .. points])) : Mesh;
+    }
+
+    public BeamMesh Mesh { get; }
+
+    /// <summary>
+    /// Where fields take their values: about one section height apart, the length over which a section fails. The
+    /// weakest point of an exponentially correlated field keeps falling as more points are looked at, so this must not
+    /// follow the mesh.
+    /// </summary>
+    public BeamMesh FieldMesh { get; }
+
+    public ShearZone[] ShearZones { get; }
+
+    /// <summary>
+    /// Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.
+    /// </summary>
+    public static int FieldStretches(double length, double height) =>
+        Math.Clamp(2 * (int)Math.Round(Math.Round(length / height / 2, 9)), 2, MostFieldStretches);
+
+    /// <summary>A span too short to have a section that far from its supports is checked at its middle.</summary>
+    private static IEnumerable<ShearZone> ZonesOf(Supports supports, double distance) =>
+        from span in Enumerable.Range(0, supports.SpanCount)
+        from end in Enumerable.Range(0, 2)
+        let joint = supports.Joints[span + end]
+        let side = 1 - (2 * end)
+        where supports.Positions.Contains(joint)
+        select new ShearZone(joint, side, joint + (side * Math.Min(distance, supports.Share(span) / 2)));
+
+    /// <summary>Where the whole prestress first acts, and the loads do least to balance it.</summary>
+    private static IEnumerable<double> TransferEnds(BeamDefinition beam, BeamInputs nominal)
+    {
+        double gain = Eurocode2Concrete.TensileGain(nominal[beam.Concrete.TransferAge], beam.Concrete.Cement);
+        double bond = gain * Eurocode2Concrete.TensileStrength(nominal[beam.Concrete.Strength]);
+        double share = beam.Layers.Max(layer => layer.TransferLength(nominal, bond)) / nominal[beam.Length];
+        return [beam.Supports.Left == End.Fixed ? 0 : share, beam.Supports.Right == End.Fixed ? 1 : 1 - share];
+    }
+
+    /// <summary>
+    /// The elements' length at a hinge sets its rotation capacity, so no station within its reach may be a node. Where
+    /// hinges overlap, a support's comes first, and then that of the heavier load.
+    /// </summary>
+    private IEnumerable<int> NodesOf(BeamMesh regular, double[] hinges)
+    {
+        var isNode = new bool?[Mesh.Count];
+        foreach (double joint in supports.Joints)
+        {
+            isNode[Mesh.StationAt(joint)] = true;
+        }
+
+        foreach (double hinge in hinges.Where(hinge => isNode[Mesh.StationAt(hinge)] != false))
+        {
+            (int first, int centre, int last) = (
+                Mesh.StationAt(hinge - reach),
+                Mesh.StationAt(hinge),
+                Mesh.StationAt(hinge + reach)
+            );
+            for (int station = first; station <= last; station++)
+            {
+                isNode[station] ??= station == first || station == centre || station == last;
+            }
+        }
+
+        return Enumerable
+            .Range(0, Mesh.Count)
+            .Where(station => isNode[station] ?? regular.Fractions.Contains(Mesh.Fractions[station]));
+    }
+}
