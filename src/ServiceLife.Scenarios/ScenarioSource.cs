@@ -175,7 +175,7 @@ internal sealed class ScenarioSource
         context.Warnings.AddRange(context.BareNumbers.Warnings(Units));
         return new(
             definition,
-            CaseOrder.Write((MapNode)tree, context.Readings, options, isBrief: Portfolio is not null),
+            CaseOrder.Write((MapNode)tree, context.Readings, definition.Options, isBrief: Portfolio is not null),
             context.Inputs,
             context.Warnings
         );

@@ -29,8 +29,10 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
 
     public ProofLoad? Proof { get; init; }
 
+    public Replacement? Replacement { get; init; }
+
     /// <summary>The age at which a new beam takes its place.</summary>
-    public int? ReplacedAt { get; init; }
+    public int? ReplacedAt => Replacement?.Age;
 
     /// <summary>The symbol of a variable's documented unit; empty if it has none.</summary>
     public string UnitOf(string variable) =>

@@ -23,24 +23,8 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
                 Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings],
             }
             : Result;
-        AnalysisOptions options = definition.Options with { Cores = cores };
-        LimitStateAnalysis[] analyses = LimitStateAnalysis.Prepare(problem, options);
-
-        // What was learnt about the old beam says nothing of its replacement.
-        bool needsFresh = definition.ReplacedAt is not null && !ReferenceEquals(problem, definition.Problem);
-        LimitStateAnalysis[] fresh = needsFresh ? LimitStateAnalysis.Prepare(definition.Problem, options) : analyses;
-        Dictionary<string, double> passing = definition.Proof?.PassingShares(problem) ?? [];
-        for (int i = 0; i < analyses.Length; i++)
-        {
-            analyses[i].Rework = Rework(
-                passing.TryGetValue(problem.LimitStates[i].Name, out double share) ? share : null,
-                fresh[i]
-            );
-        }
-
-        IEnumerable<IEnumerable<double>> parts = analyses.Select(
-            (analysis, i) => needsFresh ? fresh[i].Steps().Concat(analysis.Steps()) : analysis.Steps()
-        );
+        var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores });
+        IEnumerable<IEnumerable<double>> parts = analyses.Parts;
         foreach (
             double share in SharedSteps.Of(
                 definition is { Beam: { } beam, PopulationSize: > 0 }
@@ -53,13 +37,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             yield return share;
         }
 
-        Result = Result with
-        {
-            LimitStates =
-            [
-                .. analyses.Select(analysis => Trimmed(analysis.Result, passing.ContainsKey(analysis.Result.Name))),
-            ],
-        };
+        Result = Result with { LimitStates = analyses.Results };
     }
 
     private ReliabilityProblem WithEvidence(RandomBeam beam)
@@ -78,31 +56,8 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             );
         }
 
-        return definition.Proof?.AppliedTo(problem) ?? problem;
+        return problem;
     }
-
-    private Func<Func<int, Estimate>, Func<int, Estimate>> Rework(double? passingShare, LimitStateAnalysis fresh) =>
-        curve =>
-        {
-            Func<int, Estimate> proven = passingShare is { } share
-                ? year => ProofLoad.Conditioned(curve(year), share)
-                : curve;
-            return definition.ReplacedAt is { } age ? Replacement.Curve(age, proven, fresh.At) : proven;
-        };
-
-    /// <summary>
-    /// Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof
-    /// load.
-    /// </summary>
-    private LimitStateResult Trimmed(LimitStateResult result, bool isProven) =>
-        result with
-        {
-            Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
-            Warnings =
-            [
-                .. result.Warnings.Where(text => !(isProven && text.StartsWith("FORM", StringComparison.Ordinal))),
-            ],
-        };
 
     private IEnumerable<double> PopulationSteps(RandomBeam beam, RandomSpace space)
     {

@@ -64,13 +64,7 @@ internal sealed record CaseCosts(
     {
         double? whole = result.Estimates[^1].Ahead.Pf;
         bool isBound = result.Estimates[^1].Ahead.Status == EstimateStatus.Bound;
-        double? annual =
-            result.Estimates[^1].Year is null || isBound ? whole
-            : result.ByYear is { } pf
-                ? Enumerable
-                    .Range(age + 1, pf.Length - age - 1)
-                    .Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
-            : null;
+        double? annual = result.Estimates[^1].Year is null || isBound ? whole : result.WorstAnnualPf(age);
         static bool? Meets(double? pf, double? least) =>
             least is null ? true
             : pf is null ? null

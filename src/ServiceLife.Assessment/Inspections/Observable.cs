@@ -28,7 +28,7 @@ internal sealed record Observable(
 
     public static Observable ChlorideContent(ChlorideIngress model, double depth) =>
         new("chloride_content", "%", [.. model.Inputs.Except([model.Critical])], (section, node) =>
-            model.Content(section.Life.Inputs, depth, section.Life.Grid.Years[node])
+            model.Content(section.Life.Inputs, depth, section.State.Corrosion.Spread(node))
         );
 
     public static Observable SectionLoss(BeamDefinition beam, int layer) =>

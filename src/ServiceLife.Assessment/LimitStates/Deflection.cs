@@ -21,6 +21,21 @@ internal sealed record Deflection : SectionLimitState
 
     protected override IEnumerable<Input?> OwnInputs => [Limit, Error];
 
+    /// <summary>
+    /// That of loads.permanent, or else of the first other permanent load, or else of the imposed load. A trifle does
+    /// not count.
+    /// </summary>
+    public static double DayOfFinishes(Beam beam)
+    {
+        const double Trifle = 0.02;
+        double length = beam.Nominal[beam.Definition.Length];
+        double selfWeight = beam.Layout.Outline.Area * beam.Nominal[beam.Definition.Concrete.UnitWeight];
+        double Spread(BeamLoad load) => beam.Nominal[load.Value] / (load.Points.Count > 0 ? length : 1);
+        BeamLoad[] finishes = [.. beam.Loads.Where(load => load.IsPermanent && Spread(load) > Trifle * selfWeight)];
+        BeamLoad? named = Array.Find(finishes, load => load.Name == "permanent");
+        return (named ?? finishes.MinBy(load => load.FromDay) ?? beam.Loads[0]).FromDay;
+    }
+
     /// <summary>Each span has the variable loads only where they press it down.</summary>
     protected override IEnumerable<SectionCheck> CreateChecks()
     {

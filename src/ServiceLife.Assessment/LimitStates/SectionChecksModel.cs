@@ -112,7 +112,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     public override double Margin(int year, ReadOnlySpan<double> loads)
     {
         (int node, double share) = grid.At(year);
-        SetAmounts(loads);
+        SetAmounts(year, loads);
         double least =
             trouble is not null ? double.NaN
             : FailsProof ? Unfailing
@@ -129,12 +129,12 @@ internal sealed class SectionChecksModel : LimitStateModel
     {
         (int node, double share) = grid.At(year);
         loads[load] = 0;
-        SetAmounts(loads);
+        SetAmounts(year, loads);
         int index = IndexOf(load);
         double highest = trouble is null ? double.PositiveInfinity : double.NaN;
         foreach (CheckTrack track in active)
         {
-            double slope = index < 0 ? 0 : -CheckTrack.Between(track.Harms[index], node, share);
+            double slope = index < 0 || !Counts(index, year) ? 0 : -CheckTrack.Between(track.Harms[index], node, share);
             highest = Math.Min(
                 highest,
                 Reliability.SafeRange.OfLine(track.Margin(node, share, amounts), slope, 0).High
@@ -148,6 +148,8 @@ internal sealed class SectionChecksModel : LimitStateModel
 
     public override string ExplainUndefined() => trouble ?? "a sampled beam has no defined state";
 
+    private bool Counts(int load, int year) => life.Beam.Loads[loads[load].Index].CountsIn(year);
+
     private int IndexOf(int variable)
     {
         int index = loads.Length - 1;
@@ -160,11 +162,14 @@ internal sealed class SectionChecksModel : LimitStateModel
     }
 
     /// <summary>A negative value of a load is no load.</summary>
-    private void SetAmounts(ReadOnlySpan<double> values)
+    private void SetAmounts(int year, ReadOnlySpan<double> values)
     {
         for (int i = 0; i < loads.Length; i++)
         {
-            amounts[i] = loads[i].Renews ? Math.Max(0, values[loads[i].Variable]) : 1;
+            amounts[i] =
+                !Counts(i, year) ? 0
+                : loads[i].Renews ? Math.Max(0, values[loads[i].Variable])
+                : 1;
         }
     }
 

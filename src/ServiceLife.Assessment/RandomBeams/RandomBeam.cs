@@ -45,7 +45,7 @@ internal sealed class RandomBeam
         ChangesSteadily =
             structural.SelectMany(KnotsOf).All(year => year == 0)
             && definition.Exposure.Repairs.Additions.Count == 0
-            && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear);
+            && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear && load.Awaited == default);
         grid = new(() =>
             new TimeGrid(
                 epochs[^1],

@@ -26,8 +26,16 @@ internal sealed record BeamLoad(string Name, Input Value)
     /// <summary>How long each value of a renewing load stays; null if it is brief or never changes.</summary>
     public HoldingTime? Holding { get; init; }
 
+    /// <summary>
+    /// The years of age, after the first and up to the second, in which an existing beam is not taken to have met this
+    /// load: the largest value of a period that is not over may be still to come.
+    /// </summary>
+    public (int After, int Until) Awaited { get; init; }
+
     /// <summary>Whether each span may carry it or not, whatever the others do.</summary>
     public bool IsPatterned => !IsPermanent && Points.Count == 0 && Spans.Count == 0;
+
+    public bool CountsIn(int year) => year <= Awaited.After || year > Awaited.Until;
 
     public bool ActsLike(BeamLoad other) =>
         Points.Order().SequenceEqual(other.Points.Order()) && Spans.SequenceEqual(other.Spans);

@@ -55,16 +55,10 @@ internal sealed record ChlorideIngress : Ingress
     /// <summary>The content at a depth. Within the convection zone it is that of the surface.</summary>
     /// <param name="inputs">At the time of the sample.</param>
     /// <param name="depth">In mm.</param>
-    /// <param name="years">Since time 0.</param>
-    public double Content(BeamInputs inputs, double depth, double years)
+    /// <param name="spread">The front's 2 √(D t) then, which knows of coatings and new concrete.</param>
+    public double Content(BeamInputs inputs, double depth, double spread)
     {
-        double diffusion =
-            TemperatureFactor(inputs[TemperatureSensitivity], inputs[Temperature])
-            * inputs[Migration]
-            * Math.Pow(ReferenceYears / years, inputs[Ageing]);
-        double share = SpecialFunctions.Erfc(
-            Math.Max(0, depth - inputs[ConvectionZone]) / (2 * Math.Sqrt(diffusion * years))
-        );
+        double share = spread > 0 ? SpecialFunctions.Erfc(Math.Max(0, depth - inputs[ConvectionZone]) / spread) : 0;
         return double.Lerp(inputs[Initial], inputs[Surface], share);
     }
 
@@ -74,12 +68,16 @@ internal sealed record ChlorideIngress : Ingress
     private sealed class Front(ChlorideIngress model, BeamInputs inputs) : IngressFront
     {
         private readonly bool changes = inputs.VariesInTime(model.Temperature);
-        private double reach;
+        private double depthInSpreads;
+        private double migration;
+        private double spread;
         private double offset;
         private double ageing;
         private double factor;
         private double warmedYears;
         private double time;
+
+        public override double Spread => spread;
 
         public override void Begin()
         {
@@ -88,11 +86,11 @@ internal sealed record ChlorideIngress : Ingress
 
             // A surface content below the critical one puts the front outside the concrete, which still gives a search
             // a gradient.
-            double depthInSpreads =
+            depthInSpreads =
                 ratio <= 0 ? 0
                 : ratio < 1 ? SpecialFunctions.ErfcInv(ratio)
                 : -Constants.SqrtPi / 2 * Math.Log(ratio);
-            reach = 2 * depthInSpreads * Math.Sqrt(inputs[model.Migration]);
+            (migration, spread) = (inputs[model.Migration], 0);
             offset =
                 ratio <= 0 ? Everywhere
                 : ratio < 1 ? inputs[model.ConvectionZone]
@@ -105,7 +103,8 @@ internal sealed record ChlorideIngress : Ingress
             double now = changes ? Factor() : factor;
             warmedYears += (factor + now) / 2 * (years - time);
             (factor, time) = (now, years);
-            return years > 0 ? offset + (reach * Math.Sqrt(warmedYears * Math.Pow(ReferenceYears / years, ageing))) : 0;
+            spread = years > 0 ? 2 * Math.Sqrt(migration * warmedYears * Math.Pow(ReferenceYears / years, ageing)) : 0;
+            return years > 0 ? offset + (depthInSpreads * spread) : 0;
         }
 
         private double Factor() => TemperatureFactor(inputs[model.TemperatureSensitivity], inputs[model.Temperature]);

@@ -7,6 +7,7 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
 {
     private readonly IngressFront front = exposure.CreateFront(inputs);
     private readonly double[] depths = new double[grid.Count];
+    private readonly double[] spreads = new double[grid.Count];
 
     // The penetration of steel that had corroded from time 0.
     private readonly double[] penetrations = new double[grid.Count];
@@ -40,6 +41,7 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
             inputs.MoveTo(station, grid.Years[node]);
             double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
             depths[node] = Math.Max(node - 1 == replaced ? 0 : depths[node - 1], front.AdvanceTo(grid.Years[node]));
+            spreads[node] = front.Spread;
             penetrations[node] =
                 penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
             rate = now;
@@ -49,6 +51,9 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     }
 
     public double FrontDepth(int node) => depths[node];
+
+    /// <inheritdoc cref="IngressFront.Spread"/>
+    public double Spread(int node) => spreads[node];
 
     /// <summary>
     /// In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.

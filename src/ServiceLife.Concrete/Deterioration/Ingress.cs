@@ -19,6 +19,9 @@ internal abstract record Ingress
 /// <summary>The front at one place, followed through time. Not thread-safe.</summary>
 internal abstract class IngressFront
 {
+    /// <summary>2 √(D t) in mm, at the time last advanced to, for a front that diffusion drives.</summary>
+    public virtual double Spread => 0;
+
     /// <summary>Starts a new life from the inputs at time 0.</summary>
     public abstract void Begin();
 

@@ -39,6 +39,8 @@ internal sealed record Repairs
         private double time;
         private double clock;
 
+        public override double Spread => untreated.Spread;
+
         public override void Begin()
         {
             untreated.Begin();
@@ -56,10 +58,10 @@ internal sealed record Repairs
             double pace = 1;
             for (int i = 0; i < repairs.Coatings.Count; i++)
             {
-                pace =
-                    repairs.Coatings[i] is var coating && time >= coating.From && time < coating.To
-                        ? Math.Min(pace, 1 - coating.Slows)
-                        : pace;
+                Coating coating = repairs.Coatings[i];
+                bool wentWithItsConcrete = coating.From < repairs.CoverReplacedAt && time >= repairs.CoverReplacedAt;
+                bool isOn = time >= coating.From && time < coating.To && !wentWithItsConcrete;
+                pace = isOn ? Math.Min(pace, 1 - coating.Slows) : pace;
             }
 
             (time, clock) = (years, clock + (pace * (years - time)));

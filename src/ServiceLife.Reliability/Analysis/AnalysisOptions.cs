@@ -67,6 +67,11 @@ public sealed record AnalysisOptions
     /// <summary>Without them, what FORM has to say beside sampling is left out too.</summary>
     internal bool WantsSensitivities { get; init; } = true;
 
+    /// <summary>
+    /// Whether a method that does not sample must compute every year, because the worst of them matters.
+    /// </summary>
+    internal bool WantsEveryYear { get; init; }
+
     /// <summary>The cores that sampling may borrow; null for none. The results do not depend on them.</summary>
     internal SpareCores? Cores { get; init; }
 }

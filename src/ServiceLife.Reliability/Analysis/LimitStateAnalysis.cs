@@ -9,6 +9,7 @@ internal sealed class LimitStateAnalysis
     private readonly int[] epochs;
     private readonly bool timed;
     private readonly bool wantsSensitivities;
+    private readonly bool wantsEveryYear;
 
     // One for each turn of Turkstra's rule; otherwise just one.
     private readonly Estimator[] estimators;
@@ -19,7 +20,11 @@ internal sealed class LimitStateAnalysis
     {
         this.state = state;
         epochs = Epochs.Of(problem);
-        (timed, wantsSensitivities) = (problem.Horizon is not null, options.WantsSensitivities);
+        (timed, wantsSensitivities, wantsEveryYear) = (
+            problem.Horizon is not null,
+            options.WantsSensitivities,
+            options.WantsEveryYear
+        );
         Subject SubjectIn(RandomSpace variables)
         {
             LimitStateFunction function = state.Bind(problem, variables);
@@ -115,7 +120,7 @@ internal sealed class LimitStateAnalysis
                     .Select(row => timed ? row : row with { Year = null }),
             ],
             Life = timed && state.TargetBeta is not null ? LifeSearch.Find(state, epochs, Judged) : null,
-            ByYear = timed ? Survival.ByYear(epochs, Whole) : null,
+            ByYear = timed ? Survival.ByYear(epochs, Whole, wantsEveryYear || state.TargetIsAnnual) : null,
             Warnings =
             [
                 .. estimators

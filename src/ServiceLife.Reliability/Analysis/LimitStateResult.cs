@@ -58,6 +58,14 @@ public sealed record LimitStateResult
     /// <summary>The cumulative Pf of every year from 0; null without a horizon, or if any is missing.</summary>
     internal double[]? ByYear { get; init; }
 
+    /// <summary>The largest annual Pf of all the years after an age; null if any is missing.</summary>
+    internal double? WorstAnnualPf(int age) =>
+        ByYear is { } pf
+            ? Enumerable
+                .Range(age + 1, pf.Length - age - 1)
+                .Max(year => pf[year - 1] < 1 ? (pf[year] - pf[year - 1]) / (1 - pf[year - 1]) : 1)
+            : null;
+
     /// <summary>What a reader of the numbers should know.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 }

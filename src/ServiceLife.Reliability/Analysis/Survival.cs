@@ -66,12 +66,13 @@ internal static class Survival
     }
 
     /// <summary>
-    /// The cumulative Pf of every year from 0; null if any is missing. Sampling has them all. Otherwise the hazard is
-    /// interpolated between the epochs as a power of time, which is exact for a constant rate.
+    /// The cumulative Pf of every year from 0; null if any is missing. Sampling has them all. Otherwise, unless every
+    /// year is asked for, the hazard is interpolated between the epochs as a power of time, which is exact for a
+    /// constant rate.
     /// </summary>
-    public static double[]? ByYear(int[] epochs, Func<int, Estimate> at)
+    public static double[]? ByYear(int[] epochs, Func<int, Estimate> at, bool everyYear)
     {
-        int[] years = at(epochs[^1]).Samples is null ? epochs : [.. Enumerable.Range(1, epochs[^1])];
+        int[] years = at(epochs[^1]).Samples is null && !everyYear ? epochs : [.. Enumerable.Range(1, epochs[^1])];
         if (years.Any(year => at(year).Pf is null))
         {
             return null;

@@ -58,6 +58,13 @@ internal sealed class TimeFactor
         );
     }
 
+    /// <summary>The same course, with time counted from a later year.</summary>
+    public TimeFactor From(double start)
+    {
+        double[] knots = [start, .. years.Where(year => year > start)];
+        return new([.. knots.Select(year => year - start)], [.. knots.Select(At)], finalSlope);
+    }
+
     public double LeastUpTo(double horizon) => years.Where(year => year < horizon).Append(horizon).Min(At);
 
     public override string ToString() =>

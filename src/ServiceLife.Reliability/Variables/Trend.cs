@@ -24,6 +24,9 @@ public sealed class Trend
             TimeFactor.Table(rows.Select(row => (row.Year, row.SdFactor)))
         );
 
+    /// <summary>The same course, with time counted from a later year.</summary>
+    internal Trend From(double years) => new(Mean.From(years), Scatter.From(years));
+
     internal double MeanFactor(double years) => Mean.At(years);
 
     internal double ScatterFactor(double years) => Scatter.At(years);

@@ -23,11 +23,12 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
     /// <summary>Whether the target applies to the Pf of failing at any time since it was built.</summary>
     public bool IsCumulative => !IsFromToday && !IsAnnual;
 
-    /// <summary>The least β that the target applies to, among the reported years.</summary>
+    /// <summary>The least β that the target applies to.</summary>
     public double? JudgedBeta =>
-        IsAnnual
-            ? Result.Estimates.Where(estimate => estimate.Year > Case.Age).Min(estimate => estimate.AnnualBeta)
-            : Last.Beta;
+        !IsAnnual ? Last.Beta
+        : Last.Status != EstimateStatus.Bound && Result.WorstAnnualPf(Case.Age) is > 0 and < 1 and var worst
+            ? StandardNormal.Beta(worst)
+        : null;
 
     /// <summary>
     /// For ordering: by how much β exceeds its target. Certain failure has no β, and comes first; a bound comes last.

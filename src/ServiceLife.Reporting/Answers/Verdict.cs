@@ -204,7 +204,7 @@ internal static class Verdict
             .. outcome.Last.Beta is null ? [] : new[] { $"β {outcome.Beta}" },
             outcome.State.TargetBeta is null ? "no target"
             : outcome.IsAnnual && outcome.JudgedBeta is { } annual
-                ? $"β of the worst reported year {annual:0.00}, target {outcome.Target}"
+                ? $"β of the worst year {annual:0.00}, target {outcome.Target}"
             : $"target {outcome.Target}",
         ];
         return $"The chance of {Meaning(outcome)}{period} is {(outcome.Last.Status == EstimateStatus.Bound ? "below " : "")}{odds} ({string.Join("; ", scales)}).";

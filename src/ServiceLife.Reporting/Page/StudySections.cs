@@ -128,7 +128,7 @@ internal static class StudySections
                 )
             ),
             Note(
-                $"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst reported year. " : "")}"
+                $"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst year. " : "")}"
                     + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise "
                     + $"value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"
             ),

@@ -16,10 +16,10 @@ internal static class BeamCaseReader
         var table = new InputTable();
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
-        LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition, frame.Age);
+        LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
         var strategy = new StrategyReader(root, definition, table, frame);
         prices.AddRange(strategy.Prices);
-        frame = InspectionReader.Read(root, definition, table, frame) with { ReplacedAt = strategy.ReplacedAt };
+        frame = InspectionReader.Read(root, definition, table, frame);
         if (strategy.Repairs.Additions.Any(steel => steel.Age == frame.Proof?.Age))
         {
             root["strategy"]
@@ -49,6 +49,7 @@ internal static class BeamCaseReader
         definition = definition with
         {
             Exposure = definition.Exposure with { Repairs = strategy.Repairs },
+            Loads = BeamCalendar.LoadsToday(root, definition, table, frame),
             Elements = analysis["elements"]
                 .Whole(
                     Unit.None,
@@ -69,27 +70,66 @@ internal static class BeamCaseReader
             || BeamLimitStates.OfType(root, "depassivation").Length > 0;
         BeamFaults.CheckGeometry(beam, definition, table, steel.Entries, coverMatters);
         BeamFaults.CheckTrends(table, root.Context, root["time"].IsSound ? frame.Problem.Horizon ?? 1 : 1);
-        return () =>
+        (RandomBeam Beam, ReliabilityProblem Problem) Build(
+            BeamDefinition built,
+            IReadOnlyList<BeamVariable> variables,
+            ReliabilityProblem times
+        )
         {
-            var random = new RandomBeam(definition, table.Variables, Epochs.Of(frame.Problem), refinement);
-            ReliabilityProblem problem = frame.Problem with
+            var random = new RandomBeam(built, variables, Epochs.Of(times), refinement);
+            LimitState[] applying = [.. states.Select(create => create(random)).OfType<LimitState>()];
+            if (applying.Length == 0)
             {
-                Variables = [.. table.Variables.Select(variable => variable.Variable)],
-                LimitStates = [.. states.Select(create => create(random)).OfType<LimitState>()],
-                Stations = random.FieldPoints,
-            };
-            return problem.LimitStates.Count == 0
-                ? throw new ScenarioException(
+                throw new ScenarioException(
                     root["limit_states"].Place,
                     "limit_states",
                     "none of these applies to this beam"
-                )
-                : frame with
+                );
+            }
+
+            return (
+                random,
+                times with
                 {
-                    Problem = problem,
-                    Beam = random,
-                    PopulationSize = population,
-                };
+                    Variables = [.. variables.Select(input => input.Variable)],
+                    LimitStates = applying,
+                    Stations = random.FieldPoints,
+                }
+            );
+        }
+
+        Replacement Replace(int age)
+        {
+            ReliabilityProblem times = frame.Problem with
+            {
+                Horizon = frame.Problem.Horizon - age,
+                ReportYears = [.. Epochs.Of(frame.Problem).Where(year => year > age).Select(year => year - age)],
+            };
+            (_, ReliabilityProblem problem) = Build(
+                definition with
+                {
+                    Loads = BeamCalendar.LoadsFrom(age, definition),
+                },
+                BeamCalendar.VariablesFrom(age, table),
+                times
+            );
+            int[] ofSite =
+            [
+                .. Enumerable.Range(0, table.Variables.Count).Where(index => BeamCalendar.IsOfSite(new(index), table)),
+            ];
+            return new(age, problem, ofSite);
+        }
+
+        return () =>
+        {
+            (RandomBeam random, ReliabilityProblem problem) = Build(definition, table.Variables, frame.Problem);
+            return frame with
+            {
+                Problem = problem,
+                Beam = random,
+                PopulationSize = population,
+                Replacement = strategy.ReplacedAt is { } age ? Replace(age) : null,
+            };
         };
     }
 

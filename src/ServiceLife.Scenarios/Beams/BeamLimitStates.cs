@@ -19,14 +19,11 @@ internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, In
     public Input ModelUncertainty(DefaultValue fallback) =>
         Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
 
-    /// <summary>The structure's age today.</summary>
-    public int Age { get; init; }
-
     /// <summary>
     /// A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come
     /// yet.
     /// </summary>
-    public bool HasUndatedLoad =>
+    public bool HasUndatedLoad { get; } =
         Beam.Loads.Any(load => !load.IsPermanent && Table[load.Value] is { IsRandom: true, Renewal: null });
 
     public bool Has(bool tendons) => Beam.Layers.Any(layer => (layer.Prestress is not null) == tendons);
@@ -86,11 +83,11 @@ internal static class BeamLimitStates
         ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
 
-    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam, int age)
+    public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam)
     {
         LimitStateFactory[] states =
         [
-            .. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam) { Age = age })),
+            .. Named(root).Select(state => Read(new(state.Name, state.Entry, root, table, beam))),
         ];
         Entry loadFactor = root["loads"]["model_uncertainty"];
         if (loadFactor.IsGiven && table.Variables.All(variable => variable.Variable.Name != loadFactor.Path))
@@ -166,18 +163,8 @@ internal static class BeamLimitStates
             source.Entry,
             fallback.Beta,
             fallback.Source,
-            isCollapse && !source.HasUndatedLoad
+            isCollapse
         );
-        if (source is { HasUndatedLoad: true, Age: > 0 } && isCollapse)
-        {
-            source
-                .Root["loads"]["imposed"]
-                .Warn(
-                    "without 'renews' this is the largest load of the whole life, which may be still to come, so "
-                        + "survival so far is not credited"
-                );
-        }
-
         return state =>
         {
             LimitState targeted = withTarget(state);

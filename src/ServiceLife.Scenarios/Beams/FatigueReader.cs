@@ -66,6 +66,7 @@ internal static class FatigueReader
         (Entry entry, InputTable table) = (source.Entry, source.Table);
         Input cycles = table.Read(entry["cycles"], new(Unit.None, 1, 1e9) { MayBeField = false });
         Input load = table.Read(entry["load"], LoadReader.KindOf(source.Beam.Loads[0]) with { MayBeField = false });
+        table.OfUse.Add(load);
         Input strength = table.Read(
             entry["strength_factor"],
             QuantityKind.Factor(0.1, 5),

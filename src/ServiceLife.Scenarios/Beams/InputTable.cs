@@ -8,6 +8,9 @@ internal sealed class InputTable
 
     public List<BeamVariable> Variables { get; } = [];
 
+    /// <summary>The inputs that are values of the imposed load, and so change with the beam's use.</summary>
+    public List<Input> OfUse { get; } = [];
+
     /// <summary>Whether none of them is the stand-in for a value that was at fault.</summary>
     public bool AreSound(params IEnumerable<Input> inputs) => !faulty.Overlaps(inputs);
 

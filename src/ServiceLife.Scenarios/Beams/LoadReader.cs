@@ -3,6 +3,9 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the loads. Self-weight is not among them: it follows from the section.</summary>
 internal sealed class LoadReader(InputTable table, double length, Supports supports)
 {
+    /// <summary>After transfer, on which a load is applied unless it says otherwise.</summary>
+    public const double UsualDay = 28;
+
     private static readonly QuantityKind Distributed = new(Unit.KilonewtonPerMetre, 0, 2000)
     {
         Floor = double.NegativeInfinity,
@@ -24,6 +27,7 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             imposed.IsMap && imposed["occupancy"].IsGiven
                 ? ReadOccupancy(imposed)
                 : [ReadLoad(imposed, "imposed", isPermanent: false)];
+        table.OfUse.AddRange(all.Select(load => load.Value));
         if (loads["permanent"].IsGiven)
         {
             all.Add(ReadLoad(loads["permanent"], "permanent", isPermanent: true));
@@ -45,7 +49,7 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     }
 
     private static double ReadDay(Entry keys) =>
-        keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, 28, Sources.Assumed);
+        keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, UsualDay, Sources.Assumed);
 
     private static HoldingTime? HoldingOf(RandomVariable load) =>
         load is { IsLoad: true, Renewal: { Kind: not RenewalKind.Pulses } renewal }

@@ -21,11 +21,16 @@ internal static class ServiceLimitReader
         Input error = source.ModelUncertainty(
             kind == DeflectionKind.Live ? ModelDefaults.LiveDeflection : ModelDefaults.LongTermDeflection
         );
-        IReadOnlyList<BeamLoad> loads = source.Beam.Loads;
-        double finishes = (loads.FirstOrDefault(load => load.IsPermanent) ?? loads[0]).FromDay;
-        if (isAdded && finishes > TimeGrid.DaysPerYear)
+        double? DayOfFinishes(RandomBeam beam)
         {
-            entry.Error("this counts from the day of the permanent load, which must then be within the first year");
+            double day = Assessment.Deflection.DayOfFinishes(beam.Beam);
+            return day <= TimeGrid.DaysPerYear
+                ? day
+                : throw new ScenarioException(
+                    entry.Place,
+                    entry.Path,
+                    "this counts from the day of the permanent load, which must then be within the first year"
+                );
         }
 
         var factors = new ModelFactors(PredictionError(source), null);
@@ -35,7 +40,7 @@ internal static class ServiceLimitReader
             Limit = limit,
             LimitIsRatio = isRatio,
             Error = error,
-            AfterDay = isAdded ? finishes : null,
+            AfterDay = isAdded ? DayOfFinishes(beam) : null,
         };
     }
 

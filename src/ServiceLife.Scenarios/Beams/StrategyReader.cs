@@ -56,7 +56,7 @@ internal sealed class StrategyReader
 
         if (shares.Count > 0)
         {
-            Restrict(beam);
+            Restrict();
         }
     }
 
@@ -135,10 +135,10 @@ internal sealed class StrategyReader
     }
 
     /// <summary>
-    /// The imposed load's mean and scatter both go to the latest share of what the scenario gives, on top of any trend
-    /// that it has.
+    /// The imposed load's mean and scatter, in every limit state, go to the latest share of what the scenario gives, on
+    /// top of any trend that it has.
     /// </summary>
-    private void Restrict(BeamDefinition beam)
+    private void Restrict()
     {
         double Share(double year) =>
             shares.Where(change => year > change.Key).Select(change => change.Value).LastOrDefault(1);
@@ -150,13 +150,9 @@ internal sealed class StrategyReader
                     .Distinct()
                     .Select(year => (year, (factor?.At(year) ?? 1) * Share(year)))
             );
-        foreach (
-            BeamLoad load in beam.Loads.Where(load =>
-                table[load.Value].Name.StartsWith("loads.imposed", StringComparison.Ordinal)
-            )
-        )
+        foreach (Input input in table.OfUse)
         {
-            table.Change(load.Value, variable =>
+            table.Change(input, variable =>
                 variable with
                 {
                     Trend = new Trend(Restricted(variable.Trend?.Mean), Restricted(variable.Trend?.Scatter)),

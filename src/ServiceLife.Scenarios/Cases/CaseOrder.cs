@@ -16,7 +16,7 @@ internal static class CaseOrder
 
     /// <param name="tree">The scenario with the case's values in place.</param>
     /// <param name="readings">By path, those that came from files.</param>
-    /// <param name="options">Gives the method and the seed.</param>
+    /// <param name="options">Gives the method, the seed and the years.</param>
     /// <param name="isBrief">Whether only Pf and the life are wanted.</param>
     public static byte[] Write(
         MapNode tree,
@@ -32,6 +32,7 @@ internal static class CaseOrder
             json.WriteString("method", options.Method.ToString());
             json.WriteNumber("seed", options.Seed);
             json.WriteBoolean("brief", isBrief);
+            json.WriteBoolean("every_year", options.WantsEveryYear);
             json.WriteStartObject("readings");
             foreach ((string path, double[] values) in readings)
             {
@@ -75,6 +76,7 @@ internal static class CaseOrder
             Method = Enum.Parse<Method>(root.GetProperty("method").GetString() ?? ""),
             Seed = root.GetProperty("seed").GetUInt64(),
             WantsSensitivities = !isBrief,
+            WantsEveryYear = root.GetProperty("every_year").GetBoolean(),
         };
         CaseDefinition definition = CaseReader.Read(
             new Entry(context, "", Nowhere, Read(root.GetProperty("scenario"))),

@@ -58,7 +58,14 @@ internal static class CaseReader
         }
 
         context.ThrowIfErrors();
-        return definition with { Costs = costs, Swept = [.. swept.Select(value => Understood(value, context))] };
+        bool needsWorstYear =
+            costs?.LeastBeta.Annual is not null && options.Method is Method.Form or Method.Sorm or Method.Fosm;
+        return definition with
+        {
+            Costs = costs,
+            Options = needsWorstYear ? options with { WantsEveryYear = true } : options,
+            Swept = [.. swept.Select(value => Understood(value, context))],
+        };
     }
 
     private static void RequireKnownFormat(Entry format)

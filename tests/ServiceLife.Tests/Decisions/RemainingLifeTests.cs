@@ -94,7 +94,10 @@ public class RemainingLifeTests
     public void The_largest_load_of_the_life_is_not_taken_to_have_been_survived()
     {
         string[] undated = ["time.age=5", "loads.imposed={dist: gumbel, mean: 45, sd: 5}"];
-        Assert.False(Parse(PlainBeam.Text, undated).Cases[0].Problem.LimitStates[0].HasSurvived);
+        WithinError(
+            1 - OverNormal(u => GumbelCdf(45, 5, PlainBeam.Capacity(u, 6))),
+            PlainBeam.Run(undated).End().GivenSurvival
+        );
         Assert.Contains(
             "loads that renew",
             Assert

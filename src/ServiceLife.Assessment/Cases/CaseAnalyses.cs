@@ -1,0 +1,64 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>
+/// The analyses of some limit states of a case, with what a proof load and a replacement do to their curves.
+/// </summary>
+internal sealed class CaseAnalyses
+{
+    private readonly LimitStateAnalysis[] analyses;
+    private readonly LimitStateAnalysis[] ofNewBeam;
+    private readonly Dictionary<string, double> passing;
+    private readonly CaseDefinition definition;
+
+    /// <param name="definition">The case.</param>
+    /// <param name="problem">Its problem, as the inspections have changed it.</param>
+    /// <param name="options">How it is analysed.</param>
+    /// <exception cref="ArithmeticException">Too few of the modelled beams would carry the proof load.</exception>
+    public CaseAnalyses(CaseDefinition definition, ReliabilityProblem problem, AnalysisOptions options)
+    {
+        this.definition = definition;
+        problem = definition.Proof?.AppliedTo(problem) ?? problem;
+        analyses = LimitStateAnalysis.Prepare(problem, options);
+        ofNewBeam = definition.Replacement is { } replacement
+            ? LimitStateAnalysis.Prepare(replacement.Knowing(problem), options with { WantsSensitivities = false })
+            : [];
+        passing = definition.Proof?.PassingShares(problem) ?? [];
+        foreach ((int index, LimitState state) in problem.LimitStates.Index())
+        {
+            analyses[index].Rework = curve => Reworked(curve, state.Name, index);
+        }
+    }
+
+    /// <summary>The work of each limit state, which is done as it is enumerated.</summary>
+    public IEnumerable<IEnumerable<double>> Parts =>
+        analyses.Select(
+            (analysis, i) => ofNewBeam.Length == 0 ? analysis.Steps() : ofNewBeam[i].Steps().Concat(analysis.Steps())
+        );
+
+    /// <summary>Once all that work is done.</summary>
+    public LimitStateResult[] Results => [.. analyses.Select(analysis => Trimmed(analysis.Result))];
+
+    private Func<int, Estimate> Reworked(Func<int, Estimate> curve, string name, int index)
+    {
+        Func<int, Estimate> proven = passing.TryGetValue(name, out double share)
+            ? year => ProofLoad.Conditioned(curve(year), share)
+            : curve;
+        return definition.Replacement?.Curve(proven, ofNewBeam[index].At) ?? proven;
+    }
+
+    /// <summary>
+    /// Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof
+    /// load.
+    /// </summary>
+    private LimitStateResult Trimmed(LimitStateResult result) =>
+        result with
+        {
+            Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
+            Warnings =
+            [
+                .. result.Warnings.Where(text =>
+                    !(passing.ContainsKey(result.Name) && text.StartsWith("FORM", StringComparison.Ordinal))
+                ),
+            ],
+        };
+}
