@@ -30,37 +30,39 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             .First();
 
     public IEnumerable<string> Warnings =>
-        Result.Warnings.Concat(
-            Result.LimitStates.SelectMany(state =>
-            {
-                // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that
-                // was asked for.
-                double floor = Definition.Beam is null ? 0 : 1e-8;
-                IEnumerable<string?> caveats = state
-                    .Estimates.Where(
-                        (estimate, i) =>
-                            estimate.Status != EstimateStatus.Failed
-                            && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise)
-                    )
-                    .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-                    .Select(estimate => estimate.Message)
-                    .Append(
-                        state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead
-                        && ahead.Pf >= floor
-                            ? ahead.Message
-                            : null
-                    )
-                    .Append(
-                        state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null }
-                            ? "it meets its target only within sampling error; see life_years_low"
-                            : null
-                    );
-                return state
-                    .Warnings.Concat(caveats.OfType<string>())
-                    .Distinct()
-                    .Select(text => $"{state.Name}: {text}");
-            })
-        );
+        Result
+            .Unchecked.Concat(Result.Warnings)
+            .Concat(
+                Result.LimitStates.SelectMany(state =>
+                {
+                    // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that
+                    // was asked for.
+                    double floor = Definition.Beam is null ? 0 : 1e-8;
+                    IEnumerable<string?> caveats = state
+                        .Estimates.Where(
+                            (estimate, i) =>
+                                estimate.Status != EstimateStatus.Failed
+                                && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise)
+                        )
+                        .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
+                        .Select(estimate => estimate.Message)
+                        .Append(
+                            state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead
+                            && ahead.Pf >= floor
+                                ? ahead.Message
+                                : null
+                        )
+                        .Append(
+                            state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null }
+                                ? "it meets its target only within sampling error; see life_years_low"
+                                : null
+                        );
+                    return state
+                        .Warnings.Concat(caveats.OfType<string>())
+                        .Distinct()
+                        .Select(text => $"{state.Name}: {text}");
+                })
+            );
 
     /// <summary>The limit states that miss their targets.</summary>
     public IEnumerable<string> Missed => TargetChoice.StatesWith(false, Definition, Result);

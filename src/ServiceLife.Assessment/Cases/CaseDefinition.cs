@@ -29,6 +29,9 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
 
     public ProofLoad? Proof { get; init; }
 
+    /// <summary>The ways to collapse that the scenario leaves out.</summary>
+    public IReadOnlyList<LimitState> Unlisted { get; init; } = [];
+
     public Replacement? Replacement { get; init; }
 
     /// <summary>The age at which a new beam takes its place.</summary>

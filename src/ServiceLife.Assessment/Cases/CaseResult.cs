@@ -13,6 +13,11 @@ internal sealed record CaseResult
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>
+    /// A sentence for each way to collapse that is not listed, and may be less safe than those that are.
+    /// </summary>
+    public IReadOnlyList<string> Unchecked { get; init; } = [];
+
     /// <summary>Why the case stopped, if it did.</summary>
     public string? Failure { get; init; }
 

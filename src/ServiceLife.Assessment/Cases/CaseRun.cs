@@ -24,7 +24,8 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             }
             : Result;
         var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores });
-        IEnumerable<IEnumerable<double>> parts = analyses.Parts;
+        var unlisted = new UnlistedCollapses(definition, problem, cores);
+        IEnumerable<IEnumerable<double>> parts = analyses.Parts.Append(unlisted.Steps());
         foreach (
             double share in SharedSteps.Of(
                 definition is { Beam: { } beam, PopulationSize: > 0 }
@@ -37,7 +38,8 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             yield return share;
         }
 
-        Result = Result with { LimitStates = analyses.Results };
+        LimitStateResult[] listed = analyses.Results;
+        Result = Result with { LimitStates = listed, Unchecked = unlisted.Findings(listed) };
     }
 
     private ReliabilityProblem WithEvidence(RandomBeam beam)

@@ -13,9 +13,14 @@ internal static class Epochs
         int horizon = problem.Horizon ?? 1;
         int spacing = Spacings.First(years => 10 * years >= horizon);
         IEnumerable<int> regular = Enumerable.Range(1, horizon / spacing).Select(step => step * spacing);
-        return
-        [
-            .. regular.Concat(problem.ReportYears).Concat([1, Math.Max(1, spacing / 2), horizon]).Distinct().Order(),
-        ];
+        return problem.OnlyYears
+            ??
+            [
+                .. regular
+                    .Concat(problem.ReportYears)
+                    .Concat([1, Math.Max(1, spacing / 2), horizon])
+                    .Distinct()
+                    .Order(),
+            ];
     }
 }

@@ -20,7 +20,11 @@ public sealed record ReliabilityProblem(IReadOnlyList<RandomVariable> Variables,
     public IReadOnlyList<int> ReportYears { get; init; } = [];
 
     /// <summary>
-    /// The ascending positions along a member at which fields take values. Failure at any of them is failure.
+    /// For a rough analysis: the only years at which design points are sought. The last is the horizon.
+    /// </summary>
+    internal int[]? OnlyYears { get; init; }
+
+    /// <summary>The ascending positions along a member at which fields take values. Failure at any of them is failure.
     /// </summary>
     public IReadOnlyList<double> Stations { get; init; } = [0];
 }

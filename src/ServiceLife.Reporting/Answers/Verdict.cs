@@ -57,6 +57,11 @@ internal static class Verdict
             );
         }
 
+        foreach (string finding in focus.Result.Unchecked)
+        {
+            yield return ("Not checked", $"{char.ToUpperInvariant(finding[0])}{finding[1..]}.");
+        }
+
         foreach (string decision in decisions.Take(MaxLines))
         {
             yield return ("Decision", decision);

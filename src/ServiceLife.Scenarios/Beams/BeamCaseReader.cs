@@ -70,67 +70,9 @@ internal static class BeamCaseReader
             || BeamLimitStates.OfType(root, "depassivation").Length > 0;
         BeamFaults.CheckGeometry(beam, definition, table, steel.Entries, coverMatters);
         BeamFaults.CheckTrends(table, root.Context, root["time"].IsSound ? frame.Problem.Horizon ?? 1 : 1);
-        (RandomBeam Beam, ReliabilityProblem Problem) Build(
-            BeamDefinition built,
-            IReadOnlyList<BeamVariable> variables,
-            ReliabilityProblem times
-        )
-        {
-            var random = new RandomBeam(built, variables, Epochs.Of(times), refinement);
-            LimitState[] applying = [.. states.Select(create => create(random)).OfType<LimitState>()];
-            if (applying.Length == 0)
-            {
-                throw new ScenarioException(
-                    root["limit_states"].Place,
-                    "limit_states",
-                    "none of these applies to this beam"
-                );
-            }
-
-            return (
-                random,
-                times with
-                {
-                    Variables = [.. variables.Select(input => input.Variable)],
-                    LimitStates = applying,
-                    Stations = random.FieldPoints,
-                }
-            );
-        }
-
-        Replacement Replace(int age)
-        {
-            ReliabilityProblem times = frame.Problem with
-            {
-                Horizon = frame.Problem.Horizon - age,
-                ReportYears = [.. Epochs.Of(frame.Problem).Where(year => year > age).Select(year => year - age)],
-            };
-            (_, ReliabilityProblem problem) = Build(
-                definition with
-                {
-                    Loads = BeamCalendar.LoadsFrom(age, definition),
-                },
-                BeamCalendar.VariablesFrom(age, table),
-                times
-            );
-            int[] ofSite =
-            [
-                .. Enumerable.Range(0, table.Variables.Count).Where(index => BeamCalendar.IsOfSite(new(index), table)),
-            ];
-            return new(age, problem, ofSite);
-        }
-
-        return () =>
-        {
-            (RandomBeam random, ReliabilityProblem problem) = Build(definition, table.Variables, frame.Problem);
-            return frame with
-            {
-                Problem = problem,
-                Beam = random,
-                PopulationSize = population,
-                Replacement = strategy.ReplacedAt is { } age ? Replace(age) : null,
-            };
-        };
+        LimitStateFactory[] unlisted = BeamLimitStates.ReadUnlisted(root, table, definition);
+        var builder = new BeamCaseBuilder(root["limit_states"], table, states, unlisted, refinement);
+        return () => builder.Build(frame with { PopulationSize = population }, definition, strategy.ReplacedAt);
     }
 
     private static (BeamDefinition Definition, SteelReader Steel) ReadBeam(Entry root, InputTable table)

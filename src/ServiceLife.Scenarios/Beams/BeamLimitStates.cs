@@ -99,6 +99,22 @@ internal static class BeamLimitStates
         return states;
     }
 
+    /// <summary>
+    /// The ways to collapse that need no input of their own, and that the scenario leaves out. They take their
+    /// defaults, which are not listed among the inputs.
+    /// </summary>
+    public static LimitStateFactory[] ReadUnlisted(Entry root, InputTable table, BeamDefinition beam)
+    {
+        var unwritten = new Entry(new ReadContext(), "", root.Place, null);
+        bool canBeRead = root.Context.Errors.Count == 0;
+        return
+        [
+            .. from type in (string[])["flexure", "shear"]
+            where canBeRead && OfType(root, type).Length == 0
+            select Types[type].Read(new(type, unwritten["unlisted"][type], unwritten, table, beam)),
+        ];
+    }
+
     /// <summary>The names of the limit states of some types.</summary>
     public static string[] OfType(Entry root, params string[] types) =>
         [

@@ -46,6 +46,7 @@ internal static class ResultBytes
                 );
             });
             writer.WriteList(result.Warnings, writer.Write);
+            writer.WriteList(result.Unchecked, writer.Write);
             writer.WriteOptionalText(result.Failure);
         }
 
@@ -97,6 +98,7 @@ internal static class ResultBytes
                 );
             }),
             Warnings = reader.ReadList(reader.ReadString),
+            Unchecked = reader.ReadList(Name),
             Failure = reader.ReadOptionalText(),
         };
     }

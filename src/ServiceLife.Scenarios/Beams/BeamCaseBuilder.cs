@@ -1,0 +1,57 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Builds the case of a beam that has been read without error, and the beam that replaces it.</summary>
+/// <param name="entry">The limit states' block.</param>
+/// <param name="table">The inputs.</param>
+/// <param name="listed">The limit states that the scenario asks for.</param>
+/// <param name="unlisted">The ways to collapse that it leaves out.</param>
+/// <param name="refinement">Each time step is divided into this many.</param>
+internal sealed class BeamCaseBuilder(
+    Entry entry,
+    InputTable table,
+    LimitStateFactory[] listed,
+    LimitStateFactory[] unlisted,
+    int refinement
+)
+{
+    public CaseDefinition Build(CaseDefinition frame, BeamDefinition definition, int? replacedAt)
+    {
+        var beam = new RandomBeam(definition, table.Variables, Epochs.Of(frame.Problem), refinement);
+        return frame with
+        {
+            Problem = ProblemOf(beam, frame.Problem),
+            Beam = beam,
+            Unlisted = Create(unlisted, beam),
+            Replacement = replacedAt is { } age ? Replace(definition, frame.Problem, age) : null,
+        };
+    }
+
+    private static LimitState[] Create(LimitStateFactory[] factories, RandomBeam beam) =>
+        [.. factories.Select(create => create(beam)).OfType<LimitState>()];
+
+    private Replacement Replace(BeamDefinition old, ReliabilityProblem oldTimes, int age)
+    {
+        ReliabilityProblem times = oldTimes with
+        {
+            Horizon = oldTimes.Horizon - age,
+            ReportYears = [.. Epochs.Of(oldTimes).Where(year => year > age).Select(year => year - age)],
+        };
+        BeamDefinition definition = old with { Loads = BeamCalendar.LoadsFrom(age, old) };
+        var beam = new RandomBeam(definition, BeamCalendar.VariablesFrom(age, table), Epochs.Of(times), refinement);
+        int[] ofSite =
+        [
+            .. Enumerable.Range(0, table.Variables.Count).Where(index => BeamCalendar.IsOfSite(new(index), table)),
+        ];
+        return new(age, ProblemOf(beam, times), ofSite) { Unlisted = Create(unlisted, beam) };
+    }
+
+    private ReliabilityProblem ProblemOf(RandomBeam beam, ReliabilityProblem times) =>
+        times with
+        {
+            Variables = [.. beam.Variables.Select(input => input.Variable)],
+            LimitStates = Create(listed, beam) is { Length: > 0 } applying
+                ? applying
+                : throw new ScenarioException(entry.Place, "limit_states", "none of these applies to this beam"),
+            Stations = beam.FieldPoints,
+        };
+}
