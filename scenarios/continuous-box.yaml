@@ -33,7 +33,7 @@ exposure:
 
 loads:
   permanent: {dist: normal, mean: 8 kN/m, cov: 10%}
-  imposed: {dist: gumbel, mean: 14 kN/m, cov: 20%, renews: 1 yr, sustained: 0}
+  imposed: {dist: gumbel, mean: 14 kN/m, cov: 20%, renews: 1 yr, sustained: 0}   # on either span, or on both
 
 time:
   horizon: 100 yr
@@ -41,6 +41,3 @@ time:
 limit_states:
   flexure:
   shear:
-
-sweep:
-  loads.imposed.spans: [[1], [1, 2]]

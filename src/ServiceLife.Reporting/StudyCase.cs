@@ -35,8 +35,8 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             .Concat(
                 Result.LimitStates.SelectMany(state =>
                 {
-                    // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer that
-                    // was asked for.
+                    // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer
+                    // that was asked for.
                     double floor = Definition.Beam is null ? 0 : 1e-8;
                     IEnumerable<string?> caveats = state
                         .Estimates.Where(

@@ -9,7 +9,8 @@ internal sealed record Replacement(int Age, ReliabilityProblem Problem, int[] Si
     /// <inheritdoc cref="CaseDefinition.Unlisted"/>
     public IReadOnlyList<LimitState> Unlisted { get; init; } = [];
 
-    /// <summary>What was learnt about the site still holds. What was learnt about the old beam says nothing of the new one.
+    /// <summary>What was learnt about the site still holds. What was learnt about the old beam says nothing of the new
+    /// one.
     /// </summary>
     public ReliabilityProblem Knowing(ReliabilityProblem old) =>
         Problem with

@@ -14,6 +14,10 @@ internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, in
     /// </summary>
     public double Scale => scale;
 
+    /// <summary>With the model's error.</summary>
+    public double[] Capacities { get; } = new double[nodes];
+
+    /// <summary>What the permanent loads leave of those.</summary>
     public double[] Reserves { get; } = new double[nodes];
 
     /// <summary>By variable load, then node. For one that renews, this is the effect of a unit value.</summary>

@@ -102,10 +102,14 @@ internal sealed record Deflection : SectionLimitState
         private void FindImposedLoad(BeamDeflection deflection, double allowed, double scale)
         {
             ref double load = ref values[Imposed];
+            double furthest = 1e3 * scale;
+
+            // A span that the loads hardly move has no such value, and the last search ended at its bound.
+            load = Math.Abs(load) < furthest / 2 ? load : 0;
             double misfit = deflection.Under(span, state.Kind, values) - allowed;
             flexibility =
                 flexibility > 0 ? flexibility : (Raised(deflection, Imposed, scale) - allowed - misfit) / scale;
-            var newton = new BracketedNewton(-1e4 * scale, 1e4 * scale, 1e-8 * scale);
+            var newton = new BracketedNewton(-furthest, furthest, 1e-8 * scale);
             for (double last = load; newton.Improve(ref load, misfit, flexibility); last = load)
             {
                 double next = deflection.Under(span, state.Kind, values) - allowed;

@@ -27,11 +27,21 @@ internal sealed record FatigueDamage : SectionLimitState
 
     protected override bool DependsOnLoads => false;
 
+    protected override double? LoadRarity => null;
+
     protected override IEnumerable<SectionCheck> CreateChecks() =>
         Enumerable
             .Range(0, Beam.Beam.Mesh.Count)
             .Where(station => Beam.Beam.Patterns[0].Envelope(Effect.Moment(station)) != default)
             .Select(station => new Check(this, station));
+
+    /// <summary>
+    /// Over a step in which corrosion multiplies the rate, it grows more like an exponential than like a line.
+    /// </summary>
+    private static double MeanRate(double before, double after) =>
+        before > 0 && after > 0 && Math.Abs(after - before) > 1e-6 * after
+            ? (after - before) / Math.Log(after / before)
+            : (before + after) / 2;
 
     private sealed class Check(FatigueDamage state, int station) : SectionCheck(station)
     {
@@ -73,7 +83,7 @@ internal sealed record FatigueDamage : SectionLimitState
                 double rate = life.Loading.Acts(0, node)
                     ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength]))
                     : 0;
-                damages[i] += (years == 0 ? rate : (rates[i] + rate) / 2) * (life.Grid.Years[node] - years);
+                damages[i] += (years == 0 ? rate : MeanRate(rates[i], rate)) * (life.Grid.Years[node] - years);
                 (rates[i], worst) = (rate, Math.Max(worst, damages[i]));
             }
 

@@ -11,6 +11,8 @@ internal sealed record Flexure : SectionLimitState
     public Flexure(string name, RandomBeam beam, ModelFactors factors)
         : base(name, beam, factors) => this.factors = factors;
 
+    protected override double? LoadRarity => CollapseRarity;
+
     protected override IEnumerable<SectionCheck> CreateChecks()
     {
         Beam beam = Beam.Beam;
@@ -48,7 +50,7 @@ internal sealed record Flexure : SectionLimitState
         // spans.
         private readonly double otherLoadsWeight =
             1
-            / beam.Patterns[0]
+            / beam.PatternsFor(CollapseRarity)[0]
                 .Parts.Where(part => beam.Arrangements[arrangement].Has(part.Span))
                 .Min(part => part.AreaFactor);
 

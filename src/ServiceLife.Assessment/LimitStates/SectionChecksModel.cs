@@ -32,11 +32,12 @@ internal sealed class SectionChecksModel : LimitStateModel
         RandomSpace space,
         SampledInputs inputs,
         SectionCheck[] checks,
-        ModelFactors factors
+        ModelFactors factors,
+        double? loadRarity
     )
     {
         (this.inputs, this.factors, grid) = (inputs, factors, beam.Grid);
-        life = new BeamLife(beam.Beam, inputs, grid);
+        life = new BeamLife(beam.Beam, inputs, grid, loadRarity);
         loads =
         [
             .. from index in beam.Beam.VariableLoads
@@ -78,6 +79,9 @@ internal sealed class SectionChecksModel : LimitStateModel
     /// Whether the last beam would not have carried the proof load, and so is not the one that stands.
     /// </summary>
     public bool FailsProof { get; private set; }
+
+    /// <summary>The checks that were followed through the last life.</summary>
+    public IReadOnlyList<CheckTrack> Followed => active;
 
     public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
     {
@@ -225,9 +229,8 @@ internal sealed class SectionChecksModel : LimitStateModel
         (SectionCheck check, Loading loading) = (track.Check, life.Loading);
         inputs.MoveTo(check.Station, grid.Years[node]);
         double effectFactor = factors.EffectIn(inputs) / track.Scale;
-        track.Reserves[node] =
-            (factors.ResistanceIn(inputs) * capacity / track.Scale)
-            - (effectFactor * check.PermanentEffect(loading, node));
+        track.Capacities[node] = factors.ResistanceIn(inputs) * capacity / track.Scale;
+        track.Reserves[node] = track.Capacities[node] - (effectFactor * check.PermanentEffect(loading, node));
         for (int i = 0; i < loads.Length; i++)
         {
             VariableLoad load = loads[i];

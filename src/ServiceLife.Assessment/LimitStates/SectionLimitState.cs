@@ -14,6 +14,9 @@ internal sealed record ModelFactors(Input? Resistance, Input? Effect)
 /// <summary>A limit state that is reached when a check fails at any station.</summary>
 internal abstract record SectionLimitState : LimitState
 {
+    /// <summary>The normal score of the loads at which a beam usually collapses.</summary>
+    protected const double CollapseRarity = 3.7;
+
     protected SectionLimitState(string name, RandomBeam beam, ModelFactors factors)
         : base(name) => (Beam, Factors) = (beam, factors);
 
@@ -27,6 +30,9 @@ internal abstract record SectionLimitState : LimitState
     protected virtual IEnumerable<Input?> OwnInputs => [];
 
     protected virtual bool ChangesWithTime => true;
+
+    /// <summary>The normal score of the loads that usually reach this limit; by default, one in service.</summary>
+    protected virtual double? LoadRarity => 2.3;
 
     /// <summary>Whether the loads' values, year by year, enter the margin.</summary>
     protected virtual bool DependsOnLoads => true;
@@ -92,7 +98,8 @@ internal abstract record SectionLimitState : LimitState
                 space,
                 new SampledInputs(Beam, space, inputs),
                 [.. state.CreateChecks()],
-                state.Factors
+                state.Factors,
+                state.LoadRarity
             )
             {
                 Proof = state.Proof,

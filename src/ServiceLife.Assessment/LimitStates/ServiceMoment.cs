@@ -62,19 +62,19 @@ internal sealed record ServiceMoment : SectionLimitState
         public override double PermanentEffect(Loading loading, int node) => 0;
 
         public override double UnitHarm(Loading loading, int load, int node) =>
-            Range(loading, load, node, loading.UnitEnvelope(load, Effect, node));
+            Range(loading, node, loading.UnitEnvelope(load, Effect, node));
 
         public override double Harm(Loading loading, int load, int node) =>
-            Range(loading, load, node, loading.Envelope(load, Effect, node));
+            Range(loading, node, loading.Envelope(load, Effect, node));
 
         protected override double LimitMoment(SectionLife section) =>
             base.LimitMoment(section) - section.Life.Loading.PermanentMoment(Station, section.Node);
 
-        private double Range(Loading loading, int load, int node, Envelope envelope)
+        private double Range(Loading loading, int node, Envelope envelope)
         {
-            double back = State.VariableShare * loading.Envelope(load, Effect, node).Towards(-Sign);
-            double whileStretched =
-                back > 0 ? Math.Clamp(Sign * loading.PermanentMoment(Station, node) / back, 0, 1) : 0;
+            double resting = loading.PermanentMoment(Station, node);
+            double back = State.VariableShare * Math.Abs(loading.PeakMoment(Station, (Bending)(-Sign), node) - resting);
+            double whileStretched = back > 0 ? Math.Clamp(Sign * resting / back, 0, 1) : 0;
             return State.VariableShare * (envelope.Towards(Sign) + (whileStretched * envelope.Towards(-Sign)));
         }
     }

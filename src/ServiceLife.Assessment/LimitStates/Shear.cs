@@ -20,6 +20,8 @@ internal sealed record Shear : SectionLimitState
     protected override IEnumerable<Input?> OwnInputs =>
         Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, .. stirrups.Inputs] : [];
 
+    protected override double? LoadRarity => CollapseRarity;
+
     protected override IEnumerable<SectionCheck> CreateChecks() =>
         places.Value.Select(place => new Check(this, place.Shear, place.Sign)
         {
@@ -42,22 +44,57 @@ internal sealed record Shear : SectionLimitState
         /// <summary>Infinite if the loads never bend it in that sense.</summary>
         private double Resistance(SectionLife section, Bending sense)
         {
-            (Loading loading, int node, BeamMesh mesh) = (section.Life.Loading, section.Node, section.Life.Beam.Mesh);
-            double Heavy(Effect effect, int direction) =>
-                (direction * loading.Permanent(effect, node))
-                + state.Beam.HeavyEffect(loading, effect, direction, node);
+            BeamMesh mesh = section.Life.Beam.Mesh;
 
             // A free tip has no moment of its own, and is bent like the section beside it.
-            int bent = mesh.IsLooseEnd(Station) ? Station + Effect.Side : Station;
-            double moment = Heavy(Effect.Moment(bent), (int)sense);
-            if (moment <= 0 && (int)sense * section.SecondaryMoment <= -moment)
+            double moment = Heavy(
+                section,
+                Effect.Moment(mesh.IsLooseEnd(Station) ? Station + Effect.Side : Station),
+                (int)sense
+            );
+            double secondary = Math.Max(0, (int)sense * section.SecondaryMoment);
+            double share =
+                moment + secondary > 0 ? 1
+                : mesh.Supports.IsSimple ? 0
+                : Math.Max(ShareAtContraflexure(section, sense, -1), ShareAtContraflexure(section, sense, 1));
+            return share > 0
+                ? ResistanceAt(section, sense, Math.Max(0, Heavy(section, Effect, Sign)) / Math.Max(1, moment)) / share
+                : double.PositiveInfinity;
+        }
+
+        /// <summary>
+        /// Where the moment turns to a sense before the next station, the share of this station's shear that acts
+        /// there. The other face's steel takes over at that point, whatever the mesh.
+        /// </summary>
+        private double ShareAtContraflexure(SectionLife section, Bending sense, int side)
+        {
+            (BeamMesh mesh, int next) = (section.Life.Beam.Mesh, Station + side);
+            if (mesh.IsLooseEnd(Station) || mesh.IsLooseEnd(next))
             {
-                return double.PositiveInfinity;
+                return 0;
             }
 
-            double force = Math.Max(0, Heavy(Effect, Sign));
-            return ResistanceAt(section, sense, force / Math.Max(1, moment));
+            double there = Heavy(section, Effect.Moment(next), (int)sense);
+            if (there <= 0)
+            {
+                return 0;
+            }
+
+            double here = Heavy(section, Effect.Moment(Station), (int)sense);
+            double atTurn = double.Lerp(
+                Heavy(section, Effect.Shear(Station, side), Sign),
+                Heavy(section, Effect.Shear(next, -side), Sign),
+                here / (here - there)
+            );
+            double own = Heavy(section, Effect, Sign);
+
+            // A larger shear there is the next station's to check.
+            return atTurn > 0 && atTurn <= (1 + 1e-9) * own ? atTurn / own : 0;
         }
+
+        private double Heavy(SectionLife section, Effect effect, int direction) =>
+            (direction * section.Life.Loading.Permanent(effect, section.Node))
+            + state.Beam.HeavyEffect(section.Life.Loading, effect, direction, section.Node);
 
         private double ResistanceAt(SectionLife section, Bending sense, double shearPerMoment)
         {

@@ -11,9 +11,10 @@ internal sealed record BeamLoad(string Name, Input Value)
     public IReadOnlyList<int> Spans { get; init; } = [];
 
     /// <summary>
-    /// By span, the share of its extreme values that a larger floor sees; empty for the same everywhere.
+    /// For a floor load that scatters less on a larger floor: from a span and a normal score, the share of a value that
+    /// rare which the span gets. Null for the same load everywhere.
     /// </summary>
-    public IReadOnlyList<double> AreaFactors { get; init; } = [];
+    public Func<int, double, double>? AreaFactor { get; init; }
 
     public required bool IsPermanent { get; init; }
 

@@ -19,7 +19,10 @@ internal sealed class LoadPattern
     /// <param name="mesh">The beam's stations.</param>
     /// <param name="statics">Its influence lines.</param>
     /// <param name="load">Null for self-weight.</param>
-    public LoadPattern(BeamMesh mesh, Statics statics, BeamLoad? load)
+    /// <param name="rarity">
+    /// The normal score of the values that it will be given; null for values that are meant as they are.
+    /// </param>
+    public LoadPattern(BeamMesh mesh, Statics statics, BeamLoad? load, double? rarity = null)
     {
         (IsPoints, isPatterned) = (load?.Points.Count > 0, load?.IsPatterned == true);
         IEnumerable<int> spans =
@@ -30,7 +33,7 @@ internal sealed class LoadPattern
         [
             .. spans.Select(span => new LoadPart(mesh, statics, load?.Points ?? [], span)
             {
-                AreaFactor = load?.AreaFactors.Count > 0 ? load.AreaFactors[span] : 1,
+                AreaFactor = rarity is { } score ? load?.AreaFactor?.Invoke(span, score) ?? 1 : 1,
             }),
         ];
         (double, Envelope) Tabled(Effect effect) =>

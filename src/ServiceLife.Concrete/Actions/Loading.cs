@@ -18,11 +18,11 @@ internal sealed class Loading
     // The beam's loads, then its self-weight.
     private readonly History[] histories;
 
-    public Loading(Beam beam, BeamInputs inputs, TimeGrid grid, SampledGeometry geometry)
+    public Loading(Beam beam, BeamInputs inputs, TimeGrid grid, SampledGeometry geometry, LoadPattern[] patterns)
     {
         (this.beam, this.inputs, this.grid, this.geometry) = (beam, inputs, grid, geometry);
         lengths = new double[grid.Count];
-        shares = [.. beam.Patterns.Select(_ => 1.0)];
+        shares = [.. patterns.Select(_ => 1.0)];
         History Of(IEnumerable<Input> sources, LoadPattern pattern, double fromDay)
         {
             int stations = sources.Any(inputs.VariesAlong) ? beam.Mesh.Count : 1;
@@ -33,8 +33,8 @@ internal sealed class Loading
 
         histories =
         [
-            .. beam.Loads.Select((load, i) => Of([load.Value], beam.Patterns[i], load.FromDay)),
-            Of(WeightInputs(beam.Definition), beam.Patterns[^1], 0),
+            .. beam.Loads.Select((load, i) => Of([load.Value], patterns[i], load.FromDay)),
+            Of(WeightInputs(beam.Definition), patterns[^1], 0),
         ];
     }
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class Beam
 {
+    private readonly ConcurrentDictionary<double, LoadPattern[]> rarePatterns = [];
+
     public Beam(BeamDefinition definition, BeamInputs nominal)
     {
         Definition = definition;
@@ -15,10 +19,11 @@ internal sealed class Beam
         NominalCover = nominal[definition.Cover];
         Layout = new SteelLayout(definition, nominal);
         Outline outline = Layout.Outline;
-        HeightShare = outline.Height / nominal[definition.Length];
+
         Supports supports = definition.Supports;
         var stations = new BeamStations(definition, nominal, outline.Height);
         (Mesh, FieldMesh, ShearZones) = (stations.Mesh, stations.FieldMesh, stations.ShearZones);
+        EndZone = stations.EndZone;
         VariableLoads = [.. Enumerable.Range(0, Loads.Length).Where(load => !Loads[load].IsPermanent)];
         PermanentLoads = [.. Enumerable.Range(0, Loads.Length + 1).Except(VariableLoads)];
         Arrangements = Loads[0].IsPatterned ? Arrangement.ForCollapse(supports.SpanCount) : [Arrangement.Full];
@@ -62,8 +67,8 @@ internal sealed class Beam
 
     public SteelLayout Layout { get; }
 
-    /// <summary>The section's height over the beam's length.</summary>
-    public double HeightShare { get; }
+    /// <inheritdoc cref="BeamStations.EndZone"/>
+    public double EndZone { get; }
 
     public BeamMesh Mesh { get; }
 
@@ -109,6 +114,16 @@ internal sealed class Beam
         where !Mesh.IsLooseEnd(station)
         from sense in new[] { Bending.Sagging, Bending.Hogging }
         select (station, sense);
+
+    /// <summary>
+    /// The patterns for values of the loads that are as rare as a normal score; with none, for any values.
+    /// </summary>
+    public LoadPattern[] PatternsFor(double? rarity) =>
+        rarity is { } score && Loads.Any(load => load.AreaFactor is not null)
+            ? rarePatterns.GetOrAdd(score, _ =>
+                [.. Loads.Append(null).Select(load => new LoadPattern(Mesh, Statics, load, score))]
+            )
+            : Patterns;
 
     /// <summary>Whether any of some loads can move an effect in a direction, +1 or −1.</summary>
     public bool Moves(int[] loads, Effect effect, int sign) =>

@@ -26,13 +26,22 @@ internal sealed class BeamStations
     {
         double length = nominal[beam.Length];
         (supports, reach) = (beam.Supports, HingeReach * height / length);
+        double transfer = TransferShareOf(beam, nominal);
+        EndZone = Math.Max(transfer, ShearDistance * height / length);
+        double[] fromEnds = beam.Layers.Any(layer => layer.Prestress is not null) ? [transfer, EndZone] : [];
+        double[] transferEnds =
+        [
+            .. supports.Left == End.Fixed ? [] : fromEnds,
+            .. fromEnds.Where(_ => supports.Right != End.Fixed).Select(share => 1 - share),
+        ];
         ShearZones = [.. ZonesOf(supports, ShearDistance * height / length)];
         double[] kinks = [.. beam.Layers.SelectMany(layer => layer.Profile?.HoldDowns(supports) ?? [])];
         double[] points =
         [
-            .. beam
-                .Loads.OrderByDescending(load => nominal[load.Value] / load.Points.Count)
-                .SelectMany(load => load.Points),
+            .. from load in beam.Loads
+            from point in load.Points
+            orderby nominal[load.Value] / load.Points.Count descending, Math.Abs(point - 0.5), point
+            select point,
         ];
         var unloadedField = new BeamMesh(FieldStretches(length, height), [.. supports.Joints, .. kinks]);
         FieldMesh = unloadedField.With(points);
@@ -50,7 +59,7 @@ internal sealed class BeamStations
         IEnumerable<double> hingeEnds = points.SelectMany(point => new[] { point - reach, point + reach });
         Mesh = regular.With([
             .. ShearZones.Select(zone => zone.Clear),
-            .. TransferEnds(beam, nominal),
+            .. transferEnds,
             .. points,
             .. redistributes ? hingeEnds : [],
         ]);
@@ -69,6 +78,11 @@ internal sealed class BeamStations
     public ShearZone[] ShearZones { get; }
 
     /// <summary>
+    /// The share of the length at a loose end within which the prestress has not spread over the section.
+    /// </summary>
+    public double EndZone { get; }
+
+    /// <summary>
     /// Into how many stretches fields divide a beam. The count is even, so that a field has a value at midspan.
     /// </summary>
     public static int FieldStretches(double length, double height) =>
@@ -83,13 +97,14 @@ internal sealed class BeamStations
         where supports.Positions.Contains(joint)
         select new ShearZone(joint, side, joint + (side * Math.Min(distance, supports.Share(span) / 2)));
 
-    /// <summary>Where the whole prestress first acts, and the loads do least to balance it.</summary>
-    private static IEnumerable<double> TransferEnds(BeamDefinition beam, BeamInputs nominal)
+    /// <summary>
+    /// How far from a loose end the whole prestress first acts, where the loads do least to balance it.
+    /// </summary>
+    private static double TransferShareOf(BeamDefinition beam, BeamInputs nominal)
     {
         double gain = Eurocode2Concrete.TensileGain(nominal[beam.Concrete.TransferAge], beam.Concrete.Cement);
         double bond = gain * Eurocode2Concrete.TensileStrength(nominal[beam.Concrete.Strength]);
-        double share = beam.Layers.Max(layer => layer.TransferLength(nominal, bond)) / nominal[beam.Length];
-        return [beam.Supports.Left == End.Fixed ? 0 : share, beam.Supports.Right == End.Fixed ? 1 : 1 - share];
+        return beam.Layers.Max(layer => layer.TransferLength(nominal, bond)) / nominal[beam.Length];
     }
 
     /// <summary>

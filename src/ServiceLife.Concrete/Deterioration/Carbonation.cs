@@ -89,6 +89,8 @@ internal sealed record Carbonation : Ingress
         private double squaredDepth;
         private double time;
 
+        public override double Clock => time;
+
         public override void Begin()
         {
             curingFactor = CuringFactor(inputs[model.Curing], inputs[model.CuringExponent]);

@@ -79,6 +79,10 @@ internal sealed record ChlorideIngress : Ingress
 
         public override double Spread => spread;
 
+        public override double Clock => time;
+
+        public override double Origin => offset;
+
         public override void Begin()
         {
             double rise = inputs[model.Surface] - inputs[model.Initial];

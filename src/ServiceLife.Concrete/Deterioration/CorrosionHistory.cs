@@ -8,6 +8,7 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     private readonly IngressFront front = exposure.CreateFront(inputs);
     private readonly double[] depths = new double[grid.Count];
     private readonly double[] spreads = new double[grid.Count];
+    private readonly double[] clocks = new double[grid.Count];
 
     // The penetration of steel that had corroded from time 0.
     private readonly double[] penetrations = new double[grid.Count];
@@ -41,7 +42,7 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
             inputs.MoveTo(station, grid.Years[node]);
             double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
             depths[node] = Math.Max(node - 1 == replaced ? 0 : depths[node - 1], front.AdvanceTo(grid.Years[node]));
-            spreads[node] = front.Spread;
+            (spreads[node], clocks[node]) = (front.Spread, front.Clock);
             penetrations[node] =
                 penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
             rate = now;
@@ -87,34 +88,6 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed)
         + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
 
-    /// <summary>
-    /// The share of a step after which a front whose square is linear in time meets a cover that is linear.
-    /// </summary>
-    private static double ShareToMeet(double earlierCover, double cover, double before, double after)
-    {
-        double wear = earlierCover - cover;
-        double gap = Math.Max(0, (earlierCover * earlierCover) - (before * before));
-        double closing = (after * after) - (before * before) + (2 * earlierCover * wear);
-        return gap == 0
-            ? 0
-            : 2 * gap / (closing + Math.Sqrt(Math.Max(0, (closing * closing) - (4 * wear * wear * gap))));
-    }
-
-    private double TimeToReach(double cover, (double Years, double Depth) from, (double Years, double Depth) to)
-    {
-        if (!(from.Depth > 0 && from.Years > 0))
-        {
-            return double.Lerp(from.Years, to.Years, Math.Max(0, cover) / Math.Max(1e-9, to.Depth));
-        }
-
-        // The front follows a power of time, so interpolating in logarithms is exact in a steady climate.
-        // A coating shifts its clock, and then only its square stays linear.
-        return exposure.Repairs.Coatings.Count > 0
-            ? double.Lerp(from.Years, to.Years, ShareToMeet(cover, cover, from.Depth, to.Depth))
-            : from.Years
-                * Math.Pow(to.Years / from.Years, Math.Log(cover / from.Depth) / Math.Log(to.Depth / from.Depth));
-    }
-
     /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
     private (double Years, double Missed) Crossing(ReadOnlySpan<double> covers, int first, int end)
     {
@@ -139,18 +112,15 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
             );
         }
 
-        (double from, double to) = (grid.Years[next - 1] - grid.Years[first], grid.Years[next] - grid.Years[first]);
-        (double before, double after) = (next - 1 == first ? 0 : depths[next - 1], depths[next]);
-        double earlierCover = SectionCovers.At(covers, next - 1);
-        double years =
-            earlierCover == cover
-                ? TimeToReach(cover, (from, before), (to, after))
-                : double.Lerp(from, to, ShareToMeet(earlierCover, cover, before, after));
+        var step = new FrontStep(
+            front.Origin,
+            next - 1 == first ? default : (clocks[next - 1], depths[next - 1]),
+            (clocks[next], depths[next])
+        );
+        double share = step.ShareToMeet(SectionCovers.At(covers, next - 1), cover);
         return (
-            grid.Years[first] + years,
-            to > from
-                ? double.Lerp(penetrations[next - 1], penetrations[next], (years - from) / (to - from))
-                : penetrations[next]
+            double.Lerp(grid.Years[next - 1], grid.Years[next], share),
+            double.Lerp(penetrations[next - 1], penetrations[next], share)
         );
     }
 }

@@ -22,6 +22,14 @@ internal abstract class IngressFront
     /// <summary>2 √(D t) in mm, at the time last advanced to, for a front that diffusion drives.</summary>
     public virtual double Spread => 0;
 
+    /// <summary>
+    /// The years of ingress that the concrete has had by the time last advanced to. Repairs slow or reset them.
+    /// </summary>
+    public abstract double Clock { get; }
+
+    /// <summary>The depth in mm from which the front grows as a power of that time.</summary>
+    public virtual double Origin => 0;
+
     /// <summary>Starts a new life from the inputs at time 0.</summary>
     public abstract void Begin();
 

@@ -79,14 +79,10 @@ internal sealed class BeamCollapse
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
     public double Under(int arrangement, double permanentFactor = 1)
     {
-        if (Solve(arrangement, State(beam.Arrangements[arrangement], permanentFactor)) is { } load)
-        {
-            return load;
-        }
+        double load = Solve(arrangement, State(beam.Arrangements[arrangement], permanentFactor));
 
-        // If the permanent loads are too much, there may be no imposed load, however negative, that saves the beam.
-        double excess = permanentFactor - PermanentFactor();
-        return excess > 0 ? -excess * PermanentAsImposed : throw NotConverged();
+        // A search that ends at 0 says only that the permanent loads are too much, and not by how much.
+        return load != 0 ? load : Math.Min(0, PermanentFactor() - permanentFactor) * PermanentAsImposed;
     }
 
     /// <summary>The factor on the permanent loads at which they alone bring the beam down.</summary>
@@ -97,7 +93,7 @@ internal sealed class BeamCollapse
         Array.Clear(state.FixedForces);
         permanentForces.CopyTo(state.RisingForces, 0);
         bool isWeightless = !permanentForces.AsSpan().ContainsAnyExcept(0);
-        return isWeightless ? double.PositiveInfinity : Solve(beam.Arrangements.Length, state) ?? throw NotConverged();
+        return isWeightless ? double.PositiveInfinity : Solve(beam.Arrangements.Length, state);
     }
 
     /// <summary>The beam under its permanent loads and a rising imposed load. The object is reused.</summary>
@@ -113,13 +109,11 @@ internal sealed class BeamCollapse
         return state;
     }
 
-    private static ArithmeticException NotConverged() => new("the finite-element iteration did not converge");
-
-    private double? Solve(int index, BeamState loaded)
+    private double Solve(int index, BeamState loaded)
     {
         BeamElements solver = elements[index] ??= new BeamElements(beam.Mesh);
         hasSolution[index] = solver.TryCollapse(loaded, fromLast: hasSolution[index]);
-        return hasSolution[index] ? solver.LoadFactor : null;
+        return hasSolution[index] ? solver.LoadFactor : CollapseSearch.LoadFactor(loaded);
     }
 
     private void Prepare()

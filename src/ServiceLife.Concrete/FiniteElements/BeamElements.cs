@@ -7,7 +7,7 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class BeamElements
 {
-    private const int MaxIterations = 400;
+    private const int MaxIterations = 200;
     private const double Tolerance = 1e-9;
 
     private readonly BeamMesh mesh;
@@ -58,7 +58,28 @@ internal sealed class BeamElements
     public void Load(BeamState state, double loadFactor)
     {
         LoadFactor = loadFactor;
-        Require(Iterate(state, toCollapse: false, fromLast: true));
+        TakeLoads(state);
+        var step = new double[unknowns.Length];
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
+        {
+            Assemble(state);
+            Factorise(state);
+            tangent.Solve(residual);
+            residual.CopyTo(step, 0);
+            Advance(step, 1);
+            if (iteration > 0 && LargestMoment(step) <= Tolerance * (1 + LargestMoment(unknowns)))
+            {
+                return;
+            }
+
+            // The first step brings equilibrium, which every part of a later one keeps.
+            if (iteration > 0 && Overshoots(state, step))
+            {
+                StepBack(state, step);
+            }
+        }
+
+        Require(hasConverged: false);
     }
 
     /// <summary>
@@ -75,7 +96,7 @@ internal sealed class BeamElements
     /// <summary>Finds that as <see cref="LoadFactor"/>; false if the iteration did not converge.</summary>
     public bool TryCollapse(BeamState state, bool fromLast)
     {
-        if (fromLast && Iterate(state, toCollapse: true, fromLast: true))
+        if (fromLast && Iterate(state, fromLast: true))
         {
             return true;
         }
@@ -83,7 +104,7 @@ internal sealed class BeamElements
         Array.Clear(unknowns);
         Array.Clear(bookmarks);
         LoadFactor = 0;
-        return Iterate(state, toCollapse: true, fromLast: false);
+        return Iterate(state, fromLast: false);
     }
 
     /// <summary>Factorises the tangent at the collapse just found, for <see cref="CollapseChange"/>.</summary>
@@ -122,6 +143,48 @@ internal sealed class BeamElements
         }
     }
 
+    private static double LargestMoment(double[] vector)
+    {
+        double largest = 0;
+        for (int moment = 1; moment < vector.Length; moment += 2)
+        {
+            largest = Math.Max(largest, Math.Abs(vector[moment]));
+        }
+
+        return largest;
+    }
+
+    private void Advance(double[] step, double share)
+    {
+        for (int i = 0; i < unknowns.Length; i++)
+        {
+            unknowns[i] -= share * step[i];
+        }
+    }
+
+    /// <summary>Whether the complementary energy rises along a step, at the present unknowns.</summary>
+    private bool Overshoots(BeamState state, double[] step)
+    {
+        Assemble(state);
+        double work = 0;
+        for (int moment = 1; moment < step.Length; moment += 2)
+        {
+            work -= step[moment] * residual[moment];
+        }
+
+        return work > 0;
+    }
+
+    /// <summary>To where that energy is least, by bisection.</summary>
+    private void StepBack(BeamState state, double[] step)
+    {
+        Advance(step, -0.5);
+        for (double share = 0.25; share > 1e-12; share /= 2)
+        {
+            Advance(step, Overshoots(state, step) ? -share : share);
+        }
+    }
+
     private (int Node, double Share) Locate(int station)
     {
         int node = Array.FindLastIndex(nodes, candidate => candidate <= station);
@@ -156,7 +219,7 @@ internal sealed class BeamElements
         risingLoads.Take(state.RisingForces, state.Length);
     }
 
-    private bool Iterate(BeamState state, bool toCollapse, bool fromLast)
+    private bool Iterate(BeamState state, bool fromLast)
     {
         TakeLoads(state);
         (double damping, double lastChange) = (1, double.PositiveInfinity);
@@ -167,7 +230,7 @@ internal sealed class BeamElements
             Assemble(state, asElastic: iteration == 0 && !fromLast);
             Factorise(state);
             tangent.Solve(residual);
-            double rise = toCollapse ? RiseToFirstCapacity(state) : 0;
+            double rise = RiseToFirstCapacity(state);
             if (!double.IsFinite(rise))
             {
                 return false;

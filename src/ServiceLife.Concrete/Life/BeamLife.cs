@@ -13,11 +13,15 @@ internal sealed class BeamLife
     // By node, then station. There is one node if the section keeps its shape, and none if nothing restrains it.
     private readonly double[][] secondary;
 
-    public BeamLife(Beam beam, BeamInputs inputs, TimeGrid grid)
+    /// <param name="beam">The beam.</param>
+    /// <param name="inputs">Its inputs, which each life reads anew.</param>
+    /// <param name="grid">Its time steps.</param>
+    /// <param name="loadRarity">As in <see cref="Beam.PatternsFor"/>.</param>
+    public BeamLife(Beam beam, BeamInputs inputs, TimeGrid grid, double? loadRarity = null)
     {
         (Beam, Inputs, Grid) = (beam, inputs, grid);
         Geometry = new SampledGeometry(beam, inputs, grid);
-        Loading = new Loading(beam, inputs, grid, Geometry);
+        Loading = new Loading(beam, inputs, grid, Geometry, beam.PatternsFor(loadRarity));
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[
             CorrosionHistory.InputsOf(beam.Definition.Exposure).Any(inputs.VariesAlong) ? beam.Mesh.Count : 1

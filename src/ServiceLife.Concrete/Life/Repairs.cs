@@ -41,6 +41,10 @@ internal sealed record Repairs
 
         public override double Spread => untreated.Spread;
 
+        public override double Clock => clock;
+
+        public override double Origin => untreated.Origin;
+
         public override void Begin()
         {
             untreated.Begin();

@@ -11,6 +11,7 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
     private readonly double[] fromLeft = new double[Divisions + 1];
     private readonly double[] fromRight = new double[Divisions + 1];
     private readonly double[] seated = new double[Divisions + 1];
+    private readonly double[] seatedOtherWay = new double[Divisions + 1];
 
     public void Stress(BeamInputs inputs, double jacking, double modulus, double length)
     {
@@ -26,14 +27,21 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
         }
 
         double area = jacking > 0 ? inputs[system.AnchorageSet] * modulus / (jacking * length) : 0;
-        if (system.FromLeft)
+        if (system.FromLeft != system.FromRight)
         {
-            Seat(fromLeft, area);
+            Seat(seated, system.FromLeft ? fromLeft : fromRight, area);
+            return;
         }
 
-        if (system.FromRight)
+        // Which end is locked off first is not known, so both orders count alike.
+        seated.CopyTo(seatedOtherWay, 0);
+        Seat(seated, fromLeft, area);
+        Seat(seated, fromRight, area);
+        Seat(seatedOtherWay, fromRight, area);
+        Seat(seatedOtherWay, fromLeft, area);
+        for (int i = 0; i <= Divisions; i++)
         {
-            Seat(fromRight, area);
+            seated[i] = (seated[i] + seatedOtherWay[i]) / 2;
         }
     }
 
@@ -48,7 +56,7 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
     /// Friction reverses near the anchor, where the stress becomes level / friction. The area between the curves is the
     /// set × E_p.
     /// </summary>
-    private void Seat(double[] friction, double area)
+    private static void Seat(double[] seated, double[] friction, double area)
     {
         var newton = new BracketedNewton(0, 1, 1e-12);
         double level = 0;

@@ -19,6 +19,9 @@ internal sealed class ServiceCurvature(SectionLife owner)
 
     // By load, under a unit value.
     private readonly double[] unitMoments = new double[owner.Life.Beam.Loads.Length];
+
+    // Likewise in the arrangement that bends the section furthest the way that it is bent. Cracks that it opens stay.
+    private readonly double[] crackingMoments = new double[owner.Life.Beam.Loads.Length];
     private CrackedSection? brief;
     private (double Decompression, double Cracking) sagging;
     private (double Decompression, double Cracking) hogging;
@@ -46,6 +49,8 @@ internal sealed class ServiceCurvature(SectionLife owner)
         foreach (int load in owner.Life.Beam.VariableLoads)
         {
             unitMoments[load] = loading.UnitMoment(load, owner.Station, node, loading.SustainedOn);
+            Envelope swing = loading.UnitEnvelope(load, Effect.Moment(owner.Station), node);
+            crackingMoments[load] = sustained >= 0 ? swing.Most : swing.Least;
         }
 
         // The stepped history is kept, and the moment that it left out is added with an effective modulus.
@@ -60,7 +65,7 @@ internal sealed class ServiceCurvature(SectionLife owner)
     {
         double Peak(Bending sense) =>
             owner.Life.Loading.PeakMoment(owner.Station, sense, owner.Node) + owner.SecondaryMoment;
-        double share = Math.Max(CrackedShare(Peak(Bending.Sagging)), CrackedShare(Peak(Bending.Hogging)));
+        double share = CrackedShare(Peak(Bending.Sagging), Peak(Bending.Hogging));
         return uncracked + (share > 0 ? share * AddedLasting() : 0);
     }
 
@@ -73,8 +78,8 @@ internal sealed class ServiceCurvature(SectionLife owner)
             held = creep.WithHeld(held, load, values[load] * unitMoments[load]);
         }
 
-        double peak = PeakUnder(values);
-        double share = CrackedShare(peak, held.Moment);
+        double peak = MomentUnder(values, unitMoments);
+        double share = CrackedShare(peak, MomentUnder(values, crackingMoments), held.Moment);
         if (held.Size == 0)
         {
             return uncracked
@@ -95,8 +100,8 @@ internal sealed class ServiceCurvature(SectionLife owner)
     /// <summary>What a brief rise from the permanent loads to those values adds.</summary>
     public double Live(ReadOnlySpan<double> values)
     {
-        double peak = PeakUnder(values);
-        return Rise(permanent, ref addedAtPermanent, peak, CrackedShare(peak));
+        double peak = MomentUnder(values, unitMoments);
+        return Rise(permanent, ref addedAtPermanent, peak, CrackedShare(peak, MomentUnder(values, crackingMoments)));
     }
 
     private static double ShareOf(double moment, (double Decompression, double Cracking) limits, int sense)
@@ -112,18 +117,18 @@ internal sealed class ServiceCurvature(SectionLife owner)
     }
 
     /// <summary>ζ.</summary>
-    private double CrackedShare(double peak, double held = 0) =>
+    private double CrackedShare(double peak, double otherPeak, double held = 0) =>
         Math.Max(
-            ShareOf(Math.Max(peak, sustained + held), sagging, 1),
-            ShareOf(Math.Min(peak, sustained + held), hogging, -1)
+            ShareOf(Math.Max(Math.Max(peak, otherPeak), sustained + held), sagging, 1),
+            ShareOf(Math.Min(Math.Min(peak, otherPeak), sustained + held), hogging, -1)
         );
 
-    private double PeakUnder(ReadOnlySpan<double> values)
+    private double MomentUnder(ReadOnlySpan<double> values, double[] perUnit)
     {
         double peak = permanent;
         foreach (int load in owner.Life.Beam.VariableLoads)
         {
-            peak += values[load] * unitMoments[load];
+            peak += values[load] * perUnit[load];
         }
 
         return peak;

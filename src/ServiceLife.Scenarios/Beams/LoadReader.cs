@@ -116,7 +116,8 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             .. Enumerable.Range(0, supports.SpanCount).Select(span => width * length * supports.Share(span)),
         ];
         double area = spans.Length == 0 ? areas.Min() : spans.Min(span => areas[span]);
-        double[] factors = [.. areas.Select(own => use.AreaFactor(own, area))];
+        Func<int, double, double>? factor =
+            areas.Max() > area ? (span, score) => use.AreaFactor(areas[span], area, score) : null;
         return
         [
             .. use.Loads(entry.Path, width, area)
@@ -136,7 +137,7 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
                         SustainedShare = table.Add(share, QuantityKind.Factor(0, 1)),
                         FromDay = day,
                         Holding = HoldingOf(variable),
-                        AreaFactors = variable.Renewal?.Kind == RenewalKind.Pulses ? [] : factors,
+                        AreaFactor = variable.Renewal?.Kind == RenewalKind.Pulses ? null : factor,
                     };
                 }),
         ];

@@ -80,11 +80,9 @@ internal static class ServiceLimitReader
             section.SecondaryMoment
             + ((section.MomentAtFaceStress(sense, 0) - section.SecondaryMoment) / section.Life.Inputs[error]);
 
-        // At a free end the prestress has not yet spread over the section.
         static bool HasPrestress(Beam beam, int station, Bending _) =>
             beam.Mesh.IsSupport(station)
-            || beam.Mesh.Supports.FromLooseEnd(beam.Mesh.Fractions[station])
-                > (BeamStations.ShearDistance * beam.HeightShare) - BeamMesh.Same;
+            || beam.Mesh.Supports.FromLooseEnd(beam.Mesh.Fractions[station]) > beam.EndZone - BeamMesh.Same;
 
         LimitStateFactory create = Moment(
             source,

@@ -62,12 +62,10 @@ internal sealed record Occupancy(
     }
 
     /// <summary>
-    /// An extreme sustained load on one area over that on another, both at the fractile that breaks beams.
-    /// </summary>
-    public double AreaFactor(double area, double reference)
+    /// The sustained load on one area over that on another, both at one normal score.</summary>
+    public double AreaFactor(double area, double reference, double score)
     {
-        const double Score = 3.7;
-        double Extreme(double on) => Distribution.Gamma(Mean, SdOn(on)).FromStandardNormal(Score);
+        double Extreme(double on) => Distribution.Gamma(Mean, SdOn(on)).FromStandardNormal(score);
         return Mean > 0 ? Extreme(area) / Extreme(reference) : 1;
     }
 

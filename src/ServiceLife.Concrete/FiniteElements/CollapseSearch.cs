@@ -1,0 +1,46 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// The collapse load by bisection, for a beam whose sections are so far gone that Newton's method swings between them.
+/// It is slow but sure: under one load factor there is one equilibrium.
+/// </summary>
+internal static class CollapseSearch
+{
+    /// <summary>The load factor; 0 or less if the fixed forces are too much already.</summary>
+    /// <exception cref="ArithmeticException">An equilibrium was not found.</exception>
+    public static double LoadFactor(BeamState state)
+    {
+        var elements = new BeamElements(state.Mesh);
+        int[] stations = [.. Enumerable.Range(0, state.Mesh.Count).Where(station => !state.Mesh.IsLooseEnd(station))];
+        bool Stands(double factor)
+        {
+            elements.Load(state, factor);
+            return stations.All(station =>
+                elements.Moment(station) >= state.Sections[station].Capacity.Least
+                && elements.Moment(station) <= state.Sections[station].Capacity.Most
+            );
+        }
+
+        // About what one span as long as the beam would carry.
+        double strongest = state.Sections.Max(section => section.Capacity.Most - section.Capacity.Least);
+        double scale = 8 * strongest / (state.Length * state.RisingForces.Sum(Math.Abs));
+        if (!(scale > 0) || !Stands(0))
+        {
+            return 0;
+        }
+
+        (double stands, double falls) = (0, scale);
+        while (Stands(falls))
+        {
+            (stands, falls) = (falls, 2 * falls);
+        }
+
+        while (falls - stands > 1e-9 * (falls + scale))
+        {
+            double middle = (stands + falls) / 2;
+            (stands, falls) = Stands(middle) ? (middle, falls) : (stands, middle);
+        }
+
+        return stands;
+    }
+}
