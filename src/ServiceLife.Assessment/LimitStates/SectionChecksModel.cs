@@ -25,6 +25,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     private readonly bool mayScreen;
     private bool isWholeBeam;
     private string? trouble;
+    private string? laterTrouble;
     private int proofNode;
 
     public SectionChecksModel(
@@ -150,7 +151,7 @@ internal sealed class SectionChecksModel : LimitStateModel
         return new(double.NegativeInfinity, highest <= 0 && isWholeBeam ? highest - 1e4 : highest);
     }
 
-    public override string ExplainUndefined() => trouble ?? "a sampled beam has no defined state";
+    public override string ExplainUndefined() => trouble ?? laterTrouble ?? "a sampled beam has no defined state";
 
     private bool Counts(int load, int year) => life.Beam.Loads[loads[load].Index].CountsIn(year);
 
@@ -209,13 +210,26 @@ internal sealed class SectionChecksModel : LimitStateModel
             active[i].Check.Begin(section);
         }
 
-        for (int node = grid.FirstChecked; node <= life.LastNode; node++)
+        int node = grid.FirstChecked;
+        try
         {
+            for (; node <= life.LastNode; node++)
+            {
+                for (int i = first; i < active.Count; i++)
+                {
+                    CheckTrack track = active[i];
+                    Record(track, node, track.Check.Capacity(section, node));
+                    FailsProof |= node == proofNode && !CarriesProof(track, node);
+                }
+            }
+        }
+        catch (ArithmeticException error)
+        {
+            // The years before are known all the same.
+            laterTrouble = error.Message;
             for (int i = first; i < active.Count; i++)
             {
-                CheckTrack track = active[i];
-                Record(track, node, track.Check.Capacity(section, node));
-                FailsProof |= node == proofNode && !CarriesProof(track, node);
+                active[i].Reserves.AsSpan(node).Fill(double.NaN);
             }
         }
     }

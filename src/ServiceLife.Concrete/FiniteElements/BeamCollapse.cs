@@ -53,25 +53,10 @@ internal sealed class BeamCollapse
     }
 
     /// <summary>
-    /// The least imposed load at collapse, on top of the permanent loads. It is negative if they alone are too much.
-    /// </summary>
-    public double Load()
-    {
-        if (beam.Mesh.Supports.Redundancy == 0)
-        {
-            return ByStatics();
-        }
-
-        double least = double.PositiveInfinity;
-        for (int arrangement = 0; arrangement < beam.Arrangements.Length; arrangement++)
-        {
-            least = Math.Min(least, Under(arrangement));
-        }
-
-        return least > 0 && beam.HasUnloadedFaces && PermanentFactor() is var factor and < 1
-            ? (factor - 1) * PermanentAsImposed
-            : least;
-    }
+    /// The least imposed load at collapse, on top of the permanent loads. It is negative if they alone are too much,
+    /// but by no more than they weigh.</summary>
+    public double Load() =>
+        Math.Max(-PermanentAsImposed, beam.Mesh.Supports.Redundancy == 0 ? ByStatics() : ByElements());
 
     /// <summary>That load in one of the beam's arrangements, by finite elements.</summary>
     /// <param name="arrangement">Its index.</param>
@@ -125,6 +110,19 @@ internal sealed class BeamCollapse
         }
 
         (preparedNode, state.Length) = (whole.Node, loading.Length(whole.Node));
+    }
+
+    private double ByElements()
+    {
+        double least = double.PositiveInfinity;
+        for (int arrangement = 0; arrangement < beam.Arrangements.Length; arrangement++)
+        {
+            least = Math.Min(least, Under(arrangement));
+        }
+
+        return least > 0 && beam.HasUnloadedFaces && PermanentFactor() is var factor and < 1
+            ? (factor - 1) * PermanentAsImposed
+            : least;
     }
 
     /// <summary>The least of (M_R − M_G) / m.</summary>

@@ -32,6 +32,12 @@ internal sealed class SectionResponse : ISectionResponse
     /// <summary>Points to each side of zero curvature.</summary>
     private const int Points = 48;
 
+    /// <summary>
+    /// The share of a straight line that is mixed in, so that steel which slips or yields still leaves one curvature
+    /// for each moment.
+    /// </summary>
+    private const double Tilt = 1e-4;
+
     // Shares of the ultimate curvature, each about a tenth above the last.
     private static readonly double[] Shares =
     [
@@ -75,12 +81,9 @@ internal sealed class SectionResponse : ISectionResponse
         double stiffness =
             (MomentAt(section, low + 1) - MomentAt(section, low)) / (CurvatureAt(low + 1) - CurvatureAt(low));
         bool isPastCapacity = moment >= sagging.Moment || moment < hogging.Moment;
+        double flexibility = 1 / (isPastCapacity ? Math.Max(softest, stiffness) : stiffness);
         int from = moment >= sagging.Moment ? Points : low;
-        double flexibility = 1 / Math.Max(softest, stiffness);
-        return (
-            CurvatureAt(from) + ((moment - MomentAt(section, from)) * (isPastCapacity ? flexibility : 1 / stiffness)),
-            flexibility
-        );
+        return (CurvatureAt(from) + ((moment - MomentAt(section, from)) * flexibility), flexibility);
     }
 
     /// <summary>
@@ -125,7 +128,17 @@ internal sealed class SectionResponse : ISectionResponse
                 : sagging.Broken & hogging.Broken;
             double curvature = CurvatureAt(point);
             double top = -curvature * neutralDepth;
-            moment = Math.Clamp(current.AtCurvature(curvature, ref top, broken).Moment, hogging.Moment, sagging.Moment);
+            double solved = Math.Clamp(
+                current.AtCurvature(curvature, ref top, broken).Moment,
+                hogging.Moment,
+                sagging.Moment
+            );
+            double straight = double.Lerp(
+                hogging.Moment,
+                sagging.Moment,
+                (1 + (Math.Sign(point) * Shares[Math.Abs(point)])) / 2
+            );
+            moment = double.Lerp(solved, straight, Tilt);
             neutralDepth = point == 0 ? neutralDepth : -top / curvature;
         }
 

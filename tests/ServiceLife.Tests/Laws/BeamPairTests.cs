@@ -1,0 +1,121 @@
+namespace ServiceLife.Tests;
+
+/// <summary>
+/// Pairs of scenarios whose reliability must agree, or be in a known order. Each setting changes the second of a pair.
+/// </summary>
+public class BeamPairTests
+{
+    [Theory]
+    [InlineData("chloride-readings-ignore-repairs", "flexure", 0.25, "inspections.dust.age=3")]
+    [InlineData("crack-width-split-layer", "crack_width", 0.15, "beam.bars.a.count=8", "beam.bars.b.count=0")]
+    [InlineData("flange-ducts-cut-the-web", "shear", 0.3, "beam.tendons.cable.duct_diameter=15 mm")]
+    [InlineData(
+        "heavier-use-ignored-in-fatigue",
+        "fatigue_damage",
+        0.15,
+        "strategy.actions=[]",
+        "limit_states.fatigue_damage.load.mean=196 kN"
+    )]
+    [InlineData(
+        "held-load-creeps-at-its-mean",
+        "deflection",
+        0.1,
+        "loads.imposed={dist: gamma, mean: 11 kN/m, cov: 60%, sustained: 1}"
+    )]
+    [InlineData("low-cover-ignored-with-stirrups", "flexure", 0.2, "beam.bars.bottom.from_bottom=33 mm")]
+    [InlineData("occupancy-area-of-longest-span", "flexure", 0.2, "beam.spans=[4 m, 3 m]")]
+    [InlineData("replacement-sheds-later-load", "flexure", 0.2, "loads.others.topping.from=28 d")]
+    [InlineData(
+        "shear-cracking-omits-secondary-moment",
+        "shear",
+        0.25,
+        "beam.tendons.main.from_bottom=275 mm",
+        "beam.tendons.main.support_from_bottom=550 mm"
+    )]
+    [InlineData(
+        "strength-trend-spares-tension",
+        "service_tension",
+        0.4,
+        "beam.concrete.strength={dist: lognormal, mean: 32 MPa, cov: 8%}",
+        "beam.concrete.transfer_age=28 d"
+    )]
+    public void The_same_beam_set_another_way_agrees(
+        string pair,
+        string state,
+        double within,
+        params string[] settings
+    ) => Assert.Equal(Beta(Cases(pair, "scenario", settings)[^1], state), Beta(Cases(pair)[^1], state), within);
+
+    [Theory]
+    [InlineData("cover-moves-steel-outwards", "from-top", 0.15)]
+    [InlineData("overhang-strands-anchored-as-sagging", "upside-down", 0.5)]
+    public void The_same_beam_in_another_file_agrees(string pair, string other, double within) =>
+        Assert.Equal(Beta(Cases(pair, other)[^1], "flexure"), Beta(Cases(pair)[^1], "flexure"), within);
+
+    [Theory]
+    [InlineData("cover-loss-strengthens", "flexure", "beam.cover={dist: lognormal, mean: 35 mm, sd: 5 mm}")]
+    [InlineData("overhang-collapse-unseen", "flexure", "loads.imposed.spans=[3]", "loads.imposed.mean=0.001 kN/m")]
+    [InlineData("point-load-hides-shear-station", "shear", "loads.others=[]")]
+    [InlineData("variable-load-counted-as-relief", "flexure", "loads.imposed.mean=0.001 kN/m")]
+    public void A_harm_that_is_taken_away_leaves_it_no_less_safe(string pair, string state, params string[] settings) =>
+        Assert.InRange(Beta(Cases(pair)[^1], state) - Beta(Cases(pair, "scenario", settings)[^1], state), -10, 0.15);
+
+    /// <summary>By the balanced load, the soffit over the support is at +1.4 MPa under half the imposed load.</summary>
+    [Fact]
+    public void The_face_that_prestress_stretches_is_checked() =>
+        Assert.True(Beta(Cases("decompression-checks-one-face")[0], "decompression") < -1);
+
+    /// <summary>
+    /// The root of the overhang has M_E = 154 kNm and M_R = 241 kNm, so β is about ln(1.05 × 241 / 154) / 0.159.
+    /// </summary>
+    [Fact]
+    public void Permanent_loads_alone_break_an_overhang() =>
+        Assert.Equal(3.1, Beta(Cases("overhang-collapse-unseen")[0], "flexure"), 0.15);
+
+    [Theory]
+    [InlineData("annual-floor-with-undated-load")]
+    [InlineData("undated-load-precedes-repair")]
+    public void A_load_that_is_still_to_come_meets_the_plate(string pair)
+    {
+        CaseDefinition[] cases = Cases(pair);
+        var optimum = new CostOptimum(
+            cases,
+            [.. cases.Select(item => (item with { PopulationSize = 0, Unlisted = [] }).Run())]
+        );
+        Assert.Equal([false, true], optimum.Rows.Select(row => row.IsOptimal.Value));
+    }
+
+    [Fact]
+    public void The_first_of_two_long_blocks_creeps_like_a_load_that_never_renews()
+    {
+        const string Pair = "held-load-creeps-at-its-mean";
+        Assert.Equal(
+            Beta(Cases(Pair)[0], "deflection"),
+            Beta(Cases(Pair, "scenario", ["time.horizon=60"])[0], "deflection", year: 50),
+            0.1
+        );
+    }
+
+    [Fact]
+    public void Ducts_that_are_wider_than_the_web_are_refused() =>
+        Assert.Contains("ducts", Assert.Throws<ScenarioException>(() => Cases("ducts-wider-than-web")).Message);
+
+    private static CaseDefinition[] Cases(string pair, string file = "scenario", string[] settings = null) =>
+        [.. Scenario.Load(Reference($"beam-pairs/{pair}/{file}.yaml"), settings ?? [], new AnalysisOptions()).Cases];
+
+    private static double Beta(CaseDefinition beam, string state, int? year = null)
+    {
+        ReliabilityProblem problem = beam.Problem with
+        {
+            LimitStates = [beam.Problem.LimitStates.Single(item => item.Name == state)],
+            OnlyYears =
+            [
+                .. new[] { beam.Age, beam.ReplacedAt ?? 0, year ?? beam.Problem.Horizon.Value }
+                    .Where(at => at > 0)
+                    .Distinct(),
+            ],
+        };
+        double pf = (beam with { Problem = problem, PopulationSize = 0, Unlisted = [] }).Run().End().Ahead.Pf.Value;
+        return StandardNormal.Beta(Math.Min(0.98, pf));
+    }
+}

@@ -1,0 +1,411 @@
+using System.Text.Json.Nodes;
+using static ServiceLife.Tests.Tree;
+
+namespace ServiceLife.Tests;
+
+/// <summary>The same beam written another way gives the same result.</summary>
+public class SameBeamLaws
+{
+    private static readonly string[] LevelPrefixes = ["", "end_", "support_"];
+
+    [Fact]
+    public void Mirrored() => new Law((scenario, _) => Mirror(scenario), 1e-3).Try(nameof(Mirrored));
+
+    /// <summary>
+    /// A weightless cantilever under a tip load is half of a simple span under a central load, upside down.
+    /// </summary>
+    [Fact]
+    public void Upside_down() =>
+        new Law((scenario, _) => TurnOver(scenario), Law.Discretised)
+        {
+            Wish = dice => new(Supports: "cantilever", Steel: dice.Pick("reinforced", "pre"), Profile: "straight"),
+            Prepare = (scenario, _) =>
+            {
+                scenario.WithExactShape();
+                scenario.WithExactPits();
+                scenario.Weightless();
+                scenario["exposure"].Drop("faces");
+                scenario["analysis"]["elements"] = 16;
+                foreach (JsonObject load in scenario.Loads())
+                {
+                    load.Drop("occupancy", "width", "correlation_length");
+                    load.With(("at", "100%"), ("mean", load["mean"]?.DeepClone() ?? 20));
+                }
+
+                scenario["loads"]["imposed"].AsObject().With(("renews", 1));
+                scenario["beam"]["ends"] = Map(("left", "fixed"), ("right", "free"));
+            },
+
+            // Histories are read at the middle of each beam, and shear is first checked 0.9 h from a support.
+            HoldsFor = (scenario, name) =>
+                !name.StartsWith("history", StringComparison.Ordinal)
+                && (name != "shear" || scenario.Tendons().Length == 0),
+        }.Try(nameof(Upside_down));
+
+    [Fact]
+    public void Levels_from_the_other_face() =>
+        new Law((scenario, _) => SwapFaces(scenario, scenario.Height()), Law.Exact)
+        {
+            Prepare = (scenario, _) => Array.ForEach(scenario.Layers(), layer => layer.Fix("from_bottom", "from_top")),
+        }.Try(nameof(Levels_from_the_other_face));
+
+    [Fact]
+    public void A_layer_in_two() =>
+        new Law(SplitLayer, 1e-4) { Prepare = (scenario, _) => scenario.WithExactPits() }.Try(nameof(A_layer_in_two));
+
+    [Fact]
+    public void A_permanent_load_in_two() =>
+        new Law((scenario, _) => SplitLoad(scenario, "permanent"), Law.Discretised).Try(
+            nameof(A_permanent_load_in_two)
+        );
+
+    [Fact]
+    public void A_variable_load_in_two() =>
+        new Law((scenario, _) => SplitLoad(scenario, "imposed"), Law.Discretised)
+        {
+            // A restriction is of the imposed load alone.
+            Prepare = (scenario, _) =>
+            {
+                scenario.WithoutActions("load_restriction");
+                scenario.WithoutOccupancy();
+                scenario["loads"]["imposed"].Drop("correlation_length");
+                scenario["loads"]["imposed"]["renews"] ??= 1;
+            },
+        }.Try(nameof(A_variable_load_in_two));
+
+    [Fact]
+    public void Lists_in_another_order() =>
+        new Law((scenario, _) => Reverse(scenario), 1e-4).Try(nameof(Lists_in_another_order));
+
+    [Fact]
+    public void Other_units() => new Law((scenario, _) => ToUsUnits(scenario), 1e-4).Try(nameof(Other_units));
+
+    [Fact]
+    public void A_box_as_two_halves() =>
+        new Law((scenario, _) => Halve(scenario), Law.Discretised)
+        {
+            Wish = _ => new(Shape: "box"),
+
+            // The cut face would dry and corrode.
+            Prepare = (scenario, _) =>
+            {
+                scenario.WithExactShape();
+                scenario.WithoutCreep();
+                scenario.WithoutCorrosion();
+                scenario.WithoutOccupancy();
+                foreach (JsonObject layer in scenario.Layers())
+                {
+                    layer.Drop("from_side");
+                    layer.With(
+                        ("count", 2 * Math.Ceiling(layer["count"].Number() / 2)),
+                        ("ducts", layer["ducts"] is null ? null : 2)
+                    );
+                }
+            },
+
+            // The bars' spacing across a half is not that across the whole.
+            HoldsFor = (_, name) => name is not ("crack_width" or "cover_cracking" or "spalling"),
+        }.Try(nameof(A_box_as_two_halves));
+
+    /// <summary>Moving a tendon linearly between the supports changes the secondary moment, and no stress.</summary>
+    [Fact]
+    public void A_tendon_moved_linearly() =>
+        new Law(MoveTendonLinearly, Law.Discretised)
+        {
+            Wish = _ => new(Supports: "two spans", Steel: "post", Profile: "parabolic"),
+            Prepare = (scenario, _) =>
+            {
+                scenario.WithExactShape();
+                scenario.WithoutCorrosion();
+                scenario.WithoutCreep();
+                scenario["beam"]["cover"] = scenario["beam"]["cover"].Mean();
+                scenario.Tendons()[0].With(("friction", 0), ("anchorage_set", 0)).Fix("area");
+                scenario.WithStates("decompression", "service_tension", "transfer_tension", "transfer_compression");
+            },
+            HoldsFor = (_, name) => !name.StartsWith("history", StringComparison.Ordinal),
+        }.Try(nameof(A_tendon_moved_linearly));
+
+    [Fact]
+    public void A_step_trend_is_the_changed_beam() =>
+        new Law((scenario, _) => TakeStepAtOnce(scenario), Law.Discretised)
+        {
+            Prepare = AddStep,
+
+            // Transfer comes before the step, and losses are counted from there.
+            HoldsFor = (_, name) =>
+                !name.StartsWith("transfer", StringComparison.Ordinal)
+                && !name.EndsWith("_loss", StringComparison.Ordinal),
+        }.Try(nameof(A_step_trend_is_the_changed_beam));
+
+    private static void Mirror(JsonObject scenario)
+    {
+        (JsonNode beam, double[] spans) = (scenario["beam"], scenario.Spans());
+        beam.AsObject()
+            .With(
+                ("spans", spans.Length > 1 ? Numbers(spans.Reverse()) : null),
+                ("ends", Map(("left", (string)beam["ends"]["right"]), ("right", (string)beam["ends"]["left"])))
+            );
+        foreach (JsonObject tendon in scenario.Tendons())
+        {
+            tendon.With(
+                (
+                    "stressed_from",
+                    (string)tendon["stressed_from"] switch
+                    {
+                        "left" => "right",
+                        "right" => "left",
+                        _ => null,
+                    }
+                )
+            );
+        }
+
+        foreach (JsonObject load in scenario.Loads())
+        {
+            JsonArray From(string key, double end) =>
+                load[key] is JsonArray values
+                    ? Numbers(values.Select(value => Math.Round(end - value.Number(), 9)))
+                    : null;
+            load.With(("at", From("at", spans.Sum())), ("spans", From("spans", spans.Length + 1)));
+        }
+    }
+
+    private static void TurnOver(JsonObject scenario)
+    {
+        Outline outline = OneLife.Read(scenario).Beam.Beam.Layout.Outline;
+        JsonArray[] rings =
+        [
+            .. outline.Rings().Select(ring => List(ring.Select(edge => Numbers(edge.X0, outline.Height - edge.Y0)))),
+        ];
+        JsonNode beam = scenario["beam"];
+        beam["section"] = Map(("shape", "polygon"), ("outline", rings[0]), ("voids", List(rings.Skip(1))));
+        beam["ends"] = Map(("left", "pinned"), ("right", "pinned"));
+        beam.Scale("span", 2);
+        scenario["analysis"].Scale("elements", 2);
+        SwapFaces(scenario, null);
+        foreach (JsonObject load in scenario.Loads())
+        {
+            load.With(("at", "50%")).ScaleRandom(2);
+        }
+
+        scenario["limit_states"]["fatigue_damage"].Scale("load", 2);
+    }
+
+    /// <summary>With a height, each level stays where it is. Without one, it goes to the other face.</summary>
+    private static void SwapFaces(JsonObject scenario, double? height)
+    {
+        foreach (JsonObject steel in scenario.Layers().Concat(scenario.Actions()))
+        {
+            foreach (string prefix in LevelPrefixes)
+            {
+                (string bottom, string top) = ($"{prefix}from_bottom", $"{prefix}from_top");
+                JsonNode Swapped(string key) =>
+                    steel[key] is { } level ? height - level.Number() ?? level.Number() : null;
+                (JsonNode newTop, JsonNode newBottom) = (Swapped(bottom), Swapped(top));
+                steel.Drop(bottom, top);
+                steel.With((top, newTop), (bottom, newBottom));
+            }
+        }
+    }
+
+    private static void SplitLayer(JsonObject scenario, Dice dice)
+    {
+        // The strands of one duct cannot be two layers.
+        JsonObject layer = dice.Pick([.. scenario.Layers().Where(layer => layer["ducts"]?.Number() != 1)]);
+        int count = (int)layer["count"].Number();
+        int moved = dice.Whole(1, count - 1);
+        layer.With(("count", count - moved), ("ducts", layer["ducts"] is null ? null : 1));
+        layer.Parent.AsArray().Add(layer.Copy().With(("name", "twin"), ("count", moved)));
+    }
+
+    private static void SplitLoad(JsonObject scenario, string key)
+    {
+        JsonObject load = scenario["loads"][key].AsObject();
+        load.ScaleRandom(0.5);
+        scenario["loads"].Append("others", load.Copy().With(("name", "half")));
+    }
+
+    private static void Reverse(JsonNode node)
+    {
+        if (node is JsonObject map)
+        {
+            KeyValuePair<string, JsonNode>[] pairs = [.. map.Reverse()];
+            map.Clear();
+            foreach ((string key, JsonNode value) in pairs)
+            {
+                bool isOrdered = key is "spans" && node.GetPath() == "$.beam";
+                map[key] =
+                    value is JsonArray list && !isOrdered
+                        ? new JsonArray([.. list.Reverse().Select(item => item.DeepClone())])
+                        : value;
+                Reverse(map[key]);
+            }
+        }
+
+        foreach (JsonObject item in (node as JsonArray ?? []).OfType<JsonObject>())
+        {
+            Reverse(item);
+        }
+    }
+
+    private static void ToUsUnits(JsonObject scenario)
+    {
+        static void Write(JsonNode parent, double perUnit, string unit, params IEnumerable<string> keys)
+        {
+            foreach (string key in keys.Where(key => parent?[key] is not null).ToArray())
+            {
+                JsonNode Text(JsonNode value) => FormattableString.Invariant($"{value.Number() / perUnit:R} {unit}");
+                if (parent[key] is JsonObject random)
+                {
+                    Write(random, perUnit, unit, "mean", "sd", "min", "max", "nominal");
+                }
+                else
+                {
+                    parent[key] = parent[key] is JsonArray list ? List(list.Select(Text)) : Text(parent[key]);
+                }
+            }
+        }
+
+        const double Inch = 25.4,
+            Foot = 0.3048,
+            Kip = 4.4482216152605;
+        JsonNode beam = scenario["beam"];
+        Write(beam, Foot, "ft", "span", "spans");
+        Write(beam, Inch, "in", "cover", "drawn_cover");
+        Write(
+            beam["section"],
+            Inch,
+            "in",
+            beam["section"].AsObject().Select(pair => pair.Key).Except(["shape", "cores", "outline", "voids"])
+        );
+        Write(beam["concrete"], 1000 * Kip / (Inch * Inch), "ksi", "strength", "modulus", "tensile_strength");
+        foreach (JsonNode steel in scenario.Layers().Concat(scenario.Actions()).Append(beam["stirrups"]))
+        {
+            Write(steel, Inch, "in", "diameter", "spacing", "from_bottom", "from_top", "from_side", "duct_diameter");
+            Write(steel, Inch * Inch, "in2", "area");
+            Write(steel, 1000 * Kip / (Inch * Inch), "ksi", "initial_stress", "yield_strength");
+        }
+
+        foreach (JsonObject load in scenario.Loads())
+        {
+            Write(
+                load,
+                load["at"] is null ? Kip / Foot : Kip,
+                load["at"] is null ? "kip/ft" : "kip",
+                "mean",
+                "sd",
+                "min",
+                "max"
+            );
+            Write(load, Foot, "ft", "at", "width");
+            Write(load, 7, "weeks", "from");
+        }
+    }
+
+    private static void Halve(JsonObject scenario)
+    {
+        JsonNode box = scenario["beam"]["section"];
+        double Of(string key) => (box[key] ?? box["width"]).Number();
+        (double height, double half, double tip) = (Of("height"), Of("width") / 2, Of("top_flange_width") / 2);
+        (double inner, double floor, double ceiling) = (
+            half - Of("web_width"),
+            Of("bottom_flange_thickness"),
+            height - Of("top_flange_thickness")
+        );
+        (double X, double Y)[] corners =
+        [
+            (0, 0),
+            (half, 0),
+            (half, ceiling),
+            (tip, ceiling),
+            (tip, height),
+            (0, height),
+            (0, ceiling),
+            (inner, ceiling),
+            (inner, floor),
+            (0, floor),
+        ];
+        scenario["beam"]["section"] = Map(
+            ("shape", "polygon"),
+            ("outline", List(corners.Distinct().Select(corner => Numbers(corner.X, corner.Y))))
+        );
+        foreach (JsonObject layer in scenario.Layers())
+        {
+            layer.Scale("count", 0.5);
+            layer.Scale("ducts", 0.5);
+        }
+
+        scenario["beam"]["stirrups"].Scale("legs", 0.5);
+        Array.ForEach(scenario.Actions(), action => action.Scale("area", 0.5));
+        Array.ForEach(scenario.Loads(), load => load.ScaleRandom(0.5));
+        scenario["limit_states"]["fatigue_damage"].Scale("load", 0.5);
+    }
+
+    private static void MoveTendonLinearly(JsonObject scenario, Dice dice)
+    {
+        JsonObject tendon = scenario.Tendons()[0];
+        double rise = dice.Whole(10, 30);
+        tendon["from_bottom"] = tendon["from_bottom"].Number() + (rise / 2);
+        string key = tendon["support_from_top"] is null ? "support_from_bottom" : "support_from_top";
+        tendon[key] = tendon[key].Number() + (key == "support_from_top" ? -rise : rise);
+    }
+
+    private static void AddStep(JsonObject scenario, Dice dice)
+    {
+        scenario.WithoutCreep();
+        scenario.WithExactPits();
+        scenario.WithoutActions("replacement");
+        (JsonNode beam, JsonObject layer) = (scenario["beam"], dice.Pick(scenario.Layers()));
+        Array.ForEach(scenario.Tendons(), tendon =>
+            tendon.With(("transfer_length", tendon["ducts"] is null ? 0.7 : null))
+        );
+        beam["concrete"]["strength"] ??= 60;
+        (JsonNode Parent, string Key)[] choices =
+        [
+            (beam["concrete"], "strength"),
+            (beam["concrete"], "modulus"),
+            (beam["concrete"], "tensile_strength"),
+            (beam["section"], "height"),
+            (beam["section"], "top_flange_width"),
+            (beam["section"], "web_width"),
+            (layer, "diameter"),
+            (layer, "area"),
+            (layer, "yield_strength"),
+            (beam["stirrups"], "spacing"),
+            (beam["stirrups"], "yield_strength"),
+        ];
+        (JsonNode parent, string key) = dice.Pick([.. choices.Where(choice => choice.Parent?[choice.Key] is not null)]);
+        parent[key] = Map(
+            ("mean", parent[key].Mean()),
+            ("sd", 0),
+            (
+                "trend",
+                Map(
+                    ("0", 1),
+                    (
+                        "0.0005",
+                        key == "height" ? 1.04
+                        : key is "strength" ? 0.7
+                        : 0.9
+                    )
+                )
+            )
+        );
+    }
+
+    private static void TakeStepAtOnce(JsonNode node)
+    {
+        if (node is JsonObject value && value["trend"] is JsonObject trend && trend["0.0005"] is { } factor)
+        {
+            value.Scale("mean", factor.Number());
+            value.Drop("trend");
+        }
+
+        foreach (
+            JsonNode child in (node as JsonObject)?.Select(pair => pair.Value).ToArray() ?? [.. node as JsonArray ?? []]
+        )
+        {
+            TakeStepAtOnce(child);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+using System.Text.Json.Nodes;
+using static ServiceLife.Tests.Tree;
+
+namespace ServiceLife.Tests;
+
+/// <summary>
+/// Draws what surrounds a beam's life: inspections, studies, costs, settings, and the scenarios of formulas.
+/// </summary>
+internal sealed class StudyGenerator(Dice dice, string folder)
+{
+    /// <summary>The input that studies vary.</summary>
+    public const string Varied = "loads.permanent.mean";
+
+    /// <summary>
+    /// Makes the beam an existing one, and gives it one inspection of any type that its exposure allows.
+    /// </summary>
+    public JsonObject AddInspection(JsonObject scenario)
+    {
+        scenario.Drop("strategy");
+        scenario["exposure"].Drop("faces");
+        scenario["time"] = Map(("built", 1990), ("age", 30), ("ahead", 20));
+        scenario["beam"]["cover"] = Map(("dist", "lognormal"), ("mean", scenario["beam"]["cover"].Mean()), ("sd", 6));
+        scenario["beam"]["concrete"]["strength"] = Map(("cov", 0.12));
+        bool isSalty = scenario["exposure"]["chloride"] is not null;
+        string type = dice.Pick(
+            "cover",
+            "core_strength",
+            isSalty ? "chloride_content" : "carbonation_depth",
+            "section_loss",
+            "no_corrosion",
+            "proof_load"
+        );
+        JsonObject inspection = Map(
+            ("name", "survey"),
+            ("type", type),
+            dice.Chance(0.5) ? ("year", 2015) : ("age", 25)
+        );
+        inspection.With(
+            type switch
+            {
+                "no_corrosion" => [("places", 3)],
+                "proof_load" => [("load", 1)],
+                _ =>
+                [
+                    ("depth", type == "chloride_content" ? 25 : null),
+                    ("layer", type == "section_loss" ? (string)scenario.Layers()[0]["name"] : null),
+                    .. Readings("survey", 10),
+                ],
+            }
+        );
+        scenario["inspections"] = List(inspection);
+        scenario["analysis"]
+            .AsObject()
+            .With(("inspections", dice.Pick("use", "use", "ignore")), ("structure_share", dice.Rarely(0.6)));
+        return inspection;
+    }
+
+    /// <summary>Adds what bears on the analysis or the costs, but not on a life at fixed inputs.</summary>
+    public void AddSettings(JsonObject scenario)
+    {
+        scenario["analysis"]
+            .AsObject()
+            .With(
+                ("target_cov", dice.Rarely(0.1)),
+                ("max_samples", dice.Rarely(2000)),
+                ("population", dice.Rarely(20)),
+                ("moments", dice.Rarely(dice.Pick("taylor", "point_estimates", "sampled"))),
+                ("load_combination", dice.Rarely(dice.Pick("exact", "turkstra")))
+            );
+        bool mayRenew =
+            scenario.Actions().Length == 0 && (scenario["time"]["age"] ?? scenario["time"]["assessed"]) is null;
+        string model = mayRenew ? dice.Pick("one_life", "renewal") : "one_life";
+        scenario["cost"] = Map(
+            ("construction", "500 + 400 * concrete_volume"),
+            ("maintenance", dice.Rarely(300)),
+            ("damage", 500_000),
+            ("discount_rate", 0.03),
+            ("model", model),
+            ("obsolescence", model == "renewal" ? 0.02 : null),
+            ("demolition", model == "renewal" ? 200 : null),
+            ("least_beta", dice.Rarely(3)),
+            ("least_annual_beta", dice.Rarely(3.7)),
+            ("limit_state", dice.Rarely("shear"))
+        );
+    }
+
+    /// <summary>Gives the model uncertainties a fit and a correlation.</summary>
+    public void AddRecords(JsonObject scenario)
+    {
+        (string, JsonNode)[] tests = Readings("tests", 1.1);
+        scenario["limit_states"]["shear"]["model_uncertainty"] = Map(
+            ("fit", Map([.. tests, ("over", tests.Length > 1 ? "one" : null)]))
+        );
+        scenario["loads"]["model_uncertainty"] = Map(("cov", 0.08));
+        scenario["correlations"] = List([List("limit_states.shear.model_uncertainty", "loads.model_uncertainty", 0.2)]);
+    }
+
+    /// <summary>
+    /// Makes it a sweep, a search or a portfolio, whose last case has a value of <see cref="Varied"/>.
+    /// </summary>
+    public void AddStudy(JsonObject scenario, double value)
+    {
+        bool isNew = (scenario["time"]["age"] ?? scenario["time"]["assessed"]) is null;
+        double own = scenario["loads"]["permanent"].Mean();
+        if (isNew && dice.Chance(0.5))
+        {
+            JsonObject range = Map(("from", own), ("to", value), ("step", value - own));
+            scenario["design"] = Map(("goal", dice.Pick("meet_targets", "least_cost")), ("vary", Map((Varied, range))));
+        }
+        else if (scenario["time"]["ahead"] is null)
+        {
+            scenario["sweep"] = Map((Varied, Numbers(own, value)));
+            scenario["cost"]["optimise"] = List(Varied);
+        }
+        else
+        {
+            string file = Write("inventory", FormattableString.Invariant($"Name,Beams,Load\na,3,{value}"));
+            scenario["portfolio"] = Map(
+                ("file", file),
+                ("id", "Name"),
+                ("count", "Beams"),
+                ("limit_state", "shear"),
+                ("columns", Map(("load", "Load"))),
+                ("set", Map((Varied, "load")))
+            );
+        }
+    }
+
+    /// <summary>A scenario of formulas, whose margin is <c>aged - S</c>.</summary>
+    public JsonObject Formulas() =>
+        Map(
+            ("format", 1),
+            (
+                "variables",
+                Map(
+                    ("R", dice.Scattered(10, 0.1).With(("correlation_length", dice.Between(1, 5)))),
+                    ("S", dice.Scattered(dice.Between(4, 6), 0.2))
+                )
+            ),
+            ("definitions", Map(("aged", "R * (1 - 0.002 * t)"))),
+            ("member", Map(("length", 6), ("points", dice.Whole(2, 5)))),
+            ("time", Map(("horizon", 5))),
+            (
+                "limit_states",
+                Map(("margin", Map(("formula", "aged - S"), ("resistance", "R"), ("prediction_error", 0.05))))
+            )
+        );
+
+    /// <summary>Listed, or in a file.</summary>
+    private (string, JsonNode)[] Readings(string name, double mean)
+    {
+        double[] values = [.. Enumerable.Range(0, 8).Select(_ => Dice.Rounded(mean * dice.Between(0.85, 1.15)))];
+        return dice.Chance(0.5)
+            ? [("values", Numbers(values))]
+            :
+            [
+                (
+                    "file",
+                    Write(
+                        name,
+                        string.Join(
+                            '\n',
+                            values.Select(value => FormattableString.Invariant($"{value},1")).Prepend("reading,one")
+                        )
+                    )
+                ),
+                ("column", "reading"),
+            ];
+    }
+
+    private string Write(string name, string text)
+    {
+        string file = Path.Combine(folder, $"{name}.csv");
+        File.WriteAllText(file, text);
+        return file;
+    }
+}
