@@ -121,13 +121,21 @@ internal sealed record Scenario
     public ReadCase ReadRow(PortfolioPlan plan, TableRow row)
     {
         Override[] values = plan.Overrides(row);
-        if (plan.MapsCoverAlone && Cases[0].Beam is { } template)
+        if (Cases[0].Beam?.Beam is not { } template)
         {
-            string drawn = FormattableString.Invariant($"{template.Beam.Layout.DrawnCover:G14} mm");
-            values = [.. values, new Override(DrawnCoverReader.Path, new ScalarNode(row.Place, drawn), row.Place)];
+            return Source.Read(1, values);
         }
 
-        return Source.Read(1, values);
+        var drawn = new ScalarNode(
+            row.Place,
+            FormattableString.Invariant($"{template.Definition.DrawnCover ?? template.NominalCover:G14} mm")
+        );
+        Entry beam = new Entry(new ReadContext(), "", row.Place, Source.Sweep.Apply([]))["beam"];
+        IEnumerable<Override> moved =
+            from layer in beam["bars"].Items(Limits.Nodes).Concat(beam["tendons"].Items(Limits.Nodes))
+            where plan.LeavesBehind(layer.Path) && !layer[DrawnCoverReader.Key].IsGiven
+            select new Override(layer[DrawnCoverReader.Key].Path, drawn, row.Place);
+        return Source.Read(1, [.. values, .. moved]);
     }
 
     /// <summary>The same scenario with other cases.</summary>

@@ -7,6 +7,8 @@ namespace ServiceLife.Assessment;
 /// </summary>
 internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, int loads)
 {
+    private readonly bool isDamage = check.IsDamage;
+
     public SectionCheck Check => check;
 
     /// <summary>
@@ -37,6 +39,7 @@ internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, in
             margin -= amounts[i] == 0 ? 0 : amounts[i] * Between(Harms[i], node, share);
         }
 
-        return margin;
+        // With the fifth root, a margin of damage is nearly linear in the stress range.
+        return isDamage ? 1 - Math.Pow(-margin, 0.2) : margin;
     }
 }

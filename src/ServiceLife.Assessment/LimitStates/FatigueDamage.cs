@@ -55,7 +55,8 @@ internal sealed record FatigueDamage : SectionLimitState
             years = 0;
         }
 
-        /// <summary>1 − (D / D_crit)^(1/5): with the root it is nearly linear in the stress range.</summary>
+        public override bool IsDamage => true;
+
         public override double Capacity(SectionLife section, int node)
         {
             section.StepTo(node);
@@ -83,12 +84,15 @@ internal sealed record FatigueDamage : SectionLimitState
                 double rate = life.Loading.Acts(0, node)
                     ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength]))
                     : 0;
-                damages[i] += (years == 0 ? rate : MeanRate(rates[i], rate)) * (life.Grid.Years[node] - years);
+
+                // A whole year has the loads of its end, so a changed use counts in full from its first year.
+                double step = life.Grid.Years[node] - years;
+                damages[i] += step * (step <= 1 + 1e-9 ? rate : MeanRate(rates[i], rate));
                 (rates[i], worst) = (rate, Math.Max(worst, damages[i]));
             }
 
             years = life.Grid.Years[node];
-            return 1 - Math.Pow(worst / inputs[state.CriticalDamage], 0.2);
+            return -worst / inputs[state.CriticalDamage];
         }
     }
 }

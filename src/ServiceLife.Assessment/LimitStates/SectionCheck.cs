@@ -14,6 +14,11 @@ internal abstract class SectionCheck(int station)
     /// <summary>False where only permanent loads can reach the limit.</summary>
     public bool IsHarmedByLoads { get; init; } = true;
 
+    /// <summary>
+    /// Whether its capacity is −D / D_crit. Damage adds up in time, so it is that which is interpolated.
+    /// </summary>
+    public virtual bool IsDamage => false;
+
     /// <summary>Casts what its group looks at, and returns the section that its checks are given.</summary>
     public virtual SectionLife Cast(BeamLife life) => life.Cast(station);
 

@@ -49,15 +49,21 @@ internal sealed record HoldingTime(double Years, bool IsInBlocks)
     /// <summary>Shorter blocks lie within the time steps, so each node stands for the end of one.</summary>
     private const double LongBlock = 10;
 
+    /// <summary>How much of the first block had gone by at time 0.</summary>
+    private double Phase { get; init; }
+
     private bool IsFollowed => IsInBlocks && Years >= LongBlock;
 
     /// <summary>The time in years at which the value that is held at a time was put on.</summary>
     public double Since(double years) =>
-        IsFollowed ? Years * (Math.Ceiling((years / Years) - 1e-9) - 1) : years - Years;
+        IsFollowed ? (Years * (Math.Ceiling(((years + Phase) / Years) - 1e-9) - 1)) - Phase : years - Years;
+
+    /// <summary>The same blocks, with time counted from a later year.</summary>
+    public HoldingTime From(double years) => this with { Phase = (Phase + years) % Years };
 
     /// <summary>The years that must be nodes, so that nothing is interpolated across a change.</summary>
     public IEnumerable<double> Knots(int horizon) =>
-        from block in Enumerable.Range(1, IsFollowed ? (int)(horizon / Years) : 0)
+        from block in Enumerable.Range(1, IsFollowed ? (int)((horizon + Phase) / Years) : 0)
         from after in Enumerable.Range(0, 2)
-        select Math.Floor(block * Years) + after;
+        select Math.Floor((block * Years) - Phase) + after;
 }

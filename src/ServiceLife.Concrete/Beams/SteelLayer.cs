@@ -97,6 +97,9 @@ internal sealed record SteelLayer
     /// </summary>
     public double? FromSide { get; init; }
 
+    /// <summary>The cover that goes with its typed position, in mm; when null, the beam's.</summary>
+    public double? DrawnCover { get; init; }
+
     public TendonProfile? Profile { get; init; }
 
     public Prestress? Prestress { get; init; }

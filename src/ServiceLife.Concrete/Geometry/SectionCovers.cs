@@ -12,13 +12,13 @@ internal sealed class SectionCovers(BeamLife life, int station)
     ];
     private readonly double[] ofLayer = new double[life.Grid.Count];
 
-    /// <summary>How much further in than drawn the steel was cast.</summary>
-    public double Inwards => outermost[0] - life.Beam.Layout.DrawnCover;
-
     /// <summary>That of the outermost steel: by node, or one value if it stays the same.</summary>
     public ReadOnlySpan<double> Outermost => outermost.AsSpan(0, Math.Min(outermost.Length, life.LastNode + 1));
 
     public static double At(ReadOnlySpan<double> covers, int node) => covers[covers.Length == 1 ? 0 : node];
+
+    /// <summary>How much further in than drawn a layer was cast.</summary>
+    public double Inwards(int layer) => outermost[0] - life.Beam.Layout.DrawnCovers[layer];
 
     public void Cast()
     {
@@ -36,7 +36,7 @@ internal sealed class SectionCovers(BeamLife life, int station)
         int count = Math.Max(drawn.Length, Outermost.Length);
         for (int node = 0; node < count; node++)
         {
-            ofLayer[node] = Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCover);
+            ofLayer[node] = Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCovers[layer]);
         }
 
         return ofLayer.AsSpan(0, count);

@@ -15,7 +15,7 @@ internal sealed class SteelLayout
     {
         (this.beam, layers, this.nominal) = (beam, beam.Layers, nominal);
         beam.Shape.Draw(nominal, Outline);
-        DrawnCover = beam.DrawnCover ?? nominal[beam.Cover];
+        DrawnCovers = [.. layers.Select(layer => layer.DrawnCover ?? beam.DrawnCover ?? nominal[beam.Cover])];
         IEnumerable<double> kinks = layers.SelectMany(layer => layer.Profile?.HoldDowns(beam.Supports) ?? []);
         Places = layers.Any(layer => layer.Profile is not null)
             ? [.. new BeamMesh(PlacesPerSpan, kinks, beam.Supports).Fractions.Select(beam.Supports.Locate)]
@@ -28,9 +28,8 @@ internal sealed class SteelLayout
     public Outline Outline { get; } = new();
 
     /// <summary>
-    /// The cover that goes with the typed positions. Any other cover moves the steel by the difference.
-    /// </summary>
-    public double DrawnCover { get; }
+    /// By layer, the cover that goes with its typed position. Any other cover moves it by the difference.</summary>
+    public double[] DrawnCovers { get; }
 
     /// <summary>Enough places to follow every tendon's path.</summary>
     public SpanPlace[] Places { get; }
@@ -40,15 +39,13 @@ internal sealed class SteelLayout
 
     private double Stirrup => beam.Stirrups is { } stirrups ? nominal[stirrups.Diameter] : 0;
 
-    private double Inwards => nominal[beam.Cover] - DrawnCover;
-
     public SteelPlacement At(int layer, SpanPlace place)
     {
         int[] row = [.. Enumerable.Range(0, layers.Count).Where(other => AreLevel(layer, other, place))];
-        double depth = Positions[layer].Depth(nominal, Outline.Height, place, Inwards);
+        double depth = MeanDepth(layer, place);
         return new(
             Fits(layer, place, row),
-            Positions[layer].Cover(nominal, Outline, place, beam.Exposure.Faces) + Inwards,
+            Positions[layer].Cover(nominal, Outline, place, beam.Exposure.Faces) + Inwards(layer),
             Outline.Height - depth,
             depth,
             row,
@@ -75,6 +72,8 @@ internal sealed class SteelLayout
         return places.Skip(PiecesOf(row.Where(other => other < layer))).Take(layers[layer].Across);
     }
 
+    private double Inwards(int layer) => nominal[beam.Cover] - DrawnCovers[layer];
+
     private bool IsPlacedByDefault(int layer) => layers[layer].FromSide is null;
 
     private int PiecesOf(IEnumerable<int> row) => row.Sum(layer => layers[layer].Across);
@@ -82,6 +81,9 @@ internal sealed class SteelLayout
     private double Radius(int layer) => layers[layer].OuterDiameter(nominal) / 2;
 
     private double DrawnDepth(int layer, SpanPlace place) => Positions[layer].Depth(nominal, Outline.Height, place);
+
+    private double MeanDepth(int layer, SpanPlace place) =>
+        Positions[layer].Depth(nominal, Outline.Height, place, Inwards(layer));
 
     private double[] WebSides(int layer) =>
         [.. Positions[layer].WebSides(nominal, Outline, new double[Outline.MostSides])];
@@ -91,7 +93,7 @@ internal sealed class SteelLayout
 
     /// <summary>Whether two layers are too near in level for one to lie above the other.</summary>
     private bool AreLevel(int layer, int other, SpanPlace place) =>
-        Math.Abs(DrawnDepth(layer, place) - DrawnDepth(other, place)) < 0.9 * (Radius(layer) + Radius(other));
+        Math.Abs(MeanDepth(layer, place) - MeanDepth(other, place)) < 0.9 * (Radius(layer) + Radius(other));
 
     /// <summary>The layers that run beside one all along, and itself.</summary>
     private IEnumerable<int> Companions(int layer) =>
@@ -119,8 +121,8 @@ internal sealed class SteelLayout
             Places.Min(place => (Positions[layer] with { Inset = inset }).Cover(nominal, Outline, place, Faces.All));
 
         // Beside a sloping face, a piece must lie further in to have the same cover.
-        double wanted = Math.Min(DrawnCover + Stirrup, CoverAt(LayerPosition.Centred)) - 1e-9;
-        double tooNear = DrawnCover + Stirrup + Radius(layer);
+        double wanted = Math.Min(DrawnCovers[layer] + Stirrup, CoverAt(LayerPosition.Centred)) - 1e-9;
+        double tooNear = DrawnCovers[layer] + Stirrup + Radius(layer);
         if (layers[layer].Prestress is not null)
         {
             double narrowest = sides.Chunk(2).Min(web => web[1] - web[0]);

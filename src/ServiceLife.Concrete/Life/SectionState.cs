@@ -65,6 +65,8 @@ internal sealed class SectionState
     /// <summary>Their yield force for each mm of beam, before corrosion; 0 if there are none.</summary>
     public double SoundLinkForce { get; private set; }
 
+    public double StirrupSpacing { get; private set; }
+
     /// <summary>The model's error for corroded members.</summary>
     public double CorrodedError { get; private set; }
 
@@ -151,7 +153,8 @@ internal sealed class SectionState
             double diameter = inputs[stirrups.Diameter];
             double area = stirrups.Legs * Math.PI / 4 * diameter * diameter;
             Stirrups = Stirrups.Sized(diameter, stirrups.Pitting, inputs);
-            SoundLinkForce = area * inputs[stirrups.YieldStrength] / inputs[stirrups.Spacing];
+            StirrupSpacing = inputs[stirrups.Spacing];
+            SoundLinkForce = area * inputs[stirrups.YieldStrength] / StirrupSpacing;
         }
     }
 
@@ -163,7 +166,7 @@ internal sealed class SectionState
         double other = strength * inputs[layer.Steel.StrengthRatio];
         double depth = life
             .Beam.Layout.Positions[index]
-            .Depth(inputs, Outline.Height, life.Beam.Places[station], Covers.Inwards);
+            .Depth(inputs, Outline.Height, life.Beam.Places[station], Covers.Inwards(index));
 
         // Steel that a sample would put outside the concrete lies on its face.
         steel.Depth = Math.Clamp(depth, 0, Outline.Height);

@@ -76,7 +76,7 @@ internal static class ShearResistance
             netWeb,
             0.9 * effective,
             compression,
-            LinkForce(section, linkError)
+            LinkForce(section, linkError) * CrossingShare(section.State.StirrupSpacing, effective)
         );
         return Math.Max(resistance / linkBias, truss + (action.ByPrestress / linkBias));
     }
@@ -100,6 +100,13 @@ internal static class ShearResistance
 
         return shear;
     }
+
+    /// <summary>
+    /// Links count in full up to the 0.75 d apart of 9.2.2(6), and not at all from d, where a crack passes between
+    /// them.
+    /// </summary>
+    private static double CrossingShare(double spacing, double depth) =>
+        Math.Clamp((1 - (spacing / depth)) / 0.25, 0, 1);
 
     private static double LinkForce(SectionLife section, double error)
     {

@@ -87,10 +87,12 @@ internal sealed class DesignPointMap
         return
         [
             .. passage
-                .Layout.All.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]).Years)
-                .Append(1)
-                .SelectMany(years =>
-                    Enumerable.Range(0, (int)(horizon / years) + 1).Select(block => Math.Round(block * years, 8))
+                .Layout.All.Select(v => LoadLayout.RenewalOf(passage.Space.Variables[v]))
+                .Append(Renewal.Every(1))
+                .SelectMany(renewal =>
+                    Enumerable
+                        .Range(0, renewal.BlockAt(horizon) + 1)
+                        .Select(block => Math.Round(renewal.StartOf(block), 8))
                 )
                 .Distinct()
                 .Order(),

@@ -133,7 +133,7 @@ internal sealed class FailureMode : ILifeMargin
             {
                 Renewal renewal = LoadLayout.RenewalOf(variable);
                 int slot = Instant is { } time
-                    ? (int)(time / renewal.Years) + (renewal.Kind == RenewalKind.Blocks ? 0 : extraRenewals)
+                    ? renewal.BlockAt(time) + (renewal.Kind == RenewalKind.Blocks ? 0 : extraRenewals)
                     : 0;
                 int at = Passage.Layout.Offsets[v] + Math.Min(slot, Passage.Layout.Slots(v) - 1);
                 if (at < whole.Length)

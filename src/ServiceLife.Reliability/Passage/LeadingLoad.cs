@@ -28,8 +28,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         }
 
         range = range.IsUndefined ? new(double.NegativeInfinity, double.NegativeInfinity) : range;
-        int firstBlock = (int)((start + LoadTimeline.Instant) / renewal.Years);
-        int lastBlock = Math.Max(firstBlock, (int)((end - LoadTimeline.Instant) / renewal.Years));
+        int firstBlock = renewal.BlockAt(start + LoadTimeline.Instant);
+        int lastBlock = Math.Max(firstBlock, renewal.BlockAt(end - LoadTimeline.Instant));
         spells[count++] = new Spell(
             year,
             end - start,
@@ -149,7 +149,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     {
         ReadOnlySpan<double> cumulative = Hazards(year);
         int years = renewal.Kind == RenewalKind.Pulses ? 1 : (int)Math.Clamp(Math.Round(renewal.Years), 1, horizon);
-        var shares = new double[2 * (((year - 1) / years) + 1)];
+        int gone = (int)renewal.Phase;
+        var shares = new double[2 * (((year - 1 + gone) / years) + 1)];
         double before = 0;
         for (int i = 0; i < count && spells[i].Year <= year; i++)
         {
@@ -157,8 +158,8 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             Tails tails = TailsOf(spells[i], 0);
             double share = Math.Max(0, cumulative[now] - before) / cumulative[^1];
             double low = tails.Below > 0 ? tails.Below / (tails.Above + tails.Below) : 0;
-            shares[2 * (now / years)] += share * (1 - low);
-            shares[(2 * (now / years)) + 1] += share * low;
+            shares[2 * ((now + gone) / years)] += share * (1 - low);
+            shares[(2 * ((now + gone) / years)) + 1] += share * low;
             before = cumulative[now];
         }
 

@@ -31,7 +31,7 @@ internal sealed class LoadLayout
         foreach (int v in All.OrderBy(v => v == Leading))
         {
             Renewal renewal = RenewalOf(variables[v]);
-            double expected = horizon / renewal.Years;
+            double expected = (horizon + renewal.Phase) / renewal.Years;
             if (expected > 100_000)
             {
                 throw TooOften(variables[v]);

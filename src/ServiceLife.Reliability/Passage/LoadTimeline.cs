@@ -88,7 +88,7 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
         drawn[i] = space.Variables[load].Distribution.FromStandardNormal(z[at]);
         nextChange[i] =
             slot[i] == slots - 1 ? double.PositiveInfinity
-            : renewals[i].Kind == RenewalKind.Blocks ? (slot[i] + 1) * renewals[i].Years
+            : renewals[i].Kind == RenewalKind.Blocks ? renewals[i].StartOf(slot[i] + 1)
             : nextChange[i] + (renewals[i].Years * UnitGap.FromStandardNormal(z[at + slots]));
     }
 }

@@ -25,6 +25,9 @@ public sealed record Renewal
     /// <summary>The time between renewals, or its mean.</summary>
     internal double Years { get; }
 
+    /// <summary>How much of the first block had gone by at time 0.</summary>
+    internal double Phase { get; private init; }
+
     /// <summary>One value for each block of this many years, counted from time 0.</summary>
     public static Renewal Every(double years) => new(RenewalKind.Blocks, years);
 
@@ -35,4 +38,16 @@ public sealed record Renewal
     /// Brief pulses at the times of a Poisson process, and zero between them. Pulses of two variables never coincide.
     /// </summary>
     public static Renewal AsPulses(double meanYearsBetween) => new(RenewalKind.Pulses, meanYearsBetween);
+
+    /// <summary>The same renewals, with time counted from a later year.</summary>
+    internal Renewal From(double years)
+    {
+        double phase = (Phase + years) % Years;
+        return this with { Phase = Kind == RenewalKind.Blocks && Years - phase > 1e-6 ? phase : 0 };
+    }
+
+    /// <summary>The block, from 0, that a time lies in.</summary>
+    internal int BlockAt(double years) => (int)((years + Phase) / Years);
+
+    internal double StartOf(int block) => Math.Max(0, (block * Years) - Phase);
 }

@@ -20,8 +20,18 @@ internal static class BeamCalendar
     ];
 
     /// <summary>The loads as a beam of today's age meets them.</summary>
-    public static BeamLoad[] LoadsToday(Entry root, BeamDefinition beam, InputTable table, CaseDefinition frame) =>
-        [.. beam.Loads.Select(load => load.IsPermanent ? load : Dated(load, root, table, frame))];
+    public static BeamLoad[] LoadsToday(
+        Entry root,
+        BeamDefinition beam,
+        InputTable table,
+        CaseDefinition frame,
+        int? replacedAt
+    ) =>
+        [
+            .. beam
+                .Loads.Select(load => After([frame.Age, frame.Proof?.Age ?? 0, replacedAt ?? 0], load))
+                .Select(load => load.IsPermanent ? load : Dated(load, root, table, frame)),
+        ];
 
     public static bool IsOfSite(Input input, InputTable table) =>
         table.OfUse.Contains(input)
@@ -38,7 +48,11 @@ internal static class BeamCalendar
                     IsOfSite(new(index), table)
                         ? input with
                         {
-                            Variable = input.Variable with { Trend = input.Variable.Trend?.From(age) },
+                            Variable = input.Variable with
+                            {
+                                Trend = input.Variable.Trend?.From(age),
+                                Renewal = input.Variable.Renewal?.From(age),
+                            },
                         }
                         : input
             ),
@@ -56,8 +70,20 @@ internal static class BeamCalendar
             {
                 FromDay = isOfConstruction ? load.FromDay : day,
                 Awaited = default,
+                Holding = load.Holding?.From(age),
             },
         ];
+
+    /// <summary>
+    /// Like an action, a load that is put on at one of these ages comes after what the beam has shown by then.
+    /// </summary>
+    private static BeamLoad After(int[] ages, BeamLoad load) =>
+        ages.Any(age => age > 0 && Math.Abs(load.FromDay - (age * TimeGrid.DaysPerYear)) < 1e-6)
+            ? load with
+            {
+                FromDay = load.FromDay + 1,
+            }
+            : load;
 
     /// <summary>A value is the largest of its period, and nobody knows when in that period it comes.</summary>
     private static BeamLoad Dated(BeamLoad load, Entry root, InputTable table, CaseDefinition frame)

@@ -49,7 +49,7 @@ internal static class BeamCaseReader
         definition = definition with
         {
             Exposure = definition.Exposure with { Repairs = strategy.Repairs },
-            Loads = BeamCalendar.LoadsToday(root, definition, table, frame),
+            Loads = BeamCalendar.LoadsToday(root, definition, table, frame, strategy.ReplacedAt),
             Elements = analysis["elements"]
                 .Whole(
                     Unit.None,

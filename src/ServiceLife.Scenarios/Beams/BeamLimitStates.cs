@@ -8,13 +8,11 @@ namespace ServiceLife.Scenarios;
 /// <param name="Beam">The beam as read.</param>
 internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, InputTable Table, BeamDefinition Beam)
 {
+    public Entry LoadFactorEntry { get; init; } = Root["loads"]["model_uncertainty"];
+
     /// <summary>The model uncertainty of load effects, which limit states share.</summary>
     public Input LoadFactor =>
-        Table.Read(
-            Root["loads"]["model_uncertainty"],
-            QuantityKind.Factor(0.1, 10),
-            LoadDefaults.ModelUncertainty(Beam.Supports)
-        );
+        Table.Read(LoadFactorEntry, QuantityKind.Factor(0.1, 10), LoadDefaults.ModelUncertainty(Beam.Supports));
 
     public Input ModelUncertainty(DefaultValue fallback) =>
         Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
@@ -106,12 +104,16 @@ internal static class BeamLimitStates
     public static LimitStateFactory[] ReadUnlisted(Entry root, InputTable table, BeamDefinition beam)
     {
         var unwritten = new Entry(new ReadContext(), "", root.Place, null);
+        Entry loadFactor = (root["loads"]["model_uncertainty"].IsGiven ? root : unwritten)["loads"][
+            "model_uncertainty"
+        ];
         bool canBeRead = root.Context.Errors.Count == 0;
         return
         [
             .. from type in (string[])["flexure", "shear"]
             where canBeRead && OfType(root, type).Length == 0
-            select Types[type].Read(new(type, unwritten["unlisted"][type], unwritten, table, beam)),
+            select Types[type]
+                .Read(new(type, unwritten["unlisted"][type], unwritten, table, beam) { LoadFactorEntry = loadFactor }),
         ];
     }
 
@@ -222,10 +224,7 @@ internal static class BeamLimitStates
         {
             source
                 .Root["beam"]["stirrups"]
-                .Warn(
-                    "they are over about 0.75 d apart, so a crack can pass between them, and the shear "
-                        + "resistance may be overstated"
-                );
+                .Warn("they are over about 0.75 d apart, so they count only in part, and from d apart not at all");
         }
 
         double linkBias =

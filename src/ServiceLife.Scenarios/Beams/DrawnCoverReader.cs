@@ -3,18 +3,22 @@ namespace ServiceLife.Scenarios;
 /// <summary>Finds the cover that goes with the layers' typed positions, where beam.cover is another one.</summary>
 internal static class DrawnCoverReader
 {
-    public const string Path = "beam.drawn_cover";
+    public const string Key = "drawn_cover";
 
     /// <summary>In mm. Steel that lies deeper is not the steel whose cover was measured.</summary>
     private const double DeepestOuterSteel = 75;
 
+    /// <summary>Of the beam or of a layer; null if it is not given.</summary>
+    public static double? Typed(Entry owner) =>
+        owner[Key].IsGiven ? owner[Key].Setting(Unit.Millimetre, 0, 200, 30, "") : null;
+
     /// <summary>Null where it is the mean cover.</summary>
     public static double? Read(Entry beam, BeamDefinition definition, InputTable table)
     {
-        (Entry cover, Entry drawn) = (beam["cover"], beam["drawn_cover"]);
+        (Entry cover, Entry drawn) = (beam["cover"], beam[Key]);
         if (drawn.IsGiven)
         {
-            return drawn.Setting(Unit.Millimetre, 2, 200, 30, "");
+            return Typed(beam);
         }
 
         bool isMeasured = cover.IsMap && cover["fit"].IsGiven;

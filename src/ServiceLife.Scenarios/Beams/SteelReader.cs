@@ -96,6 +96,7 @@ internal sealed class SteelReader
             FromSide = entry["from_side"].IsGiven
                 ? entry["from_side"].Setting(Unit.Millimetre, 3, 15_000, 50, "")
                 : null,
+            DrawnCover = DrawnCoverReader.Typed(entry),
             Profile = isTendon ? ReadProfile(entry) : null,
             Prestress = isTendon ? ReadPrestress(entry, grade, steel) : null,
         };

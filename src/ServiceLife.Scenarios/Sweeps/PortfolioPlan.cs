@@ -54,15 +54,6 @@ internal sealed class PortfolioPlan
 
     public IReadOnlyList<TableRow> Rows => rows;
 
-    /// <summary>Whether the rows change the cover and leave the layers where the template has them.</summary>
-    public bool MapsCoverAlone =>
-        settings.Any(setting => Entry.IsWithin(setting.Path, "beam.cover"))
-        && !settings.Any(setting =>
-            Override.SamePath(setting.Path, DrawnCoverReader.Path)
-            || setting.Path.Contains("from_bottom", StringComparison.OrdinalIgnoreCase)
-            || setting.Path.Contains("from_top", StringComparison.OrdinalIgnoreCase)
-        );
-
     /// <summary>What in the results is the owner's data, and what is not.</summary>
     public string Assumptions
     {
@@ -77,6 +68,20 @@ internal sealed class PortfolioPlan
                 + (Paths(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
                 + "All else, including the rest of each section, is assumed to be as in the template.";
         }
+    }
+
+    /// <summary>Whether the rows change the cover, and leave a layer where the template has it.</summary>
+    public bool LeavesBehind(string layer)
+    {
+        bool Sets(string path) => settings.Any(setting => Entry.IsWithin(setting.Path, path));
+        string[] placing =
+        [
+            $"{layer}.from_bottom",
+            $"{layer}.from_top",
+            $"{layer}.{DrawnCoverReader.Key}",
+            $"beam.{DrawnCoverReader.Key}",
+        ];
+        return Sets("beam.cover") && !placing.Any(Sets);
     }
 
     public Holding HoldingOf(TableRow row) =>

@@ -12,6 +12,14 @@ public sealed class UnlistedCollapseTests : InFolder
     [InlineData("shear", "name=no stirrups")]
     [InlineData("shear", "time.age=4", "loads.imposed.mean=25")]
     [InlineData("shear", "strategy.actions=[{type: replacement, age: 4}]")]
+    [InlineData("shear", "beam.stirrups={diameter: 20, spacing: 600, grade: B500B}")]
+    [InlineData(
+        "flexure",
+        Stirrups,
+        "limit_states={depassivation: {}}",
+        "loads.imposed.mean=15",
+        "loads.model_uncertainty=2"
+    )]
     [InlineData("flexure", Stirrups, "limit_states={shear: {}}")]
     [InlineData("flexure", Stirrups, "limit_states={depassivation: {}}", "loads.imposed.mean=45")]
     public void A_less_safe_way_to_collapse_is_named(string state, params string[] settings) =>

@@ -41,6 +41,21 @@ public sealed class PlacementTests : InFolder
     }
 
     [Fact]
+    public void A_row_that_places_one_layer_still_moves_the_others()
+    {
+        File.WriteAllText(At("inventory.csv"), "Id,Cover\na,20");
+        Scenario scenario = Parse(
+            PlainBeam.Text,
+            "beam.bars=[{name: bottom, count: 3, diameter: 20, grade: B500B, from_bottom: 45}, {count: 2, "
+                + "diameter: 20, grade: B500B, from_top: 45}]",
+            "time={age: 5, ahead: 5}",
+            $"portfolio={{file: '{At("inventory.csv")}', columns: {{cover: Cover}}, set: {{beam.cover: cover, beam.bars.bottom.from_bottom: cover + 12}}}}"
+        );
+        Beam beam = scenario.ReadRow(scenario.Source.Portfolio, scenario.Source.Portfolio.Rows[0]).Definition.Beam.Beam;
+        Assert.Equal((32, 30), (beam.Placements[0][0].AboveSoffit, beam.Placements[1][0].BelowTop));
+    }
+
+    [Fact]
     public void A_cover_that_reaches_no_layer_is_named() =>
         Assert.Contains(
             Parse(PlainBeam.Text, Stirrups, Bars, "beam.cover=20", "exposure={class: XC3, faces: [bottom]}").Warnings,

@@ -80,4 +80,60 @@ public class CalendarTests
         double inYear33 = 1 - OverNormal(u => GumbelCdf(35, 5, PlainBeam.Capacity(u, 33) / 1.2));
         Assert.Equal(StandardNormal.Beta(inYear33), outcome.JudgedBeta.Value, 0.1);
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(50)]
+    public void A_load_that_is_put_on_today_has_not_been_survived(double proof)
+    {
+        double Standing(int years) =>
+            OverNormal(
+                u =>
+                    PlainBeam.Capacity(u, 4) > proof
+                        ? PlainBeam.Survives(years, year => PlainBeam.Capacity(u, year) - (year > 4 ? 15 : 0))
+                        : 0,
+                40_000
+            );
+        CaseResult result = PlainBeam.Run(
+            "time.age=4",
+            "loads.others=[{name: roof, mean: 15, from: 4 yr}]",
+            $"inspections=[{{type: proof_load, load: {proof}}}]"
+        );
+        WithinError(1 - (Standing(10) / Standing(4)), result.End().GivenSurvival);
+    }
+
+    [Theory]
+    [InlineData(Method.Auto)]
+    [InlineData(Method.MonteCarlo)]
+    public void A_replacement_meets_the_blocks_of_the_calendar(Method method)
+    {
+        // Blocks of six years: the old beam meets one value, and the new one the rest of that block and the next.
+        double Survives(double u, int year) => GumbelCdf(40, 5, PlainBeam.Capacity(u, year));
+        double pf = 1 - (OverNormal(u => Survives(u, 1)) * OverNormal(u => Survives(u, 1) * Survives(u, 3)));
+        CaseDefinition beam = Parse(
+            PlainBeam.Text,
+            "strategy.actions=[{type: replacement, age: 4}]",
+            "loads.imposed={dist: gumbel, mean: 40, sd: 5, renews: 6}",
+            "analysis.max_samples=40000"
+        ).Cases[0];
+        WithinError(pf, (beam with { Options = beam.Options with { Method = method } }).Run().End());
+    }
+
+    /// <summary>Above the knee, twice the range does 2⁵ times the damage in each year.</summary>
+    [Fact]
+    public void A_heavier_use_does_its_damage_from_its_first_year()
+    {
+        CaseDefinition beam = Parse(
+            PlainBeam.Text,
+            "time.horizon=80",
+            "limit_states={fatigue_damage: {cycles: 1000, load: 30, strength_factor: 1, critical_damage: 1, "
+                + "model_uncertainty: 1}}",
+            "strategy.actions=[{type: load_restriction, age: 40, share: 200%}]"
+        ).Cases[0];
+        RandomSpace space = beam.Space();
+        LimitStateModel model = beam.Problem.LimitStates[0].Bind(beam.Problem, space).CreateModel(space);
+        model.Realise(new double[space.Dimension], LimitStateFunction.AllParts, 80);
+        double Damage(int year) => Math.Pow(1 - model.Margin(year, new double[space.Variables.Length]), 5);
+        Assert.All([41, 42, 45], year => Near(Damage(40) * (1 + (32 * (year - 40) / 40.0)), Damage(year), 0.01));
+    }
 }

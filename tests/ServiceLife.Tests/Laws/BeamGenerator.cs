@@ -214,6 +214,7 @@ internal sealed class BeamGenerator
             ("grade", dice.Pick("B500B", "B500B", "B450C", "B500A", "Grade 60")),
             (face, dice.Chance(0.9) ? centre + deeper : dice.Ageing(centre + deeper)),
             ("from_side", dice.Rarely(centre + 15)),
+            ("drawn_cover", dice.Rarely(Cover)),
             ("pitting", dice.Rarely(6))
         );
         return dice.Chance(0.2) ? BarSteel(bar) : bar;
@@ -254,6 +255,7 @@ internal sealed class BeamGenerator
             Level("", supports == "cantilever" ? Height - near : near),
             ("from_side", dice.Rarely(near + 10)),
             ("relaxation_class", dice.Rarely(dice.Pick(1, 3))),
+            ("drawn_cover", dice.Rarely(Cover)),
             ("pitting", dice.Rarely(0.8)),
             ("profile", profile),
             ("tensioning", tensioning)

@@ -92,7 +92,7 @@ public sealed class HarmLaws : InFolder
             {
                 Prepare = (scenario, _) =>
                 {
-                    scenario["beam"].Drop("drawn_cover");
+                    Array.ForEach([scenario["beam"], .. scenario.Layers()], owner => owner.Drop("drawn_cover"));
                     scenario["beam"].Fix("cover");
                 },
                 HoldsFor = IsCollapseOrDurability,

@@ -149,8 +149,9 @@ internal sealed class OneLife
             return Math.Min(1, 10 * margin / (capacity + effects));
         }
 
-        return track.Check is EffectCheck || effects + beneath > 0
-            ? margin / (Math.Abs(capacity) + effects + beneath + 1e-30)
+        return track.Check.IsDamage ? Bounded(margin)
+            : track.Check is EffectCheck || effects + beneath > 0
+                ? margin / (Math.Abs(capacity) + effects + beneath + 1e-30)
             : Bounded(margin);
     }
 }

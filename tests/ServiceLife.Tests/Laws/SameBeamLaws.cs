@@ -281,7 +281,18 @@ public class SameBeamLaws
         Write(beam["concrete"], 1000 * Kip / (Inch * Inch), "ksi", "strength", "modulus", "tensile_strength");
         foreach (JsonNode steel in scenario.Layers().Concat(scenario.Actions()).Append(beam["stirrups"]))
         {
-            Write(steel, Inch, "in", "diameter", "spacing", "from_bottom", "from_top", "from_side", "duct_diameter");
+            Write(
+                steel,
+                Inch,
+                "in",
+                "diameter",
+                "spacing",
+                "from_bottom",
+                "from_top",
+                "from_side",
+                "duct_diameter",
+                "drawn_cover"
+            );
             Write(steel, Inch * Inch, "in2", "area");
             Write(steel, 1000 * Kip / (Inch * Inch), "ksi", "initial_stress", "yield_strength");
         }
