@@ -30,15 +30,13 @@ internal sealed record Shear : SectionLimitState
 
     private sealed class Check(Shear state, Effect shear, int sign) : EffectCheck(shear, sign)
     {
-        private readonly double[] slopes = ShearPlaces.SlopesAt(state.Beam.Beam, shear);
-
         /// <summary>The less of the two senses, where the loads can bend the section either way.</summary>
         public override double Capacity(SectionLife section, int node)
         {
             section.StepTo(node);
             section.Visit(node);
             double least = Math.Min(Resistance(section, Bending.Sagging), Resistance(section, Bending.Hogging));
-            return double.IsFinite(least) ? least : ResistanceAt(section, Bending.Sagging, shearPerMoment: 0);
+            return double.IsFinite(least) ? least : ResistanceAt(section, Bending.Sagging, moment: 0);
         }
 
         /// <summary>Infinite if the loads never bend it in that sense.</summary>
@@ -57,9 +55,7 @@ internal sealed record Shear : SectionLimitState
                 moment + secondary > 0 ? 1
                 : mesh.Supports.IsSimple ? 0
                 : Math.Max(ShareAtContraflexure(section, sense, -1), ShareAtContraflexure(section, sense, 1));
-            return share > 0
-                ? ResistanceAt(section, sense, Math.Max(0, Heavy(section, Effect, Sign)) / Math.Max(1, moment)) / share
-                : double.PositiveInfinity;
+            return share > 0 ? ResistanceAt(section, sense, moment) / share : double.PositiveInfinity;
         }
 
         /// <summary>
@@ -96,11 +92,12 @@ internal sealed record Shear : SectionLimitState
             (direction * section.Life.Loading.Permanent(effect, section.Node))
             + state.Beam.HeavyEffect(section.Life.Loading, effect, direction, section.Node);
 
-        private double ResistanceAt(SectionLife section, Bending sense, double shearPerMoment)
+        private double ResistanceAt(SectionLife section, Bending sense, double moment)
         {
             var action = new ShearAction(
-                shearPerMoment,
-                Sign * ShearResistance.ByPrestress(section, Effect.Side, slopes)
+                Heavy(section, Effect, Sign),
+                moment,
+                Sign * ShearResistance.ByPrestress(section, Effect.Side)
             );
             return ShearResistance.Of(section, sense, action, section.Life.Inputs[state.linkError], state.LinkBias);
         }

@@ -3,7 +3,7 @@ namespace ServiceLife.Assessment;
 /// <summary>The shears of a beam that are worth checking, each in a direction.</summary>
 internal static class ShearPlaces
 {
-    /// <summary>A shear that stays below this share of the beam's largest is not checked.</summary>
+    /// <summary>A shear that stays below this share of the loads' largest is not checked.</summary>
     private const double Negligible = 0.1;
 
     /// <summary>The share by which a load may be heavier or lighter than expected, in judging that.</summary>
@@ -21,38 +21,28 @@ internal static class ShearPlaces
         double[] byPrestress =
         [
             .. candidates.Select(place =>
-                place.Sign
-                * ShearResistance.ByPrestress(
-                    life.Whole[place.Shear.Station],
-                    place.Shear.Side,
-                    SlopesAt(beam, place.Shear)
-                )
+                place.Sign * ShearResistance.ByPrestress(life.Whole[place.Shear.Station], place.Shear.Side)
             ),
         ];
-        double Possible(int place, int node)
-        {
-            (Effect shear, int sign) = candidates[place];
-            IEnumerable<double> lasting = beam
-                .PermanentLoads.Select(load => sign * life.Loading.Of(load, shear, node))
-                .Append(-byPrestress[place]);
-            return lasting.Sum(part => part + (Leeway * Math.Abs(part)))
-                + random.HeavyEffect(life.Loading, shear, sign, node);
-        }
+        static double Heavy(double part) => part + (Leeway * Math.Abs(part));
+        double ByLoads((Effect Shear, int Sign) place, int node) =>
+            beam.PermanentLoads.Sum(load => Heavy(place.Sign * life.Loading.Of(load, place.Shear, node)))
+            + random.HeavyEffect(life.Loading, place.Shear, place.Sign, node);
 
         var matters = new bool[candidates.Length];
         for (int node = life.Grid.FirstChecked; node < life.Grid.Count; node++)
         {
-            double[] possible = [.. candidates.Select((_, place) => Possible(place, node))];
-            double least = Negligible * possible.Max();
-            matters = [.. matters.Zip(possible, (earlier, now) => earlier || now > least)];
+            double[] byLoads = [.. candidates.Select(place => ByLoads(place, node))];
+            double least = Negligible * byLoads.Max();
+            for (int place = 0; place < candidates.Length; place++)
+            {
+                // A tendon's help fades as it loses its force, so only its harm counts here.
+                matters[place] |= byLoads[place] + Math.Max(0, Heavy(-byPrestress[place])) > least;
+            }
         }
 
         return [.. candidates.Where((_, place) => matters[place])];
     }
-
-    /// <summary>Of each layer, where a shear is taken.</summary>
-    public static double[] SlopesAt(Beam beam, Effect shear) =>
-        [.. beam.Paths.Select(path => path?.Slope(beam.Mesh.Fractions[shear.Station], shear.Side) ?? 0)];
 
     /// <summary>
     /// Those of all stations clear of the supports. A point load nearer to a support counts in full at the first of

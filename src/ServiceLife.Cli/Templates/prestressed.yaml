@@ -15,9 +15,9 @@ beam:
   cover: {dist: lognormal, mean: 30 mm, sd: 5 mm}   # to the stirrups
   concrete: {class: C50/60, cement: CEM I 52.5 R, water_cement_ratio: 0.4, transfer_age: 3 d}
   tendons:                                          # the stress is that just before transfer
-    - {name: lower, count: 6, area: 100 mm2, grade: Y1860S7, from_bottom: 60 mm, initial_stress: 1300 MPa}
-    - {name: upper, count: 6, area: 100 mm2, grade: Y1860S7, from_bottom: 110 mm, initial_stress: 1300 MPa}
-    - {name: top, count: 2, area: 100 mm2, grade: Y1860S7, from_top: 60 mm, initial_stress: 1300 MPa}
+    - {name: lower, count: 6, area: 100 mm2, grade: Y1860S7, from_bottom: 45 mm, initial_stress: 1300 MPa}
+    - {name: upper, count: 6, area: 100 mm2, grade: Y1860S7, from_bottom: 95 mm, initial_stress: 1300 MPa}
+    - {name: top, count: 2, area: 100 mm2, grade: Y1860S7, from_top: 45 mm, initial_stress: 1300 MPa}
   stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
 
 exposure: {class: XC3, relative_humidity: 65%}

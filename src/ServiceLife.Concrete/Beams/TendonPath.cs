@@ -35,6 +35,6 @@ internal sealed class TendonPath
     /// <summary>
     /// How fast it descends to the right, just to the left (−1) or right (+1) of a fraction of the length.
     /// </summary>
-    public double Slope(double fraction, int side) =>
+    private double Slope(double fraction, int side) =>
         (depthAt(fraction + (side * 2e-7)) - depthAt(fraction + (side * 1e-7))) / (side * 1e-7 * length);
 }

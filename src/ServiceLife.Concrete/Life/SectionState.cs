@@ -8,6 +8,9 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class SectionState
 {
+    /// <summary>The share of the length over which a tendon's slope is taken.</summary>
+    private const double SlopeBase = 1e-7;
+
     private readonly BeamLife life;
     private readonly int station;
     private readonly BeamDefinition definition;
@@ -21,6 +24,10 @@ internal sealed class SectionState
     private readonly double[] castAreas;
     private double castStirrupDiameter;
 
+    // Two places just to the left of the station and two just to its right, and each layer's descent between them.
+    private readonly SpanPlace[] beside;
+    private readonly (double Left, double Right)[] descents;
+
     public SectionState(BeamLife life, int station, CorrosionHistory corrosion)
     {
         (this.life, this.station, Corrosion) = (life, station, corrosion);
@@ -31,6 +38,13 @@ internal sealed class SectionState
         ];
         sound = new SteelState[layers.Length + Additions.Count];
         (corroding, castAreas) = (new CorrodingSteel[layers.Length], new double[layers.Length]);
+        beside =
+        [
+            .. new[] { -2, -1, 1, 2 }.Select(steps =>
+                life.Beam.Mesh.Supports.Locate(life.Beam.Mesh.Fractions[station] + (steps * SlopeBase))
+            ),
+        ];
+        descents = new (double, double)[layers.Length];
         Changes = Additions.Count > 0 || definition.StateInputs.Any(inputs.VariesInTime);
         Concrete = new AgeingConcrete(definition.Concrete, life.Grid);
         Covers = new SectionCovers(life, station);
@@ -82,6 +96,10 @@ internal sealed class SectionState
     public ref readonly CorrodingSteel Corroding(int layer) => ref corroding[layer];
 
     public double CastArea(int layer) => castAreas[layer];
+
+    /// <summary>How fast a layer descends to the right, just to the left (−1) or right (+1) of the station.</summary>
+    public double Slope(int layer, int side) =>
+        (side < 0 ? descents[layer].Left : descents[layer].Right) / (SlopeBase * life.Loading.Length(Node));
 
     /// <summary>What is left of a layer along its length, which sets stiffness and prestress.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -158,15 +176,23 @@ internal sealed class SectionState
         }
     }
 
+    private double DepthAt(int layer, SpanPlace place) =>
+        life.Beam.Layout.Positions[layer].Depth(inputs, Outline.Height, place, Covers.Inwards(layer));
+
     private void ReadLayer(int index)
     {
         SteelLayer layer = layers[index];
         ref SteelState steel = ref sound[index];
         double strength = inputs[layer.Steel.Strength];
         double other = strength * inputs[layer.Steel.StrengthRatio];
-        double depth = life
-            .Beam.Layout.Positions[index]
-            .Depth(inputs, Outline.Height, life.Beam.Places[station], Covers.Inwards(index));
+        double depth = DepthAt(index, life.Beam.Places[station]);
+        if (layer.Profile is not null)
+        {
+            descents[index] = (
+                DepthAt(index, beside[1]) - DepthAt(index, beside[0]),
+                DepthAt(index, beside[3]) - DepthAt(index, beside[2])
+            );
+        }
 
         // Steel that a sample would put outside the concrete lies on its face.
         steel.Depth = Math.Clamp(depth, 0, Outline.Height);

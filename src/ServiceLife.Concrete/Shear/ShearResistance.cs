@@ -1,10 +1,23 @@
 namespace ServiceLife.Concrete;
 
-/// <param name="ShearPerMoment">
-/// The ratio of the loads' shear to their moment, which says at what shear bending cracks the section.
-/// </param>
+/// <param name="Shear">Of heavy loads, in the direction that is checked.</param>
+/// <param name="Moment">Of the same loads, in the sense that is checked.</param>
 /// <param name="ByPrestress">The part of that shear which the prestress carries.</param>
-internal readonly record struct ShearAction(double ShearPerMoment, double ByPrestress);
+internal readonly record struct ShearAction(double Shear, double Moment, double ByPrestress)
+{
+    /// <summary>Less than this, in N or N mm, is rounding.</summary>
+    private const double Nothing = 1;
+
+    /// <summary>
+    /// The loads' shear when they have grown enough to crack the section. Where the tendons alone shear it that way, it
+    /// is either cracked by the loads as they are, or never.
+    /// </summary>
+    public double ShearAtCracking(double crackingMoment) =>
+        crackingMoment <= 0 ? double.NegativeInfinity
+        : Shear > Nothing ? crackingMoment * Shear / Math.Max(Nothing, Moment)
+        : Moment < crackingMoment ? double.PositiveInfinity
+        : double.NegativeInfinity;
+}
 
 /// <summary>The shear that a station's section takes now, with its remaining prestress and corroded steel.</summary>
 internal static class ShearResistance
@@ -57,10 +70,7 @@ internal static class ShearResistance
         {
             // The secondary moment uses up a part of the cracking moment before any load does.
             double leftForLoads = (int)sense * (section.CrackingMoment(sense) - section.SecondaryMoment);
-            double atCracking =
-                leftForLoads > 0 && action.ShearPerMoment > 0
-                    ? leftForLoads * action.ShearPerMoment
-                    : double.NegativeInfinity;
+            double atCracking = action.ShearAtCracking(leftForLoads);
             double uncracked = Eurocode2Shear.Uncracked(
                 outline.Inertia,
                 netWeb,
@@ -84,8 +94,7 @@ internal static class ShearResistance
     /// <summary>The shear that inclined tendons carry, less the secondary shear, in the sense of dM/dx.</summary>
     /// <param name="section">At its present node.</param>
     /// <param name="side">Of its station.</param>
-    /// <param name="slopes">Of each layer there.</param>
-    public static double ByPrestress(SectionLife section, int side, ReadOnlySpan<double> slopes)
+    public static double ByPrestress(SectionLife section, int side)
     {
         (BeamLife life, int station, int node) = (section.Life, section.Station, section.Node);
         double element =
@@ -95,7 +104,10 @@ internal static class ShearResistance
         double shear = secondary == 0 ? 0 : -secondary * section.PrestressShare;
         foreach (int tendon in section.Tendons)
         {
-            shear += section.Bonded.Steel[tendon].Area * section.Bonded.SteelStress(tendon) * slopes[tendon];
+            shear +=
+                section.Bonded.Steel[tendon].Area
+                * section.Bonded.SteelStress(tendon)
+                * section.State.Slope(tendon, side);
         }
 
         return shear;

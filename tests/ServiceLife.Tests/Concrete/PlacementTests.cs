@@ -49,7 +49,8 @@ public sealed class PlacementTests : InFolder
             "beam.bars=[{name: bottom, count: 3, diameter: 20, grade: B500B, from_bottom: 45}, {count: 2, "
                 + "diameter: 20, grade: B500B, from_top: 45}]",
             "time={age: 5, ahead: 5}",
-            $"portfolio={{file: '{At("inventory.csv")}', columns: {{cover: Cover}}, set: {{beam.cover: cover, beam.bars.bottom.from_bottom: cover + 12}}}}"
+            $"portfolio={{file: '{At("inventory.csv")}', columns: {{cover: Cover}}, set: {{beam.cover: cover, "
+                + $"beam.bars.bottom.from_bottom: cover + 12}}}}"
         );
         Beam beam = scenario.ReadRow(scenario.Source.Portfolio, scenario.Source.Portfolio.Rows[0]).Definition.Beam.Beam;
         Assert.Equal((32, 30), (beam.Placements[0][0].AboveSoffit, beam.Placements[1][0].BelowTop));

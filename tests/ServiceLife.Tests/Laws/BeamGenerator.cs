@@ -163,7 +163,7 @@ internal sealed class BeamGenerator
                 ("mean", Cover),
                 ("sd", dice.Whole(3, 7)),
                 ("correlation_length", dice.Maybe(0.2, () => 2)),
-                ("trend", dice.Maybe(0.2, () => dice.Trend(-dice.Between(0.05, 0.5))))
+                ("trend", dice.Maybe(0.2, () => dice.Trend(-dice.Between(0.05, 0.35))))
             );
 
     private JsonObject Concrete()

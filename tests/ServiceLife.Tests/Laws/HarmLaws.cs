@@ -109,7 +109,14 @@ public sealed class HarmLaws : InFolder
                     scenario.WithoutCorrosion();
                     scenario["beam"]["concrete"]["strength"] ??= 55;
                 },
-                HoldsFor = (_, name) => name is "flexure" or "shear" or "transfer_compression" or "depassivation",
+
+                // Softer concrete sheds prestress, and so a draped tendon's shear where that adds to the loads'.
+                HoldsFor = (scenario, name) =>
+                    name is "flexure" or "transfer_compression" or "depassivation"
+                    || (
+                        name is "shear"
+                        && scenario.Tendons().All(tendon => (string)tendon["profile"] is null or "straight")
+                    ),
             }
         ).Try(nameof(Weaker_concrete));
 

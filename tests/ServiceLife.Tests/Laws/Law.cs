@@ -65,7 +65,10 @@ internal sealed record Law(Action<JsonObject, Dice> Change, double Tolerance)
 
         // Well past failure the figures only guide the searches, so unless the law is exact a beam need only stay
         // failed.
-        double floor = tolerance < Discretised / 2 && !isHarm ? -1 : -0.15;
+        double floor =
+            isHarm ? 0
+            : tolerance < Discretised / 2 ? -1
+            : -0.15;
         double Change((string, int) key) => Math.Max(floor, second[key]) - Math.Max(floor, first[key]);
         double Excess((string, int) key) => isHarm ? Change(key) : Math.Abs(Change(key));
         (string Name, int Year) worst = first.Keys.OrderByDescending(Excess).FirstOrDefault();

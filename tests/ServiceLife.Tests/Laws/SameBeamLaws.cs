@@ -378,7 +378,8 @@ public class SameBeamLaws
             (beam["concrete"], "tensile_strength"),
             (beam["section"], "height"),
             (beam["section"], "top_flange_width"),
-            (beam["section"], "web_width"),
+            // Tendons are spread over the nominal web, and keep that distance from its sides.
+            (scenario.Tendons().All(tendon => tendon["from_side"] is not null) ? beam["section"] : null, "web_width"),
             (layer, "diameter"),
             (layer, "area"),
             (layer, "yield_strength"),
