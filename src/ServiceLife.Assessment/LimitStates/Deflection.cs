@@ -32,8 +32,11 @@ internal sealed record Deflection : SectionLimitState
         double selfWeight = beam.Layout.Outline.Area * beam.Nominal[beam.Definition.Concrete.UnitWeight];
         double Spread(BeamLoad load) => beam.Nominal[load.Value] / (load.Points.Count > 0 ? length : 1);
         BeamLoad[] finishes = [.. beam.Loads.Where(load => load.IsPermanent && Spread(load) > Trifle * selfWeight)];
-        BeamLoad? named = Array.Find(finishes, load => load.Name == "permanent");
-        return (named ?? finishes.MinBy(load => load.FromDay) ?? beam.Loads[0]).FromDay;
+        static bool IsNamed(BeamLoad load) => load.Name == "permanent";
+        BeamLoad chosen = Array.Find(finishes, IsNamed) ?? finishes.MinBy(load => load.FromDay) ?? beam.Loads[0];
+
+        // A load of later years is no finish, however light loads.permanent is.
+        return (chosen.FromDay > TimeGrid.DaysPerYear ? Array.Find(beam.Loads, IsNamed) ?? chosen : chosen).FromDay;
     }
 
     /// <summary>Each span has the variable loads only where they press it down.</summary>

@@ -21,7 +21,7 @@ internal sealed class Beam
         Outline outline = Layout.Outline;
 
         Supports supports = definition.Supports;
-        var stations = new BeamStations(definition, nominal, outline.Height);
+        var stations = new BeamStations(definition, nominal, outline);
         (Mesh, FieldMesh, ShearZones) = (stations.Mesh, stations.FieldMesh, stations.ShearZones);
         EndZone = stations.EndZone;
         VariableLoads = [.. Enumerable.Range(0, Loads.Length).Where(load => !Loads[load].IsPermanent)];
@@ -131,5 +131,8 @@ internal sealed class Beam
 
     /// <summary>Whether any load at all can bend a station in a sense.</summary>
     public bool IsBent(int station, Bending sense) =>
-        Moves([.. PermanentLoads, .. VariableLoads], Effect.Moment(station), (int)sense);
+        Moves([.. PermanentLoads.Where(HasWeight), .. VariableLoads], Effect.Moment(station), (int)sense);
+
+    /// <summary>The self-weight follows the loads, and may be set to nothing.</summary>
+    private bool HasWeight(int load) => load < Loads.Length || Nominal[Definition.Concrete.UnitWeight] > 0;
 }

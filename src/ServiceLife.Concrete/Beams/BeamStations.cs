@@ -22,9 +22,9 @@ internal sealed class BeamStations
     private readonly Supports supports;
     private readonly double reach;
 
-    public BeamStations(BeamDefinition beam, BeamInputs nominal, double height)
+    public BeamStations(BeamDefinition beam, BeamInputs nominal, Outline outline)
     {
-        double length = nominal[beam.Length];
+        (double length, double height) = (nominal[beam.Length], outline.Height);
         (supports, reach) = (beam.Supports, HingeReach * height / length);
         double transfer = TransferShareOf(beam, nominal);
         EndZone = Math.Max(transfer, ShearDistance * height / length);
@@ -56,14 +56,16 @@ internal sealed class BeamStations
             supports,
             clamps
         );
-        IEnumerable<double> hingeEnds = points.SelectMany(point => new[] { point - reach, point + reach });
+        double hingeWeight = 2 * HingeReach * height * outline.Area * nominal[beam.Concrete.UnitWeight];
+        double[] hinges = [.. points.Where(point => MakesHinge(beam, nominal, point, hingeWeight))];
+        IEnumerable<double> hingeEnds = hinges.SelectMany(point => new[] { point - reach, point + reach });
         Mesh = regular.With([
             .. ShearZones.Select(zone => zone.Clear),
             .. transferEnds,
             .. points,
             .. redistributes ? hingeEnds : [],
         ]);
-        Mesh = redistributes ? Mesh.WithNodes(NodesOf(regular, [.. supports.Clamps, .. points])) : Mesh;
+        Mesh = redistributes ? Mesh.WithNodes(NodesOf(regular, [.. supports.Clamps, .. hinges])) : Mesh;
     }
 
     public BeamMesh Mesh { get; }
@@ -87,6 +89,18 @@ internal sealed class BeamStations
     /// </summary>
     public static int FieldStretches(double length, double height) =>
         Math.Clamp(2 * (int)Math.Round(Math.Round(length / height / 2, 9)), 2, MostFieldStretches);
+
+    /// <summary>
+    /// Loads lighter than the beam over a hinge's length make no peak in the moment. The imposed load rises until it
+    /// does.
+    /// </summary>
+    private static bool MakesHinge(BeamDefinition beam, BeamInputs nominal, double point, double hingeWeight)
+    {
+        double ShareThere(BeamLoad load) =>
+            load.Points.Count(at => Math.Abs(at - point) < BeamMesh.Same) / Math.Max(1.0, load.Points.Count);
+        return ShareThere(beam.Loads[0]) > 0
+            || beam.Loads.Sum(load => ShareThere(load) * nominal[load.Value]) > hingeWeight + 1;
+    }
 
     /// <summary>A span too short to have a section that far from its supports is checked at its middle.</summary>
     private static IEnumerable<ShearZone> ZonesOf(Supports supports, double distance) =>

@@ -20,6 +20,11 @@ public sealed class HarmLaws : InFolder
             ) with
             {
                 Prepare = (scenario, _) => scenario.WithoutOccupancy(),
+
+                // A load that is held saves prestress from creep, and a web cracks at a higher shear if more comes with
+                // the same moment.
+                HoldsFor = (scenario, name) =>
+                    name is not ("shear" or "live_deflection") || scenario.Tendons().Length == 0,
             }
         ).Try(nameof(More_imposed_load));
 
@@ -41,7 +46,8 @@ public sealed class HarmLaws : InFolder
         (
             Harm((scenario, _) => scenario["loads"]["imposed"].Drop("spans")) with
             {
-                // Where prestress keeps a web uncracked, its resistance rests on a typical ratio of shear to moment.
+                // The shear at which a prestressed web cracks rises with the shear that comes with the same moment.
+                HoldsFor = (scenario, name) => name != "shear" || scenario.Tendons().Length == 0,
                 Tolerance = Law.Discretised,
                 Wish = dice => new(Supports: dice.Pick("overhang", "two spans", "continuous")),
                 Prepare = (scenario, dice) =>
@@ -110,13 +116,11 @@ public sealed class HarmLaws : InFolder
                     scenario["beam"]["concrete"]["strength"] ??= 55;
                 },
 
-                // Softer concrete sheds prestress, and so a draped tendon's shear where that adds to the loads'.
+                // Softer concrete gives the steel a larger share of the section, which can put off a prestressed web's
+                // cracking.
                 HoldsFor = (scenario, name) =>
                     name is "flexure" or "transfer_compression" or "depassivation"
-                    || (
-                        name is "shear"
-                        && scenario.Tendons().All(tendon => (string)tendon["profile"] is null or "straight")
-                    ),
+                    || (name is "shear" && scenario.Tendons().Length == 0),
             }
         ).Try(nameof(Weaker_concrete));
 

@@ -41,12 +41,11 @@ public class NothingChangesLaws
             Law.Discretised
         )
         {
-            // A block that outlasts the horizon is one value, at which a web cracks; a typical value stands for
-            // several.
+            // A block that outlasts the horizon is one value, which creeps as it is and at which a web cracks. Where
+            // there are several, the safety is measured by another load than the one that acts.
             HoldsFor = (scenario, name) =>
-                name != "shear"
-                || scenario.Tendons().Length == 0
-                || scenario.Loads().All(load => $"{load["renews"]}" != "20"),
+                scenario.Loads().All(load => $"{load["renews"]}" != "20")
+                || !(name is "deflection" or "added_deflection" || (name == "shear" && scenario.Tendons().Length > 0)),
         }.Try(nameof(A_longer_horizon));
 
     private static void AddTrifle(JsonObject scenario, Dice dice)

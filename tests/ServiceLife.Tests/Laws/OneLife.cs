@@ -146,7 +146,7 @@ internal sealed class OneLife
         if (track.Check is WholeBeamCheck { IsHarmedByLoads: false } && effects > 0)
         {
             // Collapse under the permanent loads alone is checked only on some beams, and matters only when it is near.
-            return Math.Min(1, 10 * margin / (capacity + effects));
+            return Math.Min(1, (margin > 0 ? 10 : 1) * margin / (capacity + effects));
         }
 
         return track.Check.IsDamage ? Bounded(margin)
