@@ -8,6 +8,7 @@ namespace ServiceLife.Concrete;
 internal sealed class BeamElements
 {
     private const int MaxIterations = 200;
+    private const int FullSteps = 50;
     private const double Tolerance = 1e-9;
 
     private readonly BeamMesh mesh;
@@ -65,7 +66,15 @@ internal sealed class BeamElements
             Assemble(state);
             Factorise(state);
             tangent.Solve(residual);
-            residual.CopyTo(step, 0);
+
+            // A section that ruptures has a jump in its curvature, about which the steps swing for ever unless they shrink.
+            // Equilibrium holds all the while.
+            double share = iteration < FullSteps ? 1 : Math.Pow(0.85, iteration - FullSteps);
+            for (int i = 0; i < step.Length; i++)
+            {
+                step[i] = share * residual[i];
+            }
+
             Advance(step, 1);
             if (iteration > 0 && LargestMoment(step) <= Tolerance * (1 + LargestMoment(unknowns)))
             {
