@@ -18,6 +18,7 @@ internal sealed class HandCheck
         tendons = [.. middle.Tendons];
         life.Whole.StepTo(0);
         AddSection();
+        Warnings.AddRange(UpliftCheck.Warnings(random, life));
         AddTransfer();
         AddBeforeLoading();
         foreach (int year in new[] { 1, random.Epochs[^1] }.Distinct())

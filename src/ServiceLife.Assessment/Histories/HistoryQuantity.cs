@@ -27,9 +27,7 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         yield return AtMidspan("shrinkage_strain", "mm/mm", section => section.Concrete.Shrinkage);
         yield return AtMidspan("cover", "mm", section => section.State.Cover);
         yield return AtMidspan(beam.Definition.Exposure.Ingress.DepthName, "mm", section => section.State.FrontDepth);
-        yield return AtMidspan("depassivated", "%", section =>
-            section.State.FrontDepth > section.State.Cover ? 100 : 0
-        );
+        yield return new("depassivated", "%", whole => IsDepassivated(whole[beam.LeastCovered].State) ? 100 : 0);
         yield return AtMidspan("corrosion_rate", "um/yr", section => 1000 * section.State.Corrosion.Rate(section.Node));
         yield return AtMidspan("corrosion_depth", "mm", section => section.State.OuterPenetration);
         foreach (
@@ -58,6 +56,8 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         Averaged(section, tendons, section.StressBeforeLosses) is var initial and > 0
             ? 1 - (Averaged(section, tendons, section.Bonded.SteelStress) / initial)
             : 0;
+
+    private static bool IsDepassivated(SectionState state) => state.FrontDepth > state.Covers.Least(state.Node);
 
     private static double Averaged(SectionLife section, int[] layers, Func<int, double> value) =>
         layers.Sum(layer => section.State.CastArea(layer) * value(layer))

@@ -30,7 +30,7 @@ internal sealed record CoverCracking : LimitState
     private sealed class Function(CoverCracking state) : BeamFunction(state.beam)
     {
         public override IReadOnlyList<LimitStatePart> Parts { get; } =
-        [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.Mesh.Midspan))];
+        [new(RandomBeam.Indices(state.Inputs), state.beam.FieldPointAt(state.beam.Beam.LeastCovered))];
 
         public override long DefaultMaxSamples => 400_000;
 
@@ -53,7 +53,7 @@ internal sealed record CoverCracking : LimitState
         {
             inputs.Realise(z);
             life.Begin(life.Grid.Covering(lastYear));
-            SectionLife section = life.Cast(life.Beam.Mesh.Midspan);
+            SectionLife section = life.Cast(life.Beam.LeastCovered);
             history = section.State.Corrosion;
             for (int node = life.Grid.FirstChecked; node <= life.LastNode; node++)
             {

@@ -1,6 +1,6 @@
 namespace ServiceLife.Assessment;
 
-/// <summary>A span's deflection, downward at its middle or its free tip, exceeds a limit.</summary>
+/// <summary>A span's largest downward deflection, or that of its free tip, exceeds a limit.</summary>
 internal sealed record Deflection : SectionLimitState
 {
     public Deflection(string name, RandomBeam beam, ModelFactors factors)
@@ -60,16 +60,16 @@ internal sealed record Deflection : SectionLimitState
         // By load: its value, and the imposed load that deflects the span as much as a unit of it.
         private readonly double[] values = new double[state.Beam.Beam.Loads.Length];
         private readonly double[] weights = [.. state.Beam.Beam.Loads.Select(_ => 1.0)];
-        private double before;
+        private double[]? before;
         private double flexibility;
 
         public override void Begin(SectionLife section)
         {
             Array.Clear(values);
-            (before, flexibility) = (0, double.NaN);
+            (before, flexibility) = (null, double.NaN);
             if (state.AfterDay is { } day)
             {
-                before = StepTo(section.Life, section.Life.Grid.Before(day)).Deflection.Sustained(span);
+                before = StepTo(section.Life, section.Life.Grid.Before(day)).Deflection.SustainedAlong(span);
             }
         }
 
@@ -82,10 +82,10 @@ internal sealed record Deflection : SectionLimitState
             Supports supports = beam.Mesh.Supports;
             double length = life.Loading.Length(node) * supports.Share(span) * (supports.IsCantilever(span) ? 2 : 1);
             double limit = state.LimitIsRatio ? length / life.Inputs[state.Limit] : life.Inputs[state.Limit];
-            double allowed = before + (limit / life.Inputs[state.Error]);
+            double allowed = limit / life.Inputs[state.Error];
             if (!IsHarmedByLoads)
             {
-                return allowed - deflection.Under(span, state.Kind, values);
+                return allowed - deflection.Under(span, state.Kind, values, before);
             }
 
             foreach (int other in beam.VariableLoads.AsSpan(1))
@@ -109,13 +109,13 @@ internal sealed record Deflection : SectionLimitState
 
             // A span that the loads hardly move has no such value, and the last search ended at its bound.
             load = Math.Abs(load) < furthest / 2 ? load : 0;
-            double misfit = deflection.Under(span, state.Kind, values) - allowed;
+            double misfit = deflection.Under(span, state.Kind, values, before) - allowed;
             flexibility =
                 flexibility > 0 ? flexibility : (Raised(deflection, Imposed, scale) - allowed - misfit) / scale;
             var newton = new BracketedNewton(-furthest, furthest, 1e-8 * scale);
             for (double last = load; newton.Improve(ref load, misfit, flexibility); last = load)
             {
-                double next = deflection.Under(span, state.Kind, values) - allowed;
+                double next = deflection.Under(span, state.Kind, values, before) - allowed;
                 (flexibility, misfit) = ((next - misfit) / (load - last), next);
             }
         }
@@ -130,7 +130,7 @@ internal sealed record Deflection : SectionLimitState
 
             // A long stride, so that one section's cracking does not decide the weights.
             double stride = -0.5 * (Math.Abs(values[Imposed]) + scale);
-            double atLimit = deflection.Under(span, state.Kind, values);
+            double atLimit = deflection.Under(span, state.Kind, values, before);
             double byImposed = Raised(deflection, Imposed, stride) - atLimit;
             double sum = 0;
             foreach (int other in beam.VariableLoads.AsSpan(1))
@@ -147,7 +147,7 @@ internal sealed record Deflection : SectionLimitState
         {
             double kept = values[load];
             values[load] += by;
-            double raised = deflection.Under(span, state.Kind, values);
+            double raised = deflection.Under(span, state.Kind, values, before);
             values[load] = kept;
             return raised;
         }

@@ -16,7 +16,7 @@ internal sealed record Depassivation : LimitState
     private sealed class Function(RandomBeam beam) : BeamFunction(beam)
     {
         public override IReadOnlyList<LimitStatePart> Parts { get; } =
-        [new(RandomBeam.Indices(InputsOf(beam)), beam.FieldPointAt(beam.Beam.Mesh.Midspan))];
+        [new(RandomBeam.Indices(InputsOf(beam)), beam.FieldPointAt(beam.Beam.LeastCovered))];
 
         public override long DefaultMaxSamples => 400_000;
 
@@ -24,7 +24,7 @@ internal sealed record Depassivation : LimitState
             new Model(Beam, new SampledInputs(Beam, space, InputsOf(Beam)));
 
         private static Input[] InputsOf(RandomBeam beam) =>
-            [beam.Beam.Definition.Cover, .. beam.Beam.Definition.Exposure.Ingress.Inputs];
+            [.. beam.Beam.Definition.GeometryInputs, .. beam.Beam.Definition.Exposure.Ingress.Inputs];
     }
 
     private sealed class Model(RandomBeam beam, SampledInputs inputs) : LimitStateModel
@@ -33,16 +33,25 @@ internal sealed record Depassivation : LimitState
         private readonly IngressFront front = beam.Beam.Definition.Exposure.CreateFront(inputs);
         private readonly double[] margins = new double[beam.Epochs[^1]];
 
+        private readonly BeamLife life = new(beam.Beam, inputs, beam.Grid);
+
+        // By node: how much less cover a layer has than the beam's.
+        private readonly double[] shortfalls = new double[beam.Grid.Count];
+        private SectionCovers? covers;
+
         public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
         {
-            int station = beam.Beam.Mesh.Midspan;
+            int station = beam.Beam.LeastCovered;
             inputs.Realise(z);
+            FindShortfalls(station, lastYear);
             inputs.MoveTo(station, 0);
             front.Begin();
             for (int year = 1; year <= lastYear; year++)
             {
+                (int node, double share) = life.Grid.At(year);
                 inputs.MoveTo(station, year);
-                margins[year - 1] = inputs[definition.Cover] - front.AdvanceTo(year);
+                double cover = inputs[definition.Cover] - CheckTrack.Between(shortfalls, node, share);
+                margins[year - 1] = cover - front.AdvanceTo(year);
             }
         }
 
@@ -50,5 +59,16 @@ internal sealed record Depassivation : LimitState
 
         public override SafeRange SafeRange(int year, Span<double> loads, int load) =>
             Reliability.SafeRange.OfLine(margins[year - 1], 0, 0);
+
+        private void FindShortfalls(int station, int lastYear)
+        {
+            life.Begin(life.Grid.Covering(lastYear));
+            covers ??= new SectionCovers(life, station);
+            covers.Cast();
+            for (int node = 0; node <= life.LastNode; node++)
+            {
+                shortfalls[node] = SectionCovers.At(covers.Outermost, node) - covers.Least(node);
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@ namespace ServiceLife.Assessment;
 
 /// <summary>
 /// Miner's sum in the outermost bars or tendons reaches its critical value, under cycles of one size on top of the
-/// permanent loads.
+/// loads that last.
 /// </summary>
 internal sealed record FatigueDamage : SectionLimitState
 {
@@ -47,6 +47,7 @@ internal sealed record FatigueDamage : SectionLimitState
     {
         private readonly double[] damages = new double[state.Beam.Beam.Layers.Length];
         private readonly double[] rates = new double[state.Beam.Beam.Layers.Length];
+        private readonly double[] strainRanges = new double[state.Beam.Beam.Layers.Length];
         private double years;
 
         public override void Begin(SectionLife section)
@@ -63,10 +64,18 @@ internal sealed record FatigueDamage : SectionLimitState
             section.Visit(node);
             (BeamLife life, BeamInputs inputs) = (section.Life, section.Life.Inputs);
             CrackedSection cracked = section.InService();
-            double resting = section.RestingMoment;
             Envelope swing = life.Loading.UnitEnvelope(0, Effect.Moment(Station), node).Times(inputs[state.Load]);
-            StrainPlane low = cracked.Under(resting + swing.Least);
-            StrainPlane high = cracked.Under(resting + swing.Most);
+            Array.Clear(strainRanges);
+            Envelope held = HeldByOthers(life, node);
+            WidenRanges(cracked, section.RestingMoment, swing);
+            foreach (double moment in (ReadOnlySpan<double>)[held.Least, held.Most])
+            {
+                if (moment != 0)
+                {
+                    WidenRanges(cracked, section.RestingMoment + moment, swing);
+                }
+            }
+
             double worst = 0;
             for (int i = 0; i < damages.Length; i++)
             {
@@ -75,11 +84,7 @@ internal sealed record FatigueDamage : SectionLimitState
                 CorrodingSteel corroding = section.State.Corroding(i);
                 double concentration =
                     (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
-                double range =
-                    inputs[state.Error]
-                    * Math.Max(1, concentration)
-                    * steel.Modulus
-                    * Math.Abs(high.At(steel.Depth) - low.At(steel.Depth));
+                double range = inputs[state.Error] * Math.Max(1, concentration) * steel.Modulus * strainRanges[i];
                 FatigueCurve curve = FatigueCurve.Of(life.Beam.Layers[i]);
                 double rate = life.Loading.Acts(0, node)
                     ? inputs[state.Cycles] * curve.DamagePerCycle(range / (curve.Strength * inputs[state.Strength]))
@@ -93,6 +98,32 @@ internal sealed record FatigueDamage : SectionLimitState
 
             years = life.Grid.Years[node];
             return -worst / inputs[state.CriticalDamage];
+        }
+
+        /// <summary>The moments of the lasting share of the other variable loads, which may open the section.</summary>
+        private Envelope HeldByOthers(BeamLife life, int node)
+        {
+            (double least, double most) = (0, 0);
+            foreach (int load in life.Beam.VariableLoads.AsSpan(1))
+            {
+                Envelope held = life
+                    .Loading.Envelope(load, Effect.Moment(Station), node)
+                    .Times(life.Loading.SustainedShare(load));
+                (least, most) = (least + held.Least, most + held.Most);
+            }
+
+            return new(least, most);
+        }
+
+        private void WidenRanges(CrackedSection cracked, double resting, Envelope swing)
+        {
+            StrainPlane low = cracked.Under(resting + swing.Least);
+            StrainPlane high = cracked.Under(resting + swing.Most);
+            for (int i = 0; i < strainRanges.Length; i++)
+            {
+                double depth = cracked.Steel[i].Depth;
+                strainRanges[i] = Math.Max(strainRanges[i], Math.Abs(high.At(depth) - low.At(depth)));
+            }
         }
     }
 }

@@ -37,6 +37,7 @@ internal sealed class Beam
         );
         Places = [.. Mesh.Fractions.Select(supports.Locate)];
         Placements = [.. Layers.Select((_, layer) => Places.Select(place => Layout.At(layer, place)).ToArray())];
+        LeastCovered = FindLeastCovered();
         Paths =
         [
             .. Layers.Select(
@@ -100,6 +101,11 @@ internal sealed class Beam
     /// <summary>By layer; null for bars.</summary>
     public TendonPath?[] Paths { get; }
 
+    /// <summary>
+    /// The station at which durability is judged: where a draped tendon is nearest to an exposed face.
+    /// </summary>
+    public int LeastCovered { get; }
+
     /// <summary>j of EN 1992-1-1, eq. 5.44, for all the ducts stressed in turn.</summary>
     public double ShorteningShare { get; }
 
@@ -135,4 +141,15 @@ internal sealed class Beam
 
     /// <summary>The self-weight follows the loads, and may be set to nothing.</summary>
     private bool HasWeight(int load) => load < Loads.Length || Nominal[Definition.Concrete.UnitWeight] > 0;
+
+    private int FindLeastCovered()
+    {
+        double DrapedCover(int station) =>
+            Placements
+                .Where((_, layer) => Layers[layer].Profile is not null)
+                .Select(along => Math.Round(along[station].Cover, 6))
+                .DefaultIfEmpty(0)
+                .Min();
+        return Enumerable.Range(0, Mesh.Count).Prepend(Mesh.Midspan).MinBy(DrapedCover);
+    }
 }

@@ -67,8 +67,8 @@ internal sealed class BeamElements
             Factorise(state);
             tangent.Solve(residual);
 
-            // A section that ruptures has a jump in its curvature, about which the steps swing for ever unless they shrink.
-            // Equilibrium holds all the while.
+            // A section that ruptures has a jump in its curvature, about which the steps swing for ever unless they
+            // shrink. Equilibrium holds all the while.
             double share = iteration < FullSteps ? 1 : Math.Pow(0.85, iteration - FullSteps);
             for (int i = 0; i < step.Length; i++)
             {

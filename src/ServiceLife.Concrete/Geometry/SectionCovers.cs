@@ -29,6 +29,18 @@ internal sealed class SectionCovers(BeamLife life, int station)
         }
     }
 
+    /// <summary>The least of all the steel's at a node.</summary>
+    public double Least(int node)
+    {
+        double least = At(outermost, node);
+        for (int layer = 0; layer < life.Beam.Layers.Length; layer++)
+        {
+            least = Math.Min(least, Moved(layer, life.Geometry.CoversOf(layer, station), node));
+        }
+
+        return least;
+    }
+
     /// <summary>A layer's own, from the nearest exposed face, in the same form. The memory is reused.</summary>
     public ReadOnlySpan<double> Of(int layer)
     {
@@ -36,9 +48,12 @@ internal sealed class SectionCovers(BeamLife life, int station)
         int count = Math.Max(drawn.Length, Outermost.Length);
         for (int node = 0; node < count; node++)
         {
-            ofLayer[node] = Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCovers[layer]);
+            ofLayer[node] = Moved(layer, drawn, node);
         }
 
         return ofLayer.AsSpan(0, count);
     }
+
+    private double Moved(int layer, ReadOnlySpan<double> drawn, int node) =>
+        Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCovers[layer]);
 }

@@ -17,7 +17,10 @@ internal enum DeflectionKind
 internal sealed class BeamDeflection(WholeBeam whole, BeamLife life)
 {
     private readonly ServiceCurvature?[] curvatures = new ServiceCurvature[life.Beam.Mesh.Count];
-    private readonly double[]?[] weights = new double[life.Beam.Mesh.Supports.SpanCount][];
+
+    // By span, for each place where its deflection may be largest. Its middle or tip comes first.
+    private readonly double[][]?[] weights = new double[life.Beam.Mesh.Supports.SpanCount][][];
+    private readonly double[] bent = new double[life.Beam.Mesh.Count];
     private int preparedNode;
 
     /// <summary>The weight of each station's curvature in a span's deflection, over L².</summary>
@@ -26,40 +29,75 @@ internal sealed class BeamDeflection(WholeBeam whole, BeamLife life)
 
     public void Forget() => preparedNode = -1;
 
-    /// <summary>Under the sustained loads, cracked as far as all the loads crack it.</summary>
-    public double Sustained(int span)
+    /// <summary>
+    /// At a span's middle or tip under the sustained loads, cracked as far as all the loads crack it.
+    /// </summary>
+    public double Sustained(int span) => SustainedAlong(span)[0];
+
+    /// <summary>The same at each place of the span.</summary>
+    public double[] SustainedAlong(int span)
     {
-        double[] weight = Prepare(span);
-        double sum = 0;
-        for (int station = 0; station < weight.Length; station++)
+        double[][] places = Prepare(span);
+        for (int station = 0; station < bent.Length; station++)
         {
-            sum += weight[station] * CurvatureAt(station).Sustained();
+            bent[station] = CurvatureAt(station).Sustained();
         }
 
-        return sum * Math.Pow(life.Loading.Length(whole.Node), 2);
+        return Array.ConvertAll(places, Integrated);
     }
 
-    /// <summary>With the variable loads at given values, by load.</summary>
-    public double Under(int span, DeflectionKind kind, ReadOnlySpan<double> values)
+    /// <summary>The largest in a span.</summary>
+    /// <param name="span">Counted from 0.</param>
+    /// <param name="kind">What counts.</param>
+    /// <param name="values">Of the variable loads, by load.</param>
+    /// <param name="before">What is taken off at each place, as <see cref="SustainedAlong"/> gave it.</param>
+    public double Under(int span, DeflectionKind kind, ReadOnlySpan<double> values, double[]? before = null)
     {
-        double[] weight = Prepare(span);
+        double[][] places = Prepare(span);
+        for (int station = 0; station < bent.Length; station++)
+        {
+            ServiceCurvature curvature = CurvatureAt(station);
+            bent[station] = kind == DeflectionKind.Live ? curvature.Live(values) : curvature.Total(values);
+        }
+
+        double largest = double.NegativeInfinity;
+        for (int place = 0; place < places.Length; place++)
+        {
+            largest = Math.Max(largest, Integrated(places[place]) - (before?[place] ?? 0));
+        }
+
+        return largest;
+    }
+
+    private double Integrated(double[] weight)
+    {
         double sum = 0;
         for (int station = 0; station < weight.Length; station++)
         {
-            if (weight[station] != 0)
-            {
-                ServiceCurvature curvature = CurvatureAt(station);
-                sum +=
-                    weight[station] * (kind == DeflectionKind.Live ? curvature.Live(values) : curvature.Total(values));
-            }
+            sum += weight[station] * bent[station];
         }
 
-        return sum * Math.Pow(life.Loading.Length(whole.Node), 2);
+        double length = life.Loading.Length(whole.Node);
+        return sum * length * length;
+    }
+
+    /// <summary>Between supports, the largest deflection lies in the middle half.</summary>
+    private double[][] PlacesOf(int span)
+    {
+        (BeamMesh mesh, Supports supports) = (life.Beam.Mesh, life.Beam.Mesh.Supports);
+        IEnumerable<int> middle = Enumerable
+            .Range(0, mesh.Count)
+            .Where(station =>
+                !supports.IsCantilever(span)
+                && Math.Abs(mesh.Fractions[station] - supports.FractionAt(span, 0.5))
+                    < (supports.Share(span) / 4) + BeamMesh.Same
+            );
+        return [WeightsOf(life.Beam, span), .. middle.Select(life.Beam.Statics.DeflectionWeights)];
     }
 
     private ServiceCurvature CurvatureAt(int station) => curvatures[station] ??= new ServiceCurvature(whole[station]);
 
-    private double[] Prepare(int span)
+    private double[][] Prepare(int span)
     {
         for (int station = 0; station < curvatures.Length && preparedNode != whole.Node; station++)
         {
@@ -67,6 +105,6 @@ internal sealed class BeamDeflection(WholeBeam whole, BeamLife life)
         }
 
         preparedNode = whole.Node;
-        return weights[span] ??= WeightsOf(life.Beam, span);
+        return weights[span] ??= PlacesOf(span);
     }
 }

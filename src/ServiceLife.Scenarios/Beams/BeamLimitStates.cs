@@ -227,6 +227,13 @@ internal static class BeamLimitStates
                 .Warn("they are over about 0.75 d apart, so they count only in part, and from d apart not at all");
         }
 
+        if (source.Beam.Layers.Any(layer => layer.Prestress?.PostTensioning is not null && !layer.HasDucts))
+        {
+            source
+                .Root["beam"]["tendons"]
+                .Warn("with no duct_diameter the whole web counts in shear, which a duct would narrow");
+        }
+
         double linkBias =
             source.Beam.Stirrups is not null && factors.Resistance is { } factor
                 ? Math.Max(1, source.Table.Mean(factor))

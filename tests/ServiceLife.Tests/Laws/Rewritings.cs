@@ -258,6 +258,12 @@ internal static class Rewritings
             (beam["stirrups"], "yield_strength"),
         ];
         (JsonNode parent, string key) = dice.Pick([.. choices.Where(choice => choice.Parent?[choice.Key] is not null)]);
+        if (parent == layer && key is "diameter" or "area")
+        {
+            // Steel that thins stays where it was placed, and so gains cover that thinner steel does not have.
+            scenario.WithoutCorrosion();
+        }
+
         parent[key] = Map(
             ("mean", parent[key].Mean()),
             ("sd", 0),
