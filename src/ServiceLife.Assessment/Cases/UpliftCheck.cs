@@ -35,7 +35,8 @@ internal static class UpliftCheck
             .Take(1)
             .Select(pull =>
                 $"under heavy loads the support {pull.Distance / 1000:0.0#} m from the left end must hold the "
-                + $"beam down with about {pull.Force / 1000:0.#} kN; the results assume that it can, and do not check lifting or overturning"
+                + $"beam down with about {pull.Force / 1000:0.#} kN; the results assume that it can, and do not "
+                + $"check lifting or overturning"
             );
     }
 

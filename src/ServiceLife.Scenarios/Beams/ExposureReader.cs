@@ -11,10 +11,12 @@ internal static class ExposureReader
     {
         Entry exposure = root["exposure"];
         ExposureClass kind = ExposureClass.All[exposure["class"].Required("XC3").Choice(ExposureClass.All.Keys, "XC3")];
+        bool isSalty = kind.SurfaceChloride is not null;
+        WeatherDefaults weather = WeatherReader.Read(exposure, usesRain: !isSalty);
         Input humidity = table.Read(
             exposure["relative_humidity"],
             Humidity,
-            DefaultValue.Exact(kind.Humidity, Sources.Assumed)
+            weather.Humidity ?? DefaultValue.Exact(kind.Humidity, Sources.Assumed)
         );
         if (table.Mean(humidity) < 40)
         {
@@ -25,16 +27,15 @@ internal static class ExposureReader
         Input temperature = table.Read(
             exposure["temperature"],
             new(Unit.Celsius, -20, 50) { Floor = -60 },
-            DefaultValue.Exact(20, "the models' reference temperature")
+            weather.Temperature ?? DefaultValue.Exact(20, "the models' reference temperature")
         );
-        bool isSalty = kind.SurfaceChloride is not null;
         var read = new Exposure
         {
             RelativeHumidity = humidity,
             Faces = ReadFaces(exposure["faces"]),
             Ingress = isSalty
                 ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature)
-                : ReadCarbonation(root, table, kind, concrete, humidity),
+                : ReadCarbonation(root, table, kind, concrete, humidity, weather),
             Corrosion = ReadCorrosion(exposure["corrosion"], table, kind, temperature),
         };
         return (
@@ -64,7 +65,8 @@ internal static class ExposureReader
         InputTable table,
         ExposureClass kind,
         ConcreteReader concrete,
-        Input humidity
+        Input humidity,
+        WeatherDefaults weather
     )
     {
         Entry exposure = root["exposure"];
@@ -74,7 +76,11 @@ internal static class ExposureReader
             Share,
             DefaultValue.Exact(kind.DrivingRain, kind.DrivingRain > 0 ? Sources.Assumed : "sheltered")
         );
-        Input wetness = table.Read(exposure["time_of_wetness"], Share, DefaultValue.Exact(0.2, Sources.Assumed));
+        Input wetness = table.Read(
+            exposure["time_of_wetness"],
+            Share,
+            weather.TimeOfWetness ?? DefaultValue.Exact(0.2, Sources.Assumed)
+        );
         Input curing = concrete.Definition.Curing;
 
         // An exponent that can have no effect stays a constant, so that it costs nothing and is not listed as a

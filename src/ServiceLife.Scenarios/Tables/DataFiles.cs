@@ -1,25 +1,48 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>The tables that a scenario names. Each is read once, so that every case sees the same data.</summary>
+/// <summary>The files that a scenario names. Each is read once, so that every case sees the same data.</summary>
 internal sealed class DataFiles
 {
-    private readonly Dictionary<(string Path, string Columns), List<TableRow>> read = [];
+    private readonly Dictionary<(string Path, string Columns), List<TableRow>> tables = [];
+    private readonly Dictionary<string, Climate> climates = [];
 
     /// <summary>Those read so far, which a run must not overwrite.</summary>
-    public IEnumerable<string> Paths => read.Keys.Select(key => key.Path).Distinct();
+    public IEnumerable<string> Paths => tables.Keys.Select(key => key.Path).Union(climates.Keys);
+
+    /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
+    public List<TableRow> Rows(Entry file, IReadOnlyList<string> columns)
+    {
+        (string Path, string) key = (PathOf(file), string.Join('\n', columns));
+        return tables.TryGetValue(key, out List<TableRow>? rows)
+            ? rows
+            : tables[key] = new DataTable(Existing(file)).Rows(columns);
+    }
+
+    /// <exception cref="ScenarioException">The file cannot be read, or does not cover the year.</exception>
+    public Climate Weather(Entry file)
+    {
+        string path = PathOf(file);
+        if (!climates.TryGetValue(path, out Climate? climate))
+        {
+            bool isEpw = Path.GetExtension(Existing(file)).Equals(".epw", StringComparison.OrdinalIgnoreCase);
+            climate = climates[path] = (isEpw ? EpwFile.Read(path) : new StationTable(path).Read()).Means();
+        }
+
+        return climate;
+    }
 
     /// <summary>
     /// A relative name starts from the folder of the file that gives it. Either kind of slash parts folders, on every
     /// system.
     /// </summary>
-    /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
-    public List<TableRow> Rows(Entry file, IReadOnlyList<string> columns)
+    private static string PathOf(Entry file)
     {
         string name = (file.Text() ?? "").Replace('\\', '/');
-        string path = file.Place.Line > 0 ? Path.Combine(Path.GetDirectoryName(file.Place.Source) ?? "", name) : name;
-        (string, string) key = (path, string.Join('\n', columns));
-        return read.TryGetValue(key, out List<TableRow>? rows) ? rows
-            : File.Exists(path) ? read[key] = new DataTable(path).Rows(columns)
-            : throw new ScenarioException(file.Place, file.Path, $"there is no such file as {path}");
+        return file.Place.Line > 0 ? Path.Combine(Path.GetDirectoryName(file.Place.Source) ?? "", name) : name;
     }
+
+    private static string Existing(Entry file) =>
+        PathOf(file) is var path && File.Exists(path)
+            ? path
+            : throw new ScenarioException(file.Place, file.Path, $"there is no such file as {path}");
 }

@@ -60,6 +60,15 @@ internal sealed partial class DataTable(string path)
     public bool Has(IReadOnlyList<string> columns) =>
         Guarded(() => FindHeader(columns) is var (_, _, header) && columns.All(column => Find(header, column) >= 0));
 
+    /// <summary>Those of some columns that it has.</summary>
+    /// <exception cref="ScenarioException">The file cannot be read.</exception>
+    public string[] Among(IReadOnlyList<string> columns) =>
+        Guarded(() =>
+            FindHeader(columns) is var (_, _, header)
+                ? columns.Where(column => Find(header, column) >= 0).ToArray()
+                : []
+        );
+
     /// <summary>Some columns of each row that is not empty. Only those are kept in memory.</summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
     public List<TableRow> Rows(IReadOnlyList<string> columns) =>

@@ -26,7 +26,8 @@ public class WorstPlaceTests
         "beam.cover=70",
         "beam.bars=[{count: 3, diameter: 20, grade: B500B, from_bottom: 200}]",
         "beam.tendons=[{count: 1, area: 100, grade: Y1860S7, initial_stress: 1000, tensioning: post, "
-            + "duct_diameter: 40, profile: parabolic, from_bottom: 275, end_from_top: {dist: normal, mean: 90, sd: 15}}]"
+            + "duct_diameter: 40, profile: parabolic, from_bottom: 275, end_from_top: {dist: normal, mean: "
+            + "90, sd: 15}}]"
     )]
     public void Depassivation_is_that_of_the_steel_with_the_least_cover(params string[] settings) =>
         Assert.Equal((70 - 40) / 15.0, PlainBeam.Run([.. Carbonating, .. settings]).End().Beta.Value, 0.03);

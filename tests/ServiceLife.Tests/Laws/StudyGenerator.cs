@@ -84,9 +84,12 @@ internal sealed class StudyGenerator(Dice dice, string folder)
         );
     }
 
-    /// <summary>Gives the model uncertainties a fit and a correlation.</summary>
+    /// <summary>
+    /// Gives the model uncertainties a fit and a correlation, and some sites a record of their weather.
+    /// </summary>
     public void AddRecords(JsonObject scenario)
     {
+        scenario["exposure"].AsObject().With(("weather", dice.Maybe(0.2, () => Weather())));
         (string, JsonNode)[] tests = Readings("tests", 1.1);
         scenario["limit_states"]["shear"]["model_uncertainty"] = Map(
             ("fit", Map([.. tests, ("over", tests.Length > 1 ? "one" : null)]))
@@ -166,6 +169,18 @@ internal sealed class StudyGenerator(Dice dice, string folder)
                 ),
                 ("column", "reading"),
             ];
+    }
+
+    private string Weather()
+    {
+        IEnumerable<string> days = Enumerable
+            .Range(0, 365)
+            .Select(day =>
+                FormattableString.Invariant(
+                    $"{new DateTime(2021, 1, 1).AddDays(day):yyyy-MM-dd},{dice.Whole(0, 25)},{dice.Whole(50, 95)},{dice.Pick(0, 0, 0, 4)}"
+                )
+            );
+        return Write("weather", string.Join('\n', days.Prepend("date,temperature,humidity,rain")));
     }
 
     private string Write(string name, string text)

@@ -1,0 +1,105 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>One line of a weather file. A reading that is missing is null.</summary>
+/// <param name="Time">When it was taken.</param>
+/// <param name="Temperature">In °C.</param>
+/// <param name="Humidity">In %.</param>
+/// <param name="Rain">In mm, since the line before.</param>
+internal sealed record WeatherReading(DateTime Time, double? Temperature, double? Humidity, double? Rain);
+
+/// <summary>The yearly means of a site's weather.</summary>
+/// <param name="Temperature">In °C.</param>
+/// <param name="Humidity">In %.</param>
+/// <param name="TimeOfWetness">The share of wet days; null if the record cannot tell.</param>
+/// <param name="WhyNoWetness">In that case, the reason.</param>
+/// <param name="Guesses">About units that the file does not state.</param>
+internal sealed record Climate(
+    double Temperature,
+    double Humidity,
+    double? TimeOfWetness,
+    string? WhyNoWetness,
+    IReadOnlyList<string> Guesses
+);
+
+/// <summary>A weather file's readings, and the climate that they give.</summary>
+/// <param name="Path">Of the file.</param>
+/// <param name="Readings">In any order.</param>
+/// <param name="Guesses">About units that the file does not state.</param>
+internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> Readings, IReadOnlyList<string> Guesses)
+{
+    /// <summary>The rain, in mm, that makes a day count towards the time of wetness (fib Bulletin 34).</summary>
+    private const double WetDay = 2.5;
+
+    /// <summary>With fewer days of readings than this, a month's mean is not known.</summary>
+    private const int LeastDaysInMonth = 14;
+
+    /// <summary>
+    /// Clocks that are put back repeat an hour. More repeats than this share are several records in one.
+    /// </summary>
+    private const double MostRepeated = 0.01;
+
+    /// <exception cref="ScenarioException">The record is not that of one site all through the year.</exception>
+    public Climate Means()
+    {
+        int repeated = Readings.Count - Readings.DistinctBy(reading => reading.Time).Count();
+        if (repeated > MostRepeated * Readings.Count)
+        {
+            throw Refusal(
+                $"{repeated} rows have the date and hour of another; give one station, and the hour if there are "
+                    + $"several rows a day"
+            );
+        }
+
+        WeatherReading[][] days = [.. Readings.GroupBy(reading => reading.Time.Date).Select(day => day.ToArray())];
+        double Mean(string name, Func<WeatherReading, double?> value) =>
+            YearlyMean(days, day => day.Average(value), out string gap)
+            ?? throw Refusal(
+                $"{gap} has fewer than {LeastDaysInMonth} days with a {name}, so the year's mean is not known"
+            );
+
+        double temperature = Mean("temperature", reading => reading.Temperature);
+        double humidity = Mean("humidity", reading => reading.Humidity);
+        double? wetness = YearlyMean(days, WasWet, out _);
+        int missing = Readings.Count(reading => reading.Rain is null);
+        string? noRain =
+            missing == Readings.Count ? "the file gives no rain"
+            : wetness is null ? $"rain is missing in {missing} of the file's {Readings.Count} rows"
+            : wetness == 0
+                ? $"no day in the file has {WetDay} mm of rain, which mostly means that rain was not recorded"
+            : null;
+        return new(temperature, humidity, noRain is null ? wetness : null, noRain, Guesses);
+    }
+
+    /// <summary>
+    /// 1 or 0; null if a part of the day is missing. Sums of decimals get the benefit of their rounding.
+    /// </summary>
+    private static double? WasWet(WeatherReading[] day) =>
+        day.Any(reading => reading.Rain is null) ? null
+        : day.Sum(reading => reading.Rain) >= WetDay - 1e-9 ? 1
+        : 0;
+
+    /// <summary>
+    /// Each month counts by its length, so that gaps, or a record of a year and a half, favour no season.
+    /// </summary>
+    private static double? YearlyMean(WeatherReading[][] days, Func<WeatherReading[], double?> ofDay, out string gap)
+    {
+        const int CommonYear = 2001;
+        double sum = 0;
+        for (int month = 1; month <= 12; month++)
+        {
+            double[] values = [.. days.Where(day => day[0].Time.Month == month).Select(ofDay).OfType<double>()];
+            if (values.Length < LeastDaysInMonth)
+            {
+                gap = System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
+                return null;
+            }
+
+            sum += values.Average() * DateTime.DaysInMonth(CommonYear, month);
+        }
+
+        gap = "";
+        return sum / 365;
+    }
+
+    private ScenarioException Refusal(string cause) => new(new(Path, 0), "", cause);
+}
