@@ -5,6 +5,7 @@ internal static class LimitStateKeys
 {
     private const string Eurocode = "EN 1990 (unchecked)";
     private const string Fib80 = "fib Bulletin 80, the level below which to upgrade (unchecked)";
+    private const string LifeSafety = "fib Bulletin 80, life safety in buildings, as Pandey and others (2025) give it";
     private const string Costly = $"{Sources.Jcss}, where safety is costly";
 
     private static readonly Dictionary<string, (double Beta, bool IsAnnual, string Source)> Presets = new()
@@ -24,6 +25,22 @@ internal static class LimitStateKeys
         ["existing_minor_annual"] = (3.1, true, Costly),
         ["existing_moderate_annual"] = (3.3, true, Costly),
         ["existing_large_annual"] = (3.7, true, Costly),
+
+        // A Pf of 1e-3, 2e-4 and 5e-5 a year.
+        ["life_safety_cc1"] = (3.09, true, LifeSafety),
+        ["life_safety_cc2"] = (3.54, true, LifeSafety),
+        ["life_safety_cc3"] = (3.89, true, LifeSafety),
+    };
+
+    /// <summary>The floor of the same consequences, for each target that can be laxer than it.</summary>
+    private static readonly Dictionary<string, string> Floors = new()
+    {
+        ["existing_cc1"] = "life_safety_cc1",
+        ["existing_cc2"] = "life_safety_cc2",
+        ["existing_cc3"] = "life_safety_cc3",
+        ["existing_minor_annual"] = "life_safety_cc1",
+        ["existing_moderate_annual"] = "life_safety_cc2",
+        ["existing_large_annual"] = "life_safety_cc3",
     };
 
     /// <summary>What gives a limit state its target.</summary>
@@ -50,6 +67,10 @@ internal static class LimitStateKeys
         {
             (fallback, isAnnual, source) = Presets[name];
             source = $"{name}, {(isAnnual ? "annual" : "cumulative")}: {source}";
+            if (Floors.TryGetValue(name, out string? floor))
+            {
+                source += $"; life safety asks for {Presets[floor].Beta} a year ({floor})";
+            }
         }
 
         double? beta =

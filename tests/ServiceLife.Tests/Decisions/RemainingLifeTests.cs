@@ -124,4 +124,25 @@ public class RemainingLifeTests
     [InlineData("limit_states.g.target=en1990_cc2", "give a named target, or else")]
     public void A_contradiction_in_time_is_refused(string setting, string cause) =>
         Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, setting)).Message);
+
+    [Theory]
+    [InlineData("cc1", 1e-3)]
+    [InlineData("cc2", 2e-4)]
+    [InlineData("cc3", 5e-5)]
+    public void A_life_safety_floor_is_a_target_and_is_shown_beside_the_laxer_one(string level, double annualPf)
+    {
+        LimitState floor = Parse(PlainBeam.Text, $"limit_states.flexure.target=life_safety_{level}")
+            .Cases[0]
+            .Problem.LimitStates[0];
+        Assert.True(floor.TargetIsAnnual);
+        Assert.Equal(-MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, annualPf), floor.TargetBeta.Value, 0.005);
+        Assert.EndsWith(
+            $"a year (life_safety_{level})",
+            Parse(PlainBeam.Text, $"limit_states.flexure.target=existing_{level}")
+                .Inputs[0]
+                .Single(input => input.Path == "limit_states.flexure.target_beta")
+                .Source,
+            StringComparison.Ordinal
+        );
+    }
 }

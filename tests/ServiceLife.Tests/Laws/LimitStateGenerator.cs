@@ -9,7 +9,7 @@ internal sealed class LimitStateGenerator(Dice dice, BeamGenerator beam, bool lo
     private static readonly string[] Targets =
     [
         .. from level in new[] { "cc1", "cc2", "cc3" }
-        from name in new[] { $"en1990_{level}", $"en1990_{level}_annual", $"existing_{level}" }
+        from name in new[] { $"en1990_{level}", $"en1990_{level}_annual", $"existing_{level}", $"life_safety_{level}" }
         select name,
         .. from size in new[] { "minor", "moderate", "large" }
         from name in new[] { $"jcss_{size}", $"existing_{size}_annual" }
