@@ -132,7 +132,7 @@ internal static class ModelNotes
                 "Cost",
                 costs.Renewal is null
                     ? "Construction, upkeep and expected damage, up to the horizon."
-                    : "Rackwitz's renewal model (unchecked)."
+                    : "Rackwitz's renewal model."
             );
         }
     }

@@ -41,7 +41,7 @@ internal static class BeamLimitStates
 
     private static readonly (double Beta, string Source) Ultimate = (
         3.8,
-        "EN 1990, consequence class 2 over 50 years (unchecked)"
+        "EN 1990, consequence class 2 over 50 years (checked at second hand)"
     );
     private static readonly (double Beta, string Source) Service = (
         1.5,

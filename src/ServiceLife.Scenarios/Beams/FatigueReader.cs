@@ -75,7 +75,7 @@ internal static class FatigueReader
         Input critical = table.Read(
             entry["critical_damage"],
             QuantityKind.Factor(),
-            DefaultValue.Lognormal(1, 0.3, "usual for Miner's rule (unchecked)")
+            DefaultValue.Lognormal(1, 0.3, "JCSS Probabilistic Model Code, after Wirsching")
         );
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
         return beam => new FatigueDamage(source.Name, beam)

@@ -219,7 +219,7 @@ internal sealed class SteelReader
 
     private PostTensioning ReadPostTensioning(Entry entry, SteelGrade grade)
     {
-        const string Source = "EN 1992-1-1, 5.10.5.2 (unchecked)";
+        const string Source = "EN 1992-1-1, 5.10.5.2";
         Input Whole(string key, QuantityKind kind, DefaultValue fallback) =>
             table.Read(entry[key], kind.Fixed with { MayBeField = false }, fallback);
         string jacks = entry["stressed_from"].Choice(["left", "right", "both"], "left", "one jack");

@@ -3,7 +3,7 @@ namespace ServiceLife.Scenarios;
 /// <summary>The keys that limit states have in both kinds of scenario.</summary>
 internal static class LimitStateKeys
 {
-    private const string Eurocode = "EN 1990 (unchecked)";
+    private const string Eurocode = "EN 1990, Table B2 (checked at second hand)";
     private const string Fib80 = "fib Bulletin 80, the level below which to upgrade (unchecked)";
     private const string LifeSafety = "fib Bulletin 80, life safety in buildings, as Pandey and others (2025) give it";
     private const string Costly = $"{Sources.Jcss}, where safety is costly";

@@ -72,7 +72,7 @@ internal sealed partial record SteelGrade(
             yield,
             new DefaultValue("normal", yield + 60, 30, Sources.Jcss) { KeepsSd = true, Nominal = yield },
             DefaultValue.Exact(ratio, ductilitySource),
-            DefaultValue.Exact(200_000, "EN 1992-1-1, 3.2.7 (unchecked)"),
+            DefaultValue.Exact(200_000, "EN 1992-1-1, 3.2.7 (checked at second hand)"),
             DefaultValue.Exact(ultimateStrain, ductilitySource)
         );
 
