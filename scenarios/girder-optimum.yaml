@@ -1,5 +1,5 @@
 # How many strands does the hall girder "4000" need? More cost more, and fewer make a collapse likelier.
-# The beam is that of girder-4000.yaml. The prices are assumed.
+# The beam is that of girder-4000-sound.yaml. The prices are assumed.
 format: 1
 name: Hall girder 4000, the cheapest level of safety
 

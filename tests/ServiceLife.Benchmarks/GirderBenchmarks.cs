@@ -8,7 +8,7 @@ public class GirderBenchmarks
     private const int Lives = 256;
 
     private readonly CaseDefinition girder = Program.Case(
-        "girder-4000",
+        "girder-4000-sound",
         "exposure.relative_humidity=65",
         "loads.imposed.mean=17"
     );

@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 TEE = [ROOT / "scenarios/formulas/tee-flexure.yaml"]
-GIRDERS = [ROOT / "scenarios/girder-4000.yaml"]
+GIRDERS = [ROOT / "scenarios/girder-4000-sound.yaml"]
 GIRDER = GIRDERS + ["--set", "exposure.relative_humidity=65", "--set", "loads.imposed.mean=17"]
 Usage = namedtuple("Usage", "seconds cpu megabytes")
 

@@ -5,7 +5,7 @@ public class BeamReliabilityTests
     private const string FlexureOnly = "limit_states={flexure: {}}";
 
     [Theory]
-    [InlineData("girder-4000.yaml", "loads.imposed.mean=24", "exposure.relative_humidity=65")]
+    [InlineData("girder-4000-sound.yaml", "loads.imposed.mean=24", "exposure.relative_humidity=65")]
     [InlineData("floor-beam-corrosion.yaml", "exposure.relative_humidity=85")]
     public void The_default_method_agrees_with_crude_monte_carlo(string file, params string[] settings)
     {
@@ -104,7 +104,7 @@ public class BeamReliabilityTests
     }
 
     [Theory]
-    [InlineData("girder-4000.yaml")]
+    [InlineData("girder-4000-sound.yaml")]
     [InlineData("floor-beam-corrosion.yaml")]
     [InlineData("thesis-tee-beam.yaml")]
     public void Skipping_stations_changes_nothing_and_absurd_samples_have_answers(string file)

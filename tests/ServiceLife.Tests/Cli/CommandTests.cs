@@ -13,7 +13,7 @@ public sealed class CommandTests : InFolder
         string[] study =
         [
             "run",
-            Shipped("girder-4000.yaml"),
+            Shipped("girder-4000-sound.yaml"),
             "--set",
             "sweep={exposure.relative_humidity: [50%, 80%], loads.imposed.mean: [20, 24]}",
             "--set",
@@ -199,7 +199,7 @@ public sealed class CommandTests : InFolder
     [Fact]
     public async Task Check_prints_inputs_sources_and_hand_figures()
     {
-        (int code, string output, _) = await Run("check", Shipped("girder-4000.yaml"));
+        (int code, string output, _) = await Run("check", Shipped("girder-4000-sound.yaml"));
         Assert.Equal(0, code);
         Assert.Matches(@"beam\.steels\.B500B\.yield_strength +normal, mean 560 MPa, sd 30 MPa +default: JCSS", output);
         Assert.Matches(@"area +300480 +mm2", output);

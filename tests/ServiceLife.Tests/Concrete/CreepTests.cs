@@ -102,7 +102,7 @@ public class CreepTests
 
     [Theory]
     [InlineData("thesis-tee-beam.yaml")]
-    [InlineData("girder-4000.yaml")]
+    [InlineData("girder-4000-sound.yaml")]
     public void Halving_the_steps_changes_loss_and_deflection_little(string file)
     {
         (double Loss, double Deflection) At(int refinement, int year)

@@ -37,8 +37,8 @@ public class FiniteElementTests
     }
 
     [Theory]
-    [InlineData("girder-4000.yaml", "name=as shipped")]
-    [InlineData("girder-4000.yaml", "loads.imposed={mean: 100 kN, at: [25%, 9 m]}")]
+    [InlineData("girder-4000-sound.yaml", "name=as shipped")]
+    [InlineData("girder-4000-sound.yaml", "loads.imposed={mean: 100 kN, at: [25%, 9 m]}")]
     [InlineData("thesis-tee-beam.yaml", "name=as shipped")]
     [InlineData("floor-beam-corrosion.yaml", "exposure.corrosion.rate=8")]
     [InlineData("floor-beam-corrosion.yaml", "exposure.corrosion.rate=300")]

@@ -7,7 +7,7 @@ namespace ServiceLife.Tests;
 
 public class ScenarioReaderTests
 {
-    private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000.yaml")).ReplaceLineEndings("\n");
+    private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000-sound.yaml")).ReplaceLineEndings("\n");
 
     public static TheoryData<string> ShippedFiles =>
         [

@@ -62,7 +62,7 @@ public class SchemaTests
     [InlineData("gumbel", "gumble", "/loads/imposed/dist")]
     [InlineData("count: 4", "count: [4]", "/beam/bars/0/count")]
     public void The_schema_points_at_a_slip(string sound, string faulty, string place) =>
-        Assert.Contains(place, Faults(File.ReadAllText(Shipped("girder-4000.yaml")).Replace(sound, faulty)));
+        Assert.Contains(place, Faults(File.ReadAllText(Shipped("girder-4000-sound.yaml")).Replace(sound, faulty)));
 
     [Fact]
     public void The_schema_has_exactly_the_keys_and_words_that_the_reader_has()
