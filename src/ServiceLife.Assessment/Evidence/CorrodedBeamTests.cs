@@ -100,7 +100,12 @@ internal static class CorrodedBeamTests
         );
     }
 
-    private static double Predict(BendingTest test, BendingTest sound, double areaLoss)
+    /// <summary>The ultimate moment.</summary>
+    /// <param name="test">Gives the section, and the loss that sets the ductility.</param>
+    /// <param name="sound">Gives the steel's strengths.</param>
+    /// <param name="areaLoss">The loss that sets area and strength.</param>
+    /// <param name="error">The model's error for corroded members.</param>
+    public static double Predict(BendingTest test, BendingTest sound, double areaLoss, double error = 1)
     {
         var outline = new Outline();
         outline.Add(test.Width / 2, 0);
@@ -125,7 +130,7 @@ internal static class CorrodedBeamTests
             Layer(test.TensionRatio, test.Height - test.BottomCover),
             Layer(test.CompressionRatio, test.TopCover)
         );
-        CorrodedSteel.Weaken(ref section.Steel[0], SteelKind.Bar, areaLoss, test.Loss, 1);
+        DamageRules.Default.Weaken(ref section.Steel[0], SteelKind.Bar, new(areaLoss, areaLoss, test.Loss), error);
         return UltimateBending.Of(section).Moment;
     }
 
@@ -137,21 +142,15 @@ internal static class CorrodedBeamTests
 
     private static double Predict(ShearTest test)
     {
-        double links =
-            test.LinkRatio
-            * test.Width
-            * test.LinkYield
-            * (1 - test.LinkLoss)
-            * CorrodedSteel.StrengthFactor(SteelKind.Bar, test.LinkLoss);
-        return Math.Max(
-            Eurocode2Shear.WithoutLinks(
-                test.Concrete,
-                test.Width,
-                test.Depth,
-                test.BarRatio * test.Width * test.Depth * (1 - test.BarLoss),
-                0
-            ),
-            Eurocode2Shear.WithLinks(test.Concrete, test.Width, 0.9 * test.Depth, 0, links)
+        double links = test.LinkRatio * test.Width * test.LinkYield * CorrodedLinks.ForceShare(test.LinkLoss, 1);
+        double bars = test.BarRatio * test.Width * test.Depth * (1 - test.BarLoss);
+        double concrete = Eurocode2Shear.WithoutLinks(test.Concrete, test.Width, test.Depth, bars, 0);
+        double leverArm = 0.9 * test.Depth;
+        double truss = CorrodedLinks.Truss(
+            ductile: Eurocode2Shear.WithLinks(test.Concrete, test.Width, leverArm, 0, links),
+            atFirstYield: concrete + Eurocode2Shear.Links(links, leverArm, cotangent: 1),
+            test.LinkLoss
         );
+        return Math.Max(concrete, truss);
     }
 }

@@ -82,8 +82,7 @@ internal sealed record FatigueDamage : SectionLimitState
                 // A pit concentrates the force of the corroded length in what is left of the section.
                 ref readonly SteelState steel = ref cracked.Steel[i];
                 CorrodingSteel corroding = section.State.Corroding(i);
-                double concentration =
-                    (1 - corroding.EvenLoss(node)) / Math.Max(1e-3, 1 - corroding.LocalLoss(node).Worst);
+                double concentration = 1 / Math.Max(1e-3, 1 - corroding.WorstPit(node));
                 double range = inputs[state.Error] * Math.Max(1, concentration) * steel.Modulus * strainRanges[i];
                 FatigueCurve curve = FatigueCurve.Of(life.Beam.Layers[i]);
                 double rate = life.Loading.Acts(0, node)

@@ -29,7 +29,16 @@ internal static class CompareCommand
         };
         command.SetAction(parsed =>
         {
-            Print(BeamTestFile.Compare(parsed.GetRequiredValue(file)), terminal);
+            string path = parsed.GetRequiredValue(file);
+            if (TwinTestFile.Compare(path) is var (twins, rowsLeftOut))
+            {
+                PrintTwins(twins, rowsLeftOut, terminal);
+            }
+            else
+            {
+                Print(BeamTestFile.Compare(path), terminal);
+            }
+
             return ExitCode.Done;
         });
         return command;
@@ -39,10 +48,6 @@ internal static class CompareCommand
     {
         IReadOnlyList<TestOutcome> all = comparison.Outcomes;
         var heldOut = all.Distinct().ToDictionary(outcome => outcome, comparison.HeldOutRatio);
-        static string Cell(IEnumerable<double> ratios) =>
-            TestComparison.Statistics(ratios) is var (median, cov) && double.IsFinite(median + cov)
-                ? $"{median:0.00} ({cov:0.00})"
-                : "";
         string[] Row(string name, TestOutcome[] tests) =>
             [
                 name,
@@ -75,10 +80,44 @@ internal static class CompareCommand
         (double logMean, double logSd) = comparison.CorrodedError();
         terminal.Line(
             double.IsFinite(logMean + logSd)
-                ? $"Factor on corroded members, from the slender tests against the sound beams of their series: "
-                    + $"mean {Math.Exp(logMean + (logSd * logSd / 2)):0.00}, CoV "
-                    + $"{Math.Sqrt(Math.Exp(logSd * logSd) - 1):0.00}."
+                ? $"Factor on corroded members, from the slender tests against the sound beams of their series: {Lognormal(logMean, logSd)}."
                 : "No series has both sound and corroded beams, so no factor on corroded members can be fitted."
         );
     }
+
+    private static void PrintTwins(TwinComparison comparison, int rowsLeftOut, Terminal terminal)
+    {
+        TwinOutcome[] all = comparison.HeldOut();
+        static string Share(TwinOutcome[] tests, int side) =>
+            tests.Length == 0 ? "" : $"{100.0 * tests.Count(test => test.Side == side) / tests.Length:0} %";
+        static string[] Row(string name, TwinOutcome[] tests) =>
+            [name, $"{tests.Length}", Cell(tests.Select(test => test.Ratio)), Share(tests, 0), Share(tests, -1)];
+
+        int series = comparison.Tests.DistinctBy(test => test.Series).Count();
+        terminal.Line($"Moment kept against the sound twin, test over model: {all.Length} tests in {series} series.");
+        terminal.Line(
+            $"{rowsLeftOut} rows are flagged, sound or without a twin. Each series is left out of its own fit."
+        );
+        terminal.Table(
+            ["Loss of bars", "Tests", "Median (CoV)", "In the 90 % band", "Below it"],
+            [
+                .. Levels
+                    .Skip(1)
+                    .Select(level =>
+                        Row(level.Name, [.. all.Where(test => test.Loss > level.Above && test.Loss <= level.UpTo)])
+                    ),
+                Row("all", all),
+            ]
+        );
+        (double logMean, double logSd) = comparison.Fit();
+        terminal.Line($"Factor on the area at 10 % loss: {Lognormal(logMean, logSd)}.");
+    }
+
+    private static string Cell(IEnumerable<double> ratios) =>
+        TestComparison.Statistics(ratios) is var (median, cov) && double.IsFinite(median + cov)
+            ? $"{median:0.00} ({cov:0.00})"
+            : "";
+
+    private static string Lognormal(double logMean, double logSd) =>
+        $"mean {Math.Exp(logMean + (logSd * logSd / 2)):0.00}, CoV {Math.Sqrt(Math.Exp(logSd * logSd) - 1):0.00}";
 }

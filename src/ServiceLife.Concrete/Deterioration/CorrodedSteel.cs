@@ -19,42 +19,18 @@ internal static class CorrodedSteel
             ? ((6 * RoundLoss(diameter / 3, penetration)) + RoundLoss(diameter / 3, penetration - (diameter / 6))) / 7
             : RoundLoss(diameter, penetration);
 
-    /// <summary>
-    /// On the remaining area: 1 − 0.005 Q for bars, with Q in %. Tendons lose strength through their ductility.
-    /// </summary>
-    public static double StrengthFactor(SteelKind kind, double loss) => kind == SteelKind.Bar ? 1 - (0.5 * loss) : 1;
+    /// <summary>On the remaining area: 1 − 0.005 Q, with Q in %.</summary>
+    public static double BarStrengthFactor(double loss) => 1 - (0.5 * loss);
 
-    /// <summary>
-    /// The share of the area that counts. The model's error grows with the loss, and is in full from 10 % on.
-    /// </summary>
-    public static double EffectiveShare(double loss, double error) =>
-        loss == 0 ? 1 : Math.Min(1, (1 - loss) * Math.Pow(error, ErrorShare(loss)));
-
-    public static double ErrorShare(double loss) => Math.Min(1, loss / 0.10);
-
-    /// <summary>Turns sound steel into corroded steel.</summary>
-    /// <param name="steel">The layer.</param>
-    /// <param name="kind">Of the steel.</param>
-    /// <param name="loss">Over all its pieces.</param>
-    /// <param name="worstLoss">Of the worst piece.</param>
-    /// <param name="error">The model's error for corroded members.</param>
-    public static void Weaken(ref SteelState steel, SteelKind kind, double loss, double worstLoss, double error)
-    {
-        steel.Area *= EffectiveShare(loss, error);
-        steel.Yield *= StrengthFactor(kind, loss);
-        steel.Hardening *= StrengthFactor(kind, loss);
-        steel.RuptureStrain = RuptureStrain(kind, worstLoss, steel.Yield / steel.Modulus, steel.RuptureStrain);
-    }
+    /// <summary>The share of its plastic strain that steel has lost.</summary>
+    public static double Brittleness(SteelKind kind, double loss) =>
+        Math.Min(1, loss / (kind == SteelKind.Bar ? BrittleBarLoss : BrittleTendonLoss));
 
     /// <summary>The plastic part of the ultimate strain falls linearly to nothing at the brittle loss.</summary>
     public static double RuptureStrain(SteelKind kind, double loss, double yieldStrain, double ultimateStrain) =>
         ultimateStrain <= yieldStrain
             ? ultimateStrain
-            : double.Lerp(
-                ultimateStrain,
-                yieldStrain,
-                Math.Min(1, loss / (kind == SteelKind.Bar ? BrittleBarLoss : BrittleTendonLoss))
-            );
+            : double.Lerp(ultimateStrain, yieldStrain, Brittleness(kind, loss));
 
     private static double RoundLoss(double diameter, double penetration)
     {

@@ -30,31 +30,36 @@ internal readonly record struct CorrodingSteel(SteelKind Kind, CorrosionHistory 
             ? CorrodedSteel.AreaLoss(Kind, Diameter, penetration)
             : 0;
 
-    /// <summary>The share lost at the pits, which sets strength: over all its pieces, and for the worst.</summary>
+    /// <summary>What is lost at the pits, which sets strength.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Mean, double Worst) LocalLoss(int node)
+    public SteelLoss LocalLoss(int node) =>
+        History.HasBegun(Onset, node) ? LossAt(History.Penetration(Onset, node)) : default;
+
+    /// <summary>The same at a share of the way to the next node.</summary>
+    public SteelLoss LocalLoss(int node, double share) =>
+        History.HasBegun(Onset, node + 1) ? LossAt(History.Penetration(Onset, node, share)) : default;
+
+    /// <summary>The share of its section that the worst piece's pit takes by itself.</summary>
+    public double WorstPit(int node) => PitShare(WorstPitDepth, History.Penetration(Onset, node));
+
+    private SteelLoss LossAt(double penetration)
     {
-        double even = EvenLoss(node);
+        double even = CorrodedSteel.AreaLoss(Kind, Diameter, penetration);
         return even == 0 || WorstPitDepth == 0
-            ? (even, even)
-            : (WithPit(even, PitDepth, node), WithPit(even, WorstPitDepth, node));
+            ? SteelLoss.Uniform(even)
+            : new(
+                even,
+                History.Rules.WithPit(even, PitShare(PitDepth, penetration)),
+                History.Rules.WithPit(even, PitShare(WorstPitDepth, penetration))
+            );
     }
 
     /// <summary>Of a strand, the six outer wires pit.</summary>
-    private double WithPit(double even, double depth, int node)
+    private double PitShare(double depth, double penetration)
     {
-        double pit = Pitting.PitDepth(Kind, depth, History.Penetration(Onset, node));
-        return 1
-            - (
-                (1 - even)
-                * (
-                    1
-                    - (
-                        Kind == SteelKind.Strand
-                            ? 6.0 / 7 * Pitting.AreaShare(Diameter / 3, pit)
-                            : Pitting.AreaShare(Diameter, pit)
-                    )
-                )
-            );
+        double pit = Pitting.PitDepth(Kind, depth, penetration);
+        return Kind == SteelKind.Strand
+            ? 6.0 / 7 * Pitting.AreaShare(Diameter / 3, pit)
+            : Pitting.AreaShare(Diameter, pit);
     }
 }

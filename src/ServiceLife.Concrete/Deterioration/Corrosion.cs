@@ -34,6 +34,8 @@ internal sealed record Corrosion
     /// <summary>The tested strength of corroded members over the predicted, beyond that ratio for sound ones.</summary>
     public required Input StrengthError { get; init; }
 
+    public DamageRules Rules { get; init; } = DamageRules.Default;
+
     /// <summary>DuraCrete's linear law about 20 °C.</summary>
     public static double TemperatureFactor(double celsius) =>
         Math.Max(0, 1 + ((celsius < 20 ? 0.025 : 0.073) * (celsius - 20)));

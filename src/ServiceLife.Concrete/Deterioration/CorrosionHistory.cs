@@ -17,6 +17,8 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     private readonly int replaced = exposure.Repairs.CoverReplacedAt is { } age ? grid.At(age).Node : int.MaxValue;
     private int last;
 
+    public DamageRules Rules { get; } = exposure.Corrosion.Rules;
+
     public static IEnumerable<Input> InputsOf(Exposure exposure) =>
         [
             .. exposure.Ingress.Inputs,
@@ -74,7 +76,8 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     }
 
     /// <summary>
-    /// False only where <see cref="Penetration"/> is 0, and quicker to tell: most steel is sound in most lives.
+    /// False only where <see cref="Penetration(Onset, int)"/> is 0, and quicker to tell: most steel is sound in most
+    /// lives.
     /// </summary>
     public bool HasBegun(Onset onset, int node) => node > replaced || penetrations[node] > onset.Missed;
 
@@ -87,6 +90,15 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
     public double Penetration(Onset onset, int node) =>
         Math.Max(0, penetrations[Math.Min(node, replaced)] - onset.Missed)
         + (node > replaced ? Math.Max(0, penetrations[node] - onset.MissedAgain) : 0);
+
+    /// <summary>The same at a share of the way to the next node.</summary>
+    public double Penetration(Onset onset, int node, double share)
+    {
+        double sinceTransfer = double.Lerp(penetrations[node], penetrations[node + 1], share);
+        return node < replaced
+            ? Math.Max(0, sinceTransfer - onset.Missed)
+            : Penetration(onset, replaced) + Math.Max(0, sinceTransfer - onset.MissedAgain);
+    }
 
     /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
     private (double Years, double Missed) Crossing(ReadOnlySpan<double> covers, int first, int end)

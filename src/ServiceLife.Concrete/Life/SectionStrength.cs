@@ -67,10 +67,10 @@ internal sealed class SectionStrength(SectionLife owner)
         {
             ref SteelState steel = ref section.Steel[i];
             steel = state.Sound(i);
-            (double loss, double worst) = state.Corroding(i).LocalLoss(node);
-            if (loss > 0)
+            SteelLoss loss = state.Corroding(i).LocalLoss(node);
+            if (loss.Mean > 0)
             {
-                CorrodedSteel.Weaken(ref steel, state.Corroding(i).Kind, loss, worst, state.CorrodedError);
+                state.Corrosion.Rules.Weaken(ref steel, state.Corroding(i).Kind, loss, state.CorrodedError);
             }
 
             double stress = stepped

@@ -64,8 +64,8 @@ internal static class ShearResistance
         double compression = Math.Max(0, -section.Bonded.ConcreteStress(outline.Centroid)) * (isPrestressed ? 1 : 0);
         double strength = steel.Concrete.Strength;
         double netWeb = NetWeb(section, web);
-        double resistance =
-            Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression) + action.ByPrestress;
+        double cracked = Eurocode2Shear.WithoutLinks(strength, web, effective, area, compression);
+        double resistance = cracked + action.ByPrestress;
         if (isPrestressed)
         {
             // The secondary moment uses up a part of the cracking moment before any load does.
@@ -81,12 +81,17 @@ internal static class ShearResistance
             resistance = Math.Min(uncracked + action.ByPrestress, Math.Max(resistance, atCracking));
         }
 
-        double truss = Eurocode2Shear.WithLinks(
-            strength,
-            netWeb,
-            0.9 * effective,
-            compression,
-            LinkForce(section, linkError) * CrossingShare(section.State.StirrupSpacing, effective)
+        SectionState state = section.State;
+        SteelLoss loss = state.SoundLinkForce == 0 ? default : state.Stirrups.LocalLoss(state.Node);
+        double links =
+            state.SoundLinkForce
+            * CorrodedLinks.ForceShare(loss.Mean, linkError)
+            * CrossingShare(state.StirrupSpacing, effective);
+        double leverArm = 0.9 * effective;
+        double truss = CorrodedLinks.Truss(
+            ductile: Eurocode2Shear.WithLinks(strength, netWeb, leverArm, compression, links),
+            atFirstYield: (cracked + Eurocode2Shear.Links(links, leverArm, cotangent: 1)) / linkBias,
+            loss.Worst
         );
         return Math.Max(resistance / linkBias, truss + (action.ByPrestress / linkBias));
     }
@@ -119,15 +124,6 @@ internal static class ShearResistance
     /// </summary>
     private static double CrossingShare(double spacing, double depth) =>
         Math.Clamp((1 - (spacing / depth)) / 0.25, 0, 1);
-
-    private static double LinkForce(SectionLife section, double error)
-    {
-        SectionState state = section.State;
-        double loss = state.SoundLinkForce == 0 ? 0 : state.Stirrups.LocalLoss(state.Node).Mean;
-        return state.SoundLinkForce
-            * CorrodedSteel.EffectiveShare(loss, error)
-            * CorrodedSteel.StrengthFactor(SteelKind.Bar, loss);
-    }
 
     /// <summary>
     /// b_w,nom of 6.2.3(6): at the worst level, the width less half of the grouted ducts that lie there side by side. A

@@ -204,12 +204,11 @@ internal static class BeamLimitStates
 
     private static LimitStateFactory ReadShear(LimitStateSource source)
     {
-        var factors = new ModelFactors(
-            source.ModelUncertainty(
-                source.Beam.Stirrups is null ? ModelDefaults.ShearWithoutLinks : ModelDefaults.ShearWithLinks
-            ),
-            source.LoadFactor
-        );
+        DefaultValue usual =
+            source.Root.Context.Errors.Count == 0
+                ? ShearDefaults.For(source.Beam, source.Table)
+                : ShearDefaults.WithLinks(1);
+        var factors = new ModelFactors(source.ModelUncertainty(usual), source.LoadFactor);
         Input linkError = source.Table.Read(
             source.Entry["corroded_model_uncertainty"],
             QuantityKind.Factor(0.1, 10),

@@ -29,22 +29,56 @@ internal static class ExposureReader
             new(Unit.Celsius, -20, 50) { Floor = -60 },
             weather.Temperature ?? DefaultValue.Exact(20, "the models' reference temperature")
         );
-        var read = new Exposure
-        {
-            RelativeHumidity = humidity,
-            Faces = ReadFaces(exposure["faces"]),
-            Ingress = isSalty
-                ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature)
-                : ReadCarbonation(root, table, kind, concrete, humidity, weather),
-            Corrosion = ReadCorrosion(exposure["corrosion"], table, kind, temperature),
-        };
-        return (
-            read,
-            exposure["corrosion"]
-                ["form"]
-                .Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not")
-                == "pitting"
+        Faces faces = ReadFaces(exposure["faces"]);
+        Ingress ingress = isSalty
+            ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature)
+            : ReadCarbonation(
+                root,
+                table,
+                ReadRain(exposure["driving_rain"], table, kind, faces),
+                concrete,
+                humidity,
+                weather
+            );
+        (Corrosion corrosion, bool pits) = CorrosionReader.Read(
+            exposure["corrosion"],
+            table,
+            kind,
+            temperature,
+            concrete.IsPrestressed
         );
+        return (
+            new()
+            {
+                RelativeHumidity = humidity,
+                Faces = faces,
+                Ingress = ingress,
+                Corrosion = corrosion,
+            },
+            pits
+        );
+    }
+
+    /// <summary>
+    /// Rain slows carbonation, and none reaches a soffit. One front serves all faces, so it is the soffit's.
+    /// </summary>
+    private static Input ReadRain(Entry entry, InputTable table, ExposureClass kind, Faces faces)
+    {
+        bool hasSoffit = faces.HasFlag(Faces.Bottom);
+        DefaultValue fallback =
+            kind.DrivingRain > 0 && !hasSoffit
+                ? DefaultValue.Exact(kind.DrivingRain, Sources.Assumed)
+                : DefaultValue.Exact(0, hasSoffit ? "no rain reaches the soffit" : "sheltered");
+        Input rain = table.Read(entry, Share, fallback);
+        if (hasSoffit && entry.IsSound && table.Mean(rain) > 0)
+        {
+            entry.Warn(
+                "this slows carbonation on every exposed face, but no rain reaches a soffit; "
+                    + "leave it out, or leave 'bottom' out of exposure.faces"
+            );
+        }
+
+        return rain;
     }
 
     private static Faces ReadFaces(Entry entry)
@@ -63,7 +97,7 @@ internal static class ExposureReader
     private static Carbonation ReadCarbonation(
         Entry root,
         InputTable table,
-        ExposureClass kind,
+        Input rain,
         ConcreteReader concrete,
         Input humidity,
         WeatherDefaults weather
@@ -71,11 +105,6 @@ internal static class ExposureReader
     {
         Entry exposure = root["exposure"];
         Entry model = exposure["carbonation"];
-        Input rain = table.Read(
-            exposure["driving_rain"],
-            Share,
-            DefaultValue.Exact(kind.DrivingRain, kind.DrivingRain > 0 ? Sources.Assumed : "sheltered")
-        );
         Input wetness = table.Read(
             exposure["time_of_wetness"],
             Share,
@@ -169,41 +198,5 @@ internal static class ExposureReader
         );
         table.Change(input, variable => variable with { Trend = new Trend(factors, TimeFactor.Linear(0)) });
         return input;
-    }
-
-    private static Corrosion ReadCorrosion(Entry corrosion, InputTable table, ExposureClass kind, Input temperature)
-    {
-        Input error = table.Read(
-            corrosion["model_uncertainty"],
-            QuantityKind.Factor(0.1, 10),
-            ModelDefaults.CorrodedBending
-        );
-        if (corrosion["rate"].IsGiven || kind.SurfaceChloride is not null)
-        {
-            DefaultValue? rate = kind.SurfaceChloride is null
-                ? null
-                : DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.DuraCrete);
-            return new Corrosion
-            {
-                Rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), rate),
-                Temperature = temperature,
-                StrengthError = error,
-            };
-        }
-
-        string name = corrosion["model"]
-            .Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
-        return new Corrosion
-        {
-            Table = name == "tuutti" ? HumidityTable.Tuutti : HumidityTable.Parrott,
-            Rate = table.Read(
-                corrosion["factor"],
-                QuantityKind.Factor(0, 100),
-                DefaultValue.Lognormal(1, kind.RateCov, Sources.DuraCrete)
-            ),
-            WetRate = corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.DuraCrete) / 1000,
-            StrengthError = error,
-            Temperature = temperature,
-        };
     }
 }

@@ -3,10 +3,10 @@ namespace ServiceLife.Scenarios;
 /// <summary>What an exposure class of EN 206 stands for.</summary>
 /// <param name="Humidity">In %.</param>
 /// <param name="Rate">
-/// DuraCrete's corrosion rate times its wet fraction, in µm a year. Under carbonation it is the least rate of a class
-/// that water wets.
+/// Model Code 2020's mean corrosion rate, in µm a year. Under carbonation it is the least rate of a class that water
+/// wets.
 /// </param>
-/// <param name="RateCov">The scatter of DuraCrete's rate.</param>
+/// <param name="RateCov">The scatter of that code's rate.</param>
 internal sealed record ExposureClass(double Humidity, double Rate, double RateCov)
 {
     /// <summary>About how many times more a content is of the binder than of the concrete.</summary>
@@ -14,16 +14,16 @@ internal sealed record ExposureClass(double Humidity, double Rate, double RateCo
 
     public static readonly IReadOnlyDictionary<string, ExposureClass> All = new Dictionary<string, ExposureClass>
     {
-        ["XC1"] = new(50, 0, 0.5),
-        ["XC2"] = new(90, 4, 0.75),
-        ["XC3"] = new(70, 0, 0.5),
-        ["XC4"] = new(80, 5 * 0.75, 0.6) { DrivingRain = 0.1 },
-        ["XD1"] = new(80, 30 * 0.5, 2.0 / 3) { SurfaceChloride = _ => Roadside(300, 100), IsAirborne = true },
-        ["XD2"] = new(95, 4, 0.75) { SurfaceChloride = _ => Roadside(0, 0) },
-        ["XD3"] = new(80, 30 * 0.75, 2.0 / 3) { SurfaceChloride = _ => Roadside(0, 0), IsSplashed = true },
-        ["XS1"] = new(80, 30 * 0.5, 2.0 / 3) { SurfaceChloride = ratio => Marine(2.57, ratio), IsAirborne = true },
+        ["XC1"] = new(50, 0, 1.5),
+        ["XC2"] = new(90, 4, 1.5),
+        ["XC3"] = new(70, 0, 1.5),
+        ["XC4"] = new(80, 5, 1.4) { DrivingRain = 0.1 },
+        ["XD1"] = new(80, 30, 4.0 / 3) { SurfaceChloride = _ => Roadside(300, 100), IsAirborne = true },
+        ["XD2"] = new(95, 4, 1.5) { SurfaceChloride = _ => Roadside(0, 0) },
+        ["XD3"] = new(80, 30, 4.0 / 3) { SurfaceChloride = _ => Roadside(0, 0), IsSplashed = true },
+        ["XS1"] = new(80, 30, 4.0 / 3) { SurfaceChloride = ratio => Marine(2.57, ratio), IsAirborne = true },
         ["XS2"] = new(100, 4, 7.0 / 4) { SurfaceChloride = ratio => Marine(10.35, ratio) },
-        ["XS3"] = new(90, 70, 4.0 / 7) { SurfaceChloride = ratio => Marine(7.76, ratio), IsSplashed = true },
+        ["XS3"] = new(90, 50, 2) { SurfaceChloride = ratio => Marine(7.76, ratio), IsSplashed = true },
     };
 
     /// <summary>p_SR of fib Bulletin 34.</summary>

@@ -1,0 +1,69 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>
+/// How a loss of steel becomes a loss of strength. The defaults are fitted to tests on corroded beams.
+/// </summary>
+internal sealed record DamageRules
+{
+    /// <summary>The loss at which the model's error is stated.</summary>
+    public const double ReferenceLoss = 0.10;
+
+    /// <summary>Below about this loss the error grows in proportion to it, and beyond as its root.</summary>
+    private const double ProportionalLoss = 0.02;
+
+    public static readonly DamageRules Default = new();
+
+    /// <summary>
+    /// Whether a pit takes its share of what the even loss leaves. If not, the larger of the two counts.
+    /// </summary>
+    public bool PitsAreAdded { get; init; }
+
+    /// <summary>k in the factor exp(−k Q) on the force of a tendon that has lost the share Q of its mass.</summary>
+    public double TendonWeakening { get; init; } = 3.7;
+
+    /// <summary>Whether the model's error grows in proportion up to the reference loss, and then stays.</summary>
+    public bool ErrorLevelsOff { get; init; }
+
+    public static double LevelledErrorShare(double loss) => Math.Min(1, loss / ReferenceLoss);
+
+    /// <summary>The power to which the model's error counts: 0 for sound steel, and 1 at the reference loss.</summary>
+    public double ErrorShare(double loss) =>
+        ErrorLevelsOff
+            ? LevelledErrorShare(loss)
+            : loss / ReferenceLoss * Math.Sqrt((ReferenceLoss + ProportionalLoss) / (loss + ProportionalLoss));
+
+    /// <summary>The rate is that of the mean penetration, which already holds the steel that the pits take.</summary>
+    public double WithPit(double even, double pit) => PitsAreAdded ? 1 - ((1 - even) * (1 - pit)) : Math.Max(even, pit);
+
+    /// <summary>
+    /// The shares of its area and of its strength with which steel counts. The model's error acts on the area, and
+    /// never leaves steel stronger than it was.
+    /// </summary>
+    public (double Area, double Strength) SharesLeft(SteelKind kind, in SteelLoss loss, double error)
+    {
+        double area = (1 - loss.Mean) * Math.Pow(error, ErrorShare(loss.Mean));
+        if (kind != SteelKind.Bar)
+        {
+            // The weakest wires have lost more than the mean, and break first.
+            return (Math.Min(1, area * Math.Exp(-TendonWeakening * loss.Even)), 1);
+        }
+
+        double surplus = ErrorLevelsOff ? 1 : Math.Max(1, area);
+        return (Math.Min(1, area), Math.Min(1, surplus * CorrodedSteel.BarStrengthFactor(loss.Mean)));
+    }
+
+    /// <summary>Turns sound steel into corroded steel.</summary>
+    public void Weaken(ref SteelState steel, SteelKind kind, in SteelLoss loss, double error)
+    {
+        (double areaShare, double strengthFactor) = SharesLeft(kind, loss, error);
+        steel.Area *= areaShare;
+        steel.Yield *= strengthFactor;
+        steel.Hardening *= strengthFactor;
+        steel.RuptureStrain = CorrodedSteel.RuptureStrain(
+            kind,
+            loss.Worst,
+            steel.Yield / steel.Modulus,
+            steel.RuptureStrain
+        );
+    }
+}

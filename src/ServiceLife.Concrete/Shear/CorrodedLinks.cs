@@ -1,0 +1,20 @@
+namespace ServiceLife.Concrete;
+
+/// <summary>What corrosion leaves of the truss that links form.</summary>
+internal static class CorrodedLinks
+{
+    /// <summary>The share of their yield force that is left, with the model's error.</summary>
+    public static double ForceShare(double loss, double error) =>
+        (loss == 0 ? 1 : Math.Min(1, (1 - loss) * Math.Pow(error, DamageRules.LevelledErrorShare(loss))))
+        * CorrodedSteel.BarStrengthFactor(loss);
+
+    /// <summary>
+    /// Struts flatten only while the links yield. Brittle links snap as the crack opens, so they carry no more than a
+    /// truss at 45° beside the concrete's own resistance (assumed).
+    /// </summary>
+    /// <param name="ductile">The resistance with the best angle.</param>
+    /// <param name="atFirstYield">The concrete's resistance, and that of the links at 45°.</param>
+    /// <param name="worstLoss">Of the worst leg.</param>
+    public static double Truss(double ductile, double atFirstYield, double worstLoss) =>
+        double.Lerp(ductile, Math.Min(ductile, atFirstYield), CorrodedSteel.Brittleness(SteelKind.Bar, worstLoss));
+}

@@ -1,0 +1,88 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>Reads how fast depassivated steel corrodes, and what that does to its strength.</summary>
+internal static class CorrosionReader
+{
+    /// <summary>The corrosion, and whether it pits.</summary>
+    public static (Corrosion Corrosion, bool Pits) Read(
+        Entry corrosion,
+        InputTable table,
+        ExposureClass kind,
+        Input temperature,
+        bool hasTendons
+    )
+    {
+        bool isSalty = kind.SurfaceChloride is not null;
+        Input error = table.Read(
+            corrosion["model_uncertainty"],
+            QuantityKind.Factor(0.1, 10),
+            ModelDefaults.CorrodedBending
+        );
+        bool pits =
+            corrosion["form"]
+                .Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not")
+            == "pitting";
+        DamageRules rules = ReadRules(corrosion, pits, hasTendons);
+        if (corrosion["rate"].IsGiven || isSalty)
+        {
+            DefaultValue? fallback = isSalty
+                ? DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.ModelCode2020)
+                : null;
+            Input rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), fallback);
+            return (
+                new()
+                {
+                    Rate = rate,
+                    Temperature = temperature,
+                    StrengthError = error,
+                    Rules = rules,
+                },
+                pits
+            );
+        }
+
+        string name = corrosion["model"]
+            .Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
+        var byHumidity = new Corrosion
+        {
+            Table = name == "tuutti" ? HumidityTable.Tuutti : HumidityTable.Parrott,
+            Rate = table.Read(
+                corrosion["factor"],
+                QuantityKind.Factor(0, 100),
+                DefaultValue.Lognormal(1, kind.RateCov, Sources.ModelCode2020)
+            ),
+            WetRate =
+                corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.ModelCode2020) / 1000,
+            StrengthError = error,
+            Temperature = temperature,
+            Rules = rules,
+        };
+        return (byHumidity, pits);
+    }
+
+    private static DamageRules ReadRules(Entry corrosion, bool pits, bool hasTendons)
+    {
+        DamageRules usual = DamageRules.Default;
+        (Entry pitRule, Entry weakening) = (corrosion["pits"], corrosion["tendon_weakening"]);
+        return new()
+        {
+            ErrorLevelsOff =
+                corrosion["uncertainty_growth"].Choice(["continues", "levels_off"], "continues", Sources.TwinTests)
+                == "levels_off",
+            PitsAreAdded =
+                (pits || pitRule.IsGiven)
+                && pitRule.Choice(["included", "added"], "included", "the rate is a mean that holds the pits")
+                    == "added",
+            TendonWeakening =
+                hasTendons || weakening.IsGiven
+                    ? weakening.Setting(
+                        Unit.None,
+                        0,
+                        10,
+                        usual.TendonWeakening,
+                        "fitted to the tests of Li and others (2024)"
+                    )
+                    : usual.TendonWeakening,
+        };
+    }
+}
