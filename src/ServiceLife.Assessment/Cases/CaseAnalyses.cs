@@ -1,12 +1,14 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>
-/// The analyses of some limit states of a case, with what a proof load and a replacement do to their curves.
+/// The analyses of some limit states of a case, with what a proof load, a new cover and a replacement do to their
+/// curves.
 /// </summary>
 internal sealed class CaseAnalyses
 {
     private readonly LimitStateAnalysis[] analyses;
     private readonly LimitStateAnalysis[] ofNewBeam;
+    private readonly LimitStateAnalysis?[] ofNewCover;
     private readonly Dictionary<string, double> passing;
     private readonly CaseDefinition definition;
 
@@ -22,6 +24,7 @@ internal sealed class CaseAnalyses
         ofNewBeam = definition.Replacement is { } replacement
             ? LimitStateAnalysis.Prepare(replacement.Knowing(problem), options with { WantsSensitivities = false })
             : [];
+        ofNewCover = [.. problem.LimitStates.Select(state => OfNewCover(state, problem, options))];
         passing = definition.Proof?.PassingShares(problem) ?? [];
         foreach ((int index, LimitState state) in problem.LimitStates.Index())
         {
@@ -32,18 +35,50 @@ internal sealed class CaseAnalyses
     /// <summary>The work of each limit state, which is done as it is enumerated.</summary>
     public IEnumerable<IEnumerable<double>> Parts =>
         analyses.Select(
-            (analysis, i) => ofNewBeam.Length == 0 ? analysis.Steps() : ofNewBeam[i].Steps().Concat(analysis.Steps())
+            (analysis, i) =>
+                new[] { ofNewBeam.ElementAtOrDefault(i), ofNewCover[i], analysis }
+                    .OfType<LimitStateAnalysis>()
+                    .SelectMany(each => each.Steps())
         );
 
     /// <summary>Once all that work is done.</summary>
     public LimitStateResult[] Results => [.. analyses.Select(analysis => Trimmed(analysis.Result))];
+
+    private int? CoverReplacedAt => definition.Beam?.Beam.Definition.Exposure.Repairs.CoverReplacedAt;
+
+    /// <summary>
+    /// A new cover can fail at every section, those where the old one had failed above all. Counting only each
+    /// section's
+    /// first failure would hide that.
+    /// </summary>
+    private LimitStateAnalysis? OfNewCover(LimitState state, ReliabilityProblem problem, AnalysisOptions options)
+    {
+        if (state is not CoverLimitState ofCover || CoverReplacedAt is not { } age || !(age < problem.Horizon))
+        {
+            return null;
+        }
+
+        ReliabilityProblem since = problem with
+        {
+            LimitStates = [ofCover with { CountsAfter = age, TargetBeta = null, HasSurvived = false }],
+            OnlyYears = [.. Epochs.Of(problem).Where(year => year > age)],
+        };
+        return LimitStateAnalysis.Prepare(since, options with { WantsSensitivities = false })[0];
+    }
 
     private Func<int, Estimate> Reworked(Func<int, Estimate> curve, string name, int index)
     {
         Func<int, Estimate> proven = passing.TryGetValue(name, out double share)
             ? year => ProofLoad.Conditioned(curve(year), share)
             : curve;
-        return definition.Replacement?.Curve(proven, ofNewBeam[index].At) ?? proven;
+        if (ofNewCover[index] is { } newCover && CoverReplacedAt is { } repaired)
+        {
+            proven = Succession.Curve(repaired, proven, newCover.At);
+        }
+
+        return definition.ReplacedAt is { } age
+            ? Succession.Curve(age, proven, year => ofNewBeam[index].At(year - age))
+            : proven;
     }
 
     /// <summary>

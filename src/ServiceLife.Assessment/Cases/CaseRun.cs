@@ -25,7 +25,8 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             : Result;
         var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores });
         var unlisted = new UnlistedCollapses(definition, problem, cores);
-        IEnumerable<IEnumerable<double>> parts = analyses.Parts.Append(unlisted.Steps());
+        var anywhere = new FirstAnywhere(definition, problem, cores);
+        IEnumerable<IEnumerable<double>> parts = analyses.Parts.Concat(anywhere.Parts).Append(unlisted.Steps());
         foreach (
             double share in SharedSteps.Of(
                 definition is { Beam: { } beam, PopulationSize: > 0 }
@@ -38,7 +39,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
             yield return share;
         }
 
-        LimitStateResult[] listed = analyses.Results;
+        LimitStateResult[] listed = [.. analyses.Results.Select(anywhere.AddTo)];
         Result = Result with { LimitStates = listed, Unchecked = unlisted.Findings(listed) };
     }
 

@@ -23,37 +23,11 @@ internal sealed record Replacement(int Age, ReliabilityProblem Problem, int[] Si
                             ? variable with
                             {
                                 Distribution = old.Variables[v].Distribution,
+                                CommonShare = old.Variables[v].CommonShare,
                             }
                             : variable
                 ),
             ],
             LimitStates = [.. Problem.LimitStates.Select(state => state with { TargetBeta = null })],
-        };
-
-    /// <summary>The probability that either has failed by a year.</summary>
-    /// <param name="old">The old beam's curve.</param>
-    /// <param name="fresh">That of the new beam, from its own time 0.</param>
-    public Func<int, Estimate> Curve(Func<int, Estimate> old, Func<int, Estimate> fresh) =>
-        year =>
-        {
-            if (year <= Age)
-            {
-                return old(year);
-            }
-
-            (Estimate first, Estimate second) = (old(Age), fresh(year - Age));
-            if (first.Pf is not { } before || second.Pf is not { } after)
-            {
-                return first.Pf is null ? first : second;
-            }
-
-            double pf = before + ((1 - before) * after);
-            Estimate larger = before > after ? first : second;
-            double Error(Estimate part) => part.Pf * (part.Status == EstimateStatus.Bound ? 1 : part.PfCov) ?? 0;
-            return Survival.With(larger, pf, larger.PfCov is null ? null : (Error(first) + Error(second)) / pf) with
-            {
-                AnnualPf = second.AnnualPf,
-                AnnualPfCov = second.AnnualPfCov,
-            };
         };
 }

@@ -21,6 +21,7 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
             yield return AtMidspan("tendon_stress", "MPa", section =>
                 Averaged(section, tendons, section.Bonded.SteelStress)
             );
+            yield return AtMidspan("prestress_force_loss", "%", section => 100 * ForceLoss(section, tendons));
         }
 
         yield return AtMidspan("creep_coefficient", "1", section => section.Concrete.CreepCoefficient());
@@ -56,6 +57,14 @@ internal sealed record HistoryQuantity(string Name, string Unit, Func<WholeBeam,
         Averaged(section, tendons, section.StressBeforeLosses) is var initial and > 0
             ? 1 - (Averaged(section, tendons, section.Bonded.SteelStress) / initial)
             : 0;
+
+    /// <summary>The same of the force, which also falls with the area that corrosion takes.</summary>
+    private static double ForceLoss(SectionLife section, int[] tendons)
+    {
+        double initial = tendons.Sum(layer => section.State.CastArea(layer) * section.StressBeforeLosses(layer));
+        double present = tendons.Sum(layer => section.Bonded.Steel[layer].Area * section.Bonded.SteelStress(layer));
+        return initial > 0 ? 1 - (present / initial) : 0;
+    }
 
     private static bool IsDepassivated(SectionState state) => state.FrontDepth > state.Covers.Least(state.Node);
 

@@ -15,6 +15,10 @@ internal sealed class Belief(int count, double structureShare)
 
     public Matrix<double> Covariance => between + within;
 
+    /// <summary>The share of a variable's variance that is the doubt about the structure's own mean.</summary>
+    public double CommonShare(int variable) =>
+        between[variable, variable] / (between[variable, variable] + within[variable, variable]);
+
     /// <summary>The two parts of the variance of a score, direction · (z − mean).</summary>
     public (double Between, double Within) Variances(Vector<double> direction) =>
         (direction * (between * direction), direction * (within * direction));

@@ -193,26 +193,15 @@ internal sealed class Updating
 
     private Spread Predict(Inspection inspection)
     {
-        double[] values = [.. belief.Sample(2000, UsableCovariance()).Select(z => Measure(inspection, z))];
+        double[] values = [.. belief.Sample(2000, belief.Covariance).Select(z => Measure(inspection, z))];
         return inspection.Readings is null
             ? new(100.0 * values.Count(value => value > 0) / values.Length, double.NaN)
             : Spread.Of(values);
     }
 
-    /// <summary>
-    /// A field can be correlated only with fields of its own correlation length, so other links are dropped.
-    /// </summary>
-    private Matrix<double> UsableCovariance() =>
-        belief.Covariance.MapIndexed(
-            (i, j, value) =>
-                space.Variables[variables[i]].CorrelationLength == space.Variables[variables[j]].CorrelationLength
-                    ? value
-                    : 0
-        );
-
     private ReliabilityProblem Posterior(ReliabilityProblem prior)
     {
-        Matrix<double> covariance = UsableCovariance();
+        Matrix<double> covariance = belief.Covariance;
         RandomVariable Updated(RandomVariable variable, int i) =>
             i < 0
                 ? variable
@@ -224,6 +213,7 @@ internal sealed class Updating
                         Math.Sqrt(covariance[i, i])
                     ),
                     Nominal = variable.Nominal ?? variable.Distribution.Mean,
+                    CommonShare = variable.CommonShare > 0 ? Math.Clamp(belief.CommonShare(i), 1e-6, 1) : 0,
                 };
         IEnumerable<Correlation> links =
             from i in Enumerable.Range(0, variables.Length)

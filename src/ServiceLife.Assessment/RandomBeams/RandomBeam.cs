@@ -7,6 +7,7 @@ internal sealed class RandomBeam
     private const double HeavyScore = 3;
 
     private readonly Lazy<TimeGrid> grid;
+    private readonly int[] nearestFieldPoints;
 
     // By load, that excess in the unit of the mechanics.
     private readonly double[] heavyExcess;
@@ -23,6 +24,7 @@ internal sealed class RandomBeam
             definition,
             new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))])
         );
+        nearestFieldPoints = [.. Beam.Mesh.Fractions.Select(Beam.FieldMesh.StationAt)];
         IEnumerable<double> KnotsOf(int v) =>
             variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
         double[] knots =
@@ -155,7 +157,7 @@ internal sealed class RandomBeam
     }
 
     /// <summary>The field point nearest to a station of the mesh.</summary>
-    public int FieldPointAt(int station) => Beam.FieldMesh.StationAt(Beam.Mesh.Fractions[station]);
+    public int FieldPointAt(int station) => nearestFieldPoints[station];
 
     public static int[] Indices(IEnumerable<Input> inputs) =>
         [.. inputs.Select(input => input.Index).Distinct().Order()];

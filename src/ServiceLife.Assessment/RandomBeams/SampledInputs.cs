@@ -21,7 +21,9 @@ internal sealed class SampledInputs : BeamInputs
     /// <param name="used">
     /// The inputs whose scatter counts. The others stay at their means, and follow their trends.
     /// </param>
-    public SampledInputs(RandomBeam beam, RandomSpace space, IEnumerable<Input> used)
+    /// <param name="atNearestPoint">Whether a station takes a field's nearest value, whose scatter is whole, and not
+    /// one in between.</param>
+    public SampledInputs(RandomBeam beam, RandomSpace space, IEnumerable<Input> used, bool atNearestPoint = false)
         : base([.. beam.Variables.Select((variable, v) => variable.ToMechanics(space.Variables[v].Distribution.Mean))])
     {
         (conversions, this.space) = (beam.Variables, space);
@@ -29,7 +31,12 @@ internal sealed class SampledInputs : BeamInputs
         fields = [.. indices.Where(v => space.Variables[v].IsField)];
         scalars = [.. indices.Where(v => space.Offset(v) >= 0).Except(fields)];
         trending = [.. Enumerable.Range(0, space.Variables.Length).Where(v => space.Variables[v].Trend is not null)];
-        places = [.. beam.Beam.Mesh.Fractions.Select(beam.Beam.FieldMesh.Locate)];
+        places =
+        [
+            .. beam.Beam.Mesh.Fractions.Select(
+                (fraction, at) => atNearestPoint ? (beam.FieldPointAt(at), 0) : beam.Beam.FieldMesh.Locate(fraction)
+            ),
+        ];
         z = new double[space.Dimension];
         initial = [.. space.Variables.Select(variable => variable.Distribution.Mean)];
     }

@@ -118,6 +118,9 @@ public sealed record Estimate
     /// </summary>
     internal Estimate? GivenSurvival { get; init; }
 
+    /// <summary>Beside a result for a given section, that for the first place anywhere on the member.</summary>
+    internal Estimate? Anywhere { get; init; }
+
     /// <summary>What matters to the owner today.</summary>
     internal Estimate Ahead => GivenSurvival ?? this;
 
@@ -158,6 +161,11 @@ public sealed record Sensitivity
     /// The derivative of β with respect to the coefficient of variation, at constant mean; null when that is 0.
     /// </summary>
     public double? BetaPerCov { get; internal init; }
+
+    /// <summary>
+    /// Whether it describes the sampled failures, because no one design point does. It then has no derivatives.
+    /// </summary>
+    internal bool IsSampled { get; init; }
 }
 
 /// <summary>How long a target β is met.</summary>

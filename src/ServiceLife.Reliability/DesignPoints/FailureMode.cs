@@ -191,7 +191,9 @@ internal sealed class FailureMode : ILifeMargin
         double[] correlated = [.. gradient];
         foreach (CorrelatedGroup group in groups)
         {
-            for (int station = 0; station < Width(group.Members[0]); station++)
+            // A whole field that is mixed with single values keeps its own coordinates.
+            int width = group.Members.Min(Width);
+            for (int station = 0; station < (width == group.Members.Max(Width) ? width : 0); station++)
             {
                 group.ToCorrelatedGradient(correlated, offsets, station);
             }

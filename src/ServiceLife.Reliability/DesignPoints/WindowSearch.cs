@@ -202,9 +202,13 @@ internal sealed class WindowSearch
     private static double[] StartAt(IReadOnlyDictionary<int, double> hint, FailureMode mode)
     {
         var start = new double[mode.Dimension];
-        foreach (int v in mode.Variables.Where(v => hint.ContainsKey(v) && mode.Width(v) == 1))
+        foreach (int v in mode.Variables.Where(hint.ContainsKey))
         {
-            start[mode.Offset(v)] = hint[v];
+            // Of a whole field, the last coordinate is its common part, if it has one.
+            if (mode.Width(v) == 1 || mode.Passage.Space.Variables[v].CommonShare > 0)
+            {
+                start[mode.Offset(v) + mode.Width(v) - 1] = hint[v];
+            }
         }
 
         return start;

@@ -21,6 +21,11 @@ internal abstract class LimitStateModel
     /// </summary>
     public virtual bool TryGradient(Span<double> byVariable) => false;
 
+    /// <summary>
+    /// The point of the fields at which the last margin or range of a year was least; −1 if it has no one place.
+    /// </summary>
+    public virtual int WeakestPoint(int year) => -1;
+
     /// <summary>Why the last margin was not a number.</summary>
     public virtual string ExplainUndefined() => "the limit state has no value";
 }

@@ -3,6 +3,11 @@ namespace ServiceLife.Reliability;
 /// <summary>Variables that correlations link, with the Cholesky factor of their normal images.</summary>
 internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
 {
+    /// <summary>
+    /// How many members take one value along the member. They come first, so that only fields mix with fields.
+    /// </summary>
+    public int Uniform { get; private init; }
+
     public static CorrelatedGroup[] Find(
         IReadOnlyList<RandomVariable> variables,
         IReadOnlyList<Correlation> correlations
@@ -18,7 +23,7 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         int[] label = [.. Enumerable.Range(0, variables.Count)];
         foreach (Correlation pair in links)
         {
-            RequireAlike(variables[index[pair.First]], variables[index[pair.Second]]);
+            RequireAlike(variables[index[pair.First]], variables[index[pair.Second]], pair.IsOfImages);
             label.AsSpan().Replace(label[index[pair.Second]], label[index[pair.First]]);
         }
 
@@ -28,8 +33,17 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
                 .GroupBy(pair => label[index[pair.First]])
                 .Select(group =>
                 {
-                    int[] members = [.. Enumerable.Range(0, variables.Count).Where(i => label[i] == group.Key)];
-                    return new CorrelatedGroup(members, Nataf.Factor([.. members.Select(i => variables[i])], group));
+                    int[] members =
+                    [
+                        .. Enumerable
+                            .Range(0, variables.Count)
+                            .Where(i => label[i] == group.Key)
+                            .OrderBy(i => variables[i].IsField),
+                    ];
+                    return new CorrelatedGroup(members, Nataf.Factor([.. members.Select(i => variables[i])], group))
+                    {
+                        Uniform = members.Count(i => !variables[i].IsField),
+                    };
                 }),
         ];
     }
@@ -83,6 +97,24 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         }
     }
 
+    /// <summary>As <see cref="Correlate"/>, for members of which some are fields. It holds at each station.</summary>
+    public void CorrelateAlong(Span<double> values, ReadOnlySpan<int> offsets, int stations)
+    {
+        for (int row = Members.Length - 1; row > 0; row--)
+        {
+            for (int station = 0; station < (row < Uniform ? 1 : stations); station++)
+            {
+                double sum = 0;
+                for (int column = 0; column <= row; column++)
+                {
+                    sum += Factor[row, column] * values[offsets[Members[column]] + (column < Uniform ? 0 : station)];
+                }
+
+                values[offsets[Members[row]] + station] = sum;
+            }
+        }
+    }
+
     private static void Validate(
         IReadOnlyList<RandomVariable> variables,
         IReadOnlyList<Correlation> correlations,
@@ -117,7 +149,7 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         }
     }
 
-    private static void RequireAlike(RandomVariable first, RandomVariable second)
+    private static void RequireAlike(RandomVariable first, RandomVariable second, bool isLearnt)
     {
         if (first.Renewal != second.Renewal || first.Renewal is { Kind: not RenewalKind.Blocks })
         {
@@ -127,7 +159,9 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
             );
         }
 
-        if (first.CorrelationLength != second.CorrelationLength)
+        // A field with a common part can share that part with anything.
+        bool sharesCommonPart = isLearnt || first.CommonShare > 0 || second.CommonShare > 0;
+        if (first.CorrelationLength != second.CorrelationLength && !sharesCommonPart)
         {
             throw Refusal(
                 $"{first.Name} and {second.Name} can be correlated only if neither is a field, or both have the "

@@ -2,7 +2,8 @@ namespace ServiceLife.Reliability;
 
 /// <summary>
 /// Maps independent standard normals u to the variables that hold for a whole life. A field has one coordinate for
-/// each station; constants have none, and loads get theirs from a <see cref="LoadLayout"/>.
+/// each station, and one more if it has a common part; constants have none, and loads get theirs from a <see
+/// cref="LoadLayout"/>.
 /// </summary>
 internal sealed class RandomSpace
 {
@@ -61,7 +62,10 @@ internal sealed class RandomSpace
     /// <summary>The first coordinate of a variable, or −1 when it has none.</summary>
     public int Offset(int variable) => offsets[variable];
 
-    public int Width(int variable) => Variables[variable].IsField ? Stations.Count : 1;
+    public int Width(int variable) =>
+        !Variables[variable].IsField ? 1
+        : Variables[variable].CommonShare > 0 ? Stations.Count + 1
+        : Stations.Count;
 
     public RandomSpace With(Func<int, RandomVariable, Distribution> distribution) =>
         new(
@@ -83,20 +87,27 @@ internal sealed class RandomSpace
     public void Correlate(ReadOnlySpan<double> u, Span<double> z)
     {
         u[..Dimension].CopyTo(z);
-        foreach (CorrelatedGroup group in lifelongGroups)
+        foreach (int v in fields)
         {
-            for (int station = 0; station < Width(group.Members[0]); station++)
+            Span<double> field = z.Slice(offsets[v], Stations.Count);
+            for (int i = 1; i < field.Length; i++)
             {
-                group.Correlate(z, offsets, station);
+                field[i] = (carry[offsets[v] + i] * field[i - 1]) + (fresh[offsets[v] + i] * field[i]);
+            }
+
+            if (Variables[v].CommonShare is var share and > 0)
+            {
+                (double common, double local) = (Math.Sqrt(share) * z[offsets[v] + field.Length], Math.Sqrt(1 - share));
+                foreach (ref double image in field)
+                {
+                    image = common + (local * image);
+                }
             }
         }
 
-        foreach (int v in fields)
+        foreach (CorrelatedGroup group in lifelongGroups)
         {
-            for (int i = offsets[v] + 1, end = offsets[v] + Stations.Count; i < end; i++)
-            {
-                z[i] = (carry[i] * z[i - 1]) + (fresh[i] * z[i]);
-            }
+            group.CorrelateAlong(z, offsets, Stations.Count);
         }
     }
 
@@ -117,6 +128,12 @@ internal sealed class RandomSpace
     /// </summary>
     public void SetAtStation(int field, int station, double image, Span<double> u)
     {
+        if (Variables[field].CommonShare is var share and > 0)
+        {
+            u[offsets[field] + Stations.Count] = Math.Sqrt(share) * image;
+            image *= Math.Sqrt(1 - share);
+        }
+
         for (int i = offsets[field] + station; i >= offsets[field]; i--)
         {
             u[i] = image * fresh[i];

@@ -19,6 +19,11 @@ public sealed record RandomVariable(string Name, Distribution Distribution)
     /// <summary>Makes the variable a field along the member, with correlation exp(−distance / length).</summary>
     public double? CorrelationLength { get; init; }
 
+    /// <summary>
+    /// The share of a field's variance that is common to the whole member. Only the rest varies along it.
+    /// </summary>
+    internal double CommonShare { get; init; }
+
     internal bool IsRandom => !Distribution.IsConstant;
 
     /// <summary>Whether it takes new random values over time. Loads do, though any variable may.</summary>

@@ -33,6 +33,7 @@ internal static class CasePanel
             study.Cases.Count > 1 ? Tag("h3", Class("case"), Title(item)) : null,
             item.Result.Failure is { } failure ? Tag("p", Class("alarm"), $"This case failed: {failure}") : null,
             Outcomes(item),
+            item.Outcomes.Select(Anywhere).OfType<XElement>().ToArray(),
             item.Definition.Beam is { } beam ? new BeamDrawing(beam.Beam, units).Draw($"section-{item.Id}") : null,
             charted[0].IsTimed ? Safety(item, charted) : null,
             item.Result.Resistance.Count > 0
@@ -57,7 +58,8 @@ internal static class CasePanel
                     ),
                     Note(
                         "α is positive for a resistance, and α² is the share of the uncertainty. The design "
-                            + "value is that of the likeliest way to fail."
+                            + "value is that of the likeliest way to fail or, where there are several, that of the "
+                            + "average sampled failure."
                     )
                 )
                 : null,
@@ -108,6 +110,14 @@ internal static class CasePanel
             )
         );
     }
+
+    private static XElement? Anywhere(Outcome outcome) =>
+        outcome.Result.Estimates[^1] is { Anywhere: { Pf: not null } anywhere } atSection
+            ? Note(
+                $"By age {atSection.Year}, Pf of {outcome.Name} is {Outcome.Probability(atSection)} at a given section, "
+                    + $"and {Outcome.Probability(anywhere)} for the first place anywhere on the beam."
+            )
+            : null;
 
     private static XElement Safety(StudyCase item, Outcome[] charted) =>
         Part(

@@ -59,7 +59,10 @@ internal static class ResultTables
             ("calendar_year", row => row.Built + row.Of.Year),
             ("pf_from_today", row => row.Of.GivenSurvival?.Pf),
             ("pf_from_today_cov", row => row.Of.GivenSurvival?.PfCov),
-            ("pf_from_today_status", row => row.Of.GivenSurvival is { } ahead ? Word(ahead.Status) : null)
+            ("pf_from_today_status", row => row.Of.GivenSurvival is { } ahead ? Word(ahead.Status) : null),
+            ("pf_anywhere", row => row.Of.Anywhere?.Pf),
+            ("pf_anywhere_cov", row => row.Of.Anywhere?.PfCov),
+            ("pf_anywhere_status", row => row.Of.Anywhere is { } anywhere ? Word(anywhere.Status) : null)
         );
         yield return ResultTable.Of(
             "resistance",
@@ -102,7 +105,8 @@ internal static class ResultTables
             ("dbeta_dcov", row => row.Of.BetaPerCov),
             ("unit", row =>
                 units[row.Definition.UnitOf(row.Of.Variable)].Symbol is { Length: > 0 } symbol ? symbol : null
-            )
+            ),
+            ("basis", row => row.Of.IsSampled ? "samples" : "design_point")
         );
         yield return ResultTable.Of(
             "service-life",

@@ -29,6 +29,21 @@ internal sealed class BeamCaseBuilder(
     private static LimitState[] Create(LimitStateFactory[] factories, RandomBeam beam) =>
         [.. factories.Select(create => create(beam)).OfType<LimitState>()];
 
+    private LimitState[] WithoutSystemsOfNewCover(LimitState[] states, RandomBeam beam)
+    {
+        string[] ofCover = [.. states.OfType<CoverLimitState>().Select(state => state.Name)];
+        return
+            beam.Beam.Definition.Exposure.Repairs.CoverReplacedAt is not null
+            && states.OfType<SeriesLimitState>().FirstOrDefault(system => system.Members.Intersect(ofCover).Any())
+                is { } mixed
+            ? throw new ScenarioException(
+                entry.Place,
+                $"limit_states.{mixed.Name}",
+                "with a cover_replacement, any_of cannot hold depassivation, cover_cracking or spalling; list those alone"
+            )
+            : states;
+    }
+
     private Replacement Replace(BeamDefinition old, ReliabilityProblem oldTimes, int age)
     {
         ReliabilityProblem times = oldTimes with
@@ -50,7 +65,7 @@ internal sealed class BeamCaseBuilder(
         {
             Variables = [.. beam.Variables.Select(input => input.Variable)],
             LimitStates = Create(listed, beam) is { Length: > 0 } applying
-                ? applying
+                ? WithoutSystemsOfNewCover(applying, beam)
                 : throw new ScenarioException(entry.Place, "limit_states", "none of these applies to this beam"),
             Stations = beam.FieldPoints,
         };

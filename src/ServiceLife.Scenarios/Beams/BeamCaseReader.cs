@@ -16,6 +16,7 @@ internal static class BeamCaseReader
         var table = new InputTable();
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
+        frame = frame with { StructureShare = LocalScatter.Apply(analysis, definition, table, frame.StructureShare) };
         LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
         var strategy = new StrategyReader(root, definition, table, frame);
         prices.AddRange(strategy.Prices);

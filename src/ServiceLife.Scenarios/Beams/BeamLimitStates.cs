@@ -76,7 +76,7 @@ internal static class BeamLimitStates
         ["bar_fatigue"] = (Service, source => FatigueReader.SteelRange(source, ofTendons: false)),
         ["tendon_fatigue"] = (Service, source => FatigueReader.SteelRange(source, ofTendons: true)),
         ["fatigue_damage"] = (Ultimate, FatigueReader.Damage),
-        ["depassivation"] = (Durability, source => beam => new Depassivation(source.Name, beam)),
+        ["depassivation"] = (Durability, ReadDepassivation),
         ["cover_cracking"] = (Durability, source => ReadCoverCrack(source, 0.05, "the first visible crack")),
         ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
@@ -266,6 +266,19 @@ internal static class BeamLimitStates
             DefaultValue.Exact(width, widthSource)
         );
         Input error = source.ModelUncertainty(DefaultValue.Lognormal(1, 0.3, Sources.Assumed));
-        return beam => new CoverCracking(source.Name, beam, limit, error);
+        bool isAnywhere = IsAnywhere(source);
+        return beam => new CoverCracking(source.Name, beam, limit, error) { IsAnywhere = isAnywhere };
     }
+
+    private static LimitStateFactory ReadDepassivation(LimitStateSource source)
+    {
+        bool isAnywhere = IsAnywhere(source);
+        return beam => new Depassivation(source.Name, beam) { IsAnywhere = isAnywhere };
+    }
+
+    private static bool IsAnywhere(LimitStateSource source) =>
+        source
+            .Entry["where"]
+            .Choice(["section", "anywhere"], "section", $"the targets of {Sources.Fib34} hold at a given section")
+        == "anywhere";
 }

@@ -56,8 +56,6 @@ internal static class InspectionReader
         }
 
         Entry analysis = root["analysis"];
-        double share = analysis["structure_share"]
-            .Setting(Unit.Fraction, 0.01, 0.99, frame.StructureShare, Sources.Assumed);
         int[] ages =
         [
             .. inspections
@@ -71,7 +69,6 @@ internal static class InspectionReader
             {
                 Inspections = inspections,
                 Proof = proof,
-                StructureShare = share,
             }
             : frame;
     }

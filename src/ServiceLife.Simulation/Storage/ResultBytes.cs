@@ -119,6 +119,7 @@ internal static class ResultBytes
                 row.BetaPerSd,
                 row.BetaPerCov
             );
+            writer.Write(row.IsSampled);
         });
         if (writer.WriteWhether(state.Life is not null) && state.Life is { } life)
         {
@@ -147,6 +148,7 @@ internal static class ResultBytes
                     BetaPerMean = reader.ReadOptional(),
                     BetaPerSd = reader.ReadOptional(),
                     BetaPerCov = reader.ReadOptional(),
+                    IsSampled = reader.ReadBoolean(),
                 }
             ),
             Life = !reader.ReadBoolean()
@@ -175,13 +177,16 @@ internal static class ResultBytes
             estimate.Samples
         );
         writer.WriteOptionalText(estimate.Message);
-        if (writer.WriteWhether(estimate.GivenSurvival is not null) && estimate.GivenSurvival is { } ahead)
+        foreach (Estimate? inner in new[] { estimate.GivenSurvival, estimate.Anywhere })
         {
-            Write(writer, ahead);
+            if (writer.WriteWhether(inner is not null) && inner is not null)
+            {
+                Write(writer, inner with { GivenSurvival = null, Anywhere = null });
+            }
         }
     }
 
-    private static Estimate ReadEstimate(BinaryReader reader, bool isAhead = false) =>
+    private static Estimate ReadEstimate(BinaryReader reader, bool isInner = false) =>
         new((Method)reader.ReadNumber(), (EstimateStatus)reader.ReadNumber())
         {
             Year = (int?)reader.ReadOptional(),
@@ -193,6 +198,7 @@ internal static class ResultBytes
             FormBeta = reader.ReadOptional(),
             Samples = (long?)reader.ReadOptional(),
             Message = reader.ReadOptionalText(),
-            GivenSurvival = reader.ReadBoolean() && !isAhead ? ReadEstimate(reader, isAhead: true) : null,
+            GivenSurvival = reader.ReadBoolean() && !isInner ? ReadEstimate(reader, isInner: true) : null,
+            Anywhere = reader.ReadBoolean() && !isInner ? ReadEstimate(reader, isInner: true) : null,
         };
 }

@@ -85,8 +85,9 @@ internal sealed class LimitStateGenerator(Dice dice, BeamGenerator beam, bool lo
                 ("critical_damage", dice.Rarely(0.8))
             )
         );
-        yield return ("depassivation", Map());
-        yield return ("cover_cracking", Map());
+        (string, JsonNode) Where() => ("where", dice.Maybe(0.4, () => dice.Pick("section", "anywhere")));
+        yield return ("depassivation", Map(Where()));
+        yield return ("cover_cracking", Map(Where()));
         yield return ("spalling", Map(("limit", dice.Rarely(0.8))));
     }
 }

@@ -40,7 +40,14 @@ internal sealed class ScenarioGenerator
             ("loads", Loads()),
             ("time", Time()),
             ("strategy", dice.Maybe(0.4, Strategy)),
-            ("analysis", Map(("elements", dice.Rarely(dice.Whole(16, 30))), ("time_refinement", dice.Rarely(2))))
+            (
+                "analysis",
+                Map(
+                    ("elements", dice.Rarely(dice.Whole(16, 30))),
+                    ("time_refinement", dice.Rarely(2)),
+                    ("local_length", dice.Maybe(0.4, () => dice.Pick<JsonNode>("none", "none", 1)))
+                )
+            )
         );
         scenario["limit_states"] = new LimitStateGenerator(dice, beam, loadsLieAlike).Draw(scenario);
         if (

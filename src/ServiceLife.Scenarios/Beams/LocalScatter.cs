@@ -1,0 +1,46 @@
+namespace ServiceLife.Scenarios;
+
+/// <summary>
+/// Cover, surface chloride and corrosion rate differ from beam to beam and from place to place on one beam, so a longer
+/// beam has a worse worst place. This gives them both parts, unless the scenario has made them fields itself.
+/// </summary>
+internal static class LocalScatter
+{
+    /// <summary>In m. The JCSS code gives 3 to 5 section heights for the cover.</summary>
+    private const double UsualLength = 2;
+
+    /// <summary>Returns the share of each variance that is common to a structure, which updating uses too.</summary>
+    public static double Apply(Entry analysis, BeamDefinition beam, InputTable table, double usualShare)
+    {
+        double share = analysis["structure_share"].Setting(Unit.Fraction, 0.01, 0.99, usualShare, Sources.Assumed);
+        Entry lengthEntry = analysis["local_length"];
+        if ("none".Equals(lengthEntry.Text(), StringComparison.OrdinalIgnoreCase))
+        {
+            analysis.Context.List(
+                lengthEntry.Path,
+                "none: cover, surface chloride and corrosion rate take one value on the whole beam"
+            );
+            return share;
+        }
+
+        string source =
+            $"for cover, surface chloride and corrosion rate; assumed, after the {Sources.Jcss}'s for cover";
+        double length = lengthEntry.Setting(Unit.Metre, 0.05, 1000, UsualLength, source);
+        Input?[] inputs =
+        [
+            beam.Cover,
+            beam.Exposure.Corrosion.Rate,
+            (beam.Exposure.Ingress as ChlorideIngress)?.Surface,
+        ];
+        foreach (
+            Input input in inputs
+                .OfType<Input>()
+                .Where(input => table[input] is { IsRandom: true, CorrelationLength: null })
+        )
+        {
+            table.Change(input, variable => variable with { CorrelationLength = length, CommonShare = share });
+        }
+
+        return share;
+    }
+}
