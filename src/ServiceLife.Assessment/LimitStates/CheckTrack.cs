@@ -5,7 +5,7 @@ namespace ServiceLife.Assessment;
 /// <summary>
 /// One check over one life: by node, what is left for the variable loads, and what each of them takes.
 /// </summary>
-internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, int loads)
+internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, int years, int loads)
 {
     private readonly bool isDamage = check.IsDamage;
 
@@ -15,6 +15,9 @@ internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, in
     /// The effect of a unit imposed load on the mean beam. Margins are divided by it, so that stations can be compared.
     /// </summary>
     public double Scale => scale;
+
+    /// <summary>By year, how far the capacity lies above the straight line between its nodes.</summary>
+    public double[] Bows { get; } = new double[years];
 
     /// <summary>With the model's error.</summary>
     public double[] Capacities { get; } = new double[nodes];
@@ -29,11 +32,13 @@ internal sealed class CheckTrack(SectionCheck check, double scale, int nodes, in
     public static double Between(double[] byNode, int node, double share) =>
         share == 0 ? byNode[node] : byNode[node] + (share * (byNode[node + 1] - byNode[node]));
 
-    /// <summary>At a share of the way to the next node, under so many times each harm.</summary>
+    /// <summary>
+    /// In a year, which is a share of the way from a node to the next, under so many times each harm.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Margin(int node, double share, double[] amounts)
+    public double Margin(int year, int node, double share, double[] amounts)
     {
-        double margin = Between(Reserves, node, share);
+        double margin = Between(Reserves, node, share) + Bows[year - 1];
         for (int i = 0; i < amounts.Length; i++)
         {
             margin -= amounts[i] == 0 ? 0 : amounts[i] * Between(Harms[i], node, share);

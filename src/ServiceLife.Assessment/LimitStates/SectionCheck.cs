@@ -36,6 +36,11 @@ internal abstract class SectionCheck(int station)
     /// </summary>
     public virtual double CapacityFloor(SectionLife section, int node) => double.NegativeInfinity;
 
+    /// <summary>
+    /// The steel whose corrosion does most to the capacity in the step after a node; none by default.
+    /// </summary>
+    public virtual Wear WornMost(SectionLife section, int node) => default;
+
     /// <summary>None by default: the capacity is then the margin itself.</summary>
     public virtual double PermanentEffect(Loading loading, int node) => 0;
 
@@ -87,6 +92,8 @@ internal abstract class MomentCheck : EffectCheck
         return Sign * (LimitMoment(section) - section.SecondaryMoment);
     }
 
+    public override Wear WornMost(SectionLife section, int node) => new(section.State, Sense);
+
     /// <summary>The signed moment at which the section, as it stands, reaches the limit.</summary>
     protected abstract double LimitMoment(SectionLife section);
 }
@@ -106,6 +113,22 @@ internal abstract class WholeBeamCheck(int station, Arrangement sustainedOn) : S
         life.Loading.SustainedOn = sustainedOn;
         life.Whole.Cast();
         return life.Whole[Station];
+    }
+
+    /// <summary>That of the section whose loss takes most from its moment under the permanent loads.</summary>
+    public override Wear WornMost(SectionLife section, int node)
+    {
+        BeamLife life = section.Life;
+        (Wear worst, double most) = (default, 0);
+        for (int at = 0; at < life.Beam.Mesh.Count; at++)
+        {
+            double moment = life.Loading.PermanentMoment(at, node + 1);
+            var wear = new Wear(life.Whole[at].State, moment < 0 ? Bending.Hogging : Bending.Sagging);
+            double harm = Math.Abs(moment) * wear.LostAfter(node);
+            (worst, most) = harm > most ? (wear, harm) : (worst, most);
+        }
+
+        return worst;
     }
 
     /// <summary>Steps the whole beam, and leaves the inputs at this check's station.</summary>

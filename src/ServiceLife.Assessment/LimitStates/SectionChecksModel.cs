@@ -9,6 +9,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     /// <summary>The margin of something that cannot fail.</summary>
     public const double Unfailing = 1e9;
 
+    private readonly RandomBeam beam;
     private readonly SampledInputs inputs;
     private readonly BeamLife life;
     private readonly TimeGrid grid;
@@ -27,6 +28,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     private string? trouble;
     private string? laterTrouble;
     private int proofNode;
+    private SectionCheck? weakest;
 
     public SectionChecksModel(
         RandomBeam beam,
@@ -37,7 +39,7 @@ internal sealed class SectionChecksModel : LimitStateModel
         double? loadRarity
     )
     {
-        (this.inputs, this.factors, grid) = (inputs, factors, beam.Grid);
+        (this.beam, this.inputs, this.factors, grid) = (beam, inputs, factors, beam.Grid);
         life = new BeamLife(beam.Beam, inputs, grid, loadRarity);
         loads =
         [
@@ -57,6 +59,7 @@ internal sealed class SectionChecksModel : LimitStateModel
                 check,
                 Math.Max(least, UnitHarm(check)),
                 grid.Count,
+                beam.Epochs[^1],
                 loads.Length
             )),
         ];
@@ -124,7 +127,9 @@ internal sealed class SectionChecksModel : LimitStateModel
             : double.PositiveInfinity;
         foreach (CheckTrack track in active)
         {
-            least = Math.Min(least, track.Margin(node, share, amounts));
+            double margin = track.Margin(year, node, share, amounts);
+            weakest = margin < least ? track.Check : weakest;
+            least = Math.Min(least, margin);
         }
 
         return least;
@@ -140,16 +145,18 @@ internal sealed class SectionChecksModel : LimitStateModel
         foreach (CheckTrack track in active)
         {
             double slope = index < 0 || !Counts(index, year) ? 0 : -CheckTrack.Between(track.Harms[index], node, share);
-            highest = Math.Min(
-                highest,
-                Reliability.SafeRange.OfLine(track.Margin(node, share, amounts), slope, 0).High
-            );
+            double limit = Reliability.SafeRange.OfLine(track.Margin(year, node, share, amounts), slope, 0).High;
+            weakest = limit < highest ? track.Check : weakest;
+            highest = Math.Min(highest, limit);
         }
 
         // No negative load saves a beam that fails without it. One part's limit goes on smoothly, for the searches'
         // sake.
         return new(double.NegativeInfinity, highest <= 0 && isWholeBeam ? highest - 1e4 : highest);
     }
+
+    public override int WeakestPoint(int year) =>
+        weakest is null or WholeBeamCheck ? -1 : beam.FieldPointAt(weakest.Station);
 
     public override string ExplainUndefined() => trouble ?? laterTrouble ?? "a sampled beam has no defined state";
 
@@ -208,6 +215,7 @@ internal sealed class SectionChecksModel : LimitStateModel
         for (int i = first; i < active.Count; i++)
         {
             active[i].Check.Begin(section);
+            Array.Clear(active[i].Bows);
         }
 
         int node = grid.FirstChecked;
@@ -219,6 +227,11 @@ internal sealed class SectionChecksModel : LimitStateModel
                 {
                     CheckTrack track = active[i];
                     Record(track, node, track.Check.Capacity(section, node));
+                    if (node > grid.FirstChecked && !track.Check.IsDamage)
+                    {
+                        CorrosionTiming.Bow(track, section, node);
+                    }
+
                     FailsProof |= node == proofNode && !CarriesProof(track, node);
                 }
             }

@@ -39,6 +39,13 @@ internal sealed record Shear : SectionLimitState
             return double.IsFinite(least) ? least : ResistanceAt(section, Bending.Sagging, moment: 0);
         }
 
+        public override Wear WornMost(SectionLife section, int node)
+        {
+            bool hogs = section.Life.Loading.PermanentMoment(Station, node + 1) < 0;
+            var links = new Wear(section.State.SoundLinkForce > 0 ? section.State : null, null);
+            return links.LostAfter(node) > 0 ? links : new(section.State, hogs ? Bending.Hogging : Bending.Sagging);
+        }
+
         /// <summary>Infinite if the loads never bend it in that sense.</summary>
         private double Resistance(SectionLife section, Bending sense)
         {

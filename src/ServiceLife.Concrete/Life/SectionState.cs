@@ -56,6 +56,8 @@ internal sealed class SectionState
 
     public int Node { get; private set; }
 
+    public int LayerCount => layers.Length;
+
     public Outline Outline { get; private set; }
 
     public AgeingConcrete Concrete { get; }

@@ -80,6 +80,13 @@ internal sealed class TimeGrid
     /// <summary>The node at or before the end of a year, and how far that is towards the next node.</summary>
     public (int Node, double Share) At(int year) => byYear[year - 1];
 
+    /// <summary>The whole years that lie between a node and the next, from the first to just past the last.</summary>
+    public (int First, int End) YearsWithin(int node)
+    {
+        int first = (int)Math.Floor(Years[node] + 1e-8) + 1;
+        return (first, Math.Max(first, (int)Math.Ceiling(Years[node + 1] - 1e-8)));
+    }
+
     /// <summary>The last node that a year depends on.</summary>
     public int Covering(int year) => byYear[year - 1].Node + (byYear[year - 1].Share > 0 ? 1 : 0);
 

@@ -134,7 +134,7 @@ internal sealed class OneLife
             : variable.IsLoad ? variable.At(variable.Distribution.Mean, year)
             : 1,
         ];
-        double margin = track.Margin(node, share, amounts);
+        double margin = track.Margin(year, node, share, amounts);
         (double capacity, double reserve) = (
             CheckTrack.Between(track.Capacities, node, share),
             CheckTrack.Between(track.Reserves, node, share)
