@@ -21,7 +21,8 @@ public class TeeFlexureBenchmarks
 
     /// <summary>From the origin, on a problem that is set up: what the peer's bare search does.</summary>
     [Benchmark]
-    public double DesignPointSearch() => new DesignPointSolver(mode).Search(new double[mode.Dimension], []).Beta;
+    public double DesignPointSearch() =>
+        new DesignPointSolver(mode, originIsSafe: true).Search(new double[mode.Dimension], []).Beta;
 
     /// <summary>
     /// With parsing, compiling, the hunt for other design points, the curvature check and the sensitivities.

@@ -99,18 +99,6 @@ internal sealed class Population
             ? ArrayStatistics.MeanStandardDeviation(sample)
             : throw new ArithmeticException("a sampled beam has no defined state");
 
-    /// <summary>One value from each of as many equally likely strata as there are beams, in random order.</summary>
-    private double[] Stratified(int coordinate)
-    {
-        var random = new RandomStream(seed, RandomPurpose.Moments, coordinate);
-        var column = new double[size];
-        for (int i = 0; i < size; i++)
-        {
-            int other = random.NextIndex(i + 1);
-            column[i] = column[other];
-            column[other] = StandardNormal.Quantile((i + random.NextUniform()) / size);
-        }
-
-        return column;
-    }
+    private double[] Stratified(int coordinate) =>
+        LatinHypercube.Column(size, new RandomStream(seed, RandomPurpose.Moments, coordinate));
 }

@@ -16,6 +16,10 @@ internal sealed record Depassivation : CoverLimitState
         private readonly IngressFront front = life.Beam.Definition.Exposure.CreateFront(life.Inputs);
         private readonly SectionCovers?[] coversAt = new SectionCovers[life.Beam.Mesh.Count];
 
+        private readonly bool hasTrends = life
+            .Beam.Definition.Exposure.Ingress.Inputs.Append(life.Beam.Definition.Cover)
+            .Any(life.Inputs.VariesInTime);
+
         // By node: how much less cover a layer has than the beam's.
         private readonly double[] shortfalls = new double[life.Grid.Count];
 
@@ -33,7 +37,7 @@ internal sealed record Depassivation : CoverLimitState
             for (int year = 1; year <= margins.Length; year++)
             {
                 (int node, double share) = life.Grid.At(year);
-                life.Inputs.MoveTo(station, year);
+                life.Inputs.MoveTo(station, hasTrends ? year : 0);
                 double cover = life.Inputs[life.Beam.Definition.Cover] - CheckTrack.Between(shortfalls, node, share);
                 margins[year - 1] = cover - front.AdvanceTo(year);
             }

@@ -24,6 +24,9 @@ internal sealed class SectionChecksModel : LimitStateModel
     // By variable load, how many times its harm counts in the year that is being asked about.
     private readonly double[] amounts;
     private readonly bool mayScreen;
+
+    // By node, the room that some station is known not to exceed in the step that ends there.
+    private readonly double[] needed;
     private bool isWholeBeam;
     private string? trouble;
     private string? laterTrouble;
@@ -47,7 +50,7 @@ internal sealed class SectionChecksModel : LimitStateModel
             let variable = beam.Beam.Loads[index].Value.Index
             select new VariableLoad(index, variable, space.Variables[variable].IsLoad, beam.Variables[variable].Scale),
         ];
-        amounts = new double[loads.Length];
+        (amounts, needed) = (new double[loads.Length], new double[grid.Count]);
         mayScreen = loads.Count(load => load.Renews) <= 1 && beam.ChangesSteadily;
 
         life.Begin(0);
@@ -187,15 +190,14 @@ internal sealed class SectionChecksModel : LimitStateModel
 
     private void FollowAll()
     {
-        // The room that some station is known never to exceed. A station that always has more cannot govern.
-        double needed = double.PositiveInfinity;
+        Array.Fill(needed, double.PositiveInfinity);
         foreach (CheckTrack[] group in groups)
         {
             SectionLife section = group[0].Check.Cast(life);
             int first = active.Count;
             foreach (CheckTrack track in group)
             {
-                if (double.IsPositiveInfinity(needed) || !(LeastRoom(track, section) > needed))
+                if (MayGovern(track, section))
                 {
                     active.Add(track);
                 }
@@ -204,7 +206,7 @@ internal sealed class SectionChecksModel : LimitStateModel
             Follow(section, first);
             for (int i = first; i < active.Count && Screens && mayScreen && Proof is null; i++)
             {
-                needed = Math.Min(needed, MostRoom(active[i]));
+                Tighten(active[i]);
             }
         }
     }
@@ -283,29 +285,59 @@ internal sealed class SectionChecksModel : LimitStateModel
         return margin / perUnit;
     }
 
-    private double MostRoom(CheckTrack track)
+    private void Tighten(CheckTrack track)
     {
-        double most = double.NegativeInfinity;
+        double before = Room(track, grid.FirstChecked);
         for (int node = grid.FirstChecked; node <= life.LastNode; node++)
         {
-            most = Math.Max(most, Room(track, node));
+            double now = Room(track, node);
+            needed[node] = Math.Max(before, now) is var most && most < needed[node] ? most : needed[node];
+            before = now;
         }
-
-        return double.IsNaN(most) ? double.PositiveInfinity : most;
     }
 
-    private double LeastRoom(CheckTrack track, SectionLife section)
+    /// <summary>
+    /// False for a station that always has more room than is needed. Its floor at a node holds for all the years
+    /// before,
+    /// so a few floors, from the horizon backwards, clear the whole life.
+    /// </summary>
+    private bool MayGovern(CheckTrack track, SectionLife section)
     {
-        (int first, int last) = (grid.FirstChecked, life.LastNode);
-        double floor = Math.Min(track.Check.CapacityFloor(section, first), track.Check.CapacityFloor(section, last));
+        const int MostFloors = 3;
+        int node = life.LastNode;
+        if (double.IsPositiveInfinity(needed[node]))
+        {
+            return true;
+        }
+
+        double atFirst = FloorOfRoom(track, section, grid.FirstChecked);
+        for (int floors = 0; floors < MostFloors && atFirst > needed[grid.FirstChecked]; floors++)
+        {
+            (int from, double floor) = (node, Math.Min(atFirst, FloorOfRoom(track, section, node)));
+            while (node >= grid.FirstChecked && floor > needed[node])
+            {
+                node--;
+            }
+
+            if (node < grid.FirstChecked || node == from)
+            {
+                return node == from;
+            }
+        }
+
+        return true;
+    }
+
+    private double FloorOfRoom(CheckTrack track, SectionLife section, int node)
+    {
+        double floor = track.Check.CapacityFloor(section, node);
         if (double.IsNegativeInfinity(floor))
         {
             return floor;
         }
 
-        Record(track, first, floor);
-        Record(track, last, floor);
-        return Math.Min(Room(track, first), Room(track, last));
+        Record(track, node, floor);
+        return Room(track, node);
     }
 
     /// <param name="Index">Among the beam's loads.</param>

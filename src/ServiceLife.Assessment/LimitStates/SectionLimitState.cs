@@ -92,6 +92,9 @@ internal abstract record SectionLimitState : LimitState
 
         public override bool ChangesWithTime => state.ChangesWithTime;
 
+        public override IEnumerable<int> CorrosionDrivers =>
+            RandomBeam.Indices(CorrosionHistory.InputsOf(Beam.Beam.Definition.Exposure));
+
         public override LimitStateModel CreateModel(RandomSpace space) =>
             new SectionChecksModel(
                 Beam,

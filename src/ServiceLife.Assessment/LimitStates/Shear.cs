@@ -43,7 +43,10 @@ internal sealed record Shear : SectionLimitState
         {
             bool hogs = section.Life.Loading.PermanentMoment(Station, node + 1) < 0;
             var links = new Wear(section.State.SoundLinkForce > 0 ? section.State : null, null);
-            return links.LostAfter(node) > 0 ? links : new(section.State, hogs ? Bending.Hogging : Bending.Sagging);
+            var bars = new Wear(section.State, hogs ? Bending.Hogging : Bending.Sagging);
+
+            // The concrete's share goes only with the cube root of the bars.
+            return links.LostAfter(node) > bars.LostAfter(node) / 3 ? links : bars;
         }
 
         /// <summary>Infinite if the loads never bend it in that sense.</summary>

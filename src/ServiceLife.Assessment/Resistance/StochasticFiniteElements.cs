@@ -1,70 +1,55 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>
-/// The mean and sd of the collapse load by first-order perturbation of the finite elements about the mean beam:
-/// C_q = K⁻¹ (∂R/∂x) S C_ρ S (∂R/∂x)ᵀ K⁻ᵀ. With S C_ρ S = L Lᵀ, the variance is the sum of the squared responses
-/// to the columns of L, each of which costs one back-substitution with the epoch's one factorisation.
+/// The mean and sd of the collapse load. While corrosion is negligible they come from a perturbation about the mean
+/// beam.
+/// That beam cannot show a corrosion that has begun on only some beams, so from then on the elements are solved in
+/// several
+/// states of corrosion, and the variance between those is added to that of the other inputs.
 /// </summary>
 internal sealed class StochasticFiniteElements(RandomBeam beam, RandomSpace space)
 {
-    /// <summary>In standard deviations.</summary>
-    private const double Nudge = 1e-4;
-
     /// <summary>For each epoch, in the mechanics' unit of load.</summary>
     /// <exception cref="ArithmeticException">The finite elements did not converge.</exception>
     public (double Mean, double Sd)[] Compute()
     {
-        // With normal stand-ins for the variables, the origin is the mean and each axis is a column of L.
-        RandomSpace linear = space.With(
-            (_, variable) => Distribution.Normal(variable.Distribution.Mean, variable.Distribution.StandardDeviation)
-        );
-        var inputs = new SampledInputs(beam, linear, beam.SectionInputs);
-        WholeBeam whole = new BeamLife(beam.Beam, inputs, beam.Grid).Whole;
-        var u = new double[linear.Dimension];
-        var z = new double[linear.Dimension];
-        void Live(Action<int> atEpoch)
-        {
-            linear.Correlate(u, z);
-            inputs.Realise(z);
-            whole.Begin(beam.Grid.Count - 1);
-            for (int epoch = 0; epoch < beam.Epochs.Length; epoch++)
-            {
-                whole.StepTo(beam.Grid.At(beam.Epochs[epoch]).Node);
-                atEpoch(epoch);
-            }
-        }
+        var states = new CorrosionStates(beam, space);
+        int[] epochs = [.. Enumerable.Range(0, beam.Epochs.Length)];
+        int[] corroding = [.. epochs.Where(states.Matter)];
+        var moments = new (double Mean, double Sd)[epochs.Length];
 
-        BeamElements[] elements = [.. beam.Epochs.Select(_ => new BeamElements(beam.Beam.Mesh))];
-        var worst = new Arrangement[beam.Epochs.Length];
-        BeamState State(int epoch) => whole.Collapse.State(worst[epoch]);
-        Live(epoch =>
-        {
-            worst[epoch] = beam.Beam.Arrangements.MinBy(arrangement =>
-                elements[epoch].Collapse(whole.Collapse.State(arrangement))
-            );
-            if (elements[epoch].Collapse(State(epoch)) > 0 && whole.Collapse.Load() < 0)
-            {
-                throw new ArithmeticException(
-                    "the mean beam fails under its permanent loads, where the imposed load does not reach"
-                );
-            }
-
-            elements[epoch].Linearise(State(epoch));
-        });
-
-        var variances = new double[beam.Epochs.Length];
+        var aboutMean = new Perturbation(beam, space, held: []);
         foreach (
-            int v in linear.WithCorrelated(RandomBeam.Indices(beam.SectionInputs)).Where(v => linear.Offset(v) >= 0)
+            (int epoch, (double load, double variance, _)) in aboutMean.About(
+                new double[space.Dimension],
+                [.. epochs.Except(corroding)]
+            )
         )
         {
-            for (int axis = linear.Offset(v); axis < linear.Offset(v) + linear.Width(v); axis++)
-            {
-                u[axis] = Nudge;
-                Live(epoch => variances[epoch] += Math.Pow(elements[epoch].CollapseChange(State(epoch)) / Nudge, 2));
-                u[axis] = 0;
-            }
+            moments[epoch] = (load, Math.Sqrt(variance));
         }
 
-        return [.. elements.Zip(variances, (solved, variance) => (solved.LoadFactor, Math.Sqrt(variance)))];
+        var givenState = new Perturbation(beam, space, held: states.Variables);
+        foreach (
+            (int epoch, (double load, double variance, double weight)) in givenState.About(states.Mildest, corroding)
+        )
+        {
+            (double Load, double Probability)[] outcomes =
+            [
+                .. states
+                    .Representatives(epoch)
+                    .Select(state => (givenState.LoadOf(state.Point, epoch), state.Probability)),
+            ];
+            double mean = outcomes.Sum(outcome => outcome.Probability * outcome.Load);
+            double between = outcomes.Sum(outcome => outcome.Probability * Math.Pow(outcome.Load - mean, 2));
+
+            // The other inputs scatter a state's load in proportion to all that it still carries.
+            double Carried(double imposed) => load + weight > 0 ? Math.Min(1, (imposed + weight) / (load + weight)) : 1;
+            double within =
+                variance * outcomes.Sum(outcome => outcome.Probability * Math.Pow(Carried(outcome.Load), 2));
+            moments[epoch] = (mean, Math.Sqrt(between + within));
+        }
+
+        return moments;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record DamageRules
     public bool PitsAreAdded { get; init; }
 
     /// <summary>k in the factor exp(−k Q) on the force of a tendon that has lost the share Q of its mass.</summary>
-    public double TendonWeakening { get; init; } = 3.7;
+    public double TendonWeakening { get; init; } = 2.4;
 
     /// <summary>Whether the model's error grows in proportion up to the reference loss, and then stays.</summary>
     public bool ErrorLevelsOff { get; init; }

@@ -11,12 +11,14 @@ internal readonly record struct Edge(double X0, double Y0, double X1, double Y1)
 {
     public Faces Face { get; init; }
 
-    public double DistanceTo(double x, double y)
+    public double DistanceTo(double x, double y) => Math.Sqrt(SquaredDistanceTo(x, y));
+
+    public double SquaredDistanceTo(double x, double y)
     {
         (double dx, double dy) = (X1 - X0, Y1 - Y0);
         double along = Math.Clamp((((x - X0) * dx) + ((y - Y0) * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
         (double across, double up) = (X0 + (along * dx) - x, Y0 + (along * dy) - y);
-        return Math.Sqrt((across * across) + (up * up));
+        return (across * across) + (up * up);
     }
 }
 
@@ -208,13 +210,15 @@ internal sealed class Outline
         for (int corner = 0; corner < ringEnds[0]; corner++)
         {
             Edge edge = OuterEdge(corner);
-            for (int i = 0; i < across.Length && (edge.Face & faces) != 0; i++)
+            double gap = Math.Max(Math.Min(edge.Y0, edge.Y1) - aboveSoffit, aboveSoffit - Math.Max(edge.Y0, edge.Y1));
+            bool mayBeNearer = (gap <= 0 || gap * gap < least) && (edge.Face & faces) != 0;
+            for (int i = 0; i < across.Length && mayBeNearer; i++)
             {
-                least = Math.Min(least, edge.DistanceTo(across[i], aboveSoffit));
+                least = Math.Min(least, edge.SquaredDistanceTo(across[i], aboveSoffit));
             }
         }
 
-        return least;
+        return Math.Sqrt(least);
     }
 
     public IEnumerable<Edge> OuterEdges() =>

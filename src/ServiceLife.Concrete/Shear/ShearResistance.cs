@@ -25,6 +25,9 @@ internal static class ShearResistance
     /// <summary>A prestressed section's effective depth is at least this share of its height, as in ACI 318.</summary>
     private const double LeastPrestressedDepth = 0.8;
 
+    /// <summary>Steel that has rusted away keeps this share, so that the effective depth makes no jump.</summary>
+    private const double Trace = 1e-9;
+
     /// <summary>The shear of the loads that it takes.</summary>
     /// <param name="section">Stepped to a node.</param>
     /// <param name="sense">How the loads bend it there.</param>
@@ -49,7 +52,7 @@ internal static class ShearResistance
             // makes no jump.
             double depth = sense == Bending.Sagging ? layer.Depth : outline.Height - layer.Depth;
             double counted =
-                layer.Area
+                Math.Max(layer.Area, Trace * section.State.Sound(i).Area)
                 * Math.Clamp(steel.SlipStress(i, sense) / layer.Yield, 0, 1)
                 * Math.Clamp(10 * ((depth / outline.Height) - 0.5), 0, 1);
             (area, moment) = (area + counted, moment + (counted * depth));

@@ -117,12 +117,13 @@ internal sealed class DesignPointEstimator : Estimator
             .First(candidate => candidate.Mode == point.Mode);
         double PfOf(DesignPoint other) => StandardNormal.Pf(Math.Abs(other.Beta));
         int rivals = search.Points.Count(other => PfOf(other) > 0.1 * PfOf(point));
-        if (rivals > 1 && method == Method.Form)
+        if (rivals > 1 && method == Method.Form && !subject.Function.IsCostly)
         {
             yield return $"{rivals} design points matter{when} and FORM counts only the nearest, so its Pf is likely too low{Confirm}";
         }
 
-        double? corrected = SecondOrder.Beta(point);
+        // The plane of a corroding beam has been moved for its curvature already.
+        double? corrected = point.PlaneBeta == point.Beta ? SecondOrder.Beta(point) : point.Beta;
         if (corrected is null || Math.Abs(corrected.Value - point.Beta) > (method == Method.Form ? 0.15 : 0.5))
         {
             string shape =

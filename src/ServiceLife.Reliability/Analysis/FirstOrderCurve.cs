@@ -54,7 +54,7 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
 
         double Series(Func<DesignPoint, double> rise) =>
             LinearSeries.Beta([
-                .. points.Select(each => LinearMargin.Of(each, each.Beta + rise(each), isAlone: false)),
+                .. points.Select(each => LinearMargin.Of(each, each.PlaneBeta + rise(each), isAlone: false)),
             ]);
         return At(year).Beta + Series(each => earlier[each.Mode.Family] ?? 0) - Series(_ => 0);
     }
@@ -121,7 +121,8 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
     }
 
     /// <summary>
-    /// FORM takes each part's nearest point, as is customary; SORM takes every point that it can correct.
+    /// FORM takes each part's nearest point, as is customary. On a beam each point is a way to fail of its own, such as
+    /// sound or corroded, and all are joined. SORM takes every point that it can correct.
     /// </summary>
     private LinearMargin[]? Margins(WindowSearch window)
     {
@@ -136,12 +137,12 @@ internal sealed class FirstOrderCurve(DesignPointMap map, int horizon, bool curv
         {
             DesignPoint nearest = search.Points[0];
             foreach (
-                DesignPoint point in curved && nearest.Beta > 0
+                DesignPoint point in (curved || search.Mode.Passage.Function.IsCostly) && nearest.Beta > 0
                     ? search.Points.Where(point => point.Beta < nearest.Beta + 1.5)
                     : [nearest]
             )
             {
-                if ((curved ? SecondOrder.Beta(point) : point.Beta) is { } beta)
+                if ((curved && point.PlaneBeta == point.Beta ? SecondOrder.Beta(point) : point.PlaneBeta) is { } beta)
                 {
                     margins.Add(LinearMargin.Of(point, beta, isAlone));
                 }

@@ -64,7 +64,8 @@ internal static class LifeSearch
     }
 
     /// <summary>
-    /// A cumulative Pf cannot fall, so a year that meets the target vouches for all before it, whatever their status.
+    /// A cumulative Pf cannot fall, so a sampled year that meets the target vouches for all before it. A search does
+    /// not: one that failed in an earlier year may have missed the same way to fail in this one.
     /// </summary>
     private static (int Met, Estimate? Crossing) Bisect(
         int start,
@@ -74,6 +75,19 @@ internal static class LifeSearch
     )
     {
         int met = epochs.LastOrDefault(year => year > start && meets(at(year)), start);
+        if (
+            met > start
+            && at(met).Samples is null
+            && epochs
+                .Where(year => year > start && year < met)
+                .Select(at)
+                .FirstOrDefault(estimate => estimate.Status == EstimateStatus.Failed)
+                is { } failed
+        )
+        {
+            return (start, failed);
+        }
+
         if (met == epochs[^1])
         {
             return (met, null);

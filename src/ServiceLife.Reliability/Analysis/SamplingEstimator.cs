@@ -8,7 +8,12 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
     /// <summary>The share of the progress bar that the design points take.</summary>
     private const double SearchShare = 0.4;
 
+    /// <summary>Between the β of FORM and that of sampling.</summary>
+    private const double NotableGap = 0.3;
+
     private FirstOrderCurve? form;
+    private FailureProfile? profile;
+    private SamplingEstimator? explainer;
     private SampledCurve? curve;
     private string? undefinedCause;
 
@@ -31,6 +36,10 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
 
         undefinedCause = passage.UndefinedCause;
         AddWarnings();
+        foreach (double share in form is null && subject.Options.WantsSensitivities ? Explain() : [])
+        {
+            yield return share;
+        }
     }
 
     public override Estimate At(int year)
@@ -45,8 +54,47 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         return estimate with { FormBeta = subject.Epochs.Contains(year) ? form?.At(year).Beta : null };
     }
 
-    public override IEnumerable<Sensitivity> Sensitivities() =>
-        form is null ? [] : DesignSensitivities.Of(subject, form);
+    public override IEnumerable<Sensitivity> Sensitivities()
+    {
+        if (form is null || profile is null)
+        {
+            return explainer?.Sensitivities() ?? [];
+        }
+
+        ILookup<int?, Sensitivity> ofDesignPoints = DesignSensitivities.Of(subject, form).ToLookup(row => row.Year);
+        return subject.Epochs.SelectMany(year => Describing(year, ofDesignPoints[year], new(subject, profile, year)));
+    }
+
+    /// <summary>The design point's rows, unless it does not describe the failures that make up Pf.</summary>
+    private IEnumerable<Sensitivity> Describing(
+        int year,
+        IEnumerable<Sensitivity> ofDesignPoint,
+        SampledSensitivities sampled
+    )
+    {
+        if (!ofDesignPoint.Any())
+        {
+            return sampled.Exist ? sampled.Rows() : [];
+        }
+
+        bool missesPf = At(year) is var estimate && estimate.FormBeta - estimate.Beta > NotableGap;
+        return sampled.Contradict(ofDesignPoint) || (missesPf && sampled.AreClear) ? sampled.Rows() : ofDesignPoint;
+    }
+
+    /// <summary>
+    /// The referee methods find no design points, so a short run of importance sampling explains their Pf.
+    /// </summary>
+    private IEnumerable<double> Explain()
+    {
+        long lives = Math.Min(subject.Goal.MaxSamples, subject.Function.IsCostly ? 2048 : FailureProfile.MostLives);
+        explainer = new(
+            subject with
+            {
+                Options = subject.Options with { Method = Method.Importance, MaxSamples = lives },
+            }
+        );
+        return explainer.Steps().Select(_ => 1.0);
+    }
 
     private IEnumerable<double> Crude(FirstPassage passage)
     {
@@ -73,7 +121,13 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
 
         var builder = new ProposalBuilder(passage, map, subject.Goal, subject.Options.Seed, subject.Options.Cores);
-        var sampler = new LifeSampler(passage, builder.Build(), subject.Options.Seed, subject.Options.Cores);
+        profile = subject.Options.WantsSensitivities
+            ? new(subject.Space, subject.Layout.Leading, subject.Epochs)
+            : null;
+        var sampler = new LifeSampler(passage, builder.Build(), subject.Options.Seed, subject.Options.Cores)
+        {
+            Profile = profile,
+        };
         SamplingGoal goal = subject.Goal with { Hopeless = builder.Hopeless };
         curve = sampler.Curve;
         curve.Samples = builder.PilotSamples;
@@ -141,20 +195,20 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             ),
         ];
         double Gap(Estimate estimate) => Math.Abs(estimate.Beta - estimate.FormBeta ?? 0);
-        if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > 0.25)
+        if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > NotableGap)
         {
             Warnings.Add(
                 $"FORM (beta {worst.FormBeta:0.00}) and sampling (beta {worst.Beta:0.00}) "
                     + $"disagree{subject.InYear(year)}; "
-                    + "the result is the sampled one, and the sensitivities, which are FORM's, are only a guide"
+                    + "the result is the sampled one"
             );
         }
 
         if (form is not null && sampled.FirstOrDefault(estimate => estimate.FormBeta is null) is { Year: int first })
         {
             Warnings.Add(
-                $"FORM has no result{subject.InYear(first)}, so there are no sensitivities: "
-                    + $"{form.At(first).Objection}. Pf comes from sampling alone"
+                $"FORM has no result{subject.InYear(first)}: "
+                    + $"{form.At(first).Objection}. Pf and the sensitivities come from sampling alone"
             );
         }
     }

@@ -17,9 +17,17 @@ internal sealed record DesignPoint(FailureMode Mode, double[] Point, double[] Gr
     /// Whether it lies in the direction of a weaker part's point, instead of having been searched for. Its β is then
     /// slightly high.
     /// </summary>
-    public bool IsBorrowed { get; init; }
+    public bool IsBorrowed => Lender is not null;
+
+    /// <summary>That weaker part's point.</summary>
+    public DesignPoint? Lender { get; init; }
+
+    /// <summary>The distance of the plane that stands for its way to fail.</summary>
+    public double PlaneBeta => Beta + Move;
 
     public double Slope { get; } = Vectors.Norm(Gradient);
+
+    private double Move => Lender?.Move ?? Mode.MoveOf(this);
 
     /// <summary>
     /// Whether another point of the same coordinates lies in nearly the same direction and at a like distance.

@@ -6,7 +6,7 @@ namespace ServiceLife.Reliability;
 /// One local search for min |u| on g(u) = 0: sequential quadratic programming with a line search, which starts as the
 /// Hasofer–Lind–Rackwitz–Fiessler step and learns curvature by BFGS. MathNet has no equality-constrained minimiser.
 /// </summary>
-internal sealed class DesignPointSolver(FailureMode mode)
+internal sealed class DesignPointSolver(FailureMode mode, bool originIsSafe)
 {
     private const double LongestStep = 4;
 
@@ -28,6 +28,9 @@ internal sealed class DesignPointSolver(FailureMode mode)
     /// <summary>The nearest failing point that any evaluation met, converged or not.</summary>
     public double[]? NearestFailure { get; private set; }
 
+    /// <summary>The nearest point on the far side of the surface that the last search met.</summary>
+    public double[]? NearestBeyond { get; private set; }
+
     /// <summary>The error that this leaves in β is of the order of its square.</summary>
     private double Tolerance =>
         costly ? 5e-3
@@ -38,12 +41,13 @@ internal sealed class DesignPointSolver(FailureMode mode)
     public DesignPoint? Search(double[] start, IReadOnlyList<DesignPoint> known)
     {
         curvature.Clear();
+        NearestBeyond = null;
         if (!MoveTo([.. start], Evaluate(start)))
         {
             return null;
         }
 
-        for (int iteration = 0; iteration < (costly ? 30 : 150); iteration++)
+        for (int iteration = 0; iteration < (costly ? 12 : 150); iteration++)
         {
             double along = -Dot(gradient, point) / slope;
             if (Math.Abs(margin) / slope < Tolerance && Norm(Along(point, along / slope, gradient)) < Tolerance)
@@ -72,6 +76,11 @@ internal sealed class DesignPointSolver(FailureMode mode)
             }
         }
 
+        if (costly && NearestBeyond is not null)
+        {
+            return Refuse("the search for the design point did not converge");
+        }
+
         return slope is > 0 and < double.PositiveInfinity ? SearchCorner() : null;
     }
 
@@ -81,6 +90,11 @@ internal sealed class DesignPointSolver(FailureMode mode)
         if (value <= 0 && (NearestFailure is null || Norm(at) < Norm(NearestFailure)))
         {
             NearestFailure = [.. at];
+        }
+
+        if ((originIsSafe ? value <= 0 : value > 0) && (NearestBeyond is null || Norm(at) < Norm(NearestBeyond)))
+        {
+            NearestBeyond = [.. at];
         }
 
         return value;

@@ -17,6 +17,7 @@ internal sealed class FailureMode : ILifeMargin
     private readonly double[] images;
     private readonly double[] byVariable;
     private readonly bool usesLeading;
+    private readonly Dictionary<double[], double> moves = [];
 
     public FailureMode(FirstPassage passage, int part, int year, double? instant = null)
     {
@@ -63,6 +64,10 @@ internal sealed class FailureMode : ILifeMargin
 
     /// <summary>The coordinate u₀ that stands for the whole history of the leading load, or −1.</summary>
     public int LoadHistoryCoordinate => usesLeading && Instant is null ? offsets[Passage.Layout.Leading] : -1;
+
+    /// <inheritdoc cref="CorrodingMode.Move"/>
+    public double MoveOf(DesignPoint point) =>
+        moves.TryGetValue(point.Point, out double move) ? move : moves[point.Point] = CorrodingMode.Move(point);
 
     public int Offset(int variable) => offsets[variable];
 

@@ -7,13 +7,14 @@ namespace ServiceLife.Reliability;
 /// </summary>
 internal sealed class ModeSearch(FailureMode mode)
 {
-    private readonly DesignPointSolver solver = new(mode);
     private readonly bool costly = mode.Passage.Function.IsCostly;
     private readonly double atOrigin = mode.Margin(new double[mode.Dimension]);
     private double nearestCrossing = double.PositiveInfinity;
     private string? obstacle;
 
     public FailureMode Mode => mode;
+
+    private DesignPointSolver Solver => field ??= new(mode, atOrigin > 0);
 
     /// <summary>Nearest first.</summary>
     public List<DesignPoint> Points { get; } = [];
@@ -54,7 +55,7 @@ internal sealed class ModeSearch(FailureMode mode)
     private double NearestKnownCrossing =>
         Math.Min(
             nearestCrossing,
-            atOrigin > 0 && solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity
+            atOrigin > 0 && Solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity
         );
 
     private double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
@@ -80,10 +81,10 @@ internal sealed class ModeSearch(FailureMode mode)
             return false;
         }
 
-        DesignPoint? found = solver.Search(start, Points);
+        DesignPoint? found = Solver.Search(start, Points) ?? Descend(Solver.NearestBeyond);
         if (found is null)
         {
-            obstacle ??= solver.Obstacle;
+            obstacle ??= Solver.Obstacle;
         }
         else if (Math.Abs(found.Beta) > 1e-3 && found.Beta > 0 != atOrigin > 0)
         {
@@ -146,7 +147,7 @@ internal sealed class ModeSearch(FailureMode mode)
                 Add(
                     new DesignPoint(mode, point, Scaled(lead.Gradient, slope / lead.Slope), beta)
                     {
-                        IsBorrowed = true,
+                        Lender = lead,
                         IsCorner = lead.IsCorner,
                     }
                 );
@@ -181,6 +182,7 @@ internal sealed class ModeSearch(FailureMode mode)
             if (!Explains(start) && tries-- > 0)
             {
                 double[] reached = From(start) ? start : exploration.Creep(start, random);
+                Settle(start);
                 nearestCrossing = Math.Min(nearestCrossing, Norm(reached));
                 if (
                     !Explains(reached)
@@ -244,14 +246,34 @@ internal sealed class ModeSearch(FailureMode mode)
     /// </summary>
     public void FollowUp()
     {
-        if (atOrigin > 0 && solver.NearestFailure is { } failure && Norm(failure) < NearestDistance - 0.05)
+        if (atOrigin > 0 && Solver.NearestFailure is { } failure && Norm(failure) < NearestDistance - 0.05)
         {
             From(failure);
-            if (Norm(solver.NearestFailure) < NearestDistance - 0.05)
+            Settle(Solver.NearestFailure);
+            if (Norm(Solver.NearestFailure) < NearestDistance - 0.05)
             {
-                Unsettled = solver.NearestFailure;
+                Unsettled = Solver.NearestFailure;
                 (Points.Count > 0 ? Ridge : Landmarks).Add(Unsettled);
             }
+        }
+    }
+
+    /// <summary>
+    /// On a beam, walks along the surface from a point beyond it. Unlike a search, that cannot end further out.
+    /// </summary>
+    private DesignPoint? Descend(double[]? beyond) =>
+        costly && beyond is not null && !double.IsNaN(atOrigin)
+            ? new SurfaceDescent(mode, atOrigin > 0 ? 1 : -1).From(beyond, Points)
+            : null;
+
+    /// <summary>
+    /// Leaves no point beyond the surface that is nearer than every design point, where a walk can help it.
+    /// </summary>
+    private void Settle(double[] beyond)
+    {
+        if (Norm(beyond) < NearestDistance - 0.02 && Descend(beyond) is { } found)
+        {
+            Add(found);
         }
     }
 

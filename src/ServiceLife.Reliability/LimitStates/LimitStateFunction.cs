@@ -26,6 +26,11 @@ internal abstract class LimitStateFunction
     public virtual IEnumerable<IReadOnlyDictionary<int, double>> StartHints => [];
 
     /// <summary>
+    /// The variables that start and drive corrosion, where that reaches the limit through the strength.
+    /// </summary>
+    public virtual IEnumerable<int> CorrosionDrivers => [];
+
+    /// <summary>
     /// Whether the safe values of this load form one interval, which <see cref="LimitStateModel.SafeRange"/> gives.
     /// </summary>
     public abstract bool SeparatesFrom(int load);

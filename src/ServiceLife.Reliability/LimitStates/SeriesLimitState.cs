@@ -45,6 +45,9 @@ internal sealed record SeriesLimitState : LimitState
 
         public override long DefaultMaxSamples => members.Min(member => member.DefaultMaxSamples);
 
+        public override IEnumerable<int> CorrosionDrivers =>
+            members.SelectMany(member => member.CorrosionDrivers).Distinct();
+
         public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints =>
             members.SelectMany(member => member.StartHints);
 
@@ -62,6 +65,7 @@ internal sealed record SeriesLimitState : LimitState
         private int first;
         private int last;
         private int lastEvaluated;
+        private int weakest;
 
         public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
         {
@@ -73,12 +77,16 @@ internal sealed record SeriesLimitState : LimitState
             }
         }
 
+        public override int WeakestPoint(int year) => members[weakest].WeakestPoint(year);
+
         public override double Margin(int year, ReadOnlySpan<double> loads)
         {
             double least = double.PositiveInfinity;
             for (int m = first; m <= last && !double.IsNaN(least); m++)
             {
-                least = Math.Min(least, members[lastEvaluated = m].Margin(year, loads));
+                double margin = members[lastEvaluated = m].Margin(year, loads);
+                weakest = m == first || margin < least ? m : weakest;
+                least = Math.Min(least, margin);
             }
 
             return least;
@@ -89,7 +97,9 @@ internal sealed record SeriesLimitState : LimitState
             SafeRange range = Reliability.SafeRange.Everything;
             for (int m = first; m <= last && !range.IsUndefined; m++)
             {
-                range = range.Intersect(members[lastEvaluated = m].SafeRange(year, loads, load));
+                SafeRange own = members[lastEvaluated = m].SafeRange(year, loads, load);
+                weakest = m == first || own.High < range.High ? m : weakest;
+                range = range.Intersect(own);
             }
 
             return range;

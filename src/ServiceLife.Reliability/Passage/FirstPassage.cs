@@ -140,6 +140,10 @@ internal sealed class FirstPassage : ILifeMargin
     /// <summary>When, and in which tail, the leading load breaks the structure of the last margin.</summary>
     public double[] HazardShares(int year) => leading?.HazardShares(year) ?? [1];
 
+    /// <summary>Describes the life that was computed last, up to each of some years.</summary>
+    public void Explain(ReadOnlySpan<double> u, IReadOnlyList<int> years, FailureCause[] causes) =>
+        new CauseFinder(this, timeline, z).Explain(u, years, causes);
+
     private void Realise(ReadOnlySpan<double> u, int part, int lastYear)
     {
         Space.Correlate(u, z);

@@ -21,6 +21,9 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
             proposal?.OriginShare ?? 1
         );
 
+    /// <summary>Takes the first lives, if given.</summary>
+    public FailureProfile? Profile { get; init; }
+
     private int BlockSize => costly ? 256 : 4096;
 
     /// <summary>Samples until the goal is met or the cap is reached, yielding its progress after each block.</summary>
@@ -92,9 +95,11 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
     private void AddBlock(int count)
     {
         var random = new RandomStream(seed, RandomPurpose.Estimate, block++);
+        lives.ExplainedYears = Profile is not null && Curve.Count < FailureProfile.MostLives ? Profile.Years : [];
         foreach (SampledLife life in lives.Draw(proposal, random, count))
         {
             life.AddTo(Curve);
+            Profile?.Add(life);
         }
 
         Curve.Samples += count;

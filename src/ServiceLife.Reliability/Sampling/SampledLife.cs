@@ -4,12 +4,16 @@ namespace ServiceLife.Reliability;
 internal sealed class SampledLife(FirstPassage shape)
 {
     private readonly double[] pf = new double[shape.IsCrisp ? 0 : shape.Layout.Horizon];
+    private FailureCause[]? memory;
     private int failureYear;
     private int undefinedYear;
 
     public double[] Point { get; } = new double[shape.CurveDimension];
 
     public double Weight { get; private set; } = 1;
+
+    /// <summary>For each of the years that it was last explained for; empty if it was not.</summary>
+    public FailureCause[] Causes { get; private set; } = [];
 
     public double PfBy(int year) =>
         shape.IsCrisp
@@ -28,7 +32,9 @@ internal sealed class SampledLife(FirstPassage shape)
         Weight = proposal?.Draw(random, Point) ?? 1;
     }
 
-    public void Compute(FirstPassage passage)
+    /// <param name="passage">Computes it.</param>
+    /// <param name="explainedYears">The years for which its failure is to be explained, if any.</param>
+    public void Compute(FirstPassage passage, IReadOnlyList<int> explainedYears)
     {
         if (passage.IsCrisp)
         {
@@ -38,6 +44,15 @@ internal sealed class SampledLife(FirstPassage shape)
         else
         {
             undefinedYear = passage.Curve(Point, pf);
+        }
+
+        bool isExplained = explainedYears.Count > 0 && PfBy(explainedYears[^1]) > 0;
+        Causes = isExplained
+            ? memory ??= [.. explainedYears.Select(_ => new FailureCause(shape.Space.Variables.Length))]
+            : [];
+        if (isExplained)
+        {
+            passage.Explain(Point, explainedYears, Causes);
         }
     }
 

@@ -16,6 +16,9 @@ internal sealed class SampledLives(FirstPassage passage, SpareCores cores)
         .. Enumerable.Range(0, passage.Function.IsCostly ? 64 : 1).Select(_ => new SampledLife(passage)),
     ];
 
+    /// <summary>The years for which the lives' failures are explained; none by default.</summary>
+    public IReadOnlyList<int> ExplainedYears { get; set; } = [];
+
     /// <summary>The objects are reused.</summary>
     /// <param name="proposal">Null to draw from the variables' own distributions.</param>
     /// <param name="random">The numbers for these lives.</param>
@@ -36,7 +39,7 @@ internal sealed class SampledLives(FirstPassage passage, SpareCores cores)
             }
             else
             {
-                batch[0].Compute(passage);
+                batch[0].Compute(passage, ExplainedYears);
             }
 
             for (int i = 0; i < size; i++)
@@ -56,7 +59,7 @@ internal sealed class SampledLives(FirstPassage passage, SpareCores cores)
             own.UndefinedCause = null;
             try
             {
-                batch[i].Compute(own);
+                batch[i].Compute(own, ExplainedYears);
                 outcomes[i].UndefinedCause = own.UndefinedCause;
             }
             catch (Exception error)

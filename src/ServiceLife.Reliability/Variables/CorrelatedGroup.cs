@@ -115,6 +115,21 @@ internal sealed record CorrelatedGroup(int[] Members, double[,] Factor)
         }
     }
 
+    /// <summary>The inverse of <see cref="Correlate"/>.</summary>
+    public void Decorrelate(Span<double> values, ReadOnlySpan<int> offsets)
+    {
+        for (int row = 0; row < Members.Length; row++)
+        {
+            double rest = values[offsets[Members[row]]];
+            for (int column = 0; column < row; column++)
+            {
+                rest -= Factor[row, column] * values[offsets[Members[column]]];
+            }
+
+            values[offsets[Members[row]]] = rest / Factor[row, row];
+        }
+    }
+
     private static void Validate(
         IReadOnlyList<RandomVariable> variables,
         IReadOnlyList<Correlation> correlations,

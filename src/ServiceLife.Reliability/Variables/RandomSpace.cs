@@ -117,6 +117,10 @@ internal sealed class RandomSpace
             ? 0
             : z[offsets[variable] + (Variables[variable].CorrelationLength is null ? 0 : station)];
 
+    /// <summary>The mean of a field's normal images along the member.</summary>
+    public double MeanImage(int field, ReadOnlySpan<double> z) =>
+        System.Numerics.Tensors.TensorPrimitives.Sum(z.Slice(offsets[field], Stations.Count)) / Stations.Count;
+
     /// <summary>The value at time 0. A load gives its mean.</summary>
     public double Value(int variable, ReadOnlySpan<double> z, int station) =>
         offsets[variable] < 0

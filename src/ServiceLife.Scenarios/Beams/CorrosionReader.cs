@@ -49,7 +49,11 @@ internal static class CorrosionReader
             Rate = table.Read(
                 corrosion["factor"],
                 QuantityKind.Factor(0, 100),
-                DefaultValue.Lognormal(1, kind.RateCov, Sources.ModelCode2020)
+                DefaultValue.Lognormal(
+                    1,
+                    kind.RateCov,
+                    kind == ExposureClass.All["XC1"] ? Sources.Assumed : Sources.ModelCode2020
+                )
             ),
             WetRate =
                 corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.ModelCode2020) / 1000,

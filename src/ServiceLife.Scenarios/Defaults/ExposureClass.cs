@@ -14,7 +14,7 @@ internal sealed record ExposureClass(double Humidity, double Rate, double RateCo
 
     public static readonly IReadOnlyDictionary<string, ExposureClass> All = new Dictionary<string, ExposureClass>
     {
-        ["XC1"] = new(50, 0, 1.5),
+        ["XC1"] = new(50, 0, 0.5),
         ["XC2"] = new(90, 4, 1.5),
         ["XC3"] = new(70, 0, 1.5),
         ["XC4"] = new(80, 5, 1.4) { DrivingRain = 0.1 },

@@ -53,7 +53,7 @@ public class CorrodedStrandTests(ITestOutputHelper output)
 
     private static string Show(double[] ratios) => string.Join(" ", ratios.Select(ratio => $"{ratio:0.00}"));
 
-    /// <summary>The share of its load that each corroded beam kept, over the model's share.</summary>
+    /// <summary>The share of its load that each corroded beam kept, over the model's median share.</summary>
     private static double[] Ratios((double Loss, double Load)[] series, double weakening)
     {
         double Moment(double loss) => UltimateMoment(series == Li, loss / 100, new() { TendonWeakening = weakening });
@@ -84,7 +84,13 @@ public class CorrodedStrandTests(ITestOutputHelper output)
         };
         section.Steel[1] = Steel(100.5, height - 25, 200_000, 322, 430);
         section.Steel[2] = Steel(402, thickness / 2, 200_000, 322, 430);
-        rules.Weaken(ref section.Steel[0], SteelKind.Strand, SteelLoss.Uniform(loss), error: 1);
+        DefaultValue error = ModelDefaults.CorrodedBending;
+        rules.Weaken(
+            ref section.Steel[0],
+            SteelKind.Strand,
+            SteelLoss.Uniform(loss),
+            Fixtures.LognormalAt(error.Mean, error.Sd, 0)
+        );
         return UltimateBending.Of(section).Moment;
     }
 
