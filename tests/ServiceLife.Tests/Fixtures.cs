@@ -31,7 +31,16 @@ internal static class Fixtures
         Scenario.Load(path, settings, new AnalysisOptions()).Cases[0];
 
     public static CaseDefinition Girder(params string[] settings) =>
-        Load(Shipped("girder-4000-sound.yaml"), ["exposure.relative_humidity=65", "loads.imposed.mean=20", .. settings]);
+        Load(
+            Shipped("girder-4000-sound.yaml"),
+            ["exposure.relative_humidity=65", "loads.imposed.mean=20", .. settings]
+        );
+
+    public static CaseDefinition CorrodingGirder(int humidity, params string[] settings) =>
+        Load(
+            Shipped("girder-4000.yaml"),
+            [$"exposure.relative_humidity={humidity}", "loads.imposed.mean=18", .. settings]
+        );
 
     public static CaseDefinition FloorBeam(params string[] settings) =>
         Load(Shipped("floor-beam-corrosion.yaml"), ["exposure.relative_humidity=85", .. settings]);

@@ -92,7 +92,7 @@ internal abstract record SectionLimitState : LimitState
 
         public override bool ChangesWithTime => state.ChangesWithTime;
 
-        public override IEnumerable<int> CorrosionDrivers =>
+        public override IEnumerable<int> AgeingDrivers =>
             RandomBeam.Indices(CorrosionHistory.InputsOf(Beam.Beam.Definition.Exposure));
 
         public override LimitStateModel CreateModel(RandomSpace space) =>

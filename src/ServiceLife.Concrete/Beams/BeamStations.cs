@@ -19,6 +19,8 @@ internal sealed class BeamStations
     /// <summary>A plastic hinge reaches this many section heights to each side (EN 1992-1-1, 5.6.3).</summary>
     private const double HingeReach = 0.6;
 
+    private static readonly double[] TransferShares = [0.5, 0.75, 1.25, 1.5];
+
     private readonly Supports supports;
     private readonly double reach;
 
@@ -28,7 +30,9 @@ internal sealed class BeamStations
         (supports, reach) = (beam.Supports, HingeReach * height / length);
         double transfer = TransferShareOf(beam, nominal);
         EndZone = Math.Max(transfer, ShearDistance * height / length);
-        double[] fromEnds = beam.Layers.Any(layer => layer.Prestress is not null) ? [transfer, EndZone] : [];
+        double[] fromEnds = beam.Layers.Any(layer => layer.Prestress is not null)
+            ? [transfer, EndZone, .. AboutTransfer(beam, transfer)]
+            : [];
         double[] transferEnds =
         [
             .. supports.Left == End.Fixed ? [] : fromEnds,
@@ -101,6 +105,17 @@ internal sealed class BeamStations
         return ShareThere(beam.Loads[0]) > 0
             || beam.Loads.Sum(load => ShareThere(load) * nominal[load.Value]) > hingeWeight + 1;
     }
+
+    /// <summary>
+    /// Where bond takes over from the cracking moment, the collapse load has a sharp trough. It can govern if the
+    /// transfer
+    /// length is a good part of the beam, or if the tendons rise towards the ends.
+    /// </summary>
+    private static IEnumerable<double> AboutTransfer(BeamDefinition beam, double transfer) =>
+        transfer > 0.08
+        || (transfer > 0 && beam.Layers.Any(layer => layer is { Profile: not null, Prestress.PostTensioning: null }))
+            ? TransferShares.Select(share => share * transfer)
+            : [];
 
     /// <summary>A span too short to have a section that far from its supports is checked at its middle.</summary>
     private static IEnumerable<ShearZone> ZonesOf(Supports supports, double distance) =>

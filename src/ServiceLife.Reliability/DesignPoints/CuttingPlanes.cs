@@ -10,7 +10,7 @@ internal sealed class CuttingPlanes
     // Each plane is Normal · u ≥ Offset, with a unit normal.
     private readonly List<(double[] Normal, double Offset, double Slope)> planes = [];
 
-    public void Add(double[] point, double margin, double[] gradient)
+    public void Add(double[] point, double margin, double[] gradient, bool keepsOthers = false)
     {
         double slope = Norm(gradient);
         double[] normal = Scaled(gradient, -1 / slope);
@@ -19,7 +19,7 @@ internal sealed class CuttingPlanes
         planes.RemoveAll(plane =>
             Dot(plane.Normal, normal) > 0.9999 || (margin <= 0 && Dot(plane.Normal, point) < plane.Offset - 1e-9)
         );
-        if (margin / slope < -1e-2 && planes.Count > 0)
+        if (margin / slope < -1e-2 && planes.Count > 0 && !keepsOthers)
         {
             planes.RemoveAt(0);
         }

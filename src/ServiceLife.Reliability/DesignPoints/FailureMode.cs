@@ -65,9 +65,9 @@ internal sealed class FailureMode : ILifeMargin
     /// <summary>The coordinate u₀ that stands for the whole history of the leading load, or −1.</summary>
     public int LoadHistoryCoordinate => usesLeading && Instant is null ? offsets[Passage.Layout.Leading] : -1;
 
-    /// <inheritdoc cref="CorrodingMode.Move"/>
+    /// <inheritdoc cref="AgeingMode.Move"/>
     public double MoveOf(DesignPoint point) =>
-        moves.TryGetValue(point.Point, out double move) ? move : moves[point.Point] = CorrodingMode.Move(point);
+        moves.TryGetValue(point.Point, out double move) ? move : moves[point.Point] = AgeingMode.Move(point);
 
     public int Offset(int variable) => offsets[variable];
 

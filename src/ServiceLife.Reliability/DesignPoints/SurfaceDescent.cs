@@ -75,7 +75,7 @@ internal sealed class SurfaceDescent(FailureMode mode, int side)
     }
 
     /// <summary>
-    /// To the nearest point beyond all the faces, each moved to pass through this point. Null if none is nearer.
+    /// To the nearest point beyond all the faces. Null if none is nearer.
     /// </summary>
     private double[]? NextStep(Crossing here)
     {
@@ -84,7 +84,9 @@ internal sealed class SurfaceDescent(FailureMode mode, int side)
             var planes = new CuttingPlanes();
             foreach (Face face in faces)
             {
-                planes.Add(here.Point, 0, face.Gradient);
+                // A plane that denies that this point is beyond the surface is moved to pass through it.
+                double margin = Math.Min(0, Dot(face.Gradient, Along(here.Point, -1, face.Point)));
+                planes.Add(here.Point, margin, face.Gradient, keepsOthers: true);
             }
 
             double[] target = planes.NearestPoint().Point;

@@ -28,7 +28,7 @@ internal abstract class LimitStateFunction
     /// <summary>
     /// The variables that start and drive corrosion, where that reaches the limit through the strength.
     /// </summary>
-    public virtual IEnumerable<int> CorrosionDrivers => [];
+    public virtual IEnumerable<int> AgeingDrivers => [];
 
     /// <summary>
     /// Whether the safe values of this load form one interval, which <see cref="LimitStateModel.SafeRange"/> gives.

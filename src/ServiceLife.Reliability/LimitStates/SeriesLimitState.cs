@@ -45,8 +45,7 @@ internal sealed record SeriesLimitState : LimitState
 
         public override long DefaultMaxSamples => members.Min(member => member.DefaultMaxSamples);
 
-        public override IEnumerable<int> CorrosionDrivers =>
-            members.SelectMany(member => member.CorrosionDrivers).Distinct();
+        public override IEnumerable<int> AgeingDrivers => members.SelectMany(member => member.AgeingDrivers).Distinct();
 
         public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints =>
             members.SelectMany(member => member.StartHints);

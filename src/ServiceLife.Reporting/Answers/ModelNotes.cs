@@ -54,7 +54,8 @@ internal static class ModelNotes
                     ? "Pits by Val and Melchers, and Stewart. "
                     : "Even loss of radius. "
             )
-                + "Steel loses area and ductility. The default rates are unchecked, and published ones differ "
+                + "Steel loses area and ductility. The default rates are from Model Code 2020 at second hand, or from unchecked tables,"
+                + " and published ones differ "
                 + "several-fold."
         );
         if (problem.LimitStates.Any(state => state is Shear))
@@ -89,7 +90,7 @@ internal static class ModelNotes
             item.Options.Method switch
             {
                 Method.Auto or Method.Importance =>
-                    "FORM finds the design points and the sensitivities; sampling about them gives Pf and its error.",
+                    "FORM finds the design points; sampling about them gives Pf and its error.",
                 Method.MonteCarlo => "Crude Monte Carlo.",
                 Method.Subset => "Subset simulation, with its error from independent runs.",
                 Method.Fosm => "Mean over standard deviation of the margin. It is blind to tails and to late ageing.",

@@ -223,6 +223,8 @@ internal static class Verdict
         {
             Flexure => $"collapse in bending ({outcome.Name})",
             Shear => $"collapse in shear ({outcome.Name})",
+            Depassivation { IsAnywhere: true } => $"corrosion starting anywhere on the beam ({outcome.Name})",
+            CoverCracking { IsAnywhere: true } => $"rust cracking the cover anywhere on the beam ({outcome.Name})",
             Depassivation => $"corrosion starting at a given section ({outcome.Name})",
             CoverCracking => $"rust cracking the cover at a given section ({outcome.Name})",
             _ => $"passing the limit state {outcome.Name}",
@@ -232,7 +234,7 @@ internal static class Verdict
     {
         Sensitivity[] drivers = [.. outcome.Drivers.Take(3).Where(row => row.Alpha * row.Alpha >= 0.02)];
         return drivers.Length == 0
-            ? $"This run has no sensitivities for {outcome.Name}, as they need a design point."
+            ? $"This run has no sensitivities for {outcome.Name}, as it found no failure to describe."
             : $"The shares of the uncertainty in "
                 + $"{outcome.Name}{(drivers[0].Year is { } year ? $" at age {year}" : "")} are "
                 + $"{string.Join(", ", drivers.Select(row => $"{100 * row.Alpha * row.Alpha:0} % from {InWords(row.Variable)}"))}.";

@@ -53,13 +53,19 @@ public class StochasticFiniteElementTests
         Near(expected, Variance("{dist: normal, mean: 10, sd: 3, correlation_length: 5 m}") - Variance("10"), 0.02);
     }
 
-    [Fact]
-    public void Sampled_moments_show_the_corrosion_that_the_mean_beam_has_not_begun()
+    [Theory]
+    [InlineData(65)]
+    [InlineData(80)]
+    public void The_moments_of_the_corroding_girder_agree_with_a_large_sample(int humidity)
     {
-        CaseDefinition beam = FloorBeam("time={horizon: 80}");
-        Assert.True(
-            beam.Population().Resistances.Last().Sd
-                > 1.5 * new StochasticFiniteElements(beam.Beam, beam.Space()).Compute()[^1].Sd
-        );
+        CaseDefinition beam = CorrodingGirder(humidity, "time={horizon: 100}");
+        (double Mean, double Sd)[] sampled = [.. beam.Population(3000).Resistances];
+        (double Mean, double Sd)[] perturbed = new StochasticFiniteElements(beam.Beam, beam.Space()).Compute();
+        Assert.True(sampled[^1].Sd > 2 * sampled[0].Sd);
+        Assert.All(sampled.Zip(perturbed), epoch =>
+        {
+            Near(epoch.First.Mean, epoch.Second.Mean, 0.02);
+            Near(epoch.First.Sd, epoch.Second.Sd, 0.2);
+        });
     }
 }

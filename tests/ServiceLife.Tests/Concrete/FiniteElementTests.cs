@@ -123,7 +123,8 @@ public class FiniteElementTests
     {
         (WholeBeam whole, BeamLife life) = Load(
                 Shipped("thesis-tee-beam.yaml"),
-                "beam.tendons.strands.transfer_length=1.5 m"
+                "beam.tendons.strands.transfer_length=1.5 m",
+                "analysis.local_length=none"
             )
             .MeanBeam();
         Assert.Equal(

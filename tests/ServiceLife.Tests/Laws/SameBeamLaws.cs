@@ -62,6 +62,9 @@ public class SameBeamLaws
     public void A_variable_load_in_two() =>
         new Law((scenario, _) => SplitLoad(scenario, "imposed"), Law.Discretised)
         {
+            // Fatigue's cycles stand for the imposed load, and ride on the lasting share of any other.
+            HoldsFor = (_, name) => name != "fatigue_damage",
+
             // A restriction is of the imposed load alone.
             Prepare = (scenario, _) =>
             {

@@ -9,7 +9,7 @@ namespace ServiceLife.Reliability;
 /// where
 /// the surface lies on average, as seen one standard deviation to each side along each axis.
 /// </summary>
-internal static class CorrodingMode
+internal static class AgeingMode
 {
     /// <summary>
     /// A point is one of corrosion if that has this share of the squared cosines. From twice that, the move is whole.
@@ -29,7 +29,7 @@ internal static class CorrodingMode
     {
         FailureMode mode = point.Mode;
         double[] alphas = mode.Importance(point.Gradient);
-        double share = mode.Passage.Function.CorrosionDrivers.Sum(v => alphas[v] * alphas[v]);
+        double share = mode.Passage.Function.AgeingDrivers.Sum(v => alphas[v] * alphas[v]);
         if (!(share > LeastShare))
         {
             return 0;

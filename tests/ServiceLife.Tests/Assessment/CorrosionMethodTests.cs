@@ -1,0 +1,92 @@
+namespace ServiceLife.Tests;
+
+public class CorrosionMethodTests
+{
+    [Theory]
+    [InlineData("girder")]
+    [InlineData("floor")]
+    public void Form_has_a_beta_near_the_sampled_one_at_every_epoch(string name)
+    {
+        CaseDefinition beam =
+            name == "girder"
+                ? CorrodingGirder(80, "limit_states={flexure: {}}")
+                : FloorBeam("limit_states={flexure: {}}");
+        LimitStateResult result = beam.Analyse()[0];
+        Assert.All(result.Estimates, estimate =>
+            Assert.InRange(estimate.FormBeta.Value - estimate.Beta.Value, -0.3, 0.3)
+        );
+        Assert.InRange(result.Estimates[^1].Beta.Value, 0, 2.5);
+        Assert.Equal(
+            result.Estimates.Select(estimate => estimate.Year),
+            result.Sensitivities.Select(row => row.Year).Distinct()
+        );
+    }
+
+    [Fact]
+    public void A_year_without_a_design_point_leaves_no_life()
+    {
+        Estimate At(int year) => year == 70 ? Estimate.Failure(Method.Form, "lost") : Estimate.FromBeta(Method.Form, 4);
+        LimitState state = LimitState.AnyOf("g", ["a"]) with { TargetBeta = 3.8 };
+        Assert.Equal(LifeStatus.Failed, LifeSearch.Find(state, [1, 50, 70, 100], At).Status);
+    }
+
+    [Fact]
+    public void The_walk_along_the_surface_finds_a_corner()
+    {
+        // Both planes must be passed, so the nearest failure is where they meet, at (2, 1.5).
+        CaseDefinition corner = Formulas(
+            "a: {dist: normal, mean: 0, sd: 1}, b: {dist: normal, mean: 0, sd: 1}",
+            "min(1, max(2 - a, 3 * (1.5 - b)))"
+        );
+        RandomSpace space = corner.Space();
+        LimitStateFunction function = corner.Problem.LimitStates[0].Bind(corner.Problem, space);
+        var mode = new FailureMode(new FirstPassage(function, space, new LoadLayout(function, space, 1)), 0, 1);
+        Assert.Equal(2.5, new SurfaceDescent(mode, 1).From([5, 2], []).Beta, 0.02);
+    }
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("monte-carlo")]
+    public void Sensitivities_count_each_way_to_fail_by_its_share(string method)
+    {
+        // Two independent ways of nearly equal Pf, so each variable has about half; one design point would give it all
+        // to a.
+        CaseDefinition beam = Formulas(
+            "a: {dist: normal, mean: 0, sd: 1}, b: {dist: normal, mean: 0, sd: 1}, c: {dist: normal, mean: 0, sd: 1}",
+            "min(3 + a, 3.02 - b) + 0 * c"
+        );
+        var alphas = beam.Analyse(method == "auto" ? Method.Auto : Method.MonteCarlo)[0]
+            .Sensitivities.ToDictionary(row => row.Variable, row => row.Alpha);
+        double shareOfA = Tail(3) / (Tail(3) + Tail(3.02));
+        Assert.Equal(Math.Sqrt(shareOfA), alphas["a"], 0.04);
+        Assert.Equal(-Math.Sqrt(1 - shareOfA), alphas["b"], 0.04);
+        Assert.Equal(0, alphas["c"], 0.04);
+    }
+
+    [Fact]
+    public void Annual_pf_hardly_changes_with_finer_steps()
+    {
+        // The same lives on both grids, so that sampling error cancels.
+        double[] Annual(int refinement)
+        {
+            CaseDefinition beam = SaltedBeam.With(
+                $"analysis.time_refinement={refinement}",
+                "time.horizon=100",
+                "analysis.local_length=none",
+                "exposure.corrosion.form=even",
+                "analysis.elements=2"
+            );
+            RandomSpace space = beam.Space();
+            LimitStateFunction function = beam.Problem.LimitStates[0].Bind(beam.Problem, space);
+            var sampler = new LifeSampler(
+                new FirstPassage(function, space, new LoadLayout(function, space, 100)),
+                null,
+                1
+            );
+            Assert.NotEmpty(sampler.Run(new SamplingGoal([100], 0, 0, 8000)).ToList());
+            return [.. Enumerable.Range(11, 30).Select(year => sampler.Curve.Increment(year).Value)];
+        }
+
+        Assert.All(Annual(8).Zip(Annual(1)), year => Near(year.First, year.Second, 0.05));
+    }
+}
