@@ -67,7 +67,15 @@ internal static class Fixtures
 
     /// <summary>The first limit state at the horizon.</summary>
     public static Estimate Last(this CaseDefinition definition, Method method = Method.Auto, ulong seed = 1) =>
-        definition.Analyse(method, seed)[0].Estimates[^1];
+        (definition.Beam is null ? definition : definition.AtHorizon()).Analyse(method, seed)[0].Estimates[^1];
+
+    /// <summary>Without the work for the earlier years and the sensitivities.</summary>
+    public static CaseDefinition AtHorizon(this CaseDefinition definition) =>
+        definition with
+        {
+            Problem = definition.Problem with { OnlyYears = [definition.Problem.Horizon.Value] },
+            Options = definition.Options with { WantsSensitivities = false },
+        };
 
     public static RandomSpace Space(this CaseDefinition definition) =>
         new(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations);

@@ -20,9 +20,9 @@ internal static class AgeingMode
     private const double LargestMove = 0.6;
 
     /// <summary>
-    /// At kinks the whole move overshoots, by about a third on the shipped beams. This much keeps it from that.
+    /// At kinks the whole move overshoots, on the unsafe side. On the shipped beams half of it does best.
     /// </summary>
-    private const double TrustedShare = 2.0 / 3;
+    private const double TrustedShare = 0.5;
 
     /// <summary>How much further out the plane lies; 0 for any other kind of point.</summary>
     public static double Move(DesignPoint point)

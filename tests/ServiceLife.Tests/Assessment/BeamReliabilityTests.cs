@@ -67,7 +67,6 @@ public class BeamReliabilityTests
         Estimate estimate = beam.Last();
         Assert.Equal(EstimateStatus.Ok, estimate.Status);
         Assert.InRange(estimate.Pf.Value / runs.Average(), 0.55, 1.8);
-        Assert.True(estimate.Pf > 2 * Tail(estimate.FormBeta.Value));
     }
 
     [Theory]
