@@ -24,6 +24,8 @@ internal static class Program
         using PosixSignalRegistration? fileSize = OperatingSystem.IsWindows()
             ? null
             : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        // A Windows console would otherwise use its legacy code page, and lose β and users' names.
+        Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var terminal = new Terminal(Console.Out, Console.Error)
         {
             IsOutputLive = !Console.IsOutputRedirected,

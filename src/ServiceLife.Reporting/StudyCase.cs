@@ -152,6 +152,7 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             Measured = Of(row.Measured),
             Before = Of(row.Before),
             After = Of(row.After),
+            Curves = [.. row.Curves.Select(curve => curve.Select(point => (point.At, unit.Of(point.Value))).ToArray())],
         };
     }
 

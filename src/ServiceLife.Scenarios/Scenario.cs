@@ -32,6 +32,9 @@ internal sealed record Scenario
     /// </summary>
     public IReadOnlyList<IReadOnlyList<UnderstoodInput>> Inputs { get; private init; } = [];
 
+    /// <summary>Those of the first case.</summary>
+    public IReadOnlyList<FittedInput> Fits { get; private init; } = [];
+
     /// <summary>Values outside a model's range of validity, and the like.</summary>
     public IReadOnlyList<Remark> Warnings { get; private init; } = [];
 
@@ -143,8 +146,10 @@ internal sealed record Scenario
     {
         (List<CaseDefinition> cases, List<byte[]> orders, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], [], []);
         HashSet<Remark> warnings = [.. Warnings];
+        IReadOnlyList<FittedInput>? fits = null;
         foreach (ReadCase item in read)
         {
+            fits ??= item.Fits;
             cases.Add(item.Definition);
             orders.Add(item.Order);
             inputs.Add(inputs.Count == 0 ? item.Inputs : [.. Differences(inputs[0], item.Inputs)]);
@@ -155,6 +160,7 @@ internal sealed record Scenario
         {
             Cases = cases,
             Orders = orders,
+            Fits = fits ?? [],
             Inputs = inputs,
             Warnings = [.. InOrder(warnings)],
         };

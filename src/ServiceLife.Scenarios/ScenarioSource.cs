@@ -6,7 +6,10 @@ internal sealed record ReadCase(
     byte[] Order,
     IReadOnlyList<UnderstoodInput> Inputs,
     IReadOnlyList<Remark> Warnings
-);
+)
+{
+    public IReadOnlyList<FittedInput> Fits { get; init; } = [];
+}
 
 /// <summary>
 /// A parsed scenario file, from which cases can be read: those of its sweep, of a search, or of an inventory.
@@ -14,6 +17,9 @@ internal sealed record ReadCase(
 internal sealed class ScenarioSource
 {
     private readonly AnalysisOptions options;
+
+    // What reading a portfolio's table has found.
+    private readonly ReadContext? ofInventory;
 
     /// <exception cref="ScenarioException">Its sweep, design or portfolio is at fault.</exception>
     public ScenarioSource(Node document, IReadOnlyList<Override> settings, AnalysisOptions options)
@@ -58,6 +64,11 @@ internal sealed class ScenarioSource
         root["time"].Abandon();
         context.ReportUnknownKeys();
         context.ThrowIfErrors();
+        if (Portfolio is not null)
+        {
+            Portfolio.CheckUnits(DocumentedUnits([.. Portfolio.Paths]).GetValueOrDefault);
+            ofInventory = context;
+        }
     }
 
     public string? Name { get; }
@@ -173,11 +184,43 @@ internal sealed class ScenarioSource
         }
 
         context.Warnings.AddRange(context.BareNumbers.Warnings(Units));
+        if (ofInventory is not null && values.Length == 0)
+        {
+            context.Inputs.AddRange(ofInventory.Inputs.Where(input => Entry.IsWithin(input.Path, "portfolio")));
+            context.Warnings.AddRange(ofInventory.Warnings);
+        }
+
         return new(
             definition,
             CaseOrder.Write((MapNode)tree, context.Readings, definition.Options, isBrief: Portfolio is not null),
             context.Inputs,
             context.Warnings
-        );
+        )
+        {
+            Fits = context.Fits,
+        };
+    }
+
+    /// <summary>
+    /// A key's unit is known only to its reader, so a number is put at each path to see how it is read.
+    /// </summary>
+    private Dictionary<string, Unit?> DocumentedUnits(string[] paths)
+    {
+        Override[] probes =
+        [
+            .. paths.Select((path, i) => new Override(path, new ScalarNode(new("", i), "1"), new("", i))),
+        ];
+        var context = new ReadContext { Files = Files };
+        try
+        {
+            Node tree = Sweep.Apply(probes);
+            CaseReader.Read(new Entry(context, "", tree.Place, tree), 1, [], options, null);
+        }
+        catch (ScenarioException)
+        {
+            // A value of 1 is rarely a sound one. Each row is judged with its own.
+        }
+
+        return probes.ToDictionary(probe => probe.Path, probe => context.Understood(probe.Value)?.Unit);
     }
 }

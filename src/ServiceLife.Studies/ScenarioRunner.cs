@@ -26,11 +26,13 @@ public static class ScenarioRunner
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            Scenario scenario = Scenario.Load(
-                scenarioFile,
-                options.Settings,
-                new AnalysisOptions { Method = options.Method, Seed = options.Seed }
-            );
+            var analysis = new AnalysisOptions { Method = options.Method, Seed = options.Seed };
+            Scenario scenario = await Task.Run(
+                    () => Scenario.Load(scenarioFile, options.Settings, analysis),
+                    cancellation
+                )
+                .WaitAsync(cancellation)
+                .ConfigureAwait(false);
             Report report = await ScenarioRun
                 .ComputeAsync(scenario, new SessionSettings(options.Threads), _ => { }, cancellation)
                 .ConfigureAwait(false);

@@ -2,60 +2,42 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace ServiceLife.Assessment;
 
-/// <summary>
-/// What is believed of the normal images of some variables at one place on a structure. Their covariance has two parts:
-/// that of the structure's own means, which readings shrink, and that from place to place, which they only measure.
-/// </summary>
-internal sealed class Belief(int count, double structureShare)
+/// <summary>What is believed of the normal images of some variables at one place on a structure.</summary>
+/// <param name="Mean">Of the structure's own means.</param>
+/// <param name="Between">Their covariance, which readings shrink.</param>
+/// <param name="Within">The variances from place to place, which readings only measure.</param>
+internal sealed record Belief(Vector<double> Mean, Matrix<double> Between, Vector<double> Within)
 {
-    private Matrix<double> between = structureShare * Matrix<double>.Build.DenseIdentity(count);
-    private Matrix<double> within = (1 - structureShare) * Matrix<double>.Build.DenseIdentity(count);
+    public Matrix<double> Covariance => Between + Matrix<double>.Build.DenseOfDiagonalVector(Within);
 
-    public Vector<double> Mean { get; private set; } = Vector<double>.Build.Dense(count);
-
-    public Matrix<double> Covariance => between + within;
+    public static Belief Prior(int count, double structureShare) =>
+        new(
+            Vector<double>.Build.Dense(count),
+            structureShare * Matrix<double>.Build.DenseIdentity(count),
+            Vector<double>.Build.Dense(count, 1 - structureShare)
+        );
 
     /// <summary>The share of a variable's variance that is the doubt about the structure's own mean.</summary>
     public double CommonShare(int variable) =>
-        between[variable, variable] / (between[variable, variable] + within[variable, variable]);
-
-    /// <summary>The two parts of the variance of a score, direction · (z − mean).</summary>
-    public (double Between, double Within) Variances(Vector<double> direction) =>
-        (direction * (between * direction), direction * (within * direction));
-
-    /// <summary>Gives a score new moments, and leaves all that is independent of it as it was.</summary>
-    /// <param name="direction">Defines the score.</param>
-    /// <param name="mean">Of the structure's own mean score.</param>
-    /// <param name="variance">Of that mean.</param>
-    /// <param name="localVariance">From place to place.</param>
-    public void Revise(Vector<double> direction, double mean, double variance, double localVariance)
-    {
-        (double oldBetween, double oldWithin) = Variances(direction);
-        (Vector<double> shared, Vector<double> local) = (
-            between * direction / oldBetween,
-            within * direction / oldWithin
-        );
-        Mean += mean * shared;
-        between += (variance - oldBetween) * shared.OuterProduct(shared);
-        within += (localVariance - oldWithin) * local.OuterProduct(local);
-    }
+        Between[variable, variable] / (Between[variable, variable] + Within[variable]);
 
     /// <summary>Mirrored pairs of samples, always from the same random numbers.</summary>
-    public Vector<double>[] Sample(int pairs, Matrix<double> covariance)
+    public double[][] Sample(int pairs)
     {
-        Matrix<double> factor = covariance.Cholesky().Factor;
+        Matrix<double> factor = Covariance.Cholesky().Factor;
         var random = new RandomStream(0, RandomPurpose.Evidence, 0);
-        var u = new double[count];
-        return
-        [
-            .. Enumerable
-                .Range(0, pairs)
-                .SelectMany(_ =>
-                {
-                    random.FillNormal(u);
-                    Vector<double> deviation = factor * Vector<double>.Build.Dense(u);
-                    return new[] { Mean + deviation, Mean - deviation };
-                }),
-        ];
+        double[][] Pair(int _)
+        {
+            var u = new double[Mean.Count];
+            random.FillNormal(u);
+            Vector<double> deviation = factor * Vector<double>.Build.Dense(u);
+            return
+            [
+                [.. Mean + deviation],
+                [.. Mean - deviation],
+            ];
+        }
+
+        return [.. Enumerable.Range(0, pairs).SelectMany(Pair)];
     }
 }

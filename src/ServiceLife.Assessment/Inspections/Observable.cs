@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace ServiceLife.Assessment;
 
 /// <summary>Something that can be measured at a place on the beam.</summary>
@@ -14,6 +12,18 @@ internal sealed record Observable(
     Func<SectionLife, int, double> Read
 )
 {
+    /// <summary>A depth or a layer, which tells it from others of the same quantity.</summary>
+    public double Where { get; private init; }
+
+    /// <summary>The inputs whose scatter from place to place its readings measure.</summary>
+    public IReadOnlyList<Input> Measures { get; private init; } = Inputs;
+
+    /// <summary>A reading at or below this says only that the value is no higher.</summary>
+    public double Floor { get; private init; } = double.NegativeInfinity;
+
+    /// <summary>For a loss of steel: what is positive where corrosion has ever begun.</summary>
+    public Observable? Onset { get; private init; }
+
     public static Observable Cover(BeamDefinition beam) =>
         new("cover", "mm", [beam.Cover], (section, _) => section.State.Cover);
 
@@ -23,34 +33,63 @@ internal sealed record Observable(
             node == 0 ? section.Concrete.ReferenceStrength : section.Concrete.Strength
         );
 
+    /// <summary>An indicator cannot show less than about 1 mm.</summary>
     public static Observable CarbonationDepth(Carbonation model) =>
-        new(model.DepthName, "mm", [.. model.Inputs], (section, _) => section.State.FrontDepth);
+        new(model.DepthName, "mm", [.. model.Inputs], (section, _) => section.State.FrontDepth) { Floor = 1 };
 
-    public static Observable ChlorideContent(ChlorideIngress model, double depth) =>
+    /// <param name="model">The ingress.</param>
+    /// <param name="depth">In mm.</param>
+    /// <param name="initial">The mix's own content. Within 0.05 % of it, a reading cannot tell how much has come
+    /// in.</param>
+    public static Observable ChlorideContent(ChlorideIngress model, double depth, double initial) =>
         new("chloride_content", "%", [.. model.Inputs.Except([model.Critical])], (section, node) =>
             model.Content(section.Life.Inputs, depth, section.State.Corrosion.Spread(node))
-        );
+        )
+        {
+            Where = depth,
+            Floor = initial + 0.05,
+        };
 
-    public static Observable SectionLoss(BeamDefinition beam, int layer) =>
-        new(
+    public static Observable SectionLoss(BeamDefinition beam, int layer)
+    {
+        Input[] pits = beam.Layers[layer].Pitting is { } pitting ? [pitting.Depth] : [];
+        double FurthestPast(SectionLife section, int node)
+        {
+            ReadOnlySpan<double> covers = section.State.Covers.Of(layer);
+            double furthest = double.NegativeInfinity;
+            for (int earlier = 1; earlier <= node; earlier++)
+            {
+                furthest = Math.Max(
+                    furthest,
+                    section.State.Corrosion.FrontDepth(earlier) - SectionCovers.At(covers, earlier)
+                );
+            }
+
+            return furthest;
+        }
+
+        return new(
             "section_loss",
             "%",
-            [
-                .. CorrosionHistory
-                    .InputsOf(beam.Exposure)
-                    .Cast<Input?>()
-                    .Append(beam.Cover)
-                    .Append(beam.Layers[layer].Pitting?.Depth)
-                    .OfType<Input>(),
-            ],
+            [.. CorrosionHistory.InputsOf(beam.Exposure), beam.Cover, .. pits],
             (section, _) => 100 * section.State.AreaLoss(layer)
-        );
+        )
+        {
+            Where = layer,
+            Measures = [beam.Exposure.Corrosion.Rate, .. pits],
+            Floor = 0,
+            Onset = new("onset", "mm", [beam.Cover, .. beam.Exposure.Ingress.Inputs], FurthestPast),
+        };
+    }
 
     /// <summary>Positive where the outermost steel is still passive.</summary>
     public static Observable PassiveMargin(BeamDefinition beam) =>
         new("no_corrosion", "%", [beam.Cover, .. beam.Exposure.Ingress.Inputs], (section, _) =>
             section.State.Cover - section.State.FrontDepth
-        );
+        )
+        {
+            Measures = [],
+        };
 }
 
 /// <summary>What was found at a number of places on the beam, far enough apart to be independent.</summary>
@@ -58,26 +97,9 @@ internal sealed record Observable(
 /// <param name="Age">In years.</param>
 /// <param name="Of">What was measured.</param>
 /// <param name="Places">How many.</param>
-/// <param name="Readings">One for each place; null when all that is known is that each value was positive.</param>
-internal sealed record Inspection(string Name, int Age, Observable Of, int Places, double[]? Readings);
-
-/// <summary>The data beside the model's prediction for one place, before and after it has seen all the data.</summary>
-internal sealed record InspectionRow(
-    string Name,
-    string Quantity,
-    string Unit,
-    int Age,
-    int Places,
-    Spread Measured,
-    Spread Before,
-    Spread After
-);
-
-/// <summary>A mean, with an sd that is NaN where there is none.</summary>
-internal readonly record struct Spread(double Mean, double Sd)
+/// <param name="Readings">One for each place or slice; null when all that is known is that each value was
+/// positive.</param>
+internal sealed record Inspection(string Name, int Age, Observable Of, int Places, double[]? Readings)
 {
-    public static Spread Of(double[] values) => new(values.Mean(), values.StandardDeviation());
-
-    public override string ToString() =>
-        double.IsNaN(Sd) ? $"{Mean:G3}" : $"{Mean:G3} ± {(Sd < 99 ? $"{Sd:G2}" : $"{Sd:0}")}";
+    public ChlorideProfile? Profile { get; init; }
 }

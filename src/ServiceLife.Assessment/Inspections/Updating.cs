@@ -1,28 +1,20 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Statistics;
-using Correlation = ServiceLife.Reliability.Correlation;
 
 namespace ServiceLife.Assessment;
 
 /// <summary>
-/// Bayesian updating of a beam's variables from inspections. The result is an ordinary problem, so no sample carries a
-/// weight for them.
+/// Bayesian updating of a beam's variables from all its inspections at once. The model is straightened about what is
+/// believed, the posterior is solved, and that is repeated until the two agree. The result is an ordinary problem, so
+/// no
+/// sample carries a weight for the inspections.
 /// </summary>
 internal sealed class Updating
 {
-    /// <summary>The prior scatter from place to place counts as this many readings.</summary>
-    private const double PriorReadings = 4;
-
+    private const int MostRounds = 16;
     private const double SurprisingScore = 3;
     private const double SurprisingChance = 0.01;
 
-    private readonly RandomBeam beam;
-    private readonly RandomSpace space;
     private readonly int[] variables;
-    private readonly SampledInputs inputs;
-    private readonly BeamLife life;
-    private readonly Belief belief;
-    private readonly double[] images;
 
     /// <exception cref="ArithmeticException">The model cannot explain an inspection.</exception>
     public Updating(
@@ -32,59 +24,52 @@ internal sealed class Updating
         double structureShare
     )
     {
-        this.beam = beam;
-        space = new RandomSpace(prior.Variables, prior.Correlations, prior.Stations);
-        variables = [.. inspections.SelectMany(inspection => RandomInputs(inspection, prior)).Distinct().Order()];
-        inputs = new SampledInputs(beam, space, variables.Select(v => new Input(v)));
-        (life, belief, images) = (
-            new BeamLife(beam.Beam, inputs, beam.Grid),
-            new Belief(variables.Length, structureShare),
-            new double[space.Dimension]
-        );
-
-        Spread[] before = [.. inspections.Select(Predict)];
-        foreach (Inspection inspection in inspections)
-        {
-            try
-            {
-                Learn(inspection, prior);
-            }
-            catch (ArithmeticException error)
-            {
-                throw new ArithmeticException($"inspection {inspection.Name}: {error.Message}", error);
-            }
-        }
-
-        Rows =
+        var space = new RandomSpace(prior.Variables, prior.Correlations, prior.Stations);
+        variables =
         [
-            .. inspections.Zip(before, (inspection, then) =>
-                new InspectionRow(
-                    inspection.Name,
-                    inspection.Of.Quantity,
-                    inspection.Of.Unit,
-                    inspection.Age,
-                    inspection.Places,
-                    inspection.Readings is { } readings ? Spread.Of(readings) : new(100, double.NaN),
-                    then,
-                    Predict(inspection)
-                )
-            ),
+            .. RandomBeam
+                .Indices(inspections.SelectMany(inspection => inspection.Of.Inputs))
+                .Where(v => prior.Variables[v].IsRandom),
         ];
-        Warnings.AddRange(
-            Rows.Where((row, i) => inspections[i].Readings is not null && IsUnmatched(row))
-                .Select(row =>
-                    $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} "
-                    + $"{row.Unit}, against {row.Measured.Mean:G3} measured"
-                )
-        );
-        Warnings.AddRange(
-            Rows.Where(row => row.Places > PriorReadings && row.After.Sd < 0.6 * row.Measured.Sd)
-                .Select(row =>
-                    $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated "
-                    + $"model ({row.After.Sd:G3}), so Pf may be too low"
-                )
-        );
-        Problem = Posterior(prior);
+        Survey[] surveys = Survey.Pool(inspections);
+        Belief belief = Belief.Prior(variables.Length, structureShare);
+        var before = new SimulatedPlaces(beam, space, variables, belief);
+        int[][] families =
+        [
+            .. inspections
+                .GroupBy(inspection => inspection.Of.Quantity)
+                .OrderBy(kind => kind.Key, StringComparer.Ordinal)
+                .Select(kind => before.AxesOf(kind.SelectMany(inspection => inspection.Of.Measures)))
+                .Where(family => family.Length > 0),
+        ];
+
+        SimulatedPlaces places = before;
+        JointPosterior posterior;
+        bool hasSettled;
+        int round = 0;
+        do
+        {
+            Survey.Contribution[] evidence = [.. surveys.Select(survey => survey.Linearise(places))];
+            posterior = new(within => LikelihoodOf(evidence, within), families, belief, structureShare);
+            hasSettled = Distance(belief, posterior.Belief) < 0.02;
+            if (hasSettled || ++round == MostRounds)
+            {
+                Judge(
+                    surveys,
+                    LikelihoodOf(evidence, posterior.Belief.Within),
+                    posterior.Means,
+                    Distance(belief, posterior.Belief)
+                );
+            }
+
+            // Later rounds go only half way, so that they cannot swing to and fro.
+            belief = hasSettled || round < 3 ? posterior.Belief : Halfway(belief, posterior.Belief);
+            places = new(beam, space, variables, belief);
+        } while (!hasSettled && round < MostRounds);
+
+        Rows = [.. inspections.Select(inspection => InspectionRow.Of(inspection, before, places))];
+        Warnings.AddRange(Rows.Where(row => row.Curves.Count > 0).SelectMany(row => Doubts(row, structureShare)));
+        Problem = Posterior(prior, posterior);
     }
 
     public ReliabilityProblem Problem { get; }
@@ -93,127 +78,95 @@ internal sealed class Updating
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>The variables that an inspection can teach something about.</summary>
-    public static int[] RandomInputs(Inspection inspection, ReliabilityProblem problem) =>
-        [.. RandomBeam.Indices(inspection.Of.Inputs).Where(v => problem.Variables[v].IsRandom)];
-
-    private static bool IsUnmatched(InspectionRow row) =>
-        Math.Abs(row.After.Mean - row.Measured.Mean)
-        > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places));
-
-    private void Learn(Inspection inspection, ReliabilityProblem prior)
+    private static Likelihood LikelihoodOf(Survey.Contribution[] evidence, Vector<double> within)
     {
-        var curve = new ResponseCurve(
-            belief,
-            [.. RandomInputs(inspection, prior).Select(v => Array.IndexOf(variables, v))],
-            z => Measure(inspection, z)
+        var likelihood = new Likelihood();
+        Array.ForEach(evidence, contribute => contribute(likelihood, within));
+        return likelihood;
+    }
+
+    private static double Distance(Belief first, Belief second) =>
+        Math.Max(
+            (first.Mean - second.Mean).InfinityNorm(),
+            (first.Covariance.Diagonal().PointwiseSqrt() - second.Covariance.Diagonal().PointwiseSqrt()).InfinityNorm()
         );
-        if (inspection.Readings is { } readings)
+
+    private static Belief Halfway(Belief first, Belief second) =>
+        new((first.Mean + second.Mean) / 2, (first.Between + second.Between) / 2, (first.Within + second.Within) / 2);
+
+    private static IEnumerable<string> Doubts(InspectionRow row, double structureShare)
+    {
+        double surprise =
+            Math.Abs(row.Measured.Mean - row.Before.Mean)
+            / (row.Before.Sd * Math.Sqrt(structureShare + ((1 - structureShare) / row.Places)));
+        if (surprise > SurprisingScore)
         {
-            LearnReadings(inspection.Name, curve, readings);
+            yield return $"inspection {row.Name}: data and model disagree; the mean reading is {row.Measured.Mean:G3}, where {row.Before} was expected";
         }
-        else
+
+        if (
+            Math.Abs(row.After.Mean - row.Measured.Mean)
+            > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places))
+        )
         {
-            LearnAllPositive(inspection.Name, curve, inspection.Places);
+            yield return $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured";
+        }
+
+        if (row.Places > 4 && row.After.Sd < 0.6 * row.Measured.Sd)
+        {
+            yield return $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated "
+                + $"model ({row.After.Sd:G3}), so Pf may be too low";
         }
     }
 
     /// <summary>
-    /// The conjugate normal update of the structure's mean score, with the local variance pooled from prior and
-    /// readings.
+    /// Refuses evidence that the model cannot give even after updating, and warns of what it hardly can.
     /// </summary>
-    private void LearnReadings(string name, ResponseCurve curve, double[] readings)
+    private void Judge(Survey[] surveys, Likelihood likelihood, MeansPosterior means, double lastMove)
     {
-        (double between, double within) = belief.Variances(curve.Direction);
-        (double mean, double sd) = readings.MeanStandardDeviation();
-        int count = readings.Length;
-        double squares = count > 1 ? (count - 1) * Math.Pow(curve.SpreadFor(mean, sd), 2) : 0;
-        double local = ((PriorReadings * within) + squares) / (PriorReadings + count - 1);
-        double score = curve.ScoreFor(mean, Math.Sqrt(local))
-            ?? throw new ArithmeticException(
-                $"the model cannot give a mean of {mean:G3}; check the unit, or widen the scatter of its inputs"
-            );
-
-        double ofMean = between + (local / count);
-        if (Math.Abs(score) > SurprisingScore * Math.Sqrt(ofMean))
+        if (Array.Find(surveys, survey => survey.Objection is not null) is { } unexplained)
         {
-            Warnings.Add(
-                $"inspection {name}: data and model disagree; the mean reading of {mean:G3} is "
-                    + $"{Math.Abs(score) / Math.Sqrt(ofMean):0.0} sd from what was expected"
-            );
+            throw new ArithmeticException($"inspection {unexplained.Name}: {unexplained.Objection}");
         }
 
-        belief.Revise(curve.Direction, between / ofMean * score, between * local / count / ofMean, local);
-    }
+        foreach (PassiveSurvey survey in surveys.OfType<PassiveSurvey>())
+        {
+            double chance = survey.Term is { } term ? Math.Exp(means.LogChances[likelihood.Sides.IndexOf(term)]) : 1;
+            if (!(chance > 1e-7))
+            {
+                throw new ArithmeticException(
+                    $"inspection {survey.Name}: the model says that corrosion must have been seen; give readings of cover and ingress too"
+                );
+            }
 
-    /// <summary>
-    /// The posterior of the structure's mean score is found by quadrature, and replaced by a normal one with its
-    /// moments.
-    /// </summary>
-    private void LearnAllPositive(string name, ResponseCurve curve, int places)
-    {
-        (double between, double within) = belief.Variances(curve.Direction);
-        double Moment(int order) =>
-            ResponseCurve.Over(0, Math.Sqrt(between), score =>
-                Math.Pow(score, order) * Math.Pow(curve.PositiveShare(score, Math.Sqrt(within)), places)
-            );
-        double chance = Moment(0);
-        if (!(chance > 1e-7))
+            if (chance < SurprisingChance)
+            {
+                Warnings.Add(
+                    $"inspection {survey.Name}: data and model disagree; the chance of seeing no corrosion was {100 * chance:G2} %"
+                );
+            }
+        }
+
+        if (lastMove > 0.25)
         {
             throw new ArithmeticException(
-                "the model says that corrosion must have been seen; give readings of cover and ingress before it"
+                "the inspections contradict each other or the model, so the update does not settle; check their units and ages"
             );
         }
-
-        if (chance < SurprisingChance)
-        {
-            Warnings.Add(
-                $"inspection {name}: data and model disagree; the chance of seeing no corrosion was {100 * chance:G2} %"
-            );
-        }
-
-        double mean = Moment(1) / chance;
-        belief.Revise(curve.Direction, mean, (Moment(2) / chance) - (mean * mean), within);
     }
 
-    private double Measure(Inspection inspection, Vector<double> z)
+    private ReliabilityProblem Posterior(ReliabilityProblem prior, JointPosterior posterior)
     {
-        for (int i = 0; i < variables.Length; i++)
-        {
-            images.AsSpan(space.Offset(variables[i]), space.Width(variables[i])).Fill(z[i]);
-        }
-
-        inputs.Realise(images);
-        int node = inspection.Age == 0 ? 0 : beam.Grid.At(inspection.Age).Node;
-        life.Begin(Math.Max(1, node));
-        SectionLife section = life.Cast(beam.Beam.Mesh.Midspan);
-        section.Visit(node);
-        return inspection.Of.Read(section, node);
-    }
-
-    private Spread Predict(Inspection inspection)
-    {
-        double[] values = [.. belief.Sample(2000, belief.Covariance).Select(z => Measure(inspection, z))];
-        return inspection.Readings is null
-            ? new(100.0 * values.Count(value => value > 0) / values.Length, double.NaN)
-            : Spread.Of(values);
-    }
-
-    private ReliabilityProblem Posterior(ReliabilityProblem prior)
-    {
-        Matrix<double> covariance = belief.Covariance;
-        RandomVariable Updated(RandomVariable variable, int i) =>
-            i < 0
+        Matrix<double> covariance = posterior.Belief.Covariance;
+        RandomVariable Updated(RandomVariable variable, int axis) =>
+            axis < 0
                 ? variable
                 : variable with
                 {
-                    Distribution = UpdatedDistribution.Of(
-                        variable.Distribution,
-                        belief.Mean[i],
-                        Math.Sqrt(covariance[i, i])
-                    ),
+                    Distribution = UpdatedDistribution.Of(variable.Distribution, posterior.ImageOf(axis)),
                     Nominal = variable.Nominal ?? variable.Distribution.Mean,
-                    CommonShare = variable.CommonShare > 0 ? Math.Clamp(belief.CommonShare(i), 1e-6, 1) : 0,
+                    CommonShare =
+                        variable.CommonShare > 0 ? Math.Clamp(posterior.Belief.CommonShare(axis), 1e-9, 1) : 0,
                 };
         IEnumerable<Correlation> links =
             from i in Enumerable.Range(0, variables.Length)

@@ -12,46 +12,55 @@ internal static class CheckCommand
             "Validate a scenario; print every input as understood, and figures to check by hand."
         );
         var source = new ScenarioOptions(command);
-        command.SetAction(parsed =>
-        {
-            Scenario scenario = source.Load(parsed, new AnalysisOptions());
-            terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
-            terminal.Line(
-                $"{scenario.Name}: valid"
-                    + (
-                        scenario.Source.Portfolio is { } plan
-                            ? $" as the template of {Sentences.Count(plan.Rows.Count, "row")}, which a run "
-                                + $"checks one by one."
-                        : scenario.Source.Design is not null ? "; this is the start of its search."
-                        : scenario.Cases.Count == 1 ? ", 1 case."
-                        : $", {scenario.Cases.Count} cases, of which this is the first."
-                    )
-            );
-            terminal.Table(
-                ["Input", "Value", "From"],
-                scenario
-                    .Inputs[0]
-                    .Select(input =>
-                        new[] { input.Path, input.Value, input.Source is null ? "given" : $"default: {input.Source}" }
-                    )
-            );
-            if (scenario.SweptPaths.Count > 0)
+        command.SetAction(
+            async (parsed, interruption) =>
             {
+                Scenario scenario = await source
+                    .LoadAsync(parsed, new AnalysisOptions(), interruption)
+                    .ConfigureAwait(false);
+                terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
+                terminal.Line(
+                    $"{scenario.Name}: valid"
+                        + (
+                            scenario.Source.Portfolio is { } plan
+                                ? $" as the template of {Sentences.Count(plan.Rows.Count, "row")}, which a run "
+                                    + $"checks one by one."
+                            : scenario.Source.Design is not null ? "; this is the start of its search."
+                            : scenario.Cases.Count == 1 ? ", 1 case."
+                            : $", {scenario.Cases.Count} cases, of which this is the first."
+                        )
+                );
                 terminal.Table(
-                    ["Swept", "Values"],
-                    scenario.SweptPaths.Select(
-                        (path, i) =>
+                    ["Input", "Value", "From"],
+                    scenario
+                        .Inputs[0]
+                        .Select(input =>
                             new[]
                             {
-                                path,
-                                string.Join(", ", scenario.Cases.Select(item => item.Swept[i].Text).Distinct()),
+                                input.Path,
+                                input.Value,
+                                input.Source is null ? "given" : $"default: {input.Source}",
                             }
-                    )
+                        )
                 );
-            }
+                if (scenario.SweptPaths.Count > 0)
+                {
+                    terminal.Table(
+                        ["Swept", "Values"],
+                        scenario.SweptPaths.Select(
+                            (path, i) =>
+                                new[]
+                                {
+                                    path,
+                                    string.Join(", ", scenario.Cases.Select(item => item.Swept[i].Text).Distinct()),
+                                }
+                        )
+                    );
+                }
 
-            return scenario.Cases[0].Beam is null ? ExitCode.Done : PrintHandCheck(scenario, terminal);
-        });
+                return scenario.Cases[0].Beam is null ? ExitCode.Done : PrintHandCheck(scenario, terminal);
+            }
+        );
         return command;
     }
 

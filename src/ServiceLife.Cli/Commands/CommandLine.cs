@@ -58,6 +58,13 @@ internal static class CommandLine
             terminal.Errors(["interrupted"]);
             return ExitCode.Interrupted;
         }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.Errors([
+                "there is not enough memory; close other programs, or use a smaller table, fewer cases or fewer threads",
+            ]);
+            return ExitCode.CaseFailed;
+        }
         catch (Exception error)
         {
             terminal.Errors([

@@ -27,21 +27,23 @@ internal static class CompareCommand
         {
             file,
         };
-        command.SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(file);
-            if (TwinTestFile.Compare(path) is var (twins, rowsLeftOut))
-            {
-                PrintTwins(twins, rowsLeftOut, terminal);
-            }
-            else
-            {
-                Print(BeamTestFile.Compare(path), terminal);
-            }
-
-            return ExitCode.Done;
-        });
+        command.SetAction(
+            (parsed, interruption) =>
+                Task.Run(() => Compare(parsed.GetRequiredValue(file), terminal), interruption).WaitAsync(interruption)
+        );
         return command;
+    }
+
+    private static void Compare(string path, Terminal terminal)
+    {
+        if (TwinTestFile.Compare(path) is var (twins, rowsLeftOut))
+        {
+            PrintTwins(twins, rowsLeftOut, terminal);
+        }
+        else
+        {
+            Print(BeamTestFile.Compare(path), terminal);
+        }
     }
 
     private static void Print(TestComparison comparison, Terminal terminal)

@@ -113,8 +113,20 @@ internal static class NewCommand
 
     private static void Save(string path, string text)
     {
-        using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
-        writer.Write(text);
+        var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+        try
+        {
+            using (file)
+            {
+                file.Write(System.Text.Encoding.UTF8.GetBytes(text));
+            }
+        }
+        catch (Exception error) when (error is IOException or ArgumentException)
+        {
+            // What is left would stop the next try, as a file that exists is never overwritten.
+            File.Delete(path);
+            throw;
+        }
     }
 
     private static string Text(string name)

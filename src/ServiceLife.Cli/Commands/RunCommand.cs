@@ -84,10 +84,13 @@ internal sealed class RunCommand
         }
 
         _ = settings.Threads > 1 ? Task.Run(StudySession.WarmUp, interruption) : null;
-        Scenario scenario = source.Load(
-            parsed,
-            new AnalysisOptions { Method = Methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) }
-        );
+        Scenario scenario = await source
+            .LoadAsync(
+                parsed,
+                new AnalysisOptions { Method = Methods[parsed.GetRequiredValue(method)], Seed = parsed.GetValue(seed) },
+                interruption
+            )
+            .ConfigureAwait(false);
         string destination = parsed.GetValue(folder)
             ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
         using var output = new ResultFolder(destination, scenario);

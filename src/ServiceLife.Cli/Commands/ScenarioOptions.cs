@@ -26,8 +26,12 @@ internal sealed class ScenarioOptions
         command.Add(units);
     }
 
+    /// <summary>An interruption does not wait for a large table to be read.</summary>
     /// <exception cref="ScenarioException">It cannot be read, or is at fault.</exception>
-    public Scenario Load(ParseResult parsed, AnalysisOptions options) =>
+    public Task<Scenario> LoadAsync(ParseResult parsed, AnalysisOptions options, CancellationToken interruption) =>
+        Task.Run(() => Load(parsed, options), interruption).WaitAsync(interruption);
+
+    private Scenario Load(ParseResult parsed, AnalysisOptions options) =>
         Scenario.Load(
             parsed.GetRequiredValue(file),
             [

@@ -23,7 +23,9 @@ internal sealed class SampleFit
             * StudentT.InvCDF(0, 1, n - 1, StandardNormal.Cdf(DesignFractile))
             / DesignFractile;
         double variance = Math.Pow(Widening * sd, 2);
-        double lognormalMean = Math.Exp(mean + (variance / 2));
+
+        // Widening a lognormal about its median would raise its mean, from which other defaults follow.
+        double lognormalMean = values.Average();
         Distribution = isLognormal
             ? Distribution.Lognormal(lognormalMean, lognormalMean * Math.Sqrt(Math.Exp(variance) - 1))
             : Distribution.Normal(mean, Widening * sd);

@@ -1,30 +1,30 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>A distribution after evidence: its parent's normal image has another mean and sd.</summary>
+/// <summary>A distribution after evidence: its parent's normal image has another distribution.</summary>
 internal sealed class UpdatedDistribution : Distribution
 {
     private readonly Distribution parent;
-    private readonly (double Mean, double Sd) image;
+    private readonly ImageMap image;
 
     // Only sensitivities move it from the identity.
     private readonly (double Offset, double Stretch) line;
 
     private UpdatedDistribution(
         Distribution parent,
-        (double Mean, double Sd) image,
+        ImageMap image,
         (double Offset, double Stretch) line,
         double mean,
         double sd
     )
         : base("updated " + parent.Family, mean, sd) => (this.parent, this.image, this.line) = (parent, image, line);
 
-    public static UpdatedDistribution Of(Distribution parent, double imageMean, double imageSd)
+    public static UpdatedDistribution Of(Distribution parent, ImageMap image)
     {
-        double Value(double u) => parent.FromStandardNormal(imageMean + (imageSd * u));
+        double Value(double u) => parent.FromStandardNormal(image.Image(u));
         double mean = NormalQuadrature.Expectation(Value);
         return new(
             parent,
-            (imageMean, imageSd),
+            image,
             (0, 1),
             mean,
             Math.Sqrt(NormalQuadrature.Expectation(u => Math.Pow(Value(u) - mean, 2)))
@@ -36,15 +36,15 @@ internal sealed class UpdatedDistribution : Distribution
     public override double Survival(double x) => StandardNormal.Cdf(-ImageOf(x));
 
     public override double FromStandardNormal(double u) =>
-        line.Offset + (line.Stretch * parent.FromStandardNormal(image.Mean + (image.Sd * u)));
+        line.Offset + (line.Stretch * parent.FromStandardNormal(image.Image(u)));
 
     internal override double LogDensity(double x)
     {
         double u = ImageOf(x);
         return parent.LogDensity((x - line.Offset) / line.Stretch)
             + StandardNormal.LogDensity(u)
-            - StandardNormal.LogDensity(image.Mean + (image.Sd * u))
-            - Math.Log(image.Sd * line.Stretch);
+            - StandardNormal.LogDensity(image.Image(u))
+            - Math.Log(image.Slope(u) * line.Stretch);
     }
 
     internal override Distribution Nudged(double meanChange, double sdChange)
@@ -64,6 +64,6 @@ internal sealed class UpdatedDistribution : Distribution
             parent.Cdf(value) < 0.5
                 ? StandardNormal.Quantile(parent.Cdf(value))
                 : StandardNormal.Beta(parent.Survival(value));
-        return (parents - image.Mean) / image.Sd;
+        return image.Normal(parents);
     }
 }

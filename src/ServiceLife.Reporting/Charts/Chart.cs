@@ -29,6 +29,9 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
     /// <summary>Whether it belongs with the costs and searches in the page.</summary>
     public bool IsAboutChoice { get; init; }
 
+    /// <summary>Whether it belongs with the inspections in the page.</summary>
+    public bool IsEvidence { get; init; }
+
     public bool HasPoints => Series.Any(series => series.Points.Count > 0);
 
     /// <summary>Users' text reduced to what is safe in a file name on every system.</summary>

@@ -19,6 +19,8 @@ internal static class StudyCharts
             .Concat(BeamCharts.Of(cases))
             .Concat(CostCharts(study))
             .Concat(DecisionCharts.Of(study, cases))
+            .Concat(EvidenceCharts.OfInspections(cases, study.Scenario.Source.Units))
+            .Concat(EvidenceCharts.OfFits(study.Scenario))
             .Where(chart => chart.HasPoints)
             .Select(chart =>
                 chart with

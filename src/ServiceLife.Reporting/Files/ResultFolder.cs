@@ -10,6 +10,7 @@ internal sealed class OutputException(string message) : Exception(message);
 internal sealed class ResultFolder : IDisposable
 {
     private const string LockName = ".servicelife-lock";
+    private const string WorkbookName = "results.xlsx";
     private const string ListName = ".servicelife-files";
     private const string StagingName = ".servicelife-new";
 
@@ -49,6 +50,7 @@ internal sealed class ResultFolder : IDisposable
             {
                 Lock();
                 RefuseForeign(TableFiles);
+                new FileSwap(path).RequireFree(OwnFiles());
                 Directory.CreateDirectory(Staging);
                 Directory.Delete(Staging, recursive: true);
             });
@@ -130,6 +132,13 @@ internal sealed class ResultFolder : IDisposable
             Directory.CreateDirectory(Path.Combine(Staging, "charts"));
         }
 
+        // Owners have saved workbooks of their own under this name, beside the results.
+        bool mayWriteWorkbook = !Path.Exists(Path.Combine(path, WorkbookName)) || OwnFiles().Contains(WorkbookName);
+        warnings.AddRange(
+            mayWriteWorkbook
+                ? []
+                : [$"{WorkbookName} is not from an earlier run, so it is left as it is and does not hold these results"]
+        );
         bool lacksCharacters = false;
         Action[] jobs =
         [
@@ -155,6 +164,11 @@ internal sealed class ResultFolder : IDisposable
             foreach (ResultTable table in report.Tables)
             {
                 Save($"{table.Name}.csv", file => TableFormats.WriteCsv(table, file));
+            }
+
+            if (mayWriteWorkbook)
+            {
+                Save(WorkbookName, file => ResultWorkbook.Write(report.Tables, file));
             }
 
             Save("results.json", file => TableFormats.WriteJson(report, file));
@@ -189,20 +203,11 @@ internal sealed class ResultFolder : IDisposable
     {
         RefuseForeign(names);
         string[] old = OwnFiles();
+        var swap = new FileSwap(path);
+        swap.RequireFree(old);
         WriteList(old.Union(names));
 
-        // All the old go before any new come, so that a kill leaves a part of one run and never parts of two.
-        foreach (string name in old.Where(name => File.Exists(Path.Combine(path, name))))
-        {
-            File.Delete(Path.Combine(path, name));
-        }
-
-        foreach (string name in names)
-        {
-            Directory.CreateDirectory(Path.Combine(path, Path.GetDirectoryName(name) ?? ""));
-            File.Move(Path.Combine(Staging, name), Path.Combine(path, name), overwrite: true);
-        }
-
+        swap.Swap(old, names, Staging);
         WriteList(names);
     }
 
@@ -221,7 +226,9 @@ internal sealed class ResultFolder : IDisposable
             [
                 .. File.ReadAllLines(Path.Combine(path, ListName))
                     .Where(name =>
-                        TableFiles.Contains(name) || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file))
+                        TableFiles.Contains(name)
+                        || name == WorkbookName
+                        || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file))
                     )
                     .Where(name => !IsInput(name)),
             ];

@@ -28,6 +28,7 @@ internal static class StudySections
             study.Cases.Count == 1 ? null : Comparison(study, report, focus),
             Choices(study, report, focus),
             Inspections(panels.Prepend(focus).FirstOrDefault(item => item.Result.Inspections.Count > 0)),
+            Measurements(report),
             HandCheck(focus, study),
             Section(
                 "Inputs",
@@ -107,7 +108,7 @@ internal static class StudySections
                 Cell(outcome?.Mark + outcome?.BetaForTarget, outcome?.MeetsTarget == false ? "missed" : null),
             ];
         IEnumerable<string> Titles(string prefix) => hasLives ? [$"{prefix}life", $"{prefix}β"] : [$"{prefix}β"];
-        Chart[] charts = [.. report.Charts.Where(chart => !chart.IsAboutChoice)];
+        Chart[] charts = [.. report.Charts.Where(chart => !chart.IsAboutChoice && !chart.IsEvidence)];
         return Section(
             "Cases side by side",
             Table(
@@ -185,6 +186,11 @@ internal static class StudySections
                 InlineChart.Grid(charts)
             );
     }
+
+    private static XElement? Measurements(Report report) =>
+        report.Charts.Where(chart => chart.IsEvidence).Take(MaxCharts).ToArray() is { Length: > 0 } charts
+            ? Section("Measurements against the model", InlineChart.Grid(charts))
+            : null;
 
     private static XElement? Inspections(StudyCase? item) =>
         item is null

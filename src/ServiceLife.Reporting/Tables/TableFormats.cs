@@ -10,7 +10,7 @@ namespace ServiceLife.Reporting;
 internal static class TableFormats
 {
     /// <summary>Far more digits than any result has, and few enough to hide the rounding of the last bits.</summary>
-    private const string Digits = "G12";
+    public const string Digits = "G12";
 
     private static readonly CsvWriterOptions CsvOptions = CsvWriterOptions.Default with
     {
@@ -32,6 +32,10 @@ internal static class TableFormats
                         break;
                     case bool truth:
                         writer.WriteField(truth ? "true" : "false");
+                        break;
+                    case string text when text.Contains(';', StringComparison.Ordinal):
+                        // Where the semicolon is the list separator, Excel would start a new cell there.
+                        writer.WriteField(text, CsvQuoting.Always);
                         break;
                     default:
                         writer.WriteField(Convert.ToString(cell, CultureInfo.InvariantCulture));

@@ -45,7 +45,7 @@ internal static class InspectionReader
                 proof = ReadProof(entry, age, beam, frame, isSecond: proof is not null);
                 continue;
             }
-            else if (type is not null && ReadOne(entry, type, name, age, beam) is { } inspection)
+            else if (type is not null && ReadOne(entry, type, name, age, beam, table) is { } inspection)
             {
                 inspections.Add(inspection);
                 RequireLearnable(entry, inspection, table, frame.Problem);
@@ -91,7 +91,14 @@ internal static class InspectionReader
         );
     }
 
-    private static Inspection? ReadOne(Entry entry, string type, string name, int age, BeamDefinition beam)
+    private static Inspection? ReadOne(
+        Entry entry,
+        string type,
+        string name,
+        int age,
+        BeamDefinition beam,
+        InputTable table
+    )
     {
         if (type == "no_corrosion")
         {
@@ -105,16 +112,15 @@ internal static class InspectionReader
         }
 
         Unit percent = Unit.Special("%", 1);
+        ChlorideReadings? chloride =
+            type == "chloride_content" && beam.Exposure.Ingress is ChlorideIngress ? new(entry) : null;
         (Observable? observable, Unit unit, double most) = (type, beam.Exposure.Ingress) switch
         {
             ("cover", _) => (Observable.Cover(beam), Unit.Millimetre, 500),
             ("core_strength", _) => (Observable.CoreStrength(beam), Unit.Megapascal, 200),
             ("carbonation_depth", Carbonation model) => (Observable.CarbonationDepth(model), Unit.Millimetre, 500),
             ("chloride_content", ChlorideIngress model) => (
-                Observable.ChlorideContent(
-                    model,
-                    entry["depth"].Required("depth: 30 mm").Setting(Unit.Millimetre, 0, 500, 30, "")
-                ),
+                Observable.ChlorideContent(model, chloride?.Depth ?? 0, table.Mean(model.Initial)),
                 percent,
                 30
             ),
@@ -133,7 +139,7 @@ internal static class InspectionReader
             return null;
         }
 
-        double[] readings = Measurements.Read(entry, unit);
+        double[] readings = chloride?.Contents ?? Measurements.Read(entry, unit);
         if (readings.Any(value => value < 0 || value > most) || (readings.Length > 0 && readings.Max() == 0))
         {
             entry.Error(
@@ -149,7 +155,15 @@ internal static class InspectionReader
             $"{type} at {age} yr: {readings.Length} readings, mean "
                 + $"{entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}"
         );
-        return new(name, age, observable, readings.Length, readings);
+        return new(name, age, observable, readings.Length, readings)
+        {
+            Profile =
+                chloride is { Depth: null } && beam.Exposure.Ingress is ChlorideIngress ingress
+                    ? new(chloride.Cores, chloride.Depths, depth =>
+                        Observable.ChlorideContent(ingress, depth, table.Mean(ingress.Initial))
+                    )
+                    : null,
+        };
     }
 
     private static Observable? ReadLoss(Entry layer, BeamDefinition beam)

@@ -16,10 +16,10 @@ internal static class WeatherReader
             return new(null, null, null);
         }
 
-        weather.Context.List(weather.Path, name);
         double[] means = weather.Context.Files is { } files
             ? FromFile(weather, files, needsRain: usesRain && !exposure["time_of_wetness"].IsGiven)
             : weather.Context.Readings.GetValueOrDefault(weather.Path, []);
+        weather.Context.List(weather.Path, name);
         DefaultValue? Mean(int index) =>
             index < means.Length ? DefaultValue.Exact(means[index], "the weather file's mean") : null;
         return new(Mean(0), Mean(1), Mean(2));
@@ -31,6 +31,7 @@ internal static class WeatherReader
         try
         {
             Climate climate = files.Weather(weather);
+            climate.Table?.Report(weather);
             foreach (string guess in climate.Guesses)
             {
                 weather.Warn($"{guess}; a unit in brackets after the name settles that");

@@ -42,6 +42,8 @@ internal sealed class ReadContext
 
     public List<UnderstoodInput> Inputs { get; } = [];
 
+    public List<FittedInput> Fits { get; } = [];
+
     /// <summary>The value or mean of each numeric input, by path, for cost formulas.</summary>
     public Dictionary<string, double> Numbers { get; } = [];
 

@@ -7,21 +7,52 @@ namespace ServiceLife.Scenarios;
 /// </summary>
 internal static class TextFile
 {
+    public const string GuessedEncoding =
+        "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
+
     /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
     public static (string Text, Remark? Guess) Read(string path, int limit = Limits.FileBytes)
     {
+        byte[] bytes = ReadBytes(path, limit);
+        Encoding encoding = EncodingOf(bytes);
+        return (
+            Plain(encoding.GetString(bytes).TrimStart('\uFEFF')),
+            encoding.IsSingleByte ? new Remark(new(path, 0), "", GuessedEncoding) : null
+        );
+    }
+
+    /// <summary>It can be read while another program, such as Excel, has it open for writing.</summary>
+    public static byte[] ReadBytes(string path, int limit)
+    {
         try
         {
-            using FileStream file = File.OpenRead(path);
-            var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, limit) : limit) + 1];
-            int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length > limit
-                ? throw new ScenarioException(
-                    new(path, 0),
-                    "",
-                    $"the file is larger than the limit of {limit >> 20} MiB"
-                )
-                : Decode(bytes.AsSpan(0, length), path);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            var tooLarge = new ScenarioException(
+                new(path, 0),
+                "",
+                $"the file is larger than the limit of {limit >> 20} MiB"
+            );
+            if (file.CanSeek && file.Length > 0)
+            {
+                byte[] whole = file.Length > limit ? throw tooLarge : new byte[file.Length];
+                file.ReadExactly(whole);
+                return whole;
+            }
+
+            // A pipe does not know its length.
+            using var piped = new MemoryStream();
+            var block = new byte[1 << 16];
+            while (file.Read(block) is var count and > 0)
+            {
+                piped.Write(block, 0, piped.Length + count > limit ? throw tooLarge : count);
+            }
+
+            return piped.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -33,9 +64,8 @@ internal static class TextFile
         }
     }
 
-    private static (string Text, Remark? Guess) Decode(ReadOnlySpan<byte> bytes, string path)
-    {
-        Encoding encoding = bytes switch
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
@@ -44,16 +74,6 @@ internal static class TextFile
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
         };
 
-        // A no-break space, as pasted from a document, looks like a space and is meant as one. Ctrl-Z ends old DOS
-        // files.
-        string text = encoding
-            .GetString(bytes)
-            .TrimStart('\uFEFF')
-            .TrimEnd('\u001A')
-            .Replace('\u00A0', ' ')
-            .Replace('\u202F', ' ');
-        const string Guessed =
-            "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
-        return (text, encoding.IsSingleByte ? new Remark(new(path, 0), "", Guessed) : null);
-    }
+    /// <summary>A no-break space, as pasted from a document, is meant as a space. Ctrl-Z ends old DOS files.</summary>
+    public static string Plain(string text) => text.TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ');
 }

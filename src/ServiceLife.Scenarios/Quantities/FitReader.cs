@@ -1,5 +1,8 @@
 namespace ServiceLife.Scenarios;
 
+/// <summary>An input with the measurements that it was fitted to, in a unit.</summary>
+internal sealed record FittedInput(string Path, string Unit, double[] Values, Distribution Distribution);
+
 /// <summary>Reads a distribution that is fitted to measurements.</summary>
 internal static class FitReader
 {
@@ -37,6 +40,7 @@ internal static class FitReader
             .Select(isLognormal => new SampleFit(values, isLognormal))
             .OrderBy(candidate => candidate.AndersonDarling)
             .First();
+        entry.Context.Fits.Add(new(entry.Path, unit.Symbol, values, fit.Distribution));
         if (fit.PValue < Significance)
         {
             entry["fit"]

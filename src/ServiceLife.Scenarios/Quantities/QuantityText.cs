@@ -48,6 +48,11 @@ internal static partial class QuantityText
         return (match.Groups["number"].Value, match.Groups["unit"].Value);
     }
 
+    /// <summary>Whether it is a number without a unit.</summary>
+    public static bool IsBare(string text) =>
+        (text is [>= '0' and <= '9', ..] && text.All(letter => char.IsAsciiDigit(letter) || letter == '.'))
+        || Split(text) is ({ Length: > 0 }, "");
+
     /// <summary>Such as 1.250, which is 1250 to someone who writes decimal commas.</summary>
     public static bool MayBeThousands(string digits) =>
         digits.Contains('.', StringComparison.Ordinal) && ThousandsOrDecimals().IsMatch(digits.Replace('.', ','));

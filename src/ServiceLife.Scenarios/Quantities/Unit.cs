@@ -112,6 +112,28 @@ internal sealed class Unit
     public static Unit Special(string symbol, double toMechanics) =>
         new(symbol, $"a plain number (in {symbol})", toMechanics, () => []);
 
+    /// <summary>A chloride content in % of the binder.</summary>
+    /// <param name="binder">In kg/m³; null if it is not known, so that nothing converts.</param>
+    /// <param name="concrete">The concrete's density, likewise.</param>
+    /// <param name="isOfConcrete">Whether a plain percentage is of the concrete. Values are then in that, and not yet
+    /// converted.</param>
+    public static Unit Chloride(double? binder, double concrete, bool isOfConcrete)
+    {
+        double ofBinder = isOfConcrete ? (binder ?? double.NaN) / concrete : 1;
+        double ofConcrete = ofBinder * concrete / (binder ?? double.NaN);
+        double perKilogram = 100 * ofConcrete / concrete;
+        (string, double)[] byMass =
+        [
+            ("%ofconcrete", ofConcrete),
+            ("ppm mg/kg", 1e-4 * ofConcrete),
+            ("kg/m3", perKilogram),
+            ("lb/yd3", perKilogram * Density.FromPoundsPerCubicFoot(1 / 27.0).KilogramsPerCubicMeter),
+        ];
+        return new("%", "a content in % of the binder; one by mass or volume of concrete needs binder_content", 1, () =>
+            [("%ofbinder", ofBinder), .. binder is null ? [] : byMass]
+        );
+    }
+
     /// <summary>A number written with a symbol, in this unit; null if the symbol is of another dimension.</summary>
     public double? Convert(double value, string symbol, bool isDifference)
     {

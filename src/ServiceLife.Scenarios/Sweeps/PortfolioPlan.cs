@@ -1,13 +1,14 @@
-using System.Globalization;
-
 namespace ServiceLife.Scenarios;
 
 /// <summary>The portfolio block: an inventory, and how its columns change the template.</summary>
 internal sealed class PortfolioPlan
 {
     private readonly string[] names;
-    private readonly List<(string Path, int Column, Formula? Formula)> settings = [];
-    private readonly List<TableRow> rows = [];
+    private readonly List<(string Path, int Column, ColumnFormula? Formula)> settings = [];
+    private readonly TableExtract? table;
+
+    // The paths that take no unit, whatever a header says.
+    private readonly HashSet<string> unitless = [];
     private readonly int idColumn;
     private readonly int countColumn;
 
@@ -26,11 +27,15 @@ internal sealed class PortfolioPlan
         LimitState = portfolio["limit_state"].Text();
         foreach ((string path, Entry entry) in portfolio["set"].Required("set: {beam.span: span}").Named(200))
         {
-            string text = entry.Required("span").Text() ?? "0";
+            string text = (entry.IsMap ? entry["formula"] : entry).Required("span").Text() ?? "0";
             try
             {
                 settings.Add(
-                    (path, Array.IndexOf(names, text), names.Contains(text) ? null : new Formula(text, names))
+                    (
+                        path,
+                        Array.IndexOf(names, text),
+                        names.Contains(text) && !entry.IsMap ? null : new ColumnFormula(entry, text, names)
+                    )
                 );
             }
             catch (FormulaException error)
@@ -39,10 +44,17 @@ internal sealed class PortfolioPlan
             }
         }
 
-        if (portfolio["file"].Required("file: inventory.csv").Text() is not null && portfolio["columns"].IsSound)
+        var selection = new RowSelection(portfolio["where"]);
+        _ = portfolio["sheet"].Text();
+        if (
+            portfolio["file"].Required("file: inventory.csv").Text() is not null
+            && portfolio["columns"].IsSound
+            && portfolio.Context.Files is { } files
+        )
         {
-            rows = portfolio.Context.Files?.Rows(portfolio["file"], headers) ?? [];
-            if (rows.Count == 0)
+            table = selection.Apply(files.Read(portfolio, [.. headers, .. selection.Columns]), _ => true);
+            table.Report(portfolio["file"]);
+            if (Rows.Count == 0)
             {
                 portfolio["file"].Error("there are no rows under the header");
             }
@@ -52,21 +64,34 @@ internal sealed class PortfolioPlan
     /// <summary>The one whose failures are counted; null for the first.</summary>
     public string? LimitState { get; }
 
-    public IReadOnlyList<TableRow> Rows => rows;
+    public IReadOnlyList<TableRow> Rows => table?.Rows ?? [];
+
+    public IEnumerable<string> Paths => settings.Select(setting => setting.Path);
 
     /// <summary>What in the results is the owner's data, and what is not.</summary>
     public string Assumptions
     {
         get
         {
-            string Paths(bool derived) =>
+            string Listed(bool derived) =>
                 string.Join(
                     ", ",
                     settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path)
                 );
-            return (Paths(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
-                + (Paths(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
+            return (Listed(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
+                + (Listed(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")
                 + "All else, including the rest of each section, is assumed to be as in the template.";
+        }
+    }
+
+    /// <summary>Sets the columns' units against those of the keys that they go to.</summary>
+    /// <param name="documented">By path; null for a key that is not a quantity.</param>
+    public void CheckUnits(Func<string, Unit?> documented)
+    {
+        foreach ((string path, _, ColumnFormula? formula) in table is null ? [] : settings)
+        {
+            formula?.Check(table?.Columns ?? [], documented(path));
+            unitless.UnionWith(documented(path) == Unit.None || documented(path) is null ? [path] : []);
         }
     }
 
@@ -115,14 +140,14 @@ internal sealed class PortfolioPlan
                     names[column],
                     $"{cause}; a formula takes plain numbers, in the header's unit"
                 );
-        string Text(Formula formula) =>
-            formula
-                .Evaluate([.. names.Select((_, column) => formula.UsedInputs.Contains(column) ? Number(column) : 0)])
-                .ToString("G12", CultureInfo.InvariantCulture);
+        string Cell(string path, int column) =>
+            unitless.Contains(path)
+                ? row.Cells[column]
+                : row.Quantity(column).Replace(UnitWords.OfBinder, "%", StringComparison.Ordinal);
         return
         [
             .. from setting in settings
-            let text = setting.Formula is { } formula ? Text(formula) : row.Quantity(Filled(setting.Column))
+            let text = setting.Formula?.Evaluate(Number) ?? Cell(setting.Path, Filled(setting.Column))
             select new Override(setting.Path, new ScalarNode(row.Place, text), row.Place),
         ];
     }

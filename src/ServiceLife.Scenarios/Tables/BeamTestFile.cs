@@ -100,7 +100,7 @@ internal static class BeamTestFile
         params string[] mayBeZero
     )
     {
-        var rows = TableRow.Numbers(table.Rows(columns), columns, null);
+        var rows = TableRow.Numbers(table.Read(columns).Rows, columns);
         Remark[] faults =
         [
             .. from row in rows

@@ -3,19 +3,28 @@ namespace ServiceLife.Scenarios;
 /// <summary>The files that a scenario names. Each is read once, so that every case sees the same data.</summary>
 internal sealed class DataFiles
 {
-    private readonly Dictionary<(string Path, string Columns), List<TableRow>> tables = [];
+    private readonly Dictionary<(string Path, string? Sheet), DataTable> opened = [];
+    private readonly Dictionary<(DataTable Table, string Columns), TableExtract> extracts = [];
     private readonly Dictionary<string, Climate> climates = [];
 
     /// <summary>Those read so far, which a run must not overwrite.</summary>
-    public IEnumerable<string> Paths => tables.Keys.Select(key => key.Path).Union(climates.Keys);
+    public IEnumerable<string> Paths => opened.Keys.Select(key => key.Path).Union(climates.Keys);
+
+    /// <param name="source">Has the keys file and sheet.</param>
+    /// <exception cref="ScenarioException">There is no such file.</exception>
+    public DataTable Open(Entry source)
+    {
+        (string Path, string? Sheet) key = (PathOf(source["file"]), source["sheet"].Text());
+        return opened.TryGetValue(key, out DataTable? table)
+            ? table
+            : opened[key] = new(Existing(source["file"]), key.Sheet);
+    }
 
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
-    public List<TableRow> Rows(Entry file, IReadOnlyList<string> columns)
+    public TableExtract Read(Entry source, IReadOnlyList<string> columns)
     {
-        (string Path, string) key = (PathOf(file), string.Join('\n', columns));
-        return tables.TryGetValue(key, out List<TableRow>? rows)
-            ? rows
-            : tables[key] = new DataTable(Existing(file)).Rows(columns);
+        (DataTable Table, string) key = (Open(source), string.Join('\n', columns));
+        return extracts.TryGetValue(key, out TableExtract? extract) ? extract : extracts[key] = key.Table.Read(columns);
     }
 
     /// <exception cref="ScenarioException">The file cannot be read, or does not cover the year.</exception>
@@ -25,7 +34,11 @@ internal sealed class DataFiles
         if (!climates.TryGetValue(path, out Climate? climate))
         {
             bool isEpw = Path.GetExtension(Existing(file)).Equals(".epw", StringComparison.OrdinalIgnoreCase);
-            climate = climates[path] = (isEpw ? EpwFile.Read(path) : new StationTable(path).Read()).Means();
+            StationTable? station = isEpw ? null : new(path);
+            climate = climates[path] = (station?.Read() ?? EpwFile.Read(path)).Means() with
+            {
+                Table = station?.Extract,
+            };
         }
 
         return climate;

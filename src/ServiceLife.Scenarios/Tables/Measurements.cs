@@ -9,6 +9,23 @@ internal static class Measurements
     /// <param name="mayBeRatio">Whether a second column, named by 'over', may divide the first.</param>
     public static double[] Read(Entry entry, Unit unit, bool mayBeRatio = false)
     {
+        string? divisor = mayBeRatio && entry["file"].IsGiven ? entry["over"].Text() : null;
+        return Read(entry, unit, (files, column) =>
+        {
+            TableExtract table = Select(
+                entry,
+                files,
+                divisor is null ? [column] : [column, divisor],
+                filled: divisor is null ? 1 : 2
+            );
+            table.Report(entry["file"], divisor is null ? unit.Symbol : "");
+            return divisor is null ? Numbers(entry, table, 0, unit) : Ratios(entry, table);
+        });
+    }
+
+    /// <summary>The same, with a reader of its own for the column of a file.</summary>
+    public static double[] Read(Entry entry, Unit unit, Func<DataFiles, string, double[]> fromFile)
+    {
         int errors = entry.Context.Errors.Count;
         if (entry["values"].IsGiven == entry["file"].IsGiven)
         {
@@ -19,7 +36,7 @@ internal static class Measurements
 
         double[] values = entry["values"].IsGiven
             ? [.. entry["values"].Items(Limits.Nodes).Select(item => item.Required("32").Number(unit) ?? 0)]
-            : FromFile(entry, unit, mayBeRatio ? entry["over"].Text() : null);
+            : FromFile(entry, fromFile);
         if (values.Length == 0 && entry.Context.Errors.Count == errors)
         {
             entry.Error("there are no values");
@@ -28,8 +45,52 @@ internal static class Measurements
         return entry.Context.Errors.Count == errors ? values : [];
     }
 
-    private static double[] FromFile(Entry entry, Unit unit, string? divisor)
+    /// <summary>The rows that 'where' selects, and that have something in the first columns.</summary>
+    /// <exception cref="ScenarioException">The table is at fault.</exception>
+    public static TableExtract Select(Entry entry, DataFiles files, string[] columns, int filled = 1)
     {
+        var selection = new RowSelection(entry["where"]);
+        bool HasData(TableRow row) => row.Fault is not null || row.Cells.Take(filled).Any(cell => cell.Length > 0);
+        TableExtract table = selection.Apply(files.Read(entry, [.. columns, .. selection.Columns]), HasData);
+
+        // A column may be shorter than the others, but a gap within it is a reading that is missing.
+        int last = table.Rows.LastOrDefault(HasData)?.Place.Line ?? 0;
+        return table
+            .Without((row, _) => !HasData(row) && row.Place.Line < last, $"as '{columns[0]}' is empty", warns: true)
+            .Without((row, _) => !HasData(row), $"below the last value of '{columns[0]}'");
+    }
+
+    /// <exception cref="ScenarioException">The header's unit is of another kind, or a cell is not a number.</exception>
+    public static double[] Numbers(Entry entry, TableExtract table, int column, Unit unit)
+    {
+        ColumnHeader header = table.Columns[column];
+
+        // What a percentage is of matters only to a unit that tells them apart.
+        string symbol = header.Unit is ['%', ..] && unit.Convert(1, header.Unit, false) is null ? "%" : header.Unit;
+        if (unit.Convert(1, symbol, isDifference: false) is null && unit != Unit.None)
+        {
+            throw new ScenarioException(
+                table.Header,
+                header.Text,
+                $"the header's unit, '{header.Unit}', is not {unit.Dimension}; use {string.Join(", ", unit.Symbols)}"
+            );
+        }
+
+        string Quantity(TableRow row) =>
+            symbol.Length > 0 && unit != Unit.None && QuantityText.IsBare(row.Cells[column])
+                ? $"{row.Cells[column]} {symbol}"
+                : row.Cells[column];
+        if (table.Rows.Count > 0 && column == 0)
+        {
+            entry.Context.BareNumbers.Note(entry["column"], Quantity(table.Rows[0]), unit);
+        }
+
+        return TableRow.Numbers(table.Rows, header.Text, Quantity, unit);
+    }
+
+    private static double[] FromFile(Entry entry, Func<DataFiles, string, double[]> read)
+    {
+        _ = (entry["sheet"].Text(), new RowSelection(entry["where"]));
         if ((entry["file"].Text(), entry["column"].Required("column: depth").Text()) is not (not null, { } column))
         {
             return [];
@@ -42,37 +103,29 @@ internal static class Measurements
 
         try
         {
-            string[] columns = [.. new[] { column, divisor }.OfType<string>().Distinct()];
-
-            // Empty cells lie below a column that is shorter than the others.
-            TableRow[] filled =
-            [
-                .. files.Rows(entry["file"], columns).Where(row => row.Cells.Any(cell => cell.Length > 0)),
-            ];
-            if (divisor is null && filled.FirstOrDefault() is { } first)
-            {
-                entry.Context.BareNumbers.Note(entry["column"], first.Quantity(0), unit);
-            }
-
-            if (divisor is not null && filled.FirstOrDefault()?.Units.Distinct().Count() > 1)
-            {
-                entry["over"].Error("the two columns' headers must give the same unit");
-            }
-
-            var rows = TableRow.Numbers(filled, columns, divisor is null ? unit : null);
-            entry.Context.Errors.AddRange(
-                rows.Where(row => divisor is not null && row.Values[divisor] == 0)
-                    .Take(20)
-                    .Select(row => new Remark(row.Place, $"{divisor}", "a divisor must not be 0"))
-            );
-            return entry.Context.Readings[entry.Path] = [
-                .. rows.Select(row => row.Values[column] / (divisor is null ? 1 : row.Values[divisor])),
-            ];
+            return entry.Context.Readings[entry.Path] = read(files, column);
         }
         catch (ScenarioException error)
         {
             entry.Context.Errors.AddRange(error.Errors);
             return [];
         }
+    }
+
+    private static double[] Ratios(Entry entry, TableExtract table)
+    {
+        if (table.Columns[0].Unit != table.Columns[1].Unit)
+        {
+            entry["over"].Error("the two columns' headers must give the same unit");
+        }
+
+        (double[] above, double[] below) = (Numbers(entry, table, 0, Unit.None), Numbers(entry, table, 1, Unit.None));
+        entry.Context.Errors.AddRange(
+            table
+                .Rows.Where((_, i) => below[i] == 0)
+                .Take(20)
+                .Select(row => new Remark(row.Place, table.Columns[1].Text, "a divisor must not be 0"))
+        );
+        return [.. above.Zip(below, (tested, divisor) => tested / divisor)];
     }
 }

@@ -2,50 +2,73 @@ namespace ServiceLife.Scenarios;
 
 /// <param name="Place">The file and line.</param>
 /// <param name="Cells">Those of the wanted columns.</param>
-/// <param name="Units">What their headers give in brackets.</param>
+/// <param name="Units">What their headers give.</param>
 /// <param name="Fault">Why the cells cannot be trusted.</param>
 internal sealed record TableRow(Place Place, string[] Cells, string[] Units, string? Fault)
 {
+    /// <summary>The first cell that could name it.</summary>
+    public string Label { get; init; } = "";
+
+    /// <inheritdoc cref="SheetRow.FollowsGap"/>
+    public bool FollowsGap { get; init; }
+
+    public bool HasSummingFormula { get; init; }
+
     /// <summary>A cell, with its header's unit if it is a number that has none of its own.</summary>
     public string Quantity(int column) =>
-        QuantityText.Split(Cells[column]) is ({ Length: > 0 }, "")
-            ? $"{Cells[column]} {Units[column]}".TrimEnd()
+        Units[column].Length > 0 && QuantityText.IsBare(Cells[column])
+            ? $"{Cells[column]} {Units[column]}"
             : Cells[column];
 
-    /// <summary>The numbers in some rows.</summary>
+    /// <summary>The plain numbers in the first columns of some rows, in whatever units the headers give.</summary>
     /// <param name="rows">The rows.</param>
-    /// <param name="columns">Their headers.</param>
-    /// <param name="unit">Of them all; null for plain numbers, in whatever units the headers give.</param>
-    /// <exception cref="ScenarioException">With every cell that is not a number.</exception>
+    /// <param name="columns">The headers of those columns.</param>
+    /// <exception cref="ScenarioException">With the cells that are not numbers.</exception>
     public static List<(Place Place, Dictionary<string, double> Values)> Numbers(
-        IEnumerable<TableRow> rows,
-        string[] columns,
-        Unit? unit
+        IReadOnlyList<TableRow> rows,
+        string[] columns
     )
     {
+        double[][] numbers =
+        [
+            .. columns.Select((name, column) => Numbers(rows, name, row => row.Cells[column], Unit.None)),
+        ];
+        return
+        [
+            .. rows.Select(
+                (row, i) => (row.Place, columns.Select((name, column) => (name, numbers[column][i])).ToDictionary())
+            ),
+        ];
+    }
+
+    /// <summary>One number of each row.</summary>
+    /// <exception cref="ScenarioException">With the cells that are not numbers.</exception>
+    public static double[] Numbers(IReadOnlyList<TableRow> rows, string column, Func<TableRow, string> cell, Unit unit)
+    {
+        const int MostErrors = 20;
+        const int MostRemembered = 10_000;
         List<Remark> errors = [];
-        double Number(TableRow row, int i)
+        Dictionary<string, double> known = [];
+        var values = new double[rows.Count];
+        for (int i = 0; i < rows.Count && errors.Count < MostErrors; i++)
         {
+            (string text, string cause) = (cell(rows[i]), "");
             if (
-                !QuantityText.TryParse(
-                    unit is null ? row.Cells[i] : row.Quantity(i),
-                    unit ?? Unit.None,
-                    false,
-                    out double value,
-                    out string cause
-                ) || row.Fault is not null
+                rows[i].Fault is not null
+                || !(
+                    known.TryGetValue(text, out values[i])
+                    || QuantityText.TryParse(text, unit, false, out values[i], out cause)
+                )
             )
             {
-                errors.Add(new(row.Place, columns[i], row.Fault ?? cause));
+                errors.Add(new(rows[i].Place, column, rows[i].Fault ?? cause));
             }
-
-            return value;
+            else if (known.Count < MostRemembered)
+            {
+                known[text] = values[i];
+            }
         }
 
-        var numbers = rows.Select(row =>
-                (row.Place, columns.Select((column, i) => (column, Number(row, i))).ToDictionary())
-            )
-            .ToList();
-        return errors.Count == 0 ? numbers : throw new ScenarioException([.. errors.Take(20)]);
+        return errors.Count == 0 ? values : throw new ScenarioException(errors);
     }
 }

@@ -36,12 +36,12 @@ internal static class TwinTestFile
             return null;
         }
 
-        List<TableRow> all = table.Rows(Columns);
+        IReadOnlyList<TableRow> all = table.Read(Columns).Rows;
         List<TableRow> usable = [.. all.Where(row => Cell(row, "flag").Length == 0 && Cell(row, Twin).Length > 0)];
         TwinTest[] tests =
         [
             .. TableRow
-                .Numbers(usable, Numeric, null)
+                .Numbers(usable, Numeric)
                 .Zip(usable, (numbers, row) => Test(Cell(row, "series"), numbers.Place, numbers.Values))
                 .Where(test => test.Beam.Loss > 0),
         ];

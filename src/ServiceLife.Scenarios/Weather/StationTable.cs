@@ -25,6 +25,7 @@ internal sealed class StationTable
 
     private readonly List<string> columns = [];
     private readonly List<string> guesses = [];
+
     private readonly string path;
     private readonly List<TableRow> rows;
     private readonly int temperature;
@@ -61,8 +62,13 @@ internal sealed class StationTable
         (temperature, humidity, rain) = (Needed(Temperatures), Needed(Humidities), Column(Rains));
         day = DateParts.All(present.Contains) ? [.. DateParts.Select(part => Needed(part))] : [Needed(Dates)];
         hour = Column("hour", "time");
-        rows = table.Rows(columns);
+        TableExtract extract = table.Read(columns);
+        rows = [.. extract.Rows];
+        Extract = extract;
     }
+
+    /// <summary>How it was read.</summary>
+    public TableExtract Extract { get; }
 
     /// <exception cref="ScenarioException">A cell cannot be read.</exception>
     public WeatherRecord Read()

@@ -19,7 +19,11 @@ internal sealed record Climate(
     double? TimeOfWetness,
     string? WhyNoWetness,
     IReadOnlyList<string> Guesses
-);
+)
+{
+    /// <summary>Null for an EPW file.</summary>
+    public TableExtract? Table { get; init; }
+}
 
 /// <summary>A weather file's readings, and the climate that they give.</summary>
 /// <param name="Path">Of the file.</param>

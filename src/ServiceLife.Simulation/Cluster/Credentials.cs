@@ -27,11 +27,18 @@ internal sealed record Credentials(X509Certificate2 Own, X509Certificate2Collect
             }
         }
 
+        // macOS moves the key into a temporary keychain. The documentation rules out only an ephemeral key there, and
+        // an exportable one costs nothing, as it came from a plain file.
+        X509KeyStorageFlags storage = OperatingSystem.IsMacOS()
+            ? X509KeyStorageFlags.Exportable
+            : X509KeyStorageFlags.DefaultKeySet;
+
         // Windows will not use a key for TLS until it has been through PKCS #12.
         X509Certificate2 own = Read($"{certificate} with {key}", () =>
             X509CertificateLoader.LoadPkcs12(
                 X509Certificate2.CreateFromPemFile(certificate, key).Export(X509ContentType.Pkcs12),
-                null
+                null,
+                storage
             )
         );
         var credentials = new Credentials(own, Read(authority, () =>

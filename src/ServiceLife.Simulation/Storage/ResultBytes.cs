@@ -44,6 +44,10 @@ internal static class ResultBytes
                     row.After.Mean,
                     row.After.Sd
                 );
+                writer.Write(row.IsProfile);
+                writer.WriteList(row.Curves, curve =>
+                    writer.WriteList(curve, point => writer.WriteNumbers(point.At, point.Value))
+                );
             });
             writer.WriteList(result.Warnings, writer.Write);
             writer.WriteList(result.Unchecked, writer.Write);
@@ -95,7 +99,11 @@ internal static class ResultBytes
                     NextSpread(),
                     NextSpread(),
                     NextSpread()
-                );
+                )
+                {
+                    IsProfile = reader.ReadBoolean(),
+                    Curves = reader.ReadList(() => reader.ReadList(() => (Next(), Next()))),
+                };
             }),
             Warnings = reader.ReadList(reader.ReadString),
             Unchecked = reader.ReadList(Name),

@@ -23,8 +23,6 @@ public sealed class DataFileTests : InFolder
 
     [Theory]
     [InlineData("place,depth\n1,26,5\n", "t.csv:2: depth: this row has more cells")]
-    [InlineData("place,depth\n1,26\n2,30\nTotal,56\n", "t.csv:4: depth: this row sums up")]
-    [InlineData("place;depth\n1;26\n2;30\nMittelwert;28\n", "t.csv:4: depth: this row sums up")]
     [InlineData("place,deepth\n1,26\n", "deepth")]
     [InlineData("place;depth\n1;26,5\n2;1.250\n", "t.csv:3: depth: other cells have commas")]
     [InlineData("place;depth\n1;1,250\n", "could be 1250 or 1.250")]
@@ -43,7 +41,7 @@ public sealed class DataFileTests : InFolder
         Assert.Equal(31, Depths("t.csv", "depth (cm)").Single());
         Assert.Equal(
             ("7%", "7", "7"),
-            (DataTable.CellText(0.07, "0%"), DataTable.CellText(7.0, "0\"%\""), DataTable.CellText(7.0, "General"))
+            (WorkbookCells.Text(0.07, "0%"), WorkbookCells.Text(7.0, "0\"%\""), WorkbookCells.Text(7.0, "General"))
         );
     }
 
@@ -77,11 +75,8 @@ public sealed class DataFileTests : InFolder
         }
 
         Assert.Equal([26.5, 31], Depths("t.xlsx"));
-        File.WriteAllText(At("text.xlsx"), "Place,depth");
-        Assert.Contains(
-            "text.xlsx: this cannot be read as a table",
-            Assert.Throws<ScenarioException>(() => Depths("text.xlsx")).Message
-        );
+        File.WriteAllText(At("text.xlsx"), "Place,depth\na,3");
+        Assert.Equal([3], Depths("text.xlsx"));
     }
 
     [Fact]

@@ -1,0 +1,76 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace ServiceLife.Assessment;
+
+/// <summary>
+/// The posterior of a structure's own means and of its local scatter. Each family of variables that was measured has
+/// one
+/// unknown factor on its local variances. That is integrated by quadrature, with the other families' at their means.
+/// </summary>
+internal sealed class JointPosterior
+{
+    /// <summary>
+    /// The factor's prior is inverse chi-squared with a mean of 1, and weighs as much as this many readings (assumed).
+    /// </summary>
+    private const double PriorReadings = 4;
+
+    private readonly (double Weight, double Mean, double Sd)[][] mixtures;
+
+    /// <param name="likelihoodGiven">All the evidence, given the local variances.</param>
+    /// <param name="families">The axes of each.</param>
+    /// <param name="start">An earlier answer, or the prior.</param>
+    /// <param name="structureShare">Of each variable's prior variance.</param>
+    public JointPosterior(
+        Func<Vector<double>, Likelihood> likelihoodGiven,
+        int[][] families,
+        Belief start,
+        double structureShare
+    )
+    {
+        Vector<double> within = start.Within;
+        MeansPosterior Given(Vector<double> variances) => new(likelihoodGiven(variances), variances, structureShare);
+        Vector<double> With(int[] family, double factor) =>
+            within.MapIndexed((axis, variance) => family.Contains(axis) ? factor * (1 - structureShare) : variance);
+
+        mixtures = new (double, double, double)[within.Count][];
+        foreach (int[] family in families)
+        {
+            Dictionary<double, MeansPosterior> solved = [];
+            (double At, double Weight)[] nodes = Peak.Integrate(
+                logFactor =>
+                    (solved[logFactor] = Given(With(family, Math.Exp(logFactor)))).LogEvidence + LogPrior(logFactor),
+                -12,
+                6,
+                21
+            ).Nodes;
+            foreach (int axis in family)
+            {
+                double Sd(double logFactor) =>
+                    Math.Sqrt(solved[logFactor].Covariance[axis, axis] + (Math.Exp(logFactor) * (1 - structureShare)));
+                mixtures[axis] = [.. nodes.Select(node => (node.Weight, solved[node.At].Mean[axis], Sd(node.At)))];
+            }
+
+            within = With(family, nodes.Sum(node => node.Weight * Math.Exp(node.At)));
+        }
+
+        Means = Given(within);
+        Belief = new(Means.Mean, MeansPosterior.Symmetric(Means.Covariance), within);
+        foreach (int axis in Enumerable.Range(0, within.Count).Except(families.SelectMany(family => family)))
+        {
+            mixtures[axis] = [(1, Belief.Mean[axis], Math.Sqrt(Belief.Covariance[axis, axis]))];
+        }
+    }
+
+    /// <summary>With the local variances at their means.</summary>
+    public MeansPosterior Means { get; }
+
+    public Belief Belief { get; }
+
+    /// <summary>
+    /// One variable's image at a new place. Doubt about the local scatter gives it heavier tails than a normal one.
+    /// </summary>
+    public ImageMap ImageOf(int axis) => new(mixtures[axis]);
+
+    private static double LogPrior(double logFactor) =>
+        -0.5 * (((PriorReadings + 2) * logFactor) + (PriorReadings * Math.Exp(-logFactor)));
+}

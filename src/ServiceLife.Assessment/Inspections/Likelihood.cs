@@ -1,0 +1,72 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace ServiceLife.Assessment;
+
+/// <summary>What some readings say of a structure's own means m, given the variances from place to place.</summary>
+internal sealed class Likelihood
+{
+    public List<ScoresTerm> Scores { get; } = [];
+
+    public List<SideTerm> Sides { get; } = [];
+}
+
+/// <summary>Places at each of which some scores were read. They are normal about Slopes · m + Intercepts.</summary>
+/// <param name="Slopes">A row for each score.</param>
+/// <param name="Remainder">The covariance of what those slopes do not explain.</param>
+/// <param name="Count">Of places.</param>
+/// <param name="Mean">Of their scores, less the intercepts.</param>
+/// <param name="Squares">The sums of squares and products about that mean.</param>
+internal sealed record ScoresTerm(
+    Matrix<double> Slopes,
+    Matrix<double> Remainder,
+    int Count,
+    Vector<double> Mean,
+    Matrix<double> Squares
+)
+{
+    /// <param name="scales">One for each quantity.</param>
+    /// <param name="readings">By quantity, then place.</param>
+    public static ScoresTerm Of(LinearScore[] scales, double[][] readings)
+    {
+        double[][] scores =
+        [
+            .. scales.Zip(readings, (scale, own) =>
+                own.Select(value => scale.ScoreOf(value) - scale.Intercept).ToArray()
+            ),
+        ];
+        double[] means = [.. scores.Select(own => own.Average())];
+        double[][] deviations = [.. scores.Zip(means, (own, mean) => own.Select(score => score - mean).ToArray())];
+        Matrix<double> Products(double[][] rows) =>
+            Matrix<double>.Build.Dense(rows.Length, rows.Length, (i, j) => Vectors.Dot(rows[i], rows[j]));
+        return new(
+            Matrix<double>.Build.DenseOfRowVectors(scales.Select(scale => scale.Slopes)),
+            Products([.. scales.Select(scale => scale.Remainders)]) / scales[0].Remainders.Length,
+            readings[0].Length,
+            Vector<double>.Build.Dense(means),
+            Products(deviations)
+        );
+    }
+}
+
+/// <summary>Places of which it is only known on which side of a threshold they lie.</summary>
+/// <param name="Slopes">A place lies above the threshold by Slopes · m + Offset, and a local scatter.</param>
+/// <param name="Offset">As above.</param>
+/// <param name="RemainderVariance">Of what those slopes do not explain.</param>
+/// <param name="Above">How many places were found above it.</param>
+/// <param name="Below">And how many below.</param>
+internal sealed record SideTerm(Vector<double> Slopes, double Offset, double RemainderVariance, int Above, int Below)
+{
+    public static SideTerm Of(LinearScore scale, double threshold, int above, int below) =>
+        new(scale.Slopes, scale.Intercept - scale.ScoreOf(threshold), scale.RemainderVariance, above, below);
+
+    public double LocalSd(Vector<double> within) =>
+        Math.Sqrt((Slopes.PointwiseMultiply(Slopes) * within) + RemainderVariance + 1e-12);
+
+    /// <param name="level">Slopes · m.</param>
+    /// <param name="localSd">As <see cref="LocalSd"/> gives it.</param>
+    public double LogChance(double level, double localSd) =>
+        (Above * LogCdf((level + Offset) / localSd)) + (Below * LogCdf(-(level + Offset) / localSd));
+
+    private static double LogCdf(double score) =>
+        score > -30 ? Math.Log(StandardNormal.Cdf(score)) : StandardNormal.LogDensity(score) - Math.Log(-score);
+}

@@ -1,0 +1,66 @@
+namespace ServiceLife.Assessment;
+
+/// <summary>
+/// Places on structures as they are believed to be, at which the model can be read like an instrument.
+/// </summary>
+internal sealed class SimulatedPlaces
+{
+    private const int Pairs = 2000;
+
+    private readonly RandomBeam beam;
+    private readonly RandomSpace space;
+    private readonly int[] variables;
+    private readonly SampledInputs inputs;
+    private readonly BeamLife life;
+    private readonly double[] images;
+
+    /// <param name="beam">The beam.</param>
+    /// <param name="space">Its variables before any evidence.</param>
+    /// <param name="variables">Those that the evidence bears on. A place has one image for each.</param>
+    /// <param name="belief">What the places are drawn from.</param>
+    public SimulatedPlaces(RandomBeam beam, RandomSpace space, int[] variables, Belief belief)
+    {
+        (this.beam, this.space, this.variables) = (beam, space, variables);
+        inputs = new SampledInputs(beam, space, variables.Select(v => new Input(v)), atNearestPoint: true);
+        (life, images, All) = (
+            new BeamLife(beam.Beam, inputs, beam.Grid),
+            new double[space.Dimension],
+            belief.Sample(Pairs)
+        );
+    }
+
+    public double[][] All { get; }
+
+    public int Dimension => variables.Length;
+
+    /// <summary>Which of a place's images belong to some inputs.</summary>
+    public int[] AxesOf(IEnumerable<Input> own) =>
+        [.. RandomBeam.Indices(own).Select(v => Array.IndexOf(variables, v)).Where(axis => axis >= 0)];
+
+    /// <summary>By quantity, then place.</summary>
+    public double[][] Read(IReadOnlyList<Observable> quantities, int age, double[][] places)
+    {
+        double[][] values = [.. quantities.Select(_ => new double[places.Length])];
+        int node = age == 0 ? 0 : beam.Grid.At(age).Node;
+        for (int place = 0; place < places.Length; place++)
+        {
+            for (int axis = 0; axis < variables.Length; axis++)
+            {
+                images.AsSpan(space.Offset(variables[axis]), space.Width(variables[axis])).Fill(places[place][axis]);
+            }
+
+            inputs.Realise(images);
+            life.Begin(Math.Max(1, node));
+            SectionLife section = life.Cast(beam.Beam.Mesh.Midspan);
+            section.Visit(node);
+            for (int quantity = 0; quantity < quantities.Count; quantity++)
+            {
+                values[quantity][place] = quantities[quantity].Read(section, node);
+            }
+        }
+
+        return values;
+    }
+
+    public double[] Read(Observable quantity, int age) => Read([quantity], age, All)[0];
+}

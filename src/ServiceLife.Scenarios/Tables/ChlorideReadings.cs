@@ -1,0 +1,226 @@
+using System.Text.RegularExpressions;
+
+namespace ServiceLife.Scenarios;
+
+/// <summary>
+/// Chloride contents in % of the binder: all at one depth, or profiles with a core and a depth for each.
+/// </summary>
+internal sealed partial class ChlorideReadings
+{
+    /// <summary>In kg/m³, of dried concrete (assumed).</summary>
+    private const double UsualDensity = 2300;
+
+    /// <summary>Depths in mm that are nearer than this are the same.</summary>
+    private const double SameDepth = 0.51;
+
+    private readonly Entry entry;
+    private readonly Unit unit;
+    private readonly double? binder;
+
+    public ChlorideReadings(Entry entry)
+    {
+        this.entry = entry;
+        Depth =
+            entry["depth"].IsGiven || !entry["file"].IsGiven
+                ? entry["depth"].Required("depth: 30 mm").Setting(Unit.Millimetre, 0, 500, 30, "")
+                : null;
+        var perVolume = Unit.Special("kg/m3", 1);
+        binder = entry["binder_content"].IsGiven
+            ? entry["binder_content"].Setting(perVolume, 100, 1000, 300, "")
+            : null;
+        double density = binder is null
+            ? UsualDensity
+            : entry["concrete_density"].Setting(perVolume, 1000, 4000, UsualDensity, Sources.Assumed);
+        bool isOfConcrete =
+            entry["basis"]
+                .Choice(
+                    ["binder", "concrete"],
+                    binder is null ? "binder" : "concrete",
+                    "of a percentage whose header does not say; concrete if binder_content is given"
+                ) == "concrete";
+        if (isOfConcrete && binder is null)
+        {
+            entry["binder_content"].Required("binder_content: 320 kg/m3");
+        }
+
+        unit = Unit.Chloride(binder, density, isOfConcrete && binder is not null);
+        _ = entry["file"].IsGiven ? (entry["core_column"].Text(), entry["depth_column"].Text()) : default;
+        double toBinder = isOfConcrete ? density / (binder ?? density) : 1;
+        Contents = [.. Measurements.Read(entry, unit, FromFile).Select(content => content * toBinder)];
+    }
+
+    /// <summary>In mm; null for profiles.</summary>
+    public double? Depth { get; }
+
+    public double[] Contents { get; }
+
+    /// <summary>In mm, of each reading of a profile.</summary>
+    public double[] Depths => entry.Context.Readings.GetValueOrDefault(entry["depth_column"].Path, []);
+
+    /// <summary>A number for the core of each.</summary>
+    public double[] Cores => entry.Context.Readings.GetValueOrDefault(entry["core_column"].Path, []);
+
+    [GeneratedRegex("DEPTH|TIEFE|PROFOND|PROFUND|DIEPTE|MÉLYSÉG|GŁĘBOKO|HLOUBKA|^[XZD]$")]
+    private static partial Regex DepthName();
+
+    [GeneratedRegex("FROM|TO$|TOP|BOTTOM|START|END|VON|BIS|MIN|MAX")]
+    private static partial Regex EndOfSlice();
+
+    [GeneratedRegex("^(CORE|(BOHR)?KERN|CAROTTE|HOLE|PROFIL|LOCATION|PLACE|POSITION|POINT|MESSSTELLE|STELLE)")]
+    private static partial Regex CoreName();
+
+    [GeneratedRegex(
+        @"^(?<from>[0-9]+([.,][0-9]+)?) *(-|–|to|bis|\.\.\.?) *(?<to>[0-9]+([.,][0-9]+)?) *(?<unit>[^0-9]*)$"
+    )]
+    private static partial Regex Slice();
+
+    /// <summary>A slice such as 10-20 lies at its middle.</summary>
+    private double[] DepthsIn(TableExtract table, int column)
+    {
+        double[] End(string end) =>
+            Measurements.Numbers(
+                entry,
+                table with
+                {
+                    Rows =
+                    [
+                        .. table.Rows.Select(row =>
+                            Slice().Match(row.Cells[column]) is { Success: true } slice
+                                ? row with
+                                {
+                                    Cells =
+                                    [
+                                        .. row.Cells.Select(
+                                            (cell, i) =>
+                                                i == column
+                                                    ? $"{slice.Groups[end]} {slice.Groups["unit"]}".Trim()
+                                                    : cell
+                                        ),
+                                    ],
+                                }
+                                : row
+                        ),
+                    ],
+                },
+                column,
+                Unit.Millimetre
+            );
+        return [.. End("from").Zip(End("to"), (from, to) => (from + to) / 2)];
+    }
+
+    private double[] FromFile(DataFiles files, string column)
+    {
+        ColumnHeader[] others = [.. files.Open(entry).Beside([column]).Where(other => other.Distance(column) is null)];
+        string[] depthColumns = DepthColumns(others);
+        string[] core = Depth is null && depthColumns.Length > 0 ? [CoreColumn(others)] : [];
+        TableExtract table = Measurements.Select(entry, files, [column, .. depthColumns, .. core]);
+        if (depthColumns.Length == 0 && Depth is null)
+        {
+            throw new ScenarioException(
+                entry.Place,
+                entry["depth"].Path,
+                "give the depth of these readings, or name their depth_column for a profile"
+            );
+        }
+
+        if (depthColumns.Length > 0)
+        {
+            double[][] ends = [.. depthColumns.Select((_, i) => DepthsIn(table, 1 + i))];
+            double[] depths = [.. table.Rows.Select((_, row) => ends.Average(end => end[row]))];
+            table = Depth is { } wanted ? AtDepth(table, depths, wanted) : WithProfile(table, depths);
+        }
+
+        if (table.Columns[0].Unit is UnitWords.OfConcrete or "ppm" or "kg/m3" or "lb/yd3" && binder is null)
+        {
+            throw new ScenarioException(
+                table.Header,
+                table.Columns[0].Text,
+                "these contents are of the concrete; give binder_content in kg/m3 to convert them"
+            );
+        }
+
+        table.Report(entry["file"], "%");
+        return Measurements.Numbers(entry, table, 0, unit);
+    }
+
+    /// <summary>None, one, or the two ends of a slice.</summary>
+    private string[] DepthColumns(ColumnHeader[] others)
+    {
+        if (entry["depth_column"].Text() is { } named)
+        {
+            return [named];
+        }
+
+        ColumnHeader[] found =
+        [
+            .. others.Where(other =>
+                DepthName().IsMatch(other.BareName)
+                && !other.BareName.Contains("CARBON", StringComparison.Ordinal)
+                && !other.BareName.Contains("COVER", StringComparison.Ordinal)
+            ),
+        ];
+        return found.Length < 2 || (found.Length == 2 && found.All(end => EndOfSlice().IsMatch(end.BareName)))
+            ? [.. found.Select(other => other.Text)]
+            : throw new ScenarioException(
+                entry.Place,
+                entry["depth_column"].Path,
+                $"say which holds the depths: {string.Join(", ", found.Select(other => other.Text))}"
+            );
+    }
+
+    private string CoreColumn(ColumnHeader[] others) =>
+        entry["core_column"].Text()
+        ?? (
+            others.Where(other => CoreName().IsMatch(other.BareName)).ToArray() is var found && found.Length > 1
+                ? Array.FindAll(found, other => other.BareName.StartsWith("CORE", StringComparison.Ordinal))
+                : found
+        ) switch
+        {
+            [var only] => only.Text,
+            _ => throw new ScenarioException(
+                entry.Place,
+                entry["core_column"].Path,
+                "a profile needs the column that tells its cores apart; name it, or give one depth"
+            ),
+        };
+
+    private TableExtract AtDepth(TableExtract table, double[] depths, double wanted) =>
+        depths.Length == 0 || depths.Any(depth => Math.Abs(depth - wanted) < SameDepth)
+            ? table.Without((_, i) => !(Math.Abs(depths[i] - wanted) < SameDepth), "at other depths")
+            : throw new ScenarioException(
+                entry["depth"].Place,
+                entry["depth"].Path,
+                $"no row has this depth; the table has {string.Join(", ", depths.Distinct().Order().Take(12))} mm"
+            );
+
+    /// <summary>Laboratories often name a core in its first row only.</summary>
+    private TableExtract WithProfile(TableExtract table, double[] depths)
+    {
+        int column = Array.FindIndex(table.Columns, 1, header =>
+            header.Distance(CoreColumn([.. table.Columns.Skip(1)])) is not null
+        );
+        Dictionary<string, double> numbers = [];
+        var cores = new double[depths.Length];
+        for (int i = 0; i < cores.Length; i++)
+        {
+            (string name, Place place) = (table.Rows[i].Cells[column], table.Rows[i].Place);
+            if (depths[i] is < 0 or > 500 || (name.Length == 0 && (i == 0 || depths[i] <= depths[i - 1])))
+            {
+                throw new ScenarioException(
+                    place,
+                    "",
+                    name.Length == 0 ? "this row names no core" : "a depth must be from 0 to 500 mm; check the unit"
+                );
+            }
+
+            cores[i] =
+                name.Length == 0 ? cores[i - 1]
+                : numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1
+                : numbers[name];
+        }
+
+        entry.Context.Readings[entry["depth_column"].Path] = [.. depths.Select(depth => Math.Round(2 * depth) / 2)];
+        entry.Context.Readings[entry["core_column"].Path] = cores;
+        return table;
+    }
+}
