@@ -22,7 +22,7 @@ internal sealed class CaseAnalyses
         problem = definition.Proof?.AppliedTo(problem) ?? problem;
         analyses = LimitStateAnalysis.Prepare(problem, options);
         ofNewBeam = definition.Replacement is { } replacement
-            ? LimitStateAnalysis.Prepare(replacement.Knowing(problem), options with { WantsSensitivities = false })
+            ? LimitStateAnalysis.Prepare(replacement.Knowing(problem), options)
             : [];
         ofNewCover = [.. problem.LimitStates.Select(state => OfNewCover(state, problem, options))];
         passing = definition.Proof?.PassingShares(problem) ?? [];
@@ -42,7 +42,7 @@ internal sealed class CaseAnalyses
         );
 
     /// <summary>Once all that work is done.</summary>
-    public LimitStateResult[] Results => [.. analyses.Select(analysis => Trimmed(analysis.Result))];
+    public LimitStateResult[] Results => [.. analyses.Select((analysis, i) => Trimmed(analysis.Result, i))];
 
     private int? CoverReplacedAt => definition.Beam?.Beam.Definition.Exposure.Repairs.CoverReplacedAt;
 
@@ -82,13 +82,16 @@ internal sealed class CaseAnalyses
     }
 
     /// <summary>
-    /// Drops what describes a beam that has been replaced, and the remarks on FORM where it does not see the proof
-    /// load.
+    /// Follows a replacement in the sensitivities, and drops the remarks on FORM where it does not see the proof load.
     /// </summary>
-    private LimitStateResult Trimmed(LimitStateResult result) =>
+    private LimitStateResult Trimmed(LimitStateResult result, int index) =>
         result with
         {
-            Sensitivities = [.. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt))],
+            Sensitivities =
+            [
+                .. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt)),
+                .. AfterReplacement(result, index),
+            ],
             Warnings =
             [
                 .. result.Warnings.Where(text =>
@@ -96,4 +99,17 @@ internal sealed class CaseAnalyses
                 ),
             ],
         };
+
+    /// <summary>Those of the old beam on its last day or of the new one, whichever has more of Pf.</summary>
+    private IEnumerable<Sensitivity> AfterReplacement(LimitStateResult old, int index) =>
+        definition.ReplacedAt is not { } age
+            ? []
+            : from year in old.Estimates.Select(estimate => estimate.Year ?? 0).Where(year => year > age)
+            let isOfNew = ofNewBeam[index].At(year - age).Pf > analyses[index].At(age).Pf
+            from row in isOfNew ? ofNewBeam[index].Result.Sensitivities : old.Sensitivities
+            where row.Year == (isOfNew ? year - age : age)
+            select row with
+            {
+                Year = year,
+            };
 }

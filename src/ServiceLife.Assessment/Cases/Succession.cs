@@ -28,6 +28,15 @@ internal static class Succession
             {
                 AnnualPf = second.AnnualPf,
                 AnnualPfCov = second.AnnualPfCov,
+                FormBeta = EitherBeta(first.FormBeta, second.FormBeta),
             };
         };
+
+    private static double? EitherBeta(double? first, double? second) =>
+        first is { } before && second is { } after
+            ? Math.Min(
+                Math.Min(before, after),
+                StandardNormal.Beta(StandardNormal.Pf(before) + (StandardNormal.Cdf(before) * StandardNormal.Pf(after)))
+            )
+            : null;
 }

@@ -17,8 +17,15 @@ internal sealed record Shear : SectionLimitState
     /// </summary>
     public double LinkBias { get; init; } = 1;
 
+    /// <summary>
+    /// The model uncertainty of the resistance without links, on a beam that has some. It takes over when they rust
+    /// away. If null,
+    /// that resistance has the scatter of the truss.
+    /// </summary>
+    public Input? ConcreteError { get; init; }
+
     protected override IEnumerable<Input?> OwnInputs =>
-        Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, .. stirrups.Inputs] : [];
+        Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, ConcreteError, .. stirrups.Inputs] : [];
 
     protected override double? LoadRarity => CollapseRarity;
 
@@ -109,7 +116,11 @@ internal sealed record Shear : SectionLimitState
                 moment,
                 Sign * ShearResistance.ByPrestress(section, Effect.Side)
             );
-            return ShearResistance.Of(section, sense, action, section.Life.Inputs[state.linkError], state.LinkBias);
+            BeamInputs inputs = section.Life.Inputs;
+            double onConcrete = state.ConcreteError is { } own
+                ? inputs[own] / state.Factors.ResistanceIn(inputs)
+                : 1 / state.LinkBias;
+            return ShearResistance.Of(section, sense, action, new(inputs[state.linkError], state.LinkBias, onConcrete));
         }
     }
 }

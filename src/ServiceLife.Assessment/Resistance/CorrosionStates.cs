@@ -7,13 +7,13 @@ namespace ServiceLife.Assessment;
 internal sealed class CorrosionStates
 {
     private const int Drawn = 2048;
-    private const int Strata = 48;
+    private const int Strata = 64;
 
     /// <summary>Corrosion that takes less of the resistance than this, as a root mean square, is left out.</summary>
     private const double Negligible = 0.002;
 
     /// <summary>A station with less than this share of the largest moment is not ranked.</summary>
-    private const double LeastDemand = 0.4;
+    private const double LeastDemand = 0.02;
 
     /// <summary>
     /// Every other state is drawn this many sd further towards corrosion in each driver, to meet the rare ones.

@@ -19,6 +19,12 @@ internal readonly record struct ShearAction(double Shear, double Moment, double 
         : double.NegativeInfinity;
 }
 
+/// <summary>The resistance will be multiplied by the model uncertainty of the truss. These allow for that.</summary>
+/// <param name="CorrodedLinks">The model uncertainty of corroded links.</param>
+/// <param name="LinkBias">The truss model's reserve, which only ductile links have.</param>
+/// <param name="OnConcrete">The factor that gives the resistance without links its own uncertainty instead.</param>
+internal readonly record struct ShearErrors(double CorrodedLinks, double LinkBias, double OnConcrete);
+
 /// <summary>The shear that a station's section takes now, with its remaining prestress and corroded steel.</summary>
 internal static class ShearResistance
 {
@@ -32,12 +38,8 @@ internal static class ShearResistance
     /// <param name="section">Stepped to a node.</param>
     /// <param name="sense">How the loads bend it there.</param>
     /// <param name="action">What acts beside that shear.</param>
-    /// <param name="linkError">The model uncertainty of corroded links.</param>
-    /// <param name="linkBias">
-    /// What the result will be multiplied by, for the links' sake. The shares of concrete and tendons are divided by
-    /// it.
-    /// </param>
-    public static double Of(SectionLife section, Bending sense, ShearAction action, double linkError, double linkBias)
+    /// <param name="errors">Its model uncertainties.</param>
+    public static double Of(SectionLife section, Bending sense, ShearAction action, ShearErrors errors)
     {
         Section steel = section.Strength.Now();
         Outline outline = section.Outline;
@@ -88,15 +90,16 @@ internal static class ShearResistance
         SteelLoss loss = state.SoundLinkForce == 0 ? default : state.Stirrups.LocalLoss(state.Node);
         double links =
             state.SoundLinkForce
-            * CorrodedLinks.ForceShare(loss.Mean, linkError)
+            * CorrodedLinks.ForceShare(loss.Mean, errors.CorrodedLinks)
             * CrossingShare(state.StirrupSpacing, effective);
         double leverArm = 0.9 * effective;
         double truss = CorrodedLinks.Truss(
             ductile: Eurocode2Shear.WithLinks(strength, netWeb, leverArm, compression, links),
-            atFirstYield: (cracked + Eurocode2Shear.Links(links, leverArm, cotangent: 1)) / linkBias,
+            atFirstYield: (errors.OnConcrete * cracked)
+                + (Eurocode2Shear.Links(links, leverArm, cotangent: 1) / errors.LinkBias),
             loss.Worst
         );
-        return Math.Max(resistance / linkBias, truss + (action.ByPrestress / linkBias));
+        return Math.Max(errors.OnConcrete * resistance, truss + (action.ByPrestress / errors.LinkBias));
     }
 
     /// <summary>The shear that inclined tendons carry, less the secondary shear, in the sense of dM/dx.</summary>

@@ -13,6 +13,7 @@ internal sealed class DesignPointEstimator : Estimator
     private readonly Lazy<FirstOrderCurve> form;
     private readonly Lazy<FirstOrderCurve> curve;
     private SampledCurve? crude;
+    private FormCheck? check;
 
     public DesignPointEstimator(Subject subject)
     {
@@ -29,11 +30,17 @@ internal sealed class DesignPointEstimator : Estimator
     {
         for (int done = 1; done <= subject.Epochs.Length; done++)
         {
-            curve.Value.At(subject.Epochs[^done]);
+            map.Value.UpTo(subject.Epochs[^done]);
             yield return (double)done / subject.Epochs.Length;
         }
 
-        Warnings.AddRange(Doubts(subject.Epochs[^1]));
+        bool ages = map
+            .Value.UpTo(subject.Epochs[^1])
+            .SelectMany(window => window.All)
+            .SelectMany(search => search.Points)
+            .Any(AgeingMode.Is);
+        check = ages ? new FormCheck(subject, map.Value) : null;
+        Warnings.AddRange(Doubts(subject.Epochs[^1]).Concat(Shortfalls().Take(1)));
     }
 
     public override Estimate At(int year)
@@ -50,6 +57,15 @@ internal sealed class DesignPointEstimator : Estimator
                     FormBeta = form.Value.At(year).Beta,
                 }
                 : WithoutSurface(year, $"{objection}");
+        }
+
+        if (check?.Against(year, beta.Value) is (double sampled, > FormCheck.LargestGap))
+        {
+            return Estimate.Failure(
+                method,
+                $"the design points miss a part of the failures: they give beta {beta:0.00}, and a short sample "
+                    + $"{sampled:0.0}; use the default method"
+            );
         }
 
         return Estimate.FromBeta(method, beta.Value) with
@@ -102,6 +118,13 @@ internal sealed class DesignPointEstimator : Estimator
                 Message = $"{objection}; {estimate.Message}",
             };
     }
+
+    private IEnumerable<string> Shortfalls() =>
+        from year in subject.Epochs.Reverse()
+        let beta = curve.Value.At(year).Beta
+        let found = beta is null ? null : check?.Against(year, beta.Value)
+        where found?.Gap > FormCheck.NotableGap
+        select $"a short sample gives beta {found?.Sampled:0.00}{subject.InYear(year)}, not {beta:0.00}{Confirm}";
 
     private IEnumerable<string> Doubts(int year)
     {

@@ -116,7 +116,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         form = new FirstOrderCurve(map, subject.Layout.Horizon, curved: false);
         for (int done = 1; done <= subject.Epochs.Length; done++)
         {
-            form.At(subject.Epochs[^done]);
+            map.UpTo(subject.Epochs[^done]);
             yield return SearchShare * done / subject.Epochs.Length;
         }
 

@@ -24,12 +24,13 @@ internal static class AgeingMode
     /// </summary>
     private const double TrustedShare = 0.5;
 
+    public static bool Is(DesignPoint point) => Share(point) > LeastShare;
+
     /// <summary>How much further out the plane lies; 0 for any other kind of point.</summary>
     public static double Move(DesignPoint point)
     {
         FailureMode mode = point.Mode;
-        double[] alphas = mode.Importance(point.Gradient);
-        double share = mode.Passage.Function.AgeingDrivers.Sum(v => alphas[v] * alphas[v]);
+        double share = Share(point);
         if (!(share > LeastShare))
         {
             return 0;
@@ -59,5 +60,11 @@ internal static class AgeingMode
         return double.IsFinite(move)
             ? Math.Min(1, (share / LeastShare) - 1) * Math.Clamp(TrustedShare * move, 0, LargestMove)
             : 0;
+    }
+
+    private static double Share(DesignPoint point)
+    {
+        double[] alphas = point.Mode.Importance(point.Gradient);
+        return point.Mode.Passage.Function.AgeingDrivers.Sum(v => alphas[v] * alphas[v]);
     }
 }

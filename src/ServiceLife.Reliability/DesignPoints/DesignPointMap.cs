@@ -50,9 +50,32 @@ internal sealed class DesignPointMap
                 .. byYear.Values.Where(other => other.Year < year).TakeLast(1),
             ];
             byYear[year] = search = new WindowSearch(passage, year, null, neighbours, seed);
+            CarryForward(search);
         }
 
         return [search];
+    }
+
+    /// <summary>
+    /// What fails by one year has failed by the next, so a later window with a higher β has missed that way to fail.
+    /// </summary>
+    private void CarryForward(WindowSearch earlier)
+    {
+        static double Least(WindowSearch window) =>
+            window.Relevant is [var first, ..] ? first.Points[0].Beta : double.PositiveInfinity;
+        foreach (
+            WindowSearch later in passage.Function.IsCostly
+                ? byYear.Values.Where(other => other.Year > earlier.Year).ToArray()
+                : []
+        )
+        {
+            if (!(Least(later) > Least(earlier) + 0.01))
+            {
+                return;
+            }
+
+            earlier = byYear[later.Year] = new WindowSearch(passage, later.Year, null, [later, earlier], seed);
+        }
     }
 
     private List<WindowSearch> Instants()

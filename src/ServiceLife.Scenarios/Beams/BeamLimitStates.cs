@@ -204,10 +204,8 @@ internal static class BeamLimitStates
 
     private static LimitStateFactory ReadShear(LimitStateSource source)
     {
-        DefaultValue usual =
-            source.Root.Context.Errors.Count == 0
-                ? ShearDefaults.For(source.Beam, source.Table)
-                : ShearDefaults.WithLinks(1);
+        bool isSound = source.Root.Context.Errors.Count == 0;
+        DefaultValue usual = isSound ? ShearDefaults.For(source.Beam, source.Table) : ShearDefaults.WithLinks(1);
         var factors = new ModelFactors(source.ModelUncertainty(usual), source.LoadFactor);
         Input linkError = source.Table.Read(
             source.Entry["corroded_model_uncertainty"],
@@ -237,7 +235,26 @@ internal static class BeamLimitStates
             source.Beam.Stirrups is not null && factors.Resistance is { } factor
                 ? Math.Max(1, source.Table.Mean(factor))
                 : 1;
-        return beam => new Shear(source.Name, beam, factors, linkError) { LinkBias = linkBias };
+        Entry ofConcrete = source.Entry["concrete_model_uncertainty"];
+        Input? concreteError =
+            source.Beam.Stirrups is not null && (ofConcrete.IsGiven || !source.Entry["model_uncertainty"].IsGiven)
+                ? source.Table.Read(
+                    ofConcrete,
+                    QuantityKind.Factor(0.1, 10),
+                    isSound ? ShearDefaults.For(source.Beam with { Stirrups = null }, source.Table) : usual
+                )
+                : null;
+        if (source.Beam.Stirrups is null && ofConcrete.IsGiven)
+        {
+            ofConcrete.Error("without stirrups this is model_uncertainty");
+            ofConcrete.Abandon();
+        }
+
+        return beam => new Shear(source.Name, beam, factors, linkError)
+        {
+            LinkBias = linkBias,
+            ConcreteError = concreteError,
+        };
     }
 
     private static LimitStateFactory ReadUltimateSystem(LimitStateSource source)

@@ -64,7 +64,9 @@ internal sealed partial class SummaryRows
             : null;
 
     private static int Decimals(string cell) =>
-        cell.IndexOfAny(['.', ',']) is >= 0 and var mark ? cell.TrimEnd('%').Length - mark - 1 : 0;
+        cell.Contains('E', StringComparison.OrdinalIgnoreCase) ? 20
+        : cell.IndexOfAny(['.', ',']) is >= 0 and var mark ? cell.TrimEnd('%').Length - mark - 1
+        : 0;
 
     [GeneratedRegex($"^({Words})[.:]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PlainLabel();
@@ -86,16 +88,21 @@ internal sealed partial class SummaryRows
             bool isApart = isOdd || (!isLikeTheData && ((hasFooter && i >= lastGap) || followsSummary));
             bool hasWord = !isLikeTheData && LabelWithWord().IsMatch(row.Label);
             bool isLast = i == rows.Count - 1 || rows[i + 1].FollowsGap;
+            bool isNearAnEnd = isLast || followsSummary || rows.Count - i <= LongestBlock;
+
+            // A reading with an odd name equals the rounded mean too often for that to tell.
+            bool hasFinerDigits =
+                i > 0
+                && row.Cells.Zip(rows[i - 1].Cells)
+                    .Any(pair => NumberIn(pair.First) is not null && Decimals(pair.First) > Decimals(pair.Second));
+            bool onlyOddName =
+                row.Label.Length > 0 && !followsSummary && !(hasFooter && i >= lastGap) && !hasFinerDigits;
             sumsUp[i] =
                 row.HasSummingFormula
                 || PlainLabel().IsMatch(row.Label)
                 || (hasWord && isApart)
                 || (hasWord && IsStatistic(row, isLabelled: true))
-                || (
-                    isApart
-                    && (isLast || followsSummary || rows.Count - i <= LongestBlock)
-                    && IsStatistic(row, isLabelled: followsSummary)
-                )
+                || (isApart && isNearAnEnd && !onlyOddName && IsStatistic(row, isLabelled: followsSummary))
                 || (isLast && !isLikeTheData && row.Cells.Index().Any(cell => IsSum(cell.Item, cell.Index)));
             Count(row, sumsUp[i], followsSummary);
         }
@@ -120,9 +127,10 @@ internal sealed partial class SummaryRows
     /// A reading may equal the least or the largest of the others by chance, so those count only beside a label.
     /// </summary>
     private bool IsStatistic(TableRow row, bool isLabelled) =>
-        row
-            .Cells.Index()
-            .Any(cell => Matches(cell.Item, cell.Index, above => above.Minimum == above.Maximum && !isLabelled
+        row.Cells.Any(cell => NumberIn(cell) is not null)
+        && row.Cells.Index()
+            .Where(cell => NumberIn(cell.Item) is not null)
+            .All(cell => Matches(cell.Item, cell.Index, above => above.Minimum == above.Maximum && !isLabelled
                         ? [above.Mean * above.Count]
                     : isLabelled
                         ?

@@ -4,7 +4,21 @@ namespace ServiceLife.Scenarios;
 internal static class WeatherCells
 {
     private static readonly string[] Gaps = ["", "NA", "N/A", "#N/A", "NaN", "null", "M", "-", "--"];
-    private static readonly double[] GapCodes = [-9999, -999.9, -999, -99.9, -99, 999, 999.9, 9999, 9999.9];
+    private static readonly double[] GapCodes =
+    [
+        -9999,
+        -999.9,
+        -999,
+        -99.99,
+        -99.9,
+        -99,
+        99.99,
+        999,
+        999.9,
+        999.99,
+        9999,
+        9999.9,
+    ];
 
     /// <summary>Null for a word or a code that marks a gap.</summary>
     /// <exception cref="ScenarioException">It is no such number.</exception>
@@ -21,7 +35,7 @@ internal static class WeatherCells
     /// <exception cref="ScenarioException">A reading is one that no weather has.</exception>
     public static WeatherReading Possible(WeatherReading reading, Place place)
     {
-        // Sensors read a little over saturation in fog.
+        // Sensors read a little over saturation in fog, and nothing at all when they fail.
         string? cause = reading switch
         {
             { Temperature: < -90 or > 60 } => $"{reading.Temperature:0.#} degC is not a temperature of the air",
@@ -32,7 +46,12 @@ internal static class WeatherCells
         return cause is null
             ? reading with
             {
-                Humidity = reading.Humidity > 100 ? 100 : reading.Humidity,
+                Humidity = reading.Humidity switch
+                {
+                    0 => null,
+                    > 100 => 100,
+                    var humidity => humidity,
+                },
             }
             : throw new ScenarioException(place, "", $"{cause}; leave the cell empty if it marks a gap");
     }

@@ -42,9 +42,26 @@ internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> 
     /// </summary>
     private const double MostRepeated = 0.01;
 
+    /// <summary>In hours. Stations that read at 7, 14 and 21 pause for 10.</summary>
+    private const int LongestPause = 12;
+
     /// <exception cref="ScenarioException">The record is not that of one site all through the year.</exception>
     public Climate Means()
     {
+        // A day is warmer and drier than its night. One reading a day is taken to be that day's mean.
+        bool isHourly = Readings.Count > 1.5 * Readings.DistinctBy(reading => reading.Time.Date).Count();
+        int[] hours = [.. Readings.Select(reading => reading.Time.Hour).Distinct().Order()];
+        if (
+            isHourly
+            && hours.Length > 1
+            && hours.Zip([.. hours.Skip(1), hours[0] + 24], (hour, next) => next - hour).Max() > LongestPause
+        )
+        {
+            throw Refusal(
+                $"it has no readings for over {LongestPause} hours of each day, so its means are not those of whole days"
+            );
+        }
+
         int repeated = Readings.Count - Readings.DistinctBy(reading => reading.Time).Count();
         if (repeated > MostRepeated * Readings.Count)
         {

@@ -98,4 +98,21 @@ public class DamageRuleTests
         );
         Near(Math.Log(0.72) / 2, logMean, 1e-3);
     }
+
+    [Fact]
+    public void Stirrups_that_carry_nothing_leave_the_beam_as_it_is_without_them()
+    {
+        double Beta(string stirrups) =>
+            SaltedBeam
+                .With(
+                    stirrups,
+                    "beam.section.height=1500",
+                    "exposure={class: XC1}",
+                    "loads.permanent=30",
+                    "limit_states={shear: {}}"
+                )
+                .Last()
+                .Beta.Value;
+        Assert.Equal(Beta("beam.stirrups=null"), Beta("beam.stirrups.spacing=1500"), 0.05);
+    }
 }

@@ -10,21 +10,37 @@ public class InspectionTests
     [Theory]
     [InlineData(3)]
     [InlineData(200)]
-    public void Readings_of_a_normal_cover_meet_the_conjugate_closed_form(int count)
+    public void Readings_of_a_normal_cover_meet_the_quadrature(int count)
     {
         double[] readings =
         [
             .. Enumerable.Range(0, count).Select(i => Math.Round(42 + (5 * Normal.InvCDF(0, 1, (i + 0.5) / count)), 3)),
         ];
-        double within = ((4 * 18) + ((count - 1) * readings.Variance())) / (count + 3);
-        double variance = 1 / ((1 / 18.0) + (count / within));
+
+        // The local variance is inverse chi-squared with 6 degrees of freedom and a mean of 18. Given it, all is
+        // conjugate.
+        (double Weight, double Mean, double Sd)[] parts =
+        [
+            .. from step in Enumerable.Range(0, 4000)
+            let within = 18 * Math.Exp((step - 2000) / 400.0)
+            let variance = 1 / ((1 / 18.0) + (count / within))
+            let logWeight = (-(6 + count - 1) / 2.0 * Math.Log(within / 25))
+                - ((72 + ((count - 1) * readings.Variance())) / (2 * within))
+                + Normal.PDFLn(35, Math.Sqrt(18 + (within / count)), readings.Mean())
+            select (
+                Math.Exp(logWeight),
+                variance * ((35 / 18.0) + (count * readings.Mean() / within)),
+                Math.Sqrt(variance + within)
+            ),
+        ];
+        double Below(double limit) =>
+            parts.Sum(part => part.Weight * Tail((part.Mean - limit) / part.Sd)) / parts.Sum(part => part.Weight);
         Distribution cover = Updated(
             Parse(PlainBeam.Text, "beam.cover={dist: normal, mean: 35, sd: 6}", Listed("cover", readings)).Cases[^1]
         )
             .Problem.Variables.Single(variable => variable.Name == "beam.cover")
             .Distribution;
-        Near(variance * ((35 / 18.0) + (count * readings.Mean() / within)), cover.Mean, 1e-5);
-        Near(Math.Sqrt(variance + within), cover.StandardDeviation, 1e-4);
+        Assert.All([22.0, 30, 42, 50], limit => Near(Below(limit), cover.Cdf(limit), 0.02));
         Near(Tail(3), cover.Cdf(cover.FromStandardNormal(-3)), 1e-9);
     }
 

@@ -162,7 +162,7 @@ public sealed class HarmLaws : InFolder
                 scenario["analysis"]["inspections"] = "use";
                 shown.Add(scenario);
                 CaseDefinition beam = OneLife.Read(scenario);
-                if (beam.Inspections is not [{ Readings: not null } drawn])
+                if (beam.Inspections is not [{ Readings: not null, Profile: null } drawn])
                 {
                     return;
                 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ServiceLife.Reporting;
 using static ServiceLife.Tests.Tree;
 
 namespace ServiceLife.Tests;
@@ -43,11 +44,19 @@ internal sealed class StudyGenerator(Dice dice, string folder)
                 _ =>
                 [
                     ("depth", type == "chloride_content" ? 25 : null),
+                    .. type == "chloride_content" ? Basis() : [],
                     ("layer", type == "section_loss" ? (string)scenario.Layers()[0]["name"] : null),
                     .. Readings("survey", 10),
                 ],
             }
         );
+        if (type == "chloride_content" && dice.Chance(0.4))
+        {
+            inspection.Drop("depth", "values", "where", "sheet");
+            string profile = Write("profile", "hole,x,reading\na,10,12\na,30,8\nb,10,11\nb,30,9");
+            inspection.With(("file", profile), ("column", "reading"), ("depth_column", "x"), ("core_column", "hole"));
+        }
+
         scenario["inspections"] = List(inspection);
         scenario["analysis"]
             .AsObject()
@@ -117,15 +126,26 @@ internal sealed class StudyGenerator(Dice dice, string folder)
         }
         else
         {
-            string file = Write("inventory", FormattableString.Invariant($"Name,Beams,Load\na,3,{value}"));
-            scenario["portfolio"] = Map(
-                ("file", file),
+            JsonNode setting = dice.Chance(0.5)
+                ? "load"
+                : Map(
+                    ("formula", "2 * load / 2"),
+                    ("unit", scenario["loads"]["permanent"]["at"] is null ? "kN/m" : "kN")
+                );
+            scenario["portfolio"] = Map([
+                .. Table(
+                    "inventory",
+                    ["Name", "Beams", "Load"],
+                    [
+                        ["a", 3, value],
+                    ]
+                ),
                 ("id", "Name"),
                 ("count", "Beams"),
                 ("limit_state", "shear"),
                 ("columns", Map(("load", "Load"))),
-                ("set", Map((Varied, "load")))
-            );
+                ("set", Map((Varied, setting))),
+            ]);
         }
     }
 
@@ -149,6 +169,12 @@ internal sealed class StudyGenerator(Dice dice, string folder)
             )
         );
 
+    /// <summary>The binder is all but the whole concrete, so that the contents stay what they are.</summary>
+    private (string, JsonNode)[] Basis() =>
+        dice.Chance(0.5)
+            ? []
+            : [("basis", dice.Pick("binder", "concrete")), ("binder_content", 1000), ("concrete_density", 1000)];
+
     /// <summary>Listed, or in a file.</summary>
     private (string, JsonNode)[] Readings(string name, double mean)
     {
@@ -157,18 +183,45 @@ internal sealed class StudyGenerator(Dice dice, string folder)
             ? [("values", Numbers(values))]
             :
             [
-                (
-                    "file",
-                    Write(
-                        name,
-                        string.Join(
-                            '\n',
-                            values.Select(value => FormattableString.Invariant($"{value},1")).Prepend("reading,one")
-                        )
-                    )
-                ),
+                .. Table(name, ["reading", "one"], [.. values.Select(value => new object[] { value, 1 })]),
                 ("column", "reading"),
             ];
+    }
+
+    /// <summary>As text or as a workbook, and perhaps with a row that 'where' must leave out.</summary>
+    private (string, JsonNode)[] Table(string name, string[] columns, object[][] rows)
+    {
+        bool selects = dice.Chance(0.5);
+        IEnumerable<object[]> marked = rows.Select(row => (object[])[.. row, "yes"])
+            .Concat(
+                selects
+                    ?
+                    [
+                        [.. rows[0], "no"],
+                    ]
+                    : []
+            );
+        var table = new ResultTable(name, [.. columns, "counts"], marked);
+        bool isWorkbook = dice.Chance(0.5);
+        string file = Path.Combine(folder, $"{name}.table");
+        using (FileStream stream = File.Create(file))
+        {
+            if (isWorkbook)
+            {
+                ResultWorkbook.Write([table], stream);
+            }
+            else
+            {
+                TableFormats.WriteCsv(table, stream);
+            }
+        }
+
+        return
+        [
+            ("file", file),
+            ("sheet", isWorkbook ? name : null),
+            ("where", selects ? Map(("counts", "yes")) : null),
+        ];
     }
 
     private string Weather()

@@ -1,0 +1,231 @@
+using System.Text;
+using static ServiceLife.Tests.TestWorkbook;
+
+namespace ServiceLife.Tests;
+
+/// <summary>Every filled row and cell is used as its author meant, or named in a message.</summary>
+public sealed class TableTests : InFolder
+{
+    private ReadContext context;
+
+    private string Said => string.Join('\n', context.Warnings.Select(remark => remark.ToString()));
+
+    [Theory]
+    [InlineData("cover_cm", "cover_cm", 30)]
+    [InlineData("cover_cm", "cover", 30)]
+    [InlineData("cover_in", "cover", 76.2)]
+    [InlineData("Cover in cm", "cover", 30)]
+    [InlineData("cover in centimetres", "cover", 30)]
+    [InlineData("cover / cm", "cover", 30)]
+    [InlineData("cover (cm) soffit", "cover (cm) soffit", 30)]
+    [InlineData("cover_cm_soffit", "cover_cm_soffit", 30)]
+    [InlineData("cover（cm）", "cover", 30)]
+    [InlineData("cover (side) (cm)", "cover (side)", 30)]
+    [InlineData("cover (soffit in inches)", "cover", 76.2)]
+    [InlineData("cover (soffit)", "cover (soffit)", 3)]
+    [InlineData("cover in web", "cover in web", 3)]
+    [InlineData("cover at 2 m", "cover at 2 m", 3)]
+    [InlineData("cover\n;[cm]", "cover", 30)]
+    public void A_header_gives_its_unit_in_any_usual_spelling(string header, string column, double expected) =>
+        Near(expected, FromText($"place;{header}\nA;3\n", $"column: '{column}'").Single(), 1e-12);
+
+    [Theory]
+    [InlineData("place,cover\n\"A,31\nB,27\n", "t.csv:2: a quote opens")]
+    [InlineData("place,cover\nA,30\n\"B\"x,31\n", "t.csv:3: text follows")]
+    [InlineData("place,cover (dm)\nA,3\n", "t.csv:1: cover (dm): the header's unit")]
+    [InlineData("place,cover (1/16 in)\nA,3\n", "the header's unit")]
+    [InlineData("place,cover (cm)\n,mm\nA,3\n", "cm and mm")]
+    [InlineData("cover (top),cover (side)\n3,4\n", "two columns")]
+    [InlineData("<html><table></table></html>", "neither a workbook nor")]
+    public void What_cannot_be_read_as_meant_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => FromText(text)).Message);
+
+    [Theory]
+    [InlineData("'t Hof,31\nB,27\n's Weg,35\n")]
+    [InlineData("'t Hof,31\nB,27\nJones',35\n")]
+    [InlineData("12\" beam,31\n\"B, \"\"x\"\"\",27\nO'Neil,35\n")]
+    [InlineData("'A, north',31\n'B',27\n'O'' Neil',35\n")]
+    [InlineData("Max Planck Hall,31\nMean Street,27\nTotal Depot,35\n")]
+    public void Names_keep_their_rows(string rows)
+    {
+        Assert.Equal([31, 27, 35], FromText($"place,cover\n{rows}"));
+        Assert.Equal("", Said);
+    }
+
+    [Theory]
+    [InlineData("Total,122\n", "row 6")]
+    [InlineData(",\nAverage cover,30.5\nStd dev,3.4\nCount,4\n", "rows 7, 8, 9")]
+    [InlineData("Keskiarvo,30.5\nHajonta,3.4\n", "rows 6, 7")]
+    [InlineData(",122\n", "row 6")]
+    [InlineData("Mean of all places,31\nLowest,27\n", "rows 6, 7")]
+    public void Rows_that_sum_up_are_left_out_and_named(string footer, string named)
+    {
+        Assert.Equal([31, 27, 35, 29], FromText($"place,cover\nP1,31\nP2,27\nP3,35\nP4,29\n{footer}"));
+        Assert.Contains($"statistic of the other rows: {named}", Said);
+    }
+
+    [Fact]
+    public void A_reading_that_equals_the_mean_or_follows_a_gap_stays() =>
+        Assert.Equal([31, 27, 35, 31, 31], FromText("place,cover\nP1,31\nP2,27\nP3,35\nBy the joint,31\n\nP5,31\n"));
+
+    [Theory]
+    [InlineData("place,cover,note\nA,31,\nB,27\nC,35,\n", "row 3: not 3 cells")]
+    [InlineData("place,cover,note\nA,31,\"x\nB,27,y\"\nC,35,\n", "t.csv:2: a quoted cell holds line breaks")]
+    [InlineData("place,cover\nA,31\nB,\nC,35\n", "is empty: row 3")]
+    public void A_doubtful_row_is_named(string text, string warning)
+    {
+        Assert.Equal(35, FromText(text)[^1]);
+        Assert.Contains(warning, Said);
+    }
+
+    [Fact]
+    public void Where_selects_rows_and_the_account_says_so()
+    {
+        Assert.Equal(
+            [31, 35],
+            FromText("face,cover_mm\nSoffit,31\nside,27\nsoffit,35\n", "column: cover, where: {face: soffit}")
+        );
+        Assert.Equal(
+            "t.csv, header in row 1: 'cover_mm' in mm, 'face'; 2 rows used; left out, by 'face': row 3",
+            context.Inputs.Single().Value
+        );
+        Assert.Contains(
+            "no row has 'top'",
+            Assert.Throws<ScenarioException>(() => Read("t.csv", "column: cover, where: {face: top}")).Message
+        );
+    }
+
+    [Fact]
+    public void A_legacy_code_page_warns_and_an_open_file_is_read()
+    {
+        File.WriteAllText(At("t.csv"), "place,cover\nTräger,31\n", Encoding.Latin1);
+        using var excel = new FileStream(At("t.csv"), FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
+        Assert.Equal([31], Read("t.csv"));
+        Assert.Contains("Windows-1252", Said);
+    }
+
+    [Fact]
+    public void Too_many_rows_are_refused() =>
+        Assert.Contains(
+            "limit of 1,048,576 rows",
+            Assert
+                .Throws<ScenarioException>(() => FromText("cover\n" + new StringBuilder().Insert(0, "1\n", 1_100_000)))
+                .Message
+        );
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_visible_sheet_with_the_columns_is_read(bool isStrict)
+    {
+        string far =
+            $"<row r='4' hidden='1'>{Number("A4", "22")}</row><row r='5'><c r='A5'><f>AVERAGE(A2:A4)</f><v>21</v></c></row>"
+            + $"<row r='1048576'>{Text("XFD1048576", " ")}</row>";
+        TestWorkbook.Write(
+            At("t.dat"),
+            isStrict,
+            ("Old", "hidden", Column("cover", "36")),
+            ("Title", "visible", Column("Roof")),
+            ("Survey", "visible", Column("cover", "20", "21") + far)
+        );
+        Assert.Equal([20, 21, 22], Read("t.dat"));
+        Assert.Matches("(?s)row 4: hidden.*statistic of the other rows: row 5", Said);
+        Assert.Contains("sheet 'Survey'", context.Inputs.Single().Value);
+        Assert.Equal([36], Read("t.dat", "column: cover, sheet: old"));
+    }
+
+    [Fact]
+    public void Cells_without_a_value_are_named()
+    {
+        string faulty =
+            "<row r='3'><c r='A3' t='e'><v>#VALUE!</v></c></row><row r='4'><c r='A4'><f>4+5</f><v/></c></row>";
+        TestWorkbook.Write(At("t.xlsx"), false, ("Survey", "visible", Column("cover", "20") + faulty));
+        Assert.Matches(
+            @"(?s)t.xlsx:3.*#VALUE!.*t.xlsx:4.*=4\+5",
+            Assert.Throws<ScenarioException>(() => Read("t.xlsx")).Message
+        );
+    }
+
+    [Theory]
+    [InlineData("chloride (% of binder)", "", 0.9)]
+    [InlineData("chloride (% by mass of cement)", ", binder_content: 300", 0.9)]
+    [InlineData("Chloride M.-%", "", 0.9)]
+    [InlineData("chloride [% of concrete]", ", binder_content: 345 kg/m3", 6)]
+    [InlineData("chloride (%)", ", binder_content: 400, concrete_density: 2400", 5.4)]
+    [InlineData("chloride (kg/m3)", ", binder_content: 300", 0.3)]
+    public void Chloride_is_read_by_the_binder_and_at_its_depth(string header, string keys, double expected)
+    {
+        File.WriteAllText(At("t.csv"), $"core,depth (cm),{header}\nA,2.5-3.5,0.9\nA,4.5-5.5,0.3\n");
+        Near(expected, Chlorides($"depth: 30{keys}").Contents.Single(), 1e-9);
+    }
+
+    [Fact]
+    public void Chloride_by_the_concrete_needs_the_binder_content()
+    {
+        File.WriteAllText(At("t.csv"), "chloride (% of sample)\n0.1\n");
+        Assert.Contains("binder_content", Assert.Throws<ScenarioException>(() => Chlorides("depth: 30")).Message);
+    }
+
+    [Fact]
+    public void A_profile_keeps_its_cores_and_depths()
+    {
+        File.WriteAllText(At("t.csv"), "Core;Depth from;Depth to;chloride\nK1;0;10;2\n;10;20;1\nK2;0;10;3\n");
+        ChlorideReadings profile = Chlorides("name: x");
+        Assert.Equal(
+            [
+                [0, 0, 1],
+                [5, 15, 5],
+                [2, 1, 3],
+            ],
+            [profile.Cores, profile.Depths, profile.Contents]
+        );
+    }
+
+    [Theory]
+    [InlineData("q", 0.8 * 14.5939, false)]
+    [InlineData("1.1 * q", 0.88 * 14.5939, true)]
+    [InlineData("1.1 * 14.594 * q", 0.88 * 14.594, false)]
+    [InlineData("{formula: 10 * q, unit: kip/ft}", 8 * 14.5939, false)]
+    [InlineData("20 * q", 16, true)]
+    public void A_portfolio_s_formula_keeps_or_checks_its_unit(string setting, double expected, bool warns)
+    {
+        File.WriteAllText(At("t.csv"), "Load (kip/ft)\n0.8\n");
+        Scenario scenario = Parse(
+            PlainBeam.Text,
+            "time={ahead: 10}",
+            $"portfolio={{file: '{At("t.csv")}', columns: {{q: Load}}, set: {{loads.imposed.mean: {setting}}}}}"
+        );
+        PortfolioPlan plan = scenario.Source.Portfolio;
+        Near(
+            expected,
+            scenario
+                .ReadRow(plan, plan.Rows[0])
+                .Definition.Problem.Variables.Single(variable => variable.Name == "loads.imposed")
+                .Distribution.Mean,
+            1e-5
+        );
+        Assert.Equal(warns, scenario.Warnings.Any(remark => remark.Message.Contains("kip/ft")));
+        Assert.Contains(scenario.Inputs[0], input => input.Value.Contains("1 row used"));
+    }
+
+    private double[] FromText(string text, string keys = "column: cover")
+    {
+        File.WriteAllText(At("t.csv"), text);
+        return Read("t.csv", keys);
+    }
+
+    private double[] Read(string file, string keys = "column: cover") =>
+        With($"file: {file}, {keys}", entry => Measurements.Read(entry, Unit.Millimetre));
+
+    private ChlorideReadings Chlorides(string keys) =>
+        With($"file: t.csv, column: chloride, {keys}", entry => new ChlorideReadings(entry));
+
+    private T With<T>(string keys, Func<Entry, T> read)
+    {
+        context = new() { Files = new() };
+        Node map = YamlDocument.Parse($"{{{keys}}}", At("scenario.yaml"));
+        T result = read(new Entry(context, "survey", map.Place, map));
+        context.ThrowIfErrors();
+        return result;
+    }
+}
