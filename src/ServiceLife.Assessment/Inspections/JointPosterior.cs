@@ -14,6 +14,13 @@ internal sealed class JointPosterior
     /// </summary>
     private const double PriorReadings = 4;
 
+    /// <summary>
+    /// The factor is judged with its family's means all but free, as in restricted likelihood. Otherwise a few readings
+    /// that are all far worse than
+    /// expected would pass for a wide scatter, and worse readings would lower Pf.
+    /// </summary>
+    private const double FreeVariance = 100;
+
     private readonly (double Weight, double Mean, double Sd)[][] mixtures;
 
     /// <param name="likelihoodGiven">All the evidence, given the local variances.</param>
@@ -28,21 +35,32 @@ internal sealed class JointPosterior
     )
     {
         Vector<double> within = start.Within;
-        MeansPosterior Given(Vector<double> variances) => new(likelihoodGiven(variances), variances, structureShare);
+
+        // Where places differ more than expected, so may the structure. One odd reading then cannot take the weight
+        // from the
+        // others.
+        double PriorVariance(double local) => structureShare * Math.Max(1, local / (1 - structureShare));
+        MeansPosterior Given(Vector<double> variances, int[]? free = null) =>
+            new(
+                likelihoodGiven(variances),
+                variances,
+                variances.MapIndexed(
+                    (axis, local) => free?.Contains(axis) == true ? FreeVariance : PriorVariance(local)
+                )
+            );
         Vector<double> With(int[] family, double factor) =>
             within.MapIndexed((axis, variance) => family.Contains(axis) ? factor * (1 - structureShare) : variance);
 
         mixtures = new (double, double, double)[within.Count][];
         foreach (int[] family in families)
         {
-            Dictionary<double, MeansPosterior> solved = [];
             (double At, double Weight)[] nodes = Peak.Integrate(
-                logFactor =>
-                    (solved[logFactor] = Given(With(family, Math.Exp(logFactor)))).LogEvidence + LogPrior(logFactor),
+                logFactor => Given(With(family, Math.Exp(logFactor)), free: family).LogEvidence + LogPrior(logFactor),
                 -12,
                 6,
                 21
             ).Nodes;
+            var solved = nodes.ToDictionary(node => node.At, node => Given(With(family, Math.Exp(node.At))));
             foreach (int axis in family)
             {
                 double Sd(double logFactor) =>

@@ -16,11 +16,18 @@ internal sealed class LinearScore
     /// <summary>Simulated places show a quantity's distribution this far out.</summary>
     private const double SimulatedReach = 3;
 
+    /// <summary>
+    /// On a fitted scale no reading counts as further out than this, so that one odd reading cannot outweigh the rest.
+    /// </summary>
+    private const double FittedReach = 4.5;
+
+    private readonly double reach;
     private readonly double[] values;
     private readonly double[] scores;
 
-    private LinearScore(IEnumerable<(double Value, double Score)> table, int dimension)
+    private LinearScore(IEnumerable<(double Value, double Score)> table, int dimension, double reach)
     {
+        this.reach = reach;
         (double Value, double Score)[] rows =
         [
             .. table.GroupBy(row => row.Value, (value, ties) => (value, ties.Average(row => row.Score))).Order(),
@@ -61,7 +68,7 @@ internal sealed class LinearScore
             return Fitted(places.All, places.Read(quantity, age), axes);
         }
 
-        var exact = new LinearScore(read.Zip(images, (value, image) => (value, sign * image)), places.Dimension);
+        var exact = new LinearScore(read.Zip(images, (value, image) => (value, sign * image)), places.Dimension, Reach);
         exact.Slopes[only] = sign;
         return exact.values.Length > 1 ? exact : null;
     }
@@ -76,7 +83,7 @@ internal sealed class LinearScore
         IEnumerable<(double, double)> quantiles = Generate
             .LinearSpaced(41, -SimulatedReach, SimulatedReach)
             .Select(score => (sorted[(int)(StandardNormal.Cdf(score) * sorted.Length)], score));
-        var fitted = new LinearScore(quantiles, places[0].Length);
+        var fitted = new LinearScore(quantiles, places[0].Length, FittedReach);
         if (fitted.values.Length < 2 || axes.Length == 0)
         {
             return null;
@@ -116,8 +123,8 @@ internal sealed class LinearScore
             : (row - 1, row);
         return Math.Clamp(
             double.Lerp(scores[from], scores[to], (value - values[from]) / (values[to] - values[from])),
-            -Reach,
-            Reach
+            -reach,
+            reach
         );
     }
 }

@@ -19,10 +19,10 @@ internal sealed class MeansPosterior
     private Matrix<double> precision;
     private Vector<double> pull;
 
-    public MeansPosterior(Likelihood likelihood, Vector<double> within, double structureShare)
+    public MeansPosterior(Likelihood likelihood, Vector<double> within, Vector<double> priorVariances)
     {
         (precision, pull) = (
-            Matrix<double>.Build.DenseIdentity(within.Count) / structureShare,
+            Matrix<double>.Build.DenseOfDiagonalVector(1 / priorVariances),
             Vector<double>.Build.Dense(within.Count)
         );
         double ofScores = likelihood.Scores.Sum(term => Absorb(term, within));

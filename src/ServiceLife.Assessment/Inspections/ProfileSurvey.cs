@@ -42,6 +42,8 @@ internal sealed class ProfileSurvey : Survey
     /// <summary>The same in % of the binder, for small contents (assumed).</summary>
     private const double SliceNoise = 0.02;
 
+    private const int MostJudgedCores = 100;
+
     private readonly (double Depth, double Content)[][][] byDepths;
     private readonly double[] depths;
     private readonly Observable[] contents;
@@ -63,9 +65,21 @@ internal sealed class ProfileSurvey : Survey
         contents = [.. depths.Select(first.At)];
     }
 
+    /// <summary>
+    /// How many times the assumed scatter the slices have about the curves that fit them best; at least 1.
+    /// </summary>
+    public double Roughness { get; private set; } = 1;
+
     public override Contribution Linearise(SimulatedPlaces places)
     {
         double[][] read = places.Read(contents, Age, places.All);
+        (double Depth, double Content)[][] judged =
+        [
+            .. byDepths.SelectMany(alike => alike).Where(core => core.Length > 2).Take(MostJudgedCores),
+        ];
+        Roughness = Math.Sqrt(
+            Math.Max(1, judged.Sum(core => Misfit(core, read)) / Math.Max(1, judged.Sum(core => core.Length - 2)))
+        );
         int[] axes = places.AxesOf(Quantity.Inputs);
         LinearScore?[] scales =
         [
@@ -105,15 +119,43 @@ internal sealed class ProfileSurvey : Survey
         return (likelihood, _) => likelihood.Scores.AddRange(terms);
     }
 
+    private static double SdOf(double content) => double.Hypot(SliceScatter * content, SliceNoise);
+
+    /// <summary>The least χ² of a core about the shapes of the simulated profiles, each scaled to fit it.</summary>
+    private double Misfit((double Depth, double Content)[] core, double[][] read)
+    {
+        double[][] curves = [.. core.Select(slice => read[Array.IndexOf(depths, slice.Depth)])];
+        double[] weights = [.. core.Select(slice => Math.Pow(SdOf(Math.Max(Quantity.Floor, slice.Content)), -2))];
+        double least = double.PositiveInfinity;
+        for (int place = 0; place < read[0].Length; place++)
+        {
+            (double measured, double both, double simulated) = (0, 0, 1e-30);
+            for (int slice = 0; slice < core.Length; slice++)
+            {
+                (double found, double shape) = (
+                    Math.Max(0, core[slice].Content - Quantity.Floor),
+                    Math.Max(0, curves[slice][place] - Quantity.Floor)
+                );
+                (measured, both, simulated) = (
+                    measured + (weights[slice] * found * found),
+                    both + (weights[slice] * found * shape),
+                    simulated + (weights[slice] * shape * shape)
+                );
+            }
+
+            least = Math.Min(least, measured - (both * both / simulated));
+        }
+
+        return least;
+    }
+
     private double[] Sliced(double[] smooth, double depth)
     {
         var noise = new double[smooth.Length];
         new RandomStream(0, RandomPurpose.Evidence, 1 + (long)(1000 * depth)).FillNormal(noise);
         return
         [
-            .. smooth.Zip(noise, (content, u) =>
-                Math.Max(Quantity.Floor, content + (u * double.Hypot(SliceScatter * content, SliceNoise)))
-            ),
+            .. smooth.Zip(noise, (content, u) => Math.Max(Quantity.Floor, content + (u * Roughness * SdOf(content)))),
         ];
     }
 }

@@ -10,7 +10,7 @@ namespace ServiceLife.Assessment;
 /// </summary>
 internal sealed class Updating
 {
-    private const int MostRounds = 16;
+    private const int MostRounds = 20;
     private const double SurprisingScore = 3;
     private const double SurprisingChance = 0.01;
 
@@ -62,8 +62,9 @@ internal sealed class Updating
                 );
             }
 
-            // Later rounds go only half way, so that they cannot swing to and fro.
-            belief = hasSettled || round < 3 ? posterior.Belief : Halfway(belief, posterior.Belief);
+            // Later rounds go only a part of the way, so that they cannot swing to and fro.
+            belief =
+                hasSettled || round < 3 ? posterior.Belief : Towards(belief, posterior.Belief, round < 10 ? 0.5 : 0.2);
             places = new(beam, space, variables, belief);
         } while (!hasSettled && round < MostRounds);
 
@@ -91,8 +92,12 @@ internal sealed class Updating
             (first.Covariance.Diagonal().PointwiseSqrt() - second.Covariance.Diagonal().PointwiseSqrt()).InfinityNorm()
         );
 
-    private static Belief Halfway(Belief first, Belief second) =>
-        new((first.Mean + second.Mean) / 2, (first.Between + second.Between) / 2, (first.Within + second.Within) / 2);
+    private static Belief Towards(Belief from, Belief to, double share) =>
+        new(
+            from.Mean + (share * (to.Mean - from.Mean)),
+            from.Between + (share * (to.Between - from.Between)),
+            from.Within + (share * (to.Within - from.Within))
+        );
 
     private static IEnumerable<string> Doubts(InspectionRow row, double structureShare)
     {
@@ -104,12 +109,15 @@ internal sealed class Updating
             yield return $"inspection {row.Name}: data and model disagree; the mean reading is {row.Measured.Mean:G3}, where {row.Before} was expected";
         }
 
+        double scatter =
+            row.Places > 2 ? Math.Min(row.After.Sd, Math.Max(row.Measured.Sd, 0.5 * row.After.Sd)) : row.After.Sd;
         if (
             Math.Abs(row.After.Mean - row.Measured.Mean)
-            > (0.1 * row.Measured.Mean) + (3 * row.After.Sd / Math.Sqrt(row.Places))
+            > (0.1 * row.Measured.Mean) + (3 * scatter / Math.Sqrt(row.Places))
         )
         {
-            yield return $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured";
+            yield return $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured; "
+                + "take more readings, or bring the inputs nearer to them";
         }
 
         if (row.Places > 4 && row.After.Sd < 0.6 * row.Measured.Sd)
@@ -129,6 +137,15 @@ internal sealed class Updating
             throw new ArithmeticException($"inspection {unexplained.Name}: {unexplained.Objection}");
         }
 
+        Warnings.AddRange(
+            surveys
+                .OfType<ProfileSurvey>()
+                .Where(survey => survey.Roughness > 2)
+                .Select(survey =>
+                    $"inspection {survey.Name}: the slices lie far from any smooth profile, so they count for less; look for a slip, or leave out "
+                    + "those near the surface"
+                )
+        );
         foreach (PassiveSurvey survey in surveys.OfType<PassiveSurvey>())
         {
             double chance = survey.Term is { } term ? Math.Exp(means.LogChances[likelihood.Sides.IndexOf(term)]) : 1;

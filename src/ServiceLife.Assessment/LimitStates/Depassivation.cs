@@ -23,6 +23,13 @@ internal sealed record Depassivation : CoverLimitState
         // By node: how much less cover a layer has than the beam's.
         private readonly double[] shortfalls = new double[life.Grid.Count];
 
+        // By year. Where nothing that drives the front varies along the beam, one serves all the stations of a life.
+        private readonly double[] depths = new double[(int)Math.Round(life.Grid.Years[^1])];
+        private readonly bool isFrontUniform = !life.Beam.Definition.Exposure.Ingress.Inputs.Any(
+            life.Inputs.VariesAlong
+        );
+        private int frontOfLife = -1;
+
         public void Write(int station, Span<double> margins)
         {
             SectionCovers covers = coversAt[station] ??= new SectionCovers(life, station);
@@ -33,13 +40,16 @@ internal sealed record Depassivation : CoverLimitState
             }
 
             life.Inputs.MoveTo(station, 0);
+            bool hasFront = isFrontUniform && frontOfLife == life.Number;
+            frontOfLife = life.Number;
             front.Begin();
             for (int year = 1; year <= margins.Length; year++)
             {
                 (int node, double share) = life.Grid.At(year);
                 life.Inputs.MoveTo(station, hasTrends ? year : 0);
                 double cover = life.Inputs[life.Beam.Definition.Cover] - CheckTrack.Between(shortfalls, node, share);
-                margins[year - 1] = cover - front.AdvanceTo(year);
+                depths[year - 1] = hasFront ? depths[year - 1] : front.AdvanceTo(year);
+                margins[year - 1] = cover - depths[year - 1];
             }
         }
     }

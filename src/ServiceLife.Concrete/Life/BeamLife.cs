@@ -56,10 +56,13 @@ internal sealed class BeamLife
     /// <summary>The last node that sections may be stepped to.</summary>
     public int LastNode { get; private set; }
 
+    /// <summary>Tells this life from the earlier ones.</summary>
+    public int Number { get; private set; }
+
     /// <summary>Starts a life from the inputs' present values. Stations are then cast as they are needed.</summary>
     public void Begin(int lastNode)
     {
-        LastNode = lastNode;
+        (LastNode, Number) = (lastNode, Number + 1);
         Geometry.Begin(lastNode);
         Loading.Read(lastNode);
         Array.Clear(isCorrosionCurrent);

@@ -80,7 +80,10 @@ internal sealed class LimitStateAnalysis
         SortedList<int, Estimate> atEpochs = [];
         foreach (int year in epochs)
         {
-            atEpochs[year] = NotBelow(curve(year), atEpochs.Values.LastOrDefault());
+            atEpochs[year] = NotBelow(
+                curve(year),
+                atEpochs.Values.LastOrDefault(earlier => earlier.Status != EstimateStatus.Failed)
+            );
         }
 
         Estimate Whole(int year) => atEpochs.GetValueOrDefault(year) ?? curve(year);

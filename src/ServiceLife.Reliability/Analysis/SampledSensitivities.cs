@@ -42,6 +42,8 @@ internal sealed class SampledSensitivities
     /// <summary>Whether there are enough failures to say anything.</summary>
     public bool Exist => failures.Count >= 5 && Vectors.Norm(strengths) > 0;
 
+    public bool HavePlaces => failures.HasPlaces;
+
     /// <summary>Whether sampling error is under a quarter of the cosines' length.</summary>
     public bool AreClear => Exist && Noise < 0.25 * 0.25;
 

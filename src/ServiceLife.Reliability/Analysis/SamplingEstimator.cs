@@ -51,7 +51,24 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             undefinedCause,
             subject.Function.ChangesWithTime
         );
-        return estimate with { FormBeta = subject.Epochs.Contains(year) ? form?.At(year).Beta : null };
+        if (
+            subject.Function.IsCostly
+            && Curve.Method == Method.Subset
+            && explainer?.At(year) is { Pf: { } other, PfCov: { } otherCov }
+            && other * (1 - (2 * otherCov)) > 2 * estimate.Pf * (1 + (2 * (estimate.PfCov ?? 0)))
+        )
+        {
+            // Until corrosion starts a beam's margin is flat in its drivers, so the chains may never climb towards it.
+            return Estimate.Failure(
+                Method.Subset,
+                $"the chains have missed a way to fail: importance sampling gives Pf {other:G2}; use the default method"
+            );
+        }
+
+        return estimate with
+        {
+            FormBeta = subject.Epochs.Contains(year) ? form?.At(year).Beta : null,
+        };
     }
 
     public override IEnumerable<Sensitivity> Sensitivities()
@@ -78,7 +95,13 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
 
         bool missesPf = At(year) is var estimate && estimate.FormBeta - estimate.Beta > NotableGap;
-        return sampled.Contradict(ofDesignPoint) || (missesPf && sampled.AreClear) ? sampled.Rows() : ofDesignPoint;
+
+        // Where many places along the beam each add to Pf, the scatter between them matters more than any one shows.
+        bool isOneOfMany =
+            sampled.HavePlaces && form?.Governing(year)?.PlaneBeta - form?.At(year).Beta > NotableGap / 2;
+        return sampled.Contradict(ofDesignPoint) || ((missesPf || isOneOfMany) && sampled.AreClear)
+            ? sampled.Rows()
+            : ofDesignPoint;
     }
 
     /// <summary>

@@ -18,6 +18,15 @@ internal static class ExposureReader
             Humidity,
             weather.Humidity ?? DefaultValue.Exact(kind.Humidity, Sources.Assumed)
         );
+        if (weather.Humidity is not null && !exposure["relative_humidity"].IsGiven && kind.Humidity is <= 50 or >= 90)
+        {
+            exposure["weather"]
+                .Warn(
+                    "this sets the humidity to that of the open air, but the class is indoors, wet or buried; "
+                        + "give relative_humidity"
+                );
+        }
+
         if (table.Mean(humidity) < 40)
         {
             exposure["relative_humidity"]

@@ -18,9 +18,10 @@ internal sealed class Unit
 
     public static Unit None { get; } = new("", "a plain number", 1, () => []);
 
-    public static Unit Fraction { get; } = new("", "a fraction or a percentage", 1, () => [("%", 0.01), ("‰", 0.001)]);
+    public static Unit Fraction { get; } =
+        new("", "a fraction or a percentage", 1, () => [("%", 0.01), ("‰", 0.001), ("fraction", 1)]);
 
-    public static Unit Percent { get; } = new("%", "a percentage", 0.01, () => []);
+    public static Unit Percent { get; } = new("%", "a percentage", 0.01, () => [("fraction", 100)]);
 
     public static Unit PerYear { get; } =
         new("/yr", "a change per year", 1, () => [("%/yr %/year %/y %/a %", 0.01), ("/year /y /a", 1)]);
@@ -42,6 +43,7 @@ internal sealed class Unit
                 ("GPa kN/mm2", 1000),
                 ("kPa kN/m2", 1e-3),
                 ("kN/cm2", 10),
+                ("kgf/cm2", Pressure.FromKilogramsForcePerSquareCentimeter(1).Megapascals),
                 ("psi", Pressure.FromPoundsForcePerSquareInch(1).Megapascals),
                 ("ksi", Pressure.FromKilopoundsForcePerSquareInch(1).Megapascals),
             ]
@@ -105,12 +107,12 @@ internal sealed class Unit
         others
             .Value.Select(other => other.Symbols[0])
             .Prepend(Symbol)
-            .Where(symbol => symbol.Length > 0)
+            .Where(symbol => symbol is not ("" or "fraction"))
             .Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A unit that a model's tables define, and that nothing converts to.</summary>
     public static Unit Special(string symbol, double toMechanics) =>
-        new(symbol, $"a plain number (in {symbol})", toMechanics, () => []);
+        new(symbol, $"a plain number (in {symbol})", toMechanics, () => symbol == "%" ? [("fraction", 100)] : []);
 
     /// <summary>A chloride content in % of the binder.</summary>
     /// <param name="binder">In kg/m³; null if it is not known, so that nothing converts.</param>
@@ -126,11 +128,17 @@ internal sealed class Unit
         [
             ("%ofconcrete", ofConcrete),
             ("ppm mg/kg", 1e-4 * ofConcrete),
+            ("g/kg ‰", 0.1 * ofConcrete),
             ("kg/m3", perKilogram),
             ("lb/yd3", perKilogram * Density.FromPoundsPerCubicFoot(1 / 27.0).KilogramsPerCubicMeter),
         ];
         return new("%", "a content in % of the binder; one by mass or volume of concrete needs binder_content", 1, () =>
-            [("%ofbinder", ofBinder), .. binder is null ? [] : byMass]
+            [
+                ("%ofbinder", ofBinder),
+                ("ppmofbinder", 1e-4 * ofBinder),
+                ("g/kgofbinder", 0.1 * ofBinder),
+                .. binder is null ? [] : byMass,
+            ]
         );
     }
 

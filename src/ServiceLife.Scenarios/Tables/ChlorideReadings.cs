@@ -13,6 +13,9 @@ internal sealed partial class ChlorideReadings
     /// <summary>Depths in mm that are nearer than this are the same.</summary>
     private const double SameDepth = 0.51;
 
+    /// <summary>In %. Salted concrete seldom holds more by its own mass.</summary>
+    private const double UsualMostOfConcrete = 0.5;
+
     private readonly Entry entry;
     private readonly Unit unit;
     private readonly double? binder;
@@ -28,9 +31,10 @@ internal sealed partial class ChlorideReadings
         binder = entry["binder_content"].IsGiven
             ? entry["binder_content"].Setting(perVolume, 100, 1000, 300, "")
             : null;
-        double density = binder is null
-            ? UsualDensity
-            : entry["concrete_density"].Setting(perVolume, 1000, 4000, UsualDensity, Sources.Assumed);
+        double density =
+            !entry["concrete_density"].IsGiven && binder is null
+                ? UsualDensity
+                : entry["concrete_density"].Setting(perVolume, 1000, 4000, UsualDensity, Sources.Assumed);
         bool isOfConcrete =
             entry["basis"]
                 .Choice(
@@ -44,7 +48,15 @@ internal sealed partial class ChlorideReadings
         }
 
         unit = Unit.Chloride(binder, density, isOfConcrete && binder is not null);
-        _ = entry["file"].IsGiven ? (entry["core_column"].Text(), entry["depth_column"].Text()) : default;
+        foreach (
+            Entry header in new[] { entry["core_column"], entry["depth_column"] }.Where(header =>
+                header.Text() is not null && !entry["file"].IsGiven
+            )
+        )
+        {
+            header.Error("this needs a file");
+        }
+
         double toBinder = isOfConcrete ? density / (binder ?? density) : 1;
         Contents = [.. Measurements.Read(entry, unit, FromFile).Select(content => content * toBinder)];
     }
@@ -125,12 +137,20 @@ internal sealed partial class ChlorideReadings
 
         if (depthColumns.Length > 0)
         {
+            foreach (
+                ColumnHeader end in table.Columns.Skip(1).Take(depthColumns.Length).Where(end => end.Unit.Length == 0)
+            )
+            {
+                // The two ends of a slice share one unit.
+                end.TakeUnit(table.Columns[1].Unit + table.Columns[depthColumns.Length].Unit);
+            }
+
             double[][] ends = [.. depthColumns.Select((_, i) => DepthsIn(table, 1 + i))];
             double[] depths = [.. table.Rows.Select((_, row) => ends.Average(end => end[row]))];
             table = Depth is { } wanted ? AtDepth(table, depths, wanted) : WithProfile(table, depths);
         }
 
-        if (table.Columns[0].Unit is UnitWords.OfConcrete or "ppm" or "kg/m3" or "lb/yd3" && binder is null)
+        if (table.Columns[0].Unit is UnitWords.OfConcrete or "ppm" or "g/kg" or "kg/m3" or "lb/yd3" && binder is null)
         {
             throw new ScenarioException(
                 table.Header,
@@ -139,8 +159,33 @@ internal sealed partial class ChlorideReadings
             );
         }
 
+        bool isSaid = entry["basis"].IsGiven || binder is not null;
+        if (table.Columns[0].Unit == UnitWords.OfEither && !entry["basis"].IsGiven)
+        {
+            throw new ScenarioException(
+                table.Header,
+                table.Columns[0].Text,
+                "this could be of the binder or of the concrete; say which with 'basis'"
+            );
+        }
+
         table.Report(entry["file"], "%");
-        return Measurements.Numbers(entry, table, 0, unit);
+        double[] contents = Measurements.Numbers(entry, table, 0, unit);
+        if (
+            !isSaid
+            && table.Columns[0].Unit is "" or "%"
+            && contents.Length > 0
+            && contents.Max() < UsualMostOfConcrete
+        )
+        {
+            entry["column"]
+                .Warn(
+                    "these are read as % of the binder, but are low enough to be of the concrete; give 'basis', and "
+                        + "binder_content if they are"
+                );
+        }
+
+        return contents;
     }
 
     /// <summary>None, one, or the two ends of a slice.</summary>
@@ -159,7 +204,16 @@ internal sealed partial class ChlorideReadings
                 && !other.BareName.Contains("COVER", StringComparison.Ordinal)
             ),
         ];
-        return found.Length < 2 || (found.Length == 2 && found.All(end => EndOfSlice().IsMatch(end.BareName)))
+        if (
+            found is [var start]
+            && Array.Find(others, other => other.Column == start.Column + 1 && other.BareName is "TO" or "BIS" or "END")
+                is { } end
+        )
+        {
+            return [start.Text, end.Text];
+        }
+
+        return found.Length < 2 || (found.Length == 2 && found.All(each => EndOfSlice().IsMatch(each.BareName)))
             ? [.. found.Select(other => other.Text)]
             : throw new ScenarioException(
                 entry.Place,

@@ -18,7 +18,11 @@ internal sealed partial class ColumnHeader
         string plain = Plain(text);
         string withoutUnit = plain.Length > LongestHeader ? plain : Brackets().Replace(plain, TakeFromBrackets);
         string bare = Brackets().Replace(withoutUnit, " ");
-        if (Unit.Length == 0 && plain.Length <= LongestHeader && TakeFromWords(bare, isInBrackets: false) is { } name)
+        if (
+            Unit.Length == 0
+            && plain.Length <= LongestHeader
+            && TakeFromWords(JoinedUnit().Replace(bare, " $0"), isInBrackets: false) is { } name
+        )
         {
             (withoutUnit, bare) = (
                 name + string.Concat(Brackets().Matches(withoutUnit).Select(match => match.Value)),
@@ -26,7 +30,12 @@ internal sealed partial class ColumnHeader
             );
         }
 
-        Unit = Unit == "%" ? UnitWords.Basis(plain) ?? Unit : Unit;
+        Unit = Unit switch
+        {
+            "%" => UnitWords.Basis(plain) ?? Unit,
+            "ppm" or "g/kg" when UnitWords.Basis(plain) == UnitWords.OfBinder => $"{Unit} of binder",
+            _ => Unit,
+        };
         names = [Key(plain), Key(withoutUnit), Key(bare)];
     }
 
@@ -49,13 +58,44 @@ internal sealed partial class ColumnHeader
     /// <summary>Takes the unit from a row under the header. </summary>
     public void TakeUnit(string cell)
     {
-        string own = UnitIn(cell);
+        string own = UnitIn(cell) is "" && Unit == "%" ? UnitWords.Basis(cell) ?? "" : UnitIn(cell);
+        own = own == "fraction" && cell.Length < 4 && Unit.Length > 0 ? "" : own;
         own = own == "%" ? UnitWords.Basis($"{Text} {cell}") ?? own : own;
         bool agrees = Unit.Length == 0 || own.StartsWith(Unit, StringComparison.Ordinal);
         Unit =
             own.Length == 0 ? Unit
             : agrees ? own
             : $"{Unit} and {own}";
+    }
+
+    /// <summary>
+    /// Takes what the rows above the header say, if it has said nothing itself. Returns the cell that told it.
+    /// </summary>
+    /// <param name="above">Those rows' cells, the nearest last.</param>
+    public string? TakeUnitFromTitle(SheetCell[] above)
+    {
+        bool IsOwn(SheetCell cell) => cell.Column == Column;
+        foreach (
+            SheetCell cell in above
+                .Where(cell => !IsOwn(cell) && cell.Text.Contains(' ', StringComparison.Ordinal))
+                .Concat(above.Where(IsOwn))
+                .Reverse()
+        )
+        {
+            string told = IsOwn(cell) ? UnitIn(cell.Text) : "";
+            told = told.Length > 0 || !StatesUnit().IsMatch(cell.Text) ? told : new ColumnHeader(0, cell.Text).Unit;
+            if (
+                told.Length > 0
+                && told != "fraction"
+                && (Unit.Length == 0 || (Unit == "%" && told.StartsWith("% of", StringComparison.Ordinal)))
+            )
+            {
+                Unit = told;
+                return cell.Text;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The unit that a cell holds, with or without brackets; empty if it holds none.</summary>
@@ -99,6 +139,12 @@ internal sealed partial class ColumnHeader
     [GeneratedRegex(@"^(1/[0-9]+|0[.,][0-9]+|[x×] ?10*)\s*\p{L}+$")]
     private static partial Regex ScaledUnit();
 
+    [GeneratedRegex(@"(?<=\p{Ll})(Cm|Mm|In|Inch|Inches|Ft|MPa|Mpa|Ksi|Psi)$")]
+    private static partial Regex JoinedUnit();
+
+    [GeneratedRegex(@"\b(in|en|units?:?)\s+\S+\s*$|[)\]]\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StatesUnit();
+
     /// <summary>Returns what is left of the brackets.</summary>
     private string TakeFromBrackets(Match brackets)
     {
@@ -128,7 +174,7 @@ internal sealed partial class ColumnHeader
         {
             // In "at 30 mm" the unit is that of a position, and "in" or "m" before other words is no unit.
             (string word, string[] rest) = (
-                words[i].Value,
+                words[i].Value.TrimEnd('.'),
                 [.. words[(i + 1)..].Select(later => later.Value).Where(later => later != "per")]
             );
             bool isPosition =
@@ -139,7 +185,7 @@ internal sealed partial class ColumnHeader
                 && text[words[i].Index - 1] == ' ';
             bool isWeak = word.Length < 3 && word.ToUpperInvariant() is "IN" or "M" && rest.Length > 0;
             string? symbol = (rest.Length > 0 ? UnitWords.SymbolOf($"{word}/{rest[0]}") : null)
-                ?? (isPosition || isWeak ? null : UnitWords.SymbolOf(word));
+                ?? (isPosition || isWeak || word is "-" or "–" ? null : UnitWords.SymbolOf(word));
             if (symbol is not null)
             {
                 // A force or a mass for each of something that is not known, such as kN/cm.

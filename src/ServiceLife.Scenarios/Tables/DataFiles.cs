@@ -21,10 +21,12 @@ internal sealed class DataFiles
     }
 
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
-    public TableExtract Read(Entry source, IReadOnlyList<string> columns)
+    public TableExtract Read(Entry source, IReadOnlyList<string> columns, bool isSurvey = false)
     {
         (DataTable Table, string) key = (Open(source), string.Join('\n', columns));
-        return extracts.TryGetValue(key, out TableExtract? extract) ? extract : extracts[key] = key.Table.Read(columns);
+        return extracts.TryGetValue(key, out TableExtract? extract)
+            ? extract
+            : extracts[key] = key.Table.Read(columns, isSurvey);
     }
 
     /// <exception cref="ScenarioException">The file cannot be read, or does not cover the year.</exception>

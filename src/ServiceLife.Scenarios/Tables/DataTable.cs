@@ -25,7 +25,7 @@ internal sealed class DataTable(string path, string? sheet = null)
     /// Some columns of each row that is not empty, without the rows that sum up others. Only those are kept in memory.
     /// </summary>
     /// <exception cref="ScenarioException">The file cannot be read, or lacks a column.</exception>
-    public TableExtract Read(IReadOnlyList<string> columns) =>
+    public TableExtract Read(IReadOnlyList<string> columns, bool isSurvey = false) =>
         Guarded(() =>
         {
             List<Remark> warnings = File.Doubt is { } doubt ? [new(new(path, 0), "", doubt)] : [];
@@ -34,7 +34,8 @@ internal sealed class DataTable(string path, string? sheet = null)
             TableExtract extract = new RowCollector(
                 path,
                 header,
-                [.. columns.Select(column => Only(header, column, columns))]
+                [.. columns.Select(column => Only(header, column, columns))],
+                takesTitles: isSurvey
             ).Collect();
             return extract with { Warnings = [.. warnings, .. extract.Warnings] };
         });

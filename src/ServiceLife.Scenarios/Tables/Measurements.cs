@@ -3,6 +3,11 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads measured values, which are listed in the scenario or stand in a column of a file.</summary>
 internal static class Measurements
 {
+    private static readonly HashSet<string> NoReading = new(
+        ["", "-", "–", "—", "--", "n/a", "na", "n.a.", "k.A."],
+        StringComparer.OrdinalIgnoreCase
+    );
+
     /// <summary>Empty after an error.</summary>
     /// <param name="entry">Has values, or file and column.</param>
     /// <param name="unit">The values' documented unit.</param>
@@ -50,13 +55,30 @@ internal static class Measurements
     public static TableExtract Select(Entry entry, DataFiles files, string[] columns, int filled = 1)
     {
         var selection = new RowSelection(entry["where"]);
-        bool HasData(TableRow row) => row.Fault is not null || row.Cells.Take(filled).Any(cell => cell.Length > 0);
-        TableExtract table = selection.Apply(files.Read(entry, [.. columns, .. selection.Columns]), HasData);
+        bool HasData(TableRow row) =>
+            row.Fault is not null || row.Cells.Take(filled).Any(cell => !NoReading.Contains(cell));
+        TableExtract table = selection.Apply(
+            files.Read(entry, [.. columns, .. selection.Columns], isSurvey: filled == 1),
+            HasData
+        );
+        if (table.SpreadsOver is { } spread)
+        {
+            throw new ScenarioException(
+                table.Header,
+                spread.Text,
+                "the column to its right has numbers but no header, as under merged cells; "
+                    + "give each column a header of its own"
+            );
+        }
 
         // A column may be shorter than the others, but a gap within it is a reading that is missing.
         int last = table.Rows.LastOrDefault(HasData)?.Place.Line ?? 0;
         return table
-            .Without((row, _) => !HasData(row) && row.Place.Line < last, $"as '{columns[0]}' is empty", warns: true)
+            .Without(
+                (row, _) => !HasData(row) && (row.Place.Line < last || row.Cells[0].Length > 0),
+                $"as '{columns[0]}' is empty",
+                warns: true
+            )
             .Without((row, _) => !HasData(row), $"below the last value of '{columns[0]}'");
     }
 

@@ -3,16 +3,35 @@ namespace ServiceLife.Scenarios;
 /// <summary>
 /// Takes the wanted cells from the rows under a header, and names each row that may not be what it seems.
 /// </summary>
-internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[] columns)
+/// <param name="path">Of the file.</param>
+/// <param name="header">Its header.</param>
+/// <param name="columns">The wanted ones.</param>
+/// <param name="takesTitles">Whether the first holds the table's readings, of which a title or a column of units would
+/// speak.</param>
+internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[] columns, bool takesTitles)
 {
     private readonly List<TableRow> rows = [];
     private readonly List<int> widths = [];
     private readonly List<int> hidden = [];
     private readonly List<Remark> warnings = [];
+    private readonly bool[] isUnnamedBeside =
+    [
+        .. columns.Select(column =>
+            header.Row[column.Column + 1].Text.Length == 0
+            && (header.Row.Width == 0 || header.Row.Width > column.Column + 1)
+        ),
+    ];
+    private readonly int[] numbersBeside = new int[columns.Length];
+
+    // A column that gives each row the unit of its reading. Its place tells which: it is the next one.
+    private readonly ColumnHeader? ofUnits = Array.Find(header.Columns, other =>
+        other.BareName is "UNIT" or "UNITS" or "EINHEIT" or "UNITÉ" or "UNIDAD" && other.Column == columns[0].Column + 1
+    );
 
     public TableExtract Collect()
     {
         string[]? units = null;
+        List<int> repeatedHeaders = [];
         foreach (SheetRow row in header.Sheet.Rows.Where(row => row.Line > header.Row.Line))
         {
             if (units is null && TakesUnits(row))
@@ -20,7 +39,18 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
                 continue;
             }
 
-            rows.Add(Of(row, units ??= [.. columns.Select(column => column.Unit)]));
+            if (columns.All(column => row[column.Column].Text == column.Text))
+            {
+                repeatedHeaders.Add(row.Line);
+                continue;
+            }
+
+            rows.Add(Of(row, units ??= UnitsOfColumns()));
+            for (int i = 0; i < columns.Length; i++)
+            {
+                numbersBeside[i] += isUnnamedBeside[i] && QuantityText.IsBare(row[columns[i].Column + 1].Text) ? 1 : 0;
+            }
+
             widths.Add(row.Width);
             hidden.AddRange(row.IsHidden ? [row.Line] : []);
             warnings.AddRange(
@@ -33,7 +63,12 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
             widths.Count == 0
                 ? 0
                 : widths.Prepend(header.Row.Width).CountBy(width => width).MaxBy(group => group.Value).Key;
-        bool[] sumsUp = SummaryRows.Find(rows);
+        (bool[] sumsUp, bool[] areOdd) = SummaryRows.Find(rows);
+        Warn(
+            [.. rows.Where((_, i) => areOdd[i] && !sumsUp[i]).Select(row => row.Place.Line)],
+            "labelled unlike the others, and used all the same; delete what is not data"
+        );
+        Warn(repeatedHeaders, "the header again; the rows below it are used too");
         Warn(
             [
                 .. rows.Where((row, i) => widths[i] != usual && !sumsUp[i] && row.Fault is null)
@@ -45,8 +80,13 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         var all = new TableExtract(new(path, header.Row.Line), header.Sheet.Name, columns, rows)
         {
             Warnings = warnings,
+            SpreadsOver = columns.Where((_, i) => 2 * numbersBeside[i] > rows.Count).FirstOrDefault(),
         };
-        return all.Without((_, i) => sumsUp[i], "as a total or a statistic of the other rows", warns: true);
+        return all.Without(
+            (_, i) => sumsUp[i],
+            "as a total, a requirement or a statistic of the other rows",
+            warns: true
+        );
     }
 
     private void Warn(List<int> lines, string what) =>
@@ -59,13 +99,36 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     {
         bool isOfUnits =
             row.Cells.All(cell => QuantityText.Split(cell.Text).Digits.Length == 0)
-            && row.Cells.Any(cell => ColumnHeader.UnitIn(cell.Text).Length > 0);
+            && row.Cells.Any(cell =>
+                ColumnHeader.UnitIn(cell.Text) is not ("" or "fraction")
+                || (cell.Text.StartsWith("of ", StringComparison.Ordinal) && UnitWords.Basis(cell.Text) is not null)
+            );
         foreach (ColumnHeader column in isOfUnits ? columns.Distinct() : [])
         {
             column.TakeUnit(row[column.Column].Text);
         }
 
         return isOfUnits;
+    }
+
+    private string[] UnitsOfColumns()
+    {
+        SheetCell[] above =
+        [
+            .. header.Sheet.Rows.TakeWhile(row => row.Line < header.Row.Line).SelectMany(row => row.Cells),
+        ];
+        if (takesTitles && columns[0].TakeUnitFromTitle(above) is { } title)
+        {
+            warnings.Add(
+                new(
+                    new(path, header.Row.Line),
+                    columns[0].Text,
+                    $"read in {columns[0].Unit}, as '{title}' stands above it; " + "a unit in the header settles that"
+                )
+            );
+        }
+
+        return [.. columns.Select(column => column.Unit)];
     }
 
     private TableRow Of(SheetRow row, string[] units)
@@ -78,6 +141,16 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         {
             SheetCell cell = row[columns[i].Column];
             (cells[i], fault, hasSummingFormula) = (cell.Text, fault ?? cell.Fault, hasSummingFormula || cell.SumsUp);
+        }
+
+        if (
+            takesTitles
+            && ofUnits is not null
+            && QuantityText.IsBare(cells[0])
+            && row[ofUnits.Column].Text is { Length: > 0 } own
+        )
+        {
+            cells[0] = $"{cells[0]} {(ColumnHeader.UnitIn(own) is { Length: > 0 } symbol ? symbol : own)}";
         }
 
         return new(new(path, row.Line), cells, units, fault)

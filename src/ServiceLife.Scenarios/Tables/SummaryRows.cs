@@ -20,7 +20,8 @@ internal sealed partial class SummaryRows
     private const string Words =
         "(sub|grand )?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|sd|std|st\\.? ?dev\\w*|std\\.? ?dev\\w*|standard deviation|variance|"
         + "mittelwert|mittel|durchschnitt|summe|gesamt|standardabweichung|anzahl|moyenne|somme|écart.type|promedio|suma|m[eé]dia|soma|totale|somma|"
-        + "gemiddelde|totaal|átlag|összesen|szórás|średnia|průměr|count|cov|characteristic|percentile|fractile";
+        + "gemiddelde|totaal|átlag|összesen|szórás|średnia|průměr|count|cov|characteristic|percentile|fractile|"
+        + "cv|range|no\\. of \\w+|number of \\w+|required|specified|nominal|design|limit|target|soll\\w*";
 
     private readonly List<TableRow> rows;
 
@@ -43,14 +44,15 @@ internal sealed partial class SummaryRows
             commonest.Value >= LeastSummed && 2 * commonest.Value > Math.Min(1000, rows.Count) ? commonest.Key : null;
     }
 
-    /// <summary>By row, whether it is one.</summary>
-    public static bool[] Find(List<TableRow> rows) => rows.Count == 0 ? [] : new SummaryRows(rows).Find();
+    /// <summary>By row: whether it is one, and whether it has a name among places that are numbered.</summary>
+    public static (bool[] SumUp, bool[] AreOdd) Find(List<TableRow> rows) =>
+        rows.Count == 0 ? ([], []) : new SummaryRows(rows).Find();
 
     /// <summary>P12 and P7 have one shape, and "Lowest" another.</summary>
     private static string Shape(string label) =>
         label.Length == 0 ? ""
         : !label.Any(char.IsLetter) ? "number"
-        : label.Any(char.IsDigit) || label.Length < 3 ? "code"
+        : (label.Any(char.IsDigit) && !Fractile().IsMatch(label)) || label.Length < 3 ? "code"
         : "words";
 
     private static double? NumberIn(string cell) =>
@@ -74,9 +76,16 @@ internal sealed partial class SummaryRows
     [GeneratedRegex($@"\b({Words})\b|^[nσμØ∅Σ] ?[=:]?$|x̄", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LabelWithWord();
 
-    private bool[] Find()
+    [GeneratedRegex("[0-9] ?%|[0-9]th ")]
+    private static partial Regex Fractile();
+
+    /// <summary>These also name places, such as that of the largest shear.</summary>
+    [GeneratedRegex(@"^(min|max)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Extreme();
+
+    private (bool[] SumUp, bool[] AreOdd) Find()
     {
-        var sumsUp = new bool[rows.Count];
+        (bool[] sumsUp, bool[] areOdd) = (new bool[rows.Count], new bool[rows.Count]);
         int lastGap = rows.FindLastIndex(row => row.FollowsGap);
         bool hasFooter = lastGap >= LeastSummed && rows.Count - lastGap <= LongestBlock;
         for (int i = 0; i < rows.Count; i++)
@@ -100,14 +109,15 @@ internal sealed partial class SummaryRows
             sumsUp[i] =
                 row.HasSummingFormula
                 || PlainLabel().IsMatch(row.Label)
-                || (hasWord && isApart)
+                || (hasWord && isApart && (followsSummary || !Extreme().IsMatch(row.Label)))
                 || (hasWord && IsStatistic(row, isLabelled: true))
                 || (isApart && isNearAnEnd && !onlyOddName && IsStatistic(row, isLabelled: followsSummary))
                 || (isLast && !isLikeTheData && row.Cells.Index().Any(cell => IsSum(cell.Item, cell.Index)));
+            areOdd[i] = isOdd && usualShape is "code" or "number" && Shape(row.Label) == "words";
             Count(row, sumsUp[i], followsSummary);
         }
 
-        return sumsUp;
+        return (sumsUp, areOdd);
     }
 
     private void Count(TableRow row, bool isSummary, bool followsSummary)

@@ -9,6 +9,9 @@ internal sealed record TableExtract(Place Header, string? Sheet, ColumnHeader[] 
 {
     public IReadOnlyList<(string Why, int[] Lines)> LeftOut { get; init; } = [];
 
+    /// <summary>A wanted column whose header seems to cover the next column too.</summary>
+    public ColumnHeader? SpreadsOver { get; init; }
+
     public IReadOnlyList<Remark> Warnings { get; init; } = [];
 
     /// <summary>Such as "row 8" or "12 rows (3, 4, 5, 9, 10, ...)".</summary>

@@ -10,6 +10,9 @@ internal static partial class UnitWords
 
     public const string OfConcrete = "% of concrete";
 
+    /// <summary>A header that names both.</summary>
+    public const string OfEither = "% of binder or concrete";
+
     private static readonly (string Symbol, string Pattern)[] Spellings =
     [
         ("mm", "mm|millimet(re|er|ro)[sn]?|мм"),
@@ -37,6 +40,9 @@ internal static partial class UnitWords
         ("kg/m3", "kg/m3"),
         ("lb/yd3", "lbs?/(yd3|cy)|pcy"),
         ("ppm", "ppm|mg/kg"),
+        ("g/kg", "g/kg|‰"),
+        ("kgf/cm2", "(kgf?|kp)/cm2"),
+        ("fraction", "fraction|-|–"),
         ("degC", "(°|deg(rees)?)c|celsius"),
         ("degF", "(°|deg(rees)?)f|fahrenheit"),
         ("%", "((m|ma|mass|masse|gew|wt|weight)[.-]*)?(%|pct|percent|prozent)((by|of)?(mass|weight|wt\\.?|w/w|m/m))?"),
@@ -59,7 +65,8 @@ internal static partial class UnitWords
 
     /// <summary>What a header says that a percentage is of; null if it does not say.</summary>
     public static string? Basis(string header) =>
-        Binder().IsMatch(header) ? OfBinder
+        Binder().IsMatch(header) && Concrete().IsMatch(header) ? OfEither
+        : Binder().IsMatch(header) ? OfBinder
         : Concrete().IsMatch(header) ? OfConcrete
         : null;
 
@@ -79,7 +86,7 @@ internal static partial class UnitWords
     private static partial Regex Binder();
 
     [GeneratedRegex(
-        @"concrete|\bconc\b|sample|b[eé]ton|probe|einwaage|hormig|dust",
+        @"concrete|\bconc\b|sample|b[eé]ton|probe|einwaage|hormig|calcestr|betão|dust|dry|bwoc",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Concrete();

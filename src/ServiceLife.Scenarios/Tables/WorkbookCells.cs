@@ -35,6 +35,8 @@ internal sealed partial class WorkbookCells(
                 DateTime.FromOADate(days + (countsFrom1904 && days >= 1 ? DaysFrom1900To1904 : 0)),
                 null
             ),
+            double number when format is not null && OtherUnit().Match(format) is { Success: true } unit =>
+                FormattableString.Invariant($"{number} {unit.Groups["unit"].Value}"),
             DateTime time => time.AddMilliseconds(500)
                 .ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             _ => TextFile.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").Trim(),
@@ -71,6 +73,10 @@ internal sealed partial class WorkbookCells(
         RegexOptions.NonBacktracking | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Literals();
+
+    /// <summary>A unit that only the cell's format shows, and that a bare number would not be read in.</summary>
+    [GeneratedRegex("\" ?(?<unit>cm|in|ft|psi|ksi)\\.? ?\"")]
+    private static partial Regex OtherUnit();
 
     [GeneratedRegex("[dmyhsDMYHS]")]
     private static partial Regex DateCodes();

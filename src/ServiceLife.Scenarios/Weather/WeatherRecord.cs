@@ -45,6 +45,9 @@ internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> 
     /// <summary>In hours. Stations that read at 7, 14 and 21 pause for 10.</summary>
     private const int LongestPause = 12;
 
+    /// <summary>In mm a year: more than the wettest places on earth have.</summary>
+    private const int MostRain = 15_000;
+
     /// <exception cref="ScenarioException">The record is not that of one site all through the year.</exception>
     public Climate Means()
     {
@@ -73,7 +76,7 @@ internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> 
 
         WeatherReading[][] days = [.. Readings.GroupBy(reading => reading.Time.Date).Select(day => day.ToArray())];
         double Mean(string name, Func<WeatherReading, double?> value) =>
-            YearlyMean(days, day => day.Average(value), out string gap)
+            YearlyMean(days, day => MeanOverTime(day, value), out string gap)
             ?? throw Refusal(
                 $"{gap} has fewer than {LeastDaysInMonth} days with a {name}, so the year's mean is not known"
             );
@@ -81,6 +84,13 @@ internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> 
         double temperature = Mean("temperature", reading => reading.Temperature);
         double humidity = Mean("humidity", reading => reading.Humidity);
         double? wetness = YearlyMean(days, WasWet, out _);
+        if (365 * days.Average(day => day.Sum(reading => reading.Rain)) > MostRain)
+        {
+            throw Refusal(
+                $"its rain adds up to over {MostRain} mm a year; give the rain since the row before, and not a running total"
+            );
+        }
+
         int missing = Readings.Count(reading => reading.Rain is null);
         string? noRain =
             missing == Readings.Count ? "the file gives no rain"
@@ -120,6 +130,25 @@ internal sealed record WeatherRecord(string Path, IReadOnlyList<WeatherReading> 
 
         gap = "";
         return sum / 365;
+    }
+
+    /// <summary>
+    /// Each reading stands for the hours nearest to it, round the clock, as stations may read more often by day.
+    /// </summary>
+    private static double? MeanOverTime(WeatherReading[] day, Func<WeatherReading, double?> value)
+    {
+        (double Hour, double Value)[] read =
+        [
+            .. day.Where(reading => value(reading) is not null)
+                .Select(reading => (reading.Time.TimeOfDay.TotalHours, value(reading) ?? 0))
+                .Order(),
+        ];
+        return read.Length == 0
+            ? null
+            : read.Zip([.. read.Skip(1), read[0] with { Hour = read[0].Hour + 24 }], (now, next) =>
+                    (next.Hour - now.Hour) * (now.Value + next.Value) / 2
+                )
+                .Sum() / 24;
     }
 
     private ScenarioException Refusal(string cause) => new(new(Path, 0), "", cause);

@@ -55,7 +55,11 @@ public class BeamReliabilityTests
     public void Weak_concrete_beside_the_design_point_is_not_missed()
     {
         // Subset simulation knows nothing of design points. Sampling about the ductile one alone gives less than half.
-        CaseDefinition beam = Load(Shipped("girder-optimum.yaml"), "beam.tendons.bottom.count=22");
+        CaseDefinition beam = Load(
+            Shipped("girder-optimum.yaml"),
+            "beam.tendons.bottom.count=22",
+            "exposure.corrosion.rate=0"
+        );
         FirstPassage passage = Passage(beam);
         double[] runs =
         [

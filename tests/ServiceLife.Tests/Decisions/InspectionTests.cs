@@ -23,13 +23,13 @@ public class InspectionTests
         [
             .. from step in Enumerable.Range(0, 4000)
             let within = 18 * Math.Exp((step - 2000) / 400.0)
-            let variance = 1 / ((1 / 18.0) + (count / within))
+            let prior = Math.Max(18, within)
+            let variance = 1 / ((1 / prior) + (count / within))
             let logWeight = (-(6 + count - 1) / 2.0 * Math.Log(within / 25))
                 - ((72 + ((count - 1) * readings.Variance())) / (2 * within))
-                + Normal.PDFLn(35, Math.Sqrt(18 + (within / count)), readings.Mean())
             select (
                 Math.Exp(logWeight),
-                variance * ((35 / 18.0) + (count * readings.Mean() / within)),
+                variance * ((35 / prior) + (count * readings.Mean() / within)),
                 Math.Sqrt(variance + within)
             ),
         ];

@@ -167,6 +167,31 @@ public class JointUpdatingTests(ITestOutputHelper output) : InFolder
     }
 
     [Fact]
+    public void A_few_readings_that_are_ever_worse_are_never_taken_for_scatter()
+    {
+        double Share(int mean) =>
+            Places(Updated(false, [$"{{type: carbonation_depth, values: [{mean - 1}, {mean}, {mean + 1}]}}"]), 5000)
+                .Count(place => HandStructure.Depth(place, HandStructure.Age) > 30) / 5000.0;
+        double[] shares = [.. Enumerable.Range(0, 5).Select(step => Share(22 + (6 * step)))];
+        Assert.Equal(shares.Order(), shares);
+        Assert.InRange(shares[^1], 0.6, 1);
+    }
+
+    [Fact]
+    public void One_odd_reading_does_not_outweigh_the_rest()
+    {
+        ReliabilityProblem updated = Updated(false, ["{type: carbonation_depth, values: [33, 35, 34, 36, 32, 35, 0]}"]);
+        Assert.InRange(
+            Places(updated, 2001)
+                .Select(place => HandStructure.Depth(place, HandStructure.Age))
+                .Order()
+                .ElementAt(1000),
+            22,
+            35
+        );
+    }
+
+    [Fact]
     public void A_small_sample_widens_a_fit_without_raising_its_mean()
     {
         Distribution fitted = Formulas("R: {dist: lognormal, fit: {values: [23, 26, 29, 41]}}", "R")

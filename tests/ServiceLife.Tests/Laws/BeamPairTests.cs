@@ -101,7 +101,15 @@ public class BeamPairTests
         Assert.Contains("ducts", Assert.Throws<ScenarioException>(() => Cases("ducts-wider-than-web")).Message);
 
     private static CaseDefinition[] Cases(string pair, string file = "scenario", string[] settings = null) =>
-        [.. Scenario.Load(Reference($"beam-pairs/{pair}/{file}.yaml"), settings ?? [], new AnalysisOptions()).Cases];
+        [
+            .. Scenario
+                .Load(
+                    Reference($"beam-pairs/{pair}/{file}.yaml"),
+                    ["analysis.max_samples=6000", .. settings ?? []],
+                    new AnalysisOptions()
+                )
+                .Cases,
+        ];
 
     private static double Beta(CaseDefinition beam, string state, int? year = null)
     {

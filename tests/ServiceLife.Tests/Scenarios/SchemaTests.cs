@@ -34,7 +34,7 @@ public class SchemaTests
           others: [{name: snow, dist: gumbel, mean: 2, sd: 1, renews: 1}]
         time: {age: 20}
         limit_states: {cover_cracking: {survived: no}, all: {any_of: [cover_cracking]}}
-        inspections: [{type: chloride_content, depth: 20, values: [0.3]}, {type: section_loss, layer: 1, values: [1]}]
+        inspections: [{type: chloride_content, depth: 20, values: [0.3], binder_content: 1000}, {type: section_loss, layer: 1, values: [1]}]
         analysis: {inspections: use}
         """;
 
@@ -113,6 +113,22 @@ public class SchemaTests
                 asked
             );
         }
+
+        // A formula with a unit is a map, which no shipped portfolio has.
+        string template = File.ReadAllText(Shipped("decisions/portfolio.yaml"))
+            .Replace("beam.span: span", $"beam.span: {{formula: span, {Nonsense}: 1}}");
+        string keys = Assert
+            .Throws<ScenarioException>(() =>
+                Scenario.Parse(template, Shipped("decisions/p.yaml"), [], new AnalysisOptions())
+            )
+            .Message;
+        asked.UnionWith(
+            Regex
+                .Match(keys, "the keys here are (.*)$", RegexOptions.Multiline)
+                .Groups[1]
+                .Value.Split(", ")
+                .Select(key => $"$.properties.portfolio.properties.set.additionalProperties.properties.{key}")
+        );
 
         // Only a sweep gives a strategy's actions in the shipped files, so those are probed as the scenario's own.
         foreach (string action in new[] { "coating, slows: 0.5, lasts: 5", "strengthening, area: 100" })

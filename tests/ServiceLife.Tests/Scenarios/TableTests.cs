@@ -25,6 +25,8 @@ public sealed class TableTests : InFolder
     [InlineData("cover (soffit)", "cover (soffit)", 3)]
     [InlineData("cover in web", "cover in web", 3)]
     [InlineData("cover at 2 m", "cover at 2 m", 3)]
+    [InlineData("Cover in cm.", "cover", 30)]
+    [InlineData("CoverCm", "cover", 30)]
     [InlineData("cover\n;[cm]", "cover", 30)]
     public void A_header_gives_its_unit_in_any_usual_spelling(string header, string column, double expected) =>
         Near(expected, FromText($"place;{header}\nA;3\n", $"column: '{column}'").Single(), 1e-12);
@@ -36,6 +38,7 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover (1/16 in)\nA,3\n", "the header's unit")]
     [InlineData("place,cover (cm)\n,mm\nA,3\n", "cm and mm")]
     [InlineData("cover (top),cover (side)\n3,4\n", "two columns")]
+    [InlineData("place,cover,,\nA,31,20,18\nB,33,21,19\n", "numbers but no header")]
     [InlineData("<html><table></table></html>", "neither a workbook nor")]
     public void What_cannot_be_read_as_meant_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<ScenarioException>(() => FromText(text)).Message);
@@ -57,6 +60,7 @@ public sealed class TableTests : InFolder
     [InlineData(",\nAverage cover,30.5\nStd dev,3.4\nCount,4\n", "rows 7, 8, 9")]
     [InlineData("Keskiarvo,30.5\nHajonta,3.4\n", "rows 6, 7")]
     [InlineData(",122\n", "row 6")]
+    [InlineData("Required,40\n5% fractile,24\n", "rows 6, 7")]
     [InlineData("Mean of all places,31\nLowest,27\n", "rows 6, 7")]
     public void Rows_that_sum_up_are_left_out_and_named(string footer, string named)
     {
@@ -72,6 +76,12 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover,note\nA,31,\nB,27\nC,35,\n", "row 3: not 3 cells")]
     [InlineData("place,cover,note\nA,31,\"x\nB,27,y\"\nC,35,\n", "t.csv:2: a quoted cell holds line breaks")]
     [InlineData("place,cover\nA,31\nB,\nC,35\n", "is empty: row 3")]
+    [InlineData("place,cover\nA,31\nB,35\nC,n/a\n", "is empty: row 4")]
+    [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "row 3: the header again")]
+    [InlineData("place,cover\n1,31\n2,27\n3,40\nMax shear,35\n", "row 5: labelled unlike")]
+    [InlineData("All readings in cm,\nplace,cover\nA,3.5\n", "read in cm")]
+    [InlineData(",cm\nplace,cover\nA,3.5\n", "read in cm")]
+    [InlineData("place,cover,unit\nA,,cm\nB,3.5,cm\n", "is empty")]
     public void A_doubtful_row_is_named(string text, string warning)
     {
         Assert.Equal(35, FromText(text)[^1]);
@@ -152,6 +162,8 @@ public sealed class TableTests : InFolder
     [InlineData("Chloride M.-%", "", 0.9)]
     [InlineData("chloride [% of concrete]", ", binder_content: 345 kg/m3", 6)]
     [InlineData("chloride (%)", ", binder_content: 400, concrete_density: 2400", 5.4)]
+    [InlineData("chloride (mg/kg cement)", "", 0.9e-4)]
+    [InlineData("chloride (% dry mass)", ", binder_content: 345", 6)]
     [InlineData("chloride (kg/m3)", ", binder_content: 300", 0.3)]
     public void Chloride_is_read_by_the_binder_and_at_its_depth(string header, string keys, double expected)
     {

@@ -70,6 +70,22 @@ public sealed class WeatherTests : InFolder
     }
 
     [Fact]
+    public void Readings_that_are_denser_by_day_count_by_their_hours()
+    {
+        IEnumerable<Hour> staffed = Year.Where(hour => hour.Time.Hour is 0 or 3 or (>= 6 and <= 18) or 21)
+            .Select(hour => hour with { Celsius = 12 - (6 * Math.Cos(hour.Time.Hour * Math.PI / 12)) });
+        Scenario scenario = Read(Table("date,temp,rh,rain", "{0:s},{1},{2},{3}", staffed));
+        Assert.Equal(
+            12,
+            scenario
+                .Cases[0]
+                .Problem.Variables.Single(variable => variable.Name == "exposure.temperature")
+                .Distribution.Mean,
+            0.15
+        );
+    }
+
+    [Fact]
     public void A_key_that_is_given_wins()
     {
         Scenario scenario = Read(Epw(hour => hour.Rain), "exposure.time_of_wetness=0.3");
