@@ -36,10 +36,10 @@ internal sealed class JointPosterior
     {
         Vector<double> within = start.Within;
 
-        // Where places differ more than expected, so may the structure. One odd reading then cannot take the weight
+        // Where places differ far more than expected, so may the structure. One odd reading then cannot take the weight
         // from the
         // others.
-        double PriorVariance(double local) => structureShare * Math.Max(1, local / (1 - structureShare));
+        double PriorVariance(double local) => structureShare * Math.Max(1, local / (1 - structureShare) / 2);
         MeansPosterior Given(Vector<double> variances, int[]? free = null) =>
             new(
                 likelihoodGiven(variances),

@@ -26,12 +26,13 @@ internal sealed record ScoresTerm(
 {
     /// <param name="scales">One for each quantity.</param>
     /// <param name="readings">By quantity, then place.</param>
-    public static ScoresTerm Of(LinearScore[] scales, double[][] readings)
+    /// <param name="count">Of all the places in the survey.</param>
+    public static ScoresTerm Of(LinearScore[] scales, double[][] readings, int count)
     {
         double[][] scores =
         [
             .. scales.Zip(readings, (scale, own) =>
-                own.Select(value => scale.ScoreOf(value) - scale.Intercept).ToArray()
+                own.Select(value => scale.ScoreAmong(value, count) - scale.Intercept).ToArray()
             ),
         ];
         double[] means = [.. scores.Select(own => own.Average())];

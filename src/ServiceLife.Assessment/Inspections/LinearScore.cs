@@ -111,6 +111,16 @@ internal sealed class LinearScore
     /// <summary>Whether the model gave values on both sides of one.</summary>
     public bool Spans(double value) => value >= values[0] && value <= values[^1];
 
+    /// <summary>
+    /// The score of one of so many readings. A fitted scale is redrawn about its readings, so an odd one that counted
+    /// further out would widen it without end.
+    /// </summary>
+    public double ScoreAmong(double value, int count)
+    {
+        double furthest = reach == Reach ? Reach : Math.Max(2.4, 0.8 * Math.Sqrt(count + 3));
+        return Math.Clamp(ScoreOf(value), -furthest, furthest);
+    }
+
     /// <summary>Beyond the table, the slope of its last few rows goes on.</summary>
     public double ScoreOf(double value)
     {

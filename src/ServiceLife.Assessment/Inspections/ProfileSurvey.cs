@@ -102,7 +102,8 @@ internal sealed class ProfileSurvey : Survey
                     .. slices.Select(slice =>
                         alike.Select(core => Math.Max(Quantity.Floor, core[slice].Content)).ToArray()
                     ),
-                ]
+                ],
+                byDepths.Sum(cores => cores.Length)
             ),
         ];
         bool[] areSpanned =

@@ -39,8 +39,20 @@ internal sealed class ReadingSurvey : Survey
         }
 
         Objection = aboveFloor.Length == 0 || scale.Spans(aboveFloor[aboveFloor.Length / 2]) ? null : Objection;
-        ScoresTerm[] scores = aboveFloor.Length > 0 ? [ScoresTerm.Of([scale], [aboveFloor])] : [];
-        SideTerm[] sides = AtFloor > 0 ? [SideTerm.Of(scale, Quantity.Floor, above: 0, below: AtFloor)] : [];
+        ScoresTerm[] scores = aboveFloor.Length > 0 ? [ScoresTerm.Of([scale], [aboveFloor], readings.Length)] : [];
+        SideTerm[] sides =
+            AtFloor > 0
+                ?
+                [
+                    new(
+                        scale.Slopes,
+                        scale.Intercept - scale.ScoreAmong(Quantity.Floor, readings.Length),
+                        scale.RemainderVariance,
+                        Above: 0,
+                        Below: AtFloor
+                    ),
+                ]
+                : [];
         return (likelihood, _) =>
         {
             likelihood.Scores.AddRange(scores);
@@ -79,7 +91,7 @@ internal sealed class ReadingSurvey : Survey
         }
 
         Objection = loss.Spans(aboveFloor[aboveFloor.Length / 2]) ? null : Objection;
-        ScoresTerm scores = ScoresTerm.Of([loss], [aboveFloor]);
+        ScoresTerm scores = ScoresTerm.Of([loss], [aboveFloor], readings.Length);
         (double Score, int Count)[] groups =
         [
             .. aboveFloor

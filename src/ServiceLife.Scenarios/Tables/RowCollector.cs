@@ -89,6 +89,10 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         );
     }
 
+    private static bool IsUnit(string cell) =>
+        ColumnHeader.UnitIn(cell) is not ("" or "fraction")
+        || (cell.StartsWith("of ", StringComparison.Ordinal) && UnitWords.Basis(cell) is not null);
+
     private void Warn(List<int> lines, string what) =>
         warnings.AddRange(
             lines.Count > 0 ? [new(new(path, lines[0]), "", $"{TableExtract.Named(lines)}: {what}")] : []
@@ -99,10 +103,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     {
         bool isOfUnits =
             row.Cells.All(cell => QuantityText.Split(cell.Text).Digits.Length == 0)
-            && row.Cells.Any(cell =>
-                ColumnHeader.UnitIn(cell.Text) is not ("" or "fraction")
-                || (cell.Text.StartsWith("of ", StringComparison.Ordinal) && UnitWords.Basis(cell.Text) is not null)
-            );
+            && row.Cells.Any(cell => cell.Column != ofUnits?.Column && IsUnit(cell.Text));
         foreach (ColumnHeader column in isOfUnits ? columns.Distinct() : [])
         {
             column.TakeUnit(row[column.Column].Text);

@@ -23,7 +23,7 @@ public class InspectionTests
         [
             .. from step in Enumerable.Range(0, 4000)
             let within = 18 * Math.Exp((step - 2000) / 400.0)
-            let prior = Math.Max(18, within)
+            let prior = Math.Max(18, within / 2)
             let variance = 1 / ((1 / prior) + (count / within))
             let logWeight = (-(6 + count - 1) / 2.0 * Math.Log(within / 25))
                 - ((72 + ((count - 1) * readings.Variance())) / (2 * within))

@@ -180,7 +180,7 @@ public class JointUpdatingTests(ITestOutputHelper output) : InFolder
     [Fact]
     public void One_odd_reading_does_not_outweigh_the_rest()
     {
-        ReliabilityProblem updated = Updated(false, ["{type: carbonation_depth, values: [33, 35, 34, 36, 32, 35, 0]}"]);
+        ReliabilityProblem updated = Updated(false, ["{type: carbonation_depth, values: [33, 35, 34, 36, 32, 35, 9]}"]);
         Assert.InRange(
             Places(updated, 2001)
                 .Select(place => HandStructure.Depth(place, HandStructure.Age))
