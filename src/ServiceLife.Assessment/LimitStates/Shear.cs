@@ -18,14 +18,14 @@ internal sealed record Shear : SectionLimitState
     public double LinkBias { get; init; } = 1;
 
     /// <summary>
-    /// The model uncertainty of the resistance without links, on a beam that has some. It takes over when they rust
-    /// away. If null,
-    /// that resistance has the scatter of the truss.
+    /// The model uncertainty of the resistance without links, as Scale × θ^Power of the truss's θ. It takes over when
+    /// links rust away. The two are equally rare, as independent ones would each cover for the other. If null, that
+    /// resistance has the scatter of the truss.
     /// </summary>
-    public Input? ConcreteError { get; init; }
+    public (double Scale, double Power)? ConcreteError { get; init; }
 
     protected override IEnumerable<Input?> OwnInputs =>
-        Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, ConcreteError, .. stirrups.Inputs] : [];
+        Beam.Beam.Definition.Stirrups is { } stirrups ? [linkError, .. stirrups.Inputs] : [];
 
     protected override double? LoadRarity => CollapseRarity;
 
@@ -117,8 +117,8 @@ internal sealed record Shear : SectionLimitState
                 Sign * ShearResistance.ByPrestress(section, Effect.Side)
             );
             BeamInputs inputs = section.Life.Inputs;
-            double onConcrete = state.ConcreteError is { } own
-                ? inputs[own] / state.Factors.ResistanceIn(inputs)
+            double onConcrete = state.ConcreteError is var (scale, power)
+                ? scale * Math.Pow(state.Factors.ResistanceIn(inputs), power - 1)
                 : 1 / state.LinkBias;
             return ShearResistance.Of(section, sense, action, new(inputs[state.linkError], state.LinkBias, onConcrete));
         }

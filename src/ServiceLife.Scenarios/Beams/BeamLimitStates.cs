@@ -235,20 +235,13 @@ internal static class BeamLimitStates
             source.Beam.Stirrups is not null && factors.Resistance is { } factor
                 ? Math.Max(1, source.Table.Mean(factor))
                 : 1;
-        Entry ofConcrete = source.Entry["concrete_model_uncertainty"];
-        Input? concreteError =
-            source.Beam.Stirrups is not null && (ofConcrete.IsGiven || !source.Entry["model_uncertainty"].IsGiven)
-                ? source.Table.Read(
-                    ofConcrete,
-                    QuantityKind.Factor(0.1, 10),
-                    isSound ? ShearDefaults.For(source.Beam with { Stirrups = null }, source.Table) : usual
+        (double, double)? concreteError =
+            isSound && source.Beam.Stirrups is not null && !source.Entry["model_uncertainty"].IsGiven
+                ? ShearDefaults.EquallyRare(
+                    ShearDefaults.For(source.Beam with { Stirrups = null }, source.Table),
+                    usual
                 )
                 : null;
-        if (source.Beam.Stirrups is null && ofConcrete.IsGiven)
-        {
-            ofConcrete.Error("without stirrups this is model_uncertainty");
-            ofConcrete.Abandon();
-        }
 
         return beam => new Shear(source.Name, beam, factors, linkError)
         {

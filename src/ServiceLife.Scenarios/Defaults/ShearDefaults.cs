@@ -48,4 +48,15 @@ internal static class ShearDefaults
             $"JCSS and 90 tests with links (Megahed), at {linkStress:0.00} MPa of links"
         );
     }
+
+    /// <summary>
+    /// The scale and power that turn a value of one lognormal into the value of another with the same normal score.
+    /// </summary>
+    public static (double Scale, double Power) EquallyRare(DefaultValue wanted, DefaultValue given)
+    {
+        static double LogSd(DefaultValue of) => Math.Sqrt(Math.Log(1 + Math.Pow(of.Sd / of.Mean, 2)));
+        static double Median(DefaultValue of) => of.Mean * Math.Exp(-LogSd(of) * LogSd(of) / 2);
+        double power = LogSd(wanted) / LogSd(given);
+        return (Median(wanted) / Math.Pow(Median(given), power), power);
+    }
 }

@@ -20,15 +20,7 @@ internal sealed class LimitStateGenerator(Dice dice, BeamGenerator beam, bool lo
     {
         JsonNode imposed = scenario["loads"]["imposed"];
         bool renews = imposed["renews"] is not null || imposed["occupancy"] is not null;
-        JsonObject states = Map(
-            (
-                "shear",
-                Map(
-                    ("corroded_model_uncertainty", dice.Rarely(1)),
-                    ("concrete_model_uncertainty", scenario["beam"]["stirrups"] is null ? null : dice.Rarely(1))
-                )
-            )
-        );
+        JsonObject states = Map(("shear", Map(("corroded_model_uncertainty", dice.Rarely(1)))));
         states.With(("flexure", loadsLieAlike || beam.IsDeterminate ? Map() : null));
         foreach ((string type, JsonObject keys) in Others(imposed).Where(_ => dice.Chance(0.25)))
         {
