@@ -133,7 +133,7 @@ internal sealed record Scenario
             row.Place,
             FormattableString.Invariant($"{template.Definition.DrawnCover ?? template.NominalCover:G14} mm")
         );
-        Entry beam = new Entry(new ReadContext(), "", row.Place, Source.Sweep.Apply([]))["beam"];
+        Entry beam = Entry.Root(new ReadContext(), Source.Sweep.Apply([]))["beam"];
         IEnumerable<Override> moved =
             from layer in beam["bars"].Items(Limits.Nodes).Concat(beam["tendons"].Items(Limits.Nodes))
             where plan.LeavesBehind(layer.Path) && !layer[DrawnCoverReader.Key].IsGiven

@@ -27,12 +27,9 @@ internal sealed class ScenarioSource
         this.options = options;
         Sweep = new Sweep(document, settings);
         var context = new ReadContext { Files = Files };
-        var root = new Entry(context, "", document.Place, Sweep.Apply([.. Sweep.Combinations().First()]));
+        var root = Entry.Root(context, Sweep.Apply([.. Sweep.Combinations().First()]));
         Name = root["name"].Text();
-        Units =
-            root["results"]["units"].Choice([UnitSystem.Si.Name, UnitSystem.Us.Name]) == UnitSystem.Us.Name
-                ? UnitSystem.Us
-                : UnitSystem.Si;
+        Units = root["results"]["units"].Word() == UnitSystem.Us.Name ? UnitSystem.Us : UnitSystem.Si;
         if (Sweep.Paths.Any(path => Entry.IsWithin(path, "results")))
         {
             root["sweep"].Error("all cases share one table of results, so its units cannot be swept");
@@ -93,7 +90,7 @@ internal sealed class ScenarioSource
         AnalysisOptions options
     )
     {
-        var root = new Entry(new ReadContext(), "", document.Place, document);
+        var root = Entry.Root(new ReadContext(), document);
         string[] paths =
         [
             .. new[] { root["sweep"], root["design"]["vary"], root["portfolio"]["set"] }
@@ -106,13 +103,7 @@ internal sealed class ScenarioSource
         ];
         try
         {
-            CaseReader.Read(
-                new Entry(new ReadContext { Files = new() }, "", document.Place, document),
-                1,
-                [],
-                options,
-                null
-            );
+            CaseReader.Read(Entry.Root(new ReadContext { Files = new() }, document), 1, [], options, null);
             return [];
         }
         catch (ScenarioException error)
@@ -143,7 +134,7 @@ internal sealed class ScenarioSource
     {
         var context = new ReadContext { Files = Files, Units = Units };
         Node tree = Sweep.Apply(values);
-        var root = new Entry(context, "", tree.Place, tree);
+        var root = Entry.Root(context, tree);
         CaseDefinition definition = CaseReader.Read(root, id, Portfolio is null ? values : [], options, Design);
         if (
             Design is not null
@@ -214,7 +205,7 @@ internal sealed class ScenarioSource
         try
         {
             Node tree = Sweep.Apply(probes);
-            CaseReader.Read(new Entry(context, "", tree.Place, tree), 1, [], options, null);
+            CaseReader.Read(Entry.Root(context, tree), 1, [], options, null);
         }
         catch (ScenarioException)
         {

@@ -6,13 +6,16 @@ namespace ServiceLife.Assessment;
 /// <param name="Options">How they are analysed.</param>
 internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, AnalysisOptions Options)
 {
+    public const int UsualPopulation = 500;
+    public const double UsualStructureShare = 0.5;
+
     public IReadOnlyList<SweptValue> Swept { get; init; } = [];
 
     /// <summary>Null for a formula scenario.</summary>
     public RandomBeam? Beam { get; init; }
 
     /// <summary>The number of beams behind the histories and the sampled resistance; 0 for none of those.</summary>
-    public int PopulationSize { get; init; } = 500;
+    public int PopulationSize { get; init; } = UsualPopulation;
 
     /// <summary>The structure's age today in years, from which the remaining life counts.</summary>
     public int Age { get; init; }
@@ -25,7 +28,7 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     public IReadOnlyList<Inspection> Inspections { get; init; } = [];
 
     /// <summary>The share of each variable's variance that lies between structures, and not within one.</summary>
-    public double StructureShare { get; init; } = 0.5;
+    public double StructureShare { get; init; } = UsualStructureShare;
 
     public ProofLoad? Proof { get; init; }
 

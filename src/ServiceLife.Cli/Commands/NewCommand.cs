@@ -70,7 +70,7 @@ internal static class NewCommand
     public static Command CreateSchema(Terminal terminal)
     {
         var command = new Command("schema", "Print the JSON Schema of scenarios, which gives completion in editors.");
-        command.SetAction(_ => terminal.Output.Write(Text(SchemaFile)));
+        command.SetAction(_ => terminal.Output.Write(ScenarioSchema.Text()));
         return command;
     }
 
@@ -97,7 +97,7 @@ internal static class NewCommand
             ];
             foreach (string name in companions)
             {
-                Save(Path.Combine(folder, name), Text(name));
+                Save(Path.Combine(folder, name), name == SchemaFile ? ScenarioSchema.Text() : Text(name));
             }
 
             terminal.Line(

@@ -3,9 +3,7 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the beam, exposure, loads and limit states of a beam scenario.</summary>
 internal static class BeamCaseReader
 {
-    private const int DefaultElements = 20;
-
-    private static readonly QuantityKind Cover = new QuantityKind(Unit.Millimetre, 2, 200) { Floor = 0 };
+    public const int DefaultElements = 20;
 
     /// <summary>Reads now; what it returns builds the case, and may be called only if there were no errors.</summary>
     /// <param name="root">The scenario.</param>
@@ -16,7 +14,7 @@ internal static class BeamCaseReader
         var table = new InputTable();
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
-        frame = frame with { StructureShare = LocalScatter.Apply(analysis, definition, table, frame.StructureShare) };
+        frame = frame with { StructureShare = LocalScatter.Apply(analysis, definition, table) };
         LimitStateFactory[] states = BeamLimitStates.Read(root, table, definition);
         var strategy = new StrategyReader(root, definition, table, frame);
         prices.AddRange(strategy.Prices);
@@ -51,20 +49,11 @@ internal static class BeamCaseReader
         {
             Exposure = definition.Exposure with { Repairs = strategy.Repairs },
             Loads = BeamCalendar.LoadsToday(root, definition, table, frame, strategy.ReplacedAt),
-            Elements = analysis["elements"]
-                .Whole(
-                    Unit.None,
-                    2,
-                    Limits.Elements / definition.Supports.SpanCount,
-                    DefaultElements,
-                    "gives the collapse load to 1 %"
-                ),
+            Elements = analysis["elements"].Whole(most: Limits.Elements / definition.Supports.SpanCount),
             HasFields = table.Variables.Any(variable => variable.Variable.IsField),
         };
-        int refinement = analysis["time_refinement"]
-            .Whole(Unit.None, 1, 16, 1, "halving the steps changes prestress loss by under 1 %");
-        int population = analysis["population"]
-            .Whole(Unit.None, 20, 100_000, frame.PopulationSize, "gives a sampled sd to about 3 %");
+        int refinement = analysis["time_refinement"].Whole();
+        int population = analysis["population"].Whole();
         bool coverMatters =
             root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
             || !root["limit_states"].IsGiven
@@ -82,7 +71,7 @@ internal static class BeamCaseReader
         _ = beam["name"].Text();
         (Input length, Supports supports) = SupportsReader.Read(beam, table);
         SectionShape shape = SectionReader.Read(beam["section"], table);
-        Input cover = table.Read(beam["cover"], Cover);
+        Input cover = table.Read(beam["cover"]);
         var steel = new SteelReader(beam, table, table.Mean(length), supports);
         Prestress[] tendons = [.. steel.Layers.Select(layer => layer.Prestress).OfType<Prestress>()];
         var concrete = new ConcreteReader(

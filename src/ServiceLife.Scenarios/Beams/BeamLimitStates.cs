@@ -11,11 +11,9 @@ internal sealed record LimitStateSource(string Name, Entry Entry, Entry Root, In
     public Entry LoadFactorEntry { get; init; } = Root["loads"]["model_uncertainty"];
 
     /// <summary>The model uncertainty of load effects, which limit states share.</summary>
-    public Input LoadFactor =>
-        Table.Read(LoadFactorEntry, QuantityKind.Factor(0.1, 10), LoadDefaults.ModelUncertainty(Beam.Supports));
+    public Input LoadFactor => Table.Read(LoadFactorEntry, LoadDefaults.ModelUncertainty(Beam.Supports));
 
-    public Input ModelUncertainty(DefaultValue fallback) =>
-        Table.Read(Entry["model_uncertainty"], QuantityKind.Factor(0.1, 10), fallback);
+    public Input ModelUncertainty(DefaultValue fallback) => Table.Read(Entry["model_uncertainty"], fallback);
 
     /// <summary>
     /// A variable load that does not renew is the largest of the whole life, and nobody knows whether that has come
@@ -81,6 +79,8 @@ internal static class BeamLimitStates
         ["spalling"] = (Service, source => ReadCoverCrack(source, 1, Sources.DuraCrete)),
     };
 
+    public static IEnumerable<string> TypeNames => Types.Keys;
+
     public static LimitStateFactory[] Read(Entry root, InputTable table, BeamDefinition beam)
     {
         LimitStateFactory[] states =
@@ -103,7 +103,7 @@ internal static class BeamLimitStates
     /// </summary>
     public static LimitStateFactory[] ReadUnlisted(Entry root, InputTable table, BeamDefinition beam)
     {
-        var unwritten = new Entry(new ReadContext(), "", root.Place, null);
+        var unwritten = Entry.Root(new ReadContext(), new ScalarNode(root.Place, ""));
         Entry loadFactor = (root["loads"]["model_uncertainty"].IsGiven ? root : unwritten)["loads"][
             "model_uncertainty"
         ];
@@ -112,8 +112,8 @@ internal static class BeamLimitStates
         [
             .. from type in (string[])["flexure", "shear"]
             where canBeRead && OfType(root, type).Length == 0
-            select Types[type]
-                .Read(new(type, unwritten["unlisted"][type], unwritten, table, beam) { LoadFactorEntry = loadFactor }),
+            let keys = new Entry(unwritten.Context, $"unlisted.{type}", root.Place, null) { Key = LimitStateKeys.Each }
+            select Types[type].Read(new(type, keys, unwritten, table, beam) { LoadFactorEntry = loadFactor }),
         ];
     }
 
@@ -135,13 +135,13 @@ internal static class BeamLimitStates
 
     private static string? TypeOf(string name, Entry entry) =>
         entry["type"].IsGiven
-            ? entry["type"].Choice(Types.Keys)
+            ? entry["type"].Word()
             : Types.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static LimitStateFactory Read(LimitStateSource source)
     {
         Entry entry = source.Entry;
-        if (LimitStateKeys.System(source.Name, entry) is { } system)
+        if (LimitStateReader.System(source.Name, entry) is { } system)
         {
             bool isCollapse = !system.Members.Except(OfType(source.Root, Collapses)).Any();
             Func<LimitState, LimitState> withSystemTarget = Target(source, Ultimate, isCollapse);
@@ -154,7 +154,8 @@ internal static class BeamLimitStates
             {
                 entry.Error(
                     NotModelled.Refusal(source.Name)
-                        ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}{Spelling.Suggest(source.Name, Types.Keys)}"
+                        ?? $"a beam's limit states are {string.Join(", ", Types.Keys)}"
+                            + $"{Spelling.Suggest(source.Name, Types.Keys)}"
                 );
             }
 
@@ -167,7 +168,7 @@ internal static class BeamLimitStates
             Types[type].Target,
             type == System || Collapses.Contains(type)
         );
-        LimitStateFactory create = Types[type].Read(source);
+        LimitStateFactory create = Types[type].Read(source with { Entry = entry.OfType(type) });
         return beam => create(beam) is { } state ? withTarget(state) : null;
     }
 
@@ -177,7 +178,7 @@ internal static class BeamLimitStates
         bool isCollapse
     )
     {
-        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(
+        Func<LimitState, LimitState> withTarget = LimitStateReader.Target(
             source.Entry,
             fallback.Beta,
             fallback.Source,
@@ -207,11 +208,7 @@ internal static class BeamLimitStates
         bool isSound = source.Root.Context.Errors.Count == 0;
         DefaultValue usual = isSound ? ShearDefaults.For(source.Beam, source.Table) : ShearDefaults.WithLinks(1);
         var factors = new ModelFactors(source.ModelUncertainty(usual), source.LoadFactor);
-        Input linkError = source.Table.Read(
-            source.Entry["corroded_model_uncertainty"],
-            QuantityKind.Factor(0.1, 10),
-            ModelDefaults.CorrodedLinks
-        );
+        Input linkError = source.Table.Read(source.Entry["corroded_model_uncertainty"]);
         BeamInputs nominal = source.Table.Nominal();
         if (
             source.Beam.Stirrups is { } stirrups
@@ -270,11 +267,7 @@ internal static class BeamLimitStates
 
     private static LimitStateFactory ReadCoverCrack(LimitStateSource source, double width, string widthSource)
     {
-        Input limit = source.Table.Read(
-            source.Entry["limit"],
-            new QuantityKind(Unit.Millimetre, 0.05, 10).Fixed,
-            DefaultValue.Exact(width, widthSource)
-        );
+        Input limit = source.Table.Read(source.Entry["limit"], DefaultValue.Exact(width, widthSource));
         Input error = source.ModelUncertainty(DefaultValue.Lognormal(1, 0.3, Sources.Assumed));
         bool isAnywhere = IsAnywhere(source);
         return beam => new CoverCracking(source.Name, beam, limit, error) { IsAnywhere = isAnywhere };
@@ -286,9 +279,5 @@ internal static class BeamLimitStates
         return beam => new Depassivation(source.Name, beam) { IsAnywhere = isAnywhere };
     }
 
-    private static bool IsAnywhere(LimitStateSource source) =>
-        source
-            .Entry["where"]
-            .Choice(["section", "anywhere"], "section", $"the targets of {Sources.Fib34} hold at a given section")
-        == "anywhere";
+    private static bool IsAnywhere(LimitStateSource source) => source.Entry["where"].Choice() == "anywhere";
 }

@@ -6,8 +6,6 @@ internal static class ChlorideReader
     /// <summary>A field this short has independent values at its points.</summary>
     private const double Independent = 1e-6;
 
-    private static readonly QuantityKind Content = new QuantityKind(Unit.Special("%", 1), 0, 30).Fixed;
-
     public static ChlorideIngress Read(
         Entry model,
         InputTable table,
@@ -22,40 +20,25 @@ internal static class ChlorideReader
                 .Warn("the default is that of ordinary bars; prestressing steel is usually given a lower one");
         }
 
-        var migration = new QuantityKind(Unit.Special("1e-12 m2/s", ChlorideIngress.TableUnit), 0.01, 200)
-        {
-            Floor = 0.001,
-        };
         return new ChlorideIngress
         {
             Migration = table.Read(
                 model["migration_coefficient"],
-                migration.Fixed,
                 DurabilityDefaults.Migration(concrete, model["migration_coefficient"])
             ),
             Ageing = table.Read(
                 model["ageing_exponent"],
-                new QuantityKind(Unit.None, 0, 1) { Ceiling = 1 }.Fixed,
                 DurabilityDefaults.Ageing(concrete.Cement.Binder, kind.IsAirborne)
             ),
-            TemperatureSensitivity = table.Read(
-                model["temperature_sensitivity"],
-                new QuantityKind(Unit.Special("K", 1), 0, 20_000).Fixed,
-                DurabilityDefaults.TemperatureSensitivity
-            ),
+            TemperatureSensitivity = table.Read(model["temperature_sensitivity"]),
             Temperature = temperature,
             Surface = table.Read(
                 model["surface_content"],
-                Content,
                 kind.SurfaceChloride?.Invoke(concrete.WaterCementRatio ?? 0.5)
             ),
-            Initial = table.Read(model["initial_content"], Content, DefaultValue.Exact(0.1, Sources.Assumed)),
-            Critical = table.Read(model["critical_content"], Content, DurabilityDefaults.CriticalChloride),
-            ConvectionZone = table.Read(
-                model["convection_zone"],
-                new QuantityKind(Unit.Millimetre, 0, 100).Fixed,
-                DurabilityDefaults.ConvectionZone(kind.IsSplashed)
-            ),
+            Initial = table.Read(model["initial_content"]),
+            Critical = table.Read(model["critical_content"]),
+            ConvectionZone = table.Read(model["convection_zone"], DurabilityDefaults.ConvectionZone(kind.IsSplashed)),
         };
     }
 
@@ -83,11 +66,7 @@ internal static class ChlorideReader
             Math.PI / (Math.Sqrt(6.0 * pieces) * inverseScale),
             $"{(kind == SteelKind.Bar ? "Stewart" : "Darmawan and Stewart (unchecked)")}, for each {length:0} mm"
         );
-        Input depth = table.Read(
-            entry["pitting"],
-            new QuantityKind(kind == SteelKind.Bar ? Unit.None : Unit.Millimetre, 0, 30) { MayBeField = false }.Fixed,
-            fallback
-        );
+        Input depth = table.Read(entry["pitting"], fallback);
         table.Change(depth, variable => variable with { CorrelationLength = Independent });
         return new Pitting(depth, table[depth].IsRandom ? Math.Log(pieces) / inverseScale : 0);
     }

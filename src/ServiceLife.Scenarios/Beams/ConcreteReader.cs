@@ -3,13 +3,6 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the concrete, and keeps what the durability models need to know of its mix.</summary>
 internal sealed class ConcreteReader
 {
-    private static readonly QuantityKind Strength = new(Unit.Megapascal, 8, 200) { Floor = 1 };
-    private static readonly QuantityKind Age = new QuantityKind(Unit.Day, 0.25, 3650)
-    {
-        Floor = 0.1,
-        MayBeField = false,
-    }.Fixed;
-
     private static readonly Dictionary<string, Func<CreepLaw>> CreepLaws = new()
     {
         ["eurocode"] = () => new Eurocode2Creep(),
@@ -28,7 +21,6 @@ internal sealed class ConcreteReader
 
         Input strength = table.Read(
             concrete["strength"],
-            Strength,
             characteristic is not null || !concrete["strength"].IsGiven
                 ? ConcreteDefaults.Strength(characteristic ?? 30)
                 : null
@@ -49,61 +41,30 @@ internal sealed class ConcreteReader
         }
 
         Cement = ReadCement(concrete["cement"]);
-        WaterCementRatio = concrete["water_cement_ratio"].IsGiven
-            ? concrete["water_cement_ratio"].Setting(Unit.Fraction, 0.2, 1, 0.5, "")
-            : null;
-        DerivedProperty Derived(string key, QuantityKind kind, DefaultValue factor, QuantityKind factorKind) =>
+        WaterCementRatio = concrete["water_cement_ratio"].OptionalSetting();
+        DerivedProperty Derived(string key) =>
             concrete[key].IsGiven
-                ? new(table.Read(concrete[key], kind), false)
-                : new(table.Read(concrete[$"{key}_factor"], factorKind, factor), true);
+                ? new(table.Read(concrete[key]), false)
+                : new(table.Read(concrete[$"{key}_factor"]), true);
         Definition = new ConcreteDefinition
         {
             Strength = strength,
             CharacteristicStrength = characteristic ?? (MeanStrength - Eurocode2Concrete.MeanMargin),
             Cement = Cement.Hardening,
-            SustainedFactor = table.Read(
-                concrete["sustained_factor"],
-                QuantityKind.Factor(0.3, 1.5),
-                ConcreteDefaults.SustainedFactor
-            ),
-            Modulus = Derived(
-                "modulus",
-                new QuantityKind(Unit.Megapascal, 5000, 80_000),
-                ConcreteDefaults.ModulusFactor,
-                QuantityKind.Factor(0.2, 3)
-            ),
-            TensileStrength = Derived(
-                "tensile_strength",
-                new QuantityKind(Unit.Megapascal, 0, 15),
-                ConcreteDefaults.TensileFactor,
-                QuantityKind.Factor(0, 3)
-            ),
-            CrushingStrain = Derived(
-                "crushing_strain",
-                new QuantityKind(Unit.Fraction, 0.001, 0.02),
-                ConcreteDefaults.CrushingFactor,
-                QuantityKind.Factor(0.3, 5)
-            ),
-            UnitWeight = table.Read(
-                concrete["unit_weight"],
-                new(Unit.KilonewtonPerCubicMetre, 0, 60),
-                ConcreteDefaults.UnitWeight
-            ),
-            CreateCreepLaw = CreepLaws[concrete["creep_model"].Choice(CreepLaws.Keys, "eurocode", "EN 1992-1-1:2004")],
-            CreepFactor = table.Read(
-                concrete["creep_factor"],
-                QuantityKind.Factor(0, 5).Fixed,
-                ConcreteDefaults.CreepFactor
-            ),
-            ShrinkageFactor = table.Read(
-                concrete["shrinkage_factor"],
-                QuantityKind.Factor(0, 5).Fixed,
-                ConcreteDefaults.ShrinkageFactor
-            ),
-            TransferAge = table.Read(concrete["transfer_age"], Age, ConcreteDefaults.TransferAge(isPretensioned)),
-            Curing = table.Read(concrete["curing"], Age, ConcreteDefaults.Curing),
+            SustainedFactor = table.Read(concrete["sustained_factor"]),
+            Modulus = Derived("modulus"),
+            TensileStrength = Derived("tensile_strength"),
+            CrushingStrain = Derived("crushing_strain"),
+            UnitWeight = table.Read(concrete["unit_weight"]),
+            CreateCreepLaw = CreepLaws[concrete["creep_model"].Choice()],
+            CreepFactor = table.Read(concrete["creep_factor"]),
+            ShrinkageFactor = table.Read(concrete["shrinkage_factor"]),
+            TransferAge = table.Read(concrete["transfer_age"], ConcreteDefaults.TransferAge(isPretensioned)),
+            Curing = table.Read(concrete["curing"]),
         };
     }
+
+    public static IEnumerable<string> CreepModels => CreepLaws.Keys;
 
     public Entry Entry { get; }
 
@@ -151,8 +112,8 @@ internal sealed class ConcreteReader
         cement ??= new Cement(Binder.Portland, CementClass.Normal);
         entry.Context.List(
             entry.Path,
-            $"{text ?? "CEM I 42.5 N"}; {cement.Hardening.ToString().ToLowerInvariant()} hardening",
-            text is null ? Sources.Assumed : null
+            $"{text ?? entry.Key?.DefaultWord?.Word}; {cement.Hardening.ToString().ToLowerInvariant()} hardening",
+            text is null ? entry.Key?.DefaultWord?.Source : null
         );
         return cement;
     }

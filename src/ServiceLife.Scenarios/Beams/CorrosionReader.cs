@@ -13,14 +13,9 @@ internal static class CorrosionReader
     )
     {
         bool isSalty = kind.SurfaceChloride is not null;
-        Input error = table.Read(
-            corrosion["model_uncertainty"],
-            QuantityKind.Factor(0.1, 10),
-            ModelDefaults.CorrodedBending
-        );
+        Input error = table.Read(corrosion["model_uncertainty"]);
         bool pits =
-            corrosion["form"]
-                .Choice(["even", "pitting"], isSalty ? "pitting" : "even", "chlorides pit, carbonation does not")
+            corrosion["form"].Choice((isSalty ? "pitting" : "even", "chlorides pit, carbonation does not"))
             == "pitting";
         DamageRules rules = ReadRules(corrosion, pits, hasTendons);
         if (corrosion["rate"].IsGiven || isSalty)
@@ -28,7 +23,7 @@ internal static class CorrosionReader
             DefaultValue? fallback = isSalty
                 ? DefaultValue.Lognormal(kind.Rate, kind.RateCov, Sources.ModelCode2020)
                 : null;
-            Input rate = table.Read(corrosion["rate"], new(Unit.MicronPerYear, 0, 5000), fallback);
+            Input rate = table.Read(corrosion["rate"], fallback);
             return (
                 new()
                 {
@@ -41,22 +36,19 @@ internal static class CorrosionReader
             );
         }
 
-        string name = corrosion["model"]
-            .Choice(["parrott", "tuutti"], "parrott", "Parrott's rates by humidity (unchecked)");
+        string name = corrosion["model"].Choice();
         var byHumidity = new Corrosion
         {
             Table = name == "tuutti" ? HumidityTable.Tuutti : HumidityTable.Parrott,
             Rate = table.Read(
                 corrosion["factor"],
-                QuantityKind.Factor(0, 100),
                 DefaultValue.Lognormal(
                     1,
                     kind.RateCov,
                     kind == ExposureClass.All["XC1"] ? Sources.Assumed : Sources.ModelCode2020
                 )
             ),
-            WetRate =
-                corrosion["wet_rate"].Setting(Unit.MicronPerYear, 0, 5000, kind.Rate, Sources.ModelCode2020) / 1000,
+            WetRate = corrosion["wet_rate"].Setting(DefaultValue.Exact(kind.Rate, Sources.ModelCode2020)) / 1000,
             StrengthError = error,
             Temperature = temperature,
             Rules = rules,
@@ -70,23 +62,9 @@ internal static class CorrosionReader
         (Entry pitRule, Entry weakening) = (corrosion["pits"], corrosion["tendon_weakening"]);
         return new()
         {
-            ErrorLevelsOff =
-                corrosion["uncertainty_growth"].Choice(["continues", "levels_off"], "continues", Sources.TwinTests)
-                == "levels_off",
-            PitsAreAdded =
-                (pits || pitRule.IsGiven)
-                && pitRule.Choice(["included", "added"], "included", "the rate is a mean that holds the pits")
-                    == "added",
-            TendonWeakening =
-                hasTendons || weakening.IsGiven
-                    ? weakening.Setting(
-                        Unit.None,
-                        0,
-                        10,
-                        usual.TendonWeakening,
-                        "fitted to the tests of Li and others (2024)"
-                    )
-                    : usual.TendonWeakening,
+            ErrorLevelsOff = corrosion["uncertainty_growth"].Choice() == "levels_off",
+            PitsAreAdded = (pits || pitRule.IsGiven) && pitRule.Choice() == "added",
+            TendonWeakening = hasTendons || weakening.IsGiven ? weakening.Setting() : usual.TendonWeakening,
         };
     }
 }

@@ -8,17 +8,13 @@ internal static class DrawnCoverReader
     /// <summary>In mm. Steel that lies deeper is not the steel whose cover was measured.</summary>
     private const double DeepestOuterSteel = 75;
 
-    /// <summary>Of the beam or of a layer; null if it is not given.</summary>
-    public static double? Typed(Entry owner) =>
-        owner[Key].IsGiven ? owner[Key].Setting(Unit.Millimetre, 0, 200, 30, "") : null;
-
     /// <summary>Null where it is the mean cover.</summary>
     public static double? Read(Entry beam, BeamDefinition definition, InputTable table)
     {
         (Entry cover, Entry drawn) = (beam["cover"], beam[Key]);
         if (drawn.IsGiven)
         {
-            return Typed(beam);
+            return drawn.Setting();
         }
 
         bool isMeasured = cover.IsMap && cover["fit"].IsGiven;
@@ -28,13 +24,7 @@ internal static class DrawnCoverReader
         }
 
         double implied = Implied(definition, table.Nominal());
-        return drawn.Setting(
-            Unit.Millimetre,
-            0,
-            200,
-            implied,
-            "what the layers' positions leave, as the cover is fitted"
-        );
+        return drawn.Setting(DefaultValue.Exact(implied, "what the layers' positions leave, as the cover is fitted"));
     }
 
     private static double Implied(BeamDefinition beam, BeamInputs nominal)

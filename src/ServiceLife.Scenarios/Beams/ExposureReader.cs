@@ -3,19 +3,15 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the climate, and the models of ingress and corrosion that its class implies.</summary>
 internal static class ExposureReader
 {
-    private static readonly QuantityKind Humidity = new(Unit.Percent, 5, 100) { Ceiling = 100 };
-    private static readonly QuantityKind Share = QuantityKind.Factor(0, 1).Fixed with { Ceiling = 1 };
-
     /// <summary>The exposure, and whether corrosion pits.</summary>
     public static (Exposure Exposure, bool Pits) Read(Entry root, InputTable table, ConcreteReader concrete)
     {
         Entry exposure = root["exposure"];
-        ExposureClass kind = ExposureClass.All[exposure["class"].Required("XC3").Choice(ExposureClass.All.Keys, "XC3")];
+        ExposureClass kind = ExposureClass.All[exposure["class"].Choice(("XC3", ""))];
         bool isSalty = kind.SurfaceChloride is not null;
         WeatherDefaults weather = WeatherReader.Read(exposure, usesRain: !isSalty);
         Input humidity = table.Read(
             exposure["relative_humidity"],
-            Humidity,
             weather.Humidity ?? DefaultValue.Exact(kind.Humidity, Sources.Assumed)
         );
         if (weather.Humidity is not null && !exposure["relative_humidity"].IsGiven && kind.Humidity is <= 50 or >= 90)
@@ -33,11 +29,7 @@ internal static class ExposureReader
                 .Warn("the creep and carbonation models hold from 40 %; in drier air they overstate carbonation");
         }
 
-        Input temperature = table.Read(
-            exposure["temperature"],
-            new(Unit.Celsius, -20, 50) { Floor = -60 },
-            weather.Temperature ?? DefaultValue.Exact(20, "the models' reference temperature")
-        );
+        Input temperature = table.Read(exposure["temperature"], weather.Temperature);
         Faces faces = ReadFaces(exposure["faces"]);
         Ingress ingress = isSalty
             ? ChlorideReader.Read(exposure["chloride"], table, kind, concrete, temperature)
@@ -78,7 +70,7 @@ internal static class ExposureReader
             kind.DrivingRain > 0 && !hasSoffit
                 ? DefaultValue.Exact(kind.DrivingRain, Sources.Assumed)
                 : DefaultValue.Exact(0, hasSoffit ? "no rain reaches the soffit" : "sheltered");
-        Input rain = table.Read(entry, Share, fallback);
+        Input rain = table.Read(entry, fallback);
         if (hasSoffit && entry.IsSound && table.Mean(rain) > 0)
         {
             entry.Warn(
@@ -92,7 +84,7 @@ internal static class ExposureReader
 
     private static Faces ReadFaces(Entry entry)
     {
-        string[] names = [.. entry.Items(3).Select(face => face.Choice(["bottom", "sides", "top"])).OfType<string>()];
+        string[] names = [.. entry.Items(3).Select(face => face.Word()).OfType<string>()];
         entry.Context.List(
             entry.Path,
             names.Length > 0 ? string.Join(", ", names) : "bottom, sides, top",
@@ -114,11 +106,7 @@ internal static class ExposureReader
     {
         Entry exposure = root["exposure"];
         Entry model = exposure["carbonation"];
-        Input wetness = table.Read(
-            exposure["time_of_wetness"],
-            Share,
-            weather.TimeOfWetness ?? DefaultValue.Exact(0.2, Sources.Assumed)
-        );
+        Input wetness = table.Read(exposure["time_of_wetness"], weather.TimeOfWetness);
         Input curing = concrete.Definition.Curing;
 
         // An exponent that can have no effect stays a constant, so that it costs nothing and is not listed as a
@@ -130,26 +118,19 @@ internal static class ExposureReader
             Curing = curing,
             CuringExponent = table.Read(
                 model["curing_exponent"],
-                new QuantityKind(Unit.None, -2, 0).Fixed,
                 Where(table[curing].IsRandom || table.Mean(curing) != 7, DurabilityDefaults.CuringExponent)
             ),
             InverseResistance = table.Read(
                 model["inverse_resistance"],
-                new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500),
                 DurabilityDefaults.InverseResistance(concrete, model["inverse_resistance"])
             ),
-            TestFactor = table.Read(model["test_factor"], QuantityKind.Factor(0), DurabilityDefaults.TestFactor),
-            TestError = table.Read(
-                model["test_error"],
-                new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000),
-                DurabilityDefaults.TestError
-            ),
+            TestFactor = table.Read(model["test_factor"]),
+            TestError = table.Read(model["test_error"]),
             Co2 = ReadCo2(exposure, root["time"], table),
             DrivingRain = rain,
             TimeOfWetness = wetness,
             RainExponent = table.Read(
                 model["rain_exponent"],
-                new QuantityKind(Unit.None, 0, 3).Fixed,
                 Where(table.Mean(rain) * table.Mean(wetness) > 0, DurabilityDefaults.RainExponent)
             ),
         };
@@ -161,7 +142,7 @@ internal static class ExposureReader
     private static Input ReadCo2(Entry exposure, Entry time, InputTable table)
     {
         (Entry co2, Entry pathEntry) = (exposure["co2"], exposure["co2_path"]);
-        var kind = new QuantityKind(Unit.PartsPerMillion, 100, 100_000) { Floor = 0 };
+
         if (pathEntry.Text() is not { } name || !Co2Path.All.TryGetValue(name, out double[]? path))
         {
             if (pathEntry.IsGiven)
@@ -169,7 +150,7 @@ internal static class ExposureReader
                 pathEntry.Error($"this is not one of {string.Join(", ", Co2Path.All.Keys)}");
             }
 
-            return table.Read(co2, kind, DurabilityDefaults.Co2);
+            return table.Read(co2);
         }
 
         if (co2.IsGiven && (!co2.IsMap || co2["mean"].IsGiven || co2["trend"].IsGiven))
@@ -198,7 +179,6 @@ internal static class ExposureReader
         pathEntry.Context.List(pathEntry.Path, $"{name.ToUpperInvariant()}: {factors}");
         Input input = table.Read(
             co2,
-            kind,
             DurabilityDefaults.Co2 with
             {
                 Mean = initial,

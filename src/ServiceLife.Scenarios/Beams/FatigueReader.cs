@@ -7,11 +7,7 @@ internal static class FatigueReader
 
     public static LimitStateFactory ConcreteRange(LimitStateSource source)
     {
-        Input share = source.Table.Read(
-            source.Entry["strength_share"],
-            QuantityKind.Factor(0.05, 1),
-            DefaultValue.Exact(0.4, Sources.Naaman)
-        );
+        Input share = source.Table.Read(source.Entry["strength_share"]);
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
         double LimitMoment(SectionLife section, Bending sense)
         {
@@ -39,7 +35,6 @@ internal static class FatigueReader
         double tendonStrength = source.Beam.Layers.Min(layer => layer.Prestress?.CharacteristicStrength) ?? 1860;
         Input limit = source.Table.Read(
             source.Entry["limit"],
-            new(Unit.Megapascal, 10, 1000),
             DefaultValue.Exact(ofTendons ? 0.1 * tendonStrength : 137.9, Sources.Naaman)
         );
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
@@ -64,19 +59,11 @@ internal static class FatigueReader
     public static LimitStateFactory Damage(LimitStateSource source)
     {
         (Entry entry, InputTable table) = (source.Entry, source.Table);
-        Input cycles = table.Read(entry["cycles"], new(Unit.None, 1, 1e9) { MayBeField = false });
-        Input load = table.Read(entry["load"], LoadReader.KindOf(source.Beam.Loads[0]) with { MayBeField = false });
+        Input cycles = table.Read(entry["cycles"]);
+        Input load = table.ReadAs(entry["load"], LoadReader.KindOf(source.Beam.Loads[0]) with { MayBeField = false });
         table.OfUse.Add(load);
-        Input strength = table.Read(
-            entry["strength_factor"],
-            QuantityKind.Factor(0.1, 5),
-            DefaultValue.Lognormal(1.185, 0.1, "an assumed scatter, with the S-N curve as its 5 % fractile")
-        );
-        Input critical = table.Read(
-            entry["critical_damage"],
-            QuantityKind.Factor(),
-            DefaultValue.Lognormal(1, 0.3, "JCSS Probabilistic Model Code, after Wirsching")
-        );
+        Input strength = table.Read(entry["strength_factor"]);
+        Input critical = table.Read(entry["critical_damage"]);
         Input error = source.ModelUncertainty(ModelDefaults.Stress);
         return beam => new FatigueDamage(source.Name, beam)
         {

@@ -14,8 +14,14 @@ internal sealed class InputTable
     /// <summary>Whether none of them is the stand-in for a value that was at fault.</summary>
     public bool AreSound(params IEnumerable<Input> inputs) => !faulty.Overlaps(inputs);
 
+    /// <summary>As its key is declared.</summary>
+    /// <param name="entry">The key.</param>
+    /// <param name="usual">The default, where it follows from other inputs.</param>
+    public Input Read(Entry entry, DefaultValue? usual = null) =>
+        ReadAs(entry, entry.Kind, usual ?? entry.Key?.Default);
+
     /// <summary>Reading a path again gives the same input, so that layers of one grade share their steel.</summary>
-    public Input Read(Entry entry, QuantityKind kind, DefaultValue? fallback = null)
+    public Input ReadAs(Entry entry, QuantityKind kind, DefaultValue? fallback = null)
     {
         if (!byPath.TryGetValue(entry.Path, out Input input))
         {
@@ -26,7 +32,7 @@ internal sealed class InputTable
         return input;
     }
 
-    public Input? Optional(Entry entry, QuantityKind kind) => entry.IsGiven ? Read(entry, kind) : null;
+    public Input? Optional(Entry entry) => entry.IsGiven ? Read(entry) : null;
 
     public Input Add(RandomVariable variable, QuantityKind kind)
     {

@@ -8,17 +8,6 @@ internal static class InspectionReader
     /// </summary>
     public const string SwitchPath = "analysis.inspections";
 
-    private static readonly string[] Types =
-    [
-        "cover",
-        "core_strength",
-        "carbonation_depth",
-        "chloride_content",
-        "section_loss",
-        "no_corrosion",
-        "proof_load",
-    ];
-
     public static CaseDefinition Read(Entry root, BeamDefinition beam, InputTable table, CaseDefinition frame)
     {
         if (!root["inspections"].IsGiven)
@@ -30,7 +19,7 @@ internal static class InspectionReader
         ProofLoad? proof = null;
         foreach (Entry entry in root["inspections"].Items(Limits.Inspections))
         {
-            string? type = entry["type"].Required("type: cover").Choice(Types);
+            string? type = entry["type"].Word();
             string name = entry["name"].Text() ?? entry.Path.Split('.')[^1];
             int age = TimeReader.AgeAt(entry, "year", frame, ProblemRules.MaxHorizon) ?? frame.Age;
             if (age > frame.Age || (age == 0 && type is not (null or "cover" or "core_strength")))
@@ -64,7 +53,7 @@ internal static class InspectionReader
                 .Where(age => age > 0 && age <= frame.Problem.Horizon),
         ];
         frame = frame with { Problem = frame.Problem with { ReportYears = [.. frame.Problem.ReportYears, .. ages] } };
-        return analysis["inspections"].Choice(["ignore", "use"], "use", "they are listed") == "use"
+        return analysis["inspections"].Choice(("use", "they are listed")) == "use"
             ? frame with
             {
                 Inspections = inspections,
@@ -85,10 +74,7 @@ internal static class InspectionReader
         }
 
         QuantityKind kind = LoadReader.KindOf(beam.Loads[0]);
-        return new ProofLoad(
-            age,
-            kind.Unit.ToMechanics * entry["load"].Required("load: 30").Setting(kind.Unit, 0, kind.Most, 0, "")
-        );
+        return new ProofLoad(age, kind.Unit.ToMechanics * entry["load"].Setting(kind: kind));
     }
 
     private static Inspection? ReadOne(
@@ -102,13 +88,7 @@ internal static class InspectionReader
     {
         if (type == "no_corrosion")
         {
-            return new(
-                name,
-                age,
-                Observable.PassiveMargin(beam),
-                entry["places"].Required("places: 10").Whole(Unit.None, 1, 10_000, 1),
-                null
-            );
+            return new(name, age, Observable.PassiveMargin(beam), entry["places"].Whole(), null);
         }
 
         Unit percent = Unit.Special("%", 1);

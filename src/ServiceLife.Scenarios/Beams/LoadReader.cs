@@ -6,18 +6,9 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     /// <summary>After transfer, on which a load is applied unless it says otherwise.</summary>
     public const double UsualDay = 28;
 
-    private static readonly QuantityKind Distributed = new(Unit.KilonewtonPerMetre, 0, 2000)
-    {
-        Floor = double.NegativeInfinity,
-    };
-    private static readonly QuantityKind Concentrated = new(Unit.Kilonewton, 0, 50_000)
-    {
-        Floor = double.NegativeInfinity,
-        MayBeField = false,
-    };
-
     /// <summary>What a value of this load is measured in.</summary>
-    public static QuantityKind KindOf(BeamLoad load) => load.Points.Count > 0 ? Concentrated : Distributed;
+    public static QuantityKind KindOf(BeamLoad load) =>
+        load.Points.Count > 0 ? LoadKeys.Concentrated : LoadKeys.Distributed;
 
     /// <summary>The imposed load comes first.</summary>
     public List<BeamLoad> Read(Entry loads)
@@ -36,7 +27,7 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (Entry other in loads["others"].Items(Limits.Loads))
         {
-            string name = other["name"].Required("snow").Text() ?? other.Path;
+            string name = other["name"].Required().Text() ?? other.Path;
             if (!names.Add(name))
             {
                 other.Error("each load needs a name of its own");
@@ -48,9 +39,6 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
         return all;
     }
 
-    private static double ReadDay(Entry keys) =>
-        keys["from"].Setting(Unit.Day, 0, ProblemRules.MaxHorizon * TimeGrid.DaysPerYear, UsualDay, Sources.Assumed);
-
     private static HoldingTime? HoldingOf(RandomVariable load) =>
         load is { IsLoad: true, Renewal: { Kind: not RenewalKind.Pulses } renewal }
             ? new(renewal.Years, renewal.Kind == RenewalKind.Blocks)
@@ -59,10 +47,10 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     private BeamLoad ReadLoad(Entry entry, string name, bool isPermanent)
     {
         // A plain number has no keys of its own, so its settings are read from a stand-in that has none either.
-        Entry keys = entry.IsMap ? entry : new Entry(entry.Context, entry.Path, entry.Place, null);
+        Entry keys = entry.IsMap ? entry : new Entry(entry.Context, entry.Path, entry.Place, null) { Key = entry.Key };
         double[] points = [.. keys["at"].Items(50).Select(position => Positions.OfLoad(position, length, supports))];
-        QuantityKind kind = points.Length > 0 ? Concentrated : Distributed;
-        Input value = table.Read(entry, isPermanent ? kind : kind with { MayRenew = true, Floor = 0 });
+        QuantityKind kind = points.Length > 0 ? LoadKeys.Concentrated : LoadKeys.Distributed;
+        Input value = table.ReadAs(entry, isPermanent ? kind : kind with { MayRenew = true, Floor = 0 });
         return new BeamLoad(name, value)
         {
             Points = points,
@@ -70,25 +58,15 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             IsPermanent = isPermanent,
             SustainedShare = isPermanent
                 ? null
-                : table.Read(
-                    keys["sustained"],
-                    QuantityKind.Factor(0, 1).Fixed with
-                    {
-                        MayBeField = false,
-                    },
-                    LoadDefaults.SustainedShare(table[value])
-                ),
-            FromDay = ReadDay(keys),
+                : table.Read(keys["sustained"], LoadDefaults.SustainedShare(table[value])),
+            FromDay = keys["from"].Setting(),
             Holding = HoldingOf(table[value]),
         };
     }
 
     private int[] ReadSpans(Entry entry, bool isPermanent)
     {
-        int[] spans =
-        [
-            .. entry.Items(50).Select(span => span.Whole(Unit.None, 1, supports.SpanCount, 1) - 1).Distinct().Order(),
-        ];
+        int[] spans = [.. entry.Items(50).Select(span => span.Whole(most: supports.SpanCount) - 1).Distinct().Order()];
         if (spans.Length == 0 && supports.SpanCount > 1 && !isPermanent)
         {
             entry.Context.List(
@@ -106,9 +84,9 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
     /// </summary>
     private List<BeamLoad> ReadOccupancy(Entry entry)
     {
-        Occupancy use = Occupancy.All[entry["occupancy"].Choice(Occupancy.All.Keys, "office")];
-        double width = entry["width"].Required("3 m").Setting(Unit.Metre, 0.1, 50, 1, "");
-        (int[] spans, double day) = (ReadSpans(entry["spans"], isPermanent: false), ReadDay(entry));
+        Occupancy use = Occupancy.All[entry["occupancy"].Choice()];
+        double width = entry["width"].Setting();
+        (int[] spans, double day) = (ReadSpans(entry["spans"], isPermanent: false), entry["from"].Setting());
 
         // Each span is a floor of its own. The load is that of the smallest one, which scatters most.
         double[] areas =
@@ -123,14 +101,14 @@ internal sealed class LoadReader(InputTable table, double length, Supports suppo
             .. use.Loads(entry.Path, width, area)
                 .Select(variable =>
                 {
-                    string description = VariableText.Of(variable, Distributed.Unit, entry.Context.Units);
+                    string description = VariableText.Of(variable, LoadKeys.Distributed.Unit, entry.Context.Units);
                     entry.Context.List(variable.Name, description, Sources.Jcss, variable.Distribution.Mean);
                     entry.Context.Origins[(ProblemPart.Variable, variable.Name)] = entry;
                     var share = new RandomVariable(
                         $"{variable.Name}.sustained",
                         Distribution.Constant(variable.Renewal?.Kind == RenewalKind.Pulses ? 0 : 1)
                     );
-                    return new BeamLoad(variable.Name, table.Add(variable, Distributed))
+                    return new BeamLoad(variable.Name, table.Add(variable, LoadKeys.Distributed))
                     {
                         Spans = spans,
                         IsPermanent = false,

@@ -6,13 +6,10 @@ namespace ServiceLife.Scenarios;
 /// </summary>
 internal static class LocalScatter
 {
-    /// <summary>In m. The JCSS code gives 3 to 5 section heights for the cover.</summary>
-    private const double UsualLength = 2;
-
     /// <summary>Returns the share of each variance that is common to a structure, which updating uses too.</summary>
-    public static double Apply(Entry analysis, BeamDefinition beam, InputTable table, double usualShare)
+    public static double Apply(Entry analysis, BeamDefinition beam, InputTable table)
     {
-        double share = analysis["structure_share"].Setting(Unit.Fraction, 0.01, 0.99, usualShare, Sources.Assumed);
+        double share = analysis["structure_share"].Setting();
         Entry lengthEntry = analysis["local_length"];
         if ("none".Equals(lengthEntry.Text(), StringComparison.OrdinalIgnoreCase))
         {
@@ -23,9 +20,7 @@ internal static class LocalScatter
             return share;
         }
 
-        string source =
-            $"for cover, surface chloride and corrosion rate; assumed, after the {Sources.Jcss}'s for cover";
-        double length = lengthEntry.Setting(Unit.Metre, 0.05, 1000, UsualLength, source);
+        double length = lengthEntry.Setting();
         Input?[] inputs =
         [
             beam.Cover,

@@ -3,14 +3,10 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the cross-section.</summary>
 internal static class SectionReader
 {
-    private static readonly QuantityKind Size = new(Unit.Millimetre, 10, 30_000);
-    private static readonly QuantityKind Taper = new(Unit.Millimetre, 0, 3000);
-    private static readonly QuantityKind Coordinate = new(Unit.Millimetre, -30_000, 30_000);
-
     private static readonly Dictionary<string, Func<Entry, InputTable, SectionShape>> Shapes = new()
     {
         ["rectangle"] = (section, table) =>
-            new FlangedShape(table.Read(section["height"], Size), table.Read(section["width"], Size), null, null),
+            new FlangedShape(table.Read(section["height"]), table.Read(section["width"]), null, null),
         ["tee"] = (section, table) => Flanged(section, table, ReadFlange(section, "top_flange", table), null),
         ["i"] = (section, table) =>
             Flanged(
@@ -25,12 +21,14 @@ internal static class SectionReader
         ["polygon"] = Polygon,
     };
 
+    public static IEnumerable<string> ShapeNames => Shapes.Keys;
+
     public static SectionShape Read(Entry section, InputTable table)
     {
         // A misspelt shape is an error, but the likely one still lets its dimensions be checked.
         if (
             (
-                section["shape"].Required("rectangle").Choice(Shapes.Keys)
+                section["shape"].Word()
                 ?? (section["shape"].Text() is { } typed ? Spelling.Nearest(typed, Shapes.Keys) : null)
             )
             is not { } shape
@@ -46,19 +44,14 @@ internal static class SectionReader
 
     private static Flange ReadFlange(Entry section, string prefix, InputTable table) =>
         new(
-            table.Read(section[$"{prefix}_width"], Size),
-            table.Read(section[$"{prefix}_thickness"], Size),
-            table.Optional(section[$"{prefix}_taper"], Taper)
+            table.Read(section[$"{prefix}_width"]),
+            table.Read(section[$"{prefix}_thickness"]),
+            table.Optional(section[$"{prefix}_taper"])
         );
 
     private static FlangedShape Flanged(Entry section, InputTable table, Flange top, Flange? bottom)
     {
-        var shape = new FlangedShape(
-            table.Read(section["height"], Size),
-            table.Read(section["web_width"], Size),
-            top,
-            bottom
-        );
+        var shape = new FlangedShape(table.Read(section["height"]), table.Read(section["web_width"]), top, bottom);
         Flange[] flanges = bottom is null ? [top] : [top, bottom];
         Require(
             section,
@@ -75,13 +68,13 @@ internal static class SectionReader
 
     private static DoubleTeeShape DoubleTee(Entry section, InputTable table)
     {
-        Input web = table.Read(section["web_width"], Size);
+        Input web = table.Read(section["web_width"]);
         var shape = new DoubleTeeShape(
-            table.Read(section["height"], Size),
+            table.Read(section["height"]),
             ReadFlange(section, "top_flange", table),
             web,
-            table.Optional(section["web_width_at_soffit"], Size) ?? web,
-            table.Read(section["web_spacing"], Size)
+            table.Optional(section["web_width_at_soffit"]) ?? web,
+            table.Read(section["web_spacing"])
         );
         double widest = Math.Max(table.Mean(web), table.Mean(shape.WebWidthAtSoffit));
         Require(
@@ -100,12 +93,12 @@ internal static class SectionReader
 
     private static BoxShape Box(Entry section, InputTable table)
     {
-        Input Of(string key) => table.Read(section[key], Size);
+        Input Of(string key) => table.Read(section[key]);
         var shape = new BoxShape(
             Of("height"),
             Of("width"),
             Of("web_width"),
-            table.Optional(section["top_flange_width"], Size) ?? Of("width"),
+            table.Optional(section["top_flange_width"]) ?? Of("width"),
             Of("top_flange_thickness"),
             Of("bottom_flange_thickness")
         );
@@ -124,10 +117,10 @@ internal static class SectionReader
     private static HollowCoreShape HollowCore(Entry section, InputTable table)
     {
         var shape = new HollowCoreShape(
-            table.Read(section["height"], Size),
-            table.Read(section["width"], Size),
-            section["cores"].Required("6").Whole(Unit.None, 1, 20, 1),
-            table.Read(section["core_diameter"], Size)
+            table.Read(section["height"]),
+            table.Read(section["width"]),
+            section["cores"].Whole(),
+            table.Read(section["core_diameter"])
         );
         Require(
             section,
@@ -178,11 +171,6 @@ internal static class SectionReader
             return [];
         }
 
-        return
-        [
-            .. vertices
-                .Select(vertex => vertex.Items(2))
-                .Select(xy => (table.Read(xy[0], Coordinate), table.Read(xy[1], Coordinate))),
-        ];
+        return [.. vertices.Select(vertex => vertex.Items(2)).Select(xy => (table.Read(xy[0]), table.Read(xy[1])))];
     }
 }

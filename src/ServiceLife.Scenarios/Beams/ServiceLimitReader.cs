@@ -5,8 +5,6 @@ internal static class ServiceLimitReader
 {
     private const string Frequent = "psi_1 of EN 1990 for offices and homes (unchecked)";
 
-    private static readonly QuantityKind Stresses = new(Unit.Megapascal, 0, 200);
-
     public static LimitStateFactory Deflection(LimitStateSource source, DeflectionKind kind, bool isAdded)
     {
         Entry entry = source.Entry;
@@ -15,9 +13,7 @@ internal static class ServiceLimitReader
             kind == DeflectionKind.Live
                 ? DefaultValue.Exact(360, "ACI 318 for floors (unchecked)")
                 : DefaultValue.Exact(isAdded ? 500 : 250, "EN 1992-1-1, 7.4.1 (unchecked)");
-        Input limit = isRatio
-            ? source.Table.Read(entry["span_ratio"], new(Unit.None, 20, 5000), ratio)
-            : source.Table.Read(entry["limit"], new(Unit.Millimetre, 0.1, 2000));
+        Input limit = isRatio ? source.Table.Read(entry["span_ratio"], ratio) : source.Table.Read(entry["limit"]);
         Input error = source.ModelUncertainty(
             kind == DeflectionKind.Live ? ModelDefaults.LiveDeflection : ModelDefaults.LongTermDeflection
         );
@@ -49,12 +45,10 @@ internal static class ServiceLimitReader
         bool prestressed = source.Has(tendons: true);
         Input limit = source.Table.Read(
             source.Entry["limit"],
-            new(Unit.Millimetre, 0.02, 3),
             DefaultValue.Exact(prestressed ? 0.2 : 0.3, "EN 1992-1-1 Table 7.1N")
         );
         Input error = source.ModelUncertainty(ModelDefaults.CrackWidth);
-        bool byGergelyLutz =
-            source.Entry["model"].Choice(["eurocode", "gergely_lutz"], "eurocode", "EN 1992-1-1, 7.3.4") != "eurocode";
+        bool byGergelyLutz = source.Entry["model"].Choice() != "eurocode";
         double share = Share(source, prestressed ? 0.5 : 0.3, prestressed ? Frequent : LoadDefaults.QuasiPermanent);
         return Moment(
             source,
@@ -147,7 +141,7 @@ internal static class ServiceLimitReader
     }
 
     public static double Share(LimitStateSource source, double fallback, string why) =>
-        source.Entry["load_share"].Setting(Unit.Fraction, 0, 2, fallback, why);
+        source.Entry["load_share"].Setting(DefaultValue.Exact(fallback, why));
 
     /// <summary>A sweep may take the steel away, so this is a warning and not an error.</summary>
     public static LimitStateFactory Skip(LimitStateSource source, string steel)
@@ -165,7 +159,7 @@ internal static class ServiceLimitReader
             ? source.Table.Add(
                 new RandomVariable(
                     source.Entry["prediction_error"].Path,
-                    Distribution.Normal(1, source.Entry["prediction_error"].Setting(Unit.Fraction, 0, 0.3, 0, ""))
+                    Distribution.Normal(1, source.Entry["prediction_error"].Setting())
                 ),
                 QuantityKind.Factor()
             )
@@ -173,11 +167,10 @@ internal static class ServiceLimitReader
 
     private static DerivedProperty StressLimit(LimitStateSource source, bool isCompression) =>
         source.Entry["limit"].IsGiven
-            ? new(source.Table.Read(source.Entry["limit"], Stresses), false)
+            ? new(source.Table.Read(source.Entry["limit"]), false)
             : new(
                 source.Table.Read(
                     source.Entry["strength_share"],
-                    QuantityKind.Factor(0, 2),
                     isCompression
                         ? DefaultValue.Exact(0.6, "EN 1992-1-1, 5.10.2.2 and 7.2 (unchecked)")
                         : DefaultValue.Exact(1, "cracking")

@@ -5,11 +5,6 @@ namespace ServiceLife.Scenarios;
 /// </summary>
 internal sealed class SteelReader
 {
-    private static readonly QuantityKind Distance = new(Unit.Millimetre, 3, 30_000) { Floor = 0 };
-    private static readonly QuantityKind Diameter = new(Unit.Millimetre, 2, 200);
-    private static readonly QuantityKind Area = new(Unit.SquareMillimetre, 3, 30_000);
-    private static readonly QuantityKind Strength = new(Unit.Megapascal, 150, 2600);
-
     private readonly InputTable table;
     private readonly Entry grades;
     private readonly double length;
@@ -58,56 +53,53 @@ internal sealed class SteelReader
         bool byArea = entry["area"].IsGiven;
         if (byArea == entry["diameter"].IsGiven)
         {
-            entry.Error("give either the diameter or the area of one piece; a bar number such as #8 is not understood");
+            entry.Error("give either the diameter or the area of one piece");
         }
 
+        RequireClearSize(entry["diameter"], grade);
+
         var steel = new Steel(
-            Property(entry, grade, isTendon ? "tensile_strength" : "yield_strength", Strength, grade.Strength),
-            Property(
-                entry,
-                grade,
-                isTendon ? "proof_ratio" : "tensile_ratio",
-                isTendon
-                    ? QuantityKind.Factor(0.5, 1) with
-                    {
-                        Ceiling = 1,
-                    }
-                    : QuantityKind.Factor(1, 2) with
-                    {
-                        Floor = 1,
-                    },
-                grade.StrengthRatio
-            ),
-            Property(entry, grade, "modulus", new(Unit.Megapascal, 100_000, 250_000), grade.Modulus),
-            Property(entry, grade, "ultimate_strain", new(Unit.Fraction, 0.003, 0.3), grade.UltimateStrain)
+            Property(entry, grade, isTendon ? "tensile_strength" : "yield_strength", grade.Strength),
+            Property(entry, grade, isTendon ? "proof_ratio" : "tensile_ratio", grade.StrengthRatio),
+            Property(entry, grade, "modulus", grade.Modulus),
+            Property(entry, grade, "ultimate_strain", grade.UltimateStrain)
         );
         return new SteelLayer
         {
             Name = name,
             Kind = grade.Kind,
-            Count = entry["count"].Required("4").Whole(Unit.None, 0, 1000, 1),
+            Count = entry["count"].Whole(),
             Size =
                 byArea || !entry["diameter"].IsGiven
-                    ? table.Read(entry["area"], Area, byArea ? null : DefaultValue.Exact(100, ""))
-                    : table.Read(entry["diameter"], Diameter),
+                    ? table.Read(entry["area"], byArea ? null : DefaultValue.Exact(100, ""))
+                    : table.Read(entry["diameter"]),
             SizeIsArea = byArea,
             Steel = steel,
             Level = ReadLevel(entry, ""),
-            FromSide = entry["from_side"].IsGiven
-                ? entry["from_side"].Setting(Unit.Millimetre, 3, 15_000, 50, "")
-                : null,
-            DrawnCover = DrawnCoverReader.Typed(entry),
+            FromSide = entry["from_side"].OptionalSetting(),
+            DrawnCover = entry[DrawnCoverReader.Key].OptionalSetting(),
             Profile = isTendon ? ReadProfile(entry) : null,
             Prestress = isTendon ? ReadPrestress(entry, grade, steel) : null,
         };
+    }
+
+    private static void RequireClearSize(Entry diameter, SteelGrade grade)
+    {
+        Node? size = diameter.Node is MapNode map ? map.Find("mean")?.Value : diameter.Node;
+        bool isInInches = grade.Name.StartsWith("Grade", StringComparison.Ordinal);
+        bool isOfStirrups = diameter.Path.EndsWith("stirrups.diameter", StringComparison.Ordinal);
+        if (size is ScalarNode typed && DrawingText.IsAmbiguous(typed.Text) && (!isInInches || isOfStirrups))
+        {
+            diameter.Error("#10 is 1.27 in on a drawing in inches, and 9.5 mm on a metric one; give the diameter");
+        }
     }
 
     /// <summary>After an error it returns a stand-in, so that the other keys are still checked.</summary>
     private static SteelGrade ReadGrade(Entry entry, bool isTendon)
     {
         SteelGrade usual = SteelGrade.Usual(isTendon);
-        string examples = isTendon ? "Y1860S7 (strand), Y1770C (wire), Grade 270" : "B500B, B450C, Grade 60";
-        if (entry.Required(usual.Name).Text() is not { } text)
+        string examples = string.Join(", ", entry.Key?.Examples ?? []);
+        if (entry.Required().Text() is not { } text)
         {
             return usual;
         }
@@ -126,10 +118,10 @@ internal sealed class SteelReader
     }
 
     /// <summary>The layer's own value if it has one, or else the one that its grade shares under beam.steels.</summary>
-    private Input Property(Entry layer, SteelGrade grade, string key, QuantityKind kind, DefaultValue fallback)
+    private Input Property(Entry layer, SteelGrade grade, string key, DefaultValue fallback)
     {
         Entry shared = grades[grade.Name][key];
-        return table.Read(layer[key].IsGiven ? layer[key] : shared, kind, fallback);
+        return table.Read(layer[key].IsGiven ? layer[key] : shared, fallback);
     }
 
     private Level ReadLevel(Entry entry, string prefix)
@@ -141,18 +133,14 @@ internal sealed class SteelReader
         }
 
         return new Level(
-            table.Read(
-                top.IsGiven ? top : bottom,
-                Distance,
-                top.IsGiven || bottom.IsGiven ? null : DefaultValue.Exact(50, "")
-            ),
+            table.Read(top.IsGiven ? top : bottom, top.IsGiven || bottom.IsGiven ? null : DefaultValue.Exact(50, "")),
             top.IsGiven
         );
     }
 
     private TendonProfile? ReadProfile(Entry entry)
     {
-        string profile = entry["profile"].Choice(["straight", "harped", "parabolic"], "straight", "no deviation");
+        string profile = entry["profile"].Choice();
         bool isUnderstood = entry.Context.Errors.All(error => error.Path != entry["profile"].Path);
         if (profile == "straight")
         {
@@ -173,7 +161,7 @@ internal sealed class SteelReader
             ends,
             supports.SpanCount > 1 ? ReadLevel(entry, "support_") : ends,
             profile == "harped"
-                ? Positions.OfHoldDown(entry["harp_at"].Required("40%"), length * supports.Share(supports.LongestSpan))
+                ? Positions.OfHoldDown(entry["harp_at"].Required(), length * supports.Share(supports.LongestSpan))
                 : null
         );
     }
@@ -181,7 +169,7 @@ internal sealed class SteelReader
     private Prestress ReadPrestress(Entry entry, SteelGrade grade, Steel steel)
     {
         Entry stressEntry = entry["initial_stress"];
-        Input stress = table.Read(stressEntry, new QuantityKind(Unit.Megapascal, 0, 2600).Fixed);
+        Input stress = table.Read(stressEntry);
         double proof = table.Mean(steel.Strength) * table.Mean(steel.StrengthRatio);
         if (table.Mean(stress) > proof && table.AreSound(steel.Strength, steel.StrengthRatio))
         {
@@ -197,19 +185,18 @@ internal sealed class SteelReader
             );
         }
 
-        int relaxationClass = entry["relaxation_class"].Whole(Unit.None, 1, 3, 2, "low-relaxation steel");
-        QuantityKind loss = new QuantityKind(Unit.Special("%", 1), 0, 20).Fixed;
+        int relaxationClass = entry["relaxation_class"].Whole();
 
         // What a grade shares is the relaxation of class 2; a layer of another class has its own.
         Input relaxation =
             relaxationClass == 2
-                ? Property(entry, grade, "relaxation", loss, SteelGrade.Relaxation(2))
-                : table.Read(entry["relaxation"], loss, SteelGrade.Relaxation(relaxationClass));
+                ? Property(entry, grade, "relaxation", SteelGrade.Relaxation(2))
+                : table.Read(entry["relaxation"], SteelGrade.Relaxation(relaxationClass));
         var prestress = new Prestress(stress, grade.Characteristic, relaxationClass, relaxation);
-        return entry["tensioning"].Choice(["pre", "post"], "pre", "pretensioned") == "pre"
+        return entry["tensioning"].Choice() == "pre"
             ? prestress with
             {
-                TransferLength = table.Optional(entry["transfer_length"], new QuantityKind(Unit.Metre, 0, 5).Fixed),
+                TransferLength = table.Optional(entry["transfer_length"]),
             }
             : prestress with
             {
@@ -219,37 +206,32 @@ internal sealed class SteelReader
 
     private PostTensioning ReadPostTensioning(Entry entry, SteelGrade grade)
     {
-        const string Source = "EN 1992-1-1, 5.10.5.2";
-        Input Whole(string key, QuantityKind kind, DefaultValue fallback) =>
-            table.Read(entry[key], kind.Fixed with { MayBeField = false }, fallback);
-        string jacks = entry["stressed_from"].Choice(["left", "right", "both"], "left", "one jack");
+        string jacks = entry["stressed_from"].Choice();
+        var friction = DefaultValue.Lognormal(
+            grade.Kind == SteelKind.Strand ? 0.19 : 0.17,
+            0.3,
+            $"{SteelKeys.Friction}; scatter: {Sources.Jcss}"
+        );
         return new PostTensioning(
-            Whole(
-                "friction",
-                new(Unit.None, 0, 1),
-                DefaultValue.Lognormal(
-                    grade.Kind == SteelKind.Strand ? 0.19 : 0.17,
-                    0.3,
-                    $"{Source}; scatter: {Sources.Jcss}"
-                )
-            ),
-            Whole("wobble", new(Unit.Special("rad/m", 1e-3), 0, 0.05), DefaultValue.Exact(0.0075, Source)),
-            Whole("anchorage_set", new(Unit.Millimetre, 0, 30), DefaultValue.Exact(6, "typical (unchecked)")),
+            table.Read(entry["friction"], friction),
+            table.Read(entry["wobble"]),
+            table.Read(entry["anchorage_set"]),
             jacks != "right",
             jacks != "left",
-            entry["ducts"].Whole(Unit.None, 1, 100, 1, "one tendon"),
-            entry["duct_diameter"].Setting(Unit.Millimetre, 0, 300, 0, "none, so the web is not reduced in shear")
+            entry["ducts"].Whole(),
+            entry["duct_diameter"].Setting()
         );
     }
 
     private Stirrups ReadStirrups(Entry entry)
     {
         SteelGrade grade = ReadGrade(entry["grade"], isTendon: false);
+        RequireClearSize(entry["diameter"], grade);
         return new Stirrups(
-            table.Read(entry["diameter"], new(Unit.Millimetre, 2, 40)),
-            entry["legs"].Whole(Unit.None, 1, 50, 2, "a closed link"),
-            table.Read(entry["spacing"], new(Unit.Millimetre, 20, 2000)),
-            Property(entry, grade, "yield_strength", Strength, grade.Strength)
+            table.Read(entry["diameter"]),
+            entry["legs"].Whole(),
+            table.Read(entry["spacing"]),
+            Property(entry, grade, "yield_strength", grade.Strength)
         );
     }
 }

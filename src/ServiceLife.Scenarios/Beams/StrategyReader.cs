@@ -3,15 +3,6 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads what is done to the beam during its life, and what that costs.</summary>
 internal sealed class StrategyReader
 {
-    private static readonly string[] Types =
-    [
-        "coating",
-        "cover_replacement",
-        "strengthening",
-        "load_restriction",
-        "replacement",
-    ];
-
     private readonly InputTable table;
     private readonly int horizon;
     private readonly SortedDictionary<int, double> shares = [];
@@ -24,7 +15,7 @@ internal sealed class StrategyReader
         foreach (Entry action in actions)
         {
             _ = action["name"].Text();
-            string? type = action["type"].Required("type: coating").Choice(Types);
+            string? type = action["type"].Word();
             int errors = root.Context.Errors.Count;
             int? age = TimeReader.AgeAt(action, "year", frame, ProblemRules.MaxHorizon);
             if (age is null ? root.Context.Errors.Count == errors : age >= horizon || (age == 0 && type != "coating"))
@@ -74,8 +65,8 @@ internal sealed class StrategyReader
         switch (type)
         {
             case "coating":
-                int lasts = action["lasts"].Required("lasts: 15 yr").Whole(Unit.Year, 1, ProblemRules.MaxHorizon, 1);
-                double slows = action["slows"].Required("slows: 80%").Setting(Unit.Fraction, 0, 1, 0, "");
+                int lasts = action["lasts"].Whole();
+                double slows = action["slows"].Setting();
                 Repairs = Repairs with { Coatings = [.. Repairs.Coatings, new(age, age + lasts, slows)] };
                 break;
             case "cover_replacement":
@@ -90,7 +81,7 @@ internal sealed class StrategyReader
                 Repairs = Repairs with { Additions = [.. Repairs.Additions, ReadSteel(action, age, beam)] };
                 break;
             case "load_restriction":
-                if (!shares.TryAdd(age, action["share"].Required("share: 70%").Setting(Unit.Fraction, 0.01, 5, 1, "")))
+                if (!shares.TryAdd(age, action["share"].Setting()))
                 {
                     action.Error("another load_restriction is in the same year");
                 }
@@ -108,20 +99,9 @@ internal sealed class StrategyReader
         Entry level = fromTop ? action["from_top"] : action["from_bottom"];
         var steel = new AddedSteel(
             age,
-            table.Read(action["area"], new QuantityKind(Unit.SquareMillimetre, 10, 100_000).Fixed),
-            table.Read(
-                action["yield_strength"],
-                new QuantityKind(Unit.Megapascal, 150, 1000).Fixed,
-                SteelGrade.Parse("B500B")?.Strength
-            ),
-            new Level(
-                table.Read(
-                    level,
-                    new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed,
-                    DefaultValue.Exact(0, "on the soffit")
-                ),
-                fromTop
-            )
+            table.Read(action["area"]),
+            table.Read(action["yield_strength"]),
+            new Level(table.Read(level), fromTop)
         );
         if (
             !action.Context.Errors.Exists(error => Entry.IsWithin(error.Path, "beam.section"))

@@ -3,18 +3,11 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the length of the beam and how it is held.</summary>
 internal static class SupportsReader
 {
-    private const int MaxSpans = 12;
-
-    private static readonly QuantityKind Span = new(Unit.Metre, 0.3, 200) { MayBeField = false };
+    public const int MaxSpans = 12;
 
     public static (Input Length, Supports Supports) Read(Entry beam, InputTable table)
     {
-        double[] spans =
-        [
-            .. beam["spans"]
-                .Items(MaxSpans)
-                .Select(span => span.Required("12 m").Setting(Unit.Metre, Span.Least, Span.Most, 10, "")),
-        ];
+        double[] spans = [.. beam["spans"].Items(MaxSpans).Select(span => span.Required("12 m").Setting())];
         if (spans.Length > 0 && beam["span"].IsGiven)
         {
             beam["spans"].Error("give span or spans, not both");
@@ -22,17 +15,13 @@ internal static class SupportsReader
 
         Input length =
             spans.Length == 0
-                ? table.Read(beam["span"], Span)
-                : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), Span);
+                ? table.Read(beam["span"])
+                : table.Add(new RandomVariable(beam["spans"].Path, Distribution.Constant(spans.Sum())), BeamKeys.Span);
         double[] joints =
             spans.Length == 0
                 ? [0, 1]
                 : [.. Enumerable.Range(0, spans.Length + 1).Select(joint => spans.Take(joint).Sum() / spans.Sum())];
-        End EndOf(string side) =>
-            Enum.Parse<End>(
-                beam["ends"][side].Choice(["pinned", "fixed", "free"], "pinned", "a simple support"),
-                ignoreCase: true
-            );
+        End EndOf(string side) => Enum.Parse<End>(beam["ends"][side].Choice(), ignoreCase: true);
         var supports = new Supports(joints, EndOf("left"), EndOf("right"));
         if (supports.Redundancy < 0)
         {

@@ -79,7 +79,7 @@ internal static class CaseOrder
             WantsEveryYear = root.GetProperty("every_year").GetBoolean(),
         };
         CaseDefinition definition = CaseReader.Read(
-            new Entry(context, "", Nowhere, Read(root.GetProperty("scenario"))),
+            Entry.Root(context, Read(root.GetProperty("scenario"))),
             1,
             [],
             options,

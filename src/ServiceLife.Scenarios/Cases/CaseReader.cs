@@ -70,10 +70,7 @@ internal static class CaseReader
 
     private static void RequireKnownFormat(Entry format)
     {
-        if (
-            format.Required($"format: {Scenario.Format}").Number(Unit.None) is { } version
-            && version != Scenario.Format
-        )
+        if (format.Required().Number(Unit.None) is { } version && version != Scenario.Format)
         {
             throw new ScenarioException(
                 format.Place,
@@ -86,24 +83,16 @@ internal static class CaseReader
     private static AnalysisOptions WithAnalysis(AnalysisOptions options, Entry analysis) =>
         options with
         {
-            TargetCov = analysis["target_cov"]
-                .Setting(Unit.Fraction, 0, 0.5, options.TargetCov, "a 95 % interval of about 10 % on Pf"),
-            MaxSamples = analysis["max_samples"].IsGiven
-                ? (long)analysis["max_samples"].Setting(Unit.None, 100, 1e12, 100, "")
-                : null,
-            Moments = (
-                analysis["moments"].IsGiven
-                    ? analysis["moments"].Choice(["taylor", "point_estimates", "sampled"], "taylor")
-                    : null
-            ) switch
+            TargetCov = analysis["target_cov"].Setting(DefaultValue.Exact(options.TargetCov, ScenarioKeys.UsualError)),
+            MaxSamples = (long?)analysis["max_samples"].OptionalSetting(),
+            Moments = (analysis["moments"].IsGiven ? analysis["moments"].Choice() : null) switch
             {
                 "point_estimates" => MomentMethod.PointEstimates,
                 "sampled" => MomentMethod.Sampled,
                 _ => MomentMethod.Taylor,
             },
             UseTurkstrasRule =
-                analysis["load_combination"].IsGiven
-                && analysis["load_combination"].Choice(["exact", "turkstra"], "exact") == "turkstra",
+                analysis["load_combination"].IsGiven && analysis["load_combination"].Choice() == "turkstra",
         };
 
     private static List<Correlation> ReadCorrelations(Entry list)

@@ -35,7 +35,7 @@ internal static class CostReader
             used
         );
         double maintenance = Amount(cost["maintenance"], used);
-        double damage = Amount(cost["damage"].Required("2000000"), []);
+        double damage = Amount(cost["damage"].Required(), []);
         string[] states =
         [
             .. cost
@@ -53,8 +53,8 @@ internal static class CostReader
         }
 
         cost.Context.List(cost["limit_state"].Path, state ?? "", chosen is null ? "the first limit state" : null);
-        double? Floor(string key) => cost[key].IsGiven ? cost[key].Setting(Unit.None, 0, 10, 0, "") : null;
-        double rate = cost["discount_rate"].Setting(Unit.Fraction, 0, 0.3, 0, "none");
+
+        double rate = cost["discount_rate"].Setting();
         return new CaseCosts(
             construction,
             maintenance,
@@ -66,13 +66,13 @@ internal static class CostReader
             DiscountRate = rate,
             Renewal = ReadRenewal(cost, rate, frame, prices.Count > 0),
             Interventions = interventions,
-            LeastBeta = (Floor("least_beta"), Floor("least_annual_beta")),
+            LeastBeta = (cost["least_beta"].OptionalSetting(), cost["least_annual_beta"].OptionalSetting()),
         };
     }
 
     private static RenewalModel? ReadRenewal(Entry cost, double rate, CaseDefinition frame, bool hasActions)
     {
-        if (cost["model"].Choice(["one_life", "renewal"], "one_life", "costs end at the horizon") != "renewal")
+        if (cost["model"].Choice() != "renewal")
         {
             if (rate > 0 && frame.Problem.Horizon is null)
             {
@@ -92,7 +92,7 @@ internal static class CostReader
                 );
         }
 
-        return new(cost["obsolescence"].Setting(Unit.Fraction, 0, 0.3, 0, "none"), Amount(cost["demolition"], []));
+        return new(cost["obsolescence"].Setting(), Amount(cost["demolition"], []));
     }
 
     private static double Amount(Entry entry, List<string> used)

@@ -3,11 +3,6 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the variables, definitions and limit states of a formula scenario.</summary>
 internal static class FormulaCaseReader
 {
-    private static readonly QuantityKind AnyNumber = new(Unit.None, double.NegativeInfinity, double.PositiveInfinity)
-    {
-        MayRenew = true,
-    };
-
     /// <summary>Reads now; what it returns builds the case, and may be called only if there were no errors.</summary>
     public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame)
     {
@@ -23,7 +18,7 @@ internal static class FormulaCaseReader
                 entry.Error("a name starts with a letter and has only letters, digits and '_'");
             }
 
-            variables.Add(RandomValueReader.Read(entry, name, AnyNumber, null));
+            variables.Add(RandomValueReader.Read(entry, name, entry.Kind, null));
         }
 
         var definitions = root["definitions"]
@@ -49,7 +44,9 @@ internal static class FormulaCaseReader
             [
                 .. states
                     .Named(Limits.LimitStates)
-                    .Select(named => ReadLimitState(named.Name, named.Entry, frame.Options)),
+                    .Select(named =>
+                        ReadLimitState(named.Name, named.Entry.OfType(LimitStateKeys.Formula), frame.Options)
+                    ),
             ],
         };
         if (states.IsMap && problem.LimitStates.Count == 0)
@@ -76,8 +73,8 @@ internal static class FormulaCaseReader
             return LimitState.FromFormula(name, "0");
         }
 
-        Func<LimitState, LimitState> withTarget = LimitStateKeys.Target(entry, null, "", wouldBeNoticed: true);
-        if (LimitStateKeys.System(name, entry) is { } system)
+        Func<LimitState, LimitState> withTarget = LimitStateReader.Target(entry, null, "", wouldBeNoticed: true);
+        if (LimitStateReader.System(name, entry) is { } system)
         {
             return withTarget(system);
         }
@@ -100,10 +97,7 @@ internal static class FormulaCaseReader
 
         return state with
         {
-            PredictionError = (
-                ReadFormula(entry["resistance"]),
-                entry["prediction_error"].Required("10%").Setting(Unit.Fraction, 0, 1, 0, "")
-            ),
+            PredictionError = (ReadFormula(entry["resistance"]), entry["prediction_error"].Required("10%").Setting()),
         };
     }
 
@@ -114,8 +108,8 @@ internal static class FormulaCaseReader
             return [0];
         }
 
-        double length = member["length"].Required("10").Setting(Unit.Metre, 1e-6, 1e6, 1, "");
-        int points = member["points"].Whole(Unit.None, 2, Limits.Elements + 1, 21, "twenty equal stretches");
+        double length = member["length"].Setting();
+        int points = member["points"].Whole();
         return [.. Enumerable.Range(0, points).Select(i => length * i / (points - 1))];
     }
 

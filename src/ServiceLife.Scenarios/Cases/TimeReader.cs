@@ -3,12 +3,11 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads the horizon, the calendar, and how old the structure is today.</summary>
 internal static class TimeReader
 {
-    private const int BeamHorizon = 50;
     private const int StepsAhead = 5;
 
     public static CaseDefinition Read(Entry time, CaseDefinition frame, bool isBeam)
     {
-        int? built = time["built"].IsGiven ? time["built"].Whole(Unit.None, 1800, 2200, 2000) : null;
+        int? built = time["built"].IsGiven ? time["built"].Whole() : null;
         frame = frame with { Built = built };
         int age = AgeAt(time, "assessed", frame, ProblemRules.MaxHorizon - 1) ?? 0;
         if (time["ahead"].IsGiven && time["horizon"].IsGiven)
@@ -16,25 +15,10 @@ internal static class TimeReader
             time["ahead"].Error("give ahead or horizon, not both");
         }
 
-        const string Source = "EN 1990 working life of buildings (unchecked)";
         int horizon =
             time["ahead"].IsGiven || (isBeam && age > 0 && !time["horizon"].IsGiven)
-                ? age
-                    + time["ahead"]
-                        .Whole(
-                            Unit.Year,
-                            1,
-                            ProblemRules.MaxHorizon - age,
-                            Math.Min(BeamHorizon, ProblemRules.MaxHorizon - age),
-                            Source
-                        )
-                : (isBeam ? time["horizon"] : time["horizon"].Required("100 yr")).Whole(
-                    Unit.Year,
-                    1,
-                    ProblemRules.MaxHorizon,
-                    isBeam && !time["horizon"].IsGiven ? BeamHorizon : ProblemRules.MaxHorizon,
-                    Source
-                );
+                ? age + time["ahead"].Whole(most: ProblemRules.MaxHorizon - age)
+                : Horizon(time["horizon"], isBeam);
         time.Context.Numbers[time["horizon"].Path] = horizon;
         if (age >= horizon)
         {
@@ -82,10 +66,17 @@ internal static class TimeReader
             return null;
         }
 
-        return age.IsGiven ? age.Whole(Unit.Year, 0, oldest, 0)
-            : year.IsGiven && frame.Built is { } built ? year.Whole(Unit.None, built, built + oldest, built) - built
+        return age.IsGiven ? age.Whole(age.Kind with { Most = oldest }, DefaultValue.Exact(0, ""))
+            : year.IsGiven && frame.Built is { } built
+                ? year.Whole(new QuantityKind(Unit.None, built, built + oldest), DefaultValue.Exact(built, "")) - built
             : null;
     }
+
+    /// <summary>After an error it is the longest, so that no year is then called too late.</summary>
+    private static int Horizon(Entry horizon, bool isBeam) =>
+        isBeam && !horizon.IsGiven
+            ? horizon.Whole()
+            : horizon.Required("100 yr").Whole(horizon.Kind, DefaultValue.Exact(ProblemRules.MaxHorizon, ""));
 
     private static List<int> ReportYears(Entry report, int horizon)
     {

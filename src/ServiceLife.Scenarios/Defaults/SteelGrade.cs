@@ -19,7 +19,8 @@ internal sealed partial record SteelGrade(
     /// <summary>Null if the text names no grade.</summary>
     public static SteelGrade? Parse(string text)
     {
-        string name = text.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        string name = OtherSpellings()
+            .Replace(text.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant(), "GRADE${strength}");
         Match match = Designation().Match(name);
         double strength = match.Success
             ? double.Parse(match.Groups["strength"].Value, CultureInfo.InvariantCulture)
@@ -92,4 +93,8 @@ internal sealed partial record SteelGrade(
 
     [GeneratedRegex("^(?<family>B|Y|GRADE)(?<strength>[0-9]{2,4})(?<suffix>A|B|C|S7)?$")]
     private static partial Regex Designation();
+
+    /// <summary>Such as Gr. 60, ASTM A615 Grade 60 and A416 Gr 270.</summary>
+    [GeneratedRegex(@"^((ASTM)?A-?(615|706|416),?)?GR(ADE|\.)?(?<strength>[0-9]{2,3})$")]
+    private static partial Regex OtherSpellings();
 }

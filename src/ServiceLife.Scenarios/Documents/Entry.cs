@@ -6,6 +6,15 @@ namespace ServiceLife.Scenarios;
 /// </summary>
 internal sealed class Entry(ReadContext context, string path, Place place, Node? node)
 {
+    /// <summary>Its declaration; null for a key that has none.</summary>
+    public Key? Key { get; init; }
+
+    /// <summary>The type of its block, where that decides what a key under it means.</summary>
+    public string? BlockType { get; init; }
+
+    /// <summary>Its declared unit and range.</summary>
+    public QuantityKind Kind => Key?.Kind ?? throw new InvalidOperationException($"{path} has no declared unit.");
+
     public ReadContext Context => context;
 
     public string Path => path;
@@ -39,14 +48,23 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
                 pair is null ? place
                     : pair.Value is ScalarNode ? pair.Value.Place
                     : pair.Place,
-                pair?.Value
+                pair?.Value,
+                Key?.Find(key, BlockType)
             );
         }
     }
 
+    /// <summary>The whole of a scenario.</summary>
+    public static Entry Root(ReadContext context, Node scenario) =>
+        new(context, "", scenario.Place, scenario) { Key = ScenarioKeys.Root };
+
+    /// <summary>The same block, with its keys as they are for one type.</summary>
+    public Entry OfType(string type) => new(context, path, place, node) { Key = Key, BlockType = type };
+
     /// <summary>The entries of a map whose keys are the user's own names.</summary>
     public IEnumerable<(string Name, Entry Entry)> Named(int most) =>
-        AtMost(AsMap()?.Pairs ?? [], most).Select(pair => (pair.Key, Child(pair.Key, pair.Place, pair.Value)));
+        AtMost(AsMap()?.Pairs ?? [], most)
+            .Select(pair => (pair.Key, Child(pair.Key, pair.Place, pair.Value, Key?.Each)));
 
     /// <summary>
     /// The items of a list, each under its name or else its number from 1. A lone value is a list of one.
@@ -57,7 +75,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
             node is ListNode list ? list.Items
             : IsGiven && node is not null ? [node]
             : [];
-        return [.. AtMost(items, most).Select((item, i) => Child(NameOf(item) ?? $"{i + 1}", item.Place, item))];
+        return [.. AtMost(items, most).Select((item, i) => Child(NameOf(item) ?? $"{i + 1}", item.Place, item, Key))];
     }
 
     public static string? NameOf(Node item) =>
@@ -82,6 +100,9 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
 
         return this;
     }
+
+    /// <summary>Says so if the key is missing, and is declared as required.</summary>
+    public Entry Required() => Key?.RequiredLike is { } example ? Required(example) : this;
 
     /// <summary>
     /// Stops the map's other keys being called unknown, when an error means that they were never asked for.
@@ -119,64 +140,8 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
         return value;
     }
 
-    /// <summary>An exact setting, listed among the inputs as understood.</summary>
-    public double Setting(Unit unit, double least, double most, double fallback, string source)
-    {
-        double? given = Number(unit);
-        if (given < least || given > most)
-        {
-            Error($"must be from {least:G6} to {unit.Show(most)}, but is {unit.Show(given ?? 0)}");
-            given = null;
-        }
-
-        context.List(
-            path,
-            context.Units[unit].Show(given ?? fallback),
-            given is null ? source : null,
-            given ?? fallback
-        );
-        return given ?? fallback;
-    }
-
-    public int Whole(Unit unit, int least, int most, int fallback, string source = "")
-    {
-        double value = Setting(unit, least, most, fallback, source);
-        if (Math.Abs(value - Math.Round(value)) > 1e-9)
-        {
-            Error($"must be a whole number, but is {unit.Show(value)}");
-        }
-
-        return (int)Math.Round(value);
-    }
-
-    /// <summary>One of a set of words, in any letter case; null if it is missing or unknown.</summary>
-    public string? Choice(IEnumerable<string> words)
-    {
-        string? text = Text();
-        string? chosen = words.FirstOrDefault(word =>
-            word.Equals(text?.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase)
-        );
-        if (text is not null && chosen is null)
-        {
-            Error(
-                NotModelled.Refusal(text)
-                    ?? $"'{text}' is not one of {string.Join(", ", words)}{Spelling.Suggest(text, words)}"
-            );
-        }
-
-        return chosen;
-    }
-
-    /// <summary>A choice that is listed among the inputs as understood.</summary>
-    public string Choice(IEnumerable<string> words, string fallback, string source = "")
-    {
-        string? chosen = Choice(words);
-        context.List(path, chosen ?? fallback, chosen is null ? source : null);
-        return chosen ?? fallback;
-    }
-
-    private Entry Child(string key, Place at, Node? value) =>
-        new(context, path.Length == 0 ? key : $"{path}.{key}", at, value);
+    private Entry Child(string key, Place at, Node? value, Key? declared) =>
+        new(context, path.Length == 0 ? key : $"{path}.{key}", at, value) { Key = declared };
 
     private MapNode? AsMap()
     {

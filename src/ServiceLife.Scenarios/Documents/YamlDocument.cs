@@ -26,7 +26,7 @@ internal sealed class YamlDocument
     /// <param name="hasLines">Whether line numbers mean anything to the user.</param>
     public static Node Parse(string text, string source, HashSet<Remark>? faults = null, bool hasLines = true)
     {
-        var document = new YamlDocument(text, source, hasLines);
+        var document = new YamlDocument(DrawingText.WithBarNumbersQuoted(text), source, hasLines);
         try
         {
             Node root = document.Root();

@@ -12,7 +12,7 @@ internal static class FitReader
     /// <summary>The distribution, and how it was found; null after an error.</summary>
     public static (Distribution Distribution, string Account)? Read(Entry entry, Unit unit)
     {
-        string? family = entry["dist"].Choice(["normal", "lognormal"]);
+        string? family = entry["dist"].Word(["normal", "lognormal"]);
         double[] values = Measurements.Read(entry["fit"], unit, mayBeRatio: true);
         bool isPositive = values.All(value => value > 0);
         string? fault =
@@ -52,9 +52,8 @@ internal static class FitReader
 
         return (
             fit.Distribution,
-            FormattableString.Invariant(
-                $"fitted to {values.Length} values, Anderson-Darling p = {fit.PValue:G2}; scatter widened {fit.Widening:0.00} times for the size of the sample"
-            )
+            $"fitted to {values.Length} values, Anderson-Darling p = {fit.PValue:G2}; scatter widened "
+                + $"{fit.Widening:0.00} times for the size of the sample"
         );
     }
 }

@@ -8,7 +8,7 @@ internal static partial class QuantityText
 {
     public static bool TryParse(string text, Unit unit, bool isDifference, out double value, out string cause)
     {
-        (string digits, string symbol) = Split(text);
+        (string digits, string symbol) = Split(unit.Respell(text));
         value = double.NaN;
         if (ThousandsOrDecimals().IsMatch(digits))
         {
@@ -34,7 +34,8 @@ internal static partial class QuantityText
         else
         {
             cause =
-                $"'{text}' is not {unit.Dimension}{(unit.Symbols.Any() ? $"; use {string.Join(", ", unit.Symbols)}" : "")}";
+                $"'{text}' is not "
+                + $"{unit.Dimension}{(unit.Symbols.Any() ? $"; use {string.Join(", ", unit.Symbols)}" : "")}";
         }
 
         return cause.Length == 0;

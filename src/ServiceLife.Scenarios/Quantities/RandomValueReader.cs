@@ -3,18 +3,6 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads a quantity that may be exact or random, a field, renewed, or following a trend.</summary>
 internal static class RandomValueReader
 {
-    private static readonly string[] Families =
-    [
-        "normal",
-        "lognormal",
-        "gumbel",
-        "weibull",
-        "gamma",
-        "beta",
-        "uniform",
-        "exponential",
-    ];
-
     /// <summary>After an error it returns a harmless stand-in, so that reading can go on.</summary>
     public static RandomVariable Read(Entry entry, string name, QuantityKind kind, DefaultValue? fallback)
     {
@@ -23,7 +11,8 @@ internal static class RandomValueReader
         if (!entry.IsGiven && fallback is null)
         {
             entry.Error(
-                $"this is required: {unit.Dimension}{(unit.Symbol.Length > 0 ? $", in {unit.Symbol} unless a unit is given" : "")}"
+                "this is required: "
+                    + $"{unit.Dimension}{(unit.Symbol.Length > 0 ? $", in {unit.Symbol} unless a unit is given" : "")}"
             );
         }
 
@@ -119,7 +108,7 @@ internal static class RandomValueReader
     private static Distribution? ReadDistribution(Entry entry, Unit unit, DefaultValue? fallback)
     {
         int errors = entry.Context.Errors.Count;
-        string? family = entry["dist"].Choice(Families) ?? (fallback?.Sd > 0 ? fallback.Family : null);
+        string? family = entry["dist"].Word() ?? (fallback?.Sd > 0 ? fallback.Family : null);
         bool isDefaultFamily = family == fallback?.Family;
         double? mean = entry["mean"].Number(unit);
         double? sd = ReadScatter(entry, unit, mean ?? fallback?.Mean);
@@ -195,7 +184,7 @@ internal static class RandomValueReader
         {
             null when (sd ?? 0) == 0 => Distribution.Constant(Need(mean, "mean")),
             null => throw new ArgumentException(
-                $"a value with scatter needs 'dist': one of {string.Join(", ", Families)}"
+                $"a value with scatter needs 'dist': one of {string.Join(", ", ValueKeys.Distribution.Words)}"
             ),
             "exponential" when sd == 0 => Distribution.Constant(Need(mean, "mean")),
             "exponential" when sd is not null && sd != mean => throw new ArgumentException(

@@ -30,6 +30,16 @@ internal sealed class Unit
 
     public static Unit Millimetre { get; } = new("mm", "a length", 1, () => Lengths(1000));
 
+    /// <summary>In mm, or as a drawing names a bar.</summary>
+    public static Unit BarSize { get; } =
+        new("mm", "a diameter, or a bar size such as #8, 25M or Ø20", 1, () => Lengths(1000))
+        {
+            Respell = DrawingText.BarSize,
+        };
+
+    public static Unit Spacing { get; } =
+        new("mm", "a length", 1, () => Lengths(1000)) { Respell = DrawingText.Spacing };
+
     public static Unit Year { get; } = new("yr", "a time", 1, () => Times(1 / DaysPerYear));
 
     public static Unit Day { get; } = new("d", "a time", 1, () => Times(1));
@@ -96,6 +106,9 @@ internal sealed class Unit
         );
 
     public string Symbol { get; }
+
+    /// <summary>Turns the trade's own spellings into a number with a unit.</summary>
+    public Func<string, string> Respell { get; private init; } = text => text;
 
     /// <summary>In words, for messages.</summary>
     public string Dimension { get; }

@@ -32,8 +32,7 @@ internal sealed record DesignPlan(DesignGoal Goal, IReadOnlyList<DesignAxis> Axe
             return null;
         }
 
-        bool isCost =
-            design["goal"].Required("goal: meet_targets").Choice(["meet_targets", "least_cost"]) == "least_cost";
+        bool isCost = design["goal"].Word() == "least_cost";
         DesignAxis[] axes =
         [
             .. design["vary"].Named(isCost ? MaxAxes : 1).Select(path => ReadAxis(path.Name, path.Entry)),
@@ -74,8 +73,8 @@ internal sealed record DesignPlan(DesignGoal Goal, IReadOnlyList<DesignAxis> Axe
             return (number, symbol);
         }
 
-        (double from, string symbol) = Part(range["from"].Required("from: 400 mm"));
-        (double to, string toSymbol) = Part(range["to"].Required("to: 900 mm"));
+        (double from, string symbol) = Part(range["from"].Required());
+        (double to, string toSymbol) = Part(range["to"].Required());
         bool isCount = path.Split('.')[^1].ToUpperInvariant() is "COUNT" or "LEGS" or "CORES" or "AGE" or "YEAR";
         (double step, string stepSymbol) = range["step"].IsGiven
             ? Part(range["step"])

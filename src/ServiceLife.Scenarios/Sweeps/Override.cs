@@ -7,7 +7,13 @@ internal sealed record Override(string Path, Node Value, Place Place)
     public static Override Parse(string setting)
     {
         var place = new Place($"--set {setting}", 0);
-        return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, [not '#', ..] value]
+        string[] parts = setting.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (parts is [{ Length: > 0 } ofBar, ['#', ..] size] && DrawingText.BarSize(size) != size)
+        {
+            return new Override(ofBar, new ScalarNode(place, size), place);
+        }
+
+        return parts is [{ Length: > 0 } path, [not '#', ..] value]
             ? new Override(path, YamlDocument.Parse(value, place.Source, hasLines: false), place)
             : throw new ScenarioException(
                 place,

@@ -25,7 +25,7 @@ internal sealed class PortfolioPlan
 
         (idColumn, countColumn) = (Extra(portfolio["id"]), Extra(portfolio["count"]));
         LimitState = portfolio["limit_state"].Text();
-        foreach ((string path, Entry entry) in portfolio["set"].Required("set: {beam.span: span}").Named(200))
+        foreach ((string path, Entry entry) in portfolio["set"].Required().Named(200))
         {
             string text = (entry.IsMap ? entry["formula"] : entry).Required("span").Text() ?? "0";
             try
@@ -47,7 +47,7 @@ internal sealed class PortfolioPlan
         var selection = new RowSelection(portfolio["where"]);
         _ = portfolio["sheet"].Text();
         if (
-            portfolio["file"].Required("file: inventory.csv").Text() is not null
+            portfolio["file"].Required().Text() is not null
             && portfolio["columns"].IsSound
             && portfolio.Context.Files is { } files
         )

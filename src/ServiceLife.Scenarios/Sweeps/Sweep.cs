@@ -16,7 +16,7 @@ internal sealed class Sweep
         settings = [.. overrides.Where(setting => !IsAboutSweep(setting))];
 
         var context = new ReadContext();
-        foreach ((string path, Entry entry) in new Entry(context, "", root.Place, root)["sweep"].Named(20))
+        foreach ((string path, Entry entry) in Entry.Root(context, root)["sweep"].Named(20))
         {
             Node[] values =
             [
@@ -45,8 +45,7 @@ internal sealed class Sweep
         double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
         if (count > Limits.Cases)
         {
-            new Entry(context, "", root.Place, root)["sweep"]
-                .Error($"this makes {count:G6} cases, and the limit is {Limits.Cases}");
+            Entry.Root(context, root)["sweep"].Error($"this makes {count:G6} cases, and the limit is {Limits.Cases}");
         }
 
         context.ThrowIfErrors();

@@ -8,7 +8,7 @@ namespace ServiceLife.Scenarios;
 internal sealed partial class ChlorideReadings
 {
     /// <summary>In kg/m³, of dried concrete (assumed).</summary>
-    private const double UsualDensity = 2300;
+    public const double UsualDensity = 2300;
 
     /// <summary>Depths in mm that are nearer than this are the same.</summary>
     private const double SameDepth = 0.51;
@@ -24,23 +24,17 @@ internal sealed partial class ChlorideReadings
     {
         this.entry = entry;
         Depth =
-            entry["depth"].IsGiven || !entry["file"].IsGiven
-                ? entry["depth"].Required("depth: 30 mm").Setting(Unit.Millimetre, 0, 500, 30, "")
-                : null;
-        var perVolume = Unit.Special("kg/m3", 1);
-        binder = entry["binder_content"].IsGiven
-            ? entry["binder_content"].Setting(perVolume, 100, 1000, 300, "")
-            : null;
+            entry["depth"].IsGiven || !entry["file"].IsGiven ? entry["depth"].Required("depth: 30 mm").Setting() : null;
+        binder = entry["binder_content"].OptionalSetting();
         double density =
-            !entry["concrete_density"].IsGiven && binder is null
-                ? UsualDensity
-                : entry["concrete_density"].Setting(perVolume, 1000, 4000, UsualDensity, Sources.Assumed);
+            !entry["concrete_density"].IsGiven && binder is null ? UsualDensity : entry["concrete_density"].Setting();
         bool isOfConcrete =
             entry["basis"]
                 .Choice(
-                    ["binder", "concrete"],
-                    binder is null ? "binder" : "concrete",
-                    "of a percentage whose header does not say; concrete if binder_content is given"
+                    (
+                        binder is null ? "binder" : "concrete",
+                        "of a percentage whose header does not say; concrete if binder_content is given"
+                    )
                 ) == "concrete";
         if (isOfConcrete && binder is null)
         {

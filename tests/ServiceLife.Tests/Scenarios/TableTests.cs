@@ -236,7 +236,7 @@ public sealed class TableTests : InFolder
     {
         context = new() { Files = new() };
         Node map = YamlDocument.Parse($"{{{keys}}}", At("scenario.yaml"));
-        T result = read(new Entry(context, "survey", map.Place, map));
+        T result = read(new Entry(context, "survey", map.Place, map) { Key = DecisionKeys.Inspections });
         context.ThrowIfErrors();
         return result;
     }

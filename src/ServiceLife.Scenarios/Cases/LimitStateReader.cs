@@ -1,7 +1,7 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>The keys that limit states have in both kinds of scenario.</summary>
-internal static class LimitStateKeys
+/// <summary>Reads the keys that limit states have in both kinds of scenario.</summary>
+internal static class LimitStateReader
 {
     private const string Eurocode = "EN 1990, Table B2 (checked at second hand)";
     private const string Fib80 = "fib Bulletin 80, the level below which to upgrade (unchecked)";
@@ -43,6 +43,8 @@ internal static class LimitStateKeys
         ["existing_large_annual"] = "life_safety_cc3",
     };
 
+    public static IEnumerable<string> TargetNames => Presets.Keys;
+
     /// <summary>What gives a limit state its target.</summary>
     /// <param name="state">Its keys.</param>
     /// <param name="fallback">The cumulative β, if there is a default.</param>
@@ -51,9 +53,7 @@ internal static class LimitStateKeys
     public static Func<LimitState, LimitState> Target(Entry state, double? fallback, string source, bool wouldBeNoticed)
     {
         state.Context.Origins[(ProblemPart.LimitState, state.Path.Split('.', 2)[1])] = state;
-        bool isAnnual =
-            state["target_period"].IsGiven
-            && state["target_period"].Choice(["cumulative", "annual"], "cumulative") == "annual";
+        bool isAnnual = state["target_period"].IsGiven && state["target_period"].Choice() == "annual";
         if (
             state["target"].IsGiven
                 ? state["target_beta"].IsGiven || state["target_period"].IsGiven
@@ -63,7 +63,7 @@ internal static class LimitStateKeys
             state.Error("give a named target, or else target_beta with its target_period");
         }
 
-        if (state["target"].Choice(Presets.Keys) is { } name)
+        if (state["target"].Word() is { } name)
         {
             (fallback, isAnnual, source) = Presets[name];
             source = $"{name}, {(isAnnual ? "annual" : "cumulative")}: {source}";
@@ -75,11 +75,9 @@ internal static class LimitStateKeys
 
         double? beta =
             state["target_beta"].IsGiven || fallback is not null
-                ? state["target_beta"].Setting(Unit.None, -5, 10, fallback ?? 0, source)
+                ? state["target_beta"].Setting(DefaultValue.Exact(fallback ?? 0, source))
                 : null;
-        bool hasSurvived = state["survived"].IsGiven
-            ? state["survived"].Choice(["true", "false", "yes", "no"], "true") is "true" or "yes"
-            : wouldBeNoticed;
+        bool hasSurvived = state["survived"].IsGiven ? state["survived"].Choice() is "true" or "yes" : wouldBeNoticed;
         return limitState =>
             limitState with
             {

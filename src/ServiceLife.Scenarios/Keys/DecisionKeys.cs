@@ -1,0 +1,242 @@
+using static ServiceLife.Scenarios.Key;
+
+namespace ServiceLife.Scenarios;
+
+/// <summary>The keys of inspections, repairs, costs, searches and portfolios.</summary>
+internal static class DecisionKeys
+{
+    private const string Chloride = "chloride_content";
+    private const string Strengthening = "strengthening";
+    private const string OrFormula = "A number, or a formula of paths.";
+
+    private static readonly Unit PerVolume = Unit.Special("kg/m3", 1);
+    private static readonly QuantityKind Level = new QuantityKind(Unit.Millimetre, 0, 30_000).Fixed;
+    private static readonly QuantityKind Rate = new(Unit.Fraction, 0, 0.3);
+    private static readonly QuantityKind Beta = new(Unit.None, 0, 10);
+
+    private static readonly Key Age = Whole(
+        "age",
+        "age at the {owner}",
+        "In place of the year.",
+        0,
+        ProblemRules.MaxHorizon,
+        Unit.Year
+    );
+
+    public static Key Inspections { get; } =
+        Block(
+                "inspections",
+                "inspections",
+                "What was found on the beam. The readings of one inspection are at independent places.",
+                Text("name", "name of the {owner}", "For the results.").OrBy("its number"),
+                Word(
+                        "type",
+                        "type of the {owner}",
+                        "What was measured.",
+                        "cover",
+                        "core_strength",
+                        "carbonation_depth",
+                        Chloride,
+                        "section_loss",
+                        "no_corrosion",
+                        "proof_load"
+                    )
+                    .Required("type: cover"),
+                Exact("year", "year of the {owner}", "A calendar year.").OrBy("today"),
+                Age,
+                ValueKeys.Values,
+                ValueKeys.File,
+                ValueKeys.Sheet,
+                ValueKeys.Where,
+                ValueKeys.Column,
+                Exact(
+                        "depth",
+                        "depth of the samples",
+                        "That of the samples. Without it, a table is read as profiles.",
+                        new(Unit.Millimetre, 0, 500)
+                    )
+                    .For(Chloride),
+                Text("depth_column", "column of depths", "The header of the depths of a profile.").For(Chloride),
+                Text("core_column", "column of cores", "The header that tells the cores apart.").For(Chloride),
+                Exact(
+                        "binder_content",
+                        "binder content",
+                        "It converts chloride by mass of concrete.",
+                        new(PerVolume, 100, 1000)
+                    )
+                    .For(Chloride),
+                Exact("concrete_density", "density of the concrete", "For that conversion.", new(PerVolume, 1000, 4000))
+                    .Or(ChlorideReadings.UsualDensity, Sources.Assumed)
+                    .For(Chloride),
+                Word(
+                        "basis",
+                        "basis of the chloride content",
+                        "What a percentage is of, where no header says.",
+                        "binder",
+                        "concrete"
+                    )
+                    .OrBy("concrete if binder_content is given")
+                    .For(Chloride),
+                Text("layer", "measured layer", "The layer that was measured, if there are several.")
+                    .For("section_loss"),
+                Whole("places", "places without corrosion", "At how many places none was found.", 1, 10_000)
+                    .Required("places: 10")
+                    .For("no_corrosion"),
+                Exact("load", "proof load", "What the beam carried, placed like the imposed load and in its unit.")
+                    .Required("load: 30")
+                    .For("proof_load")
+            )
+            .ListOf("{name} inspection", "inspection {name}");
+
+    public static Key Actions { get; } =
+        Block(
+                "actions",
+                "actions",
+                "In any order. Each is done at the end of its year.",
+                Text("name", "name of the {owner}", "For paths.").OrBy("its number"),
+                Word(
+                        "type",
+                        "type of the {owner}",
+                        "What is done.",
+                        "coating",
+                        "cover_replacement",
+                        Strengthening,
+                        "load_restriction",
+                        "replacement"
+                    )
+                    .Required("type: coating"),
+                Exact("year", "year of the {owner}", "A calendar year."),
+                Age,
+                Text("cost", "cost of the {owner}", $"At the time when it is done. {OrFormula}"),
+                Exact(
+                        "slows",
+                        "effect of the {owner}",
+                        "The share by which it slows the ingress.",
+                        new(Unit.Fraction, 0, 1)
+                    )
+                    .Required("slows: 80%")
+                    .For("coating"),
+                Whole("lasts", "life of the {owner}", "How long it works.", 1, ProblemRules.MaxHorizon, Unit.Year)
+                    .Required("lasts: 15 yr")
+                    .For("coating"),
+                Random(
+                        "area",
+                        "area of the {owner}",
+                        "That of the added steel.",
+                        new QuantityKind(Unit.SquareMillimetre, 10, 100_000).Fixed
+                    )
+                    .Required("600 mm2")
+                    .For(Strengthening),
+                Random(
+                        "yield_strength",
+                        "yield strength of the {owner}",
+                        "That of the added steel.",
+                        new QuantityKind(Unit.Megapascal, 150, 1000).Fixed
+                    )
+                    .Or(SteelGrade.Usual(isTendon: false).Strength)
+                    .For(Strengthening),
+                Random("from_bottom", "level of the {owner}", "From the soffit to the added steel.", Level)
+                    .Or(0, "on the soffit")
+                    .For(Strengthening),
+                Random("from_top", "depth of the {owner}", "In place of from_bottom.", Level).For(Strengthening),
+                Exact(
+                        "share",
+                        "share of the load after the {owner}",
+                        "The share of the imposed load that acts from then on.",
+                        new(Unit.Fraction, 0.01, 5)
+                    )
+                    .Required("share: 70%")
+                    .For("load_restriction")
+            )
+            .ListOf("{name}", "action {name}");
+
+    public static Key Strategy { get; } =
+        Block(
+            "strategy",
+            "strategy",
+            "What is done to the beam during its life.",
+            Text("name", "strategy", "It labels the strategy in a sweep."),
+            Actions
+        );
+
+    public static Key Cost { get; } =
+        Block(
+            "cost",
+            "cost",
+            "What the beam and its failure cost, in any one currency.",
+            Text("construction", "cost of construction", $"A present value, which a new beam must have. {OrFormula}"),
+            Text("maintenance", "cost of maintenance", $"A present value. {OrFormula}").OrBy("none"),
+            Text("damage", "cost of a failure", $"What one failure costs. {OrFormula}").Required("2000000"),
+            Exact("discount_rate", "discount rate", "Real and continuous, for each year.", Rate).Or(0, "none"),
+            Word("model", "cost model", "Under renewal the structure is rebuilt for ever.", "one_life", "renewal")
+                .Or("one_life", "costs end at the horizon"),
+            Exact(
+                    "obsolescence",
+                    "rate of obsolescence",
+                    "Under renewal, the yearly rate at which a sound structure is rebuilt.",
+                    Rate
+                )
+                .Or(0, "none"),
+            Text("demolition", "cost of demolition", $"What it costs to clear it away then. {OrFormula}").OrBy("none"),
+            Exact("least_beta", "least β", "A choice must reach this over the years ahead.", Beta),
+            Exact("least_annual_beta", "least annual β", "A choice must reach this in its worst year.", Beta),
+            Text("limit_state", "limit state that does the damage", "The limit state whose failure does the damage.")
+                .OrBy("the first"),
+            Text("optimise", "choices", "The swept paths that can be chosen.")
+                .List()
+                .OrBy("those that the costs depend on")
+        );
+
+    public static Key Design { get; } =
+        Block(
+            "design",
+            "design",
+            "A search for a design.",
+            Word("goal", "goal", "What is sought.", "meet_targets", "least_cost").Required("goal: meet_targets"),
+            Names(
+                    "vary",
+                    "ranges",
+                    "For each path, the range that is searched.",
+                    Block(
+                        "",
+                        "range of {name}",
+                        "All in one unit.",
+                        Exact("from", "start of the {owner}", "The lowest value.").Required("from: 400 mm"),
+                        Exact("to", "end of the {owner}", "The highest value.").Required("to: 900 mm"),
+                        Exact("step", "step of the {owner}", "Between the values.")
+                            .OrBy("1 for a count or a year, or else a 200th of the range")
+                    )
+                )
+                .Required("beam.section.height: {from: 400 mm, to: 900 mm}")
+        );
+
+    public static Key Portfolio { get; } =
+        Block(
+            "portfolio",
+            "portfolio",
+            "An inventory, each of whose rows changes this scenario.",
+            ValueKeys.File.Required("file: inventory.csv"),
+            ValueKeys.Sheet,
+            ValueKeys.Where,
+            Text("id", "column of names", "The header of the rows' names.").OrBy("the row's number"),
+            Text("count", "column of counts", "The header of the number of beams in a row.").OrBy("one beam"),
+            Text("limit_state", "counted limit state", "The limit state whose failures are counted.").OrBy("the first"),
+            Names("columns", "columns", "For each short name, a header.", Text("", "column {name}", "A header.")),
+            Names(
+                    "set",
+                    "settings",
+                    "For each path, a short name or a formula of them.",
+                    Block(
+                        "",
+                        "setting of {name}",
+                        "A name or a formula, or a formula with the unit of its result.",
+                        Text("formula", "{owner}", "A formula of the plain numbers in the named columns."),
+                        Text("unit", "unit of the {owner}", "The unit of its result.")
+                    ) with
+                    {
+                        MayBePlain = true,
+                    }
+                )
+                .Required("set: {beam.span: span}")
+        );
+}

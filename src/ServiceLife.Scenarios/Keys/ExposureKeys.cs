@@ -1,0 +1,192 @@
+using static ServiceLife.Scenarios.Key;
+
+namespace ServiceLife.Scenarios;
+
+/// <summary>The keys of the climate, and of what attacks the steel.</summary>
+internal static class ExposureKeys
+{
+    private const string OfClass = "from the class";
+    private const string OfMix = "from the concrete";
+
+    private static readonly QuantityKind Share = QuantityKind.Factor(0, 1).Fixed with { Ceiling = 1 };
+    private static readonly QuantityKind Content = new QuantityKind(Unit.Special("%", 1), 0, 30).Fixed;
+    private static readonly QuantityKind Rate = new(Unit.MicronPerYear, 0, 5000);
+
+    private static readonly Key OfCarbonation = Block(
+        "carbonation",
+        "carbonation",
+        "The parameters of fib Bulletin 34, for the XC classes.",
+        Random(
+                "inverse_resistance",
+                "concrete's openness to carbonation",
+                "R_ACC,0⁻¹, from the accelerated test.",
+                new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500)
+            )
+            .OrBy(OfMix),
+        Random("test_factor", "carbonation test factor", "k_t, from the test to natural air.", QuantityKind.Factor(0))
+            .Or(DurabilityDefaults.TestFactor),
+        Random(
+                "test_error",
+                "carbonation test error",
+                "ε_t, the error of that conversion.",
+                new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000)
+            )
+            .Or(DurabilityDefaults.TestError),
+        Random(
+                "curing_exponent",
+                "curing exponent",
+                "b_c, for the effect of curing.",
+                new QuantityKind(Unit.None, -2, 0).Fixed
+            )
+            .Or(DurabilityDefaults.CuringExponent),
+        Random(
+                "rain_exponent",
+                "rain exponent",
+                "b_w, for the effect of rain.",
+                new QuantityKind(Unit.None, 0, 3).Fixed
+            )
+            .Or(DurabilityDefaults.RainExponent)
+    );
+
+    private static readonly Key OfChloride = Block(
+        "chloride",
+        "chloride",
+        "The parameters of fib Bulletin 34, for the XD and XS classes.",
+        Random(
+                "migration_coefficient",
+                "chloride migration coefficient",
+                "D_RCM,0, from the rapid test.",
+                new QuantityKind(Unit.Special("1e-12 m2/s", ChlorideIngress.TableUnit), 0.01, 200)
+                {
+                    Floor = 0.001,
+                }.Fixed
+            )
+            .OrBy(OfMix),
+        Random(
+                "ageing_exponent",
+                "ageing exponent of chloride diffusion",
+                "How fast the concrete tightens with age.",
+                new QuantityKind(Unit.None, 0, 1) { Ceiling = 1 }.Fixed
+            )
+            .OrBy("from the cement and the class"),
+        Random(
+                "temperature_sensitivity",
+                "effect of temperature on diffusion",
+                "b_e, in the Arrhenius factor.",
+                new QuantityKind(Unit.Special("K", 1), 0, 20_000).Fixed
+            )
+            .Or(DurabilityDefaults.TemperatureSensitivity),
+        Random(
+                "convection_zone",
+                "depth of the convection zone",
+                "Diffusion starts at this depth.",
+                new QuantityKind(Unit.Millimetre, 0, 100).Fixed
+            )
+            .OrBy(OfClass),
+        Random("surface_content", "surface chloride", "By mass of binder.", Content).OrBy(OfClass),
+        Random("initial_content", "initial chloride", "By mass of binder, as cast.", Content).Or(0.1, Sources.Assumed),
+        Random(
+                "critical_content",
+                "critical chloride",
+                "By mass of binder. Corrosion starts when the steel has this much.",
+                Content
+            )
+            .Or(DurabilityDefaults.CriticalChloride)
+    );
+
+    private static readonly Key OfCorrosion = Block(
+        "corrosion",
+        "corrosion",
+        "What happens once the steel has lost its protection.",
+        Random("rate", "corrosion rate", "The loss of radius at 20 °C.", Rate)
+            .OrBy("in salt, from the class; or else by the model"),
+        Word("model", "corrosion model", "Under carbonation, the table of rates by humidity.", "parrott", "tuutti")
+            .Or("parrott", "Parrott's rates by humidity (unchecked)"),
+        Random("factor", "corrosion rate factor", "The true rate over that table's.", QuantityKind.Factor(0, 100))
+            .OrBy("1, with the scatter of the class"),
+        Exact("wet_rate", "least corrosion rate", "The rate that wetting gives, whatever the humidity.", Rate)
+            .OrBy(OfClass),
+        Word("form", "form of corrosion", "Whether the steel is lost evenly or in pits.", "even", "pitting")
+            .OrBy("pitting in salt, or else even"),
+        Word(
+                "pits",
+                "rule for pits",
+                "Whether pits are a part of the even loss, or come on top of it.",
+                "included",
+                "added"
+            )
+            .Or("included", "the rate is a mean that holds the pits"),
+        Exact(
+                "tendon_weakening",
+                "weakening of corroded tendons",
+                "k in the factor exp(−k Q) on a tendon that has lost the share Q of its mass.",
+                new(Unit.None, 0, 10)
+            )
+            .Or(DamageRules.Default.TendonWeakening, "fitted to the tests of Li and others (2024)"),
+        Random(
+                "model_uncertainty",
+                "strength of corroded steel",
+                "True over computed, on the area of steel that has lost 10 %.",
+                QuantityKind.Factor(0.1, 10)
+            )
+            .Or(ModelDefaults.CorrodedBending),
+        Word(
+                "uncertainty_growth",
+                "growth of that uncertainty",
+                "How it goes on beyond a loss of 10 %.",
+                "continues",
+                "levels_off"
+            )
+            .Or("continues", Sources.TwinTests)
+    );
+
+    public static Key Exposure { get; } =
+        Block(
+            "exposure",
+            "exposure",
+            "The climate, and what attacks the steel.",
+            Word(
+                    "class",
+                    "exposure class",
+                    "Of EN 206. The XC classes carbonate, and XD and XS bring chlorides.",
+                    ExposureClass.All.Keys
+                )
+                .Required("XC3"),
+            Random(
+                    "relative_humidity",
+                    "humidity",
+                    "The yearly mean of the air's relative humidity.",
+                    new(Unit.Percent, 5, 100) { Ceiling = 100 }
+                )
+                .OrBy(OfClass),
+            Random("temperature", "temperature", "The yearly mean.", new(Unit.Celsius, -20, 50) { Floor = -60 })
+                .Or(20, "the models' reference temperature"),
+            Random("co2", "CO₂ in the air", "The yearly mean.", new(Unit.PartsPerMillion, 100, 100_000) { Floor = 0 })
+                .Or(DurabilityDefaults.Co2),
+            Word(
+                "co2_path",
+                "CO₂ path",
+                "It sets the mean CO₂ by calendar year, and needs time.built.",
+                Co2Path.All.Keys
+            ),
+            Text(
+                "weather",
+                "weather file",
+                "An EPW file or a station's table, which sets the defaults of temperature, humidity and time "
+                    + "of wetness."
+            ),
+            Word("faces", "exposed faces", "The faces that are exposed.", "bottom", "sides", "top").List().OrBy("all"),
+            Random(
+                    "driving_rain",
+                    "driving rain",
+                    "p_SR. Rain slows carbonation on every exposed face, so give it only where no soffit is exposed.",
+                    Share
+                )
+                .OrBy("none with a soffit, or else from the class"),
+            Random("time_of_wetness", "time of wetness", "The share of days with 2.5 mm of rain or more.", Share)
+                .Or(0.2, Sources.Assumed),
+            OfCarbonation,
+            OfChloride,
+            OfCorrosion
+        );
+}
