@@ -164,9 +164,11 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
     {
         const double TrialShare = 0.25;
         WeightedCurve weighted = sampler.Curve;
+        // The pilots count against the cap, and must not leave the trial so few lives that it sees nothing.
+        long trial = Math.Max((long)(TrialShare * goal.MaxSamples), weighted.Samples + sampler.LeastLives);
         foreach (
             double share in sampler.Run(
-                mayFallBack ? goal with { MaxSamples = (long)(TrialShare * goal.MaxSamples) } : goal
+                mayFallBack ? goal with { MaxSamples = Math.Min(trial, goal.MaxSamples) } : goal
             )
         )
         {

@@ -24,16 +24,17 @@ internal sealed class LifeSampler(FirstPassage passage, Proposal? proposal, ulon
     /// <summary>Takes the first lives, if given.</summary>
     public FailureProfile? Profile { get; init; }
 
+    /// <summary>
+    /// An error estimated from fewer is itself uncertain, and stopping on it would favour lucky runs.
+    /// </summary>
+    public int LeastLives => costly ? 1024 : 16_384;
+
     private int BlockSize => costly ? 256 : 4096;
 
     /// <summary>Samples until the goal is met or the cap is reached, yielding its progress after each block.</summary>
     public IEnumerable<double> Run(SamplingGoal goal)
     {
-        // An error estimated from few lives is itself uncertain, and stopping on it would favour lucky runs.
-        long least =
-            goal.Hopeless.Count == goal.Years.Count && !costly ? 200_000
-            : costly ? 1024
-            : 16_384;
+        long least = goal.Hopeless.Count == goal.Years.Count && !costly ? 200_000 : LeastLives;
         long metAt = 0;
         long nextCheck = Math.Min(least, goal.MaxSamples);
         double progress = 0;

@@ -189,4 +189,27 @@ public class BeamReliabilityTests
         LimitStateFunction function = beam.Problem.LimitStates[0].Bind(beam.Problem, space);
         return new FirstPassage(function, space, new LoadLayout(function, space, beam.Problem.Horizon.Value));
     }
+
+    [Fact]
+    public void A_cap_that_the_pilots_nearly_fill_still_leaves_enough_lives()
+    {
+        // At this cap, two pilots take all but one of a quarter of the lives.
+        CaseDefinition slab = Parse(
+            """
+            format: 1
+            beam:
+              span: 8 m
+              section: {shape: hollow_core, width: 1200, height: 265, cores: 5, core_diameter: 185}
+              cover: {dist: lognormal, mean: 35, sd: 5}
+              concrete: {class: C50/60, water_cement_ratio: 0.4}
+              tendons: [{name: s, count: 6, diameter: 12.5, grade: Y1860S7, from_bottom: 41, initial_stress: 1100}]
+            exposure: {class: XD1}
+            loads: {permanent: 2, imposed: {dist: gumbel, mean: 4, cov: 20%, renews: 1}}
+            limit_states: {flexure: {}}
+            analysis: {target_cov: 0.1, max_samples: 4000}
+            """
+        ).Cases[0];
+        Estimate crude = slab.Last(Method.MonteCarlo);
+        WithinError(crude.Pf.Value, slab.Analyse()[0].Estimates[^1], crude.Pf.Value * crude.PfCov.Value);
+    }
 }
