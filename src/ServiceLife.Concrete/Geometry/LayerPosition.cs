@@ -77,4 +77,16 @@ internal sealed record LayerPosition
         bool isInside = pieces.Length > 0 && aboveSoffit > 0 && aboveSoffit < outline.Height;
         return (isInside ? outline.DistanceTo(faces, pieces, aboveSoffit) : 0) - (layer.OuterDiameter(inputs) / 2);
     }
+
+    /// <summary>The same, parted by what a change of the beam's cover does to it.</summary>
+    public DrawnCover Covers(BeamInputs inputs, Outline outline, SpanPlace place, Faces faces)
+    {
+        double sinking = Depth(inputs, outline.Height, place, inwards: 1) - Depth(inputs, outline.Height, place);
+        Faces ahead = faces & (sinking > 0 ? Faces.Bottom : Faces.Top);
+        return new(
+            Cover(inputs, outline, place, faces & ~ahead),
+            ahead == 0 ? double.PositiveInfinity : Cover(inputs, outline, place, ahead),
+            Math.Abs(sinking)
+        );
+    }
 }

@@ -56,7 +56,7 @@ internal sealed class SampledGeometry
     /// <summary>
     /// A layer's cover to the nearest exposed face, as drawn: by node, or one value if it stays the same.
     /// </summary>
-    public ReadOnlySpan<double> CoversOf(int layer, int station)
+    public ReadOnlySpan<DrawnCover> CoversOf(int layer, int station)
     {
         DrawnCovers drawn = covers[layer][covers[layer].Length == 1 ? 0 : station];
         if (drawn.Life != life)
@@ -69,8 +69,8 @@ internal sealed class SampledGeometry
                 inputs.MoveTo(station, grid.Years[node]);
                 drawn.ByNode[node] = beam
                     .Layout.Positions[layer]
-                    .Cover(inputs, outline, beam.Places[station], beam.Definition.Exposure.Faces);
-                changes |= Math.Abs(drawn.ByNode[node] - drawn.ByNode[0]) > 1e-9;
+                    .Covers(inputs, outline, beam.Places[station], beam.Definition.Exposure.Faces);
+                changes |= Differ(drawn.ByNode[node], drawn.ByNode[0]);
             }
 
             (drawn.Life, drawn.Count) = (life, changes ? nodes : 1);
@@ -78,6 +78,9 @@ internal sealed class SampledGeometry
 
         return drawn.ByNode.AsSpan(0, drawn.Count);
     }
+
+    private static bool Differ(DrawnCover a, DrawnCover b) =>
+        Math.Abs(a.Behind - b.Behind) > 1e-9 || Math.Abs(a.Ahead - b.Ahead) > 1e-9;
 
     private sealed class DrawnOutline
     {
@@ -92,6 +95,6 @@ internal sealed class SampledGeometry
 
         public int Count { get; set; }
 
-        public double[] ByNode { get; } = new double[nodes];
+        public DrawnCover[] ByNode { get; } = new DrawnCover[nodes];
     }
 }

@@ -44,7 +44,7 @@ internal sealed class SectionCovers(BeamLife life, int station)
     /// <summary>A layer's own, from the nearest exposed face, in the same form. The memory is reused.</summary>
     public ReadOnlySpan<double> Of(int layer)
     {
-        ReadOnlySpan<double> drawn = life.Geometry.CoversOf(layer, station);
+        ReadOnlySpan<DrawnCover> drawn = life.Geometry.CoversOf(layer, station);
         int count = Math.Max(drawn.Length, Outermost.Length);
         for (int node = 0; node < count; node++)
         {
@@ -54,6 +54,9 @@ internal sealed class SectionCovers(BeamLife life, int station)
         return ofLayer.AsSpan(0, count);
     }
 
-    private double Moved(int layer, ReadOnlySpan<double> drawn, int node) =>
-        Math.Max(0, At(drawn, node) + At(outermost, node) - life.Beam.Layout.DrawnCovers[layer]);
+    private double Moved(int layer, ReadOnlySpan<DrawnCover> drawn, int node)
+    {
+        double wear = outermost[0] - At(outermost, node);
+        return Math.Max(0, drawn[drawn.Length == 1 ? 0 : node].Moved(Inwards(layer)) - wear);
+    }
 }

@@ -45,13 +45,16 @@ internal sealed class SteelLayout
         double depth = MeanDepth(layer, place);
         return new(
             Fits(layer, place, row),
-            Positions[layer].Cover(nominal, Outline, place, beam.Exposure.Faces) + Inwards(layer),
+            Positions[layer].Covers(nominal, Outline, place, beam.Exposure.Faces).Moved(Inwards(layer)),
             Outline.Height - depth,
             depth,
             row,
             Spacing(row, Outline.WidthAt(depth)),
             Outline.SidesAt(depth, new double[Outline.MostSides]).Length / 2
-        );
+        )
+        {
+            TypedCover = Positions[layer].Cover(nominal, Outline, place, beam.Exposure.Faces) + Inwards(layer),
+        };
     }
 
     /// <summary>The centre of each piece across the section. The strands of a duct are one piece.</summary>

@@ -16,4 +16,8 @@ internal readonly record struct SteelPlacement(
     int[] Row,
     double Spacing,
     int Webs
-);
+)
+{
+    /// <summary>The cover if no move brought it nearer to the face beyond: what its typed position means.</summary>
+    public double TypedCover { get; init; }
+}

@@ -139,7 +139,7 @@ internal static class BeamFaults
         double stirrup
     )
     {
-        double least = placements.Min(placement => placement.Cover);
+        double least = placements.Min(placement => placement.TypedCover);
         double ductWall = (layer.OuterDiameter(nominal) - layer.Diameter(nominal)) / 2;
         if (!placements.All(placement => placement.Fits))
         {

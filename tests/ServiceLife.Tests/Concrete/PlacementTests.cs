@@ -83,6 +83,27 @@ public sealed class PlacementTests : InFolder
         Near(550 - 53, state.Sound(0).Depth, 1e-12);
     }
 
+    /// <summary>
+    /// The bars sink from 44 to 64 mm below the top of a 110 mm flange, which leaves 110 − 64 − 6 below them.
+    /// </summary>
+    [Theory]
+    [InlineData(50, "bottom, sides, top", 40)]
+    [InlineData(50, "top", 58)]
+    [InlineData(20, "bottom", 70)]
+    [InlineData(20, "bottom, top", 28)]
+    public void Steel_that_moves_in_comes_nearer_to_the_face_beyond(int cover, string faces, double expected)
+    {
+        CaseDefinition tee = Read(
+            "beam.section={shape: tee, height: 550, web_width: 300, top_flange_width: 1200, top_flange_thickness: 110}",
+            "beam.bars=[{count: 8, diameter: 12, grade: B500B, from_top: 44, from_side: 100}, {count: 3, diameter: 20, grade: B500B, from_bottom: 53}]",
+            $"beam.cover={cover}",
+            "beam.drawn_cover=30",
+            $"exposure.faces=[{faces}]"
+        );
+        Near(expected, tee.MeanBeam().Whole[0].State.Covers.Of(0)[0], 1e-9);
+        Near(expected, tee.Beam.Beam.Placements[0][0].Cover, 1e-9);
+    }
+
     private static CaseDefinition Read(params string[] settings) =>
         Parse(PlainBeam.Text, [Stirrups, Bars, .. settings]).Cases[0];
 
