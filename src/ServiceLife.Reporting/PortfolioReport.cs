@@ -58,13 +58,10 @@ internal static class PortfolioReport
         int warned = ranked.Count(row => row.Warnings is { Length: > 0 });
         return new(
             scenario,
-            warned == 0
-                ? [plan.Assumptions]
-                :
-                [
-                    plan.Assumptions,
-                    $"{warned} rows have warnings of their own, in the message column of portfolio.csv",
-                ],
+            [
+                RemarkGroup.Alone(ResultRemarks.PortfolioAssumptions(plan.Assumptions)),
+                .. warned == 0 ? [] : new[] { RemarkGroup.Alone(ResultRemarks.RowsHaveWarnings(warned)) },
+            ],
             [
                 .. ranked
                     .OrderBy(row => row.Holding.Line)

@@ -49,18 +49,38 @@ internal sealed class Study
                 )
         );
 
-    /// <summary>What a reader of the results should know. Cases with the same warning share one line.</summary>
-    public IEnumerable<string> Warnings =>
-        Cases
-            .SelectMany(item => item.Warnings.Select(text => (item.Id, text)))
-            .GroupBy(warning => warning.text, warning => warning.Id)
-            .Select(group => Cases.Count == 1 ? group.Key : $"{CaseList([.. group])}, {group.Key}")
-            .Concat(Costs.Warnings);
+    /// <summary>
+    /// Of a search, the answers and the nearest misses; empty if there is no search, or it found nothing.
+    /// </summary>
+    public StudyCase[] Answers =>
+        Scenario.Source.Design is null ? []
+        : TargetSearches.Count == 0
+            ? [.. Costs.Rows.Where(row => row.IsOptimal == true).Select(row => Cases[row.Case.Id - 1])]
+        :
+        [
+            .. TargetSearches.SelectMany(search =>
+                search.Tried.Where(
+                    (_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad
+                )
+            ),
+        ];
 
-    private string CaseList(int[] ids) =>
-        ids.Length == Cases.Count ? "all cases"
-        : ids.Length == 1 ? $"case {ids[0]}"
-        : $"cases {string.Join(", ", ids.Take(8))}{(ids.Length > 8 ? $" and {ids.Length - 8} more" : "")}";
+    /// <summary>Without the steps of a search, and without cases that ignore the inspections for comparison.</summary>
+    public IReadOnlyList<StudyCase> ReliedOn =>
+        Answers is { Length: > 0 } answers ? answers
+        : Cases.Any(item => item.IsInspected) ? [.. Cases.Where(item => !item.IgnoresInspections)]
+        : Cases;
+
+    public IEnumerable<RemarkGroup> Remarks
+    {
+        get
+        {
+            HashSet<int> reliedOn = [.. ReliedOn.Select(item => item.Id)];
+            return RemarkGroup
+                .AcrossCases(Cases, item => reliedOn.Contains(item.Id))
+                .Concat(RemarkGroup.JoinSubjects(Costs.Remarks.Select(RemarkGroup.Alone)));
+        }
+    }
 }
 
 /// <summary>The cases that a search for a design tried under one set of swept values, in ascending order.</summary>

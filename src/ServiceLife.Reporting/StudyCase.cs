@@ -6,7 +6,12 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     public int Id => Definition.Id;
 
     /// <summary>Its swept values.</summary>
-    public string Label => SweepView.Label(this, Enumerable.Range(0, Definition.Swept.Count));
+    public string Label => SweptValue.InWords(Definition.Swept);
+
+    public bool IsInspected => Definition.Inspections.Count > 0 || Definition.Proof is not null;
+
+    public bool IgnoresInspections =>
+        !IsInspected && Definition.Swept.Any(value => Override.SamePath(value.Path, InspectionReader.SwitchPath));
 
     public Outcome[] Outcomes { get; } =
     [
@@ -29,40 +34,15 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             .ThenBy(outcome => outcome.Reserve)
             .First();
 
-    public IEnumerable<string> Warnings =>
-        Result
-            .Unchecked.Concat(Result.Warnings)
-            .Concat(
-                Result.LimitStates.SelectMany(state =>
-                {
-                    // Early years with no failure, or with a negligible Pf, are routine; the last year is the answer
-                    // that was asked for.
-                    double floor = Definition.Beam is null ? 0 : 1e-8;
-                    IEnumerable<string?> caveats = state
-                        .Estimates.Where(
-                            (estimate, i) =>
-                                estimate.Status != EstimateStatus.Failed
-                                && (i == state.Estimates.Count - 1 || estimate.Status == EstimateStatus.Imprecise)
-                        )
-                        .Where(estimate => estimate.Status != EstimateStatus.Imprecise || estimate.Pf >= floor)
-                        .Select(estimate => estimate.Message)
-                        .Append(
-                            state.Estimates[^1].GivenSurvival is { Status: EstimateStatus.Imprecise } ahead
-                            && ahead.Pf >= floor
-                                ? ahead.Message
-                                : null
-                        )
-                        .Append(
-                            state.Life is { Status: LifeStatus.BeyondHorizon, Earliest: not null }
-                                ? "it meets its target only within sampling error; see life_years_low"
-                                : null
-                        );
-                    return state
-                        .Warnings.Concat(caveats.OfType<string>())
-                        .Distinct()
-                        .Select(text => $"{state.Name}: {text}");
-                })
-            );
+    /// <summary>Such as "case 4: humidity 65 %".</summary>
+    public string Title => Label.Length > 0 ? $"case {Id}: {Label}" : $"case {Id}";
+
+    public IEnumerable<Remark> Remarks =>
+        Result.Remarks.Concat(
+            Outcomes.SelectMany(outcome =>
+                outcome.Result.Remarks.Concat(Precision.Remarks(outcome)).Select(remark => remark.About(outcome.Name))
+            )
+        );
 
     /// <summary>The limit states that miss their targets.</summary>
     public IEnumerable<string> Missed => TargetChoice.StatesWith(false, Definition, Result);
@@ -93,6 +73,7 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             },
             result with
             {
+                Remarks = [.. result.Remarks.Select(remark => remark.In(units.Convert))],
                 Resistance = [.. result.Resistance.Select(row => Converted(row, units[row.Unit]))],
                 Histories = [.. result.Histories.Select(row => Converted(row, units[row.Unit]))],
                 Inspections = [.. result.Inspections.Select(row => Converted(row, units[row.Unit]))],

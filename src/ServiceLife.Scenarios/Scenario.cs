@@ -35,8 +35,8 @@ internal sealed record Scenario
     /// <summary>Those of the first case.</summary>
     public IReadOnlyList<FittedInput> Fits { get; private init; } = [];
 
-    /// <summary>Values outside a model's range of validity, and the like.</summary>
-    public IReadOnlyList<Remark> Warnings { get; private init; } = [];
+    /// <summary>Values outside a model's range of validity, and the like. Of repeats, the first case's.</summary>
+    public IReadOnlyList<Remark> Remarks { get; private init; } = [];
 
     /// <summary>The scenario and the tables that it has named so far.</summary>
     public IEnumerable<string> InputFiles => Source.Files.Paths.Prepend(File);
@@ -46,13 +46,13 @@ internal sealed record Scenario
     {
         (string text, Remark? guess) = TextFile.Read(path);
         Scenario scenario = Parse(text, path, settings, options);
-        return guess is null ? scenario : scenario with { Warnings = [guess, .. scenario.Warnings] };
+        return guess is null ? scenario : scenario with { Remarks = [guess, .. scenario.Remarks] };
     }
 
     /// <exception cref="ScenarioException">The text is at fault.</exception>
     public static Scenario Parse(string text, string file, IEnumerable<string> settings, AnalysisOptions options)
     {
-        HashSet<Remark> errors = [];
+        HashSet<InputError> errors = [];
         Node document = YamlDocument.Parse(text, file, errors);
         if (document is not MapNode)
         {
@@ -93,7 +93,7 @@ internal sealed record Scenario
         }
 
         return errors.Count > 0 || scenario is null
-            ? throw new ScenarioException([.. InOrder(errors).Take(MaxErrors)])
+            ? throw new ScenarioException([.. errors.OrderBy(error => error.Place.Line).Take(MaxErrors)])
             : scenario;
     }
 
@@ -145,7 +145,7 @@ internal sealed record Scenario
     public Scenario With(IEnumerable<ReadCase> read)
     {
         (List<CaseDefinition> cases, List<byte[]> orders, List<IReadOnlyList<UnderstoodInput>> inputs) = ([], [], []);
-        HashSet<Remark> warnings = [.. Warnings];
+        List<(RemarkKey Key, Remark Remark)> remarks = [.. Remark.Keyed(Remarks)];
         IReadOnlyList<FittedInput>? fits = null;
         foreach (ReadCase item in read)
         {
@@ -153,7 +153,7 @@ internal sealed record Scenario
             cases.Add(item.Definition);
             orders.Add(item.Order);
             inputs.Add(inputs.Count == 0 ? item.Inputs : [.. Differences(inputs[0], item.Inputs)]);
-            warnings.UnionWith(item.Warnings);
+            remarks = [.. remarks.UnionBy(Remark.Keyed(item.Remarks), keyed => keyed.Key)];
         }
 
         return this with
@@ -162,10 +162,16 @@ internal sealed record Scenario
             Orders = orders,
             Fits = fits ?? [],
             Inputs = inputs,
-            Warnings = [.. InOrder(warnings)],
+            Remarks = [.. remarks.Select(keyed => Weighed(keyed.Remark, cases)).OrderBy(remark => remark.Place?.Line)],
         };
     }
 
-    private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) =>
-        remarks.OrderBy(remark => remark.Place.Line);
+    /// <summary>A sweep may well take away the steel that a limit state checks, as long as some case has it.</summary>
+    private static Remark Weighed(Remark remark, List<CaseDefinition> cases) =>
+        remark.Kind == nameof(InputRemarks.LimitStateLeftOut)
+        && cases
+            .SelectMany(item => item.Problem.LimitStates)
+            .Any(state => Override.SamePath(remark.Subject, $"limit_states.{state.Name}"))
+            ? remark.AsNote()
+            : remark;
 }

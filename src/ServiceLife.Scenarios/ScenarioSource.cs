@@ -5,7 +5,7 @@ internal sealed record ReadCase(
     CaseDefinition Definition,
     byte[] Order,
     IReadOnlyList<UnderstoodInput> Inputs,
-    IReadOnlyList<Remark> Warnings
+    IReadOnlyList<Remark> Remarks
 )
 {
     public IReadOnlyList<FittedInput> Fits { get; init; } = [];
@@ -84,7 +84,7 @@ internal sealed class ScenarioSource
     /// What else is wrong with a scenario whose sweep, design or portfolio is at fault. Keys that those would have set
     /// are passed over.
     /// </summary>
-    public static IEnumerable<Remark> ErrorsWithoutOverrides(
+    public static IEnumerable<InputError> ErrorsWithoutOverrides(
         Node document,
         IReadOnlyList<Override> settings,
         AnalysisOptions options
@@ -174,18 +174,18 @@ internal sealed class ScenarioSource
             );
         }
 
-        context.Warnings.AddRange(context.BareNumbers.Warnings(Units));
+        context.Remarks.AddRange(context.BareNumbers.Remarks(Units));
         if (ofInventory is not null && values.Length == 0)
         {
             context.Inputs.AddRange(ofInventory.Inputs.Where(input => Entry.IsWithin(input.Path, "portfolio")));
-            context.Warnings.AddRange(ofInventory.Warnings);
+            context.Remarks.AddRange(ofInventory.Remarks);
         }
 
         return new(
             definition,
             CaseOrder.Write((MapNode)tree, context.Readings, definition.Options, isBrief: Portfolio is not null),
             context.Inputs,
-            context.Warnings
+            [.. context.Remarks.Select(remark => remark.In(Units.Convert))]
         )
         {
             Fits = context.Fits,

@@ -9,9 +9,9 @@ public sealed class RunResults
     private readonly int threads;
 
     internal RunResults(Report report, int threads) =>
-        (this.report, this.threads, Warnings) = (report, threads, [.. report.AllWarnings]);
+        (this.report, this.threads, Warnings) = (report, threads, [.. report.Warnings]);
 
-    /// <summary>What a reader of the numbers should know.</summary>
+    /// <summary>What should be seen to before the numbers are relied on.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Why numbers are missing; empty if none are.</summary>
@@ -53,7 +53,7 @@ public sealed class RunResults
         {
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             using var output = new ResultFolder(folder, report.Scenario);
-            return output.Write(report, threads);
+            return [.. output.Write(report, threads).Select(remark => remark.Text)];
         }
         catch (OutputException error)
         {

@@ -92,10 +92,10 @@ internal sealed class CaseAnalyses
                 .. result.Sensitivities.Where(row => !(row.Year > definition.ReplacedAt)),
                 .. AfterReplacement(result, index),
             ],
-            Warnings =
+            Remarks =
             [
-                .. result.Warnings.Where(text =>
-                    !(passing.ContainsKey(result.Name) && text.StartsWith("FORM", StringComparison.Ordinal))
+                .. result.Remarks.Where(remark =>
+                    !(passing.ContainsKey(result.Name) && SolverRemarks.IsAboutForm(remark))
                 ),
             ],
         };

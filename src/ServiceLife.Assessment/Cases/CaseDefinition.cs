@@ -44,7 +44,7 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     public string UnitOf(string variable) =>
         Array.Find(Beam?.Variables ?? [], candidate => candidate.Variable.Name == variable)?.Unit ?? "";
 
-    /// <summary>The swept values other than some, in words.</summary>
+    /// <summary>The swept values other than some, by their paths.</summary>
     public string Circumstances(IReadOnlyList<string> chosenPaths) =>
         string.Join(
             ", ",
@@ -56,4 +56,14 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
 /// <param name="Text">The value as a person reads it, with its unit.</param>
 /// <param name="Number">In the key's documented unit; null when the value is not a number.</param>
 /// <param name="Unit">That unit; empty if there is none.</param>
-internal sealed record SweptValue(string Path, string Text, double? Number, string Unit);
+internal sealed record SweptValue(string Path, string Text, double? Number, string Unit)
+{
+    /// <summary>The path in words.</summary>
+    public string Label { get; init; } = Path;
+
+    /// <summary>The path and the value in words, such as "humidity 65 %".</summary>
+    public string Words { get; init; } = $"{Path} {Text}";
+
+    public static string InWords(IEnumerable<SweptValue> values) =>
+        string.Join(", ", values.Select(value => value.Words));
+}

@@ -11,12 +11,8 @@ internal sealed record CaseResult
 
     public IReadOnlyList<InspectionRow> Inspections { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
-    /// <summary>
-    /// A sentence for each way to collapse that is not listed, and may be less safe than those that are.
-    /// </summary>
-    public IReadOnlyList<string> Unchecked { get; init; } = [];
+    /// <summary>About the beam and its inspections. Each limit state has its own.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
     /// <summary>Why the case stopped, if it did.</summary>
     public string? Failure { get; init; }

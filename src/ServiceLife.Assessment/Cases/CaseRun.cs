@@ -20,7 +20,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         Result = definition.Beam is { } checkedBeam
             ? Result with
             {
-                Warnings = [.. Result.Warnings, .. new HandCheck(checkedBeam, space).Warnings],
+                Remarks = [.. Result.Remarks, .. new HandCheck(checkedBeam, space).Remarks],
             }
             : Result;
         var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores });
@@ -40,7 +40,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         }
 
         LimitStateResult[] listed = [.. analyses.Results.Select(anywhere.AddTo)];
-        Result = Result with { LimitStates = listed, Unchecked = unlisted.Findings(listed) };
+        Result = Result with { LimitStates = listed, Remarks = [.. unlisted.Findings(listed), .. Result.Remarks] };
     }
 
     private ReliabilityProblem WithEvidence(RandomBeam beam)
@@ -54,7 +54,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
                 Result with
                 {
                     Inspections = updating.Rows,
-                    Warnings = updating.Warnings,
+                    Remarks = updating.Remarks,
                 }
             );
         }
@@ -77,10 +77,7 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
         }
         catch (ArithmeticException error)
         {
-            Result = Result with
-            {
-                Warnings = [.. Result.Warnings, $"there are no stochastic finite-element moments: {error.Message}"],
-            };
+            Result = Result with { Remarks = [.. Result.Remarks, BeamRemarks.NoFiniteElementMoments(error.Message)] };
         }
 
         BeamLoad imposed = beam.Beam.Loads[0];

@@ -18,7 +18,7 @@ internal sealed class HandCheck
         tendons = [.. middle.Tendons];
         life.Whole.StepTo(0);
         AddSection();
-        Warnings.AddRange(UpliftCheck.Warnings(random, life));
+        Remarks.AddRange(UpliftCheck.Remarks(random, life));
         AddTransfer();
         AddBeforeLoading();
         foreach (int year in new[] { 1, random.Epochs[^1] }.Distinct())
@@ -30,7 +30,7 @@ internal sealed class HandCheck
     public List<(string Name, double Value, string Unit)> Figures { get; } = [];
 
     /// <summary>Where the mean beam is outside the range of the models.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     private double SustainedDeflection => life.Whole.Deflection.Sustained(beam.Mesh.Supports.LongestSpan);
 
@@ -52,7 +52,9 @@ internal sealed class HandCheck
     {
         if (tendons.Length > 0)
         {
-            Warnings.AddRange(TransferCheck.Warnings(life.Whole, life, tendons));
+            Remarks.AddRange(
+                BeamRemarks.AtTransfer(TransferCheck.Findings(life.Whole, life, tendons)) is { } remark ? [remark] : []
+            );
             Add("concrete stress at transfer, top", middle.Bonded.ConcreteStress(0), "MPa");
             Add("concrete stress at transfer, soffit", middle.Bonded.ConcreteStress(middle.Outline.Height), "MPa");
             AddPrestressLoss("at transfer");

@@ -13,10 +13,10 @@ internal sealed class UnlistedCollapses(CaseDefinition definition, ReliabilityPr
     private const double Negligible = 1e-8;
 
     /// <summary>That of EN 1990 for ordinary buildings, where no listed collapse lends its target.</summary>
-    private const double UsualTarget = 3.8;
+    public const double UsualTarget = 3.8;
 
     private readonly Dictionary<string, LimitStateResult> results = [];
-    private readonly List<string> unknown = [];
+    private readonly List<Remark> unknown = [];
 
     private LimitState[] ListedCollapses =>
         [.. problem.LimitStates.Where(state => state is Flexure or Shear or FatigueDamage)];
@@ -40,14 +40,12 @@ internal sealed class UnlistedCollapses(CaseDefinition definition, ReliabilityPr
         }
     }
 
-    /// <summary>
-    /// Sentences, once the steps are taken. They hold no figure, so that the cases of a study can share them.
-    /// </summary>
-    public string[] Findings(IReadOnlyList<LimitStateResult> listed)
+    /// <summary>Once the steps are taken.</summary>
+    public Remark[] Findings(IReadOnlyList<LimitStateResult> listed)
     {
         string[] names = [.. ListedCollapses.Select(state => state.Name)];
         LimitStateResult[] rivals = [.. listed.Where(result => names.Length == 0 || names.Contains(result.Name))];
-        return [.. unknown, .. results.Values.Select(result => Finding(result, rivals, names)).OfType<string>()];
+        return [.. unknown, .. results.Values.Select(result => Finding(result, rivals, names)).OfType<Remark>()];
     }
 
     private static int YearsMet(LimitStateResult result) =>
@@ -58,26 +56,26 @@ internal sealed class UnlistedCollapses(CaseDefinition definition, ReliabilityPr
             _ => result.Life?.Latest ?? int.MaxValue,
         };
 
-    private static string? Finding(LimitStateResult result, LimitStateResult[] rivals, string[] collapses)
+    private Remark? Finding(LimitStateResult result, LimitStateResult[] rivals, string[] collapses)
     {
         Estimate last = result.Estimates[^1].Ahead;
-        string than = collapses.Length > 0 ? string.Join(" and ", collapses) : "those that are";
+
         double listedPf = rivals
             .Select(rival => rival.Estimates[^1].Ahead)
             .Max(estimate => estimate.Status == EstimateStatus.Bound ? 0 : estimate.Pf)
             ?? 0;
         bool missesSooner = YearsMet(result) < (collapses.Length > 0 ? rivals.Min(YearsMet) : int.MaxValue);
         bool isLessSafe = last.Status != EstimateStatus.Bound && last.Pf > Math.Max(Negligible, listedPf);
-        string? verdict =
-            last.Pf is null
-                ? $"it may well be less safe than {than}, as the model can hardly explain that the beam stands"
-            : missesSooner && collapses.Length > 0 ? $"it is less safe than {than}, and misses that target sooner"
-            : missesSooner ? $"it misses the usual target for collapse, beta {UsualTarget}"
-            : isLessSafe ? $"it is less safe than {than}"
+        UnlistedFinding? finding =
+            last.Pf is null ? UnlistedFinding.HardlyStands
+            : missesSooner
+                ? (collapses.Length > 0 ? UnlistedFinding.MissesTargetSooner : UnlistedFinding.MissesUsualTarget)
+            : isLessSafe ? UnlistedFinding.LessSafe
             : null;
-        return verdict is null
-            ? null
-            : $"{result.Name} is not among the limit states, and by a rough analysis {verdict}; list it to count it";
+        int yearsLost = missesSooner
+            ? Math.Max(0, Math.Min(problem.Horizon ?? 0, rivals.Min(YearsMet)) - YearsMet(result))
+            : 0;
+        return finding is { } found ? BeamRemarks.UnlistedCollapse(result.Name, found, collapses, yearsLost) : null;
     }
 
     /// <summary>Null if it cannot be analysed.</summary>
@@ -115,7 +113,7 @@ internal sealed class UnlistedCollapses(CaseDefinition definition, ReliabilityPr
         catch (Exception error) when (error is ProblemException or ArithmeticException)
         {
             string cause = (error as ProblemException)?.Cause ?? error.Message;
-            unknown.Add($"{state.Name} is not among the limit states, and nothing shows that it is safe: {cause}");
+            unknown.Add(BeamRemarks.UnlistedAndUnknown(state.Name, cause));
             return null;
         }
     }

@@ -9,7 +9,7 @@ internal static class UpliftCheck
     private const double Nothing = 1;
 
     /// <summary>For the support that pulls most, if one does.</summary>
-    public static IEnumerable<string> Warnings(RandomBeam random, BeamLife life)
+    public static IEnumerable<Remark> Remarks(RandomBeam random, BeamLife life)
     {
         BeamMesh mesh = random.Beam.Mesh;
 
@@ -31,13 +31,7 @@ internal static class UpliftCheck
             where force > Nothing
             orderby force descending
             select (Force: force, Distance: mesh.Fractions[station] * life.Loading.Length(node));
-        return pulls
-            .Take(1)
-            .Select(pull =>
-                $"under heavy loads the support {pull.Distance / 1000:0.0#} m from the left end must hold the "
-                + $"beam down with about {pull.Force / 1000:0.#} kN; the results assume that it can, and do not "
-                + $"check lifting or overturning"
-            );
+        return pulls.Take(1).Select(pull => BeamRemarks.Uplift(pull.Distance / 1000, pull.Force / 1000));
     }
 
     private static bool IsClamp(BeamMesh mesh, int station) =>

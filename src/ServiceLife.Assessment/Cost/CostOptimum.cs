@@ -11,6 +11,12 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     /// <summary>The swept values that are not design choices.</summary>
     public string Circumstances => Case.Circumstances(Costs.DesignPaths);
 
+    /// <summary>The same for people.</summary>
+    public string Setting => SweptValue.InWords(Case.Swept.Where(value => !Costs.DesignPaths.Contains(value.Path)));
+
+    /// <summary>The design choices, for people.</summary>
+    public string Choice => SweptValue.InWords(Case.Swept.Where(value => Costs.DesignPaths.Contains(value.Path)));
+
     public double Upkeep => Costs.Upkeep(Case.Age);
 
     public double? Risk { get; } = Costs.Risk(Result, Case.Age);
@@ -70,14 +76,15 @@ internal sealed class CostOptimum
 
     public IReadOnlyList<CostRow> Rows { get; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     private CostRow[] Judge(CostRow[] rivals)
     {
-        string where = rivals[0].Circumstances.Length > 0 ? $" at {rivals[0].Circumstances}" : "";
+        string setting = rivals[0].Setting;
+        void Say(Remark remark) => Remarks.Add(remark.About(setting.Length > 0 ? $"at {setting}" : ""));
         if (rivals.Any(row => row.Total is null))
         {
-            Warnings.Add($"there is no cost optimum{where}, because a case has no Pf");
+            Say(CostRemarks.RivalHasNoPf());
             return rivals;
         }
 
@@ -94,41 +101,29 @@ internal sealed class CostOptimum
         ];
         if (unsettled.Length > 0)
         {
-            Warnings.Add(
-                $"there is no cost optimum{where}, because it could be case "
-                    + $"{string.Join(" or ", unsettled.Take(8).Select(row => row.Case.Id))}"
-                    + $"{(unsettled.Length > 8 ? " or others" : "")}, whose Pf is only a bound; raise "
-                    + $"analysis.max_samples"
-            );
+            Say(CostRemarks.RivalHasOnlyABound(unsettled));
             return rivals;
         }
 
         if (best is null)
         {
-            Warnings.Add($"there is no cost optimum{where}, because no case meets the least beta");
+            Say(CostRemarks.NoRivalIsSafeEnough());
             return [.. rivals.Select(row => row with { IsOptimal = false })];
         }
 
         if (best.AlsoMissed.Count > 0)
         {
-            Warnings.Add(
-                $"the least cost{where} misses the target of {string.Join(" and ", best.AlsoMissed)}; "
-                    + $"the costs and their floors see only {best.Costs.LimitState}, so name a system as "
-                    + $"cost.limit_state"
-            );
+            Say(CostRemarks.CheapestMissesATarget(best));
         }
 
         if (best.AlsoUnknown.Count > 0)
         {
-            Warnings.Add(
-                $"it is not known whether the least cost{where} meets the target of "
-                    + $"{string.Join(" and ", best.AlsoUnknown)}"
-            );
+            Say(CostRemarks.CheapestMayMissATarget(best));
         }
 
         if (rivals.Any(row => row.Total < best.Total))
         {
-            Warnings.Add($"the least beta sets the optimum{where}; a less safe case would cost less");
+            Say(CostRemarks.FloorSetsTheOptimum());
         }
 
         foreach (SweptValue chosen in best.Case.Swept.Where(value => best.Costs.DesignPaths.Contains(value.Path)))
@@ -139,10 +134,7 @@ internal sealed class CostOptimum
             ];
             if (tried.Min() < tried.Max() && (chosen.Number == tried.Min() || chosen.Number == tried.Max()))
             {
-                Warnings.Add(
-                    $"the least cost{where} is at the end of the range of {chosen.Path} ({chosen.Text}); the true "
-                        + $"optimum may lie beyond it"
-                );
+                Say(CostRemarks.OptimumAtEndOfRange(chosen));
             }
         }
 
@@ -153,10 +145,7 @@ internal sealed class CostOptimum
             { } close
         )
         {
-            Warnings.Add(
-                $"cases {best.Case.Id} and {close.Case.Id} cost the same within sampling error, so either may be "
-                    + $"the optimum{where}"
-            );
+            Say(CostRemarks.EqualCosts(best, close));
         }
 
         return [.. rivals.Select(row => row with { IsOptimal = row.Case.Id == best.Case.Id })];

@@ -69,7 +69,7 @@ internal sealed class Updating
         } while (!hasSettled && round < MostRounds);
 
         Rows = [.. inspections.Select(inspection => InspectionRow.Of(inspection, before, places))];
-        Warnings.AddRange(Rows.Where(row => row.Curves.Count > 0).SelectMany(row => Doubts(row, structureShare)));
+        Remarks.AddRange(Rows.Where(row => row.Curves.Count > 0).SelectMany(row => Doubts(row, structureShare)));
         Problem = Posterior(prior, posterior);
     }
 
@@ -77,7 +77,7 @@ internal sealed class Updating
 
     public IReadOnlyList<InspectionRow> Rows { get; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     private static Likelihood LikelihoodOf(Survey.Contribution[] evidence, Vector<double> within)
     {
@@ -99,14 +99,14 @@ internal sealed class Updating
             from.Within + (share * (to.Within - from.Within))
         );
 
-    private static IEnumerable<string> Doubts(InspectionRow row, double structureShare)
+    private static IEnumerable<Remark> Doubts(InspectionRow row, double structureShare)
     {
         double surprise =
             Math.Abs(row.Measured.Mean - row.Before.Mean)
             / (row.Before.Sd * Math.Sqrt(structureShare + ((1 - structureShare) / row.Places)));
         if (surprise > SurprisingScore)
         {
-            yield return $"inspection {row.Name}: data and model disagree; the mean reading is {row.Measured.Mean:G3}, where {row.Before} was expected";
+            yield return InspectionRemarks.SurprisingReadings(row);
         }
 
         double scatter =
@@ -116,14 +116,12 @@ internal sealed class Updating
             > (0.1 * row.Measured.Mean) + (3 * scatter / Math.Sqrt(row.Places))
         )
         {
-            yield return $"inspection {row.Name}: after all updates the model's mean is {row.After.Mean:G3} {row.Unit}, against {row.Measured.Mean:G3} measured; "
-                + "take more readings, or bring the inputs nearer to them";
+            yield return InspectionRemarks.ModelStaysApart(row);
         }
 
         if (row.Places > 4 && row.After.Sd < 0.6 * row.Measured.Sd)
         {
-            yield return $"inspection {row.Name}: the readings scatter more (sd {row.Measured.Sd:G3}) than the updated "
-                + $"model ({row.After.Sd:G3}), so Pf may be too low";
+            yield return InspectionRemarks.ReadingsScatterMore(row);
         }
     }
 
@@ -137,14 +135,11 @@ internal sealed class Updating
             throw new ArithmeticException($"inspection {unexplained.Name}: {unexplained.Objection}");
         }
 
-        Warnings.AddRange(
+        Remarks.AddRange(
             surveys
                 .OfType<ProfileSurvey>()
                 .Where(survey => survey.Roughness > 2)
-                .Select(survey =>
-                    $"inspection {survey.Name}: the slices lie far from any smooth profile, so they count for less; look for a slip, or leave out "
-                    + "those near the surface"
-                )
+                .Select(survey => InspectionRemarks.RoughProfile(survey.Name))
         );
         foreach (PassiveSurvey survey in surveys.OfType<PassiveSurvey>())
         {
@@ -152,22 +147,22 @@ internal sealed class Updating
             if (!(chance > 1e-7))
             {
                 throw new ArithmeticException(
-                    $"inspection {survey.Name}: the model says that corrosion must have been seen; give readings of cover and ingress too"
+                    $"inspection {survey.Name}: the model says that corrosion must have been seen; give "
+                        + "readings of cover and ingress too"
                 );
             }
 
             if (chance < SurprisingChance)
             {
-                Warnings.Add(
-                    $"inspection {survey.Name}: data and model disagree; the chance of seeing no corrosion was {100 * chance:G2} %"
-                );
+                Remarks.Add(InspectionRemarks.SurprisinglySound(survey.Name, chance));
             }
         }
 
         if (lastMove > 0.25)
         {
             throw new ArithmeticException(
-                "the inspections contradict each other or the model, so the update does not settle; check their units and ages"
+                "the inspections contradict each other or the model, so the update does not settle; check "
+                    + "their units and ages"
             );
         }
     }

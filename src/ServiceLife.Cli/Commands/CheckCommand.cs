@@ -18,7 +18,7 @@ internal static class CheckCommand
                 Scenario scenario = await source
                     .LoadAsync(parsed, new AnalysisOptions(), interruption)
                     .ConfigureAwait(false);
-                terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
+                terminal.Warnings(scenario.Remarks);
                 terminal.Line(
                     $"{scenario.Name}: valid"
                         + (
@@ -68,7 +68,7 @@ internal static class CheckCommand
     {
         try
         {
-            List<string> warnings = [];
+            List<Remark> warnings = [];
             string[][] figures = HandFigures.Of(scenario.Cases[0], scenario.Source.Units, warnings);
             terminal.Warnings(warnings);
             terminal.Table(["With mean values, at midspan unless said", "Value", "Unit"], figures);

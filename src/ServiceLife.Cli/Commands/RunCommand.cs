@@ -95,7 +95,7 @@ internal sealed class RunCommand
             ?? Path.Combine("results", Path.GetFileNameWithoutExtension(scenario.File));
         using var output = new ResultFolder(destination, scenario);
         var checkpoints = new Checkpoints(output.CheckpointFolder, parsed.GetValue(resume));
-        terminal.Warnings(scenario.Warnings.Select(remark => remark.ToString()));
+        terminal.Warnings(scenario.Remarks);
         try
         {
             Report report = await terminal
@@ -111,14 +111,10 @@ internal sealed class RunCommand
                     )
                 )
                 .ConfigureAwait(false);
-            IEnumerable<string> ofLaterCases = report
-                .Scenario.Warnings.Except(scenario.Warnings)
-                .Select(remark => remark.ToString());
-            terminal.Warnings([
-                .. ofLaterCases,
-                .. report.Warnings,
-                .. output.Write(report, Math.Max(1, settings.Threads)),
-            ]);
+            IReadOnlyList<Remark> ofFiles = output.Write(report, Math.Max(1, settings.Threads));
+            terminal.Warnings(report.Scenario.Remarks.Except(scenario.Remarks));
+            terminal.Warnings(report.Remarks);
+            terminal.Warnings(ofFiles);
             terminal.Errors(report.Failures);
             TidyCheckpoints(checkpoints, parsed.GetValue(resume), report.Failures.Count > 0, settings.Note);
             if (!isQuiet)
@@ -150,15 +146,11 @@ internal sealed class RunCommand
                 $"resumed: {Sentences.Count(checkpoints.Resumed, "case")} taken from checkpoints, and "
                     + $"{checkpoints.Count - checkpoints.Resumed} computed"
             );
-            (int Count, string Why)[] unused =
-            [
-                (stale, "of other cases, another seed or another version"),
-                (checkpoints.Unreadable, "damaged, or in another format"),
-            ];
+            (int Count, bool AreDamaged)[] unused = [(stale, false), (checkpoints.Unreadable, true)];
             terminal.Warnings(
                 unused
                     .Where(kind => kind.Count > 0)
-                    .Select(kind => $"{Sentences.Count(kind.Count, "checkpoint")} not used: {kind.Why}")
+                    .Select(kind => ResultRemarks.UnusedCheckpoints(kind.Count, kind.AreDamaged))
             );
         }
     }

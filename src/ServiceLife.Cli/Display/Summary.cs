@@ -18,7 +18,7 @@ internal static class Summary
 
         if (report.Study is { } study)
         {
-            IReadOnlyList<StudyCase> cases = Shown(study);
+            IReadOnlyList<StudyCase> cases = study.Answers is { Length: > 0 } answers ? answers : study.Cases;
             PrintCases(study, cases, terminal);
             PrintInspections(study, terminal);
             PrintKey(study, terminal);
@@ -73,23 +73,6 @@ internal static class Summary
         {
             terminal.Line($"The first {MaxRows} of {count} rows are shown.");
         }
-    }
-
-    /// <summary>Of a search, only the answers and the nearest misses, unless it has none.</summary>
-    private static IReadOnlyList<StudyCase> Shown(Study study)
-    {
-        StudyCase[] answers =
-            study.TargetSearches.Count > 0
-                ?
-                [
-                    .. study.TargetSearches.SelectMany(search =>
-                        search.Tried.Where(
-                            (_, i) => search.Choice.Good < 0 || i == search.Choice.Good || i == search.Choice.Bad
-                        )
-                    ),
-                ]
-                : [.. study.Costs.Rows.Where(row => row.IsOptimal == true).Select(row => study.Cases[row.Case.Id - 1])];
-        return study.Scenario.Source.Design is not null && answers.Length > 0 ? answers : study.Cases;
     }
 
     private static void PrintInspections(Study study, Terminal terminal)

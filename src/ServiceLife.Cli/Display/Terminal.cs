@@ -24,7 +24,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>Word of how a run is going. It may come from any thread.</summary>
     public void Note(string text) => error.WriteLine(Safe(text));
 
-    public void Warnings(IEnumerable<string> messages) => Messages("warning", messages);
+    /// <summary>Notes are for the report, and are passed over.</summary>
+    public void Warnings(IEnumerable<RemarkGroup> remarks) =>
+        Messages(
+            "warning",
+            from each in remarks
+            where each.Remark.IsWarning
+            select each.Remark.Place is { } place ? $"{place}: {each.Text}" : each.Text
+        );
+
+    public void Warnings(IEnumerable<Remark> remarks) => Warnings(remarks.Select(RemarkGroup.Alone));
 
     public void Errors(IEnumerable<string> messages) => Messages("error", messages);
 

@@ -5,8 +5,6 @@ namespace ServiceLife.Reliability;
 /// </summary>
 internal sealed class DesignPointEstimator : Estimator
 {
-    private const string Confirm = "; the default method confirms Pf by sampling";
-
     private readonly Subject subject;
     private readonly Method method;
     private readonly Lazy<DesignPointMap> map;
@@ -40,7 +38,7 @@ internal sealed class DesignPointEstimator : Estimator
             .SelectMany(search => search.Points)
             .Any(AgeingMode.Is);
         check = ages ? new FormCheck(subject, map.Value) : null;
-        Warnings.AddRange(Doubts(subject.Epochs[^1]).Concat(Shortfalls().Take(1)));
+        Remarks.AddRange(Doubts(subject.Epochs[^1]).Concat(Shortfalls().Take(1)));
     }
 
     public override Estimate At(int year)
@@ -119,14 +117,14 @@ internal sealed class DesignPointEstimator : Estimator
             };
     }
 
-    private IEnumerable<string> Shortfalls() =>
+    private IEnumerable<Remark> Shortfalls() =>
         from year in subject.Epochs.Reverse()
         let beta = curve.Value.At(year).Beta
         let found = beta is null ? null : check?.Against(year, beta.Value)
         where found?.Gap > FormCheck.NotableGap
-        select $"a short sample gives beta {found?.Sampled:0.00}{subject.InYear(year)}, not {beta:0.00}{Confirm}";
+        select SolverRemarks.ShortSampleDisagrees(found?.Sampled, beta, subject.InYear(year));
 
-    private IEnumerable<string> Doubts(int year)
+    private IEnumerable<Remark> Doubts(int year)
     {
         if (form.Value.Governing(year) is not { } point)
         {
@@ -142,18 +140,14 @@ internal sealed class DesignPointEstimator : Estimator
         int rivals = search.Points.Count(other => PfOf(other) > 0.1 * PfOf(point));
         if (rivals > 1 && method == Method.Form && !subject.Function.IsCostly)
         {
-            yield return $"{rivals} design points matter{when} and FORM counts only the nearest, so its Pf is likely too low{Confirm}";
+            yield return SolverRemarks.SeveralDesignPoints(rivals, when);
         }
 
         // The plane of a corroding beam has been moved for its curvature already.
         double? corrected = point.PlaneBeta == point.Beta ? SecondOrder.Beta(point) : point.Beta;
         if (corrected is null || Math.Abs(corrected.Value - point.Beta) > (method == Method.Form ? 0.15 : 0.5))
         {
-            string shape =
-                point.IsCorner ? "has a corner"
-                : corrected is null ? "curves strongly"
-                : $"curves enough to move beta from {point.Beta:0.00} to {corrected:0.00}";
-            yield return $"the limit surface {shape} at the design point{when}, so this approximation may be far off{Confirm}";
+            yield return SolverRemarks.CurvedSurface(point, corrected, when);
         }
         else if (
             search.ExploredBeta is { } explored
@@ -163,17 +157,20 @@ internal sealed class DesignPointEstimator : Estimator
             && Math.Abs(explored - beta) > 0.35
         )
         {
-            yield return $"a short subset simulation gives beta near {explored:0.0}{when}, not {beta:0.00}{Confirm}";
+            yield return SolverRemarks.SubsetDisagrees(explored, beta, when);
         }
 
         if (search.UndefinedShare > 0)
         {
-            yield return $"{point.Mode.Passage.UndefinedCause}; such points make up about {100 * search.UndefinedShare:0.#} % of the failures";
+            yield return SolverRemarks.UndefinedNearDesignPoint(
+                point.Mode.Passage.UndefinedCause,
+                search.UndefinedShare
+            );
         }
 
         if (!map.Value.IsExact)
         {
-            yield return $"loads that do not separate are taken as renewing at regular intervals, of a year or their mean interval{Confirm}";
+            yield return SolverRemarks.RegularRenewal();
         }
     }
 }

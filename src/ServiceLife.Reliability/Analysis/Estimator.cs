@@ -29,7 +29,7 @@ internal sealed record Subject(
 /// <summary>One method, applied to one limit state.</summary>
 internal abstract class Estimator
 {
-    public List<string> Warnings { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     public static Estimator For(Subject subject) =>
         subject.Options.Method switch

@@ -124,10 +124,10 @@ internal sealed class LimitStateAnalysis
             ],
             Life = timed && state.TargetBeta is not null ? LifeSearch.Find(state, epochs, Judged) : null,
             ByYear = timed ? Survival.ByYear(epochs, Whole, wantsEveryYear || state.TargetIsAnnual) : null,
-            Warnings =
+            Remarks =
             [
                 .. estimators
-                    .SelectMany(estimator => estimator.Warnings)
+                    .SelectMany(estimator => estimator.Remarks)
                     .Concat(TurkstraWarning())
                     .Concat(SurvivalWarning(Whole))
                     .Distinct(),
@@ -180,16 +180,11 @@ internal sealed class LimitStateAnalysis
             ? estimators[0]
             : estimators.OrderByDescending(estimator => estimator.At(year).Pf ?? double.PositiveInfinity).First();
 
-    private string[] SurvivalWarning(Func<int, Estimate> at) =>
+    private Remark[] SurvivalWarning(Func<int, Estimate> at) =>
         state is { HasSurvived: true, Age: > 0 }
-        && at(state.Age) is { Pf: > 0.5, Status: not EstimateStatus.Bound } today
-            ?
-            [
-                $"the model gives a {100 * today.Pf:0.#} % chance of failure by now, yet the structure stands; "
-                    + $"check the inputs before you rely on its remaining life",
-            ]
+        && at(state.Age) is { Pf: > 0.5 and var pf, Status: not EstimateStatus.Bound }
+            ? [SolverRemarks.UnlikelySurvival(pf)]
             : [];
 
-    private string[] TurkstraWarning() =>
-        estimators.Length > 1 ? ["Turkstra's rule ignores that loads can peak together, so it underestimates Pf"] : [];
+    private Remark[] TurkstraWarning() => estimators.Length > 1 ? [SolverRemarks.TurkstrasRule()] : [];
 }

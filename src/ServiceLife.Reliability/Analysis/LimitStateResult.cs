@@ -67,7 +67,9 @@ public sealed record LimitStateResult
             : null;
 
     /// <summary>What a reader of the numbers should know.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings => [.. Remarks.Select(remark => remark.Message)];
+
+    internal IReadOnlyList<Remark> Remarks { get; init; } = [];
 }
 
 /// <summary>

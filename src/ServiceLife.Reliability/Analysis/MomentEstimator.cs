@@ -23,13 +23,10 @@ internal sealed class MomentEstimator(Subject subject) : Estimator
 
     public override IEnumerable<double> Steps()
     {
-        Warnings.Add(
-            "FOSM uses two moments only: it is blind to the shape of the tails, and to ageing that has not begun "
-                + "at the mean values; the default method is not"
-        );
+        Remarks.Add(SolverRemarks.TwoMomentsOnly());
         if (IsSampled && subject.Options.Moments != MomentMethod.Sampled)
         {
-            Warnings.Add("the loads do not separate from the limit state, so the moments are sampled");
+            Remarks.Add(SolverRemarks.MomentsAreSampled());
         }
 
         for (int done = 1; done <= subject.Epochs.Length; done++)

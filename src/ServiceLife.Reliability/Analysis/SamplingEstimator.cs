@@ -35,7 +35,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
 
         undefinedCause = passage.UndefinedCause;
-        AddWarnings();
+        AddRemarks();
         foreach (double share in form is null && subject.Options.WantsSensitivities ? Explain() : [])
         {
             yield return share;
@@ -196,15 +196,17 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
     }
 
-    private void AddWarnings()
+    private void AddRemarks()
     {
         Estimate[] estimates = [.. subject.Epochs.Select(year => At(year) with { Year = year })];
         int horizon = subject.Epochs[^1];
         if (estimates[^1].Status != EstimateStatus.Failed && Curve.Undefined(horizon) > 0)
         {
-            Warnings.Add(
-                $"{undefinedCause}; such points are counted as failures, and make up "
-                    + $"{100 * Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value:G2} % of Pf"
+            Remarks.Add(
+                SolverRemarks.UndefinedPoints(
+                    undefinedCause,
+                    Curve.Undefined(horizon) / Curve.Cumulative(horizon).Value
+                )
             );
         }
 
@@ -222,19 +224,12 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         double Gap(Estimate estimate) => Math.Abs(estimate.Beta - estimate.FormBeta ?? 0);
         if (sampled.MaxBy(Gap) is { Year: int year } worst && Gap(worst) > NotableGap)
         {
-            Warnings.Add(
-                $"FORM (beta {worst.FormBeta:0.00}) and sampling (beta {worst.Beta:0.00}) "
-                    + $"disagree{subject.InYear(year)}; "
-                    + "the result is the sampled one"
-            );
+            Remarks.Add(SolverRemarks.FormDisagrees(worst.FormBeta, worst.Beta, subject.InYear(year)));
         }
 
         if (form is not null && sampled.FirstOrDefault(estimate => estimate.FormBeta is null) is { Year: int first })
         {
-            Warnings.Add(
-                $"FORM has no result{subject.InYear(first)}: "
-                    + $"{form.At(first).Objection}. Pf and the sensitivities come from sampling alone"
-            );
+            Remarks.Add(SolverRemarks.FormHasNoResult(form.At(first).Objection, subject.InYear(first)));
         }
     }
 }

@@ -4,7 +4,7 @@ internal static class HandFigures
 {
     /// <summary>Name, value and unit of each figure of the mean beam; none for formulas.</summary>
     /// <exception cref="ArithmeticException">The mean beam cannot be analysed.</exception>
-    public static string[][] Of(CaseDefinition definition, UnitSystem units, List<string>? warnings = null)
+    public static string[][] Of(CaseDefinition definition, UnitSystem units, List<Remark>? remarks = null)
     {
         if (definition.Beam is not { } beam)
         {
@@ -15,7 +15,7 @@ internal static class HandFigures
             beam,
             new RandomSpace(definition.Problem.Variables, definition.Problem.Correlations, definition.Problem.Stations)
         );
-        warnings?.AddRange(check.Warnings);
+        remarks?.AddRange(check.Remarks.Select(remark => remark.In(units.Convert)));
         return
         [
             .. check.Figures.Select(figure =>

@@ -57,7 +57,9 @@ internal static class Verdict
             );
         }
 
-        foreach (string finding in focus.Result.Unchecked)
+        foreach (
+            string finding in focus.Result.Remarks.Where(BeamRemarks.IsAboutUnlisted).Select(remark => remark.Message)
+        )
         {
             yield return ("Not checked", $"{char.ToUpperInvariant(finding[0])}{finding[1..]}.");
         }

@@ -6,7 +6,7 @@ internal static class StudyCharts
     private const int MaxPerLimitState = 6;
 
     /// <summary>Each has points to show, and a file name of its own.</summary>
-    public static IEnumerable<Chart> Of(Study study, List<string> warnings)
+    public static IEnumerable<Chart> Of(Study study, List<Remark> remarks)
     {
         StudyCase[] cases = [.. study.Cases.Where(item => item.Result.Failure is null)];
         IEnumerable<string> states = cases
@@ -15,7 +15,7 @@ internal static class StudyCharts
             .Distinct();
         HashSet<string> names = [];
         return states
-            .SelectMany(state => ProbabilityCharts(cases, state, warnings))
+            .SelectMany(state => ProbabilityCharts(cases, state, remarks))
             .Concat(BeamCharts.Of(cases))
             .Concat(CostCharts(study))
             .Concat(DecisionCharts.Of(study, cases))
@@ -36,7 +36,7 @@ internal static class StudyCharts
     /// <summary>
     /// One chart for each value of the other swept paths, with a line for each value of the last one that matters.
     /// </summary>
-    private static IEnumerable<Chart> ProbabilityCharts(StudyCase[] all, string name, List<string> warnings)
+    private static IEnumerable<Chart> ProbabilityCharts(StudyCase[] all, string name, List<Remark> remarks)
     {
         LimitStateResult? Of(StudyCase item) => item.Result.LimitStates.FirstOrDefault(state => state.Name == name);
         var view = new SweepView([.. all.Where(item => Of(item) is not null)], item =>
@@ -58,7 +58,7 @@ internal static class StudyCharts
         var panels = view.Cases.GroupBy(item => SweepView.Label(item, view.Paths.SkipLast(1))).ToList();
         if (panels.Count > MaxPerLimitState || panels.Any(panel => panel.Count() > Chart.MaxSeries))
         {
-            warnings.Add($"the charts of {name} show an even selection of the cases; the tables have all");
+            remarks.Add(ResultRemarks.ChartsShowASelection().About(name));
         }
 
         return SweepView
@@ -193,7 +193,8 @@ internal static class StudyCharts
                 return new Chart(
                     Chart.Slug($"cost {group.Key}"),
                     group.Key.Length > 0 ? $"Cost against safety at {group.Key}" : "Cost against safety",
-                    $"Reliability index β of {rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
+                    "Reliability index β of "
+                        + $"{rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
                     "Cost (the scenario's currency)",
                     [.. series, .. optimum]
                 )

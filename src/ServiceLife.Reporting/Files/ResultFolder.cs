@@ -69,9 +69,9 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Writes everything aside first, so that a full disk leaves the earlier results as they were.</summary>
     /// <returns>Warnings about what could not be drawn.</returns>
     /// <exception cref="OutputException">The files could not be written.</exception>
-    public IReadOnlyList<string> Write(Report report, int threads)
+    public IReadOnlyList<Remark> Write(Report report, int threads)
     {
-        List<string> warnings = [];
+        List<Remark> warnings = [];
         Guarded(() =>
         {
             try
@@ -118,7 +118,7 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private void Stage(Report report, int threads, List<string> warnings)
+    private void Stage(Report report, int threads, List<Remark> warnings)
     {
         void Save(string name, Action<Stream> write)
         {
@@ -134,11 +134,7 @@ internal sealed class ResultFolder : IDisposable
 
         // Owners have saved workbooks of their own under this name, beside the results.
         bool mayWriteWorkbook = !Path.Exists(Path.Combine(path, WorkbookName)) || OwnFiles().Contains(WorkbookName);
-        warnings.AddRange(
-            mayWriteWorkbook
-                ? []
-                : [$"{WorkbookName} is not from an earlier run, so it is left as it is and does not hold these results"]
-        );
+        warnings.AddRange(mayWriteWorkbook ? [] : [ResultRemarks.ForeignWorkbook(WorkbookName)]);
         bool lacksCharacters = false;
         Action[] jobs =
         [
@@ -177,21 +173,13 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             Parallel.Invoke(new ParallelOptions { MaxDegreeOfParallelism = threads }, [tables, .. jobs]);
-            warnings.AddRange(
-                lacksCharacters
-                    ?
-                    [
-                        "the chart files show '?' for characters that their font lacks; report.html has the "
-                            + "names in full",
-                    ]
-                    : []
-            );
+            warnings.AddRange(lacksCharacters ? [ResultRemarks.MissingCharacters()] : []);
         }
         catch (AggregateException error)
             when (error.InnerExceptions.All(inner => inner is TypeInitializationException or DllNotFoundException))
         {
             // The numbers are worth keeping on a platform for which there is no graphics library.
-            warnings.Add($"charts cannot be drawn on this machine: {error.GetBaseException().Message}");
+            warnings.Add(ResultRemarks.NoCharts(error.GetBaseException().Message));
         }
         catch (AggregateException error)
         {

@@ -18,7 +18,7 @@ internal static class CommonSections
                     .GroupBy(pair => pair.Question)
                     .SelectMany(group => group.Select(pair => Tag("dd", pair.Answer)).Prepend(Tag("dt", group.Key)))
             ),
-            report.Failures.Count + report.AllWarnings.Count() is > 0 and var count
+            report.Failures.Count + report.Warnings.Count() is > 0 and var count
                 ? Tag(
                     "p",
                     Class("alarm"),
@@ -56,7 +56,7 @@ internal static class CommonSections
 
     public static IEnumerable<XElement> Closing(Report report)
     {
-        string[] warnings = [.. report.Failures, .. report.AllWarnings];
+        string[] warnings = [.. report.Failures, .. report.Warnings];
         AnalysisOptions options = report.Scenario.Cases[0].Options;
         yield return Section(
             "Models",
@@ -69,6 +69,15 @@ internal static class CommonSections
             "Warnings",
             warnings.Length == 0 ? Tag("p", "There are none.") : List(warnings, MaxWarnings, "results.json")
         );
+        if (report.Notes.ToArray() is { Length: > 0 } notes)
+        {
+            yield return Section(
+                "Notes",
+                Note("These say how the results were reached. They call for no action."),
+                List(notes, MaxWarnings, "results.json")
+            );
+        }
+
         yield return Section(
             "Run",
             Tag(

@@ -67,7 +67,7 @@ internal static class TableFormats
         json.WriteNumber("seed", options.Seed);
         json.WriteString("method", ResultTables.Word(options.Method));
         json.WriteString("units", report.Scenario.Source.Units.Name);
-        WriteTexts(json, "warnings", report.AllWarnings);
+        WriteTexts(json, "warnings", report.Warnings);
         WriteTexts(json, "failures", report.Failures);
         var inputs = report.Scenario.Inputs.SelectMany((list, i) => list.Select(input => (Case: i + 1, Of: input)));
         ResultTable understood = ResultTable.Of(
@@ -83,8 +83,24 @@ internal static class TableFormats
             WriteTable(json, table);
         }
 
+        WriteTexts(json, "notes", report.Notes);
+        WriteTable(json, RemarkTable(report));
         json.WriteEndObject();
     }
+
+    private static ResultTable RemarkTable(Report report) =>
+        ResultTable.Of(
+            "remarks",
+            report.AllRemarks,
+            ("kind", row => JsonNamingPolicy.SnakeCaseLower.ConvertName(row.Remark.Kind)),
+            ("weight", row => row.Remark.IsWarning ? "warning" : "note"),
+            ("file", row => row.Remark.Place is { Line: > 0 } place ? Path.GetFileName(place.Source) : null),
+            ("line", row => row.Remark.Place is { Line: > 0 } place ? place.Line : null),
+            ("subject", row => row.Remark.Subject),
+            ("cases", row => string.Join(' ', row.Cases)),
+            ("finding", row => $"{row.Remark.Finding}"),
+            ("remedy", row => $"{row.Remark.Remedy}")
+        );
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {

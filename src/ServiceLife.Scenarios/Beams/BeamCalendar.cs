@@ -104,13 +104,7 @@ internal static class BeamCalendar
         double periodBegan = renewal is null ? 0 : renewal.Years * Math.Floor((frame.Age / renewal.Years) + 1e-9);
         if (renewal is null && frame.Age > 0)
         {
-            root["loads"]
-                ["imposed"]
-                .Warn(
-                    "without 'renews' this is the largest load of the whole life, so it is taken as still to "
-                        + "come, and as "
-                        + "coming at the worst time; for the largest load of each year, add 'renews: 1 yr'"
-                );
+            root["loads"]["imposed"].Say(InputRemarks.UndatedLoad());
         }
 
         int after = (int)Math.Floor(periodBegan + 1e-9);

@@ -89,7 +89,7 @@ internal static class BeamFaults
         }
         else if (slenderness < 3)
         {
-            section.Warn("the span is under three times the height, where plane sections do not hold");
+            section.Say(InputRemarks.DeepBeam());
         }
     }
 
@@ -121,12 +121,7 @@ internal static class BeamFaults
 
         if (coverMatters && nearest > cover + stirrup + (5 * Rounding) && double.IsFinite(nearest))
         {
-            beam["cover"]
-                .Warn(
-                    $"no layer is this near an exposed face (the nearest has {nearest:0.#} mm), and each corrodes "
-                        + $"where it is placed; "
-                        + "if the cover is what you measured, give beam.drawn_cover or move the layers"
-                );
+            beam["cover"].Say(InputRemarks.CoverReachesNoLayer(nearest));
         }
     }
 
@@ -158,11 +153,7 @@ internal static class BeamFaults
         }
         else if (least < cover + stirrup - Rounding)
         {
-            entry.Warn(
-                $"with a cover of {least:0.#} mm it "
-                    + $"{(stirrup > 0 ? "overlaps the stirrups" : "is outside beam.cover")}; "
-                    + "it stays where it is given, and corrodes there"
-            );
+            entry.Say(InputRemarks.LayerInsideCover(least, stirrup > 0));
         }
     }
 

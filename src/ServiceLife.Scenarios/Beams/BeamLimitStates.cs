@@ -90,7 +90,7 @@ internal static class BeamLimitStates
         Entry loadFactor = root["loads"]["model_uncertainty"];
         if (loadFactor.IsGiven && table.Variables.All(variable => variable.Variable.Name != loadFactor.Path))
         {
-            loadFactor.Warn("none of the listed limit states uses this");
+            loadFactor.Say(InputRemarks.UnusedLoadUncertainty());
             loadFactor.Abandon();
         }
 
@@ -216,16 +216,12 @@ internal static class BeamLimitStates
             && nominal[stirrups.Spacing] > 0.7 * source.Table.Outline(source.Beam).Height
         )
         {
-            source
-                .Root["beam"]["stirrups"]
-                .Warn("they are over about 0.75 d apart, so they count only in part, and from d apart not at all");
+            source.Root["beam"]["stirrups"].Say(InputRemarks.SparseStirrups());
         }
 
         if (source.Beam.Layers.Any(layer => layer.Prestress?.PostTensioning is not null && !layer.HasDucts))
         {
-            source
-                .Root["beam"]["tendons"]
-                .Warn("with no duct_diameter the whole web counts in shear, which a duct would narrow");
+            source.Root["beam"]["tendons"].Say(InputRemarks.NoDuct());
         }
 
         double linkBias =

@@ -16,8 +16,7 @@ internal static class ChlorideReader
     {
         if (concrete.IsPrestressed && !model["critical_content"].IsGiven)
         {
-            model["critical_content"]
-                .Warn("the default is that of ordinary bars; prestressing steel is usually given a lower one");
+            model["critical_content"].Say(InputRemarks.CriticalChlorideOfBars());
         }
 
         return new ChlorideIngress

@@ -28,16 +28,12 @@ internal sealed class ConcreteReader
         MeanStrength = table.Mean(strength);
         if (MeanStrength is < 20 or > 98)
         {
-            concrete["strength"].Warn("the Eurocode's material laws hold for mean strengths from 20 to 98 MPa");
+            concrete["strength"].Say(InputRemarks.StrengthOutsideEurocode());
         }
 
         if (MeanStrength < characteristic && concrete["class"].IsSound && table.AreSound(strength))
         {
-            concrete["strength"]
-                .Warn(
-                    $"a mean below f_ck = {characteristic} MPa contradicts the class; the strength is used, and "
-                        + $"the class only shapes the stress–strain law"
-                );
+            concrete["strength"].Say(InputRemarks.StrengthBelowClass(characteristic.Value));
         }
 
         Cement = ReadCement(concrete["cement"]);

@@ -16,17 +16,12 @@ internal static class ExposureReader
         );
         if (weather.Humidity is not null && !exposure["relative_humidity"].IsGiven && kind.Humidity is <= 50 or >= 90)
         {
-            exposure["weather"]
-                .Warn(
-                    "this sets the humidity to that of the open air, but the class is indoors, wet or buried; "
-                        + "give relative_humidity"
-                );
+            exposure["weather"].Say(InputRemarks.OpenAirHumidity());
         }
 
         if (table.Mean(humidity) < 40)
         {
-            exposure["relative_humidity"]
-                .Warn("the creep and carbonation models hold from 40 %; in drier air they overstate carbonation");
+            exposure["relative_humidity"].Say(InputRemarks.VeryDryAir());
         }
 
         Input temperature = table.Read(exposure["temperature"], weather.Temperature);
@@ -73,10 +68,7 @@ internal static class ExposureReader
         Input rain = table.Read(entry, fallback);
         if (hasSoffit && entry.IsSound && table.Mean(rain) > 0)
         {
-            entry.Warn(
-                "this slows carbonation on every exposed face, but no rain reaches a soffit; "
-                    + "leave it out, or leave 'bottom' out of exposure.faces"
-            );
+            entry.Say(InputRemarks.RainOnSoffit());
         }
 
         return rain;
@@ -164,9 +156,7 @@ internal static class ExposureReader
             || built + time.Context.Numbers.GetValueOrDefault(time["horizon"].Path) > Co2Path.Years[^1]
         )
         {
-            pathEntry.Warn(
-                $"the path runs from {Co2Path.Years[0]} to {Co2Path.Years[^1]}, and is held level outside that"
-            );
+            pathEntry.Say(InputRemarks.OutsideCo2Path(Co2Path.Years[0], Co2Path.Years[^1]));
         }
 
         double initial = Interpolation.Linear(Co2Path.Years, path, built);

@@ -146,7 +146,7 @@ internal static class ServiceLimitReader
     /// <summary>A sweep may take the steel away, so this is a warning and not an error.</summary>
     public static LimitStateFactory Skip(LimitStateSource source, string steel)
     {
-        source.Entry.Warn($"this is left out where the beam has no {steel}");
+        source.Entry.Say(InputRemarks.LimitStateLeftOut(steel));
         return _ => null;
     }
 

@@ -180,9 +180,7 @@ internal sealed class SteelReader
         }
         else if (table.Mean(stress) > 0.8 * grade.Characteristic || table.Mean(stress) is > 0 and < 100)
         {
-            stressEntry.Warn(
-                $"this is outside the usual range of 100 MPa to 0.8 f_pk = {0.8 * grade.Characteristic:0} MPa"
-            );
+            stressEntry.Say(InputRemarks.UnusualPrestress(0.8 * grade.Characteristic));
         }
 
         int relaxationClass = entry["relaxation_class"].Whole();

@@ -34,12 +34,12 @@ internal static class WeatherReader
             climate.Table?.Report(weather);
             foreach (string guess in climate.Guesses)
             {
-                weather.Warn($"{guess}; a unit in brackets after the name settles that");
+                weather.Say(TableRemarks.GuessedUnit(guess));
             }
 
             if (needsRain && climate.WhyNoWetness is { } cause)
             {
-                weather.Warn($"{cause}, so the time of wetness keeps its default; give exposure.time_of_wetness");
+                weather.Say(InputRemarks.NoRainRecord(cause));
             }
 
             double[] means = [climate.Temperature, climate.Humidity];

@@ -139,8 +139,16 @@ internal static class CaseReader
         }
     }
 
-    private static SweptValue Understood(Override swept, ReadContext context) =>
-        context.Understood(swept.Value) is var (value, unit)
-            ? new(swept.Path, context.Units[unit].Show(value), value, unit.Symbol)
+    private static SweptValue Understood(Override swept, ReadContext context)
+    {
+        SweptValue value = context.Understood(swept.Value) is var (number, unit)
+            ? new(swept.Path, context.Units[unit].Show(number), number, unit.Symbol)
             : new(swept.Path, Entry.NameOf(swept.Value) ?? $"{swept.Value}", null, "");
+        string label = KeyLabels.Of(swept.Path);
+        return value with
+        {
+            Label = label,
+            Words = Entry.NameOf(swept.Value) ?? KeyLabels.WithValue(swept.Path, label, value.Text),
+        };
+    }
 }

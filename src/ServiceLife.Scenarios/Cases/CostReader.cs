@@ -188,10 +188,7 @@ internal static class CostReader
             : candidates;
         if (!optimise.IsGiven && priced.Length == 0 && candidates.Length > 0)
         {
-            optimise.Warn(
-                "no swept value enters the cost of construction or maintenance, so the optimum is simply "
-                    + "the safest case"
-            );
+            optimise.Say(InputRemarks.NothingIsPriced());
         }
 
         optimise.Context.List(

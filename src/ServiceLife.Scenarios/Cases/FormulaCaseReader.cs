@@ -88,11 +88,7 @@ internal static class FormulaCaseReader
 
         if (options is not { Method: Method.Fosm, Moments: MomentMethod.Sampled })
         {
-            entry["prediction_error"]
-                .Warn(
-                    "this counts only with --method fosm and analysis.moments: sampled; for other methods, "
-                        + "multiply the resistance by a random factor"
-                );
+            entry["prediction_error"].Say(InputRemarks.UnusedPredictionError());
         }
 
         return state with

@@ -95,7 +95,7 @@ internal static class TimeReader
             }
             else if (year > horizon)
             {
-                report.Warn($"years after the horizon of {horizon} are left out");
+                report.Say(InputRemarks.YearsAfterHorizon(horizon));
             }
             else if (year is not null)
             {

@@ -45,10 +45,7 @@ internal static class DurabilityDefaults
             && (concrete.MeanStrength is < 20 or > 50 || concrete.Cement.Binder != Binder.Portland)
         )
         {
-            concrete.Entry.Warn(
-                $"carbonation is estimated from the strength, by a fit for ordinary concretes of 20 to 50 MPa; "
-                    + $"give water_cement_ratio with CEM I or CEM III/B, or {own.Path}"
-            );
+            concrete.Entry.Say(InputRemarks.CarbonationFromStrength(own.Path));
         }
 
         double fromStrength =
@@ -132,9 +129,7 @@ internal static class DurabilityDefaults
         }
         else if (isNeeded && ratio < table.Ratios[0])
         {
-            entry.Warn(
-                $"the table of {Sources.Fib34} for this cement starts at {table.Ratios[0]}, whose value is used"
-            );
+            entry.Say(InputRemarks.BelowTableOfMixes(table.Ratios[0]));
         }
 
         return Interpolation.Linear(table.Ratios, table.Values, ratio);

@@ -88,7 +88,7 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
 
     public void Error(string message) => context.Errors.Add(new(place, path, message));
 
-    public void Warn(string message) => context.Warnings.Add(new(place, path, message));
+    public void Say(Remark remark) => context.Remarks.Add(remark.At(place, path));
 
     /// <summary>Says so if the key is missing.</summary>
     public Entry Required(string example)

@@ -1,13 +1,5 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Where something was written.</summary>
-/// <param name="Source">A file, or a command-line option.</param>
-/// <param name="Line">From 1; 0 when there are no lines.</param>
-internal readonly record struct Place(string Source, int Line)
-{
-    public override string ToString() => Line > 0 ? $"{Source}:{Line}" : Source;
-}
-
 /// <summary>A value in a scenario. Nodes are immutable, and are told apart by identity.</summary>
 internal abstract class Node(Place place)
 {

@@ -36,9 +36,9 @@ internal sealed class ReadContext
 
     public BareNumbers BareNumbers { get; } = new();
 
-    public List<Remark> Errors { get; } = [];
+    public List<InputError> Errors { get; } = [];
 
-    public List<Remark> Warnings { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     public List<UnderstoodInput> Inputs { get; } = [];
 

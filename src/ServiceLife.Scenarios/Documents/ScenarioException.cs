@@ -1,10 +1,10 @@
 namespace ServiceLife.Scenarios;
 
-/// <summary>Something to tell the author of a scenario.</summary>
+/// <summary>A fault in a scenario or in a file that it names.</summary>
 /// <param name="Place">The file and line.</param>
 /// <param name="Path">The key; empty when the matter is not about one.</param>
 /// <param name="Message">The cause and, where there is one, the remedy.</param>
-internal sealed record Remark(Place Place, string Path, string Message)
+internal sealed record InputError(Place Place, string Path, string Message)
 {
     /// <summary>Without the place.</summary>
     public string Text => Path.Length > 0 ? $"{Path}: {Message}" : Message;
@@ -13,10 +13,10 @@ internal sealed record Remark(Place Place, string Path, string Message)
 }
 
 /// <summary>The scenario cannot be run. It holds every error that was found.</summary>
-internal sealed class ScenarioException(IReadOnlyList<Remark> errors) : Exception(string.Join('\n', errors))
+internal sealed class ScenarioException(IReadOnlyList<InputError> errors) : Exception(string.Join('\n', errors))
 {
     public ScenarioException(Place place, string path, string message)
-        : this([new Remark(place, path, message)]) { }
+        : this([new InputError(place, path, message)]) { }
 
-    public IReadOnlyList<Remark> Errors => errors;
+    public IReadOnlyList<InputError> Errors => errors;
 }

@@ -7,9 +7,6 @@ namespace ServiceLife.Scenarios;
 /// </summary>
 internal static class TextFile
 {
-    public const string GuessedEncoding =
-        "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
-
     /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
     public static (string Text, Remark? Guess) Read(string path, int limit = Limits.FileBytes)
     {
@@ -17,7 +14,7 @@ internal static class TextFile
         Encoding encoding = EncodingOf(bytes);
         return (
             Plain(encoding.GetString(bytes).TrimStart('\uFEFF')),
-            encoding.IsSingleByte ? new Remark(new(path, 0), "", GuessedEncoding) : null
+            encoding.IsSingleByte ? InputRemarks.GuessedEncoding().At(new(path, 0)) : null
         );
     }
 

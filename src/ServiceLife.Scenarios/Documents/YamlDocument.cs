@@ -13,7 +13,7 @@ internal sealed class YamlDocument
     private readonly string source;
     private readonly bool hasLines;
     private readonly Dictionary<AnchorName, Node> anchors = [];
-    private readonly List<Remark> errors = [];
+    private readonly List<InputError> errors = [];
 
     private YamlDocument(string text, string source, bool hasLines) =>
         (parser, this.source, this.hasLines) = (new Parser(new StringReader(text)), source, hasLines);
@@ -24,7 +24,7 @@ internal sealed class YamlDocument
     /// Takes the errors after which reading can go on; when null they are thrown, like the others.
     /// </param>
     /// <param name="hasLines">Whether line numbers mean anything to the user.</param>
-    public static Node Parse(string text, string source, HashSet<Remark>? faults = null, bool hasLines = true)
+    public static Node Parse(string text, string source, HashSet<InputError>? faults = null, bool hasLines = true)
     {
         var document = new YamlDocument(DrawingText.WithBarNumbersQuoted(text), source, hasLines);
         try

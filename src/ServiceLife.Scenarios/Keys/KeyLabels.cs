@@ -27,6 +27,16 @@ internal static class KeyLabels
         return label;
     }
 
+    /// <summary>Such as "humidity 65 %" or "8 lower tendons".</summary>
+    public static string WithValue(string path, string label, string value)
+    {
+        const string Count = "number of ";
+        return Override.SamePath(path, InspectionReader.SwitchPath)
+                ? $"{(value.Equals("use", StringComparison.OrdinalIgnoreCase) ? "with" : "without")} the inspections"
+            : label.StartsWith(Count, StringComparison.Ordinal) && value != "1" ? $"{value} {label[Count.Length..]}"
+            : $"{label} {value}";
+    }
+
     private static string OfItem(Key list, string label, string name) =>
         list.ItemLabel is var (named, numbered)
             ? Filled(name.All(char.IsAsciiDigit) ? numbered : named, label, name)

@@ -3,8 +3,6 @@ namespace ServiceLife.Scenarios;
 /// <summary>Finds numbers without a unit that their writer may not have meant in the documented one.</summary>
 internal sealed class BareNumbers
 {
-    private const int MaxKeys = 5;
-
     private readonly List<(Entry Entry, Unit Unit)> bare = [];
     private readonly HashSet<(string Block, string Documented)> withOtherUnits = [];
 
@@ -29,7 +27,7 @@ internal sealed class BareNumbers
     /// <summary>
     /// Whoever asks for results in feet, or writes feet in the same block, may take a bare 90 to be feet too.
     /// </summary>
-    public IEnumerable<Remark> Warnings(UnitSystem results)
+    public IEnumerable<Remark> Remarks(UnitSystem results)
     {
         (Entry Entry, Unit Unit)[] doubtful =
         [
@@ -38,12 +36,7 @@ internal sealed class BareNumbers
         string[] keys = [.. doubtful.Select(number => $"{number.Entry.Path} in {number.Unit.Symbol}").Distinct()];
         if (keys.Length > 0)
         {
-            yield return new(
-                doubtful[0].Entry.Place,
-                "",
-                "a number without a unit is in SI units, whatever those beside it or of the results: "
-                    + $"{string.Join(", ", keys.Take(MaxKeys))}{(keys.Length > MaxKeys ? $" and {keys.Length - MaxKeys} more" : "")}"
-            );
+            yield return InputRemarks.BareNumbers(keys).At(doubtful[0].Entry.Place);
         }
     }
 

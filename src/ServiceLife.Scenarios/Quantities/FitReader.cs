@@ -43,11 +43,7 @@ internal static class FitReader
         entry.Context.Fits.Add(new(entry.Path, unit.Symbol, values, fit.Distribution));
         if (fit.PValue < Significance)
         {
-            entry["fit"]
-                .Warn(
-                    $"a {fit.Distribution.Family} distribution fits these values poorly (Anderson-Darling p = "
-                        + $"{fit.PValue:G2}), so its tails are a guess"
-                );
+            entry["fit"].Say(InputRemarks.PoorFit(fit.Distribution.Family, fit.PValue));
         }
 
         return (

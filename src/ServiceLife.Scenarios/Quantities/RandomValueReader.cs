@@ -158,8 +158,7 @@ internal static class RandomValueReader
         }
         else if (cov >= 2 && entry["cov"].Text()?.EndsWith('%') == false)
         {
-            entry["cov"]
-                .Warn($"a cov is a fraction, so this is {100 * cov:G6} %; write it with % to say which is meant");
+            entry["cov"].Say(InputRemarks.LargeCov(cov));
         }
 
         return sd ?? (cov * Math.Abs(mean ?? 0));

@@ -83,9 +83,11 @@ internal static class TrendReader
                 RandomValueReader.RequirePlausible(row, kind, factor * initial);
                 if (year == 0 && Math.Abs((factor ?? 1) - 1) > 0.01)
                 {
-                    row.Warn(
-                        $"the table starts at {kind.Unit.Show((factor ?? 1) * initial)}, and takes the place of "
-                            + $"the mean of {kind.Unit.Show(initial)}"
+                    row.Say(
+                        InputRemarks.TrendReplacesMean(
+                            new((factor ?? 1) * initial, kind.Unit.Symbol),
+                            new(initial, kind.Unit.Symbol)
+                        )
                     );
                 }
             }

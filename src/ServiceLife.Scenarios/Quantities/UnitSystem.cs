@@ -51,5 +51,7 @@ internal sealed class UnitSystem
 
     public ShownUnit this[Unit unit] => this[unit.Symbol];
 
+    public Amount Convert(Amount amount) => new(this[amount.Unit].Of(amount.Value), this[amount.Unit].Symbol);
+
     public bool Changes(Unit unit) => this[unit].Symbol != unit.Symbol;
 }

@@ -48,7 +48,6 @@ internal sealed partial class ColumnFormula
             return;
         }
 
-        const string Remedy = "write {formula: ..., unit: ...} to settle that";
         double? Factor(string unit) => documented.Convert(1, unit, isDifference: true);
         string[] unconverted =
         [
@@ -57,13 +56,11 @@ internal sealed partial class ColumnFormula
         if (unconverted is [var only] && Factor(only) is not null && OnlyScales(only, headers))
         {
             Unit = only;
-            entry.Warn($"the result is taken to be in {only}, as its column is; {Remedy}");
+            entry.Say(TableRemarks.FormulaKeepsUnit(only));
         }
         else if (unconverted.Except(UsualUnits).FirstOrDefault() is { } odd)
         {
-            entry.Warn(
-                $"the formula takes plain numbers in {odd}, and its result is read in {documented.Symbol}; {Remedy}"
-            );
+            entry.Say(TableRemarks.FormulaChangesUnit(odd, documented.Symbol));
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class Sweep
     /// <exception cref="ScenarioException">With every path that leads nowhere.</exception>
     public Node Apply(Override[] values)
     {
-        (Node tree, List<Remark> errors) = (root, []);
+        (Node tree, List<InputError> errors) = (root, []);
         foreach (Override setting in ShortPathsFirst(values))
         {
             try

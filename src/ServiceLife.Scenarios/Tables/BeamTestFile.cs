@@ -101,13 +101,13 @@ internal static class BeamTestFile
     )
     {
         var rows = TableRow.Numbers(table.Read(columns).Rows, columns);
-        Remark[] faults =
+        InputError[] faults =
         [
             .. from row in rows
             from cell in row.Values
             let isLoss = cell.Key is "Mass Loss (%)" or "eta_l" or "eta_w"
             where cell.Value < 0 || (cell.Value == 0 && !mayBeZero.Contains(cell.Key)) || (isLoss && cell.Value > 100)
-            select new Remark(row.Place, cell.Key, $"{cell.Value:G6} is not a possible value"),
+            select new InputError(row.Place, cell.Key, $"{cell.Value:G6} is not a possible value"),
         ];
         return faults.Length > 0 ? throw new ScenarioException([.. faults.Take(20)])
             : rows.Count == 0 ? throw new ScenarioException(new(path, 0), "", "there are no tests under the header")

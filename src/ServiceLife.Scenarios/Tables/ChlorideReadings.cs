@@ -172,11 +172,7 @@ internal sealed partial class ChlorideReadings
             && contents.Max() < UsualMostOfConcrete
         )
         {
-            entry["column"]
-                .Warn(
-                    "these are read as % of the binder, but are low enough to be of the concrete; give 'basis', and "
-                        + "binder_content if they are"
-                );
+            entry["column"].Say(TableRemarks.LowChlorides());
         }
 
         return contents;

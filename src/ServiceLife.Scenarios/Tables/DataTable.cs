@@ -28,8 +28,8 @@ internal sealed class DataTable(string path, string? sheet = null)
     public TableExtract Read(IReadOnlyList<string> columns, bool isSurvey = false) =>
         Guarded(() =>
         {
-            List<Remark> warnings = File.Doubt is { } doubt ? [new(new(path, 0), "", doubt)] : [];
-            HeaderRow header = Choose(columns, warnings)
+            List<Remark> remarks = File.Doubt is { } doubt ? [doubt.At(new(path, 0))] : [];
+            HeaderRow header = Choose(columns, remarks)
                 ?? throw new ScenarioException(new(path, 0), "", $"the table is empty{OtherSheets(null, columns)}");
             TableExtract extract = new RowCollector(
                 path,
@@ -37,7 +37,7 @@ internal sealed class DataTable(string path, string? sheet = null)
                 [.. columns.Select(column => Only(header, column, columns))],
                 takesTitles: isSurvey
             ).Collect();
-            return extract with { Warnings = [.. warnings, .. extract.Warnings] };
+            return extract with { Remarks = [.. remarks, .. extract.Remarks] };
         });
 
     private ColumnHeader Only(HeaderRow header, string column, IReadOnlyList<string> all)
@@ -47,7 +47,8 @@ internal sealed class DataTable(string path, string? sheet = null)
         string fault =
             found.Length > 1
                 ? $"two columns have this name: {string.Join(", ", found.Take(4).Select(each => $"'{each.Text}'"))}"
-                : $"there is no such column{Spelling.Suggest(column, names)}; the columns are {string.Join(", ", names.Take(12))}{OtherSheets(header.Sheet, all)}";
+                : $"there is no such column{Spelling.Suggest(column, names)}; the columns are "
+                    + $"{string.Join(", ", names.Take(12))}{OtherSheets(header.Sheet, all)}";
         return found is [var only] ? only : throw new ScenarioException(new(path, header.Row.Line), column, fault);
     }
 
@@ -63,7 +64,7 @@ internal sealed class DataTable(string path, string? sheet = null)
     private static string SheetNames(IEnumerable<Sheet> sheets) =>
         string.Join(", ", sheets.Take(12).Select(each => $"'{each.Name}'"));
 
-    private HeaderRow? Choose(IReadOnlyList<string> columns, List<Remark> warnings)
+    private HeaderRow? Choose(IReadOnlyList<string> columns, List<Remark> remarks)
     {
         Sheet[] sheets =
         [
@@ -107,14 +108,8 @@ internal sealed class DataTable(string path, string? sheet = null)
         ];
         if (filled.Length > 1)
         {
-            warnings.Add(
-                new(
-                    new(path, 0),
-                    "",
-                    $"only the sheet '{filled[0].Sheet.Name}' is read, though these have the columns too: "
-                        + $"{SheetNames(filled.Skip(1).Select(header => header.Sheet))}; say which is meant with 'sheet'"
-                )
-            );
+            string others = SheetNames(filled.Skip(1).Select(header => header.Sheet));
+            remarks.Add(TableRemarks.OtherSheetsFit(filled[0].Sheet.Name, others).At(new(path, 0)));
         }
 
         return filled.FirstOrDefault() ?? complete[0];

@@ -16,10 +16,7 @@ internal static class LegacyWorkbook
             sheets.Add(new(reader.Name, reader.VisibleState is null or "visible", Rows(bytes, sheets.Count)));
         } while (reader.NextResult());
 
-        return new(
-            sheets,
-            "in this kind of workbook a cell with an error looks empty; save it from Excel as xlsx to have such cells named"
-        );
+        return new(sheets, TableRemarks.ErrorsLookEmpty());
     }
 
     private static IEnumerable<SheetRow> Rows(byte[] bytes, int sheet)

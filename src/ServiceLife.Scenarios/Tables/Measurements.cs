@@ -146,7 +146,7 @@ internal static class Measurements
             table
                 .Rows.Where((_, i) => below[i] == 0)
                 .Take(20)
-                .Select(row => new Remark(row.Place, table.Columns[1].Text, "a divisor must not be 0"))
+                .Select(row => new InputError(row.Place, table.Columns[1].Text, "a divisor must not be 0"))
         );
         return [.. above.Zip(below, (tested, divisor) => tested / divisor)];
     }

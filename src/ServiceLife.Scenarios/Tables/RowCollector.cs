@@ -13,7 +13,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     private readonly List<TableRow> rows = [];
     private readonly List<int> widths = [];
     private readonly List<int> hidden = [];
-    private readonly List<Remark> warnings = [];
+    private readonly List<Remark> remarks = [];
     private readonly bool[] isUnnamedBeside =
     [
         .. columns.Select(column =>
@@ -53,33 +53,28 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
 
             widths.Add(row.Width);
             hidden.AddRange(row.IsHidden ? [row.Line] : []);
-            warnings.AddRange(
-                row.Doubt is { } doubt && warnings.Count < 5 ? [new(new(path, row.Line), "", doubt)] : []
-            );
+            remarks.AddRange(row.Doubt is { } doubt && remarks.Count < 5 ? [doubt.At(new(path, row.Line))] : []);
         }
 
-        Warn(hidden, "hidden, and used all the same; delete what is not meant to count");
+        Warn(hidden, TableRemarks.HiddenRows);
         int usual =
             widths.Count == 0
                 ? 0
                 : widths.Prepend(header.Row.Width).CountBy(width => width).MaxBy(group => group.Value).Key;
         (bool[] sumsUp, bool[] areOdd) = SummaryRows.Find(rows);
-        Warn(
-            [.. rows.Where((_, i) => areOdd[i] && !sumsUp[i]).Select(row => row.Place.Line)],
-            "labelled unlike the others, and used all the same; delete what is not data"
-        );
-        Warn(repeatedHeaders, "the header again; the rows below it are used too");
+        Warn([.. rows.Where((_, i) => areOdd[i] && !sumsUp[i]).Select(row => row.Place.Line)], TableRemarks.OddLabels);
+        Warn(repeatedHeaders, TableRemarks.RepeatedHeaders);
         Warn(
             [
                 .. rows.Where((row, i) => widths[i] != usual && !sumsUp[i] && row.Fault is null)
                     .Select(row => row.Place.Line),
             ],
-            $"not {usual} cells like the others; check that no value has slipped into another column"
+            named => TableRemarks.UnevenRows(named, usual)
         );
         MarkDoubtfulPoints();
         var all = new TableExtract(new(path, header.Row.Line), header.Sheet.Name, columns, rows)
         {
-            Warnings = warnings,
+            Remarks = remarks,
             SpreadsOver = columns.Where((_, i) => 2 * numbersBeside[i] > rows.Count).FirstOrDefault(),
         };
         return all.Without(
@@ -93,10 +88,8 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         ColumnHeader.UnitIn(cell) is not ("" or "fraction")
         || (cell.StartsWith("of ", StringComparison.Ordinal) && UnitWords.Basis(cell) is not null);
 
-    private void Warn(List<int> lines, string what) =>
-        warnings.AddRange(
-            lines.Count > 0 ? [new(new(path, lines[0]), "", $"{TableExtract.Named(lines)}: {what}")] : []
-        );
+    private void Warn(List<int> lines, Func<string, Remark> remark) =>
+        remarks.AddRange(lines.Count > 0 ? [remark(TableExtract.Named(lines)).At(new(path, lines[0]))] : []);
 
     /// <summary>A row of units has at least one, and no number.</summary>
     private bool TakesUnits(SheetRow row)
@@ -120,12 +113,8 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         ];
         if (takesTitles && columns[0].TakeUnitFromTitle(above) is { } title)
         {
-            warnings.Add(
-                new(
-                    new(path, header.Row.Line),
-                    columns[0].Text,
-                    $"read in {columns[0].Unit}, as '{title}' stands above it; " + "a unit in the header settles that"
-                )
+            remarks.Add(
+                TableRemarks.UnitFromTitle(columns[0].Unit, title).At(new(path, header.Row.Line), columns[0].Text)
             );
         }
 
@@ -196,7 +185,8 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
                 rows[i] = rows[i] with
                 {
                     Fault =
-                        $"other cells have commas, so the point in '{doubtful}' could mark thousands; write all numbers one way",
+                        $"other cells have commas, so the point in '{doubtful}' could mark thousands; write "
+                        + "all numbers one way",
                 };
             }
         }

@@ -21,7 +21,7 @@ internal sealed record SheetRow(int Line, SheetCell[] Cells)
     public bool IsHidden { get; init; }
 
     /// <summary>Why a cell may hold rows of its own.</summary>
-    public string? Doubt { get; init; }
+    public Remark? Doubt { get; init; }
 
     public SheetCell this[int column]
     {

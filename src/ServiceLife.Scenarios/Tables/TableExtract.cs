@@ -12,7 +12,7 @@ internal sealed record TableExtract(Place Header, string? Sheet, ColumnHeader[] 
     /// <summary>A wanted column whose header seems to cover the next column too.</summary>
     public ColumnHeader? SpreadsOver { get; init; }
 
-    public IReadOnlyList<Remark> Warnings { get; init; } = [];
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
     /// <summary>Such as "row 8" or "12 rows (3, 4, 5, 9, 10, ...)".</summary>
     public static string Named(IReadOnlyList<int> lines) =>
@@ -33,9 +33,9 @@ internal sealed record TableExtract(Place Header, string? Sheet, ColumnHeader[] 
             {
                 Rows = [.. Rows.Where((row, i) => !goes(row, i))],
                 LeftOut = [.. LeftOut, (why, lines)],
-                Warnings = warns
-                    ? [.. Warnings, new(Header with { Line = lines[0] }, "", $"left out, {why}: {Named(lines)}")]
-                    : Warnings,
+                Remarks = warns
+                    ? [.. Remarks, TableRemarks.RowsLeftOut(Named(lines), why).At(Header with { Line = lines[0] })]
+                    : Remarks,
             };
     }
 
@@ -52,9 +52,10 @@ internal sealed record TableExtract(Place Header, string? Sheet, ColumnHeader[] 
                 : string.Join("; ", LeftOut.Select(rows => $"left out, {rows.Why}: {Named(rows.Lines)}"));
         file.Context.List(
             file.Path,
-            $"{file.Text()}{(Sheet is null ? "" : $", sheet '{Sheet}'")}, header in row {Header.Line}: {string.Join(", ", Columns.Select(Described))}; "
+            $"{file.Text()}{(Sheet is null ? "" : $", sheet '{Sheet}'")}, header in row {Header.Line}: "
+                + $"{string.Join(", ", Columns.Select(Described))}; "
                 + $"{Rows.Count} {(Rows.Count == 1 ? "row" : "rows")} used; {leftOut}"
         );
-        file.Context.Warnings.AddRange(Warnings);
+        file.Context.Remarks.AddRange(Remarks);
     }
 }

@@ -3,7 +3,7 @@ namespace ServiceLife.Scenarios;
 /// <summary>A file of data, known by its content and not by its name.</summary>
 /// <param name="Sheets">For text, one for each separator that it may have.</param>
 /// <param name="Doubt">What the user should know of how it was read.</param>
-internal sealed record TableFile(IReadOnlyList<Sheet> Sheets, string? Doubt = null)
+internal sealed record TableFile(IReadOnlyList<Sheet> Sheets, Remark? Doubt = null)
 {
     public bool IsWorkbook => Sheets is [] or [{ Name: not null }, ..];
 

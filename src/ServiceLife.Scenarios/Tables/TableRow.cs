@@ -47,7 +47,7 @@ internal sealed record TableRow(Place Place, string[] Cells, string[] Units, str
     {
         const int MostErrors = 20;
         const int MostRemembered = 10_000;
-        List<Remark> errors = [];
+        List<InputError> errors = [];
         Dictionary<string, double> known = [];
         var values = new double[rows.Count];
         for (int i = 0; i < rows.Count && errors.Count < MostErrors; i++)

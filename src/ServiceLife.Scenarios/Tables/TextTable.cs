@@ -41,7 +41,7 @@ internal sealed partial class TextTable(string path, byte[] bytes, Encoding enco
                     new TextTable(path, bytes, encoding, separator).Rows()
                 )),
             ],
-            encoding.IsSingleByte ? TextFile.GuessedEncoding : null
+            encoding.IsSingleByte ? InputRemarks.GuessedEncoding() : null
         );
     }
 
@@ -96,11 +96,11 @@ internal sealed partial class TextTable(string path, byte[] bytes, Encoding enco
         }
     }
 
-    private string? SwallowedRows(SheetCell[] cells) =>
+    private Remark? SwallowedRows(SheetCell[] cells) =>
         Array.Exists(cells, cell =>
             cell.Text.AsSpan().ContainsAny('\n', '\r') && cell.Text.Contains(separator, StringComparison.Ordinal)
         )
-            ? "a quoted cell holds line breaks and separators; if those are rows of their own, a quote is misplaced"
+            ? TableRemarks.SwallowedRows()
             : null;
 
     /// <summary>

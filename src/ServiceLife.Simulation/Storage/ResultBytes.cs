@@ -49,8 +49,7 @@ internal static class ResultBytes
                     writer.WriteList(curve, point => writer.WriteNumbers(point.At, point.Value))
                 );
             });
-            writer.WriteList(result.Warnings, writer.Write);
-            writer.WriteList(result.Unchecked, writer.Write);
+            writer.WriteList(result.Remarks, remark => RemarkBytes.Write(writer, remark));
             writer.WriteOptionalText(result.Failure);
         }
 
@@ -105,8 +104,8 @@ internal static class ResultBytes
                     Curves = reader.ReadList(() => reader.ReadList(() => (Next(), Next()))),
                 };
             }),
-            Warnings = reader.ReadList(reader.ReadString),
-            Unchecked = reader.ReadList(Name),
+            Remarks = reader.ReadList(() => RemarkBytes.Read(reader)),
+
             Failure = reader.ReadOptionalText(),
         };
     }
@@ -139,7 +138,7 @@ internal static class ResultBytes
             writer.WriteList(state.ByYear ?? [], writer.Write);
         }
 
-        writer.WriteList(state.Warnings, writer.Write);
+        writer.WriteList(state.Remarks, remark => RemarkBytes.Write(writer, remark));
     }
 
     private static LimitStateResult ReadLimitState(BinaryReader reader) =>
@@ -167,7 +166,7 @@ internal static class ResultBytes
                     Latest = (int?)reader.ReadOptional(),
                 },
             ByYear = reader.ReadBoolean() ? reader.ReadList(reader.ReadDouble) : null,
-            Warnings = reader.ReadList(reader.ReadString),
+            Remarks = reader.ReadList(() => RemarkBytes.Read(reader)),
         };
 
     private static void Write(BinaryWriter writer, Estimate estimate)

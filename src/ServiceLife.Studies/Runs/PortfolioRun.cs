@@ -27,12 +27,14 @@ internal static class PortfolioRun
         {
             (Holding holding, ReadCase read, Task<CaseResult> pending) = window.Dequeue();
             CaseResult result = await pending.ConfigureAwait(false);
-            IEnumerable<string> ofInputs = read.Warnings.Except(scenario.Warnings).Select(remark => remark.Text);
+            IEnumerable<Remark> remarks = read
+                .Remarks.Except(scenario.Remarks)
+                .Concat(StudyCase.In(scenario.Source.Units, read.Definition, result).Remarks);
             portfolio.Add(
                 holding,
                 read.Definition,
                 result,
-                ofInputs.Concat(new StudyCase(read.Definition, result).Warnings)
+                remarks.Where(remark => remark.IsWarning).Select(remark => remark.Text)
             );
             progress((double)++done / plan.Rows.Count);
         }

@@ -223,7 +223,7 @@ public class BeamLimitStateTests
     {
         List<string> Warnings(params string[] settings) =>
             Parse(Text, [Strands, "beam.concrete={class: C35/45}", .. settings]).Cases[0] is var beam
-                ? new HandCheck(beam.Beam, beam.Space()).Warnings
+                ? new HandCheck(beam.Beam, beam.Space()).Remarks.ConvertAll(remark => remark.Text)
                 : null;
         Assert.Empty(Warnings());
 

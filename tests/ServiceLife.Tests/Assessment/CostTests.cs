@@ -25,7 +25,7 @@ public class CostTests
             new[] { 4, 5 }.Select(load => (double?)Enumerable.Range(8, 6).MinBy(resistance => Total(load, resistance))),
             costs.Rows.Where(row => row.IsOptimal == true).Select(row => row.Case.Swept[1].Number)
         );
-        Assert.Empty(costs.Warnings);
+        Assert.Empty(costs.Remarks);
     }
 
     [Fact]
@@ -35,15 +35,15 @@ public class CostTests
             "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}, {dist: normal, mean: 11, sd: 1}]}"
         );
         Assert.Equal([false, true], costs.Rows.Select(row => row.IsOptimal));
-        Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Warnings, remark =>
+        Assert.DoesNotContain(Parse(Text, "sweep={variables.R: [{dist: normal, mean: 9, sd: 1}]}").Remarks, remark =>
             remark.ToString().Contains("no swept value")
         );
     }
 
     [Fact]
     public void An_optimum_at_the_end_of_the_range_is_not_passed_off_as_the_true_one() =>
-        Assert.Contains(Optimum("cost.damage=1e12").Warnings, text =>
-            text.Contains("end of the range of variables.R.mean")
+        Assert.Contains(Optimum("cost.damage=1e12").Remarks, remark =>
+            remark.Text.Contains("end of the range of the mean R ")
         );
 
     [Fact]
@@ -51,7 +51,7 @@ public class CostTests
     {
         CostOptimum costs = Optimum("limit_states.g.formula=R - S + 0 * sqrt(R - 8.5)");
         Assert.All(costs.Rows, row => Assert.Null(row.IsOptimal));
-        Assert.Contains(costs.Warnings, text => text.Contains("no cost optimum"));
+        Assert.Contains(costs.Remarks, remark => remark.Text.Contains("no cost optimum"));
     }
 
     [Fact]

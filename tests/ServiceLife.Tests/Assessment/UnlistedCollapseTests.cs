@@ -23,12 +23,16 @@ public sealed class UnlistedCollapseTests : InFolder
     [InlineData("flexure", Stirrups, "limit_states={shear: {}}")]
     [InlineData("flexure", Stirrups, "limit_states={depassivation: {}}", "loads.imposed.mean=45")]
     public void A_less_safe_way_to_collapse_is_named(string state, params string[] settings) =>
-        Assert.StartsWith($"{state} is not among the limit states", Assert.Single(PlainBeam.Run(settings).Unchecked));
+        Assert.StartsWith(
+            $"{state} is not among the limit states",
+            Assert.Single(PlainBeam.Run(settings).Remarks, BeamRemarks.IsAboutUnlisted).Text
+        );
 
     [Theory]
     [InlineData(Stirrups)]
     [InlineData("limit_states={flexure: {}, web: {type: shear}}")]
-    public void One_that_is_safer_or_listed_is_not(string setting) => Assert.Empty(PlainBeam.Run(setting).Unchecked);
+    public void One_that_is_safer_or_listed_is_not(string setting) =>
+        Assert.DoesNotContain(PlainBeam.Run(setting).Remarks, BeamRemarks.IsAboutUnlisted);
 
     [Fact]
     public async Task The_terminal_and_the_report_say_so()

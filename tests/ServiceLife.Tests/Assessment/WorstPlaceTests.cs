@@ -112,7 +112,7 @@ public class WorstPlaceTests
             ),
             "loads.imposed.spans=[1]"
         ).Cases[0];
-        string[] warnings = [.. new HandCheck(beam.Beam, beam.Space()).Warnings];
+        string[] warnings = [.. new HandCheck(beam.Beam, beam.Space()).Remarks.Select(remark => remark.Text)];
         Assert.Equal(warning is null ? 0 : 1, warnings.Length);
         Assert.All(warnings, text => Assert.Contains(warning, text, StringComparison.Ordinal));
     }

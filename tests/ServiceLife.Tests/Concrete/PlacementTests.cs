@@ -59,7 +59,7 @@ public sealed class PlacementTests : InFolder
     [Fact]
     public void A_cover_that_reaches_no_layer_is_named() =>
         Assert.Contains(
-            Parse(PlainBeam.Text, Stirrups, Bars, "beam.cover=20", "exposure={class: XC3, faces: [bottom]}").Warnings,
+            Parse(PlainBeam.Text, Stirrups, Bars, "beam.cover=20", "exposure={class: XC3, faces: [bottom]}").Remarks,
             warning => warning.Message.Contains("the nearest has 43 mm")
         );
 

@@ -110,7 +110,7 @@ public sealed class DataFileTests : InFolder
                 $"format: 1\nvariables: {{R: {{dist: normal, fit: {{values: [{skewed}]}}}}}}\nlimit_states: {{g: "
                     + $"{{formula: R}}}}"
             )
-                .Warnings.Single()
+                .Remarks.Single()
                 .Message
         );
     }

@@ -101,7 +101,7 @@ public class DesignTests
             select (a / 4.0) + (3 * b) + (500 * Tail(Math.Sqrt(a * b / 4.0)))
         ).Min();
         Near(least, study.Costs.Rows.Single(row => row.IsOptimal == true).Total, 1e-6);
-        Assert.Contains(study.Warnings, text => text.Contains("least beta sets the optimum"));
+        Assert.Contains(study.Remarks, remark => remark.Text.Contains("least beta sets the optimum"));
         Assert.True(study.Cases.Count < 90);
     }
 

@@ -162,8 +162,8 @@ public class InspectionTests
                     "beam.cover={dist: normal, mean: 35, sd: 3}",
                     Listed("cover", [20, 21, 19, 22, 20, 18])
                 ).Cases[^1]
-            ).Warnings,
-            text => text.Contains("data and model disagree")
+            ).Remarks,
+            remark => remark.Text.Contains("data and model disagree")
         );
 
     [Theory]

@@ -163,7 +163,7 @@ public class JointUpdatingTests(ITestOutputHelper output) : InFolder
         ).Cases[^1];
         var updating = new Updating(beam.Beam, beam.Problem, beam.Inspections, 0.5);
         Assert.True(updating.Rows[0].After.Mean > 20 * updating.Rows[0].Before.Mean);
-        Assert.Contains(updating.Warnings, text => text.Contains("disagree"));
+        Assert.Contains(updating.Remarks, remark => remark.Text.Contains("disagree"));
     }
 
     [Fact]

@@ -7,7 +7,8 @@ namespace ServiceLife.Tests;
 
 public class ScenarioReaderTests
 {
-    private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000-sound.yaml")).ReplaceLineEndings("\n");
+    private static readonly string GirderText = File.ReadAllText(Shipped("girder-4000-sound.yaml"))
+        .ReplaceLineEndings("\n");
 
     public static TheoryData<string> ShippedFiles =>
         [
@@ -83,7 +84,9 @@ public class ScenarioReaderTests
     )
     {
         string text = GirderText.Replace(sound, faulty);
-        Remark error = Assert.Throws<ScenarioException>(() => Parse(text)).Errors.First(remark => remark.Path == path);
+        InputError error = Assert
+            .Throws<ScenarioException>(() => Parse(text))
+            .Errors.First(remark => remark.Path == path);
         int changed =
             text[..(GirderText.IndexOf(sound, StringComparison.Ordinal) + faulty.Length)].Count(c => c == '\n') + 1;
         Assert.Equal("test.yaml", error.Place.Source);
@@ -106,7 +109,7 @@ public class ScenarioReaderTests
         string[] added =
         [
             .. Parse(PlainBeam.Text, setting)
-                .Warnings.Select(remark => remark.Message)
+                .Remarks.Select(remark => remark.Message)
                 .Where(text => text.Contains("without a unit") || text.Contains("table")),
         ];
         Assert.Equal(warning is null ? 0 : 1, added.Length);
@@ -331,10 +334,7 @@ public class ScenarioReaderTests
             Scenario actual = Scenario.Load(file, [], new AnalysisOptions());
             Assert.Equal("Träger 4000", actual.Name);
             Assert.Equal(expected.Inputs[0], actual.Inputs[0]);
-            Assert.Equal(
-                encoding == "latin1",
-                actual.Warnings.Any(warning => warning.Message.Contains("Windows-1252"))
-            );
+            Assert.Equal(encoding == "latin1", actual.Remarks.Any(warning => warning.Message.Contains("Windows-1252")));
         }
         finally
         {

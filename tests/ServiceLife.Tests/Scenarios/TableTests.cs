@@ -8,7 +8,7 @@ public sealed class TableTests : InFolder
 {
     private ReadContext context;
 
-    private string Said => string.Join('\n', context.Warnings.Select(remark => remark.ToString()));
+    private string Said => string.Join('\n', context.Remarks.Select(remark => remark.ToString()));
 
     [Theory]
     [InlineData("cover_cm", "cover_cm", 30)]
@@ -216,7 +216,7 @@ public sealed class TableTests : InFolder
                 .Distribution.Mean,
             1e-5
         );
-        Assert.Equal(warns, scenario.Warnings.Any(remark => remark.Message.Contains("kip/ft")));
+        Assert.Equal(warns, scenario.Remarks.Any(remark => remark.Message.Contains("kip/ft")));
         Assert.Contains(scenario.Inputs[0], input => input.Value.Contains("1 row used"));
     }
 

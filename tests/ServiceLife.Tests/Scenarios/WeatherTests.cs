@@ -38,7 +38,7 @@ public sealed class WeatherTests : InFolder
         AssertClimate(scenario, WetShare);
         Assert.Equal(
             guesses,
-            scenario.Warnings.Count(warning => warning.Message.Contains("has no unit", StringComparison.Ordinal))
+            scenario.Remarks.Count(warning => warning.Message.Contains("has no unit", StringComparison.Ordinal))
         );
     }
 
@@ -61,7 +61,7 @@ public sealed class WeatherTests : InFolder
     public void Rain_that_was_not_recorded_is_named_and_not_read_as_dry(double mark, string cause)
     {
         Scenario scenario = Read(Epw(hour => hour.Rain > 0 && mark > 0 ? hour.Rain : mark));
-        Assert.Contains(scenario.Warnings, warning => warning.Message.Contains(cause, StringComparison.Ordinal));
+        Assert.Contains(scenario.Remarks, warning => warning.Message.Contains(cause, StringComparison.Ordinal));
         Assert.Contains(
             "assumed",
             scenario.Inputs[0].Single(input => input.Path == "exposure.time_of_wetness").Source,
