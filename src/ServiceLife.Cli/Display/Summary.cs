@@ -14,6 +14,7 @@ internal static class Summary
         {
             terminal.Table(PortfolioReport.RankingHeader(portfolio), PortfolioReport.Ranking(portfolio).Take(MaxRanks));
             terminal.Line(Sentences.Portfolio(portfolio) + Sentences.Unranked(portfolio));
+            terminal.Line(report.Scenario.Source.Portfolio?.Assumptions ?? "");
         }
 
         if (report.Study is { } study)

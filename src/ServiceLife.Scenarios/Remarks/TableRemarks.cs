@@ -29,6 +29,48 @@ internal static class TableRemarks
     public static Remark HiddenRows(string rows) =>
         Warning($"{rows}: hidden, and used all the same", "delete what is not meant to count");
 
+    public static Remark StruckRows(string rows) =>
+        Warning($"{rows}: struck through, and used all the same", "delete what is not meant to count");
+
+    public static Remark NumbersAboveHeader(string rows) =>
+        Warning($"{rows}: a number above the header, which is not used", "move it below if it is a reading");
+
+    public static Remark NumbersWithoutHeader(string rows) =>
+        Warning(
+            $"{rows}: a number beside the readings under no header, which is not used",
+            "give it a row of its own if it is a reading"
+        );
+
+    public static Remark TwinColumns(string used, string[] twins) =>
+        Warning(
+            $"only '{used}' is read, and not '{string.Join("' or '", twins.Take(4))}'",
+            "list each column of readings as an inspection of its own"
+        );
+
+    public static Remark UnitOfTitleUnused(string title) =>
+        Warning(
+            $"the unit in '{title}' is not applied, as it does not say to which columns",
+            "put the units into the headers"
+        );
+
+    public static Remark PossibleDepths(string column) =>
+        Warning(
+            $"'{column}' could hold depths, and is not used",
+            "name it as depth_column, or head a slice's ends 'depth from' and 'depth to'"
+        );
+
+    public static Remark CoreNamesRepeat(string rows) =>
+        Warning(
+            $"{rows}: a core's name comes again with the same depth, so this is taken as another core",
+            "give each core a name of its own"
+        );
+
+    public static Remark LossMayBeFractions() =>
+        Warning(
+            "these are read as percentages, but are all below 1",
+            "write % with them, or (fraction) in their header if 0.2 means 20 %"
+        );
+
     public static Remark OddLabels(string rows) =>
         Warning($"{rows}: labelled unlike the others, and used all the same", "delete what is not data");
 

@@ -14,7 +14,7 @@ internal sealed partial class ColumnFormula
     /// <summary>
     /// Those in which the scenario's keys are documented. Formulas of such columns are taken as written.
     /// </summary>
-    private static readonly string[] UsualUnits = ["", "m", "mm", "mm2", "MPa", "kN", "kN/m", "%", "degC", "ppm"];
+    public static readonly string[] UsualUnits = ["", "m", "mm", "mm2", "MPa", "kN", "kN/m", "%", "degC", "ppm"];
 
     private readonly Entry entry;
     private readonly string text;

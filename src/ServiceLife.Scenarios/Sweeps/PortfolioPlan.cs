@@ -132,8 +132,18 @@ internal sealed class PortfolioPlan
             row.Cells[column].Length > 0
                 ? column
                 : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+        // Some workbooks show the unit in each cell. One that the header has, or a usual one, leaves no doubt.
+        string Plain(int column) =>
+            QuantityText.Split(row.Cells[column]) is ({ Length: > 0 } digits, var unit)
+            && (
+                row.Units[column].Length > 0
+                    ? unit == row.Units[column]
+                    : unit != "%" && ColumnFormula.UsualUnits.Contains(unit)
+            )
+                ? digits
+                : row.Cells[column];
         double Number(int column) =>
-            QuantityText.TryParse(row.Cells[Filled(column)], Unit.None, false, out double value, out string cause)
+            QuantityText.TryParse(Plain(Filled(column)), Unit.None, false, out double value, out string cause)
                 ? value
                 : throw new ScenarioException(
                     row.Place,

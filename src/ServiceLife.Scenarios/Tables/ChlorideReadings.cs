@@ -66,15 +66,6 @@ internal sealed partial class ChlorideReadings
     /// <summary>A number for the core of each.</summary>
     public double[] Cores => entry.Context.Readings.GetValueOrDefault(entry["core_column"].Path, []);
 
-    [GeneratedRegex("DEPTH|TIEFE|PROFOND|PROFUND|DIEPTE|MÉLYSÉG|GŁĘBOKO|HLOUBKA|^[XZD]$")]
-    private static partial Regex DepthName();
-
-    [GeneratedRegex("FROM|TO$|TOP|BOTTOM|START|END|VON|BIS|MIN|MAX")]
-    private static partial Regex EndOfSlice();
-
-    [GeneratedRegex("^(CORE|(BOHR)?KERN|CAROTTE|HOLE|PROFIL|LOCATION|PLACE|POSITION|POINT|MESSSTELLE|STELLE)")]
-    private static partial Regex CoreName();
-
     [GeneratedRegex(
         @"^(?<from>[0-9]+([.,][0-9]+)?) *(-|–|to|bis|\.\.\.?) *(?<to>[0-9]+([.,][0-9]+)?) *(?<unit>[^0-9]*)$"
     )]
@@ -117,8 +108,8 @@ internal sealed partial class ChlorideReadings
     private double[] FromFile(DataFiles files, string column)
     {
         ColumnHeader[] others = [.. files.Open(entry).Beside([column]).Where(other => other.Distance(column) is null)];
-        string[] depthColumns = DepthColumns(others);
-        string[] core = Depth is null && depthColumns.Length > 0 ? [CoreColumn(others)] : [];
+        string[] depthColumns = ProfileColumns.OfDepth(entry, others);
+        string[] core = Depth is null && depthColumns.Length > 0 ? [ProfileColumns.OfCore(entry, others)] : [];
         TableExtract table = Measurements.Select(entry, files, [column, .. depthColumns, .. core]);
         if (depthColumns.Length == 0 && Depth is null)
         {
@@ -178,56 +169,6 @@ internal sealed partial class ChlorideReadings
         return contents;
     }
 
-    /// <summary>None, one, or the two ends of a slice.</summary>
-    private string[] DepthColumns(ColumnHeader[] others)
-    {
-        if (entry["depth_column"].Text() is { } named)
-        {
-            return [named];
-        }
-
-        ColumnHeader[] found =
-        [
-            .. others.Where(other =>
-                DepthName().IsMatch(other.BareName)
-                && !other.BareName.Contains("CARBON", StringComparison.Ordinal)
-                && !other.BareName.Contains("COVER", StringComparison.Ordinal)
-            ),
-        ];
-        if (
-            found is [var start]
-            && Array.Find(others, other => other.Column == start.Column + 1 && other.BareName is "TO" or "BIS" or "END")
-                is { } end
-        )
-        {
-            return [start.Text, end.Text];
-        }
-
-        return found.Length < 2 || (found.Length == 2 && found.All(each => EndOfSlice().IsMatch(each.BareName)))
-            ? [.. found.Select(other => other.Text)]
-            : throw new ScenarioException(
-                entry.Place,
-                entry["depth_column"].Path,
-                $"say which holds the depths: {string.Join(", ", found.Select(other => other.Text))}"
-            );
-    }
-
-    private string CoreColumn(ColumnHeader[] others) =>
-        entry["core_column"].Text()
-        ?? (
-            others.Where(other => CoreName().IsMatch(other.BareName)).ToArray() is var found && found.Length > 1
-                ? Array.FindAll(found, other => other.BareName.StartsWith("CORE", StringComparison.Ordinal))
-                : found
-        ) switch
-        {
-            [var only] => only.Text,
-            _ => throw new ScenarioException(
-                entry.Place,
-                entry["core_column"].Path,
-                "a profile needs the column that tells its cores apart; name it, or give one depth"
-            ),
-        };
-
     private TableExtract AtDepth(TableExtract table, double[] depths, double wanted) =>
         depths.Length == 0 || depths.Any(depth => Math.Abs(depth - wanted) < SameDepth)
             ? table.Without((_, i) => !(Math.Abs(depths[i] - wanted) < SameDepth), "at other depths")
@@ -241,9 +182,12 @@ internal sealed partial class ChlorideReadings
     private TableExtract WithProfile(TableExtract table, double[] depths)
     {
         int column = Array.FindIndex(table.Columns, 1, header =>
-            header.Distance(CoreColumn([.. table.Columns.Skip(1)])) is not null
+            header.Distance(ProfileColumns.OfCore(entry, [.. table.Columns.Skip(1)])) is not null
         );
         Dictionary<string, double> numbers = [];
+        HashSet<(double Core, double Depth)> slices = [];
+        List<int> renamed = [];
+        int count = 0;
         var cores = new double[depths.Length];
         for (int i = 0; i < cores.Length; i++)
         {
@@ -257,10 +201,23 @@ internal sealed partial class ChlorideReadings
                 );
             }
 
+            // Numbers often start again on each beam. A slice that follows itself was only tested twice.
+            bool isKnown = numbers.TryGetValue(name, out double known);
+            bool comesAgain =
+                isKnown && slices.Contains((known, depths[i])) && (cores[i - 1] != known || depths[i] != depths[i - 1]);
+            renamed.AddRange(comesAgain ? [place.Line] : []);
             cores[i] =
                 name.Length == 0 ? cores[i - 1]
-                : numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1
-                : numbers[name];
+                : isKnown && !comesAgain ? known
+                : numbers[name] = count++;
+            slices.Add((cores[i], depths[i]));
+        }
+
+        if (renamed.Count > 0)
+        {
+            entry.Context.Remarks.Add(
+                TableRemarks.CoreNamesRepeat(TableExtract.Named(renamed)).At(table.Header with { Line = renamed[0] })
+            );
         }
 
         entry.Context.Readings[entry["depth_column"].Path] = [.. depths.Select(depth => Math.Round(2 * depth) / 2)];

@@ -55,6 +55,10 @@ internal sealed partial class ColumnHeader
     /// </summary>
     public int? Distance(string name) => Array.IndexOf(names, Key(Plain(name))) is >= 0 and var index ? index : null;
 
+    /// <summary>Whether only the unit, or a number such as that of "cover.1", tells the two apart.</summary>
+    public bool IsTwinOf(ColumnHeader other) =>
+        Numbering().Replace(names[1], "") == Numbering().Replace(other.names[1], "");
+
     /// <summary>Takes the unit from a row under the header. </summary>
     public void TakeUnit(string cell)
     {
@@ -126,6 +130,9 @@ internal sealed partial class ColumnHeader
 
     [GeneratedRegex(@"[(\[{](?<inner>[^()\[\]{}]*)[)\]}]")]
     private static partial Regex Brackets();
+
+    [GeneratedRegex(@"[._#-]?\(?[0-9]{1,2}\)?$")]
+    private static partial Regex Numbering();
 
     [GeneratedRegex(@"%|[^\s_/,;:%]+")]
     private static partial Regex Words();

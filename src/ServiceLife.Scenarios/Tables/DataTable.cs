@@ -37,6 +37,7 @@ internal sealed class DataTable(string path, string? sheet = null)
                 [.. columns.Select(column => Only(header, column, columns))],
                 takesTitles: isSurvey
             ).Collect();
+            remarks.AddRange(columns.Take(isSurvey ? 1 : 0).SelectMany(column => Twins(header, column)));
             return extract with { Remarks = [.. remarks, .. extract.Remarks] };
         });
 
@@ -50,6 +51,17 @@ internal sealed class DataTable(string path, string? sheet = null)
                 : $"there is no such column{Spelling.Suggest(column, names)}; the columns are "
                     + $"{string.Join(", ", names.Take(12))}{OtherSheets(header.Sheet, all)}";
         return found is [var only] ? only : throw new ScenarioException(new(path, header.Row.Line), column, fault);
+    }
+
+    /// <summary>Blocks side by side seldom have quite the same header.</summary>
+    private IEnumerable<Remark> Twins(HeaderRow header, string column)
+    {
+        ColumnHeader used = header.Find(column)[0];
+        string[] twins =
+        [
+            .. header.Columns.Where(other => other != used && other.IsTwinOf(used)).Select(other => other.Text),
+        ];
+        return twins.Length == 0 ? [] : [TableRemarks.TwinColumns(used.Text, twins).At(new(path, header.Row.Line))];
     }
 
     private string OtherSheets(Sheet? chosen, IReadOnlyList<string> columns) =>

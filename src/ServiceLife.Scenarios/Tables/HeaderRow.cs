@@ -32,7 +32,19 @@ internal sealed class HeaderRow(Sheet sheet, SheetRow row)
             faults.Add(fault);
         }
 
-        return Best(top, wanted);
+        HeaderRow? best = Best(top, wanted);
+
+        // Of tables that stand one under another, the first one's header is that of them all.
+        return top.Zip(top.Skip(1), top.Skip(2).Append(top.LastOrDefault()))
+            .TakeWhile(rows => rows.Second != best && rows.First != best)
+            .Where(rows => rows.First.CountOf(wanted) == wanted.Count)
+            .Where(rows =>
+                rows.First.HasNumberUnder(wanted, rows.Second.Row)
+                || (rows.Third != best && rows.First.HasNumberUnder(wanted, rows.Third?.Row))
+            )
+            .Select(rows => rows.First)
+            .FirstOrDefault()
+            ?? best;
     }
 
     /// <summary>Of those that have as many of the columns, the first with most words.</summary>
@@ -49,4 +61,7 @@ internal sealed class HeaderRow(Sheet sheet, SheetRow row)
         int? least = Columns.Min(column => column.Distance(name));
         return least is null ? [] : [.. Columns.Where(column => column.Distance(name) == least)];
     }
+
+    private bool HasNumberUnder(IReadOnlyList<string> wanted, SheetRow? below) =>
+        below is not null && wanted.Any(name => QuantityText.Split(below[Find(name)[0].Column].Text).Digits.Length > 0);
 }

@@ -24,6 +24,7 @@ internal static class Measurements
                 filled: divisor is null ? 1 : 2
             );
             table.Report(entry["file"], divisor is null ? unit.Symbol : "");
+            CheckPercentages(entry, table, unit);
             return divisor is null ? Numbers(entry, table, 0, unit) : Ratios(entry, table);
         });
     }
@@ -66,7 +67,7 @@ internal static class Measurements
             throw new ScenarioException(
                 table.Header,
                 spread.Text,
-                "the column to its right has numbers but no header, as under merged cells; "
+                "a column to its right has numbers but no header, as under merged cells; "
                     + "give each column a header of its own"
             );
         }
@@ -108,6 +109,38 @@ internal static class Measurements
         }
 
         return TableRow.Numbers(table.Rows, header.Text, Quantity, unit);
+    }
+
+    /// <summary>A workbook holds 20 % as 0.2, and only the cell's format says so.</summary>
+    private static void CheckPercentages(Entry entry, TableExtract table, Unit unit)
+    {
+        static bool IsFraction(TableRow row) =>
+            QuantityText.TryParse(row.Cells[0], Unit.None, false, out double value, out _) && value is > 0 and < 1;
+        if (
+            unit.Symbol != "%"
+            || table.Columns[0].Unit == "fraction"
+            || table.Rows.FirstOrDefault(IsFraction) is not { } small
+        )
+        {
+            return;
+        }
+
+        if (table.Rows.Any(row => row.Cells[0].EndsWith('%')))
+        {
+            throw new ScenarioException(
+                small.Place,
+                table.Columns[0].Text,
+                $"other cells have %, so {small.Cells[0]} could be a fraction; write all of them with %"
+            );
+        }
+
+        if (
+            table.Columns[0].Unit.Length == 0
+            && table.Rows.All(row => IsFraction(row) || row.Cells[0].All(letter => letter is '0' or '.' or ','))
+        )
+        {
+            entry["column"].Say(TableRemarks.LossMayBeFractions());
+        }
     }
 
     private static double[] FromFile(Entry entry, Func<DataFiles, string, double[]> read)

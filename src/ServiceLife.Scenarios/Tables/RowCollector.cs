@@ -14,19 +14,19 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     private readonly List<int> widths = [];
     private readonly List<int> hidden = [];
     private readonly List<Remark> remarks = [];
-    private readonly bool[] isUnnamedBeside =
+    private readonly List<int> struck = [];
+    private readonly UnnamedColumns unnamed = new(header, columns);
+
+    // For each column, one that gives each row the unit of its cell. Its place tells which: it is the next one.
+    private readonly ColumnHeader?[] ofUnits =
     [
         .. columns.Select(column =>
-            header.Row[column.Column + 1].Text.Length == 0
-            && (header.Row.Width == 0 || header.Row.Width > column.Column + 1)
+            Array.Find(header.Columns, other =>
+                other.BareName is "UNIT" or "UNITS" or "EINHEIT" or "UNITÉ" or "UNIDAD"
+                && other.Column == column.Column + 1
+            )
         ),
     ];
-    private readonly int[] numbersBeside = new int[columns.Length];
-
-    // A column that gives each row the unit of its reading. Its place tells which: it is the next one.
-    private readonly ColumnHeader? ofUnits = Array.Find(header.Columns, other =>
-        other.BareName is "UNIT" or "UNITS" or "EINHEIT" or "UNITÉ" or "UNIDAD" && other.Column == columns[0].Column + 1
-    );
 
     public TableExtract Collect()
     {
@@ -45,11 +45,10 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
                 continue;
             }
 
-            rows.Add(Of(row, units ??= UnitsOfColumns()));
-            for (int i = 0; i < columns.Length; i++)
-            {
-                numbersBeside[i] += isUnnamedBeside[i] && QuantityText.IsBare(row[columns[i].Column + 1].Text) ? 1 : 0;
-            }
+            RefuseOtherHeader(row);
+            rows.Add(Of(row, units ??= UnitsOfColumns(row)));
+            unnamed.Count(row);
+            struck.AddRange(columns.Any(column => row[column.Column].IsStruck) ? [row.Line] : []);
 
             widths.Add(row.Width);
             hidden.AddRange(row.IsHidden ? [row.Line] : []);
@@ -57,6 +56,16 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         }
 
         Warn(hidden, TableRemarks.HiddenRows);
+        Warn(struck, TableRemarks.StruckRows);
+        Warn(
+            [
+                .. Above()
+                    .Where(row => takesTitles && QuantityText.IsBare(row[columns[0].Column].Text))
+                    .Select(row => row.Line),
+            ],
+            TableRemarks.NumbersAboveHeader
+        );
+        Warn(takesTitles ? unnamed.Lines : [], TableRemarks.NumbersWithoutHeader);
         int usual =
             widths.Count == 0
                 ? 0
@@ -75,7 +84,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         var all = new TableExtract(new(path, header.Row.Line), header.Sheet.Name, columns, rows)
         {
             Remarks = remarks,
-            SpreadsOver = columns.Where((_, i) => 2 * numbersBeside[i] > rows.Count).FirstOrDefault(),
+            SpreadsOver = unnamed.SpreadColumn(rows.Count),
         };
         return all.Without(
             (_, i) => sumsUp[i],
@@ -83,6 +92,10 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
             warns: true
         );
     }
+
+    /// <summary>A number, or a range such as 10-20.</summary>
+    private static bool IsFigures(string cell) =>
+        QuantityText.IsBare(cell) || (cell is [.., >= '0' and <= '9'] && !cell.Any(char.IsLetter));
 
     private static bool IsUnit(string cell) =>
         ColumnHeader.UnitIn(cell) is not ("" or "fraction")
@@ -96,7 +109,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     {
         bool isOfUnits =
             row.Cells.All(cell => QuantityText.Split(cell.Text).Digits.Length == 0)
-            && row.Cells.Any(cell => cell.Column != ofUnits?.Column && IsUnit(cell.Text));
+            && row.Cells.Any(cell => ofUnits.All(column => column?.Column != cell.Column) && IsUnit(cell.Text));
         foreach (ColumnHeader column in isOfUnits ? columns.Distinct() : [])
         {
             column.TakeUnit(row[column.Column].Text);
@@ -105,17 +118,50 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         return isOfUnits;
     }
 
-    private string[] UnitsOfColumns()
+    private IEnumerable<SheetRow> Above() => header.Sheet.Rows.TakeWhile(row => row.Line < header.Row.Line);
+
+    /// <summary>Read under the first header, the rows of a table with its columns elsewhere would be misread.</summary>
+    private void RefuseOtherHeader(SheetRow row)
     {
-        SheetCell[] above =
-        [
-            .. header.Sheet.Rows.TakeWhile(row => row.Line < header.Row.Line).SelectMany(row => row.Cells),
-        ];
-        if (takesTitles && columns[0].TakeUnitFromTitle(above) is { } title)
+        if (columns.All(column => Array.Exists(row.Cells, cell => cell.Text == column.Text)))
         {
-            remarks.Add(
-                TableRemarks.UnitFromTitle(columns[0].Unit, title).At(new(path, header.Row.Line), columns[0].Text)
+            throw new ScenarioException(
+                new(path, row.Line),
+                "",
+                "a second table starts here, with its columns in other places; put it on a sheet or in a file "
+                    + "of its own"
             );
+        }
+    }
+
+    /// <summary>A title speaks of the readings. The unit of any other column must stand right above it.</summary>
+    private string[] UnitsOfColumns(SheetRow first)
+    {
+        SheetCell[] above = [.. Above().SelectMany(row => row.Cells)];
+        Place place = new(path, header.Row.Line);
+        foreach (ColumnHeader column in columns.Distinct())
+        {
+            bool isOfReadings = takesTitles && column == columns[0];
+            bool isOfNumbers = isOfReadings || IsFigures(first[column.Column].Text);
+            if (
+                isOfNumbers
+                && column.TakeUnitFromTitle(
+                    isOfReadings ? above : [.. above.Where(cell => cell.Column == column.Column)]
+                )
+                    is { } title
+            )
+            {
+                remarks.Add(TableRemarks.UnitFromTitle(column.Unit, title).At(place, column.Text));
+            }
+            else if (
+                isOfNumbers
+                && !takesTitles
+                && column.Unit.Length == 0
+                && new ColumnHeader(-1, "x").TakeUnitFromTitle(above) is { } general
+            )
+            {
+                remarks.Add(TableRemarks.UnitOfTitleUnused(general).At(place));
+            }
         }
 
         return [.. columns.Select(column => column.Unit)];
@@ -131,16 +177,12 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         {
             SheetCell cell = row[columns[i].Column];
             (cells[i], fault, hasSummingFormula) = (cell.Text, fault ?? cell.Fault, hasSummingFormula || cell.SumsUp);
-        }
-
-        if (
-            takesTitles
-            && ofUnits is not null
-            && QuantityText.IsBare(cells[0])
-            && row[ofUnits.Column].Text is { Length: > 0 } own
-        )
-        {
-            cells[0] = $"{cells[0]} {(ColumnHeader.UnitIn(own) is { Length: > 0 } symbol ? symbol : own)}";
+            if (ofUnits[i] is { } ofUnit && IsFigures(cells[i]) && row[ofUnit.Column].Text is { Length: > 0 } own)
+            {
+                // Beside other columns than the readings, a "unit" may be a part of a building.
+                string symbol = ColumnHeader.UnitIn(own);
+                cells[i] = $"{cells[i]} {(symbol.Length == 0 && takesTitles && i == 0 ? own : symbol)}".TrimEnd();
+            }
         }
 
         return new(new(path, row.Line), cells, units, fault)

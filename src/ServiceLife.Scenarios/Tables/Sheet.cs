@@ -49,4 +49,6 @@ internal readonly record struct SheetCell(int Column, string Text)
 
     /// <summary>Whether its formula sums up cells of its own column.</summary>
     public bool SumsUp { get; init; }
+
+    public bool IsStruck { get; init; }
 }

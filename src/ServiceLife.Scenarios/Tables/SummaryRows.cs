@@ -18,7 +18,8 @@ internal sealed partial class SummaryRows
     private const int LongestBlock = 12;
 
     private const string Words =
-        "(sub|grand )?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|sd|std|st\\.? ?dev\\w*|std\\.? ?dev\\w*|standard deviation|variance|"
+        "(sub|grand )?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|sd|std|st\\.? "
+        + "?dev\\w*|std\\.? ?dev\\w*|standard deviation|variance|"
         + "mittelwert|mittel|durchschnitt|summe|gesamt|standardabweichung|anzahl|moyenne|somme|écart.type|promedio|suma|m[eé]dia|soma|totale|somma|"
         + "gemiddelde|totaal|átlag|összesen|szórás|średnia|průměr|count|cov|characteristic|percentile|fractile|"
         + "cv|range|no\\. of \\w+|number of \\w+|required|specified|nominal|design|limit|target|soll\\w*";
@@ -57,7 +58,7 @@ internal sealed partial class SummaryRows
 
     private static double? NumberIn(string cell) =>
         double.TryParse(
-            cell.Replace(',', '.').TrimEnd('%'),
+            Digits(cell).Replace(',', '.'),
             NumberStyles.Float,
             CultureInfo.InvariantCulture,
             out double number
@@ -65,9 +66,12 @@ internal sealed partial class SummaryRows
             ? number
             : null;
 
+    private static string Digits(string cell) =>
+        cell.Split(' ') is [var digits, [not (>= '0' and <= '9'), ..]] ? digits : cell.TrimEnd('%');
+
     private static int Decimals(string cell) =>
-        cell.Contains('E', StringComparison.OrdinalIgnoreCase) ? 20
-        : cell.IndexOfAny(['.', ',']) is >= 0 and var mark ? cell.TrimEnd('%').Length - mark - 1
+        Digits(cell).Contains('E', StringComparison.OrdinalIgnoreCase) ? 20
+        : cell.IndexOfAny(['.', ',']) is >= 0 and var mark ? Digits(cell).Length - mark - 1
         : 0;
 
     [GeneratedRegex($"^({Words})[.:]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -45,7 +45,12 @@ internal sealed record TableExtract(Place Header, string? Sheet, ColumnHeader[] 
     public void Report(Entry file, string assumed = "")
     {
         string Described(ColumnHeader column, int i) =>
-            $"'{column.Text.ReplaceLineEndings(" ")}'{(column.Unit.Length > 0 ? $" in {column.Unit}" : i == 0 && assumed.Length > 0 ? $" in {assumed} unless a cell says otherwise" : "")}";
+            $"'{column.Text.ReplaceLineEndings(" ")}'"
+            + (
+                column.Unit.Length > 0 ? $" in {column.Unit}"
+                : i == 0 && assumed.Length > 0 ? $" in {assumed} unless a cell says otherwise"
+                : ""
+            );
         string leftOut =
             LeftOut.Count == 0
                 ? "none left out"

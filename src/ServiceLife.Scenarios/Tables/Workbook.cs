@@ -18,7 +18,7 @@ internal sealed class Workbook
     private readonly string path;
     private readonly WorkbookPart book;
     private readonly Lazy<string[]> sharedTexts;
-    private readonly string?[] formats;
+    private readonly CellStyle[] looks;
 
     private Workbook(string path, WorkbookPart book)
     {
@@ -35,10 +35,13 @@ internal sealed class Workbook
                 (>= 14 and <= 22) or (>= 45 and <= 47) => "yyyy-mm-dd",
                 _ => null,
             };
-        formats =
+        Font[] fonts = [.. styles?.Fonts?.Elements<Font>() ?? []];
+        bool IsStruck(uint font) =>
+            fonts.ElementAtOrDefault((int)font)?.Strike is { } strike && strike.Val?.Value != false;
+        looks =
         [
-            .. styles?.CellFormats?.Elements<CellFormat>().Select(style => FormatOf(style.NumberFormatId?.Value ?? 0))
-                ?? [],
+            .. from style in styles?.CellFormats?.Elements<CellFormat>() ?? []
+            select new CellStyle(FormatOf(style.NumberFormatId?.Value ?? 0), IsStruck(style.FontId?.Value ?? 0)),
         ];
     }
 
@@ -114,7 +117,7 @@ internal sealed class Workbook
         var cells = new WorkbookCells(
             xml,
             sharedTexts,
-            formats,
+            looks,
             book.Workbook?.WorkbookProperties?.Date1904?.Value == true
         );
         (int line, int lastFilled, int count) = (0, 0, 0);

@@ -1,22 +1,28 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace ServiceLife.Scenarios;
 
+/// <summary>What the look of a cell says about its meaning.</summary>
+internal readonly record struct CellStyle(string? Format, bool IsStruck);
+
 /// <summary>Turns the cells of a worksheet into the text that someone would type for them.</summary>
 /// <param name="xml">The worksheet.</param>
 /// <param name="sharedTexts">The workbook's.</param>
-/// <param name="formats">The number format of each style.</param>
+/// <param name="styles">The workbook's.</param>
 /// <param name="countsFrom1904">Whether its dates do.</param>
 internal sealed partial class WorkbookCells(
     XmlReader xml,
     Lazy<string[]> sharedTexts,
-    string?[] formats,
+    CellStyle[] styles,
     bool countsFrom1904
 )
 {
     private const int DaysFrom1900To1904 = 1462;
+
+    private static readonly ConcurrentDictionary<string, string> UnitsOfFormats = new();
 
     private readonly List<SheetCell> filled = [];
 
@@ -35,8 +41,9 @@ internal sealed partial class WorkbookCells(
                 DateTime.FromOADate(days + (countsFrom1904 && days >= 1 ? DaysFrom1900To1904 : 0)),
                 null
             ),
-            double number when format is not null && OtherUnit().Match(format) is { Success: true } unit =>
-                FormattableString.Invariant($"{number} {unit.Groups["unit"].Value}"),
+            double number when UnitIn(format) is { Length: > 0 } unit => FormattableString.Invariant(
+                $"{number} {unit}"
+            ),
             DateTime time => time.AddMilliseconds(500)
                 .ToString(time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             _ => TextFile.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").Trim(),
@@ -74,9 +81,8 @@ internal sealed partial class WorkbookCells(
     )]
     private static partial Regex Literals();
 
-    /// <summary>A unit that only the cell's format shows, and that a bare number would not be read in.</summary>
-    [GeneratedRegex("\" ?(?<unit>cm|in|ft|psi|ksi)\\.? ?\"")]
-    private static partial Regex OtherUnit();
+    [GeneratedRegex(@"""(?<text>[^""]*)""|\\(?<text>.)")]
+    private static partial Regex LiteralText();
 
     [GeneratedRegex("[dmyhsDMYHS]")]
     private static partial Regex DateCodes();
@@ -119,22 +125,17 @@ internal sealed partial class WorkbookCells(
             return new(column, value ?? "#N/A") { Fault = $"the cell holds the error {value}", SumsUp = sumsUp };
         }
 
+        CellStyle look = int.TryParse(style, out int index) ? styles.ElementAtOrDefault(index) : default;
         return formula is not null && (value is null || (value.Length == 0 && type != "str"))
             ? new(column, $"={formula}")
             {
                 Fault = $"the formula ={formula} has no stored value; open the workbook and save it",
                 SumsUp = sumsUp,
             }
-            : new(
-                column,
-                Text(
-                    Typed(type, value),
-                    int.TryParse(style, out int index) ? formats.ElementAtOrDefault(index) : null,
-                    countsFrom1904
-                )
-            )
+            : new(column, Text(Typed(type, value), look.Format, countsFrom1904))
             {
                 SumsUp = sumsUp,
+                IsStruck = look.IsStruck,
             };
     }
 
@@ -147,4 +148,28 @@ internal sealed partial class WorkbookCells(
             null or "n" => double.Parse(value, CultureInfo.InvariantCulture),
             _ => value,
         };
+
+    /// <summary>A unit that only the cell's format shows; empty if there is none.</summary>
+    private static string UnitIn(string? format)
+    {
+        if (format is null || !format.AsSpan().ContainsAny('"', '\\'))
+        {
+            return "";
+        }
+
+        return UnitsOfFormats.GetOrAdd(format, static code =>
+        {
+            IEnumerable<string> literals = LiteralText()
+                .Matches(code.Split(';')[0])
+                .Select(match => match.Groups["text"].Value);
+            string shown = string.Concat(literals).Trim().Replace('²', '2').Replace('³', '3');
+            bool isUnknownUnit = shown.Contains('/', StringComparison.Ordinal) && UnitWords.Resembles(shown);
+            return UnitWords.SymbolOf(shown) switch
+            {
+                "fraction" or "%" => "",
+                { } symbol => symbol,
+                null => isUnknownUnit ? shown : "",
+            };
+        });
+    }
 }

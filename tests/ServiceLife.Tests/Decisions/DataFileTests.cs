@@ -141,10 +141,7 @@ public sealed class DataFileTests : InFolder
                 TestContext.Current.CancellationToken
             )
         );
-        Assert.Matches(
-            @"(?s)Assumed.*variables\.R\.mean.*row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)",
-            error.ToString()
-        );
+        Assert.Matches(@"(?s)row 4 \(typo\).*row 5 \(blank\).*row 6 \(future\)", error.ToString());
 
         List<Row> rows = Csv(At("out/portfolio.csv"));
         Assert.Equal(["weak", "middle", "'=strong", "typo", "blank", "future"], rows.Select(row => row.Text("id")));

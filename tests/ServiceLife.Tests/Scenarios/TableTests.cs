@@ -39,6 +39,8 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover (cm)\n,mm\nA,3\n", "cm and mm")]
     [InlineData("cover (top),cover (side)\n3,4\n", "two columns")]
     [InlineData("place,cover,,\nA,31,20,18\nB,33,21,19\n", "numbers but no header")]
+    [InlineData("place,cover,,\nA,31,,18\nB,33,,\nC,33,,\nD,33,,17\nE,33,,\n", "numbers but no header")]
+    [InlineData("place,cover,note\nA,31,\nplace,face,cover\nB,3,20\n", "t.csv:3: a second table")]
     [InlineData("<html><table></table></html>", "neither a workbook nor")]
     public void What_cannot_be_read_as_meant_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<ScenarioException>(() => FromText(text)).Message);
@@ -80,6 +82,10 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "row 3: the header again")]
     [InlineData("place,cover\n1,31\n2,27\n3,40\nMax shear,35\n", "row 5: labelled unlike")]
     [InlineData("All readings in cm,\nplace,cover\nA,3.5\n", "read in cm")]
+    [InlineData("place,cover,Cover (mm)\nA,35,16\n", "and not 'Cover (mm)'")]
+    [InlineData("place,cover,cover.1\nA,35,16\n", "and not 'cover.1'")]
+    [InlineData("A,16\nplace,cover\nB,35\n", "row 1: a number above the header")]
+    [InlineData("place,cover,\nA,31,\nB,32,17\nC,35,\n", "row 3: a number beside the readings")]
     [InlineData(",cm\nplace,cover\nA,3.5\n", "read in cm")]
     [InlineData("place,cover,unit\nA,,cm\nB,3.5,cm\n", "is empty")]
     public void A_doubtful_row_is_named(string text, string warning)
@@ -218,6 +224,72 @@ public sealed class TableTests : InFolder
         );
         Assert.Equal(warns, scenario.Remarks.Any(remark => remark.Message.Contains("kip/ft")));
         Assert.Contains(scenario.Inputs[0], input => input.Value.Contains("1 row used"));
+    }
+
+    [Fact]
+    public void Rows_above_a_fuller_header_are_used() =>
+        Assert.Equal([16, 18, 40], FromText("Beam 1,,\nplace,cover,\nA,16,\nB,18,\nplace,cover,remarks\nA,40,\n"));
+
+    [Theory]
+    [InlineData(",cm,\ncore,depth,chloride\nK,1,2\nK,3,1\n", "")]
+    [InlineData("core,depth,unit,chloride\nK,0-2,cm,2\nK,2-4,cm,1\n", "")]
+    [InlineData("core,Depth from (mm),up to (mm),chloride\nK,0,20,2\nK,20,40,1\n", "")]
+    [InlineData("core,From (mm),To (mm),chloride\nK,0,20,2\nK,20,40,1\n", "")]
+    [InlineData("core,Depth from,Depth to,chloride\nK,0,20,2\nK,20,40,1\n", ", depth_column: Depth from")]
+    [InlineData("core,Depth from,Depth to,chloride\nK,0,20,2\nK,20,40,1\n", ", depth_column: Depth to")]
+    public void A_slice_lies_at_its_middle_however_its_depths_are_headed(string text, string keys)
+    {
+        File.WriteAllText(At("t.csv"), text);
+        Assert.Equal([10, 30], Chlorides($"name: x{keys}").Depths);
+    }
+
+    [Fact]
+    public void Core_numbers_that_start_again_are_other_cores()
+    {
+        File.WriteAllText(At("t.csv"), "core,depth,chloride\n1,10,2\n1,10,2.1\n1,30,1\n2,10,2\n1,10,3\n1,30,2\n");
+        Assert.Equal([0, 0, 0, 1, 2, 2], Chlorides("name: x").Cores);
+        Assert.Contains("row 6: a core's name comes again", Said);
+    }
+
+    [Theory]
+    [InlineData("0.0\\ \\c\\m", "2.3 cm")]
+    [InlineData("0.0\" kip/ft\"", "2.3 kip/ft")]
+    [InlineData("0\" kgf/cm²\";0", "2.3 kgf/cm2")]
+    [InlineData("0.0\" t/m\"", "2.3 t/m")]
+    [InlineData("0.0\" EUR\"", "2.3")]
+    public void A_unit_in_the_format_of_a_cell_counts(string format, string text) =>
+        Assert.Equal(text, WorkbookCells.Text(2.3, format));
+
+    [Fact]
+    public void Losses_that_may_be_fractions_are_named()
+    {
+        double[] Losses(string cells)
+        {
+            File.WriteAllText(At("t.csv"), $"loss\n{cells}");
+            return With("file: t.csv, column: loss", entry => Measurements.Read(entry, Unit.Special("%", 1)));
+        }
+
+        Assert.Equal([0.05, 0, 0.2], Losses("0.05\n0\n0.2\n"));
+        Assert.Contains("all below 1", Said);
+        Assert.Contains("could be a fraction", Assert.Throws<ScenarioException>(() => Losses("20%\n0.15\n")).Message);
+    }
+
+    [Theory]
+    [InlineData(",kip/ft\nid,Load\na,0.8\n")]
+    [InlineData("id,Load,Unit\na,0.8,kip/ft\n")]
+    public void A_portfolio_takes_a_unit_from_above_or_beside_its_column(string text)
+    {
+        File.WriteAllText(At("t.csv"), text);
+        Scenario scenario = Parse(
+            PlainBeam.Text,
+            "time={ahead: 10}",
+            $"portfolio={{file: '{At("t.csv")}', columns: {{q: Load}}, set: {{loads.imposed.mean: q}}}}"
+        );
+        PortfolioPlan plan = scenario.Source.Portfolio;
+        RandomVariable load = scenario
+            .ReadRow(plan, plan.Rows[0])
+            .Definition.Problem.Variables.Single(variable => variable.Name == "loads.imposed");
+        Near(0.8 * 14.5939, load.Distribution.Mean, 1e-5);
     }
 
     private double[] FromText(string text, string keys = "column: cover")
