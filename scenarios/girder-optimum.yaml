@@ -40,7 +40,8 @@ time:
 limit_states:
   flexure: {target_beta: 3.8}
 
-cost:                                 # in euros
+cost:
+  currency: EUR
   construction: 7500 + 110 * beam.tendons.bottom.count
   maintenance: 2000
   damage: 1500000

@@ -25,7 +25,7 @@ strategy:
   actions:
     - {name: plate, type: strengthening, year: 2030, area: 600 mm2, yield_strength: 355 MPa, cost: 12000}
 
-cost: {damage: 2000000, discount_rate: 3%}
+cost: {currency: EUR, damage: 2000000, discount_rate: 3%}
 
 design:
   goal: least_cost

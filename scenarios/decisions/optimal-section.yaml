@@ -22,6 +22,7 @@ limit_states:
   flexure:
 
 cost:
+  currency: EUR
   construction: 600 + 450 * concrete_volume + 40 * formwork_area + 2.2 * bar_mass
   damage: 500000
   discount_rate: 3%

@@ -21,7 +21,7 @@ time: {built: 1980, assessed: 2026, ahead: 40 yr}
 limit_states:
   flexure: {target: existing_cc3}
 
-cost: {damage: 400000, discount_rate: 3%}
+cost: {currency: EUR, damage: 400000, discount_rate: 3%}
 
 portfolio:
   file: inventory.csv

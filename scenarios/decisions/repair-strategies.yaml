@@ -21,7 +21,7 @@ time: {built: 1975, assessed: 2026, ahead: 50 yr}
 limit_states:
   flexure: {target: existing_cc2}
 
-cost: {damage: 2000000, discount_rate: 3%, least_annual_beta: 3.3}
+cost: {currency: EUR, damage: 2000000, discount_rate: 3%, least_annual_beta: 3.3}
 
 sweep:
   strategy:

@@ -128,7 +128,7 @@ internal static class PortfolioReport
                         },
                         row.Governing ?? "",
                         row.Pf is null ? "" : Outcome.Probability(row.Pf),
-                        Sentences.AtMost(row.Pf) + Sentences.Rounded(row.Risk, 3),
+                        Sentences.AtMost(row.Pf) + new Money("").Number(row.Risk),
                     }
             );
 }

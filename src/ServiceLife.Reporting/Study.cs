@@ -33,6 +33,11 @@ internal sealed class Study
 
     public IReadOnlyList<TargetSearch> TargetSearches { get; }
 
+    /// <summary>The least cost under each set of circumstances, if there is anything to choose.</summary>
+    public CostRow[] Optima => [.. Costs.Rows.Where(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 })];
+
+    public bool ComparesCosts => Costs.Rows is [{ Costs.DesignPaths.Count: > 0 }, _, ..];
+
     /// <summary>Why numbers are missing. Each names its case.</summary>
     public IEnumerable<string> Failures =>
         Cases.SelectMany(item =>
@@ -87,6 +92,9 @@ internal sealed class Study
 internal sealed record TargetSearch(string Circumstances, IReadOnlyList<StudyCase> Tried)
 {
     public TargetChoice Choice { get; } = TargetChoice.Among([.. Tried.Select(item => item.MeetsTargets)]);
+
+    /// <summary>The swept values for people.</summary>
+    public string Setting => SweptValue.InWords(Tried[0].Definition.Swept.SkipLast(1));
 
     public StudyCase? Chosen => Choice.Chosen is { } position ? Tried[position] : null;
 }

@@ -27,12 +27,20 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     /// </summary>
     public Outcome Governing =>
         Outcomes.FirstOrDefault(outcome => ReferenceEquals(outcome.Result, Life?.Governing))
-        ?? Outcomes
-            .OrderBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
-            .ThenBy(outcome => outcome.MeetsTarget != false)
-            .ThenBy(outcome => outcome.State.TargetBeta is null)
-            .ThenBy(outcome => outcome.Reserve)
-            .First();
+        ?? NearestToFailing(Outcomes);
+
+    /// <summary>
+    /// What an owner asks about first: the ways to collapse or, if none has a target, all that have one.
+    /// </summary>
+    public Outcome[] Foremost =>
+        Outcomes.Where(outcome => outcome.IsCollapse && outcome.State.TargetBeta is not null).ToArray()
+            is { Length: > 0 } collapses
+            ? collapses
+        : Outcomes.Where(outcome => outcome.State.TargetBeta is not null).ToArray() is { Length: > 0 } judged ? judged
+        : Outcomes;
+
+    /// <summary>The one of those that governs.</summary>
+    public Outcome Lead => NearestToFailing(Foremost);
 
     /// <summary>Such as "case 4: humidity 65 %".</summary>
     public string Title => Label.Length > 0 ? $"case {Id}: {Label}" : $"case {Id}";
@@ -144,4 +152,14 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             BetaPerMean = row.BetaPerMean / unit.Factor,
             BetaPerSd = row.BetaPerSd / unit.Factor,
         };
+
+    private static Outcome NearestToFailing(Outcome[] outcomes) =>
+        outcomes
+            .OrderBy(outcome => outcome.YearsLeft != 0)
+            .ThenBy(outcome => outcome.Result.Life?.Status is not (LifeStatus.Failed or LifeStatus.Unresolved))
+            .ThenBy(outcome => outcome.MeetsTarget != false)
+            .ThenBy(outcome => outcome.YearsLeft ?? int.MaxValue)
+            .ThenBy(outcome => outcome.State.TargetBeta is null)
+            .ThenBy(outcome => outcome.Reserve)
+            .First();
 }

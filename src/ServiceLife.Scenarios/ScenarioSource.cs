@@ -35,6 +35,11 @@ internal sealed class ScenarioSource
             root["sweep"].Error("all cases share one table of results, so its units cannot be swept");
         }
 
+        if (Sweep.Paths.Any(path => Override.SamePath(path, "cost.currency")))
+        {
+            root["sweep"].Error("the costs of the cases are compared, so their currency cannot be swept");
+        }
+
         Design = DesignPlan.Read(root["design"]);
         Portfolio = root["portfolio"].IsPresent ? new PortfolioPlan(root["portfolio"]) : null;
         if (Portfolio is not null && (Design is not null || Sweep.Paths.Count > 0 || !root["time"]["ahead"].IsGiven))

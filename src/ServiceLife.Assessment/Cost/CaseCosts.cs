@@ -16,6 +16,9 @@ internal sealed record CaseCosts(
     IReadOnlyList<string> DesignPaths
 )
 {
+    /// <summary>As the user wrote it; empty if it is not given.</summary>
+    public string Currency { get; init; } = "";
+
     /// <summary>γ, real and continuous, for each year.</summary>
     public double DiscountRate { get; init; }
 

@@ -73,6 +73,7 @@ internal abstract record SectionLimitState : LimitState
                 .. checks.Select(check => new LimitStatePart(variables, Beam.FieldPointAt(check.Station))
                 {
                     WholeFields = check is WholeBeamCheck ? variables : loadFields,
+                    Place = check is WholeBeamCheck ? null : Beam.Beam.Mesh.Fractions[check.Station],
 
                     // Without the variable loads a margin has another scale, and other design points.
                     Family = check.IsHarmedByLoads ? 0 : 1,

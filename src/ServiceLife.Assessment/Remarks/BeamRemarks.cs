@@ -34,12 +34,16 @@ internal static class BeamRemarks
         };
         return Warning($"{name} is not among the limit states, and by a rough analysis {verdict}", ListIt(name)) with
         {
+            Topic = name,
             Severity = (int)finding + (yearsLost / (ProblemRules.MaxHorizon + 1.0)),
         };
     }
 
     public static Remark UnlistedAndUnknown(string name, string cause) =>
-        Warning($"{name} is not among the limit states, and nothing shows that it is safe: {cause}", ListIt(name));
+        Warning($"{name} is not among the limit states, and nothing shows that it is safe: {cause}", ListIt(name)) with
+        {
+            Topic = name,
+        };
 
     /// <summary>Null if the beam comes through transfer as the life model assumes.</summary>
     public static Remark? AtTransfer(TransferFindings found)

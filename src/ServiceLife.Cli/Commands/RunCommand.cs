@@ -121,6 +121,8 @@ internal sealed class RunCommand
             {
                 Summary.Print(report, terminal);
                 terminal.Line($"Results are in {destination}; start with report.html.");
+                terminal.Line();
+                terminal.Line($"{Headline.Of(report)}");
             }
 
             return report.Failures.Count > 0 ? ExitCode.CaseFailed : ExitCode.Done;

@@ -5,7 +5,6 @@ internal static class Summary
 {
     private const int MaxRows = 60;
     private const int MaxRanks = 15;
-    private const int MaxLives = 12;
 
     public static void Print(Report report, Terminal terminal)
     {
@@ -23,10 +22,7 @@ internal static class Summary
             PrintCases(study, cases, terminal);
             PrintInspections(study, terminal);
             PrintKey(study, terminal);
-            IEnumerable<string> lives = cases
-                .Where(item => item.Life is not null && (item.Definition.Age > 0 || item.Definition.Built is not null))
-                .Select(item => $"Case {item.Id}: {Sentences.Life(item)}");
-            foreach (string sentence in lives.Take(MaxLives).Concat(Sentences.Decisions(study).Take(MaxRows)))
+            foreach (string sentence in DecisionWords.Of(study).Take(MaxRows))
             {
                 terminal.Line(sentence);
             }
@@ -50,7 +46,7 @@ internal static class Summary
                         .. Leading(item),
                         .. states
                             .Select(item.Outcome)
-                            .SelectMany(outcome => new[] { outcome?.Life ?? "", outcome?.Beta ?? "" }),
+                            .SelectMany(outcome => new[] { outcome?.LifeLeft ?? "", outcome?.Beta ?? "" }),
                     ]
             )
             : cases.SelectMany(
@@ -60,16 +56,13 @@ internal static class Summary
                         [
                             .. Leading(item),
                             outcome.Name,
-                            .. IfLives(outcome.Life),
+                            .. IfLives(outcome.LifeLeft),
                             outcome.Beta,
                             Outcome.Probability(outcome.Last),
                             ResultTables.Word(outcome.Last.Status),
                         ]
             );
-        terminal.Table(
-            ["Case", .. study.Scenario.SweptPaths.Select(SweepView.ShortName), .. titles],
-            rows.Take(MaxRows)
-        );
+        terminal.Table(["Case", .. study.Scenario.SweptPaths.Select(KeyLabels.Of), .. titles], rows.Take(MaxRows));
         if (cases.Sum(item => isRowPerCase ? 1 : item.Outcomes.Length) is > MaxRows and var count)
         {
             terminal.Line($"The first {MaxRows} of {count} rows are shown.");
@@ -109,20 +102,21 @@ internal static class Summary
         ];
         if (targets.Length > 0)
         {
-            terminal.Line(
-                $"Life is the last age at which beta meets its target ({string.Join(", ", targets.Take(12))})."
-            );
+            terminal.Line($"Life is how long beta meets its target ({string.Join(", ", targets.Take(12))}).");
         }
 
-        if (timed.Select(outcome => outcome.Case.Problem.Horizon).Distinct().ToList() is [{ } horizon])
+        if (
+            timed.Length > 0
+            && study.Cases.Select(item => item.When(item.Definition.Problem.Horizon)).Distinct().ToList() is [var end]
+        )
         {
             string survived = string.Join(
                 ", ",
                 timed.Where(outcome => outcome.IsFromToday).Select(outcome => outcome.Name).Distinct()
             );
             terminal.Line(
-                $"Beta is for failure at any time in {horizon} "
-                    + $"years{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
+                $"Beta is for failure at any time up to {end}"
+                    + $"{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
             );
         }
     }

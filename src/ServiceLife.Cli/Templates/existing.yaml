@@ -5,10 +5,11 @@ name: Remaining life of a roof beam
 beam:                                               # as drawn, with the scatter expected before the survey
   span: 7 m
   section: {shape: rectangle, width: 300 mm, height: 550 mm}
-  cover: {dist: lognormal, mean: 25 mm, sd: 7 mm}
+  cover: {dist: lognormal, mean: 15 mm, sd: 5 mm}   # to the stirrups
   concrete: {class: C25/30, water_cement_ratio: 0.6}
   bars:
     - {name: bottom, count: 6, diameter: 16 mm, grade: B500B, from_bottom: 33 mm}
+  stirrups: {diameter: 10 mm, spacing: 150 mm, grade: B500B}
 
 exposure: {class: XC3, relative_humidity: 82%}
 
@@ -19,7 +20,7 @@ loads:                                              # those that it has really c
 time: {built: 1975, assessed: 2026, ahead: 50 yr}
 
 inspections:                                        # delete this block if there are none
-  - {type: cover, values: [22, 31, 27, 19, 25, 29, 24, 21]}              # mm; or file: survey.csv, column: cover
+  - {type: cover, values: [12, 21, 17, 10, 15, 19, 14, 11]}              # mm; or file: survey.csv, column: cover
   - {type: carbonation_depth, values: [14, 21, 17, 12, 23, 18, 15, 20]}  # mm
 
 limit_states:

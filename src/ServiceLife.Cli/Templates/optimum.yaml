@@ -8,7 +8,8 @@ beam:
   cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
   concrete: {class: C30/37}
   bars:
-    - {name: bottom, count: 6, diameter: 16 mm, grade: B500B, from_bottom: 38 mm}
+    - {name: bottom, count: 6, diameter: 16 mm, grade: B500B, from_bottom: 48 mm}
+  stirrups: {diameter: 10 mm, spacing: 200 mm, grade: B500B}
 
 exposure: {class: XC1}
 
@@ -19,7 +20,8 @@ loads:                                              # with no safety factors; se
 limit_states:
   flexure: {target_beta: 3.8}
 
-cost:                                               # in any one currency
+cost:
+  currency: EUR
   construction: 450 * concrete_volume + 2.5 * bar_mass
   damage: 1000000
   discount_rate: 3%

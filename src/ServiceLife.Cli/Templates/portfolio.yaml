@@ -5,10 +5,11 @@ name: Inventory
 beam:
   span: 6 m
   section: {shape: rectangle, width: 300 mm, height: 500 mm}
-  cover: {dist: lognormal, mean: 25 mm, sd: 7 mm}
+  cover: {dist: lognormal, mean: 15 mm, sd: 5 mm}   # to the stirrups
   concrete: {class: C25/30, water_cement_ratio: 0.6}
   bars:
     - {name: bottom, count: 5, diameter: 16 mm, grade: B500B, from_bottom: 33 mm}
+  stirrups: {diameter: 10 mm, spacing: 150 mm, grade: B500B}
 
 exposure: {class: XC3}
 

@@ -5,10 +5,11 @@ name: Repairs compared
 beam:
   span: 7 m
   section: {shape: rectangle, width: 300 mm, height: 550 mm}
-  cover: {dist: lognormal, mean: 25 mm, sd: 7 mm}
+  cover: {dist: lognormal, mean: 15 mm, sd: 5 mm}   # to the stirrups
   concrete: {class: C25/30, water_cement_ratio: 0.6}
   bars:
     - {name: bottom, count: 6, diameter: 16 mm, grade: B500B, from_bottom: 33 mm}
+  stirrups: {diameter: 10 mm, spacing: 150 mm, grade: B500B}
 
 exposure: {class: XC3, relative_humidity: 82%}
 
@@ -22,7 +23,8 @@ limit_states:
   flexure: {target: existing_cc2}
 
 cost:
-  damage: 2000000                                   # of a collapse, in any one currency
+  currency: EUR
+  damage: 2000000                                   # of a collapse
   discount_rate: 3%
   least_annual_beta: 3.3                            # a floor for life safety, whatever it costs
 

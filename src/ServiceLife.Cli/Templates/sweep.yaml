@@ -8,7 +8,8 @@ beam:
   cover: {dist: lognormal, mean: 25 mm, sd: 6 mm}
   concrete: {class: C25/30, water_cement_ratio: 0.55}
   bars:
-    - {name: bottom, count: 5, diameter: 20 mm, grade: B500B, from_bottom: 35 mm}
+    - {name: bottom, count: 5, diameter: 20 mm, grade: B500B, from_bottom: 45 mm}
+  stirrups: {diameter: 10 mm, spacing: 150 mm, grade: B500B}
 
 exposure: {class: XC3}
 

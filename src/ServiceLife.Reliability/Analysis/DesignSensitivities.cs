@@ -60,6 +60,7 @@ internal static class DesignSensitivities
                     new Sensitivity(variable.Name)
                     {
                         Year = year,
+                        Place = subject.Function.Parts[mode.Part].Place,
                         Alpha = alphas[v],
                         DesignValue = values[v],
                         PartialFactor = nominal == 0 ? null : values[v] / nominal,

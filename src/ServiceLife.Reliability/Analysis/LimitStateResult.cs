@@ -168,6 +168,11 @@ public sealed record Sensitivity
     /// Whether it describes the sampled failures, because no one design point does. It then has no derivatives.
     /// </summary>
     internal bool IsSampled { get; init; }
+
+    /// <summary>
+    /// That of the likeliest failure in its year, as a share of the member's length; null if there is none.
+    /// </summary>
+    internal double? Place { get; init; }
 }
 
 /// <summary>How long a target β is met.</summary>

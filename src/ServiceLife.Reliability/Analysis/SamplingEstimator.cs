@@ -100,7 +100,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         bool isOneOfMany =
             sampled.HavePlaces && form?.Governing(year)?.PlaneBeta - form?.At(year).Beta > NotableGap / 2;
         return sampled.Contradict(ofDesignPoint) || ((missesPf || isOneOfMany) && sampled.AreClear)
-            ? sampled.Rows()
+            ? sampled.Rows().Select(row => row with { Place = ofDesignPoint.First().Place })
             : ofDesignPoint;
     }
 

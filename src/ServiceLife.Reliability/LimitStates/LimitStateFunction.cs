@@ -52,4 +52,7 @@ internal sealed record LimitStatePart(int[] Variables, int Station)
     /// Parts of one family have the same variables, so that one's design point is a good start for another.
     /// </summary>
     public int Family { get; init; }
+
+    /// <summary>Where it lies, as a share of the member's length; null if it has no one place.</summary>
+    public double? Place { get; init; }
 }

@@ -27,6 +27,9 @@ internal sealed record Remark(string Kind, RemarkWeight Weight, Phrase Finding, 
     /// <summary>The key, limit state or inspection that it is about; empty for the whole.</summary>
     public string Subject { get; init; } = "";
 
+    /// <summary>In a word, what was found wanting, for a summary that has no room for the finding.</summary>
+    public string Topic { get; init; } = "";
+
     /// <summary>Where cases repeat it with other figures, the most severe one speaks for them all.</summary>
     public double Severity { get; init; }
 

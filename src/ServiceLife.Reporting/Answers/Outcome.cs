@@ -9,7 +9,16 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
 
     public string Name => Result.Name;
 
-    public bool IsCollapse => State is Flexure or Shear or FatigueDamage;
+    public bool IsCollapse =>
+        State is Flexure or Shear or FatigueDamage
+        || (
+            State is SeriesLimitState system
+            && Case.Problem.LimitStates.Where(state => system.Members.Contains(state.Name))
+                .All(state => state is Flexure or Shear or FatigueDamage)
+        );
+
+    /// <summary>From today to the horizon.</summary>
+    public int YearsStudied => (Case.Problem.Horizon ?? 0) - Case.Age;
 
     public bool IsAnnual => State.TargetIsAnnual && IsTimed;
 
@@ -78,7 +87,8 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         {
             null => Life,
             0 => "none left",
-            var years => $"{(Result.Life?.Status == LifeStatus.Ok ? "" : "about ")}{years} yr left",
+            var years => $"{(Result.Life?.Status == LifeStatus.Ok ? "" : "about ")}{years} yr left"
+                + (Case.Built is null ? "" : $", to {Case.Built + Result.Life?.Years}"),
         };
 
     /// <summary>The β that the target applies to, as text.</summary>
@@ -103,10 +113,7 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         };
 
     /// <summary>At the horizon, marked if it is only a bound or is imprecise.</summary>
-    public string Beta =>
-        Last.Beta is { } beta
-            ? $"{Last.Status switch { EstimateStatus.Bound => "> ", EstimateStatus.Imprecise => "~", _ => "" }}{beta:0.00}"
-            : "none";
+    public string Beta => Last.Beta is { } beta ? $"{Doubt}{beta:0.00}" : "none";
 
     public string ProbabilityName =>
         State.TargetIsAnnual ? "Probability of failure in the year"
@@ -158,6 +165,14 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
             ];
         }
     }
+
+    private string Doubt =>
+        Last.Status switch
+        {
+            EstimateStatus.Bound => "> ",
+            EstimateStatus.Imprecise => "~",
+            _ => "",
+        };
 
     public static string Probability(Estimate estimate) =>
         estimate switch

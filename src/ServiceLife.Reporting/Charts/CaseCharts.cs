@@ -20,7 +20,7 @@ internal static class CaseCharts
     public static Chart[] OfSafety(Outcome outcome)
     {
         int firstYear = outcome.Case.Built ?? 0;
-        string axis = outcome.Case.Built is null ? Chart.Years : "Year";
+        string axis = outcome.Case.Built is null ? Chart.Years : Chart.Calendar;
         Series pf = Series.Of("Pf", 0, outcome.JudgedCurve, firstYear);
         Series beta = pf with
         {
@@ -43,17 +43,14 @@ internal static class CaseCharts
                 IsLogarithmic = true,
                 Level = Chart.TargetLevel(outcome.State.TargetBeta),
             },
-            new(
+            new Chart(
                 "",
                 $"{outcome.Name}: β",
                 axis,
-                $"Reliability index β{(outcome.State.TargetIsAnnual ? " of the year" : outcome.IsFromToday ? " from today" : "")}",
+                "Reliability index "
+                    + $"β{(outcome.State.TargetIsAnnual ? " of the year" : outcome.IsFromToday ? " from today" : "")}",
                 [beta]
-            )
-            {
-                StartsAtZero = false,
-                Level = outcome.State.TargetBeta is { } target ? (target, $"target, β = {outcome.Target}") : null,
-            },
+            ).OfBeta(outcome.State.TargetBeta),
         ];
     }
 

@@ -10,6 +10,7 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
 {
     public const string Years = "Age (years)";
 
+    public const string Calendar = "Year";
     public const int MaxSeries = 8;
 
     /// <summary>
@@ -26,6 +27,15 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
     /// <summary>A level line, such as a target.</summary>
     public (double Y, string Label)? Level { get; init; }
 
+    /// <summary>Whether the ticks of a logarithmic axis read "1 in 1,000".</summary>
+    public bool ShowsOdds { get; init; }
+
+    /// <summary>Where an upright line marks today.</summary>
+    public double? Today { get; init; }
+
+    /// <summary>The axis goes no further than this, as long as some point lies inside.</summary>
+    public (double Low, double High)? Clip { get; init; }
+
     /// <summary>Whether it belongs with the costs and searches in the page.</summary>
     public bool IsAboutChoice { get; init; }
 
@@ -33,6 +43,9 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
     public bool IsEvidence { get; init; }
 
     public bool HasPoints => Series.Any(series => series.Points.Count > 0);
+
+    public bool IsFlatAtZero =>
+        !IsLogarithmic && Series.SelectMany(series => series.Points).All(point => Math.Abs(point.Y) < 1e-9);
 
     /// <summary>Users' text reduced to what is safe in a file name on every system.</summary>
     public static string Slug(string text) =>
@@ -48,6 +61,63 @@ internal sealed record Chart(string FileName, string Title, string XLabel, strin
     /// <summary>The level of a target β on an axis of Pf; null if there is no target.</summary>
     public static (double Y, string Label)? TargetLevel(double? beta) =>
         beta is { } target ? (StandardNormal.Pf(target), $"target, β = {target:0.##}") : null;
+
+    /// <summary>As a chart of β. Far above or below the target, its value changes no decision.</summary>
+    public Chart OfBeta(double? target) =>
+        this with
+        {
+            StartsAtZero = false,
+            Clip = (Math.Min(-1, (target ?? 0) - 2), Math.Max(6, (target ?? 0) + 2)),
+            Level = target is { } level ? (level, $"target, β = {level:0.##}") : null,
+        };
+
+    /// <summary>With calendar years in place of ages.</summary>
+    public Chart From(int? built) =>
+        built is not { } first || XLabel != Years
+            ? this
+            : this with
+            {
+                XLabel = Calendar,
+                Series =
+                [
+                    .. Series.Select(series =>
+                        series with
+                        {
+                            Points = [.. series.Points.Select(point => (first + point.X, point.Y))],
+                            Band = [.. series.Band.Select(band => (first + band.X, band.Low, band.High))],
+                        }
+                    ),
+                ],
+            };
+
+    /// <summary>With one line, under both names, for lines that would hide each other.</summary>
+    public Chart Merged()
+    {
+        List<Series> kept = [];
+        foreach (Series series in Series)
+        {
+            int twin = kept.FindIndex(series.CoincidesWith);
+            if (twin < 0)
+            {
+                kept.Add(series);
+            }
+            else
+            {
+                kept[twin] = kept[twin] with
+                {
+                    Label = string.Join(
+                        "; ",
+                        new[] { kept[twin].Label, series.Label }.Where(label => label.Length > 0)
+                    ),
+                };
+            }
+        }
+
+        return this with
+        {
+            Series = kept,
+        };
+    }
 }
 
 internal enum SeriesStyle
@@ -85,4 +155,16 @@ internal sealed record Series(string Label, int Colour, IReadOnlyList<(double X,
                 : [],
             BandLabel = colour == 0 ? "two sampling errors" : "",
         };
+
+    /// <summary>To half a percent, which no eye can tell apart.</summary>
+    public bool CoincidesWith(Series other) =>
+        Style == other.Style
+        && Style is SeriesStyle.Main or SeriesStyle.Companion
+        && Points.Count == other.Points.Count
+        && Points
+            .Zip(other.Points)
+            .All(pair =>
+                pair.First.X == pair.Second.X
+                && Math.Abs(pair.First.Y - pair.Second.Y) <= 0.005 * Math.Abs(pair.First.Y)
+            );
 }

@@ -39,7 +39,7 @@ internal static class DecisionCharts
         select new Chart(
             Chart.Slug($"remaining life {alike.Key.Name}"),
             $"{alike.Key.Name} in the years ahead",
-            alike.Key.HasCalendar ? "Year" : Chart.Years,
+            alike.Key.HasCalendar ? Chart.Calendar : Chart.Years,
             alike.Key.ProbabilityName,
             [.. lines]
         )
@@ -48,7 +48,7 @@ internal static class DecisionCharts
             Level = Chart.TargetLevel(alike.Key.TargetBeta),
         };
 
-    private static Chart Search(TargetSearch search)
+    public static Chart Search(TargetSearch search)
     {
         IEnumerable<IGrouping<string, Outcome>> states = search
             .Tried.SelectMany(item => item.Outcomes)
@@ -68,15 +68,31 @@ internal static class DecisionCharts
                         ]
                     )
             );
+        Series[] answer =
+            search.Chosen is { } chosen && chosen.Outcomes.Min(outcome => outcome.Reserve) is var reserve and < 3
+                ?
+                [
+                    new(
+                        $"the answer: {chosen.Definition.Swept[^1].Text}",
+                        MaxPanels,
+                        [(chosen.Definition.Swept[^1].Number ?? 0, reserve)]
+                    )
+                    {
+                        Style = SeriesStyle.Highlight,
+                    },
+                ]
+                : [];
         return new Chart(
             Chart.Slug($"design {search.Circumstances}"),
-            $"Safety against the design {search.Circumstances}".TrimEnd(),
+            "How far each value is from the "
+                + $"target{(search.Setting.Length > 0 ? $" at {search.Setting}" : "")}; above 0 is safe enough",
             SweepView.Axis(search.Tried[0].Definition.Swept[^1]),
             "β less its target",
-            [.. lines]
+            [.. lines, .. answer]
         )
         {
             StartsAtZero = false,
+            Clip = (-3, 3),
             IsAboutChoice = true,
             Level = (0, "target"),
         };
@@ -94,7 +110,7 @@ internal static class DecisionCharts
         let lines = groups.Select(
             (rivals, i) =>
                 new Series(
-                    rivals.Key.Length > 0 ? rivals.Key : "total",
+                    rivals.Key.Length > 0 ? rivals.First().Row.Setting : "total",
                     i,
                     [
                         .. rivals
@@ -113,7 +129,7 @@ internal static class DecisionCharts
             Chart.Slug($"total cost by {path}"),
             "Total cost of each choice",
             SweepView.Axis(rows[0].Value),
-            "Cost (the scenario's currency)",
+            new Money(rows[0].Row.Costs.Currency).Axis,
             [.. lines, new("optimum", MaxPanels, [.. optima]) { Style = SeriesStyle.Highlight }]
         )
         {

@@ -43,7 +43,7 @@ internal static class EvidenceCharts
         IEnumerable<double> shares = Enumerable.Range(0, 50).Select(i => (i + 0.5) / 50);
         return new(
             Chart.Slug($"fit {fit.Path}"),
-            $"The fit of {fit.Path}",
+            $"The fit of the {KeyLabels.Of(fit.Path)}",
             unit.Symbol.Length > 0 ? $"Value ({unit.Symbol})" : "Value",
             "Share of values that are less (%)",
             [

@@ -13,15 +13,17 @@ internal static class StudyCharts
             .SelectMany(item => item.Result.LimitStates)
             .Select(state => state.Name)
             .Distinct();
+        int? built = cases.Select(item => item.Definition.Built).Distinct().ToArray() is [var only] ? only : null;
         HashSet<string> names = [];
         return states
             .SelectMany(state => ProbabilityCharts(cases, state, remarks))
             .Concat(BeamCharts.Of(cases))
-            .Concat(CostCharts(study))
+            .Concat(CostCharts.Of(study))
             .Concat(DecisionCharts.Of(study, cases))
             .Concat(EvidenceCharts.OfInspections(cases, study.Scenario.Source.Units))
             .Concat(EvidenceCharts.OfFits(study.Scenario))
             .Where(chart => chart.HasPoints)
+            .Select(chart => chart.Merged().From(built))
             .Select(chart =>
                 chart with
                 {
@@ -86,7 +88,7 @@ internal static class StudyCharts
                     );
                 string title = panel.Key.Length > 0 ? $"{name} at {panel.Key}" : name;
                 return new Chart(
-                    Chart.Slug($"pf {name} {panel.Key}"),
+                    Chart.Slug($"pf {name} {SweepView.InFileName(panel.First(), view.Paths.SkipLast(1))}"),
                     title,
                     Chart.Years,
                     "Cumulative probability of failure",
@@ -125,81 +127,6 @@ internal static class StudyCharts
             SweepView.Axis(view.Cases[0].Definition.Swept[last]),
             "Reliability index β",
             [.. lines]
-        )
-        {
-            StartsAtZero = false,
-        };
+        ).OfBeta(null);
     }
-
-    private static bool IsPriced(CostRow row) =>
-        row is { Total: not null, Estimate: { Beta: not null, Status: not EstimateStatus.Bound } };
-
-    private static IEnumerable<Chart> CostCharts(Study study) =>
-        SweepView
-            .Evenly(
-                [
-                    .. study
-                        .Costs.Rows.Where(IsPriced)
-                        .GroupBy(row => row.Circumstances)
-                        .Where(rivals => rivals.Count() > 1),
-                ],
-                MaxPerLimitState
-            )
-            .Select(group =>
-            {
-                // A very unsafe design costs so much that it would flatten the curve around the optimum.
-                double ceiling = 3 * (group.Min(row => row.Total) ?? 0);
-                CostRow[] rows = [.. group.OrderBy(row => row.Estimate.Beta)];
-                rows =
-                    rows.Count(row => row.Total <= ceiling) >= 3 ? [.. rows.Where(row => row.Total <= ceiling)] : rows;
-                (double, double)[] Points(IEnumerable<CostRow> of, Func<CostRow, double?> cost) =>
-                    [.. of.Select(row => (row.Estimate.Beta ?? 0, cost(row) ?? 0))];
-                bool isOneRange =
-                    rows[0].Costs.DesignPaths is [var path]
-                    && rows.All(row => row.Case.Swept.Any(value => value.Path == path && value.Number is not null));
-                Series Total(string label, int colour, params CostRow[] of) =>
-                    new(label, colour, Points(of, row => row.Total)) { Style = SeriesStyle.Dots };
-
-                // Rivals that do not lie along one range have no order, so no line joins them.
-                Series[] series =
-                    isOneRange
-                        ?
-                        [
-                            new("total", 0, Points(rows, row => row.Total)),
-                            new("construction and upkeep", 1, Points(rows, row => row.Costs.Construction + row.Upkeep)),
-                            new("expected damage", 2, Points(rows, row => row.Risk)),
-                        ]
-                    : rows.Length > Chart.MaxSeries ? [Total("total of a case", 0, rows)]
-                    :
-                    [
-                        .. rows.OrderBy(row => row.Case.Id)
-                            .Select(
-                                (row, i) =>
-                                    Total($"total, {study.Cases[row.Case.Id - 1].Label}".TrimEnd(',', ' '), i, row)
-                            ),
-                    ];
-                Series[] optimum =
-                [
-                    .. rows.Where(row => row.IsOptimal == true)
-                        .Select(row => new Series(
-                            FormattableString.Invariant($"optimum: case {row.Case.Id}, Pf = {row.Estimate.Pf:0.0e0}"),
-                            6,
-                            Points([row], best => best.Total)
-                        )
-                        {
-                            Style = SeriesStyle.Highlight,
-                        }),
-                ];
-                return new Chart(
-                    Chart.Slug($"cost {group.Key}"),
-                    group.Key.Length > 0 ? $"Cost against safety at {group.Key}" : "Cost against safety",
-                    "Reliability index β of "
-                        + $"{rows[0].Costs.LimitState}{(rows[0].Estimate.Year is { } year ? $" over {year - rows[0].Case.Age} years" : "")}",
-                    "Cost (the scenario's currency)",
-                    [.. series, .. optimum]
-                )
-                {
-                    IsAboutChoice = true,
-                };
-            });
 }

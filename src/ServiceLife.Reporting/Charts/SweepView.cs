@@ -28,22 +28,24 @@ internal sealed class SweepView
 
     public StudyCase[] Cases { get; }
 
-    /// <summary>Such as "relative humidity 65 %, imposed mean 20 kN/m".</summary>
+    /// <summary>Such as "humidity 65 %, mean imposed load 20 kN/m".</summary>
     public static string Label(StudyCase item, IEnumerable<int> paths, string ifNone = "") =>
-        paths.Any()
-            ? string.Join(
-                ", ",
-                paths
-                    .Select(path => item.Definition.Swept[path])
-                    .Select(value => $"{ShortName(value.Path)} {value.Text}")
-            )
-            : ifNone;
+        paths.Any() ? SweptValue.InWords(paths.Select(path => item.Definition.Swept[path])) : ifNone;
 
-    /// <summary>The path without its first key, which says little.</summary>
-    public static string ShortName(string path) =>
-        string.Join(' ', path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(path)).Replace('_', ' ');
+    /// <summary>
+    /// The same by the last keys of the paths. Scripts rely on the names of files, so no label enters them.
+    /// </summary>
+    public static string InFileName(StudyCase item, IEnumerable<int> paths) =>
+        string.Join(
+            ", ",
+            from path in paths
+            let value = item.Definition.Swept[path]
+            let keys = value.Path.Split('.').Skip(1).TakeLast(2).DefaultIfEmpty(value.Path)
+            select $"{string.Join(' ', keys)} {value.Text}"
+        );
 
-    public static string Axis(SweptValue value) => value.Unit.Length > 0 ? $"{value.Path} ({value.Unit})" : value.Path;
+    public static string Axis(SweptValue value) =>
+        value.Unit.Length > 0 ? $"{value.Label} ({value.Unit})" : value.Label;
 
     /// <summary>At most so many items, evenly spread, with the first and the last.</summary>
     public static IEnumerable<T> Evenly<T>(IReadOnlyList<T> items, int most) =>

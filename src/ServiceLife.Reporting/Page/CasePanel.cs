@@ -33,13 +33,13 @@ internal static class CasePanel
             study.Cases.Count > 1 ? Tag("h3", Class("case"), Title(item)) : null,
             item.Result.Failure is { } failure ? Tag("p", Class("alarm"), $"This case failed: {failure}") : null,
             Outcomes(item),
-            item.Outcomes.Select(Anywhere).OfType<XElement>().ToArray(),
+            item.Outcomes.Select(outcome => Anywhere(item, outcome)).OfType<XElement>().ToArray(),
             item.Definition.Beam is { } beam ? new BeamDrawing(beam.Beam, units).Draw($"section-{item.Id}") : null,
             charted[0].IsTimed ? Safety(item, charted) : null,
             item.Result.Resistance.Count > 0
                 ? Part(
                     "Resistance and deterioration",
-                    InlineChart.Grid(CaseCharts.OfBeam(item, units)),
+                    InlineChart.Grid(CaseCharts.OfBeam(item, units).Select(chart => chart.From(item.Definition.Built))),
                     Note(
                         $"These rest on {item.Definition.PopulationSize} sampled beams, so they can miss rare "
                             + $"corrosion. Pf does not rest on them."
@@ -54,7 +54,7 @@ internal static class CasePanel
                         Class("figures"),
                         charted
                             .Where(outcome => outcome.Drivers.Length > 0)
-                            .Select(outcome => Sensitivities(outcome, units))
+                            .Select(outcome => Sensitivities(item, outcome, units))
                     ),
                     Note(
                         "α is positive for a resistance, and α² is the share of the uncertainty. The design "
@@ -111,10 +111,11 @@ internal static class CasePanel
         );
     }
 
-    private static XElement? Anywhere(Outcome outcome) =>
+    private static XElement? Anywhere(StudyCase item, Outcome outcome) =>
         outcome.Result.Estimates[^1] is { Anywhere: { Pf: not null } anywhere } atSection
             ? Note(
-                $"By age {atSection.Year}, Pf of {outcome.Name} is {Outcome.Probability(atSection)} at a given section, "
+                $"By {item.When(atSection.Year)}, Pf of {outcome.Name} is {Outcome.Probability(atSection)} at "
+                    + "a given section, "
                     + $"and {Outcome.Probability(anywhere)} for the first place anywhere on the beam."
             )
             : null;
@@ -137,18 +138,21 @@ internal static class CasePanel
                 : null
         );
 
-    private static XElement Sensitivities(Outcome outcome, UnitSystem units)
+    private static XElement Sensitivities(StudyCase item, Outcome outcome, UnitSystem units)
     {
         Sensitivity[] drivers = [.. outcome.Drivers.Take(MaxDrivers).Where(row => Math.Abs(row.Alpha) >= 0.02)];
         return Tag(
             "figure",
-            Tag("figcaption", $"{outcome.Name}{(outcome.Drivers[0].Year is { } year ? $" at age {year}" : "")}"),
+            Tag(
+                "figcaption",
+                $"{outcome.Name}{(outcome.Drivers[0].Year is { } year ? $", by {item.When(year)}" : "")}"
+            ),
             Table(
                 ["Variable", "α", "α²", "Design value"],
                 drivers.Select(row =>
                     new object?[]
                     {
-                        row.Variable,
+                        outcome.Case.Beam is null ? row.Variable : KeyLabels.Of(row.Variable),
                         $"{row.Alpha:+0.00;−0.00}",
                         Tag(
                             "td",

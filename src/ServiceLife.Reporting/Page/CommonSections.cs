@@ -9,27 +9,12 @@ internal static class CommonSections
     private const int MaxWarnings = 60;
     private const int MaxInputs = 2000;
 
-    public static XElement Answer(IEnumerable<(string Question, string Answer)> answers, Report report) =>
-        Section(
-            "Answer",
-            Tag(
-                "dl",
-                answers
-                    .GroupBy(pair => pair.Question)
-                    .SelectMany(group => group.Select(pair => Tag("dd", pair.Answer)).Prepend(Tag("dt", group.Key)))
-            ),
-            report.Failures.Count + report.Warnings.Count() is > 0 and var count
-                ? Tag(
-                    "p",
-                    Class("alarm"),
-                    Tag(
-                        "a",
-                        Attribute("href", "#warnings"),
-                        $"Read the {(count == 1 ? "warning" : $"{count} warnings")}"
-                    ),
-                    " before relying on this."
-                )
-                : null
+    public static XElement Answers(IEnumerable<(string Question, string Answer)> answers) =>
+        Tag(
+            "dl",
+            answers
+                .GroupBy(pair => pair.Question)
+                .SelectMany(group => group.Select(pair => Tag("dd", pair.Answer)).Prepend(Tag("dt", group.Key)))
         );
 
     public static XElement Inputs(IReadOnlyList<UnderstoodInput> inputs) =>
@@ -37,13 +22,14 @@ internal static class CommonSections
             "div",
             Class("inputs"),
             Table(
-                ["Input", "Value", "From"],
+                ["Input", "Key", "Value", "From"],
                 inputs
                     .Take(MaxInputs)
                     .Select(input =>
                         new object?[]
                         {
-                            input.Path,
+                            KeyLabels.Of(input.Path),
+                            Cell(input.Path, "key"),
                             input.Value,
                             input.Value == UnderstoodInput.Unused ? ""
                             : input.Source is null ? Cell("given", "best")

@@ -51,7 +51,7 @@ internal static class HeatMap
                 least,
                 range
             );
-        string Path(int path) => study.Scenario.SweptPaths[path];
+        string Path(int path) => KeyLabels.Of(study.Scenario.SweptPaths[path]);
         return Tag(
             "figure",
             Class("heat"),

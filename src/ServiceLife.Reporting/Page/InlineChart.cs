@@ -11,9 +11,9 @@ internal static class InlineChart
 {
     private const double Width = 440;
     private const double Height = 260;
-    private const double PlotLeft = 68;
+
     private const double PlotTop = 8;
-    private const double PlotWidth = Width - PlotLeft - 14;
+
     private const double PlotHeight = Height - PlotTop - 42;
     private const int MaxPoints = 120;
     private const int MaxMarkers = 30;
@@ -62,12 +62,15 @@ internal static class InlineChart
         );
 
     public static XElement Grid(IEnumerable<Chart> charts) =>
-        Tag("div", Class("figures"), charts.Where(chart => chart.HasPoints).Select(Figure));
+        Tag("div", Class("figures"), charts.Where(chart => chart.HasPoints && !chart.IsFlatAtZero).Select(Figure));
 
-    private static XElement Figure(Chart chart)
+    public static XElement Figure(Chart chart)
     {
+        chart = chart.Merged();
         var frame = new ChartFrame(chart);
-        double X(double x) => Math.Round(PlotWidth * (x - frame.Left) / (frame.Right - frame.Left), 1);
+        double plotLeft = chart.ShowsOdds ? 100 : 68;
+        double plotWidth = Width - plotLeft - 14;
+        double X(double x) => Math.Round(plotWidth * (x - frame.Left) / (frame.Right - frame.Left), 1);
         double Y(double scaled) =>
             Math.Round(Math.Clamp(PlotHeight * (frame.Top - scaled) / (frame.Top - frame.Bottom), -1e4, 1e4), 1);
         string Points(IEnumerable<(double X, double Y)> points) =>
@@ -88,20 +91,21 @@ internal static class InlineChart
         Series[] drawn = [.. chart.Series.Where(series => series.Points.Count > 0)];
         XElement plot = Tag(
             "svg",
-            Attribute("x", PlotLeft),
+            Attribute("x", plotLeft),
             Attribute("y", PlotTop),
-            Attribute("width", PlotWidth),
+            Attribute("width", plotWidth),
             Attribute("height", PlotHeight),
             Path(
                 "grid",
                 string.Concat(
                     frame
                         .XTicks.Select(tick => $"M{X(tick.At)} 0V{PlotHeight}")
-                        .Concat(frame.YTicks.Select(tick => $"M0 {Y(tick.At)}H{PlotWidth}"))
+                        .Concat(frame.YTicks.Select(tick => $"M0 {Y(tick.At)}H{plotWidth}"))
                 )
             ),
             drawn.Where(series => series.Band.Count > 1).Select(Band),
-            chart.Level is var (level, _) ? Path("level", $"M0 {Y(frame.Scaled(level))}H{PlotWidth}") : null,
+            chart.Level is var (level, _) ? Path("level", $"M0 {Y(frame.Scaled(level))}H{plotWidth}") : null,
+            chart.Today is { } today ? Path("today", $"M{X(today)} 0V{PlotHeight}") : null,
             drawn.Select(series =>
                 series.Style == SeriesStyle.Highlight
                     ? Tag("g", series.Points.Select(point => Ring(X(point.X), Y(frame.Scaled(point.Y)), 9)))
@@ -118,19 +122,21 @@ internal static class InlineChart
             Attribute("role", "img"),
             Attribute("aria-label", $"{chart.YLabel} against {chart.XLabel}"),
             plot,
-            Path("thin", $"M{PlotLeft} {PlotTop}h{PlotWidth}v{PlotHeight}H{PlotLeft}z"),
-            frame.XTicks.Select(tick => Label(PlotLeft + X(tick.At), PlotTop + PlotHeight + 16, tick.Label)),
+            Path("thin", $"M{plotLeft} {PlotTop}h{plotWidth}v{PlotHeight}H{plotLeft}z"),
+            frame.XTicks.Select(tick => Label(plotLeft + X(tick.At), PlotTop + PlotHeight + 16, tick.Label)),
             Tag(
                 "g",
                 Class("end"),
-                frame.YTicks.Select(tick => Label(PlotLeft - 5, PlotTop + Y(tick.At) + 4, tick.Label))
+                frame.YTicks.Select(tick => Label(plotLeft - 5, PlotTop + Y(tick.At) + 4, tick.Label))
             ),
-            Label(PlotLeft + (PlotWidth / 2), Height - 6, PlainText.Of(chart.XLabel, 56)),
-            Tag(
-                "g",
-                Attribute("transform", "rotate(-90)"),
-                Label(-PlotTop - (PlotHeight / 2) - 6, 12, PlainText.Of(chart.YLabel, 40))
-            )
+            Label(plotLeft + (plotWidth / 2), Height - 6, PlainText.Of(chart.XLabel, 56)),
+            chart.ShowsOdds
+                ? null
+                : Tag(
+                    "g",
+                    Attribute("transform", "rotate(-90)"),
+                    Label(-PlotTop - (PlotHeight / 2) - 6, 12, PlainText.Of(chart.YLabel, 40))
+                )
         );
         return Tag("figure", Class("chart"), Tag("figcaption", chart.Title), picture, Legend(chart, drawn));
     }
@@ -164,7 +170,8 @@ internal static class InlineChart
                         Tag("polygon", Class(Style(series)), Attribute("points", "0,1 28,1 28,13 0,13"))
                     )
                 ),
-            chart.Level is var (_, name) ? Item(name, Path("level", "M0 7H28")) : null
+            chart.Level is var (_, name) ? Item(name, Path("level", "M0 7H28")) : null,
+            chart.Today is null ? null : Item("today", Path("today", "M14 0V14"))
         );
     }
 

@@ -27,7 +27,7 @@ internal static class PortfolioSections
                 (
                     ranking.Length == 0
                         ? "No row has a life."
-                        : $"{string.Join(", ", ranking.Take(3).Select(row => row[2]))}."
+                        : $"{PlainWords.Listed(ranking.Take(3).Select(row => row[2]))} come first."
                 ) + Sentences.Unranked(portfolio)
             ),
             ("What governs", commonest ?? "No row is found to miss a target."),
@@ -38,7 +38,11 @@ internal static class PortfolioSections
         ];
         return
         [
-            CommonSections.Answer(answers, report),
+            FirstScreen.Of(
+                report,
+                [ranking.Length == 0 ? null : InlineBars.Figure(BarCharts.OfRanking(portfolio))],
+                answers
+            ),
             Section(
                 "Ranking",
                 Table(PortfolioReport.RankingHeader(portfolio), ranking.Take(MaxRows)),

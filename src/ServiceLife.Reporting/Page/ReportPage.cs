@@ -21,13 +21,16 @@ internal static class ReportPage
         XElement main = Tag(
             "main",
             Tag("h1", report.Scenario.Name),
+            sections[0],
             Tag(
                 "nav",
-                sections.Select(section =>
-                    Tag("a", Attribute("href", $"#{section.Attribute("id")?.Value}"), section.Element("h2")?.Value)
-                )
+                sections
+                    .Skip(1)
+                    .Select(section =>
+                        Tag("a", Attribute("href", $"#{section.Attribute("id")?.Value}"), section.Element("h2")?.Value)
+                    )
             ),
-            sections,
+            sections.Skip(1),
             InlineChart.Definitions
         );
         string script = Resource("report.js");

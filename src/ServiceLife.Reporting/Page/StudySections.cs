@@ -15,11 +15,16 @@ internal static class StudySections
 
     public static IEnumerable<XElement?> Of(Study study, Report report)
     {
-        StudyCase focus = Verdict.Focus(study).Case;
+        StudyCase focus = Focus.Of(study).Case;
         StudyCase[] panels = Selection(study, focus, Math.Clamp(FigureBudget / CasePanel.Weight(focus), 2, MaxPanels));
         return
         [
-            CommonSections.Answer(Verdict.Of(study), report),
+            FirstScreen.Of(study, report),
+            Section(
+                "In more detail",
+                study.Cases.Count == 1 ? null : Note($"How long, how safe and how sure are those of {focus.Title}."),
+                CommonSections.Answers(Details.Of(study))
+            ),
             Section(
                 study.Cases.Count == 1 ? "Results" : "Case by case",
                 study.Cases.Count == 1 ? null : Picker(study, panels, focus),
@@ -34,7 +39,7 @@ internal static class StudySections
                 "Inputs",
                 study.Cases.Count == 1
                     ? null
-                    : Note($"Those of case {focus.Id}. Each other case lists those in which it differs."),
+                    : Note($"Those of {focus.Title}. Each other case lists those in which it differs."),
                 CommonSections.Inputs(study.Scenario.InputsOf(focus.Id))
             ),
         ];
@@ -43,7 +48,7 @@ internal static class StudySections
     /// <summary>The answers, the least and the most safe, and then an even spread.</summary>
     private static StudyCase[] Selection(Study study, StudyCase focus, int most)
     {
-        StudyCase[] ranked = [.. Verdict.LeastSafeFirst(study)];
+        StudyCase[] ranked = [.. Focus.LeastSafeFirst(study)];
         IEnumerable<StudyCase> answers = study
             .TargetSearches.Select(search => search.Chosen)
             .OfType<StudyCase>()
@@ -114,7 +119,7 @@ internal static class StudySections
             Table(
                 [
                     "Case",
-                    .. study.Scenario.SweptPaths.Select(SweepView.ShortName),
+                    .. study.Scenario.SweptPaths.Select(KeyLabels.Of),
                     .. isWide ? ["Governing", .. Titles("Its ")] : states.SelectMany(name => Titles($"{name}: ")),
                 ],
                 shown.Select(item =>
@@ -129,7 +134,8 @@ internal static class StudySections
                 )
             ),
             Note(
-                $"{(hasLives ? "Life is how long the target is met. β is over the years to the horizon, or that of the worst year. " : "")}"
+                (hasLives ? "Life is how long the target is met. " : "")
+                    + "β is over the years to the horizon, or that of the worst year. "
                     + $"✗ marks a missed target, ? one that could not be judged, > a bound and ~ an imprecise "
                     + $"value. {(shown.Length < study.Cases.Count ? Selected(shown.Length, study.Cases.Count) : "")}"
             ),
@@ -146,7 +152,7 @@ internal static class StudySections
         HashSet<int> shown = [.. Selection(study, focus, MaxRows).Select(item => item.Id)];
         CostRow[] rows = [.. study.Costs.Rows.Where(row => shown.Contains(row.Case.Id))];
         Chart[] charts = [.. report.Charts.Where(chart => chart.IsAboutChoice).Take(MaxCharts)];
-        static string Money(double? amount) => Sentences.Rounded(amount, 4);
+        var money = Money.For(study.Costs.Rows);
         return rows.Length == 0 && charts.Length == 0
             ? null
             : Section(
@@ -154,17 +160,17 @@ internal static class StudySections
                 rows.Length == 0
                     ? null
                     : Table(
-                        ["Case", "Values", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
+                        ["Case", "Name", "Construction", "Upkeep", "Expected damage", "Total", "Pf", ""],
                         rows.Select(row =>
                             new object?[]
                             {
                                 row.Case.Id,
                                 study.Cases[row.Case.Id - 1].Label,
-                                Money(row.Costs.Construction),
-                                Money(row.Upkeep),
-                                Sentences.AtMost(row.Estimate) + Money(row.Risk),
+                                money.Number(row.Costs.Construction),
+                                money.Number(row.Upkeep),
+                                Sentences.AtMost(row.Estimate) + money.Number(row.Risk),
                                 Cell(
-                                    Sentences.AtMost(row.Estimate) + Money(row.Total),
+                                    Sentences.AtMost(row.Estimate) + money.Number(row.Total),
                                     row.IsOptimal == true ? "best" : null
                                 ),
                                 Tag("td", Outcome.Probability(row.Estimate)),
@@ -180,7 +186,7 @@ internal static class StudySections
                 rows.Length == 0
                     ? null
                     : Note(
-                        $"Present values, in the scenario's currency. "
+                        $"Present values{(money.Currency is "" ? "" : $", in {money.Currency}")}. "
                             + $"{(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"
                     ),
                 InlineChart.Grid(charts)

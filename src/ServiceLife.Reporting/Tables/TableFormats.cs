@@ -83,6 +83,7 @@ internal static class TableFormats
             WriteTable(json, table);
         }
 
+        json.WriteString("headline", $"{Headline.Of(report)}");
         WriteTexts(json, "notes", report.Notes);
         WriteTable(json, RemarkTable(report));
         json.WriteEndObject();

@@ -63,11 +63,29 @@ internal static class CostReader
             design?.Goal == DesignGoal.LeastCost ? design.Paths : DesignPaths(cost["optimise"], sweptPaths, used)
         )
         {
+            Currency = ReadCurrency(cost["currency"]),
             DiscountRate = rate,
             Renewal = ReadRenewal(cost, rate, frame, prices.Count > 0),
             Interventions = interventions,
             LeastBeta = (cost["least_beta"].OptionalSetting(), cost["least_annual_beta"].OptionalSetting()),
         };
+    }
+
+    private static string ReadCurrency(Entry entry)
+    {
+        const int MostLetters = 12;
+        if (entry.Text() is not { } currency)
+        {
+            return "";
+        }
+
+        if (currency.Length > MostLetters)
+        {
+            entry.Error($"this is a short label such as EUR, of at most {MostLetters} letters");
+        }
+
+        entry.Context.List(entry.Path, currency);
+        return currency;
     }
 
     private static RenewalModel? ReadRenewal(Entry cost, double rate, CaseDefinition frame, bool hasActions)

@@ -23,7 +23,8 @@ internal static class BeamKeys
             "The cross-section.",
             Word("shape", "shape", "It decides which dimensions are needed.", SectionReader.ShapeNames)
                 .Required("rectangle"),
-            Random("height", "height", "Overall. Every shape but a polygon has it.", Size),
+            Random("height", "height", "Overall. Every shape but a polygon has it.", Size)
+                .MeasuredBy("a survey of the dimensions"),
             Random("width", "width", "Of a rectangle, a box or a hollow-core slab.", Size),
             Random("web_width", "web width", "Of each web of a tee, an I, a double tee or a box.", Size),
             Random(
@@ -74,6 +75,7 @@ internal static class BeamKeys
                     "Of cylinders at 28 days.",
                     new(Unit.Megapascal, 8, 200) { Floor = 1 }
                 )
+                .MeasuredBy("cores")
                 .OrBy("from the class"),
             Text(
                     "cement",
@@ -103,6 +105,7 @@ internal static class BeamKeys
                     "On the value that follows from the strength.",
                     QuantityKind.Factor(0.2, 3)
                 )
+                .MeasuredBy("cores")
                 .Or(ConcreteDefaults.ModulusFactor),
             Random(
                 "tensile_strength",
@@ -116,6 +119,7 @@ internal static class BeamKeys
                     "On the value that follows from the strength.",
                     QuantityKind.Factor(0, 3)
                 )
+                .MeasuredBy("cores")
                 .Or(ConcreteDefaults.TensileFactor),
             Random("crushing_strain", "crushing strain", "In place of its factor.", new(Unit.Fraction, 0.001, 0.02)),
             Random(
@@ -135,6 +139,7 @@ internal static class BeamKeys
             Word("creep_model", "creep model", "It sets shrinkage too.", ConcreteReader.CreepModels)
                 .Or("eurocode", "EN 1992-1-1:2004"),
             Random("creep_factor", "creep factor", "True creep over the model's.", QuantityKind.Factor(0, 5).Fixed)
+                .MeasuredBy("levelling the beam over time")
                 .Or(ConcreteDefaults.CreepFactor),
             Random(
                     "shrinkage_factor",
@@ -171,6 +176,7 @@ internal static class BeamKeys
                     "To the outermost steel. Its scatter moves every layer, and its trend is wear.",
                     new(Unit.Millimetre, 2, 200) { Floor = 0 }
                 )
+                .MeasuredBy("a cover survey")
                 .Required("30 mm"),
             Exact(
                     DrawnCoverReader.Key,

@@ -141,7 +141,7 @@ internal static class DecisionKeys
                 Random("from_top", "depth of the {owner}", "In place of from_bottom.", Level).For(Strengthening),
                 Exact(
                         "share",
-                        "share of the load after the {owner}",
+                        "share of the imposed load",
                         "The share of the imposed load that acts from then on.",
                         new(Unit.Fraction, 0.01, 5)
                     )
@@ -164,6 +164,7 @@ internal static class DecisionKeys
             "cost",
             "cost",
             "What the beam and its failure cost, in any one currency.",
+            Text("currency", "currency", "It labels the sums of money, and converts nothing.", "EUR", "USD", "£"),
             Text("construction", "cost of construction", $"A present value, which a new beam must have. {OrFormula}"),
             Text("maintenance", "cost of maintenance", $"A present value. {OrFormula}").OrBy("none"),
             Text("damage", "cost of a failure", $"What one failure costs. {OrFormula}").Required("2000000"),

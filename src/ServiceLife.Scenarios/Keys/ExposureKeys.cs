@@ -22,8 +22,10 @@ internal static class ExposureKeys
                 "R_ACC,0⁻¹, from the accelerated test.",
                 new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500)
             )
+            .MeasuredBy("carbonation depths")
             .OrBy(OfMix),
         Random("test_factor", "carbonation test factor", "k_t, from the test to natural air.", QuantityKind.Factor(0))
+            .MeasuredBy("carbonation depths")
             .Or(DurabilityDefaults.TestFactor),
         Random(
                 "test_error",
@@ -31,6 +33,7 @@ internal static class ExposureKeys
                 "ε_t, the error of that conversion.",
                 new(Unit.Special("(mm2/yr)/(kg/m3)", 1), 0, 5000)
             )
+            .MeasuredBy("carbonation depths")
             .Or(DurabilityDefaults.TestError),
         Random(
                 "curing_exponent",
@@ -61,6 +64,7 @@ internal static class ExposureKeys
                     Floor = 0.001,
                 }.Fixed
             )
+            .MeasuredBy("chloride profiles")
             .OrBy(OfMix),
         Random(
                 "ageing_exponent",
@@ -68,6 +72,7 @@ internal static class ExposureKeys
                 "How fast the concrete tightens with age.",
                 new QuantityKind(Unit.None, 0, 1) { Ceiling = 1 }.Fixed
             )
+            .MeasuredBy("chloride profiles")
             .OrBy("from the cement and the class"),
         Random(
                 "temperature_sensitivity",
@@ -82,8 +87,11 @@ internal static class ExposureKeys
                 "Diffusion starts at this depth.",
                 new QuantityKind(Unit.Millimetre, 0, 100).Fixed
             )
+            .MeasuredBy("chloride profiles")
             .OrBy(OfClass),
-        Random("surface_content", "surface chloride", "By mass of binder.", Content).OrBy(OfClass),
+        Random("surface_content", "surface chloride", "By mass of binder.", Content)
+            .MeasuredBy("chloride profiles")
+            .OrBy(OfClass),
         Random("initial_content", "initial chloride", "By mass of binder, as cast.", Content).Or(0.1, Sources.Assumed),
         Random(
                 "critical_content",
@@ -99,10 +107,12 @@ internal static class ExposureKeys
         "corrosion",
         "What happens once the steel has lost its protection.",
         Random("rate", "corrosion rate", "The loss of radius at 20 °C.", Rate)
+            .MeasuredBy("measuring the loss of steel")
             .OrBy("in salt, from the class; or else by the model"),
         Word("model", "corrosion model", "Under carbonation, the table of rates by humidity.", "parrott", "tuutti")
             .Or("parrott", "Parrott's rates by humidity (unchecked)"),
         Random("factor", "corrosion rate factor", "The true rate over that table's.", QuantityKind.Factor(0, 100))
+            .MeasuredBy("measuring the loss of steel")
             .OrBy("1, with the scatter of the class"),
         Exact("wet_rate", "least corrosion rate", "The rate that wetting gives, whatever the humidity.", Rate)
             .OrBy(OfClass),
@@ -158,10 +168,12 @@ internal static class ExposureKeys
                     "The yearly mean of the air's relative humidity.",
                     new(Unit.Percent, 5, 100) { Ceiling = 100 }
                 )
+                .MeasuredBy("a record of the humidity")
                 .OrBy(OfClass),
             Random("temperature", "temperature", "The yearly mean.", new(Unit.Celsius, -20, 50) { Floor = -60 })
                 .Or(20, "the models' reference temperature"),
             Random("co2", "CO₂ in the air", "The yearly mean.", new(Unit.PartsPerMillion, 100, 100_000) { Floor = 0 })
+                .MeasuredBy("carbonation depths")
                 .Or(DurabilityDefaults.Co2),
             Word(
                 "co2_path",

@@ -72,6 +72,9 @@ internal sealed record Key(string Name, KeyType Type, string Label, string Help)
     /// <summary>The types of limit state, inspection or action that take it; empty for all.</summary>
     public IReadOnlyList<string> Types { get; init; } = [];
 
+    /// <summary>How it can be measured, on a beam that stands or on samples; null if it cannot.</summary>
+    public string? Measurement { get; init; }
+
     /// <summary>The name under which the schema holds a block that several keys share.</summary>
     public string? SharedAs { get; init; }
 
@@ -110,6 +113,8 @@ internal sealed record Key(string Name, KeyType Type, string Label, string Help)
     public Key List(int depth = 1, int? length = null) => this with { ListDepth = depth, ListLength = length };
 
     public Key ListOf(string named, string numbered) => this with { ListDepth = 1, ItemLabel = (named, numbered) };
+
+    public Key MeasuredBy(string how) => this with { Measurement = how };
 
     public Key For(params string[] types) => this with { Types = types };
 

@@ -4,7 +4,25 @@ namespace ServiceLife.Scenarios;
 internal static class KeyLabels
 {
     /// <summary>Such as "number of lower tendons". A path that leads to no key stays as it is.</summary>
-    public static string Of(string path)
+    public static string Of(string path) => Follow(path).Label;
+
+    /// <summary>How the input at a path can be measured; null if it cannot.</summary>
+    public static string? Measurement(string path) => Follow(path).Key?.Measurement;
+
+    /// <summary>Such as "humidity 65 %", "8 lower tendons" or "the plate in 2035".</summary>
+    public static string WithValue(string path, string label, string value)
+    {
+        string? After(string start) => label.StartsWith(start, StringComparison.Ordinal) ? label[start.Length..] : null;
+        bool usesInspections = value.Equals("use", StringComparison.OrdinalIgnoreCase);
+        return Override.SamePath(path, InspectionReader.SwitchPath)
+                ? $"{(usesInspections ? "with" : "without")} the inspections"
+            : After("number of ") is { } pieces && value != "1" ? $"{value} {pieces}"
+            : After("year of ") is { } dated ? $"{dated} in {value}"
+            : After("age at ") is { } aged ? $"{aged} at an age of {value}"
+            : $"{label} {value}";
+    }
+
+    private static (Key? Key, string Label) Follow(string path)
     {
         (Key key, string label) = (ScenarioKeys.Root, "");
         int listsLeft = 0;
@@ -20,27 +38,31 @@ internal static class KeyLabels
             }
             else
             {
-                return key.Type == KeyType.Random ? $"{step.Replace('_', ' ')} of the {label}" : path;
+                return key.Type == KeyType.Random
+                    ? (key, $"{step.Replace('_', ' ')} part of the {label}")
+                    : (null, path);
             }
         }
 
-        return label;
-    }
-
-    /// <summary>Such as "humidity 65 %" or "8 lower tendons".</summary>
-    public static string WithValue(string path, string label, string value)
-    {
-        const string Count = "number of ";
-        return Override.SamePath(path, InspectionReader.SwitchPath)
-                ? $"{(value.Equals("use", StringComparison.OrdinalIgnoreCase) ? "with" : "without")} the inspections"
-            : label.StartsWith(Count, StringComparison.Ordinal) && value != "1" ? $"{value} {label[Count.Length..]}"
-            : $"{label} {value}";
+        return (key, label);
     }
 
     private static string OfItem(Key list, string label, string name) =>
         list.ItemLabel is var (named, numbered)
-            ? Filled(name.All(char.IsAsciiDigit) ? numbered : named, label, name)
+            ? Filled(
+                name.All(char.IsAsciiDigit) ? numbered
+                    : NamesItsKind(name) ? "{name}"
+                    : named,
+                label,
+                name.Replace('_', ' ')
+            )
             : $"{label} {name}";
+
+    /// <summary>"Strands" needs no "tendons" after it.</summary>
+    private static bool NamesItsKind(string name) =>
+        Array.Exists(["strands", "wires", "tendons", "bars", "cables"], kind =>
+            name.EndsWith(kind, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static string Filled(string template, string owner, string name) =>
         template.Replace("{name}", name, StringComparison.Ordinal).Replace("{owner}", owner, StringComparison.Ordinal);

@@ -65,6 +65,7 @@ internal static class LoadKeys
                         + "the whole life.",
                     Distributed
                 )
+                .MeasuredBy("a survey of the loads")
                 .Required("10 kN/m") with
             {
                 Keys =
@@ -86,11 +87,14 @@ internal static class LoadKeys
                         .Required("3 m"),
                 ],
             },
-            Random("permanent", "permanent load", "Besides self-weight.", Distributed).OrBy("none") with
+            Random("permanent", "permanent load", "Besides self-weight.", Distributed)
+                .MeasuredBy("a survey of the loads")
+                .OrBy("none") with
             {
                 Keys = OfAnyLoad,
             },
             Random("others", "other loads", "Further loads. Each is permanent unless it renews.", Distributed)
+                .MeasuredBy("a survey of the loads")
                 .ListOf("{name} load", "other load {name}") with
             {
                 Keys =

@@ -32,6 +32,7 @@ internal static class SteelKeys
             "Of reinforcing steel.",
             Strength
         )
+        .MeasuredBy("tensile tests of the steel")
         .OrBy(OfGrade);
 
     private static readonly Key BarPitting = Random(
@@ -72,7 +73,9 @@ internal static class SteelKeys
 
     public static IReadOnlyList<Key> OfTendonSteel { get; } =
     [
-        Random("tensile_strength", "tensile strength of {owner}", "Of prestressing steel.", Strength).OrBy(OfGrade),
+        Random("tensile_strength", "tensile strength of {owner}", "Of prestressing steel.", Strength)
+            .MeasuredBy("tensile tests of the steel")
+            .OrBy(OfGrade),
         Random(
                 "proof_ratio",
                 "proof ratio of {owner}",
@@ -103,12 +106,14 @@ internal static class SteelKeys
             new(Unit.SquareMillimetre, 3, 30_000)
         ),
         Random(
-            "from_bottom",
-            "level of {owner}",
-            "From the soffit to the centre; for a tendon, in the middle of each span.",
-            Distance
-        ),
-        Random("from_top", "depth of {owner}", "From the top, in place of from_bottom.", Distance),
+                "from_bottom",
+                "level of {owner}",
+                "From the soffit to the centre; for a tendon, in the middle of each span.",
+                Distance
+            )
+            .MeasuredBy("a cover survey"),
+        Random("from_top", "depth of {owner}", "From the top, in place of from_bottom.", Distance)
+            .MeasuredBy("a cover survey"),
         Exact(
                 "from_side",
                 "inset of {owner}",

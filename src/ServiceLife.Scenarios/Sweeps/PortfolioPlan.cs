@@ -76,7 +76,9 @@ internal sealed class PortfolioPlan
             string Listed(bool derived) =>
                 string.Join(
                     ", ",
-                    settings.Where(setting => (setting.Formula is not null) == derived).Select(setting => setting.Path)
+                    settings
+                        .Where(setting => (setting.Formula is not null) == derived)
+                        .Select(setting => KeyLabels.Of(setting.Path))
                 );
             return (Listed(false) is { Length: > 0 } given ? $"From the inventory: {given}. " : "")
                 + (Listed(true) is { Length: > 0 } derived ? $"Assumed, by the template's formulas: {derived}. " : "")

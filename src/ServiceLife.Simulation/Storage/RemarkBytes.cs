@@ -10,6 +10,7 @@ internal static class RemarkBytes
         Write(writer, remark.Finding);
         Write(writer, remark.Remedy);
         writer.Write(remark.Subject);
+        writer.Write(remark.Topic);
         writer.Write(remark.Severity);
     }
 
@@ -22,6 +23,7 @@ internal static class RemarkBytes
         )
         {
             Subject = reader.ReadString(),
+            Topic = reader.ReadString(),
             Severity = reader.ReadDouble(),
         };
 

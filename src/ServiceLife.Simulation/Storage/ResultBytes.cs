@@ -124,7 +124,8 @@ internal static class ResultBytes
                 row.PartialFactor,
                 row.BetaPerMean,
                 row.BetaPerSd,
-                row.BetaPerCov
+                row.BetaPerCov,
+                row.Place
             );
             writer.Write(row.IsSampled);
         });
@@ -155,6 +156,7 @@ internal static class ResultBytes
                     BetaPerMean = reader.ReadOptional(),
                     BetaPerSd = reader.ReadOptional(),
                     BetaPerCov = reader.ReadOptional(),
+                    Place = reader.ReadOptional(),
                     IsSampled = reader.ReadBoolean(),
                 }
             ),

@@ -91,6 +91,7 @@ public class WorstPlaceTests
                     "beam.tendons=[{count: 3, area: 100, grade: Y1860S7, initial_stress: 1200, from_bottom: 110}]",
                     "limit_states={fatigue_damage: {cycles: 2e7, load: 10}}",
                     "loads.imposed.sustained=0",
+                    "analysis.max_samples=4000",
                     $"loads.others=[{{name: stock, dist: normal, mean: 25, sd: 0.01, {stock}}}]"
                 )
                 .End()
@@ -98,9 +99,9 @@ public class WorstPlaceTests
         Assert.Equal(Beta("from: 28"), Beta("from: 28, renews: 1, sustained: 1"), 0.05);
     }
 
-    /// <summary>4.125 kN/m on 2 m and an overhang of 3 m lift the end by 4.125 (3² − 2²) / (2 × 2) = 5.2 kN.</summary>
+    /// <summary>4.125 kN/m on 2 m and an overhang of 3 m lift the end by 4.125 (3² − 2²) / (2 × 2) = 5.16 kN.</summary>
     [Theory]
-    [InlineData(3, "the support 0.0 m from the left end must hold the beam down with about 5.2 kN")]
+    [InlineData(3, "the support 0 m from the left end must hold the beam down with about 5.16 kN")]
     [InlineData(1.9, null)]
     public void A_support_that_must_hold_the_beam_down_is_named(double overhang, string warning)
     {

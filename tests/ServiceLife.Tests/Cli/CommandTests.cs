@@ -21,7 +21,7 @@ public sealed class CommandTests : InFolder
         ];
         (int code, string output, string error) = await Run([.. study, "--threads", "1", "--out", At("one")]);
         Assert.Equal(0, code);
-        Assert.Matches(@"^warning: all cases, at transfer the soffit [^\n]*\n$", error);
+        Assert.Matches(@"^warning: at transfer the soffit [^\n]*\(in all \d cases\)\n$", error);
         Assert.Matches(@"\n1 +50 % +20 kN/m +\d+ yr ", output);
         Assert.Contains("never met", output);
         Assert.Contains(At("one"), output);
@@ -245,7 +245,10 @@ public sealed class CommandTests : InFolder
             error
         );
         Assert.Equal(File.ReadAllText(At("si", "reliability.csv")), File.ReadAllText(At("us", "reliability.csv")));
-        Assert.Equal("case,beam.span,beam.span (ft)\n1,6,19.6850393701\n", File.ReadAllText(At("us", "cases.csv")));
+        Assert.Equal(
+            "case,beam.span,beam.span (ft),case_name\n1,6,19.6850393701,span 19.685 ft\n",
+            File.ReadAllText(At("us", "cases.csv"))
+        );
 
         void Converted(string file, Func<Row, bool> which, string column, string unit, double factor)
         {

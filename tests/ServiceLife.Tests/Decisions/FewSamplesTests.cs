@@ -64,8 +64,7 @@ public sealed class FewSamplesTests : InFolder
                 .Last()
         );
         Assert.Matches(
-            "(?s)in 1 a target is missed; in 1 that is not known.*Case 2, the least safe.*misses its target in "
-                + "age 20 or earlier",
+            "(?s)the least safe case: mean R 9.*missed in 1; in 1 that is not known.*is missed by age 20;",
             File.ReadAllText(At("out", "report.html"))
         );
     }
@@ -80,7 +79,7 @@ public sealed class FewSamplesTests : InFolder
         );
         Row[] rows = [.. Csv(At("out", "reliability.csv"))];
         Assert.InRange(rows[1]["pf"], 1e-4, rows[0]["pf"] * 0.99);
-        Assert.Contains("Case 2, the least safe", File.ReadAllText(At("out", "report.html")));
+        Assert.Contains("the least safe case: mean R 3.1", File.ReadAllText(At("out", "report.html")));
     }
 
     [Fact]
@@ -114,7 +113,7 @@ public sealed class FewSamplesTests : InFolder
         );
         Assert.Contains(
             "Beams that have missed a target, leaving out 2 rows",
-            File.ReadAllText(At("out", "report.html"))
+            File.ReadAllText(At("out", "charts", "below-target.svg"))
         );
     }
 

@@ -25,8 +25,8 @@ public class UnknownVerdictTests
     {
         Study study = await Search(failing);
         Assert.Matches(
-            @"^Design: variables.x = 7 \(case \d+\) is the most that meets every target; 8 misses g\.$",
-            Sentences.Decisions(study).Single()
+            @"^The greatest x that meets every target is 7; 8 misses the target for g\.$",
+            DecisionWords.Of(study).Single()
         );
         Assert.Equal(7, study.TargetSearches[0].Chosen.Definition.Swept[^1].Number);
     }
@@ -39,7 +39,7 @@ public class UnknownVerdictTests
     public async Task Failures_at_the_limit_leave_no_answer(string sentence, params int[] failing)
     {
         Study study = await Search(failing);
-        Assert.Matches($"^Design: no answer, .*{sentence}(?!.*target_cov)", Sentences.Decisions(study).Single());
+        Assert.Matches($"^There is no answer, .*{sentence}(?!.*target_cov)", DecisionWords.Of(study).Single());
         Assert.All(DecisionTables.Of(study).Single(table => table.Name == "design").Rows.Zip(study.Cases), pair =>
         {
             int x = (int)pair.Second.Definition.Swept[^1].Number;

@@ -105,7 +105,7 @@ public class BeamPairTests
             .. Scenario
                 .Load(
                     Reference($"beam-pairs/{pair}/{file}.yaml"),
-                    ["analysis.max_samples=6000", .. settings ?? []],
+                    ["analysis.max_samples=6000", "analysis.target_cov=0.1", .. settings ?? []],
                     new AnalysisOptions()
                 )
                 .Cases,

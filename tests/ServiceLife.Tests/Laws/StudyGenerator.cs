@@ -84,6 +84,7 @@ internal sealed class StudyGenerator(Dice dice, string folder)
             ("maintenance", dice.Rarely(300)),
             ("damage", 500_000),
             ("discount_rate", 0.03),
+            ("currency", dice.Chance(0.5) ? "EUR" : null),
             ("model", model),
             ("obsolescence", model == "renewal" ? 0.02 : null),
             ("demolition", model == "renewal" ? 200 : null),

@@ -35,13 +35,13 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
             "sweep={beam.section.height: [550, 600], loads.imposed.mean: [25, 30, 35]}"
         );
         Assert.Equal(
-            "Answer,Case by case,Cases side by side,Figures to check by hand,Inputs,Models,Warnings,Run",
+            "In more detail,Case by case,Cases side by side,Figures to check by hand,Inputs,Models,Warnings,Run",
             await page.EvaluateExpressionAsync<string>(
-                "[...document.querySelectorAll('h2')].map(title => title.textContent).join()"
+                "[...document.querySelectorAll('h2:not(.headline)')].map(title => title.textContent).join()"
             )
         );
         Assert.Matches(
-            @"(?s)Case 3, the least safe.*flexure.*collapse in bending.*the imposed load.*sampling error",
+            @"(?s)least safe case: height 550 mm, mean imposed load 35 kN/m.*at midspan.*collapse in bending.*the imposed load",
             await Words(page, "#answer")
         );
         Assert.Matches(
@@ -96,7 +96,7 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
         double[] read = await page.EvaluateExpressionAsync<double[]>(
             """
             (() => {
-              const figure = document.querySelector('.chart'), line = figure.querySelector('polyline'), last = line.points[line.points.length - 1];
+              const figure = document.querySelector('.panels .chart'), line = figure.querySelector('polyline'), last = line.points[line.points.length - 1];
               const middle = element => (box => (box.top + box.bottom) / 2)(element.getBoundingClientRect());
               const tick = words => middle([...figure.querySelectorAll('.end text')].find(text => text.textContent === words));
               const power = y => -4 + (y - tick('1e-4')) / (tick('1e-3') - tick('1e-4'));
@@ -107,10 +107,10 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
         Assert.Equal(Math.Log10(1 - Math.Pow(1 - Tail(4), 100)), read[0], 0.03);
         Assert.Equal(Math.Log10(Tail(3)), read[1], 0.03);
         Assert.Contains(
-            $"for {Math.Floor(Math.Log(1 - Tail(3)) / Math.Log(1 - Tail(4)))} years from new",
+            $"for {Math.Floor(Math.Log(1 - Tail(3)) / Math.Log(1 - Tail(4)))} years",
             await Words(page, "#answer")
         );
-        Assert.Contains("is 1 in 320 ", await Words(page, "#answer"));
+        Assert.Contains("is 1 in 320,", await Words(page, "#answer"));
     }
 
     [Fact]
@@ -143,6 +143,16 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
     {
         IPage page = await Open(Shipped(file), "analysis.target_cov=0.3");
         Assert.Contains(words, await Words(page, section));
+        await page.SetViewportAsync(new() { Width = 1280, Height = 800 });
+        Assert.InRange(
+            await page.EvaluateExpressionAsync<double>(
+                "document.querySelector('#answer').getBoundingClientRect().bottom"
+            ),
+            200,
+            800
+        );
+        Assert.True(await page.EvaluateExpressionAsync<bool>("document.querySelector('#answer figure') !== null"));
+        await page.SetViewportAsync(new() { Width = 390, Height = 800 });
         Assert.Equal("", await page.EvaluateExpressionAsync<string>(Clashes));
     }
 
@@ -164,7 +174,7 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
         Assert.Equal(0, (await Run("run", file, "--out", At("out"), "--method", "form")).Code);
         Assert.InRange(new FileInfo(At("out", "report.html")).Length, 1, 1 << 19);
         IPage page = await browser.OpenAsync(At("out", "report.html"));
-        Assert.Matches(@"(?s)5000 cases.*the least safe: a 0\.99, b 0\.49", await Words(page, "#answer"));
+        Assert.Matches(@"(?s)the least safe case: a 0\.99, b 0\.49", await Words(page, "#answer"));
         Assert.Contains("of the 5000 cases are shown", await Words(page, ".picker"));
         Assert.Equal("", await page.EvaluateExpressionAsync<string>(Clashes));
     }

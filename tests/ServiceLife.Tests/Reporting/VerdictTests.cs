@@ -22,19 +22,19 @@ public class VerdictTests
             "limit_states.flexure.target_beta=2.5",
             "sweep={loads.imposed.mean: [20, 40]}"
         );
-        Assert.Contains("Case 2, the least safe", words);
-        Assert.Matches(@"depassivation already misses its target, which it last met in 19\d\d", words);
-        Assert.Matches(@"flexure meets its target for \d+ years? from 2020", words);
+        Assert.Contains("the least safe case: mean imposed load 40 kN/m", words);
+        Assert.Matches(@"the start of corrosion is already missed, and was last met in 19\d\d", words);
+        Assert.Matches(@"bending is met for \d+ more years?, until 20", words);
         Assert.Contains(
-            "flexure in 1, depassivation in 2",
-            string.Join(", ", words.Split("The misses: ")[1].Split('.')[0].Split(", ").OrderDescending())
+            "bending is met throughout in 1, and missed in 1. The target for the start of corrosion is met throughout in 0",
+            words
         );
     }
 
     [Fact]
     public void A_limit_state_with_no_target_is_still_told() =>
         Assert.Contains(
-            $"b at any time up to age 10 is {100 * (1 - Math.Pow(1 - Tail(2), 10)):0.#} %",
+            $"(b) by age 10 is {100 * (1 - Math.Pow(1 - Tail(2), 10)):0.#} %",
             Words(Margins + "{a: {formula: 5 - S, target_beta: 3}, b: {formula: 2 - S}}")
         );
 
@@ -49,8 +49,8 @@ public class VerdictTests
             "sweep={variables.r: [4, 5000]}"
         );
         Assert.Contains("in 2 that is not known", words);
-        Assert.Contains("is below 1 in 330 ", words);
-        Assert.Contains("total < 3004 ", words);
+        Assert.Contains("is below 1 in 330,", words);
+        Assert.Contains("least cost is < 3,000,", words);
     }
 
     [Fact]
@@ -86,5 +86,7 @@ public class VerdictTests
     }
 
     private static string Words(string text, Method method = Method.Auto, params string[] settings) =>
-        string.Join('\n', Verdict.Of(Of(text, method, settings)).Select(pair => pair.Answer));
+        Of(text, method, settings) is var study
+            ? string.Join('\n', KeyFacts.Of(study).Concat(Details.Of(study)).Select(pair => pair.Answer))
+            : "";
 }

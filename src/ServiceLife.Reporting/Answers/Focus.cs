@@ -1,0 +1,47 @@
+namespace ServiceLife.Reporting;
+
+/// <summary>The case that the first screen speaks of.</summary>
+/// <param name="Case">The design that was found, the least cost, or else the least safe.</param>
+/// <param name="Why">Which of those it is.</param>
+internal sealed record Focus(StudyCase Case, string Why)
+{
+    public static Focus Of(Study study)
+    {
+        if (study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>().FirstOrDefault() is { } chosen)
+        {
+            return new(chosen, "the design that was found");
+        }
+
+        if (study.Optima is [var cheapest, ..])
+        {
+            return new(study.Cases[cheapest.Case.Id - 1], "the choice that costs least");
+        }
+
+        bool hasEstimate = study
+            .Cases.SelectMany(item => item.Outcomes)
+            .Any(outcome => outcome.Last.Status is EstimateStatus.Ok or EstimateStatus.Imprecise);
+        return new(
+            LeastSafeFirst(study).First(),
+            study.ReliedOn.Count == 1 ? "the beam as it was found"
+                : hasEstimate ? "the least safe case"
+                : "one case"
+        );
+    }
+
+    /// <summary>
+    /// Collapse counts before all else. Cases that ignore the inspections, and those with no number at all, come last.
+    /// </summary>
+    public static IEnumerable<StudyCase> LeastSafeFirst(Study study) =>
+        study
+            .Cases.OrderBy(item => item.Outcomes.All(outcome => outcome.Last.Pf is null))
+            .ThenBy(item => item.IgnoresInspections)
+            .ThenBy(item =>
+                item.Outcomes.Where(outcome => outcome.IsCollapse).Min(outcome => outcome.MostYearsLeft) ?? int.MaxValue
+            )
+            .ThenBy(item => item.Lead is { IsCollapse: true, MeetsTarget: false } lead ? lead.Reserve : double.MaxValue)
+            .ThenBy(item => item.Outcomes.Min(outcome => outcome.MostYearsLeft) ?? int.MaxValue)
+            .ThenBy(
+                item => item.Outcomes.Select(outcome => outcome.Reserve).Order().ToArray(),
+                Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))
+            );
+}

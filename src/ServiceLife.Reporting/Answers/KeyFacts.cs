@@ -1,0 +1,147 @@
+using static ServiceLife.Reporting.PlainWords;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>
+/// The few lines under the headline: what governs, what drives it, what to measure, and what was left out.
+/// </summary>
+internal static class KeyFacts
+{
+    private const int MostNamed = 3;
+
+    /// <summary>A smaller share of the uncertainty is not worth a word.</summary>
+    private const double LeastShare = 0.02;
+
+    /// <summary>Pairs of a question and its answer.</summary>
+    public static IEnumerable<(string Question, string Answer)> Of(Study study)
+    {
+        (StudyCase item, string why) = Focus.Of(study);
+        (string Question, string? Answer)[] all =
+        [
+            ("Case", study.Cases.Count > 1 ? $"These lines are about {why}: {item.Label}." : null),
+            ("Cost", Cost(study, item)),
+            ("What governs", Governs(item, study.Scenario.Source.Units)),
+            ("Other targets", OtherTargets(item)),
+            ("What drives it", Drivers(item, item.Lead)),
+            ("Worth measuring", item.Definition.Beam is null ? null : WorthMeasuring(item.Lead)),
+            ("Not checked", item.Definition.Beam is null ? null : NotChecked(item)),
+        ];
+        return all.Where(pair => pair.Answer is not null).Select(pair => (pair.Question, pair.Answer ?? ""));
+    }
+
+    private static string? Cost(Study study, StudyCase item)
+    {
+        if (study.Costs.Rows.FirstOrDefault(row => row.Case.Id == item.Id) is not { Total: not null } own)
+        {
+            return null;
+        }
+
+        CostRow[] rivals = [.. study.Costs.Rows.Where(row => row.Circumstances == own.Circumstances)];
+        (var money, string atMost) = (Money.For(rivals), own.Estimate.Status == EstimateStatus.Bound ? "at most " : "");
+        CostRow? next = rivals
+            .Where(row => row.Case.Id != own.Case.Id && row.MeetsFloors == true)
+            .MinBy(row => row.Total);
+        string total =
+            $"It costs {atMost}{money.Of(own.Total)}, of which {atMost}{money.Of(own.Risk)} is expected damage.";
+        return own.IsOptimal != true || next is null
+            ? total
+            : $"{total} Next comes {next.Choice}, at {money.Of(next.Total)}"
+                + (
+                    next.Total - own.Total < double.Hypot(own.Doubt, next.Doubt)
+                        ? ", which is a tie within sampling error."
+                        : "."
+                );
+    }
+
+    private static string Governs(StudyCase item, UnitSystem units)
+    {
+        Outcome lead = item.Lead;
+        string place = Place(lead, units) is { } where ? $", most likely {where}" : "";
+        string subject = lead.Case.Beam is null ? $"The limit state {lead.Name}" : Capital(Subject(lead));
+        return $"{subject}{place}. {LifeWords.Chance(item, lead)}";
+    }
+
+    private static string? Place(Outcome outcome, UnitSystem units)
+    {
+        if (outcome is not { Drivers: [{ Place: { } share }, ..], Case.Beam: { } random })
+        {
+            return null;
+        }
+
+        double span = random.Variables[random.Beam.Definition.Length.Index].Variable.Distribution.Mean;
+        string distance = $"{units.Convert(new(share * span, Unit.Metre.Symbol))} from the left end";
+        bool isSupport = random.Beam.Definition.Supports.Positions.Any(support =>
+            Math.Abs(support - share) < Concrete.BeamMesh.Same
+        );
+        return isSupport ? $"at the support {distance}"
+            : random.Beam.Definition.Supports.SpanCount == 1 && Math.Abs(share - 0.5) < Concrete.BeamMesh.Same
+                ? "at midspan"
+            : $"about {distance}";
+    }
+
+    private static string? OtherTargets(StudyCase item)
+    {
+        Outcome[] others =
+        [
+            .. item.Outcomes.Where(outcome => outcome != item.Lead && outcome.State.TargetBeta is not null),
+        ];
+        Outcome[] unmet =
+        [
+            .. others.Where(outcome => outcome.MeetsTarget != true).OrderBy(outcome => outcome.YearsLeft ?? 0),
+        ];
+        string more = unmet.Length > MostNamed ? $" {unmet.Length - MostNamed} more are not shown to be met." : "";
+        return others.Length == 0 ? null
+            : unmet.Length > 0
+                ? string.Join(' ', unmet.Take(MostNamed).Select(outcome => LifeWords.Life(item, outcome))) + more
+            : others is [var only] ? $"That for {Subject(only)} is met throughout."
+            : $"The other {others.Length} are met throughout.";
+    }
+
+    private static string? Drivers(StudyCase item, Outcome outcome)
+    {
+        string Share(Sensitivity row) =>
+            $"{(outcome.Case.Beam is null ? row.Variable : $"the {KeyLabels.Of(row.Variable)}")} "
+            + $"({100 * row.Alpha * row.Alpha:0} %)";
+        string[] shares =
+        [
+            .. outcome.Drivers.Take(MostNamed).Where(row => row.Alpha * row.Alpha >= LeastShare).Select(Share),
+        ];
+        string when = outcome.Drivers is [{ Year: { } year }, ..] ? $"by {item.When(year)} " : "";
+        return shares.Length == 0 ? null : $"The chance {when}depends most on {Listed(shares)}.";
+    }
+
+    private static string? WorthMeasuring(Outcome outcome)
+    {
+        string[] methods =
+        [
+            .. from row in outcome.Drivers
+            group row.Alpha * row.Alpha by KeyLabels.Measurement(row.Variable) into method
+            where method.Key is not null && method.Sum() >= 2 * LeastShare
+            orderby method.Sum() descending
+            select $"{method.Key} would bear on {100 * method.Sum():0} % of that",
+        ];
+        return outcome.Drivers.Length == 0 ? null
+            : methods.Length == 0 ? "Little of that can be measured."
+            : $"{Capital(string.Join(", and ", methods.Take(2)))}.";
+    }
+
+    private static string NotChecked(StudyCase item)
+    {
+        Remark[] findings = [.. item.Result.Remarks.Where(BeamRemarks.IsAboutUnlisted)];
+        string[] rough =
+        [
+            .. item.Definition.Unlisted.Select(state => state.Name).Except(findings.Select(remark => remark.Topic)),
+        ];
+        bool hasService = item.Outcomes.Any(outcome => outcome.State is Deflection or ServiceMoment);
+        string[] sentences =
+        [
+            .. findings.Select(remark => $"{Capital($"{remark.Finding}")}."),
+            .. rough.Length > 0
+                ? [$"{Capital(Listed(rough))} got only a rough check, which found nothing worse."]
+                : Array.Empty<string>(),
+            $"{(hasService ? "Anchorage" : "Deflection, cracking, anchorage")}, bearings, torsion, fire and "
+                + "frost are left out.",
+        ];
+        return string.Join(' ', sentences);
+    }
+}

@@ -1,0 +1,161 @@
+using static ServiceLife.Reporting.PlainWords;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>The bar charts of the first screen.</summary>
+internal static class BarCharts
+{
+    private const int MostBars = 8;
+    private const int Helps = 0;
+    private const int Harms = 1;
+
+    public static Bars OfCosts(CostRow[] rivals)
+    {
+        var money = Money.For(rivals);
+        CostRow[] priced =
+        [
+            .. rivals
+                .Where(row => row.Total is not null)
+                .OrderBy(row => row.IsOptimal != true)
+                .ThenBy(row => row.Total),
+        ];
+
+        // A very unsafe choice costs so much that it would leave nothing of the other bars.
+        double most = 4 * (priced.Take(2).Max(row => row.Total) ?? 0);
+        Bar Of(CostRow row)
+        {
+            double works = Math.Min(most, row.Costs.Construction + row.Upkeep);
+            string total =
+                Sentences.AtMost(row.Estimate)
+                + money.Of(row.Total)
+                + (row.MeetsFloors == false ? ", not safe enough" : "");
+            return new(row.Choice, total, (0, works, Helps), (works, Math.Min(most, row.Total ?? 0), Harms))
+            {
+                IsChosen = row.IsOptimal == true,
+            };
+        }
+
+        string[] notes =
+        [
+            priced.Length > MostBars ? $"These are the {MostBars} cheapest of {priced.Length} choices." : "",
+            priced.Take(MostBars).Any(row => row.Total > most) ? "The longest bars are cut short." : "",
+        ];
+        return new(
+            $"What each choice costs{(rivals[0].Setting.Length > 0 ? $" at {rivals[0].Setting}" : "")}",
+            [.. priced.Take(MostBars).Select(Of)]
+        )
+        {
+            Legend = [(Helps, "building, upkeep and repairs"), (Harms, "expected damage")],
+            Note = string.Join(' ', notes).Trim() is { Length: > 0 } note ? note : null,
+        };
+    }
+
+    public static Bars OfCases(IReadOnlyList<StudyCase> cases)
+    {
+        bool hasLives = cases.Any(item => item.Lead.YearsLeft > 0);
+        double Length(Outcome lead) =>
+            hasLives
+                ? lead.YearsLeft ?? (lead.MeetsTarget == true ? lead.YearsStudied : 0)
+                : Math.Max(0, lead.JudgedBeta ?? 0);
+        Bar Of(StudyCase item) =>
+            new(
+                item.Label,
+                hasLives ? item.Lead.LifeLeft
+                    : item.Lead.Last.Pf is null ? "no number"
+                    : $"{Odds(item.Lead.Last)} (β {item.Lead.BetaForTarget})",
+                (0, Length(item.Lead), item.Lead.MeetsTarget == false ? Harms : Helps)
+            );
+        return new(
+            hasLives
+                ? "How long each case meets its target"
+                : "The chance of failure in each case; a longer bar is safer",
+            [.. SweepView.Evenly([.. cases.OrderBy(item => Length(item.Lead))], MostBars).Select(Of)]
+        )
+        {
+            Note =
+                cases.Count > MostBars
+                    ? $"These are {MostBars} of the {cases.Count} cases, with the least and the most safe."
+                    : null,
+        };
+    }
+
+    public static Bars OfRanking(PortfolioResult result)
+    {
+        HoldingResult[] ranked = [.. result.Ranked.Where(row => row.Status is not null).Take(MostBars)];
+        int years = result.Failures.Length;
+        Bar Of(HoldingResult row) =>
+            new(
+                row.Holding.Id,
+                row.RemainingYears switch
+                {
+                    null => $"over {years} years",
+                    0 => "none",
+                    var left => Sentences.Count(left, "year"),
+                },
+                (0, row.RemainingYears ?? years, Helps),
+                (row.RemainingYears ?? years, years, Harms)
+            );
+        return new($"The next {years} years, for the rows that come first", [.. ranked.Select(Of)])
+        {
+            Legend = [(Helps, "years left"), (Harms, "below a target")],
+        };
+    }
+
+    public static Bars OfShares(Outcome outcome) =>
+        new(
+            "Where the uncertainty comes from",
+            [
+                .. outcome
+                    .Drivers.Take(MostBars)
+                    .Select(row => new Bar(
+                        row.Variable,
+                        $"{100 * row.Alpha * row.Alpha:0} %",
+                        (0, row.Alpha * row.Alpha, Helps)
+                    )),
+            ]
+        );
+
+    public static Bars OfTornado(Tornado tornado, Study study)
+    {
+        (StudyCase item, Outcome lead) = (tornado.Case, tornado.Outcome);
+        string Answer(double value) =>
+            !tornado.IsOfLife ? Odds(StandardNormal.Pf(value))
+            : value >= lead.YearsStudied ? $"over {lead.YearsStudied}"
+            : $"{value:0}";
+        Bar Of(Swing swing)
+        {
+            string Value(double mean) =>
+                $"{study.Scenario.Source.Units.Convert(new(mean, item.Definition.UnitOf(swing.Variable)))}";
+            string values = item.Definition.UnitOf(swing.Variable).StartsWith("1e", StringComparison.Ordinal)
+                ? $"{swing.Worse.Value:G3} or {swing.Better.Value:G3}"
+                : $"{Value(swing.Worse.Value)} or {Value(swing.Better.Value)}";
+            return new(
+                $"{KeyLabels.Of(swing.Variable)}: {values}",
+                $"{Answer(swing.Worse.Answer)} to {Answer(swing.Better.Answer)}{(tornado.IsOfLife ? " years" : "")}",
+                (Math.Min(swing.Worse.Answer, tornado.Answer), tornado.Answer, Harms),
+                (tornado.Answer, Math.Max(swing.Better.Answer, tornado.Answer), Helps)
+            );
+        }
+
+        string moved = tornado.IsOfLife
+            ? $"the {Sentences.Count(lead.YearsLeft, "year")} {(item.Definition.Age > 0 ? "left" : "of life")} "
+                + $"in {Subject(lead)}"
+            : $"the chance of {Answer(tornado.Answer)}{(lead.IsAnnual ? " a year" : "")}";
+        string[] exact =
+        [
+            .. from input in study.Scenario.InputsOf(item.Id)
+            where
+                input.IsDoubtful
+                && input.Path is "exposure.relative_humidity" or "exposure.chloride.initial_content"
+                && input.Source is not null
+            select $"{KeyLabels.Of(input.Path)} of {input.Value}",
+        ];
+        return new($"If a doubtful default were off, {moved} would become", [.. tornado.Swings.Select(Of)])
+        {
+            Note =
+                $"A first-order estimate{(study.ReliedOn.Count > 1 ? $" for {item.Label}" : "")}, with one "
+                + "mean at a time moved by half a standard deviation."
+                + (exact.Length > 0 ? $" It does not vary the assumed {Listed(exact)}." : ""),
+        };
+    }
+}

@@ -1,0 +1,153 @@
+using static ServiceLife.Reporting.PlainWords;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>The one picture that shows the headline: lines or bars, by the question that was asked.</summary>
+internal sealed record LeadChart(Chart? Lines, Bars? Bars)
+{
+    public static LeadChart Of(Study study)
+    {
+        StudyCase focus = Focus.Of(study).Case;
+        LeadChart chosen =
+            study.TargetSearches.Count > 0
+                ? new(DecisionCharts.Search(study.TargetSearches.First(search => search.Tried.Contains(focus))), null)
+            : study.ComparesCosts ? OfCosts(study, focus)
+            : study.ReliedOn.Count > 1 ? OfSweep(study.ReliedOn)
+            : focus.Lead.IsTimed ? new(AgainstTime(study, focus), null)
+            : new(null, BarCharts.OfShares(focus.Lead));
+        return new(
+            chosen.Lines is { HasPoints: true } ? chosen.Lines : null,
+            chosen.Bars is { Rows.Count: > 0 } ? chosen.Bars : null
+        );
+    }
+
+    private static LeadChart OfCosts(Study study, StudyCase focus)
+    {
+        string circumstances = (
+            study.Costs.Rows.FirstOrDefault(row => row.Case.Id == focus.Id) ?? study.Costs.Rows[0]
+        ).Circumstances;
+        CostRow[] rivals = [.. study.Costs.Rows.Where(row => row.Circumstances == circumstances)];
+        CostRow[] priced = [.. rivals.Where(CostCharts.IsPriced)];
+        return priced.Length >= 4 && CostCharts.AreOneRange(priced) && study.Optima.Length > 0
+            ? new(CostCharts.AgainstSafety(priced), null)
+            : new(null, BarCharts.OfCosts(rivals));
+    }
+
+    /// <summary>The life against the last swept number, with a line for each value of the other paths.</summary>
+    private static LeadChart OfSweep(IReadOnlyList<StudyCase> cases)
+    {
+        bool hasLives = cases.Any(item => item.Lead.YearsLeft > 0);
+        double? Height(Outcome lead) =>
+            hasLives
+                ? lead.YearsLeft ?? (lead.Result.Life?.Status == LifeStatus.BeyondHorizon ? lead.YearsStudied : null)
+            : lead.Last.Status == EstimateStatus.Bound ? null
+            : lead.JudgedBeta;
+        int[] varied =
+        [
+            .. Enumerable
+                .Range(0, cases[0].Definition.Swept.Count)
+                .Where(path => cases.DistinctBy(item => item.Definition.Swept[path].Text).Count() > 1),
+        ];
+        int across = varied.LastOrDefault(
+            path => cases.All(item => item.Definition.Swept[path].Number is not null),
+            -1
+        );
+        if (across < 0 || cases.Count < 4)
+        {
+            return new(null, BarCharts.OfCases(cases));
+        }
+
+        IGrouping<string, StudyCase>[] lines =
+        [
+            .. cases.GroupBy(item => SweepView.Label(item, varied.Except([across]))),
+        ];
+        Series Line(IGrouping<string, StudyCase> line, int colour) =>
+            new(
+                line.Key,
+                colour,
+                [
+                    .. line.Where(item => Height(item.Lead) is not null)
+                        .Select(item => (item.Definition.Swept[across].Number ?? 0, Height(item.Lead) ?? 0))
+                        .Order(),
+                ]
+            );
+        Outcome first = cases[0].Lead;
+        string subjects = Listed(cases.Select(item => Subject(item.Lead)).Distinct().Take(3));
+        string selection = lines.Length > Chart.MaxSeries ? $", for {Chart.MaxSeries} of {lines.Length} settings" : "";
+        var chart = new Chart(
+            "",
+            (hasLives ? $"How long the target for {subjects} is met" : $"Safety against {subjects}; higher is safer")
+                + selection,
+            SweepView.Axis(cases[0].Definition.Swept[across]),
+            hasLives ? (first.Case.Age > 0 ? "Years left" : "Years") : "Reliability index β",
+            [.. SweepView.Evenly(lines, Chart.MaxSeries).Select(Line)]
+        );
+        bool reachesHorizon = cases.Any(item => item.Lead.Result.Life?.Status == LifeStatus.BeyondHorizon);
+        double? target =
+            cases.DistinctBy(item => item.Lead.State.TargetBeta).Count() == 1 ? first.State.TargetBeta : null;
+        return new(
+            hasLives
+                ? chart with
+                {
+                    Level = reachesHorizon
+                        ? (first.YearsStudied, "the end of the study; the life may be longer")
+                        : null,
+                }
+                : chart.OfBeta(target),
+            null
+        );
+    }
+
+    /// <summary>
+    /// With the other ways to collapse that are judged alike, and the same beam without its inspections.
+    /// </summary>
+    private static Chart AgainstTime(Study study, StudyCase item)
+    {
+        Outcome lead = item.Lead;
+        int firstYear = item.Definition.Built ?? 0;
+        (string Label, Outcome Of)[] lines =
+        [
+            .. from outcome in item.Foremost
+            where outcome.ProbabilityName == lead.ProbabilityName && outcome.State.TargetBeta == lead.State.TargetBeta
+            orderby outcome != lead
+            select (Subject(outcome), outcome),
+            .. from other in study.Cases
+            where other.IgnoresInspections && other.Outcome(lead.Name) is not null
+            select ($"{Subject(lead)} without the inspections", other.Outcome(lead.Name) ?? lead),
+        ];
+        double? allowed = lead.State.TargetBeta is { } target ? StandardNormal.Pf(target) : null;
+        Series[] crossing = lead is { YearsLeft: > 0, Result.Life.Years: { } last }
+            ?
+            [
+                new(
+                    $"the target is last met {(firstYear > 0 ? "in" : "at")} {item.When(last)}",
+                    6,
+                    [(firstYear + last, allowed ?? 0)]
+                )
+                {
+                    Style = SeriesStyle.Highlight,
+                },
+            ]
+            : [];
+        return new(
+            "",
+            lead.IsAnnual ? "The chance of failure in each year"
+                : lead.IsFromToday ? "The chance of failure from today until each year"
+                : "The chance of failure by each year",
+            item.Definition.Built is null ? Chart.Years : Chart.Calendar,
+            "Chance",
+            [
+                .. lines
+                    .Take(Chart.MaxSeries - 2)
+                    .Select((line, i) => Series.Of(line.Label, i, line.Of.JudgedCurve, firstYear)),
+                .. crossing,
+            ]
+        )
+        {
+            IsLogarithmic = true,
+            ShowsOdds = true,
+            Level = allowed is { } pf ? (pf, $"the target, {Odds(pf)}") : null,
+            Today = item.Definition.Age > 0 ? firstYear + item.Definition.Age : null,
+        };
+    }
+}

@@ -1,0 +1,87 @@
+using System.Net;
+using ServiceLife.Reporting;
+
+namespace ServiceLife.Tests;
+
+/// <summary>With a yearly Pf of Φ(−4), a target of β = 3 holds for 42 years; with Φ(−3.7), for 12.</summary>
+public sealed class HeadlineTests : InFolder
+{
+    private const string Yearly = """
+        variables: {r: 4, S: {dist: normal, mean: 0, sd: 1, renews: 1}}
+        limit_states: {g: {formula: r - S, target_beta: 3}}
+        time: {horizon: 100}
+        """;
+
+    [Theory]
+    [InlineData("Meets the target for g for 42 years")]
+    [InlineData("Meets the target for g until 2068, 42 more years", "time={built: 1990, assessed: 2026, ahead: 60}")]
+    [InlineData("Meets the target for g for at least 30 years", "time.horizon=30")]
+    [InlineData("Misses the target for g from the first year on", "variables.r=2")]
+    [InlineData(
+        "Meets the target for g for 12 to over 100 years, depending on the r",
+        "sweep={variables.r: [3.7, 4, 5]}"
+    )]
+    [InlineData("The chance of failure (g) by age 100 is 1 in 320", "limit_states={g: {formula: r - S}}")]
+    [InlineData(
+        "Every target is met if the r is at least 4.2",
+        "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.1}}}"
+    )]
+    [InlineData(
+        "r 5 costs least",
+        "sweep={variables.r: [4, 5, 6]}",
+        "cost={construction: 100 * variables.r, damage: 1e6}"
+    )]
+    [InlineData(
+        "r 4 costs least. But the target for g is missed within the years studied.",
+        "sweep={variables.r: [3, 4, 5]}",
+        "cost={construction: 100 * variables.r, damage: 1e4}"
+    )]
+    public async Task The_terminal_ends_with_the_answer_with_which_the_report_opens(
+        string headline,
+        params string[] settings
+    )
+    {
+        (int code, string output, string error) = await Run([
+            "run",
+            Write(Yearly),
+            "--out",
+            At("out"),
+            "--method",
+            "form",
+            .. settings.SelectMany(setting => new[] { "--set", setting }),
+        ]);
+        Assert.True(code == 0, error);
+        Assert.Equal(headline, output.TrimEnd().Split('\n')[^1]);
+        string page = WebUtility.HtmlDecode(File.ReadAllText(At("out", "report.html"))).Replace("<small>", "");
+        Assert.Contains($"class=\"headline\">{headline}<", page);
+    }
+
+    [Fact]
+    public void An_unlisted_way_to_collapse_is_in_the_headline()
+    {
+        Scenario scenario = Parse(PlainBeam.Text, "beam.span=2.5", "loads.imposed.mean=90");
+        Headline headline = Headline.Of(new Study(scenario, [PlainBeam.Run(scenario.Cases[0])]));
+        Assert.Equal("But shear, which this leaves out, may be less safe.", headline.Reservation);
+    }
+
+    [Theory]
+    [InlineData(1234567, "EUR", "1,230,000 EUR")]
+    [InlineData(1234.5, "£", "£1,230")]
+    [InlineData(1.2345, "", "1.23")]
+    public void Money_has_its_currency_and_three_digits(double amount, string currency, string text) =>
+        Assert.Equal(text, new Money(currency).Of(amount));
+
+    [Fact]
+    public void Curves_that_coincide_become_one_and_a_beta_axis_keeps_to_what_matters()
+    {
+        Series[] lines =
+        [
+            new("a", 0, [(1, 30), (2, 3)]),
+            new("b", 1, [(1, 30), (2, 3.001)]),
+            new("c", 2, [(1, 30), (2, 4)]),
+        ];
+        Chart chart = new Chart("", "", "", "", lines).OfBeta(3.8).Merged();
+        Assert.Equal(["a; b", "c"], chart.Series.Select(series => series.Label));
+        Assert.InRange(new ChartFrame(chart).Top, 6, 6.5);
+    }
+}
