@@ -33,7 +33,6 @@ internal static class ResultTables
                     $"{value.Item.Path} ({unit.Symbol})",
                     (Func<CaseDefinition, object?>)(item => unit.Of(item.Swept[value.Index].Number ?? double.NaN))
                 ),
-                ("case_name", item => SweptValue.InWords(item.Swept)),
             ]
         );
         yield return ResultTable.Of(

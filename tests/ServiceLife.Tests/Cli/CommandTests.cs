@@ -245,10 +245,7 @@ public sealed class CommandTests : InFolder
             error
         );
         Assert.Equal(File.ReadAllText(At("si", "reliability.csv")), File.ReadAllText(At("us", "reliability.csv")));
-        Assert.Equal(
-            "case,beam.span,beam.span (ft),case_name\n1,6,19.6850393701,span 19.685 ft\n",
-            File.ReadAllText(At("us", "cases.csv"))
-        );
+        Assert.Equal("case,beam.span,beam.span (ft)\n1,6,19.6850393701\n", File.ReadAllText(At("us", "cases.csv")));
 
         void Converted(string file, Func<Row, bool> which, string column, string unit, double factor)
         {
