@@ -87,7 +87,7 @@ internal static class TableRemarks
         Warning($"left out, {why}: {rows}", "check that this is meant");
 
     public static Remark UnitFromTitle(string unit, string title) =>
-        Warning($"read in {unit}, as '{title}' stands above it", NameTheUnit);
+        Warning($"read in {unit}, as the table says '{title}'", NameTheUnit);
 
     public static Remark GuessedUnit(string guess) => Warning(guess, "a unit in brackets after the name settles that");
 

@@ -154,6 +154,21 @@ internal sealed partial class ChlorideReadings
             );
         }
 
+        string? ofHeader = table.Columns[0].Unit switch
+        {
+            UnitWords.OfBinder => "binder",
+            UnitWords.OfConcrete => "concrete",
+            _ => null,
+        };
+        if (ofHeader is not null && entry["basis"].Word() is { } given && given != ofHeader)
+        {
+            throw new ScenarioException(
+                table.Header,
+                table.Columns[0].Text,
+                $"the header says that this is of the {ofHeader}, and 'basis' of the {given}; correct one of them"
+            );
+        }
+
         table.Report(entry["file"], "%");
         double[] contents = Measurements.Numbers(entry, table, 0, unit);
         if (

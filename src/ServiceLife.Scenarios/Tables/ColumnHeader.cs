@@ -47,6 +47,9 @@ internal sealed partial class ColumnHeader
     /// <summary>A symbol, or whatever looks like one; empty if there is none.</summary>
     public string Unit { get; private set; } = "";
 
+    /// <summary>The first few cells under it, where they have been asked for.</summary>
+    public string[] FirstCells { get; set; } = [];
+
     /// <summary>Without unit and remarks, in lower case and without spaces.</summary>
     public string BareName => names[^1];
 
@@ -88,6 +91,7 @@ internal sealed partial class ColumnHeader
         {
             string told = IsOwn(cell) ? UnitIn(cell.Text) : "";
             told = told.Length > 0 || !StatesUnit().IsMatch(cell.Text) ? told : new ColumnHeader(0, cell.Text).Unit;
+            told = told.Length > 0 ? told : UnitInSentence(cell.Text);
             if (
                 told.Length > 0
                 && told != "fraction"
@@ -105,6 +109,23 @@ internal sealed partial class ColumnHeader
     /// <summary>The unit that a cell holds, with or without brackets; empty if it holds none.</summary>
     public static string UnitIn(string cell) =>
         new ColumnHeader(0, $"x ({Plain(cell).Trim('(', ')', '[', ']', ' ')})").Unit;
+
+    /// <summary>As in "All dimensions in cm unless stated".</summary>
+    private static string UnitInSentence(string text) =>
+        AfterIn()
+            .Matches(Plain(text))
+            .Select(match => UnitWords.SymbolOf(match.Groups[1].Value.TrimEnd('.')))
+            .FirstOrDefault(symbol => symbol is not (null or "fraction"))
+        ?? "";
+
+    [GeneratedRegex(@"\b(?:in|en|units?:?) +([^\s,;()]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex AfterIn();
+
+    [GeneratedRegex(
+        @"^(in|m)([.,;]| +(from|below|deep|avg|average|mean)\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex LeadingUnit();
 
     /// <summary>Full-width brackets and raised digits become ordinary ones.</summary>
     private static string Plain(string text) =>
@@ -190,7 +211,11 @@ internal sealed partial class ColumnHeader
                 && UnitWords.SymbolOf(word) is "mm" or "cm" or "in" or "m"
                 && words[i - 1].Value.Length < 4
                 && text[words[i].Index - 1] == ' ';
-            bool isWeak = word.Length < 3 && word.ToUpperInvariant() is "IN" or "M" && rest.Length > 0;
+            bool isWeak =
+                word.Length < 3
+                && word.ToUpperInvariant() is "IN" or "M"
+                && rest.Length > 0
+                && !(isInBrackets && i == 0 && LeadingUnit().IsMatch(text));
             string? symbol = (rest.Length > 0 ? UnitWords.SymbolOf($"{word}/{rest[0]}") : null)
                 ?? (isPosition || isWeak || word is "-" or "–" ? null : UnitWords.SymbolOf(word));
             if (symbol is not null)
@@ -198,7 +223,12 @@ internal sealed partial class ColumnHeader
                 // A force or a mass for each of something that is not known, such as kN/cm.
                 bool isOverSomething =
                     symbol is "kN" or "kip" or "lb" && text.AsSpan(words[i].Index + word.Length) is ['/', ..];
-                Unit = isOverSomething ? text[words[i].Index..] : symbol;
+                bool isUnderSomething =
+                    isInBrackets && i == 1 && symbol is "m" or "ft" && text[words[i].Index - 1] == '/';
+                Unit =
+                    isOverSomething ? text[words[i].Index..]
+                    : isUnderSomething ? text
+                    : symbol;
                 return Joint().Replace(text[..words[i].Index], "");
             }
         }

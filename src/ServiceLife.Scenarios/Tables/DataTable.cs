@@ -19,7 +19,16 @@ internal sealed class DataTable(string path, string? sheet = null)
 
     /// <summary>All the columns beside some.</summary>
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
-    public ColumnHeader[] Beside(IReadOnlyList<string> columns) => Guarded(() => Choose(columns, [])?.Columns ?? []);
+    public ColumnHeader[] Beside(IReadOnlyList<string> columns) =>
+        Guarded(() =>
+        {
+            HeaderRow? header = Choose(columns, []);
+            SheetRow[] first = [.. header?.Sheet.Rows.SkipWhile(row => row.Line <= header.Row.Line).Take(3) ?? []];
+            Array.ForEach(header?.Columns ?? [], column =>
+                column.FirstCells = [.. first.Select(row => row[column.Column].Text)]
+            );
+            return header?.Columns ?? [];
+        });
 
     /// <summary>
     /// Some columns of each row that is not empty, without the rows that sum up others. Only those are kept in memory.

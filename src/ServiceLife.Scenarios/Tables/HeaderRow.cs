@@ -10,6 +10,8 @@ internal sealed class HeaderRow(Sheet sheet, SheetRow row)
 
     public SheetRow Row => row;
 
+    public IEnumerable<SheetRow> Above => sheet.Rows.TakeWhile(other => other.Line < row.Line);
+
     public ColumnHeader[] Columns { get; } = [.. row.Cells.Select(cell => new ColumnHeader(cell.Column, cell.Text))];
 
     /// <summary>The row of a sheet that has most of some columns; null if the sheet is empty.</summary>

@@ -19,6 +19,10 @@ internal static partial class ProfileColumns
                     : other.Distance(named) is not null
             ),
         ];
+        found =
+            found.Length == 0 && named is null
+                ? Array.FindAll(others, other => HasLengths(other) && HasSlices(other))
+                : found;
         ColumnHeader[][] slices =
         [
             .. from pair in others.Zip(others.Skip(1))
@@ -55,7 +59,7 @@ internal static partial class ProfileColumns
             used.Length == 0 || (used is [var only] && other.Column == only.Column + 1);
         if (
             Array.Find(others, other =>
-                other.Unit is "mm" or "cm" or "in" && MayBeDepth(other) && IsNextToDepths(other)
+                (HasLengths(other) || HasSlices(other)) && !used.Contains(other) && IsNextToDepths(other)
             ) is
             { } unused
         )
@@ -81,6 +85,22 @@ internal static partial class ProfileColumns
                 "a profile needs the column that tells its cores apart; name it, or give one depth"
             );
     }
+
+    public static bool IsDepth(ColumnHeader column) =>
+        DepthName().IsMatch(column.BareName) || LowerEnd().IsMatch(column.BareName);
+
+    private static bool HasLengths(ColumnHeader column) =>
+        MayBeDepth(column)
+        && (column.Unit is "mm" or "cm" or "in" || column.FirstCells.Any(cell => EndsInLength().IsMatch(cell)));
+
+    private static bool HasSlices(ColumnHeader column) =>
+        !CoreName().IsMatch(column.BareName) && column.FirstCells.Any(cell => StartsWithRange().IsMatch(cell));
+
+    [GeneratedRegex(@"(^[(\[]?|[0-9] ?)(mm|cm|in)[)\]]?$")]
+    private static partial Regex EndsInLength();
+
+    [GeneratedRegex(@"^[0-9.,]{1,5} ?(-|–|to) ?[0-9.,]{1,5} ?(mm|cm|in)?$")]
+    private static partial Regex StartsWithRange();
 
     private static bool MayBeDepth(ColumnHeader column) => !OtherLength().IsMatch(column.BareName);
 

@@ -17,16 +17,10 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
     private readonly List<int> struck = [];
     private readonly UnnamedColumns unnamed = new(header, columns);
 
-    // For each column, one that gives each row the unit of its cell. Its place tells which: it is the next one.
-    private readonly ColumnHeader?[] ofUnits =
-    [
-        .. columns.Select(column =>
-            Array.Find(header.Columns, other =>
-                other.BareName is "UNIT" or "UNITS" or "EINHEIT" or "UNITÉ" or "UNIDAD"
-                && other.Column == column.Column + 1
-            )
-        ),
-    ];
+    private readonly ColumnUnits columnUnits = new(new(path, header.Row.Line), header, columns, takesTitles);
+
+    // Rows without a reading, where a footnote would be.
+    private readonly List<SheetCell> notes = [];
 
     public TableExtract Collect()
     {
@@ -34,7 +28,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         List<int> repeatedHeaders = [];
         foreach (SheetRow row in header.Sheet.Rows.Where(row => row.Line > header.Row.Line))
         {
-            if (units is null && TakesUnits(row))
+            if (units is null && columnUnits.TakeFromRow(row))
             {
                 continue;
             }
@@ -46,8 +40,13 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
             }
 
             RefuseOtherHeader(row);
-            rows.Add(Of(row, units ??= UnitsOfColumns(row)));
+            rows.Add(Of(row, units ??= columnUnits.Settle(row)));
             unnamed.Count(row);
+            notes.AddRange(
+                row is { Cells: [var only] } && only.Column != columns[0].Column && notes.Count < HeaderRow.SearchedRows
+                    ? [only]
+                    : []
+            );
             struck.AddRange(columns.Any(column => row[column.Column].IsStruck) ? [row.Line] : []);
 
             widths.Add(row.Width);
@@ -55,12 +54,14 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
             remarks.AddRange(row.Doubt is { } doubt && remarks.Count < 5 ? [doubt.At(new(path, row.Line))] : []);
         }
 
+        columnUnits.TakeFromFootnotes(notes);
+        remarks.AddRange(columnUnits.Remarks);
         Warn(hidden, TableRemarks.HiddenRows);
         Warn(struck, TableRemarks.StruckRows);
         Warn(
             [
-                .. Above()
-                    .Where(row => takesTitles && QuantityText.IsBare(row[columns[0].Column].Text))
+                .. header
+                    .Above.Where(row => takesTitles && QuantityText.IsBare(row[columns[0].Column].Text))
                     .Select(row => row.Line),
             ],
             TableRemarks.NumbersAboveHeader
@@ -71,7 +72,13 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
                 ? 0
                 : widths.Prepend(header.Row.Width).CountBy(width => width).MaxBy(group => group.Value).Key;
         (bool[] sumsUp, bool[] areOdd) = SummaryRows.Find(rows);
-        Warn([.. rows.Where((_, i) => areOdd[i] && !sumsUp[i]).Select(row => row.Place.Line)], TableRemarks.OddLabels);
+        Warn(
+            [
+                .. rows.Where((_, i) => areOdd[i] && !sumsUp[i] && rows[i].Cells[0].Length > 0)
+                    .Select(row => row.Place.Line),
+            ],
+            TableRemarks.OddLabels
+        );
         Warn(repeatedHeaders, TableRemarks.RepeatedHeaders);
         Warn(
             [
@@ -93,32 +100,8 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         );
     }
 
-    /// <summary>A number, or a range such as 10-20.</summary>
-    private static bool IsFigures(string cell) =>
-        QuantityText.IsBare(cell) || (cell is [.., >= '0' and <= '9'] && !cell.Any(char.IsLetter));
-
-    private static bool IsUnit(string cell) =>
-        ColumnHeader.UnitIn(cell) is not ("" or "fraction")
-        || (cell.StartsWith("of ", StringComparison.Ordinal) && UnitWords.Basis(cell) is not null);
-
     private void Warn(List<int> lines, Func<string, Remark> remark) =>
         remarks.AddRange(lines.Count > 0 ? [remark(TableExtract.Named(lines)).At(new(path, lines[0]))] : []);
-
-    /// <summary>A row of units has at least one, and no number.</summary>
-    private bool TakesUnits(SheetRow row)
-    {
-        bool isOfUnits =
-            row.Cells.All(cell => QuantityText.Split(cell.Text).Digits.Length == 0)
-            && row.Cells.Any(cell => ofUnits.All(column => column?.Column != cell.Column) && IsUnit(cell.Text));
-        foreach (ColumnHeader column in isOfUnits ? columns.Distinct() : [])
-        {
-            column.TakeUnit(row[column.Column].Text);
-        }
-
-        return isOfUnits;
-    }
-
-    private IEnumerable<SheetRow> Above() => header.Sheet.Rows.TakeWhile(row => row.Line < header.Row.Line);
 
     /// <summary>Read under the first header, the rows of a table with its columns elsewhere would be misread.</summary>
     private void RefuseOtherHeader(SheetRow row)
@@ -134,39 +117,6 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         }
     }
 
-    /// <summary>A title speaks of the readings. The unit of any other column must stand right above it.</summary>
-    private string[] UnitsOfColumns(SheetRow first)
-    {
-        SheetCell[] above = [.. Above().SelectMany(row => row.Cells)];
-        Place place = new(path, header.Row.Line);
-        foreach (ColumnHeader column in columns.Distinct())
-        {
-            bool isOfReadings = takesTitles && column == columns[0];
-            bool isOfNumbers = isOfReadings || IsFigures(first[column.Column].Text);
-            if (
-                isOfNumbers
-                && column.TakeUnitFromTitle(
-                    isOfReadings ? above : [.. above.Where(cell => cell.Column == column.Column)]
-                )
-                    is { } title
-            )
-            {
-                remarks.Add(TableRemarks.UnitFromTitle(column.Unit, title).At(place, column.Text));
-            }
-            else if (
-                isOfNumbers
-                && !takesTitles
-                && column.Unit.Length == 0
-                && new ColumnHeader(-1, "x").TakeUnitFromTitle(above) is { } general
-            )
-            {
-                remarks.Add(TableRemarks.UnitOfTitleUnused(general).At(place));
-            }
-        }
-
-        return [.. columns.Select(column => column.Unit)];
-    }
-
     private TableRow Of(SheetRow row, string[] units)
     {
         bool isTooLong = row.Width > 0 && row.Cells[^1].Column >= header.Row.Width;
@@ -177,12 +127,7 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
         {
             SheetCell cell = row[columns[i].Column];
             (cells[i], fault, hasSummingFormula) = (cell.Text, fault ?? cell.Fault, hasSummingFormula || cell.SumsUp);
-            if (ofUnits[i] is { } ofUnit && IsFigures(cells[i]) && row[ofUnit.Column].Text is { Length: > 0 } own)
-            {
-                // Beside other columns than the readings, a "unit" may be a part of a building.
-                string symbol = ColumnHeader.UnitIn(own);
-                cells[i] = $"{cells[i]} {(symbol.Length == 0 && takesTitles && i == 0 ? own : symbol)}".TrimEnd();
-            }
+            cells[i] = columnUnits.WithUnit(row, i);
         }
 
         return new(new(path, row.Line), cells, units, fault)
@@ -190,6 +135,11 @@ internal sealed class RowCollector(string path, HeaderRow header, ColumnHeader[]
             Label = LabelOf(row),
             FollowsGap = row.FollowsGap,
             HasSummingFormula = hasSummingFormula,
+            NamesStatistic =
+                takesTitles
+                && Array.Exists(row.Cells, cell =>
+                    cell.Column < columns[0].Column && SummaryRows.IsStatisticName(cell.Text)
+                ),
         };
     }
 

@@ -34,11 +34,18 @@ internal sealed class RowSelection(Entry where)
                 throw new ScenarioException(
                     entry.Place,
                     entry.Path,
-                    $"no row has '{absent}'; the column holds {string.Join(", ", present.Take(12).Select(cell => $"'{cell}'"))}"
+                    $"no row has '{absent}'; the column holds "
+                        + $"{string.Join(", ", present.Take(12).Select(cell => $"'{cell}'"))}"
                 );
             }
 
-            HashSet<string> chosen = [.. present.Where(cell => values.Any(value => Same(cell, value)))];
+            // Beam 1.1 is not beam 1.10, so the very text comes before an equal number.
+            string[] Matching(string value) =>
+                Array.FindAll(present, cell => cell.Equals(value.Trim(), StringComparison.OrdinalIgnoreCase))
+                    is { Length: > 0 } exact
+                    ? exact
+                    : Array.FindAll(present, cell => Same(cell, value));
+            HashSet<string> chosen = [.. values.SelectMany(Matching)];
             table = table
                 .Without(
                     (row, _) => row.Cells[column].Length == 0 && hasData(row),

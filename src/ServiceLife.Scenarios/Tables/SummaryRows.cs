@@ -17,12 +17,14 @@ internal sealed partial class SummaryRows
     /// <summary>A block of statistics has no more rows than this.</summary>
     private const int LongestBlock = 12;
 
+    private const string Statistics =
+        @"(sub|grand )?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|sd|std|st\.? ?dev\w*|"
+        + @"std\.? ?dev\w*|standard deviation|variance|mittelwert|mittel|durchschnitt|summe|gesamt|"
+        + "standardabweichung|anzahl|moyenne|somme|écart.type|promedio|suma|m[eé]dia|soma|totale|somma|"
+        + "gemiddelde|totaal|átlag|összesen|szórás|średnia|průměr|count|cov|characteristic|percentile|fractile|cv";
+
     private const string Words =
-        "(sub|grand )?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|sd|std|st\\.? "
-        + "?dev\\w*|std\\.? ?dev\\w*|standard deviation|variance|"
-        + "mittelwert|mittel|durchschnitt|summe|gesamt|standardabweichung|anzahl|moyenne|somme|écart.type|promedio|suma|m[eé]dia|soma|totale|somma|"
-        + "gemiddelde|totaal|átlag|összesen|szórás|średnia|průměr|count|cov|characteristic|percentile|fractile|"
-        + "cv|range|no\\. of \\w+|number of \\w+|required|specified|nominal|design|limit|target|soll\\w*";
+        $@"{Statistics}|range|no\. of \w+|number of \w+|required|specified|nominal|design|limit|target|soll\w*";
 
     private readonly List<TableRow> rows;
 
@@ -48,6 +50,12 @@ internal sealed partial class SummaryRows
     /// <summary>By row: whether it is one, and whether it has a name among places that are numbered.</summary>
     public static (bool[] SumUp, bool[] AreOdd) Find(List<TableRow> rows) =>
         rows.Count == 0 ? ([], []) : new SummaryRows(rows).Find();
+
+    public static bool IsStatisticName(string cell) =>
+        cell.Length is > 1 and < 25 && char.IsLetter(cell[^2]) && StatisticName().IsMatch(cell);
+
+    [GeneratedRegex($"^({Statistics})[.:]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StatisticName();
 
     /// <summary>P12 and P7 have one shape, and "Lowest" another.</summary>
     private static string Shape(string label) =>
@@ -91,6 +99,8 @@ internal sealed partial class SummaryRows
     {
         (bool[] sumsUp, bool[] areOdd) = (new bool[rows.Count], new bool[rows.Count]);
         int lastGap = rows.FindLastIndex(row => row.FollowsGap);
+        // A table of nothing but means is a table of readings.
+        bool hasPlainRows = rows.Exists(row => !row.NamesStatistic);
         bool hasFooter = lastGap >= LeastSummed && rows.Count - lastGap <= LongestBlock;
         for (int i = 0; i < rows.Count; i++)
         {
@@ -112,6 +122,7 @@ internal sealed partial class SummaryRows
                 row.Label.Length > 0 && !followsSummary && !(hasFooter && i >= lastGap) && !hasFinerDigits;
             sumsUp[i] =
                 row.HasSummingFormula
+                || (row.NamesStatistic && hasPlainRows)
                 || PlainLabel().IsMatch(row.Label)
                 || (hasWord && isApart && (followsSummary || !Extreme().IsMatch(row.Label)))
                 || (hasWord && IsStatistic(row, isLabelled: true))

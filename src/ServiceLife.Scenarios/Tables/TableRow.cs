@@ -14,6 +14,9 @@ internal sealed record TableRow(Place Place, string[] Cells, string[] Units, str
 
     public bool HasSummingFormula { get; init; }
 
+    /// <summary>Whether a cell before its reading is nothing but a word such as "Mean".</summary>
+    public bool NamesStatistic { get; init; }
+
     /// <summary>A cell, with its header's unit if it is a number that has none of its own.</summary>
     public string Quantity(int column) =>
         Units[column].Length > 0 && QuantityText.IsBare(Cells[column])

@@ -80,13 +80,13 @@ internal static partial class UnitWords
     private static partial Regex Separators();
 
     [GeneratedRegex(
-        @"binder|[czs]ement|ciment|\bcem\b|bindemittel|liant|bwo[cb]|%\s*/\s*z\b",
+        @"binder|zement|(?<!\p{L}(?<!of))([cs]ement|ciment|liant)|\bcem\b|bindemittel|bwo[cb]|%\s*/\s*z\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Binder();
 
     [GeneratedRegex(
-        @"concrete|\bconc\b|sample|b[eé]ton|probe|einwaage|hormig|calcestr|betão|dust|dry|bwoc",
+        @"concrete|(\bof|\bby|\bwt\.?|%) ?conc\b|sample|b[eé]ton|probe|einwaage|hormig|calcestr|betão|dust|dry|bwoc",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Concrete();

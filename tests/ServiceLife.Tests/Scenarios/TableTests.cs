@@ -23,6 +23,9 @@ public sealed class TableTests : InFolder
     [InlineData("cover (side) (cm)", "cover (side)", 30)]
     [InlineData("cover (soffit in inches)", "cover", 76.2)]
     [InlineData("cover (soffit)", "cover (soffit)", 3)]
+    [InlineData("cover (in. from surface)", "cover", 76.2)]
+    [InlineData("cover (in, avg of 3)", "cover", 76.2)]
+    [InlineData("cover (in web)", "cover", 3)]
     [InlineData("cover in web", "cover in web", 3)]
     [InlineData("cover at 2 m", "cover at 2 m", 3)]
     [InlineData("Cover in cm.", "cover", 30)]
@@ -86,6 +89,10 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover,cover.1\nA,35,16\n", "and not 'cover.1'")]
     [InlineData("A,16\nplace,cover\nB,35\n", "row 1: a number above the header")]
     [InlineData("place,cover,\nA,31,\nB,32,17\nC,35,\n", "row 3: a number beside the readings")]
+    [InlineData("All dimensions in cm unless stated,\nplace,cover\nA,3.5\n", "read in cm")]
+    [InlineData("Units,cm,\nplace,face,cover\nA,top,3.5\n", "read in cm")]
+    [InlineData("place,cover\nA,3.5\n,\nAll values in cm,\n", "read in cm")]
+    [InlineData("beam,point,cover\nB1,1,31\nB1,2,35\nB1,Mean,33\nB1,SD,2.8\n", "other rows: rows 4, 5")]
     [InlineData(",cm\nplace,cover\nA,3.5\n", "read in cm")]
     [InlineData("place,cover,unit\nA,,cm\nB,3.5,cm\n", "is empty")]
     public void A_doubtful_row_is_named(string text, string warning)
@@ -165,6 +172,8 @@ public sealed class TableTests : InFolder
     [Theory]
     [InlineData("chloride (% of binder)", "", 0.9)]
     [InlineData("chloride (% by mass of cement)", ", binder_content: 300", 0.9)]
+    [InlineData("chloride (conc.) (% by mass of cement)", "", 0.9)]
+    [InlineData("chloride (at reinforcement) (%)", ", binder_content: 345", 6)]
     [InlineData("Chloride M.-%", "", 0.9)]
     [InlineData("chloride [% of concrete]", ", binder_content: 345 kg/m3", 6)]
     [InlineData("chloride (%)", ", binder_content: 400, concrete_density: 2400", 5.4)]
@@ -232,6 +241,8 @@ public sealed class TableTests : InFolder
 
     [Theory]
     [InlineData(",cm,\ncore,depth,chloride\nK,1,2\nK,3,1\n", "")]
+    [InlineData("core,increment,chloride\nK,0-20mm,2\nK,20-40mm,1\n", "")]
+    [InlineData("core,distance,chloride\n,cm,%\nK,0-2,2\nK,2-4,1\n", "")]
     [InlineData("core,depth,unit,chloride\nK,0-2,cm,2\nK,2-4,cm,1\n", "")]
     [InlineData("core,Depth from (mm),up to (mm),chloride\nK,0,20,2\nK,20,40,1\n", "")]
     [InlineData("core,From (mm),To (mm),chloride\nK,0,20,2\nK,20,40,1\n", "")]
@@ -290,6 +301,24 @@ public sealed class TableTests : InFolder
             .ReadRow(plan, plan.Rows[0])
             .Definition.Problem.Variables.Single(variable => variable.Name == "loads.imposed");
         Near(0.8 * 14.5939, load.Distribution.Mean, 1e-5);
+    }
+
+    [Fact]
+    public void A_column_of_units_may_stand_before_the_readings() =>
+        Assert.Equal([35, 31], FromText("test,unit,cover\nA,cm,3.5\nB,mm,31\n"));
+
+    [Fact]
+    public void Where_tells_beam_one_point_one_from_one_point_ten() =>
+        Assert.Equal([30], FromText("beam,cover\n1.1,30\n1.10,8\n", "column: cover, where: {beam: 1.1}"));
+
+    [Fact]
+    public void A_basis_that_contradicts_the_header_is_refused()
+    {
+        File.WriteAllText(At("t.csv"), "chloride (% of cement)\n0.9\n");
+        Assert.Contains(
+            "correct one of them",
+            Assert.Throws<ScenarioException>(() => Chlorides("depth: 30, basis: concrete, binder_content: 300")).Message
+        );
     }
 
     private double[] FromText(string text, string keys = "column: cover")
