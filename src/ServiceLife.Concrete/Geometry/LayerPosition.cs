@@ -70,23 +70,20 @@ internal sealed record LayerPosition
     }
 
     /// <summary>From the outermost piece, as drawn, to the nearest of some faces; infinite if there is none.</summary>
-    public double Cover(BeamInputs inputs, Outline outline, SpanPlace place, Faces faces)
-    {
-        Span<double> pieces = Outermost(inputs, outline, stackalloc double[outline.MostSides]);
-        double aboveSoffit = outline.Height - Depth(inputs, outline.Height, place);
-        bool isInside = pieces.Length > 0 && aboveSoffit > 0 && aboveSoffit < outline.Height;
-        return (isInside ? outline.DistanceTo(faces, pieces, aboveSoffit) : 0) - (layer.OuterDiameter(inputs) / 2);
-    }
+    public double Cover(BeamInputs inputs, Outline outline, SpanPlace place, Faces faces) =>
+        Covers(inputs, outline, place, faces).Moved(0);
 
     /// <summary>The same, parted by what a change of the beam's cover does to it.</summary>
     public DrawnCover Covers(BeamInputs inputs, Outline outline, SpanPlace place, Faces faces)
     {
-        double sinking = Depth(inputs, outline.Height, place, inwards: 1) - Depth(inputs, outline.Height, place);
-        Faces ahead = faces & (sinking > 0 ? Faces.Bottom : Faces.Top);
-        return new(
-            Cover(inputs, outline, place, faces & ~ahead),
-            ahead == 0 ? double.PositiveInfinity : Cover(inputs, outline, place, ahead),
-            Math.Abs(sinking)
-        );
+        Span<double> pieces = Outermost(inputs, outline, stackalloc double[outline.MostSides]);
+        double depth = Depth(inputs, outline.Height, place);
+        double sinking = Depth(inputs, outline.Height, place, inwards: 1) - depth;
+        bool isInside = pieces.Length > 0 && depth > 0 && depth < outline.Height;
+        (double behind, double ahead) = isInside
+            ? outline.DistanceTo(faces, pieces, outline.Height - depth, looks: sinking > 0 ? -1 : 1)
+            : (0, double.PositiveInfinity);
+        double radius = layer.OuterDiameter(inputs) / 2;
+        return new(behind - radius, ahead - radius, Math.Abs(sinking));
     }
 }

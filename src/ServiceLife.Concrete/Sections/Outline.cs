@@ -11,6 +11,11 @@ internal readonly record struct Edge(double X0, double Y0, double X1, double Y1)
 {
     public Faces Face { get; init; }
 
+    /// <summary>
+    /// +1 for an outer edge that looks more up than sideways, −1 for one that looks down, and else 0.
+    /// </summary>
+    public int Looks { get; init; }
+
     public double DistanceTo(double x, double y) => Math.Sqrt(SquaredDistanceTo(x, y));
 
     public double SquaredDistanceTo(double x, double y)
@@ -31,6 +36,8 @@ internal sealed class Outline
     private (double X, double Y)[] vertices = new (double, double)[16];
     private int[] ringEnds = new int[4];
     private Band[] bands = new Band[16];
+    private Edge[] outerEdges = new Edge[16];
+    private bool hasOuterEdges;
     private int vertexCount;
     private int ringCount;
     private int bandCount;
@@ -93,7 +100,7 @@ internal sealed class Outline
     public void Finish()
     {
         double top = double.NegativeInfinity;
-        (soffit, bandCount, Perimeter) = (double.PositiveInfinity, 0, 0);
+        (soffit, bandCount, Perimeter, hasOuterEdges) = (double.PositiveInfinity, 0, 0, false);
         foreach ((_, double y) in Ring(0))
         {
             (soffit, top) = (y < soffit ? y : soffit, y > top ? y : top);
@@ -203,22 +210,35 @@ internal sealed class Outline
         return room[..count];
     }
 
-    /// <summary>The least distance from some points at a height above the soffit to some of the outer faces.</summary>
-    public double DistanceTo(Faces faces, ReadOnlySpan<double> across, double aboveSoffit)
+    /// <summary>
+    /// From the nearest of some points at one level to some faces: to the edges that look one way, and to the others.
+    /// Infinite where there is none.
+    /// </summary>
+    public (double Others, double Looking) DistanceTo(
+        Faces faces,
+        ReadOnlySpan<double> across,
+        double aboveSoffit,
+        int looks
+    )
     {
-        double least = double.PositiveInfinity;
-        for (int corner = 0; corner < ringEnds[0]; corner++)
+        (double others, double looking) = (double.PositiveInfinity, double.PositiveInfinity);
+        foreach (ref readonly Edge edge in FoundOuterEdges())
         {
-            Edge edge = OuterEdge(corner);
-            double gap = Math.Max(Math.Min(edge.Y0, edge.Y1) - aboveSoffit, aboveSoffit - Math.Max(edge.Y0, edge.Y1));
-            bool mayBeNearer = (gap <= 0 || gap * gap < least) && (edge.Face & faces) != 0;
+            ref double least = ref edge.Looks == looks ? ref looking : ref others;
+            (double lowest, double highest) = edge.Y0 < edge.Y1 ? (edge.Y0, edge.Y1) : (edge.Y1, edge.Y0);
+            double gap =
+                aboveSoffit < lowest ? lowest - aboveSoffit
+                : aboveSoffit > highest ? aboveSoffit - highest
+                : 0;
+            bool mayBeNearer = gap * gap < least && (edge.Face & faces) != 0;
             for (int i = 0; i < across.Length && mayBeNearer; i++)
             {
-                least = Math.Min(least, edge.SquaredDistanceTo(across[i], aboveSoffit));
+                double squared = edge.SquaredDistanceTo(across[i], aboveSoffit);
+                least = squared < least ? squared : least;
             }
         }
 
-        return Math.Sqrt(least);
+        return (Math.Sqrt(others), Math.Sqrt(looking));
     }
 
     public IEnumerable<Edge> OuterEdges() =>
@@ -244,6 +264,23 @@ internal sealed class Outline
     /// A face is the bottom if it looks down, the top if it is the highest, and otherwise a side. An edge of no length
     /// is none.
     /// </summary>
+    /// <summary>Every layer asks for them, so they are found once for each drawing.</summary>
+    private ReadOnlySpan<Edge> FoundOuterEdges()
+    {
+        if (!hasOuterEdges)
+        {
+            outerEdges = outerEdges.Length < ringEnds[0] ? new Edge[ringEnds[0]] : outerEdges;
+            for (int corner = 0; corner < ringEnds[0]; corner++)
+            {
+                outerEdges[corner] = OuterEdge(corner);
+            }
+
+            hasOuterEdges = true;
+        }
+
+        return outerEdges.AsSpan(0, ringEnds[0]);
+    }
+
     private Edge OuterEdge(int corner)
     {
         ((double X, double Y) from, (double X, double Y) to) = (
@@ -251,6 +288,7 @@ internal sealed class Outline
             vertices[corner + 1 == ringEnds[0] ? 0 : corner + 1]
         );
         bool looksDown = outerSense * (to.X - from.X) > Math.Abs(to.Y - from.Y);
+        bool looksUp = outerSense * (from.X - to.X) > Math.Abs(to.Y - from.Y);
         bool isTop = Math.Min(from.Y, to.Y) - soffit >= Height - 1e-9;
         return new(from.X, from.Y - soffit, to.X, to.Y - soffit)
         {
@@ -259,6 +297,10 @@ internal sealed class Outline
                 : looksDown ? Faces.Bottom
                 : isTop ? Faces.Top
                 : Faces.Sides,
+            Looks =
+                looksDown ? -1
+                : looksUp ? 1
+                : 0,
         };
     }
 

@@ -104,6 +104,21 @@ public sealed class PlacementTests : InFolder
         Near(expected, tee.Beam.Beam.Placements[0][0].Cover, 1e-9);
     }
 
+    [Fact]
+    public void So_does_steel_that_rises_in_a_bottom_flange() =>
+        Near(
+            110 - 64 - 6,
+            Read(
+                "beam.section={shape: i, height: 550, web_width: 300, top_flange_width: 400, top_flange_thickness: 110, bottom_flange_width: 1200, bottom_flange_thickness: 110}",
+                "beam.bars=[{count: 8, diameter: 12, grade: B500B, from_bottom: 44, from_side: 100}]",
+                "beam.cover=50",
+                "beam.drawn_cover=30"
+            )
+                .Beam.Beam.Placements[0][0]
+                .Cover,
+            1e-9
+        );
+
     private static CaseDefinition Read(params string[] settings) =>
         Parse(PlainBeam.Text, [Stirrups, Bars, .. settings]).Cases[0];
 
