@@ -96,5 +96,26 @@ internal sealed record TargetSearch(string Circumstances, IReadOnlyList<StudyCas
     /// <summary>The swept values for people.</summary>
     public string Setting => SweptValue.InWords(Tried[0].Definition.Swept.SkipLast(1));
 
+    /// <summary>
+    /// Where more of a good thing fails another target, the last value beyond the answer up to which all that were
+    /// tried meet every target. Null if they all do.
+    /// </summary>
+    public StudyCase? FarEnd
+    {
+        get
+        {
+            StudyCase[] onwards =
+                Choice.Chosen is not { } good ? []
+                : good > Choice.Bad ? [.. Tried.Skip(good)]
+                : [.. Tried.Take(good + 1).Reverse()];
+            return Array.FindIndex(onwards, item => item.MeetsTargets == false) is > 0 and var miss
+                ? onwards.Take(miss).Last(item => item.MeetsTargets == true)
+                : null;
+        }
+    }
+
+    /// <summary>Whether the values above the answer are the safe ones.</summary>
+    public bool IsLowerLimit => Choice.Good > Choice.Bad;
+
     public StudyCase? Chosen => Choice.Chosen is { } position ? Tried[position] : null;
 }

@@ -28,6 +28,12 @@ internal sealed record HoldingResult(Holding Holding)
     public double? Risk { get; init; }
 
     public string? Warnings { get; init; }
+
+    /// <summary>Until a way to collapse misses its target; null if none is known to.</summary>
+    public int? YearsSafeFromCollapse { get; init; }
+
+    /// <summary>The ways to collapse that are not listed, and may be less safe.</summary>
+    public IReadOnlyList<string> Unlisted { get; init; } = [];
 }
 
 /// <summary>Sums up an inventory as its results come in, so that no case need be kept.</summary>
@@ -101,6 +107,11 @@ internal sealed class PortfolioResult(string limitState, int years)
                 Risk =
                     holding.Count
                     * (definition.Costs is { } costs ? CostRow.Of(definition, costs, result).Risk : ahead.Pf),
+                YearsSafeFromCollapse = definition
+                    .Problem.LimitStates.Zip(result.LimitStates)
+                    .Where(pair => pair.First is Flexure or Shear or FatigueDamage)
+                    .Min(pair => RemainingLife.Of(definition, new CaseResult { LimitStates = [pair.Second] })?.Years),
+                Unlisted = [.. result.Remarks.Where(BeamRemarks.IsAboutUnlisted).Select(remark => remark.Topic)],
                 Warnings = string.Intern(string.Join("; ", warnings)),
             }
         );

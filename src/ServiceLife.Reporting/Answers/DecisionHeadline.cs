@@ -7,34 +7,20 @@ internal static class DecisionHeadline
 {
     public static string OfSearch(IReadOnlyList<TargetSearch> searches)
     {
-        SweptValue[] found =
+        string label = searches[0].Tried[0].Definition.Swept[^1].Label;
+        TargetSearch[] found =
         [
             .. searches
-                .Select(search => search.Chosen?.Definition.Swept[^1])
-                .OfType<SweptValue>()
-                .OrderBy(value => value.Number),
+                .Where(search => search.Chosen is not null)
+                .OrderBy(search => search.Chosen?.Definition.Swept[^1].Number),
         ];
-        string label = searches[0].Tried[0].Definition.Swept[^1].Label;
-        if (found.Length == 0)
-        {
-            return searches.Select(search => search.Choice.Outcome).Distinct().ToArray() switch
-            {
-                [TargetOutcome.WholeRange] => $"Every {label} that was tried meets every target",
-                [TargetOutcome.NoneInRange] => $"No {label} that was tried meets every target",
-                _ => $"The search found no limit to the {label}",
-            };
-        }
-
-        TargetChoice choice = searches.First(search => search.Chosen is not null).Choice;
-        string answer =
-            $"Every target is met if the {label} is at {(choice.Good > choice.Bad ? "least" : "most")} {found[0].Text}";
-        answer +=
-            found[0].Text == found[^1].Text
-                ? ""
-                : $" to {found[^1].Text}, {Depending([.. searches.Select(search => search.Tried[0])])}";
-        return found.Length < searches.Count
-            ? $"{answer}; {searches.Count - found.Length} of the {searches.Count} searches found no limit"
-            : answer;
+        IEnumerable<string> others =
+            from search in searches.Except(found)
+            group search by WithoutLimit(search, label) into alike
+            select alike.Count() == searches.Count
+                ? alike.Key
+                : $"in {alike.Count()} of the {searches.Count} settings {alike.Key}";
+        return Capital(string.Join("; ", found.Length > 0 ? others.Prepend(Limits(found, label)) : others));
     }
 
     public static string OfCosts(Study study)
@@ -93,4 +79,32 @@ internal static class DecisionHeadline
             .OrderBy(best => best.Case.Swept.First(value => best.Costs.DesignPaths.Contains(value.Path)).Number)
             .Select(best => best.Choice)
             .Distinct();
+
+    private static string Limits(TargetSearch[] found, string label)
+    {
+        static string Value(StudyCase? item) => item?.Definition.Swept[^1].Text ?? "";
+        (TargetSearch first, string depending) = (found[0], Depending([.. found.Select(search => search.Tried[0])]));
+        if (found is [{ FarEnd: { } end }])
+        {
+            (StudyCase? low, StudyCase? high) = first.IsLowerLimit ? (first.Chosen, end) : (end, first.Chosen);
+            return $"every target is met if the {label} is from {Value(low)} to {Value(high)}";
+        }
+
+        if (found.Any(search => search.FarEnd is not null || search.IsLowerLimit != first.IsLowerLimit))
+        {
+            return $"the {label} that meets every target differs, {depending}";
+        }
+
+        (string least, string most) = (Value(first.Chosen), Value(found[^1].Chosen));
+        return $"every target is met if the {label} is at {(first.IsLowerLimit ? "least" : "most")} {least}"
+            + (least == most ? "" : $" to {most}, {depending}");
+    }
+
+    private static string WithoutLimit(TargetSearch search, string label) =>
+        search.Choice.Outcome switch
+        {
+            TargetOutcome.WholeRange => $"every {label} that was tried meets every target",
+            TargetOutcome.NoneInRange => $"no {label} that was tried meets every target",
+            _ => $"it is not known which {label} meets every target",
+        };
 }

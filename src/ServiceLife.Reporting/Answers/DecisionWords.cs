@@ -31,6 +31,9 @@ internal static class DecisionWords
             _ => $"a target is missed by all of {tried}.",
         };
         bool isRough = search.Tried.SelectMany(item => item.Outcomes).Any(outcome => outcome.IsUndecided);
+        finding += search.FarEnd is { } end
+            ? $" Some values beyond {end.Definition.Swept[^1].Text} miss a target again."
+            : "";
         return At(search.Setting, finding)
             + (
                 isRough

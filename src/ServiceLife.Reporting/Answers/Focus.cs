@@ -23,7 +23,7 @@ internal sealed record Focus(StudyCase Case, string Why)
         return new(
             LeastSafeFirst(study).First(),
             study.ReliedOn.Count == 1 ? "the beam as it was found"
-                : hasEstimate ? "the least safe case"
+                : hasEstimate ? $"the least safe case{(study.Failures.Any() ? " that has a result" : "")}"
                 : "one case"
         );
     }

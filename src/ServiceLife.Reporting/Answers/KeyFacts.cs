@@ -16,18 +16,36 @@ internal static class KeyFacts
     public static IEnumerable<(string Question, string Answer)> Of(Study study)
     {
         (StudyCase item, string why) = Focus.Of(study);
+        Outcome lead = Limiting(study, item) ?? item.Lead;
         (string Question, string? Answer)[] all =
         [
             ("Case", study.Cases.Count > 1 ? $"These lines are about {why}: {item.Label}." : null),
             ("Cost", Cost(study, item)),
-            ("What governs", Governs(item, study.Scenario.Source.Units)),
-            ("Other targets", OtherTargets(item)),
-            ("What drives it", Drivers(item, item.Lead)),
-            ("Worth measuring", item.Definition.Beam is null ? null : WorthMeasuring(item.Lead)),
+            ("What governs", Governs(study, item, lead)),
+            ("Other targets", OtherTargets(item, lead)),
+            ("No target", WithoutTarget(item, lead)),
+            ("What drives it", Drivers(item, lead)),
+            ("Worth measuring", item.Definition.Beam is null ? null : WorthMeasuring(lead)),
             ("Not checked", item.Definition.Beam is null ? null : NotChecked(item)),
         ];
         return all.Where(pair => pair.Answer is not null).Select(pair => (pair.Question, pair.Answer ?? ""));
     }
+
+    /// <summary>In a search, the limit state that the next value misses.</summary>
+    private static Outcome? Limiting(Study study, StudyCase item) =>
+        study
+            .TargetSearches.Where(search => search.Chosen == item)
+            .SelectMany(search => search.Tried[search.Choice.Bad].Missed)
+            .Select(item.Outcome)
+            .FirstOrDefault();
+
+    private static string? WithoutTarget(StudyCase item, Outcome lead) =>
+        item
+            .Outcomes.Where(outcome => outcome != lead && outcome.State.TargetBeta is null)
+            .MaxBy(outcome => outcome.Last.Pf)
+            is { } likeliest
+            ? LifeWords.Chance(item, likeliest)
+            : null;
 
     private static string? Cost(Study study, StudyCase item)
     {
@@ -45,7 +63,7 @@ internal static class KeyFacts
             $"It costs {atMost}{money.Of(own.Total)}, of which {atMost}{money.Of(own.Risk)} is expected damage.";
         return own.IsOptimal != true || next is null
             ? total
-            : $"{total} Next comes {next.Choice}, at {money.Of(next.Total)}"
+            : $"{total} Next comes {next.Choice}, at {Sentences.AtMost(next.Estimate)}{money.Of(next.Total)}"
                 + (
                     next.Total - own.Total < double.Hypot(own.Doubt, next.Doubt)
                         ? ", which is a tie within sampling error."
@@ -53,12 +71,15 @@ internal static class KeyFacts
                 );
     }
 
-    private static string Governs(StudyCase item, UnitSystem units)
+    private static string Governs(Study study, StudyCase item, Outcome lead)
     {
-        Outcome lead = item.Lead;
-        string place = Place(lead, units) is { } where ? $", most likely {where}" : "";
+        string life =
+            study.ReliedOn.Count + study.Optima.Length > 1 && lead is { MeetsTarget: false, Result.Life: not null }
+                ? $" {LifeWords.Life(item, lead)}"
+                : "";
+        string place = Place(lead, study.Scenario.Source.Units) is { } where ? $", most likely {where}" : "";
         string subject = lead.Case.Beam is null ? $"The limit state {lead.Name}" : Capital(Subject(lead));
-        return $"{subject}{place}. {LifeWords.Chance(item, lead)}";
+        return $"{subject}{place}. {LifeWords.Chance(item, lead)}{life}";
     }
 
     private static string? Place(Outcome outcome, UnitSystem units)
@@ -79,12 +100,9 @@ internal static class KeyFacts
             : $"about {distance}";
     }
 
-    private static string? OtherTargets(StudyCase item)
+    private static string? OtherTargets(StudyCase item, Outcome lead)
     {
-        Outcome[] others =
-        [
-            .. item.Outcomes.Where(outcome => outcome != item.Lead && outcome.State.TargetBeta is not null),
-        ];
+        Outcome[] others = [.. item.Outcomes.Where(outcome => outcome != lead && outcome.State.TargetBeta is not null)];
         Outcome[] unmet =
         [
             .. others.Where(outcome => outcome.MeetsTarget != true).OrderBy(outcome => outcome.YearsLeft ?? 0),

@@ -32,6 +32,9 @@ internal sealed record Tornado(
 
     private const int MostSwings = 4;
 
+    /// <summary>Where failure is common it happens in many ways, and first order understates the move.</summary>
+    private const double LeastBeta = 1.28;
+
     /// <summary>Null if no doubtful default moves the answer.</summary>
     public static Tornado? Of(Study study)
     {
@@ -61,6 +64,11 @@ internal sealed record Tornado(
         }
 
         bool isOfLife = lead.YearsLeft > 0;
+        if (!isOfLife && beta < LeastBeta)
+        {
+            return null;
+        }
+
         double answer = isOfLife ? lead.YearsLeft ?? 0 : beta;
         Swing SwingOf(RandomVariable variable)
         {

@@ -60,9 +60,7 @@ internal static class BarCharts
         Bar Of(StudyCase item) =>
             new(
                 item.Label,
-                hasLives ? item.Lead.LifeLeft
-                    : item.Lead.Last.Pf is null ? "no number"
-                    : $"{Odds(item.Lead.Last)} (β {item.Lead.BetaForTarget})",
+                hasLives ? item.Lead.LifeLeft : Chance(item.Lead),
                 (0, Length(item.Lead), item.Lead.MeetsTarget == false ? Harms : Helps)
             );
         return new(
@@ -158,4 +156,12 @@ internal static class BarCharts
                 + (exact.Length > 0 ? $" It does not vary the assumed {Listed(exact)}." : ""),
         };
     }
+
+    private static string Chance(Outcome lead) =>
+        lead switch
+        {
+            { Last.Pf: null } => "no number",
+            { IsAnnual: true, JudgedBeta: { } beta } => $"{Odds(StandardNormal.Pf(beta))} a year",
+            _ => Odds(lead.Last),
+        };
 }

@@ -27,10 +27,13 @@ internal static class PortfolioSections
                 (
                     ranking.Length == 0
                         ? "No row has a life."
-                        : $"{PlainWords.Listed(ranking.Take(3).Select(row => row[2]))} come first."
+                        : $"The ranking starts with {string.Join(", then ", ranking.Take(3).Select(row => row[2]))}."
                 ) + Sentences.Unranked(portfolio)
             ),
-            ("What governs", commonest ?? "No row is found to miss a target."),
+            (
+                "What governs",
+                commonest ?? (ranking.Length == 0 ? "That is not known." : "No ranked row misses a target.")
+            ),
             (
                 "How sure",
                 $"This ranks the rows; it does not assess any one of them. {scenario.Source.Portfolio?.Assumptions}"

@@ -27,12 +27,29 @@ public sealed class HeadlineTests : InFolder
         "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.1}}}"
     )]
     [InlineData(
+        "Every target is met if the r is from 4.5 to 6",
+        "limit_states.h={formula: 10.4 - r - S, target_beta: 3}",
+        "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 7, step: 0.5}}}"
+    )]
+    [InlineData(
+        "The r that meets every target differs, depending on the k",
+        "variables={r: 4, k: 1, S: {dist: normal, mean: 0, sd: 1, renews: 1}}",
+        "limit_states.g.formula=4 + k * (r - 4) - S",
+        "sweep={variables.k: [1, -1]}",
+        "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.5}}}"
+    )]
+    [InlineData(
+        "Every target is met if the r is at least 4.5; in 1 of the 2 settings no r that was tried meets every target",
+        "sweep={variables.S.mean: [0, 2]}",
+        "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.5}}}"
+    )]
+    [InlineData(
         "r 5 costs least",
         "sweep={variables.r: [4, 5, 6]}",
         "cost={construction: 100 * variables.r, damage: 1e6}"
     )]
     [InlineData(
-        "r 4 costs least. But the target for g is missed within the years studied.",
+        "r 4 costs least. But the target for g is missed after 42 years.",
         "sweep={variables.r: [3, 4, 5]}",
         "cost={construction: 100 * variables.r, damage: 1e4}"
     )]
@@ -61,7 +78,27 @@ public sealed class HeadlineTests : InFolder
     {
         Scenario scenario = Parse(PlainBeam.Text, "beam.span=2.5", "loads.imposed.mean=90");
         Headline headline = Headline.Of(new Study(scenario, [PlainBeam.Run(scenario.Cases[0])]));
-        Assert.Equal("But shear, which this leaves out, may be less safe.", headline.Reservation);
+        Assert.Equal("But shear, which this leaves out, may not be safe enough.", headline.Reservation);
+    }
+
+    [Fact]
+    public void A_portfolio_names_the_first_row_that_is_unsafe_and_what_it_leaves_out()
+    {
+        HoldingResult Row(string id, int years, int? safe) =>
+            new(new(1, id, 1))
+            {
+                Status = LifeStatus.Ok,
+                RemainingYears = years,
+                YearsSafeFromCollapse = safe,
+                Unlisted = ["shear"],
+            };
+        Assert.Equal(
+            [
+                "b is the first to miss a target for collapse, after 5 years",
+                "shear, which this leaves out, may not be safe enough",
+            ],
+            Reservations.Of([Row("a", 0, null), Row("b", 5, 5)])
+        );
     }
 
     [Theory]

@@ -1,0 +1,107 @@
+using static ServiceLife.Reporting.PlainWords;
+
+namespace ServiceLife.Reporting;
+
+/// <summary>What would make a headline misleading on its own, in clauses that follow a "but".</summary>
+internal static class Reservations
+{
+    public static IEnumerable<string> Of(Study study)
+    {
+        StudyCase[] cases =
+            study.Optima.Length > 0
+                ? [.. study.Optima.Select(best => study.Cases[best.Case.Id - 1])]
+                : [.. study.ReliedOn];
+        string?[] clauses =
+        [
+            Unlisted([
+                .. cases
+                    .SelectMany(item => item.Result.Remarks)
+                    .Where(BeamRemarks.IsAboutUnlisted)
+                    .Select(remark => remark.Topic),
+            ]),
+            study.TargetSearches.Count > 0 ? null
+            : study.ComparesCosts ? MissedByChoice(cases)
+            : MissedSooner(cases),
+            Unjudged(study, cases),
+            cases.All(item => IgnoresInspections(study, item)) ? "this ignores the inspections" : null,
+            IsIncomplete(study) ? "some numbers are missing" : null,
+        ];
+        return clauses.OfType<string>();
+    }
+
+    public static IEnumerable<string> Of(HoldingResult[] rows)
+    {
+        string?[] clauses = [FirstUnsafeRow(rows), Unlisted([.. rows.SelectMany(row => row.Unlisted)])];
+        return clauses.OfType<string>();
+    }
+
+    private static string? Unlisted(string[] ways) =>
+        ways.Length == 0 ? null : $"{Listed(ways)}, which this leaves out, may not be safe enough";
+
+    private static string? MissedSooner(StudyCase[] cases)
+    {
+        IEnumerable<Outcome> sooner =
+            from item in cases
+            from other in item.Outcomes.Except(item.Foremost)
+            where other.MeetsTarget == false && (other.YearsLeft ?? 0) < (item.Lead.YearsLeft ?? int.MaxValue)
+            select other;
+        return Targets(sooner) is { } which ? $"{which} missed sooner" : null;
+    }
+
+    private static string? MissedByChoice(StudyCase[] cases)
+    {
+        Outcome[] missed = [.. cases.SelectMany(item => item.Outcomes).Where(outcome => outcome.MeetsTarget == false)];
+        string when = missed.Min(outcome => outcome.YearsLeft) switch
+        {
+            null => "",
+            0 => missed.Length == 1 ? " already" : ", one of them already",
+            var years => $"{(missed.Length == 1 ? "" : ", the first")} after {Sentences.Count(years, "year")}",
+        };
+        return Targets(missed) is { } which ? $"{which} missed{when}" : null;
+    }
+
+    /// <summary>The headline of a life or a search says so itself for what it speaks of.</summary>
+    private static string? Unjudged(Study study, StudyCase[] cases)
+    {
+        IEnumerable<Outcome> unknown =
+            from item in cases
+            from outcome in item.Outcomes
+            where
+                outcome is { State.TargetBeta: not null, MeetsTarget: null, Last.Pf: not null }
+                && (study.ComparesCosts || outcome != item.Lead)
+            select outcome;
+        return study.TargetSearches.Count == 0 && Targets(unknown) is { } which
+            ? $"it is not known whether {which} met"
+            : null;
+    }
+
+    /// <summary>
+    /// The ranking goes by any target, so a row that only starts to rust can come before one that is unsafe.
+    /// </summary>
+    private static string? FirstUnsafeRow(HoldingResult[] ranked) =>
+        ranked.Where(row => row.YearsSafeFromCollapse is not null).MinBy(row => row.YearsSafeFromCollapse) is { } first
+        && first != ranked[0]
+            ? $"{first.Holding.Id} is the first to miss a target for collapse, "
+                + (
+                    first.YearsSafeFromCollapse is > 0 and var years
+                        ? $"after {Sentences.Count(years, "year")}"
+                        : "and does so already"
+                )
+            : null;
+
+    private static bool IgnoresInspections(Study study, StudyCase item) =>
+        !item.IsInspected && study.Scenario.InputsOf(item.Id).Any(input => input.Path == InspectionReader.SwitchPath);
+
+    private static bool IsIncomplete(Study study) =>
+        study.Cases.SelectMany(item => item.Outcomes).DistinctBy(outcome => outcome.Last.Pf is null).Count() > 1;
+
+    /// <summary>With their verb; null if there are none.</summary>
+    private static string? Targets(IEnumerable<Outcome> outcomes) =>
+        outcomes.Select(Subject).Distinct().ToArray() switch
+        {
+            [] => null,
+            [var only] => $"the target for {only} is",
+            [var first, var second] => $"the targets for {first} and {second} are",
+            var many => $"{many.Length} targets are",
+        };
+}
