@@ -12,6 +12,7 @@ internal sealed class Study
                 StudyCase.In(scenario.Source.Units, definition, result)
             ),
         ];
+        HasInspectedCase = Cases.Any(item => item.IsInspected);
         Costs = new CostOptimum([.. Cases.Select(item => item.Definition)], results);
         TargetSearches = scenario.Source.Design is { Goal: DesignGoal.MeetTargets } design
             ?
@@ -34,9 +35,24 @@ internal sealed class Study
     public IReadOnlyList<TargetSearch> TargetSearches { get; }
 
     /// <summary>The least cost under each set of circumstances, if there is anything to choose.</summary>
-    public CostRow[] Optima => [.. Costs.Rows.Where(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 })];
+    public CostRow[] Optima =>
+        [.. Rivals.SelectMany(rivals => rivals).Where(row => row is { IsOptimal: true, Costs.DesignPaths.Count: > 0 })];
 
-    public bool ComparesCosts => Costs.Rows is [{ Costs.DesignPaths.Count: > 0 }, _, ..];
+    /// <summary>
+    /// The costs under each set of circumstances. Nobody can choose to ignore the inspections, and a search for the
+    /// targets has not tried the cheapest values.
+    /// </summary>
+    public CostRow[][] Rivals =>
+        [
+            .. from row in Costs.Rows
+            where TargetSearches.Count == 0 && !(row.Case.IgnoresInspections && HasInspectedCase)
+            group row by row.Circumstances into rivals
+            select rivals.ToArray(),
+        ];
+
+    public bool ComparesCosts => Rivals is [[{ Costs.DesignPaths.Count: > 0 }, _, ..], ..];
+
+    public bool HasInspectedCase { get; }
 
     /// <summary>Why numbers are missing. Each names its case.</summary>
     public IEnumerable<string> Failures =>
@@ -59,8 +75,7 @@ internal sealed class Study
     /// </summary>
     public StudyCase[] Answers =>
         Scenario.Source.Design is null ? []
-        : TargetSearches.Count == 0
-            ? [.. Costs.Rows.Where(row => row.IsOptimal == true).Select(row => Cases[row.Case.Id - 1])]
+        : TargetSearches.Count == 0 ? [.. Optima.Select(row => Cases[row.Case.Id - 1])]
         :
         [
             .. TargetSearches.SelectMany(search =>
@@ -73,7 +88,7 @@ internal sealed class Study
     /// <summary>Without the steps of a search, and without cases that ignore the inspections for comparison.</summary>
     public IReadOnlyList<StudyCase> ReliedOn =>
         Answers is { Length: > 0 } answers ? answers
-        : Cases.Any(item => item.IsInspected) ? [.. Cases.Where(item => !item.IgnoresInspections)]
+        : HasInspectedCase ? [.. Cases.Where(item => !item.IgnoresInspections)]
         : Cases;
 
     public IEnumerable<RemarkGroup> Remarks
@@ -94,7 +109,7 @@ internal sealed record TargetSearch(string Circumstances, IReadOnlyList<StudyCas
     public TargetChoice Choice { get; } = TargetChoice.Among([.. Tried.Select(item => item.MeetsTargets)]);
 
     /// <summary>The swept values for people.</summary>
-    public string Setting => SweptValue.InWords(Tried[0].Definition.Swept.SkipLast(1));
+    public string Setting => Tried[0].Definition.Setting([Tried[0].Definition.Swept[^1].Path]);
 
     /// <summary>
     /// Where more of a good thing fails another target, the last value beyond the answer up to which all that were

@@ -8,10 +8,9 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
     /// <summary>Its swept values.</summary>
     public string Label => SweptValue.InWords(Definition.Swept);
 
-    public bool IsInspected => Definition.Inspections.Count > 0 || Definition.Proof is not null;
+    public bool IsInspected => Definition.IsInspected;
 
-    public bool IgnoresInspections =>
-        !IsInspected && Definition.Swept.Any(value => Override.SamePath(value.Path, InspectionReader.SwitchPath));
+    public bool IgnoresInspections => Definition.IgnoresInspections;
 
     public Outcome[] Outcomes { get; } =
     [

@@ -32,6 +32,11 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
 
     public ProofLoad? Proof { get; init; }
 
+    public bool IsInspected => Inspections.Count > 0 || Proof is not null;
+
+    /// <summary>Whether it stands beside an inspected case, to show what the inspections change.</summary>
+    public bool IgnoresInspections => !IsInspected && Swept.Any(value => value.SwitchesInspections);
+
     /// <summary>The ways to collapse that the scenario leaves out.</summary>
     public IReadOnlyList<LimitState> Unlisted { get; init; } = [];
 
@@ -43,6 +48,16 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     /// <summary>The symbol of a variable's documented unit; empty if it has none.</summary>
     public string UnitOf(string variable) =>
         Array.Find(Beam?.Variables ?? [], candidate => candidate.Variable.Name == variable)?.Unit ?? "";
+
+    /// <summary>
+    /// The swept values other than some, as words that can follow "at". That inspections are used goes without saying.
+    /// </summary>
+    public string Setting(IReadOnlyList<string> chosenPaths) =>
+        SweptValue.InWords(
+            from value in Swept
+            where !chosenPaths.Contains(value.Path) && !(value.SwitchesInspections && IsInspected)
+            select value.SwitchesInspections ? value with { Words = "no inspections" } : value
+        );
 
     /// <summary>The swept values other than some, by their paths.</summary>
     public string Circumstances(IReadOnlyList<string> chosenPaths) =>
@@ -63,6 +78,8 @@ internal sealed record SweptValue(string Path, string Text, double? Number, stri
 
     /// <summary>The path and the value in words, such as "humidity 65 %".</summary>
     public string Words { get; init; } = $"{Path} {Text}";
+
+    public bool SwitchesInspections { get; init; }
 
     public static string InWords(IEnumerable<SweptValue> values) =>
         string.Join(", ", values.Select(value => value.Words));

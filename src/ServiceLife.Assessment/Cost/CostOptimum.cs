@@ -12,7 +12,7 @@ internal sealed record CostRow(CaseDefinition Case, CaseCosts Costs, LimitStateR
     public string Circumstances => Case.Circumstances(Costs.DesignPaths);
 
     /// <summary>The same for people.</summary>
-    public string Setting => SweptValue.InWords(Case.Swept.Where(value => !Costs.DesignPaths.Contains(value.Path)));
+    public string Setting => Case.Setting(Costs.DesignPaths);
 
     /// <summary>The design choices, for people.</summary>
     public string Choice => SweptValue.InWords(Case.Swept.Where(value => Costs.DesignPaths.Contains(value.Path)));
@@ -81,7 +81,12 @@ internal sealed class CostOptimum
     private CostRow[] Judge(CostRow[] rivals)
     {
         string setting = rivals[0].Setting;
-        void Say(Remark remark) => Remarks.Add(remark.About(setting.Length > 0 ? $"at {setting}" : ""));
+        void Say(Remark remark) =>
+            Remarks.Add(
+                (rivals[0].Case.IgnoresInspections ? remark.AsNote() : remark).About(
+                    setting.Length > 0 ? $"at {setting}" : ""
+                )
+            );
         if (rivals.Any(row => row.Total is null))
         {
             Say(CostRemarks.RivalHasNoPf());

@@ -32,6 +32,9 @@ internal sealed record HoldingResult(Holding Holding)
     /// <summary>Until a way to collapse misses its target; null if none is known to.</summary>
     public int? YearsSafeFromCollapse { get; init; }
 
+    /// <summary>That can be known even where the year is not.</summary>
+    public bool MissesATarget { get; init; }
+
     /// <summary>The ways to collapse that are not listed, and may be less safe.</summary>
     public IReadOnlyList<string> Unlisted { get; init; } = [];
 }
@@ -111,6 +114,7 @@ internal sealed class PortfolioResult(string limitState, int years)
                     .Problem.LimitStates.Zip(result.LimitStates)
                     .Where(pair => pair.First is Flexure or Shear or FatigueDamage)
                     .Min(pair => RemainingLife.Of(definition, new CaseResult { LimitStates = [pair.Second] })?.Years),
+                MissesATarget = TargetChoice.MeetsAll(definition, result) == false,
                 Unlisted = [.. result.Remarks.Where(BeamRemarks.IsAboutUnlisted).Select(remark => remark.Topic)],
                 Warnings = string.Intern(string.Join("; ", warnings)),
             }

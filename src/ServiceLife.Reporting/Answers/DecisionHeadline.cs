@@ -14,20 +14,21 @@ internal static class DecisionHeadline
                 .Where(search => search.Chosen is not null)
                 .OrderBy(search => search.Chosen?.Definition.Swept[^1].Number),
         ];
+        string where = found is [var only] && searches.Count > 1 ? $", at {only.Setting}" : "";
         IEnumerable<string> others =
             from search in searches.Except(found)
             group search by WithoutLimit(search, label) into alike
             select alike.Count() == searches.Count
                 ? alike.Key
                 : $"in {alike.Count()} of the {searches.Count} settings {alike.Key}";
-        return Capital(string.Join("; ", found.Length > 0 ? others.Prepend(Limits(found, label)) : others));
+        return Capital(string.Join("; ", found.Length > 0 ? others.Prepend(Limits(found, label) + where) : others));
     }
 
     public static string OfCosts(Study study)
     {
         CostRow[] optima = study.Optima;
         string[] choices = [.. optima.Select(best => best.Choice).Distinct()];
-        int unsettled = study.Costs.Rows.DistinctBy(row => row.Circumstances).Count() - optima.Length;
+        int unsettled = study.Rivals.Length - optima.Length;
         string answer = choices switch
         {
             [] => "No choice can be named as the cheapest",
@@ -51,7 +52,7 @@ internal static class DecisionHeadline
         string answer =
             ranked.Length == 0 ? "No row could be ranked"
             : now + later == 0
-                ? $"All {Sentences.Count(ranked.Length, "row")} meet their targets for the next "
+                ? $"{(ranked.Length == all.Length ? "Every" : "Every ranked")} row meets its targets for the next "
                     + $"{result?.Failures.Length} years"
             : $"See to {ranked[0].Holding.Id} first: {now + later} of {Sentences.Count(ranked.Length, "row")} "
                 + $"will miss a target within {result?.Failures.Length} years"

@@ -7,14 +7,27 @@ internal sealed record Focus(StudyCase Case, string Why)
 {
     public static Focus Of(Study study)
     {
-        if (study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>().FirstOrDefault() is { } chosen)
+        TargetSearch[] found = [.. study.TargetSearches.Where(search => search.Chosen is not null)];
+        if (
+            found
+                .MaxBy(search => (search.IsLowerLimit ? 1 : -1) * search.Chosen?.Definition.Swept[^1].Number)
+                ?.Chosen is
+            { } chosen
+        )
         {
-            return new(chosen, "the design that was found");
+            return new(
+                chosen,
+                found.Length == 1 ? "the design that was found" : "the most demanding design that was found"
+            );
         }
 
-        if (study.Optima is [var cheapest, ..])
+        HashSet<int> optima = [.. study.Optima.Select(best => best.Case.Id)];
+        if (LeastSafeFirst(study).FirstOrDefault(item => optima.Contains(item.Id)) is { } cheapest)
         {
-            return new(study.Cases[cheapest.Case.Id - 1], "the choice that costs least");
+            return new(
+                cheapest,
+                optima.Count == 1 ? "the choice that costs least" : "the least safe of the cheapest choices"
+            );
         }
 
         bool hasEstimate = study

@@ -29,12 +29,12 @@ internal static class LifeHeadline
         [
             .. leads
                 .Where(lead => lead.YearsLeft is not null || lead.Result.Life?.Status == LifeStatus.BeyondHorizon)
-                .OrderBy(lead => lead.YearsLeft ?? int.MaxValue),
+                .OrderBy(lead => lead.YearsLeft ?? (lead.YearsStudied + 0.5)),
         ];
         Outcome[] judged = [.. cases.SelectMany(item => item.Foremost)];
         if (known.Length == 0)
         {
-            return OfChances(cases, leads);
+            return OfChances(cases, [.. SweepLead.Of(cases).Select(each => each.Outcome)]);
         }
 
         string all =
@@ -47,7 +47,7 @@ internal static class LifeHeadline
             : known[0].YearsLeft == 0 ? $"{Meets(judged)} for anything from 0 to {most} {more}years, {Depending(cases)}"
             : $"{Meets(judged)} for {least} to {most} {more}years, {Depending(cases)}";
         return known.Length < cases.Count
-            ? $"{answer}; for {Sentences.Count(cases.Count - known.Length, "case")} that is not known"
+            ? $"{answer}; for {Sentences.Count(cases.Count - known.Length, "case")} the life is not known"
             : answer;
     }
 
@@ -76,7 +76,7 @@ internal static class LifeHeadline
             return $"There is no result for {Subject(leads[0])}";
         }
 
-        string what = ordered.DistinctBy(lead => lead.Name).Count() == 1 ? Event(safest) : "failure";
+        string what = Event(safest);
         (string least, string most) = (Odds(safest.Last), Odds(ordered[^1].Last));
         return least == most
             ? $"The chance of {what} is {least} in {Sentences.Count(ordered.Length, "case")}"

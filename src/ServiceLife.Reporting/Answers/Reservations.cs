@@ -22,7 +22,11 @@ internal static class Reservations
             study.TargetSearches.Count > 0 ? null
             : study.ComparesCosts ? MissedByChoice(cases)
             : MissedSooner(cases),
+            study.TargetSearches.Count == 0 && !study.ComparesCosts && cases.Length > 1
+                ? MissedWithoutALife(cases)
+                : null,
             Unjudged(study, cases),
+            BelowFloor(study, cases),
             cases.All(item => IgnoresInspections(study, item)) ? "this ignores the inspections" : null,
             IsIncomplete(study) ? "some numbers are missing" : null,
         ];
@@ -31,7 +35,12 @@ internal static class Reservations
 
     public static IEnumerable<string> Of(HoldingResult[] rows)
     {
-        string?[] clauses = [FirstUnsafeRow(rows), Unlisted([.. rows.SelectMany(row => row.Unlisted)])];
+        string?[] clauses =
+        [
+            UnrankedMisses(rows),
+            FirstUnsafeRow(rows),
+            Unlisted([.. rows.SelectMany(row => row.Unlisted)]),
+        ];
         return clauses.OfType<string>();
     }
 
@@ -51,11 +60,12 @@ internal static class Reservations
     private static string? MissedByChoice(StudyCase[] cases)
     {
         Outcome[] missed = [.. cases.SelectMany(item => item.Outcomes).Where(outcome => outcome.MeetsTarget == false)];
+        bool isOne = missed.DistinctBy(Subject).Count() == 1;
         string when = missed.Min(outcome => outcome.YearsLeft) switch
         {
             null => "",
-            0 => missed.Length == 1 ? " already" : ", one of them already",
-            var years => $"{(missed.Length == 1 ? "" : ", the first")} after {Sentences.Count(years, "year")}",
+            0 => isOne ? " already" : ", one of them already",
+            var years => $"{(isOne ? "" : ", the first")} after {Sentences.Count(years, "year")}",
         };
         return Targets(missed) is { } which ? $"{which} missed{when}" : null;
     }
@@ -88,6 +98,41 @@ internal static class Reservations
                         : "and does so already"
                 )
             : null;
+
+    /// <summary>
+    /// Without time, or with too few samples, a miss has no year and so no place in a range of lives.
+    /// </summary>
+    private static string? MissedWithoutALife(StudyCase[] cases)
+    {
+        Outcome[][] missed =
+        [
+            .. cases.Select(item =>
+                item.Foremost.Where(outcome => outcome is { MeetsTarget: false, YearsLeft: null }).ToArray()
+            ),
+        ];
+        return Targets(missed.SelectMany(own => own)) is { } which
+            ? $"{which} missed in {missed.Count(own => own.Length > 0)} of the {cases.Length} cases"
+            : null;
+    }
+
+    private static string? UnrankedMisses(HoldingResult[] rows) =>
+        rows.Where(row => row is { Status: null, MissesATarget: true }).MaxBy(row => row.Pf?.Pf) is { } worst
+            ? $"{worst.Holding.Id} is not ranked and surely misses a target, in a year that is not known"
+            : null;
+
+    private static string? BelowFloor(Study study, StudyCase[] cases)
+    {
+        IEnumerable<StudyCase> answers =
+            study.TargetSearches.Count > 0
+                ? study.TargetSearches.Select(search => search.Chosen).OfType<StudyCase>()
+                : cases;
+        HashSet<int> ids = [.. answers.Select(item => item.Id)];
+        int below = study.Costs.Rows.Count(row => row.MeetsFloors == false && ids.Contains(row.Case.Id));
+        return below == 0
+            ? null
+            : "the floor for life safety under 'cost' is "
+                + $"missed{(below < ids.Count ? $" in {Sentences.Count(below, "case")}" : "")}";
+    }
 
     private static bool IgnoresInspections(Study study, StudyCase item) =>
         !item.IsInspected && study.Scenario.InputsOf(item.Id).Any(input => input.Path == InspectionReader.SwitchPath);

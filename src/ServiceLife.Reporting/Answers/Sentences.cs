@@ -8,7 +8,7 @@ internal static class Sentences
         HoldingResult[] rows = [.. result.Ranked];
         int without = rows.Count(row => row.Status is null);
         string unknown = without > 0 ? $" (for {without} more, no life could be computed)" : "";
-        return $"Of {Count(rows.Length - without, "row")}{unknown}, "
+        return $"Of {Count(rows.Length - without, "row")}{(without > 0 ? " with a life" : "")}{unknown}, "
             + $"{rows.Count(row => row.RemainingYears == 0)} miss a target now, "
             + $"and {rows.Count(row => row.RemainingYears > 0)} more will within {result.Failures.Length} years. "
             + $"Expected failures in {result.LimitState} over that time: "

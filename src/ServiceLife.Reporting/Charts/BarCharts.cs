@@ -52,24 +52,26 @@ internal static class BarCharts
 
     public static Bars OfCases(IReadOnlyList<StudyCase> cases)
     {
-        bool hasLives = cases.Any(item => item.Lead.YearsLeft > 0);
+        bool hasLives = SweepLead.HaveLives(cases);
+        SweepLead[] leads = SweepLead.Of(cases);
         double Length(Outcome lead) =>
             hasLives
                 ? lead.YearsLeft ?? (lead.MeetsTarget == true ? lead.YearsStudied : 0)
                 : Math.Max(0, lead.JudgedBeta ?? 0);
-        Bar Of(StudyCase item) =>
+        Bar Of(SweepLead each) =>
             new(
-                item.Label,
-                hasLives ? item.Lead.LifeLeft : Chance(item.Lead),
-                (0, Length(item.Lead), item.Lead.MeetsTarget == false ? Harms : Helps)
+                each.Case.Label,
+                hasLives ? each.Outcome.LifeLeft : Chance(each.Outcome),
+                (0, Length(each.Outcome), each.Outcome.MeetsTarget == false ? Harms : Helps)
             );
         return new(
             hasLives
                 ? "How long each case meets its target"
-                : "The chance of failure in each case; a longer bar is safer",
-            [.. SweepView.Evenly([.. cases.OrderBy(item => Length(item.Lead))], MostBars).Select(Of)]
+                : $"The chance of {Event(leads[0].Outcome)}; a longer bar is safer",
+            [.. SweepView.Evenly([.. leads.OrderBy(each => Length(each.Outcome))], MostBars).Select(Of)]
         )
         {
+            Legend = [(Helps, "not shown to miss its target"), (Harms, "misses it within the study")],
             Note =
                 cases.Count > MostBars
                     ? $"These are {MostBars} of the {cases.Count} cases, with the least and the most safe."

@@ -23,10 +23,8 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
 
     private static LeadChart OfCosts(Study study, StudyCase focus)
     {
-        string circumstances = (
-            study.Costs.Rows.FirstOrDefault(row => row.Case.Id == focus.Id) ?? study.Costs.Rows[0]
-        ).Circumstances;
-        CostRow[] rivals = [.. study.Costs.Rows.Where(row => row.Circumstances == circumstances)];
+        CostRow[] rivals = Array.Find(study.Rivals, rows => rows.Any(row => row.Case.Id == focus.Id))
+            ?? study.Rivals[0];
         CostRow[] priced = [.. rivals.Where(CostCharts.IsPriced)];
         return priced.Length >= 4 && CostCharts.AreOneRange(priced) && study.Optima.Length > 0
             ? new(CostCharts.AgainstSafety(priced), null)
@@ -36,7 +34,8 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
     /// <summary>The life against the last swept number, with a line for each value of the other paths.</summary>
     private static LeadChart OfSweep(IReadOnlyList<StudyCase> cases)
     {
-        bool hasLives = cases.Any(item => item.Lead.YearsLeft > 0);
+        bool hasLives = SweepLead.HaveLives(cases);
+        SweepLead[] leads = SweepLead.Of(cases);
         double? Height(Outcome lead) =>
             hasLives
                 ? lead.YearsLeft ?? (lead.Result.Life?.Status == LifeStatus.BeyondHorizon ? lead.YearsStudied : null)
@@ -57,22 +56,22 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
             return new(null, BarCharts.OfCases(cases));
         }
 
-        IGrouping<string, StudyCase>[] lines =
+        IGrouping<string, SweepLead>[] lines =
         [
-            .. cases.GroupBy(item => SweepView.Label(item, varied.Except([across]))),
+            .. leads.GroupBy(each => SweepView.Label(each.Case, varied.Except([across]))),
         ];
-        Series Line(IGrouping<string, StudyCase> line, int colour) =>
+        Series Line(IGrouping<string, SweepLead> line, int colour) =>
             new(
                 line.Key,
                 colour,
                 [
-                    .. line.Where(item => Height(item.Lead) is not null)
-                        .Select(item => (item.Definition.Swept[across].Number ?? 0, Height(item.Lead) ?? 0))
+                    .. line.Where(each => Height(each.Outcome) is not null)
+                        .Select(each => (each.Case.Definition.Swept[across].Number ?? 0, Height(each.Outcome) ?? 0))
                         .Order(),
                 ]
             );
-        Outcome first = cases[0].Lead;
-        string subjects = Listed(cases.Select(item => Subject(item.Lead)).Distinct().Take(3));
+        Outcome first = leads[0].Outcome;
+        string subjects = Listed(leads.Select(each => Subject(each.Outcome)).Distinct().Take(3));
         string selection = lines.Length > Chart.MaxSeries ? $", for {Chart.MaxSeries} of {lines.Length} settings" : "";
         var chart = new Chart(
             "",
@@ -82,16 +81,27 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
             hasLives ? (first.Case.Age > 0 ? "Years left" : "Years") : "Reliability index β",
             [.. SweepView.Evenly(lines, Chart.MaxSeries).Select(Line)]
         );
-        bool reachesHorizon = cases.Any(item => item.Lead.Result.Life?.Status == LifeStatus.BeyondHorizon);
+        int[] ends =
+        [
+            .. leads
+                .Where(each => each.Outcome.Result.Life?.Status == LifeStatus.BeyondHorizon)
+                .Select(each => each.Outcome.YearsStudied)
+                .Distinct(),
+        ];
+        chart =
+            hasLives && ends.Length > 1
+                ? chart with
+                {
+                    Title = $"{chart.Title}, up to the years studied in each case",
+                }
+                : chart;
         double? target =
-            cases.DistinctBy(item => item.Lead.State.TargetBeta).Count() == 1 ? first.State.TargetBeta : null;
+            leads.DistinctBy(each => each.Outcome.State.TargetBeta).Count() == 1 ? first.State.TargetBeta : null;
         return new(
             hasLives
                 ? chart with
                 {
-                    Level = reachesHorizon
-                        ? (first.YearsStudied, "the end of the study; the life may be longer")
-                        : null,
+                    Level = ends is [var end] ? (end, "the end of the study; the life may be longer") : null,
                 }
                 : chart.OfBeta(target),
             null

@@ -35,7 +35,10 @@ internal static class ResultRemarks
     public static Remark PortfolioAssumptions(string assumptions) => Note(assumptions);
 
     public static Remark RowsHaveWarnings(int count) =>
-        Warning($"{count} rows have warnings of their own", "read them in the message column of portfolio.csv");
+        Warning(
+            count == 1 ? "1 row has warnings of its own" : $"{count} rows have warnings of their own",
+            "read them in the message column of portfolio.csv"
+        );
 
     public static Remark ForeignWorkbook(string name) =>
         Warning(

@@ -148,6 +148,7 @@ internal static class CaseReader
         return value with
         {
             Label = label,
+            SwitchesInspections = Override.SamePath(swept.Path, InspectionReader.SwitchPath),
             Words = Entry.NameOf(swept.Value) ?? KeyLabels.WithValue(swept.Path, label, value.Text),
         };
     }

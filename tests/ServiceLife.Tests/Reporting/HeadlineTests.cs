@@ -39,9 +39,18 @@ public sealed class HeadlineTests : InFolder
         "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.5}}}"
     )]
     [InlineData(
-        "Every target is met if the r is at least 4.5; in 1 of the 2 settings no r that was tried meets every target",
+        "Every target is met if the r is at least 4.5, at mean S 0; in 1 of the 2 settings no r that was tried meets every target",
         "sweep={variables.S.mean: [0, 2]}",
         "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 5, step: 0.5}}}"
+    )]
+    [InlineData(
+        "Meets the target for g for over 10 to 42 years, depending on the horizon",
+        "sweep={time.horizon: [10, 100]}"
+    )]
+    [InlineData(
+        "Every target is met if the r is at least 4.5. But the floor for life safety under 'cost' is missed.",
+        "cost={construction: variables.r, damage: 1, least_beta: 4.5}",
+        "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 6, step: 0.5}}}"
     )]
     [InlineData(
         "r 5 costs least",
@@ -99,6 +108,40 @@ public sealed class HeadlineTests : InFolder
             ],
             Reservations.Of([Row("a", 0, null), Row("b", 5, 5)])
         );
+    }
+
+    [Fact]
+    public void A_sweep_without_time_speaks_of_one_limit_state_and_counts_its_misses()
+    {
+        Scenario scenario = Parse(
+            """
+            format: 1
+            variables: {r: 2, S: {dist: normal, mean: 0, sd: 1}}
+            limit_states: {a: {formula: r - S, target_beta: 3.8}, b: {formula: 1.6 - S, target_beta: 1.5}}
+            sweep: {variables.r: [2, 4]}
+            analysis: {target_cov: 0.003}
+            """
+        );
+        Assert.Equal(
+            "The chance of failure (a) is from 1 in 32,000 to 1 in 44, depending on the r. But the target for a is missed in 1 of the 2 cases.",
+            $"{Headline.Of(new Study(scenario, [.. scenario.Cases.Select(PlainBeam.Run)]))}"
+        );
+    }
+
+    [Fact]
+    public void No_choice_is_made_on_the_cases_that_ignore_the_inspections()
+    {
+        Scenario scenario = Parse(
+            PlainBeam.Text,
+            "beam.cover={dist: lognormal, mean: 30, sd: 5}",
+            "time={age: 5, ahead: 5}",
+            "inspections=[{type: cover, values: [28, 30]}]",
+            "cost={construction: beam.section.height, damage: 1e4}",
+            "sweep={beam.section.height: [550, 600]}"
+        );
+        var study = new Study(scenario, [.. scenario.Cases.Select(PlainBeam.Run)]);
+        Assert.True(Assert.Single(study.Optima).Case.IsInspected);
+        Assert.True(Focus.Of(study).Case.IsInspected);
     }
 
     [Theory]
