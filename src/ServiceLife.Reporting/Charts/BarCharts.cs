@@ -53,16 +53,16 @@ internal static class BarCharts
     public static Bars OfCases(IReadOnlyList<StudyCase> cases)
     {
         bool hasLives = SweepLead.HaveLives(cases);
-        SweepLead[] leads = SweepLead.Of(cases);
+        (SweepLead[] leads, int[] varied) = (SweepLead.Of(cases), SweepView.Varied(cases));
         double Length(Outcome lead) =>
             hasLives
                 ? lead.YearsLeft ?? (lead.MeetsTarget == true ? lead.YearsStudied : 0)
                 : Math.Max(0, lead.JudgedBeta ?? 0);
         Bar Of(SweepLead each) =>
             new(
-                each.Case.Label,
+                SweepView.Label(each.Case, varied),
                 hasLives ? each.Outcome.LifeLeft : Chance(each.Outcome),
-                (0, Length(each.Outcome), each.Outcome.MeetsTarget == false ? Harms : Helps)
+                (0, Length(each.Outcome), !hasLives && each.Outcome.MeetsTarget == false ? Harms : Helps)
             );
         return new(
             hasLives
@@ -71,7 +71,8 @@ internal static class BarCharts
             [.. SweepView.Evenly([.. leads.OrderBy(each => Length(each.Outcome))], MostBars).Select(Of)]
         )
         {
-            Legend = [(Helps, "not shown to miss its target"), (Harms, "misses it within the study")],
+            Legend =
+                !hasLives && leads.Any(each => each.Outcome.MeetsTarget == false) ? [(Harms, "misses its target")] : [],
             Note =
                 cases.Count > MostBars
                     ? $"These are {MostBars} of the {cases.Count} cases, with the least and the most safe."

@@ -41,12 +41,7 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
                 ? lead.YearsLeft ?? (lead.Result.Life?.Status == LifeStatus.BeyondHorizon ? lead.YearsStudied : null)
             : lead.Last.Status == EstimateStatus.Bound ? null
             : lead.JudgedBeta;
-        int[] varied =
-        [
-            .. Enumerable
-                .Range(0, cases[0].Definition.Swept.Count)
-                .Where(path => cases.DistinctBy(item => item.Definition.Swept[path].Text).Count() > 1),
-        ];
+        int[] varied = SweepView.Varied(cases);
         int across = varied.LastOrDefault(
             path => cases.All(item => item.Definition.Swept[path].Number is not null),
             -1

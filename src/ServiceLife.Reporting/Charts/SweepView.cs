@@ -28,6 +28,14 @@ internal sealed class SweepView
 
     public StudyCase[] Cases { get; }
 
+    /// <summary>The indices of the swept paths that have more than one value among some cases.</summary>
+    public static int[] Varied(IReadOnlyList<StudyCase> cases) =>
+        [
+            .. Enumerable
+                .Range(0, cases[0].Definition.Swept.Count)
+                .Where(path => cases.DistinctBy(item => item.Definition.Swept[path].Text).Count() > 1),
+        ];
+
     /// <summary>Such as "humidity 65 %, mean imposed load 20 kN/m".</summary>
     public static string Label(StudyCase item, IEnumerable<int> paths, string ifNone = "") =>
         paths.Any() ? SweptValue.InWords(paths.Select(path => item.Definition.Swept[path])) : ifNone;
