@@ -94,8 +94,7 @@ internal static class LifeHeadline
             : $"Misses the target for {Listed(outcomes.Select(Subject).Distinct().Take(MostNamed))}";
 
     private static string InWhat(Outcome[] collapses) =>
-        collapses.Where(outcome => outcome.State is not SeriesLimitState).Select(Subject).Distinct().ToArray()
-            is { Length: > 0 and <= MostNamed } ways
+        collapses.Select(WayToCollapse).OfType<string>().ToArray() is { Length: > 0 } ways
             ? $"in {Listed(ways)}"
             : "against collapse";
 

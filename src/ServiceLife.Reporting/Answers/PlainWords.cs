@@ -16,6 +16,16 @@ internal static class PlainWords
             _ => outcome.Case.Beam is null ? outcome.Name : outcome.Name.Replace('_', ' '),
         };
 
+    /// <summary>Whatever its name; null for any other limit state.</summary>
+    public static string? WayToCollapse(Outcome outcome) =>
+        outcome.State switch
+        {
+            Flexure => "bending",
+            Shear => "shear",
+            FatigueDamage => "fatigue",
+            _ => null,
+        };
+
     /// <summary>What follows "the chance of".</summary>
     public static string Event(Outcome outcome)
     {

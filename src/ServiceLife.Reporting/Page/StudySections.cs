@@ -187,7 +187,7 @@ internal static class StudySections
                     ? null
                     : Note(
                         $"Present values{(money.Currency is "" ? "" : $", in {money.Currency}")}. "
-                            + $"{(rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")}"
+                            + (rows.Length < study.Costs.Rows.Count ? Selected(rows.Length, study.Cases.Count) : "")
                     ),
                 InlineChart.Grid(charts)
             );

@@ -8,7 +8,9 @@ public sealed class ManualTests : InFolder
 {
     public static TheoryData<string> Pages =>
         [
-            "README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+            "README.md",
+            "CONTRIBUTING.md",
+            .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
         ];
 
     [Theory]
