@@ -23,6 +23,7 @@ internal static class KeyFacts
             ("Cost", Cost(study, item)),
             ("What governs", Governs(study, item, lead)),
             ("Other targets", OtherTargets(item, lead)),
+            ("Other cases", OtherCases(study, item)),
             ("No target", WithoutTarget(item, lead)),
             ("What drives it", Drivers(item, lead)),
             ("Worth measuring", item.Definition.Beam is null ? null : WorthMeasuring(lead)),
@@ -38,6 +39,18 @@ internal static class KeyFacts
             .SelectMany(search => search.Tried[search.Choice.Bad].Missed)
             .Select(item.Outcome)
             .FirstOrDefault();
+
+    private static string? OtherCases(Study study, StudyCase item)
+    {
+        IEnumerable<Outcome> onlyThere =
+            from other in study.TargetSearches.Count > 0 || study.ComparesCosts ? [] : study.ReliedOn
+            from outcome in other.Outcomes
+            where outcome.MeetsTarget == false && item.Outcome(outcome.Name)?.MeetsTarget != false
+            select outcome;
+        return Listed(onlyThere.Select(Subject).Distinct().Take(MostNamed)) is { Length: > 0 } subjects
+            ? $"Some of them miss the target for {subjects} too."
+            : null;
+    }
 
     private static string? WithoutTarget(StudyCase item, Outcome lead) =>
         item
@@ -150,15 +163,22 @@ internal static class KeyFacts
         [
             .. item.Definition.Unlisted.Select(state => state.Name).Except(findings.Select(remark => remark.Topic)),
         ];
-        bool hasService = item.Outcomes.Any(outcome => outcome.State is Deflection or ServiceMoment);
+        bool Has(Func<LimitState, bool> isOfKind) => item.Outcomes.Any(outcome => isOfKind(outcome.State));
+        string?[] leftOut =
+        [
+            Has(state => state is Deflection) ? null : "deflection",
+            Has(state => state is ServiceMoment { IsRange: false }) ? null : "cracking",
+            Has(state => state is FatigueDamage or ServiceMoment { IsRange: true }) ? null : "fatigue",
+            "anchorage, bearings, torsion, fire",
+            "frost",
+        ];
         string[] sentences =
         [
             .. findings.Select(remark => $"{Capital($"{remark.Finding}")}."),
             .. rough.Length > 0
                 ? [$"{Capital(Listed(rough))} got only a rough check, which found nothing worse."]
                 : Array.Empty<string>(),
-            $"{(hasService ? "Anchorage" : "Deflection, cracking, anchorage")}, bearings, torsion, fire and "
-                + "frost are left out.",
+            $"{Capital(Listed(leftOut.OfType<string>()))} are left out.",
         ];
         return string.Join(' ', sentences);
     }

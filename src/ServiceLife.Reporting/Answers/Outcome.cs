@@ -147,22 +147,22 @@ internal sealed record Outcome(CaseDefinition Case, LimitState State, LimitState
         ];
 
     /// <summary>
-    /// The greatest first, in the reported year nearest to the end of the life, or else in the last that has any.
+    /// The greatest first, in the first reported year that misses the target, or else in the last that has any.
     /// </summary>
     public Sensitivity[] Drivers
     {
         get
         {
-            int end = Result.Life?.Years
-                ?? (Result.Life?.Status == LifeStatus.MissedFromStart ? Case.Age + 1 : int.MaxValue);
-            return
+            int lastMet = Result.Life?.Years
+                ?? (Result.Life?.Status == LifeStatus.MissedFromStart ? Case.Age : int.MaxValue);
+            IGrouping<int, Sensitivity>[] years =
             [
-                .. Result
-                    .Sensitivities.GroupBy(row => row.Year ?? 0)
-                    .MinBy(year => Math.Abs(year.Key - end))
-                    ?.OrderByDescending(row => Math.Abs(row.Alpha))
-                    ?? Enumerable.Empty<Sensitivity>(),
+                .. Result.Sensitivities.GroupBy(row => row.Year ?? 0).OrderBy(year => year.Key),
             ];
+            IEnumerable<Sensitivity> rows = years.FirstOrDefault(year => year.Key > lastMet)
+                ?? years.LastOrDefault()
+                ?? Enumerable.Empty<Sensitivity>();
+            return [.. rows.OrderByDescending(row => Math.Abs(row.Alpha))];
         }
     }
 

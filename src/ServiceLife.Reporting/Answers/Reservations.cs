@@ -27,6 +27,8 @@ internal static class Reservations
                 : null,
             Unjudged(study, cases),
             BelowFloor(study, cases),
+            WithoutTarget(cases),
+            .. Doubts(cases),
             cases.All(item => IgnoresInspections(study, item)) ? "this ignores the inspections" : null,
             IsIncomplete(study) ? "some numbers are missing" : null,
         ];
@@ -113,6 +115,38 @@ internal static class Reservations
         return Targets(missed.SelectMany(own => own)) is { } which
             ? $"{which} missed in {missed.Count(own => own.Length > 0)} of the {cases.Length} cases"
             : null;
+    }
+
+    private static string? WithoutTarget(StudyCase[] cases)
+    {
+        IEnumerable<Outcome> likelier =
+            from item in cases
+            from other in item.Outcomes.Except(item.Foremost)
+            where
+                other is { State.TargetBeta: null, Last.Status: not EstimateStatus.Bound }
+                && other.Last.Pf > item.Lead.Last.Pf
+            select other;
+        return likelier.MaxBy(outcome => outcome.Last.Pf) is { } worst
+            ? $"{Subject(worst)} has no target, and its chance is {Odds(worst.Last)}"
+            : null;
+    }
+
+    /// <summary>The warnings that bear on the very number in the headline.</summary>
+    private static string?[] Doubts(StudyCase[] cases)
+    {
+        Remark[] warnings =
+        [
+            .. cases
+                .SelectMany(item => item.Foremost)
+                .SelectMany(outcome => outcome.Result.Remarks)
+                .Where(remark => remark.IsWarning),
+        ];
+        static bool DeniesSurvival(Remark remark) => remark.Kind == nameof(SolverRemarks.UnlikelySurvival);
+        return
+        [
+            warnings.Any(DeniesSurvival) ? "by the model it has probably failed already, so check the inputs" : null,
+            warnings.Any(remark => !DeniesSurvival(remark)) ? "the method that was used may be far off" : null,
+        ];
     }
 
     private static string? UnrankedMisses(HoldingResult[] rows) =>

@@ -32,6 +32,9 @@ internal sealed record Tornado(
 
     private const int MostSwings = 4;
 
+    /// <summary>A smaller α may be no more than sampling error.</summary>
+    private const double LeastAlpha = 0.12;
+
     /// <summary>Where failure is common it happens in many ways, and first order understates the move.</summary>
     private const double LeastBeta = 1.28;
 
@@ -56,7 +59,7 @@ internal sealed record Tornado(
     {
         Outcome lead = item.Lead;
         if (
-            item.Definition.Beam is null
+            item.Definition is { Beam: null } or { Proof: not null }
             || lead is not { Result.ByYear: not null, JudgedBeta: { } beta, Last.Status: not EstimateStatus.Bound }
         )
         {
@@ -87,6 +90,9 @@ internal sealed record Tornado(
         Swing[] swings =
         [
             .. Doubtful(scenario, item)
+                .Where(variable =>
+                    lead.Drivers.Any(row => row.Variable == variable.Name && Math.Abs(row.Alpha) >= LeastAlpha)
+                )
                 .Select(SwingOf)
                 .Where(swing => swing.Better.Answer - swing.Worse.Answer >= (isOfLife ? 1 : 0.05))
                 .OrderByDescending(swing => swing.Better.Answer - swing.Worse.Answer)

@@ -125,11 +125,10 @@ internal static class BarCharts
             : $"{value:0}";
         Bar Of(Swing swing)
         {
-            string Value(double mean) =>
-                $"{study.Scenario.Source.Units.Convert(new(mean, item.Definition.UnitOf(swing.Variable)))}";
-            string values = item.Definition.UnitOf(swing.Variable).StartsWith("1e", StringComparison.Ordinal)
-                ? $"{swing.Worse.Value:G3} or {swing.Better.Value:G3}"
-                : $"{Value(swing.Worse.Value)} or {Value(swing.Better.Value)}";
+            ShownUnit unit = study.Scenario.Source.Units[item.Definition.UnitOf(swing.Variable)];
+            string symbol = unit.Symbol is ['1', 'e', ..] ? $"× {unit.Symbol}" : unit.Symbol;
+            string values =
+                $"{new Amount(unit.Of(swing.Worse.Value), "")} or {new Amount(unit.Of(swing.Better.Value), symbol)}";
             return new(
                 $"{KeyLabels.Of(swing.Variable)}: {values}",
                 $"{Answer(swing.Worse.Answer)} to {Answer(swing.Better.Answer)}{(tornado.IsOfLife ? " years" : "")}",

@@ -53,6 +53,16 @@ public sealed class HeadlineTests : InFolder
         "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 6, step: 0.5}}}"
     )]
     [InlineData(
+        "Meets the target for g for 42 years. But h has no target, and its chance is 90 %.",
+        "limit_states.h={formula: 2 - S}"
+    )]
+    [InlineData(
+        "Meets the target for g for at least 5 more years. But by the model it has probably failed already, so check the inputs.",
+        "variables={r: {dist: normal, mean: -1, sd: 1}}",
+        "limit_states.g.formula=r",
+        "time={age: 5, ahead: 5}"
+    )]
+    [InlineData(
         "r 5 costs least",
         "sweep={variables.r: [4, 5, 6]}",
         "cost={construction: 100 * variables.r, damage: 1e6}"
@@ -143,6 +153,13 @@ public sealed class HeadlineTests : InFolder
         Assert.True(Assert.Single(study.Optima).Case.IsInspected);
         Assert.True(Focus.Of(study).Case.IsInspected);
     }
+
+    [Fact]
+    public async Task A_blind_method_is_named_in_the_headline() =>
+        Assert.EndsWith(
+            "But the method that was used may be far off.",
+            (await Run("run", Write(Yearly), "--out", At("out"), "--method", "fosm")).Output.TrimEnd()
+        );
 
     [Theory]
     [InlineData(1234567, "EUR", "1,230,000 EUR")]
