@@ -20,7 +20,7 @@ internal static class ModelNotes
             "Sections",
             "Plane sections, perfect bond, bilinear steel, and the parabola–rectangle law of EN 1992-1-1:2004, "
                 + "for f_ck from 12 to 90 MPa. "
-                + "No partial factors. Against tests on corroded beams the bending model scatters widely."
+                + "No partial factors. The scatter of corroded steel is fitted to tests."
         );
         string creep = beam.Concrete.CreateCreepLaw() switch
         {
@@ -54,7 +54,8 @@ internal static class ModelNotes
                     ? "Pits by Val and Melchers, and Stewart. "
                     : "Even loss of radius. "
             )
-                + "Steel loses area and ductility. The default rates are from Model Code 2020 at second hand, or from unchecked tables,"
+                + "Steel loses area and ductility. The default rates are from Model Code 2020 at second hand, "
+                + "or from unchecked tables,"
                 + " and published ones differ "
                 + "several-fold."
         );
@@ -110,8 +111,8 @@ internal static class ModelNotes
         {
             yield return (
                 "Inspections",
-                "Bayesian updating of the variables' normal images: exact for one normal variable, and otherwise "
-                    + "an approximation."
+                "Bayesian updating from all the readings at once, with the structure's means and its local "
+                    + "scatter as unknowns."
             );
         }
 

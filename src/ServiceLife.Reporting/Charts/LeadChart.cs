@@ -5,6 +5,9 @@ namespace ServiceLife.Reporting;
 /// <summary>The one picture that shows the headline: lines or bars, by the question that was asked.</summary>
 internal sealed record LeadChart(Chart? Lines, Bars? Bars)
 {
+    /// <summary>A smaller chance lies below the axis.</summary>
+    private const double LeastDrawn = 1e-8;
+
     public static LeadChart Of(Study study)
     {
         StudyCase focus = Focus.Of(study).Case;
@@ -114,7 +117,8 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
         [
             .. from outcome in item.Foremost
             where outcome.ProbabilityName == lead.ProbabilityName && outcome.State.TargetBeta == lead.State.TargetBeta
-            orderby outcome != lead
+            where outcome == lead || outcome.Last.Pf > LeastDrawn
+            orderby outcome != lead, outcome.Reserve
             select (Subject(outcome), outcome),
             .. from other in study.Cases
             where other.IgnoresInspections && other.Outcome(lead.Name) is not null
