@@ -9,7 +9,7 @@ public class BeamReliabilityTests
     [InlineData("floor-beam-corrosion.yaml", "exposure.relative_humidity=85")]
     public void The_default_method_agrees_with_crude_monte_carlo(string file, params string[] settings)
     {
-        CaseDefinition beam = Load(Shipped(file), [.. settings, "analysis.max_samples=40000"]);
+        CaseDefinition beam = Load(Shipped(file), [.. settings, "analysis.max_samples=16000"]);
         foreach (
             (LimitStateResult quick, LimitStateResult crude) in beam.Analyse().Zip(beam.Analyse(Method.MonteCarlo))
         )

@@ -82,6 +82,8 @@ public sealed class ManualTests : InFolder
                     .Skip(1)
                     .Select(word => word.Groups[1].Value + word.Groups[2].Value),
             ];
+            // The examples must work. How precise they are is not tested here.
+            words = words[0] == "run" ? [.. words, "--set", "analysis.max_samples=500"] : words;
             (int code, string output, string error) = await Start(words).EndAsync();
             Assert.True(code == 0, $"{line}: {error}");
             Assert.DoesNotContain('\e', output + error);

@@ -105,11 +105,16 @@ public class BeamPairTests
             .. Scenario
                 .Load(
                     Reference($"beam-pairs/{pair}/{file}.yaml"),
-                    ["analysis.max_samples=6000", "analysis.target_cov=0.1", .. settings ?? []],
+                    ["analysis.max_samples=6000", "analysis.target_cov=0.1", .. Coarse(pair), .. settings ?? []],
                     new AnalysisOptions()
                 )
                 .Cases,
         ];
+
+    /// <summary>
+    /// The root of an overhang is a node of any mesh, and each element of this beam costs many seconds.
+    /// </summary>
+    private static string[] Coarse(string pair) => pair == "overhang-collapse-unseen" ? ["analysis.elements=4"] : [];
 
     private static double Beta(CaseDefinition beam, string state, int? year = null)
     {

@@ -141,7 +141,7 @@ public sealed class ReportPageTests(Browser browser) : InFolder, IClassFixture<B
     [InlineData("decisions/inspection.yaml", "#inspections", "covermeter\t2026\tcover (mm)")]
     public async Task A_decision_has_its_section(string file, string section, string words)
     {
-        IPage page = await Open(Shipped(file), "analysis.target_cov=0.3");
+        IPage page = await Open(Shipped(file), "analysis.target_cov=0.3", "analysis.max_samples=2000");
         Assert.Contains(words, await Words(page, section));
         await page.SetViewportAsync(new() { Width = 1280, Height = 800 });
         Assert.InRange(
