@@ -28,6 +28,17 @@ internal sealed class SpareCores(int count)
             borrowed++;
         }
 
+        if (borrowed == 0)
+        {
+            // Parallel.For would wake a thread of the pool, only to have it spin.
+            for (int index = 0; index < indices; index++)
+            {
+                action(0, index);
+            }
+
+            return;
+        }
+
         try
         {
             Parallel.For(0, 1 + borrowed, worker =>
