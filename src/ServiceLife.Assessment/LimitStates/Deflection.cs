@@ -113,7 +113,7 @@ internal sealed record Deflection : SectionLimitState
             double misfit = deflection.Under(span, state.Kind, values, before) - allowed;
             flexibility =
                 flexibility > 0 ? flexibility : (Raised(deflection, Imposed, scale) - allowed - misfit) / scale;
-            var newton = new BracketedNewton(-furthest, furthest, 1e-8 * scale);
+            var newton = new BracketedNewton(-furthest, furthest, 1e-7 * scale);
             for (double last = load; newton.Improve(ref load, misfit, flexibility); last = load)
             {
                 double next = deflection.Under(span, state.Kind, values, before) - allowed;

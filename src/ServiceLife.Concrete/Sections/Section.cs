@@ -104,11 +104,14 @@ internal sealed class Section(Outline outline, int layers)
         return sum;
     }
 
-    /// <summary>The resultants at a curvature with no axial force. The top strain comes in as a guess.</summary>
-    public Resultants AtCurvature(double curvature, ref double topStrain, ulong broken = 0)
+    /// <summary>
+    /// The resultants at a curvature with no axial force. The top strain comes in as a guess. The last step in it is
+    /// taken along the tangent, so the error is of the order of that step's square.
+    /// </summary>
+    public Resultants AtCurvature(double curvature, ref double topStrain, ulong broken = 0, double lastStep = 1e-11)
     {
         double reach = (Math.Abs(curvature) * Outline.Height) + 0.05;
-        var newton = new BracketedNewton(-reach, reach, 1e-11);
+        var newton = new BracketedNewton(-reach, reach, lastStep);
         topStrain = Math.Clamp(topStrain, -0.9 * reach, 0.9 * reach);
         Resultants sum;
         do
@@ -201,7 +204,8 @@ internal sealed class Section(Outline outline, int layers)
     }
 
     /// <summary>
-    /// Three Gauss points are exact for the exponent 2, and within 0.05 % for the exponents of high-strength concrete.
+    /// The stress is f (rⁿ − 1), where r falls in a straight line from 1 at no strain to 0 at the peak. All resultants
+    /// follow from the moments of the width, and of the width times rⁿ⁻¹, about the middle of the stretch.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddParabola(
@@ -214,21 +218,64 @@ internal sealed class Section(Outline outline, int layers)
         double curvature
     )
     {
-        (double strength, double peakStrain, _, double exponent) = law;
-        double flare = band.Flare();
-        double perPeakStrain = 1 / peakStrain;
+        (double middle, double length, double flare) = ((from + to) / 2, to - from, band.Flare());
+        double width = band.TopWidth + (flare * (middle - band.Top));
+        double perPeakStrain = 1 / law.PeakStrain;
+        (double r, double rPerDepth) = (
+            1 + ((topStrain + (curvature * middle)) * perPeakStrain),
+            curvature * perPeakStrain
+        );
+
+        double cube = length * length * length * (1.0 / 12);
+        (double area, double first, double second, double third) = (
+            width * length,
+            flare * cube,
+            width * cube,
+            flare * cube * length * length * 0.15
+        );
+        (double stiffArea, double stiffFirst, double stiffSecond) =
+            law.Exponent == 2
+                ? (
+                    (r * area) + (rPerDepth * first),
+                    (r * first) + (rPerDepth * second),
+                    (r * second) + (rPerDepth * third)
+                )
+            : law.Exponent == 1 ? (area, first, second)
+            : ByGauss(length, width, flare, r, rPerDepth, law.Exponent - 1);
+
+        double force = law.Strength * ((r * stiffArea) + (rPerDepth * stiffFirst) - area);
+        double tangent = law.Strength * law.Exponent * perPeakStrain;
+        double coupling = (stiffArea * middle) + stiffFirst;
+        sum.Force += force;
+        sum.Moment += (force * middle) + (law.Strength * ((r * stiffFirst) + (rPerDepth * stiffSecond) - first));
+        sum.AxialStiffness += tangent * stiffArea;
+        sum.Coupling += tangent * coupling;
+        sum.BendingStiffness += tangent * (((coupling + stiffFirst) * middle) + stiffSecond);
+    }
+
+    /// <summary>Three points are within 0.05 % for the exponents of high-strength concrete.</summary>
+    private static (double Area, double First, double Second) ByGauss(
+        double length,
+        double width,
+        double flare,
+        double r,
+        double rPerDepth,
+        double power
+    )
+    {
+        (double area, double first, double second) = (0, 0, 0);
         for (int point = -1; point <= 1; point++)
         {
-            double depth = ((from + to) / 2) + (point * GaussOffset * (to - from));
-            double area =
-                (point == 0 ? 8.0 / 18 : 5.0 / 18) * (to - from) * (band.TopWidth + (flare * (depth - band.Top)));
-            double remaining = 1 + ((topStrain + (curvature * depth)) * perPeakStrain);
-            double power =
-                exponent == 2 ? remaining
-                : exponent == 1 ? 1
-                : Math.Pow(Math.Abs(remaining), exponent - 1);
-            sum.Add(area, depth, strength * ((power * remaining) - 1), strength * exponent * power * perPeakStrain);
+            double offset = point * GaussOffset * length;
+            double share =
+                (point == 0 ? 8.0 / 18 : 5.0 / 18)
+                * length
+                * (width + (flare * offset))
+                * Math.Pow(Math.Abs(r + (rPerDepth * offset)), power);
+            (area, first, second) = (area + share, first + (share * offset), second + (share * offset * offset));
         }
+
+        return (area, first, second);
     }
 }
 

@@ -8,8 +8,18 @@ internal sealed class CrackedSection(SectionLife owner)
     /// </summary>
     private const double LargestStrain = 0.05;
 
+    /// <summary>
+    /// A Newton step that changes no strain by more than this is the last. It leaves about its square.
+    /// </summary>
+    private const double LastStep = 1e-8;
+
+    private const int MostNewtonSteps = 10;
+
     private readonly Section section = new(owner.Outline, owner.Bonded.Steel.Length);
     private Resultants uncracked;
+
+    // The last cracked plane, from which the next search in the same life starts.
+    private (int Life, double Moment, StrainPlane Plane) last;
 
     private double Modulus => section.Concrete.Strength;
 
@@ -67,7 +77,7 @@ internal sealed class CrackedSection(SectionLife owner)
             || (owner.IsStaged && IsJointStretched(plane))
         )
         {
-            section.Bend(moment, -LargestCurvature, LargestCurvature, ref plane);
+            plane = Cracked(moment, plane);
         }
 
         return plane;
@@ -105,6 +115,14 @@ internal sealed class CrackedSection(SectionLife owner)
         double bend =
             (turn * from.Curvature)
             + Math.Min(LargestCurvature / 2, 1.5 * Math.Abs(strain - from.At(depth)) / owner.Outline.Height);
+        if (
+            TurnedAbout(depth, strain, turn * bend, turn * direction) is { } found
+            && turn * found.Plane.Curvature > turn * from.Curvature
+        )
+        {
+            return found;
+        }
+
         double top = from.Top - (((turn * bend) - from.Curvature) * owner.Outline.Centroid);
         while (true)
         {
@@ -125,6 +143,60 @@ internal sealed class CrackedSection(SectionLife owner)
                 );
             }
         }
+    }
+
+    /// <summary>By Newton's method in both unknowns at once, or where that strays by a search that cannot.</summary>
+    private StrainPlane Cracked(double moment, StrainPlane whole)
+    {
+        bool isWarm = last.Life == owner.Life.Number && last.Moment * moment > 0;
+        (double top, double curvature) = isWarm ? last.Plane : whole;
+        for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
+        {
+            Resultants sum = section.At(top, curvature);
+            double perAxial = 1 / sum.AxialStiffness;
+            double pivot = sum.Coupling * perAxial;
+            double stiffness = sum.BendingStiffness - (sum.Coupling * pivot);
+            double turn = (moment - sum.Moment + (sum.Force * pivot)) / stiffness;
+            double shift = (-sum.Force * perAxial) - (turn * pivot);
+            (top, curvature) = (top + shift, curvature + turn);
+            if (!(stiffness > 0 && Math.Abs(curvature) < LargestCurvature))
+            {
+                break;
+            }
+
+            if (Math.Abs(shift) + (Math.Abs(turn) * owner.Outline.Height) < LastStep)
+            {
+                last = (owner.Life.Number, moment, new(top, curvature));
+                return last.Plane;
+            }
+        }
+
+        section.Bend(moment, -LargestCurvature, LargestCurvature, ref whole);
+        return whole;
+    }
+
+    /// <summary>Turns the plane about a depth until no force is left. Null where that strays.</summary>
+    private (double Moment, StrainPlane Plane)? TurnedAbout(double depth, double strain, double curvature, int side)
+    {
+        for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
+        {
+            Resultants sum = section.At(strain - (curvature * depth), curvature);
+            double forcePerTurn = sum.Coupling - (depth * sum.AxialStiffness);
+            double turn = -sum.Force / forcePerTurn;
+            curvature += turn;
+            if (!(side * forcePerTurn < 0 && Math.Abs(curvature) < LargestCurvature))
+            {
+                return null;
+            }
+
+            if (Math.Abs(turn) * owner.Outline.Height < LastStep)
+            {
+                double moment = sum.Moment + (turn * (sum.BendingStiffness - (depth * sum.Coupling)));
+                return (moment, new(strain - (curvature * depth), curvature));
+            }
+        }
+
+        return null;
     }
 
     private double OffsetAt(double depth) => owner.Bonded.IsInDeck(depth) ? section.DeckOffset.At(depth) : 0;
