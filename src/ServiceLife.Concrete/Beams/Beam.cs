@@ -104,6 +104,8 @@ internal sealed class Beam
     /// <summary>Of the beam as it stands at transfer.</summary>
     public Statics Statics { get; }
 
+    public ReleasedBeam Released => field ??= new(Mesh);
+
     /// <summary>Those of the loads, then that of self-weight.</summary>
     public LoadPattern[] Patterns { get; }
 

@@ -14,7 +14,7 @@ internal sealed class BeamCollapse
     private readonly (int Station, Bending Sense)[] faces;
 
     // One for each arrangement, and the last for the permanent loads alone. Each starts from its last solution.
-    private readonly BeamElements?[] elements;
+    private readonly DirectCollapse?[] solvers;
     private readonly bool[] hasSolution;
     private int preparedNode;
 
@@ -23,8 +23,8 @@ internal sealed class BeamCollapse
         (this.whole, beam, loading, state) = (whole, life.Beam, life.Loading, new BeamState(life.Beam.Mesh));
         responses = [.. beam.Mesh.Fractions.Select(_ => new SectionResponse())];
         (permanentForces, faces) = (new double[beam.Mesh.Count], [.. beam.Faces]);
-        (elements, hasSolution) = (
-            new BeamElements[beam.Arrangements.Length + 1],
+        (solvers, hasSolution) = (
+            new DirectCollapse[beam.Arrangements.Length + 1],
             new bool[beam.Arrangements.Length + 1]
         );
     }
@@ -96,8 +96,8 @@ internal sealed class BeamCollapse
 
     private double Solve(int index, BeamState loaded)
     {
-        BeamElements solver = elements[index] ??= new BeamElements(beam.Mesh);
-        hasSolution[index] = solver.TryCollapse(loaded, fromLast: hasSolution[index]);
+        DirectCollapse solver = solvers[index] ??= new(beam.Mesh, beam.Released);
+        hasSolution[index] = solver.TrySolve(loaded, fromLast: hasSolution[index]);
         return hasSolution[index] ? solver.LoadFactor : CollapseSearch.LoadFactor(loaded);
     }
 

@@ -98,22 +98,11 @@ internal sealed class BeamElements
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
     public double Collapse(BeamState state)
     {
-        Require(TryCollapse(state, fromLast: false));
-        return LoadFactor;
-    }
-
-    /// <summary>Finds that as <see cref="LoadFactor"/>; false if the iteration did not converge.</summary>
-    public bool TryCollapse(BeamState state, bool fromLast)
-    {
-        if (fromLast && Iterate(state, fromLast: true))
-        {
-            return true;
-        }
-
         Array.Clear(unknowns);
         Array.Clear(bookmarks);
         LoadFactor = 0;
-        return Iterate(state, fromLast: false);
+        Require(Iterate(state));
+        return LoadFactor;
     }
 
     /// <summary>Factorises the tangent at the collapse just found, for <see cref="CollapseChange"/>.</summary>
@@ -228,15 +217,15 @@ internal sealed class BeamElements
         risingLoads.Take(state.RisingForces, state.Length);
     }
 
-    private bool Iterate(BeamState state, bool fromLast)
+    private bool Iterate(BeamState state)
     {
         TakeLoads(state);
-        (double damping, double lastChange) = (1, double.PositiveInfinity);
+        var damping = new SwingDamping();
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
             // A cracked section has no stiffness to speak of at zero moment, so a cold start begins with the elastic
             // solution.
-            Assemble(state, asElastic: iteration == 0 && !fromLast);
+            Assemble(state, asElastic: iteration == 0);
             Factorise(state);
             tangent.Solve(residual);
             double rise = RiseToFirstCapacity(state);
@@ -245,12 +234,12 @@ internal sealed class BeamElements
                 return false;
             }
 
-            LoadFactor += damping * rise;
+            LoadFactor += damping.Share * rise;
             (double largestChange, double largest) = (0, 0);
             for (int i = 0; i < unknowns.Length; i++)
             {
                 double change = (rise * perLoadFactor[i]) - residual[i];
-                unknowns[i] += damping * change;
+                unknowns[i] += damping.Share * change;
                 (largestChange, largest) =
                     i % 2 == 1
                         ? (Math.Max(largestChange, Math.Abs(change)), Math.Max(largest, Math.Abs(unknowns[i])))
@@ -263,12 +252,7 @@ internal sealed class BeamElements
                 return true;
             }
 
-            // Across the kink of a yielding section Newton can swing back and forth, which shorter steps stop.
-            damping =
-                iteration > 2 && largestChange > 0.8 * lastChange
-                    ? Math.Max(0.05, damping / 2)
-                    : Math.Min(1, 1.5 * damping);
-            lastChange = largestChange;
+            damping.After(iteration, largestChange);
         }
 
         return false;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>A section's curvature as a function of its moment.</summary>
@@ -38,6 +40,12 @@ internal sealed class SectionResponse : ISectionResponse
     /// </summary>
     private const double Tilt = 1e-4;
 
+    /// <summary>Of strain. It leaves a moment within about 1e-8 of itself.</summary>
+    private const double LastStep = 1e-7;
+
+    /// <summary>After so many, a search halves what is left.</summary>
+    private const int MostGuesses = 6;
+
     // Shares of the ultimate curvature, each about a tenth above the last.
     private static readonly double[] Shares =
     [
@@ -46,17 +54,26 @@ internal sealed class SectionResponse : ISectionResponse
 
     // From the hogging end; NaN until solved.
     private readonly double[] moments = new double[(2 * Points) + 1];
+
+    // Likewise: how each was last solved in this life. The next time starts from there.
+    private readonly Solution[] solutions = new Solution[(2 * Points) + 1];
     private Section? section;
     private UltimateState sagging;
     private UltimateState hogging;
 
-    // The neutral axis of the point solved last, from which the next starts.
-    private double neutralDepth;
+    private double softest;
+
+    // The point solved last, from which one starts that has no solution of its own.
+    private Solution latest;
 
     public (double Least, double Most) Capacity => (hogging.Moment, sagging.Moment);
 
     /// <summary>Drops the warm starts, so that a life does not depend on the one before it.</summary>
-    public void Forget() => (sagging, hogging, neutralDepth) = (default, default, 0);
+    public void Forget()
+    {
+        (sagging, hogging, latest) = (default, default, default);
+        Array.Clear(solutions);
+    }
 
     public SectionResponse Of(Section current)
     {
@@ -65,23 +82,24 @@ internal sealed class SectionResponse : ISectionResponse
         hogging = UltimateBending.Of(current, Bending.Hogging, hogging.NeutralAxis);
         Array.Fill(moments, double.NaN);
         (moments[0], moments[^1]) = Capacity;
+        softest = 1e-6 * 2 * current.Concrete.Strength / current.Concrete.PeakStrain * current.Outline.Inertia;
         return this;
     }
 
     public (double Curvature, double Flexibility) At(double moment, ref int bookmark)
     {
         ArgumentNullException.ThrowIfNull(section);
-        double softest = 1e-6 * 2 * section.Concrete.Strength / section.Concrete.PeakStrain * section.Outline.Inertia;
+
         if (sagging.Moment == hogging.Moment)
         {
             return (moment / softest, 1 / softest);
         }
 
         int low = bookmark = Bracket(section, moment, bookmark);
-        double stiffness =
-            (MomentAt(section, low + 1) - MomentAt(section, low)) / (CurvatureAt(low + 1) - CurvatureAt(low));
+        double flexibility =
+            (CurvatureAt(low + 1) - CurvatureAt(low)) / (MomentAt(section, low + 1) - MomentAt(section, low));
         bool isPastCapacity = moment >= sagging.Moment || moment < hogging.Moment;
-        double flexibility = 1 / (isPastCapacity ? Math.Max(softest, stiffness) : stiffness);
+        flexibility = isPastCapacity ? 1 / Math.Max(softest, 1 / flexibility) : flexibility;
         int from = moment >= sagging.Moment ? Points : low;
         return (CurvatureAt(from) + ((moment - MomentAt(section, from)) * flexibility), flexibility);
     }
@@ -97,12 +115,30 @@ internal sealed class SectionResponse : ISectionResponse
             return moment >= sagging.Moment ? high - 1 : low;
         }
 
-        // The moment is mostly beside the last one, so the strides start short.
-        for (int stride = 1; high - low > 1; stride *= 2)
+        // The moment is mostly beside the last one. Where it is not, the tangent tells about how far off it is.
+        for (int probes = 0; high - low > 1; probes++)
         {
-            probe = probe > low && probe < high ? probe : (low + high) / 2;
-            (low, high, probe) =
-                MomentAt(current, probe) <= moment ? (probe, high, probe + stride) : (low, probe, probe - stride);
+            probe = probes < MostGuesses ? Math.Clamp(probe, low + 1, high - 1) : (low + high) / 2;
+            double shortfall = moment - MomentAt(current, probe);
+            (low, high) = shortfall >= 0 ? (probe, high) : (low, probe);
+            probe = high - low > 1 ? Towards(probe, shortfall, low, high) : probe;
+        }
+
+        return low;
+    }
+
+    /// <summary>The point just beyond which the tangent at another makes up a shortfall of moment.</summary>
+    private int Towards(int point, double shortfall, int low, int high)
+    {
+        double curvature = CurvatureAt(point) + (shortfall / solutions[Points + point].Stiffness);
+        if (!(curvature > CurvatureAt(low) && curvature < CurvatureAt(high)))
+        {
+            return curvature == CurvatureAt(point) ? point : (low + high) / 2;
+        }
+
+        while (CurvatureAt(low + 1) <= curvature)
+        {
+            low++;
         }
 
         return low;
@@ -117,31 +153,34 @@ internal sealed class SectionResponse : ISectionResponse
             : Shares[-point] * Math.Min(-Least, hogging.Plane.Curvature);
     }
 
-    private double MomentAt(Section current, int point)
-    {
-        ref double moment = ref moments[Points + point];
-        if (double.IsNaN(moment))
-        {
-            ulong broken =
-                point > 0 ? sagging.Broken
-                : point < 0 ? hogging.Broken
-                : sagging.Broken & hogging.Broken;
-            double curvature = CurvatureAt(point);
-            double top = -curvature * neutralDepth;
-            double solved = Math.Clamp(
-                current.AtCurvature(curvature, ref top, broken).Moment,
-                hogging.Moment,
-                sagging.Moment
-            );
-            double straight = double.Lerp(
-                hogging.Moment,
-                sagging.Moment,
-                (1 + (Math.Sign(point) * Shares[Math.Abs(point)])) / 2
-            );
-            moment = double.Lerp(solved, straight, Tilt);
-            neutralDepth = point == 0 ? neutralDepth : -top / curvature;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MomentAt(Section current, int point) =>
+        moments[Points + point] is var known && double.IsNaN(known)
+            ? moments[Points + point] = Solve(current, point)
+            : known;
 
-        return moment;
+    private double Solve(Section current, int point)
+    {
+        ulong broken =
+            point > 0 ? sagging.Broken
+            : point < 0 ? hogging.Broken
+            : sagging.Broken & hogging.Broken;
+        double curvature = CurvatureAt(point);
+        Solution start = solutions[Points + point].Stiffness > 0 ? solutions[Points + point] : latest;
+        double top = start.Plane.Top - ((curvature - start.Plane.Curvature) * start.Pivot);
+        Resultants sum = current.AtCurvature(curvature, ref top, broken, LastStep);
+        double pivot = sum.AxialStiffness > 0 ? sum.Coupling / sum.AxialStiffness : 0;
+        solutions[Points + point] = latest = new(new(top, curvature), pivot, sum.FreeBendingStiffness);
+        double straight = double.Lerp(
+            hogging.Moment,
+            sagging.Moment,
+            (1 + (Math.Sign(point) * Shares[Math.Abs(point)])) / 2
+        );
+        return double.Lerp(Math.Clamp(sum.Moment, hogging.Moment, sagging.Moment), straight, Tilt);
     }
+
+    /// <param name="Plane">Of strain.</param>
+    /// <param name="Pivot">The depth about which it turns under more moment.</param>
+    /// <param name="Stiffness">dM/dκ.</param>
+    private readonly record struct Solution(StrainPlane Plane, double Pivot, double Stiffness);
 }

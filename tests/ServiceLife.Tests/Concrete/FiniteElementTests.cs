@@ -141,4 +141,47 @@ public class FiniteElementTests
         Array.Fill(state.Sections, new ElasticResponse(Stiffness));
         return state;
     }
+
+    [Theory]
+    [InlineData(new[] { 0, 0.4, 1 }, "Pinned", "Pinned")]
+    [InlineData(new[] { 0, 0.2, 0.45, 0.8, 1 }, "Pinned", "Fixed")]
+    [InlineData(new[] { 0, 0.1, 0.5, 0.85, 1 }, "Free", "Free")]
+    [InlineData(new[] { 0.0, 1 }, "Fixed", "Fixed")]
+    [InlineData(new[] { 0, 0.8, 1 }, "Fixed", "Free")]
+    [InlineData(new[] { 0, 0.25, 1 }, "Free", "Fixed")]
+    [InlineData(new[] { 0.0, 1 }, "Fixed", "Free")]
+    [InlineData(new[] { 0.0, 1 }, "Free", "Fixed")]
+    public void The_force_method_finds_the_collapse_of_the_elements(double[] joints, string left, string right)
+    {
+        var supports = new Supports(joints, Enum.Parse<End>(left), Enum.Parse<End>(right));
+        BeamMesh mesh = new BeamMesh(8, [0.33], supports);
+        mesh = mesh.WithNodes(Enumerable.Range(0, mesh.Count).Where(station => station != mesh.StationAt(0.33)));
+        var (state, dice) = (new BeamState(mesh) { Length = Length }, new Random(joints.Length));
+        var direct = new DirectCollapse(mesh, new(mesh));
+        for (int beam = 0; beam < 10; beam++)
+        {
+            for (int station = 0; station < mesh.Count; station++)
+            {
+                state.Sections[station] = new Softening(1e8 * (1 + dice.NextDouble()));
+                (state.FixedForces[station], state.RisingForces[station]) = (
+                    500 * dice.NextDouble(),
+                    dice.NextDouble()
+                );
+            }
+
+            Assert.True(direct.TrySolve(state, fromLast: beam % 2 == 1));
+            Near(new BeamElements(mesh).Collapse(state), direct.LoadFactor, 1e-7);
+        }
+    }
+
+    private sealed class Softening(double capacity) : ISectionResponse
+    {
+        public (double Least, double Most) Capacity => (-0.7 * capacity, capacity);
+
+        public (double Curvature, double Flexibility) At(double moment, ref int bookmark) =>
+            (
+                moment / Stiffness * (1 + (3 * Math.Pow(moment / capacity, 2))),
+                (1 + (9 * Math.Pow(moment / capacity, 2))) / Stiffness
+            );
+    }
 }
