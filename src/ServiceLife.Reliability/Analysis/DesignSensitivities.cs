@@ -14,26 +14,33 @@ internal static class DesignSensitivities
             .Epochs.Select(year => (Year: year, Point: form.Governing(year)))
             .Where(entry => entry.Point is not null)
             .ToDictionary(entry => entry.Year, entry => entry.Point ?? throw new InvalidOperationException());
-        var margins = points.Values.Distinct().ToDictionary(point => point, point => point.Mode.Margin(point.Point));
+        var slopes = points.Values.Distinct().ToDictionary(point => point, SlopesAt);
         var derivatives = points
             .Values.SelectMany(point => point.Mode.Variables)
             .Distinct()
             .ToDictionary(
                 v => v,
-                v => (Mean: Derivatives(subject, v, 1, 0, margins), Sd: Derivatives(subject, v, 0, 1, margins))
+                v => (Mean: Derivatives(subject, v, 1, 0, slopes), Sd: Derivatives(subject, v, 0, 1, slopes))
             );
         return points.SelectMany(entry =>
-            Rows(subject, entry.Key, entry.Value.Mode, entry.Value.Point, GradientAt(entry.Value), (v, row) =>
-            {
-                double? perSd = derivatives[v].Sd?[entry.Value];
-                double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
-                return row with
+            Rows(
+                subject,
+                entry.Key,
+                entry.Value.Mode,
+                entry.Value.Point,
+                slopes[entry.Value].Fresh ?? entry.Value.Gradient,
+                (v, row) =>
                 {
-                    BetaPerMean = derivatives[v].Mean?[entry.Value],
-                    BetaPerSd = perSd,
-                    BetaPerCov = mean > 0 ? perSd * mean : null,
-                };
-            })
+                    double? perSd = derivatives[v].Sd?[entry.Value];
+                    double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
+                    return row with
+                    {
+                        BetaPerMean = derivatives[v].Mean?[entry.Value],
+                        BetaPerSd = perSd,
+                        BetaPerCov = mean > 0 ? perSd * mean : null,
+                    };
+                }
+            )
         );
     }
 
@@ -78,18 +85,23 @@ internal static class DesignSensitivities
         int variable,
         double ofMean,
         double ofSd,
-        Dictionary<DesignPoint, double> margins
+        Dictionary<DesignPoint, Slopes> slopes
     )
     {
-        double step = Nudge * subject.Space.Variables[variable].Distribution.StandardDeviation;
-        FirstPassage nudged;
+        RandomVariable varied = subject.Space.Variables[variable];
+        double step = Nudge * varied.Distribution.StandardDeviation;
+        bool isPlain =
+            varied is { Trend: null, IsField: false, IsLoad: false }
+            && subject.Space.WithCorrelated([variable]).Length == 1;
+        Distribution nudged;
+        FirstPassage? rebuilt;
         try
         {
-            nudged = subject.Passage(
-                subject.Space.With(
-                    (v, old) => v == variable ? old.Distribution.Nudged(ofMean * step, ofSd * step) : old.Distribution
-                )
-            );
+            nudged = varied.Distribution.Nudged(ofMean * step, ofSd * step);
+            rebuilt =
+                isPlain && slopes.Values.All(at => at.Fresh is not null)
+                    ? null
+                    : subject.Passage(subject.Space.With((v, old) => v == variable ? nudged : old.Distribution));
         }
         catch (Exception error) when (error is ArgumentException or ProblemException)
         {
@@ -97,18 +109,57 @@ internal static class DesignSensitivities
             return null;
         }
 
-        var derivatives = margins.ToDictionary(
+        double Change(DesignPoint point, Slopes at)
+        {
+            if (!isPlain || at.Fresh is null)
+            {
+                return point.Mode.In(rebuilt ?? point.Mode.Passage).Margin(point.Point) - at.Margin;
+            }
+
+            if (!point.Mode.Variables.Contains(variable) || at.Fresh[point.Mode.Offset(variable)] == 0)
+            {
+                return 0;
+            }
+
+            // It moves only its own value, so the chain rule serves.
+            int coordinate = point.Mode.Offset(variable);
+            double image = point.Point[coordinate];
+            double value = varied.Distribution.FromStandardNormal(image);
+            double perImage =
+                (varied.Distribution.FromStandardNormal(image + SparingGradient.Step) - value) / SparingGradient.Step;
+            return at.Fresh[coordinate] * (nudged.FromStandardNormal(image) - value) / perImage;
+        }
+
+        var derivatives = slopes.ToDictionary(
             entry => entry.Key,
-            entry => (entry.Key.Mode.In(nudged).Margin(entry.Key.Point) - entry.Value) / step / entry.Key.Slope
+            entry => Change(entry.Key, entry.Value) / step / entry.Key.Slope
         );
         return derivatives.Values.All(double.IsFinite) ? derivatives : null;
     }
 
     /// <summary>A search on a beam spares itself the smallest cosines, which are reported all the same.</summary>
-    private static double[] GradientAt(DesignPoint point) =>
-        point is { Mode.Passage.Function.IsCostly: true, IsCorner: false, IsBorrowed: false }
-        && point.Mode.WholeGradient([.. point.Point], point.Mode.Margin(point.Point)) is var whole
-        && Vectors.Dot(whole, point.Gradient) > 0.999 * Vectors.Norm(whole) * point.Slope
-            ? whole
-            : point.Gradient;
+    private static Slopes SlopesAt(DesignPoint point)
+    {
+        FailureMode mode = point.Mode;
+        double margin = mode.Margin(point.Point);
+        if (!mode.Passage.Function.IsCostly || point.IsCorner || point.IsBorrowed)
+        {
+            return new(margin, null);
+        }
+
+        double[] fresh = [.. point.Gradient];
+        foreach (int coordinate in mode.TellingCoordinates(point.Gradient))
+        {
+            fresh[coordinate] = mode.Difference([.. point.Point], margin, coordinate, SparingGradient.Step);
+        }
+
+        return new(
+            margin,
+            Vectors.Dot(fresh, point.Gradient) > 0.999 * Vectors.Norm(fresh) * point.Slope ? fresh : null
+        );
+    }
+
+    /// <param name="Margin">At a design point.</param>
+    /// <param name="Fresh">Its gradient, found anew; null where the point's own must do.</param>
+    private sealed record Slopes(double Margin, double[]? Fresh);
 }

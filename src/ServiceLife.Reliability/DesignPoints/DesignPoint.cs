@@ -14,13 +14,16 @@ internal sealed record DesignPoint(FailureMode Mode, double[] Point, double[] Gr
     public bool IsCorner { get; init; }
 
     /// <summary>
-    /// Whether it lies in the direction of a weaker part's point, instead of having been searched for. Its β is then
-    /// slightly high.
+    /// Whether it lies in the direction of a weaker part's or another window's point, instead of having been searched
+    /// for. Its β is then slightly high.
     /// </summary>
     public bool IsBorrowed => Lender is not null;
 
-    /// <summary>That weaker part's point.</summary>
+    /// <summary>That point.</summary>
     public DesignPoint? Lender { get; init; }
+
+    /// <summary>Whether its direction was found for its own part, in this window or in another.</summary>
+    public bool HasOwnDirection => Lender is null || Lender.Mode.Part == Mode.Part;
 
     /// <summary>The distance of the plane that stands for its way to fail.</summary>
     public double PlaneBeta => Beta + Move;

@@ -38,7 +38,16 @@ internal sealed class DesignPointSolver(FailureMode mode, bool originIsSafe)
         : 1e-4;
 
     /// <summary>The point that the search leads to, which may be a known one; null if it leads to none.</summary>
-    public DesignPoint? Search(double[] start, IReadOnlyList<DesignPoint> known)
+    /// <param name="start">In the mode's coordinates.</param>
+    /// <param name="known">The points that have been found.</param>
+    /// <param name="furthest">
+    /// It gives up once it is beyond this β, and its tangent plane says that the surface is too.
+    /// </param>
+    public DesignPoint? Search(
+        double[] start,
+        IReadOnlyList<DesignPoint> known,
+        double furthest = double.PositiveInfinity
+    )
     {
         curvature.Clear();
         NearestBeyond = null;
@@ -63,6 +72,15 @@ internal sealed class DesignPointSolver(FailureMode mode, bool originIsSafe)
             )
             {
                 return met;
+            }
+
+            if (
+                Math.Min(distance, along + (margin / slope)) > furthest
+                && !(NearestBeyond is { } beyond && Norm(beyond) < furthest)
+            )
+            {
+                NearestBeyond = null;
+                return Refuse($"the search found no failure within {furthest:0.0} standard deviations");
             }
 
             if (distance > StandardNormal.Reach)

@@ -15,12 +15,16 @@ internal sealed class Exploration
     private readonly bool costly;
     private readonly bool originIsSafe;
 
-    public Exploration(FailureMode mode, RandomStream random, double knownDistance)
+    /// <param name="mode">What is explored.</param>
+    /// <param name="random">The source of randomness.</param>
+    /// <param name="nearest">The nearest design point that is known, if any.</param>
+    public Exploration(FailureMode mode, RandomStream random, DesignPoint? nearest)
     {
+        double knownDistance = Math.Abs(nearest?.Beta ?? double.PositiveInfinity);
         this.mode = mode;
         costly = mode.Passage.Function.IsCostly;
         originIsSafe = mode.Margin(new double[mode.Dimension]) > 0;
-        foreach (double[] direction in Axes(mode.Dimension).Concat(RandomDirections(random)))
+        foreach (double[] direction in Axes(mode, nearest).Concat(RandomDirections(random)))
         {
             if (Crossing(direction, knownDistance + 2) is { } crossing)
             {
@@ -30,7 +34,7 @@ internal sealed class Exploration
         }
 
         Crossings = [.. Crossings.OrderBy(crossing => Norm(crossing))];
-        var subset = new SubsetRun(mode, costly ? 200 : 1000, random);
+        var subset = new SubsetRun(mode, costly ? 120 : 1000, random);
         if (subset.Descend(1, 1, costly ? 8 : 16))
         {
             Failures = [.. subset.Failures(1)];
@@ -72,14 +76,17 @@ internal sealed class Exploration
         return point;
     }
 
-    /// <summary>Both unit vectors along each axis.</summary>
-    public static IEnumerable<double[]> Axes(int dimension)
+    /// <summary>Both unit vectors along each axis that is telling, as seen from a design point.</summary>
+    public static IEnumerable<double[]> Axes(FailureMode mode, DesignPoint? from)
     {
-        for (int i = 0; i < 2 * dimension; i++)
+        foreach (int coordinate in mode.TellingCoordinates(from?.Gradient))
         {
-            var axis = new double[dimension];
-            axis[i / 2] = i % 2 == 0 ? 1 : -1;
-            yield return axis;
+            foreach (int sign in new[] { 1, -1 })
+            {
+                var axis = new double[mode.Dimension];
+                axis[coordinate] = sign;
+                yield return axis;
+            }
         }
     }
 

@@ -73,6 +73,25 @@ internal sealed class FailureMode : ILifeMargin
 
     public int Width(int variable) => wholeFields.Contains(variable) ? space.Width(variable) : 1;
 
+    /// <summary>
+    /// The coordinates that are worth a look of their own. Of a whole field on a beam, they are its common part and the
+    /// few places that a gradient feels most.
+    /// </summary>
+    public IEnumerable<int> TellingCoordinates(double[]? gradient)
+    {
+        const int Places = 3;
+        IEnumerable<int> Of(int v)
+        {
+            IEnumerable<int> own = Enumerable.Range(offsets[v], Width(v));
+            int places = Math.Min(Width(v), space.Stations.Count);
+            return gradient is null || !Passage.Function.IsCostly || Width(v) == 1
+                ? own
+                : own.Take(places).OrderByDescending(i => Math.Abs(gradient[i])).Take(Places).Concat(own.Skip(places));
+        }
+
+        return Variables.SelectMany(Of);
+    }
+
     public FailureMode In(FirstPassage other) => new(other, Part, Year, Instant);
 
     public double Margin(ReadOnlySpan<double> point)
@@ -106,21 +125,6 @@ internal sealed class FailureMode : ILifeMargin
             ? Passage.GradientsOf(Family, Dimension).Of(this, point, margin)
             : WholeGradient(point, margin);
 
-    /// <summary>The same, with nothing taken over from an earlier one.</summary>
-    public double[] WholeGradient(double[] point, double margin)
-    {
-        var gradient = new double[Dimension];
-        HasExactGradient =
-            (Instant is not null || !Passage.Function.ChangesWithTime) && TryExactGradient(point, gradient);
-
-        for (int i = 0; i < Dimension && !HasExactGradient; i++)
-        {
-            gradient[i] = Difference(point, margin, i, Passage.Function.IsCostly ? SparingGradient.Step : 1e-6);
-        }
-
-        return gradient;
-    }
-
     public double Difference(double[] point, double margin, int coordinate, double step)
     {
         double kept = point[coordinate];
@@ -128,6 +132,20 @@ internal sealed class FailureMode : ILifeMargin
         double slope = (Margin(point) - margin) / step;
         point[coordinate] = kept;
         return slope;
+    }
+
+    private double[] WholeGradient(double[] point, double margin)
+    {
+        var gradient = new double[Dimension];
+        HasExactGradient =
+            (Instant is not null || !Passage.Function.ChangesWithTime) && TryExactGradient(point, gradient);
+
+        for (int i = 0; i < Dimension && !HasExactGradient; i++)
+        {
+            gradient[i] = Difference(point, margin, i, 1e-6);
+        }
+
+        return gradient;
     }
 
     /// <summary>

@@ -61,7 +61,7 @@ internal sealed class ModeSearch(FailureMode mode)
             atOrigin > 0 && Solver.NearestFailure is { } failure ? Norm(failure) : double.PositiveInfinity
         );
 
-    private double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
+    public double NearestDistance => Points.Count > 0 ? Math.Abs(Points[0].Beta) : double.PositiveInfinity;
 
     /// <summary>
     /// Whether this mode has an undefined margin, or may fail about as readily as a design point with this β.
@@ -76,7 +76,9 @@ internal sealed class ModeSearch(FailureMode mode)
         );
 
     /// <summary>Searches from a start, and says whether that led to a design point.</summary>
-    public bool From(double[] start)
+    /// <param name="start">In the mode's coordinates.</param>
+    /// <param name="furthest">As in <see cref="DesignPointSolver.Search"/>.</param>
+    public bool From(double[] start, double furthest = double.PositiveInfinity)
     {
         if (mode.Dimension == 0)
         {
@@ -84,7 +86,7 @@ internal sealed class ModeSearch(FailureMode mode)
             return false;
         }
 
-        DesignPoint? found = Solver.Search(start, Points) ?? Descend(Solver.NearestBeyond);
+        DesignPoint? found = Solver.Search(start, Points, furthest) ?? Descend(Solver.NearestBeyond);
         if (found is null)
         {
             obstacle ??= Solver.Obstacle;
@@ -142,18 +144,32 @@ internal sealed class ModeSearch(FailureMode mode)
     public bool TryBorrow(DesignPoint lead, double margin)
     {
         (double beta, double slope) = (lead.Beta, lead.Slope);
-        bool isStronger = margin / slope > -0.01 && lead.Beta > 0.5;
-        for (int iteration = 0; isStronger && iteration < 5 && slope > 0; iteration++)
+        bool isAlike = Math.Abs(margin / slope) < 0.01 && Math.Abs(lead.Beta) > 1e-3;
+        bool isStronger = isAlike || (margin / slope > -0.01 && lead.Beta > 0.5);
+        // The furthest that is known to be safe, and the nearest that is known to fail.
+        (double safe, double failing) = (double.NegativeInfinity, double.PositiveInfinity);
+        for (int iteration = 0; isStronger && iteration < 12; iteration++)
         {
-            double step = margin / slope;
+            (safe, failing) = margin > 0 ? (beta, failing) : (safe, beta);
+            double step = slope > 0 ? margin / slope : double.NaN;
+
+            // Where steel ruptures the margin jumps, and only halving finds that.
+            bool isTrusted = beta + step >= safe && beta + step <= failing && iteration < 5;
+            step = isTrusted ? step : ((safe + failing) / 2) - beta;
+            if (!double.IsFinite(step))
+            {
+                return false;
+            }
+
             double[] point = Scaled(lead.Point, (beta += step) / lead.Beta);
             if (Math.Abs(step) < 0.01)
             {
+                double[] gradient = Scaled(lead.Gradient, isTrusted ? slope / lead.Slope : 1);
                 Add(
-                    new DesignPoint(mode, point, Scaled(lead.Gradient, slope / lead.Slope), beta)
+                    new DesignPoint(mode, point, gradient, beta)
                     {
                         Lender = lead,
-                        IsCorner = lead.IsCorner,
+                        IsCorner = lead.IsCorner || !isTrusted,
                     }
                 );
                 return true;
@@ -173,7 +189,7 @@ internal sealed class ModeSearch(FailureMode mode)
             return;
         }
 
-        var exploration = new Exploration(mode, random, NearestDistance);
+        var exploration = new Exploration(mode, random, Points.FirstOrDefault());
         UndefinedShare = exploration.UndefinedShare;
         ExploredBeta = exploration.Pf is > 0 and < 0.9 ? StandardNormal.Beta(exploration.Pf) : null;
         double[][] clusters = FailureClusters.Centres(exploration.Failures, costly ? 2 : 12);
@@ -239,7 +255,7 @@ internal sealed class ModeSearch(FailureMode mode)
         );
         // A beam's ridges are dear to find, and move with its design point.
         bool isNear = costly && before?.probed is { } last && Distance(last.At, nearest.Point) < 0.75;
-        probed = isNear ? before?.probed : (nearest.Point, Ridges.Beside(nearest, Exploration.Axes(mode.Dimension)));
+        probed = isNear ? before?.probed : (nearest.Point, Ridges.Beside(nearest, Exploration.Axes(mode, nearest)));
         double[] moved = Along(nearest.Point, -1, probed?.At ?? nearest.Point);
         double[][] axial = Unexplained([.. (probed?.Found ?? []).Select(point => Along(point, 1, moved))]);
         foreach (
@@ -257,9 +273,14 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>
     /// Makes sure that a failing point which the searches passed, nearer than all they found, is searched from too.
     /// </summary>
-    public void FollowUp()
+    /// <param name="furthest">One beyond this distance is of no interest.</param>
+    public void FollowUp(double furthest = double.PositiveInfinity)
     {
-        if (atOrigin > 0 && Solver.NearestFailure is { } failure && Norm(failure) < NearestDistance - 0.05)
+        if (
+            atOrigin > 0
+            && Solver.NearestFailure is { } failure
+            && Norm(failure) < Math.Min(furthest, NearestDistance - 0.05)
+        )
         {
             From(failure);
             Settle(Solver.NearestFailure);

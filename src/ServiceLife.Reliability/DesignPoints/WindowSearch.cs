@@ -10,6 +10,14 @@ internal sealed class WindowSearch
     /// <summary>A part whose Pf is below this share of the leading part's is left out.</summary>
     private const double RelevantShare = 3e-3;
 
+    /// <summary>In β, for what an estimate from a tangent plane may be off.</summary>
+    private const double Leeway = 0.5;
+
+    /// <summary>
+    /// A part whose β is this much above the lead's adds too little to Pf to be searched anew in each window.
+    /// </summary>
+    private const double Minor = 0.2;
+
     private readonly FirstPassage passage;
     private readonly double? instant;
     private readonly SortedDictionary<int, ModeSearch> searches = [];
@@ -88,9 +96,11 @@ internal sealed class WindowSearch
                 .SelectMany(window => window.All)
                 .Where(search => search.Mode.Family == family)
                 .SelectMany(search => search.Points)
-                .Where(point => !point.IsBorrowed),
+                .Where(point => point.HasOwnDirection),
         ];
-        ModeSearch lead = earlier.MinBy(point => point.Beta) is { } best ? Of(best.Mode.Part) : Weakest(parts);
+        ModeSearch lead = earlier.Where(point => !point.IsBorrowed).MinBy(point => point.Beta) is { } best
+            ? Of(best.Mode.Part)
+            : Weakest(parts);
         var origin = new double[lead.Mode.Dimension];
         foreach (DesignPoint point in earlier.Where(point => point.Mode.Part == lead.Mode.Part))
         {
@@ -164,6 +174,11 @@ internal sealed class WindowSearch
     private void Spread(ModeSearch lead, ModeSearch other, DesignPoint[] earlier, bool isFirstWindow)
     {
         double limit = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == lead.Mode.Family));
+
+        // A beam's search is dear, and need not find out just how safe a safe part is.
+        bool costly = passage.Function.IsCostly;
+        limit = costly ? Math.Min(limit, RelevanceLimit(searches.Values) + Leeway) : limit;
+        double furthest = costly ? limit + Leeway : double.PositiveInfinity;
         foreach (DesignPoint point in earlier.Concat(lead.Points))
         {
             bool isLeads = point.Mode == lead.Mode;
@@ -177,18 +192,16 @@ internal sealed class WindowSearch
 
             double margin = other.Mode.Margin(point.Point);
             double shortfall = margin / point.Slope;
-            if (
-                !(point.Beta + shortfall > limit)
-                && !(isLeads && passage.Function.IsCostly && other.TryBorrow(point, margin))
-            )
+            if (point.Beta + shortfall > limit)
             {
-                other.From(
-                    Along(
-                        point.Point,
-                        double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0,
-                        point.Gradient
-                    )
-                );
+                continue;
+            }
+
+            bool isBorrowed = costly && other.TryBorrow(point, margin);
+            if (!isBorrowed || (!isLeads && other.NearestDistance < lead.NearestDistance + Minor))
+            {
+                double towardsSurface = double.IsFinite(shortfall) ? -Math.Clamp(shortfall, -2, 2) / point.Slope : 0;
+                other.From(Along(point.Point, towardsSurface, point.Gradient), furthest);
             }
         }
 
@@ -199,11 +212,11 @@ internal sealed class WindowSearch
             double margin = other.Mode.Margin(origin);
             if (!(margin / Norm(other.Mode.Gradient(origin, margin)) > limit - 0.5))
             {
-                other.From(origin);
+                other.From(origin, furthest);
             }
         }
 
-        other.FollowUp();
+        other.FollowUp(furthest);
     }
 
     private ModeSearch Weakest(int[] parts) => parts.Select(Of).OrderBy(search => search.MarginAtOrigin).First();

@@ -5,7 +5,6 @@ internal sealed class LifeSampler : Sampler
 {
     private const int MaxBlocksInAStep = 512;
 
-    private readonly FirstPassage passage;
     private readonly Proposal? proposal;
     private readonly ulong seed;
     private readonly SpareCores cores;
@@ -29,7 +28,7 @@ internal sealed class LifeSampler : Sampler
     )
         : base(passage)
     {
-        (this.passage, this.proposal, this.seed, this.cores) = (passage, proposal, seed, cores ?? new(0));
+        (this.proposal, this.seed, this.cores) = (proposal, seed, cores ?? new(0));
         LastYear = lastYear ?? passage.Layout.Horizon;
         lives = new(passage, this.cores, LastYear, shortcuts ?? Shortcuts.None);
         columns = proposal is null ? ColumnSampler.For(passage.Function, passage.Space, seed) : null;
@@ -65,9 +64,9 @@ internal sealed class LifeSampler : Sampler
             count,
             cores
         );
-        if (firstUndefined is not null && passage.Model is PointwiseModel model)
+        if (firstUndefined is not null && Passage.Model is PointwiseModel model)
         {
-            passage.UndefinedCause ??= model.ExplainUndefined(firstUndefined);
+            Passage.UndefinedCause ??= model.ExplainUndefined(firstUndefined);
         }
 
         Curve.AddCounts(count, failed, undefined);

@@ -16,6 +16,8 @@ internal abstract class Sampler(FirstPassage passage)
     /// <summary>The work so far, in lives of the whole length.</summary>
     protected virtual double Effort => Count;
 
+    protected FirstPassage Passage => passage;
+
     protected bool IsCostly => passage.Function.IsCostly;
 
     /// <summary>Samples until the goal is met or the cap is reached, yielding its progress after each block.</summary>
@@ -32,8 +34,9 @@ internal abstract class Sampler(FirstPassage passage)
             {
                 nextCheck = Count + (Count / 16);
                 progress = goal.Progress(Curve);
-                metAt = metAt == 0 && goal.IsMet(Curve) ? Effort : metAt;
-                if (goal.IsMet(Curve) && MayStop(goal, metAt))
+                bool isMet = goal.IsMet(Curve);
+                metAt = metAt == 0 && isMet ? Effort : metAt;
+                if (isMet && MayStop(goal, metAt))
                 {
                     yield break;
                 }

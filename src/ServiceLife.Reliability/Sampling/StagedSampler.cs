@@ -22,7 +22,7 @@ internal sealed class StagedSampler : Sampler
     private const double NegligibleShare = 1e-6;
 
     private readonly double ceiling;
-    private readonly FirstPassage passage;
+
     private readonly DesignPointMap map;
     private readonly AnalysisOptions options;
     private readonly SplicedCurve curve = new();
@@ -39,7 +39,7 @@ internal sealed class StagedSampler : Sampler
     )
         : base(passage)
     {
-        (this.passage, this.map, this.options) = (passage, map, options);
+        (this.map, this.options) = (map, options);
         double FirstOrder(int year) => form.At(year).Beta is { } beta ? StandardNormal.Pf(beta) : 0;
         ceiling = IsCostly ? passage.CeilingFor(NegligibleShare * goal.Years.Min(FirstOrder)) : double.PositiveInfinity;
 
@@ -121,7 +121,7 @@ internal sealed class StagedSampler : Sampler
     private IReadOnlySet<int> AddAimedStage(SamplingGoal goal, int lastYear)
     {
         Shortcuts shortcuts = ShortcutsFor(goal);
-        var builder = new ProposalBuilder(passage, map, goal, NextSeed, options.Cores, lastYear, shortcuts);
+        var builder = new ProposalBuilder(Passage, map, goal, NextSeed, options.Cores, lastYear, shortcuts);
         AddStage(goal, lastYear, builder.Build(), shortcuts);
         curve.Samples += builder.PilotSamples;
         return builder.Hopeless;
@@ -134,14 +134,14 @@ internal sealed class StagedSampler : Sampler
         [
             .. goal.Years.SelectMany(map.UpTo).SelectMany(window => window.Relevant).Select(search => search.Mode.Part),
         ];
-        return new(ceiling, IsCostly ? [.. passage.Function.Parts.Select((_, part) => relevant.Contains(part))] : []);
+        return new(ceiling, IsCostly ? [.. Passage.Function.Parts.Select((_, part) => relevant.Contains(part))] : []);
     }
 
     private void AddStage(SamplingGoal goal, int lastYear, Proposal? proposal, Shortcuts shortcuts)
     {
-        var stage = new LifeSampler(passage, proposal, NextSeed, options.Cores, lastYear, shortcuts)
+        var stage = new LifeSampler(Passage, proposal, NextSeed, options.Cores, lastYear, shortcuts)
         {
-            Profile = options.WantsSensitivities ? new(passage.Space, passage.Layout.Leading, goal.Years) : null,
+            Profile = options.WantsSensitivities ? new(Passage.Space, Passage.Layout.Leading, goal.Years) : null,
         };
         stages.Insert(0, stage);
         curve.Prepend(lastYear, stage.Curve);

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>
@@ -93,7 +95,10 @@ internal sealed class WeightedCurve(int horizon, Method method, double originSha
     public bool HangsOnOneSample(int year, int after)
     {
         SampledValue value = Between(after, year);
-        double most = Math.Max(largest[year - 1], largestByFailureYear.AsSpan(after..year).ToArray().Max());
+        double most = Math.Max(
+            largest[year - 1],
+            TensorPrimitives.Max<double>(largestByFailureYear.AsSpan(after..year))
+        );
 
         // A life that failed mostly before those years is no longer one of theirs.
         most = after > 0 && most <= largest[after - 1] * 1.5 ? 0 : most;
