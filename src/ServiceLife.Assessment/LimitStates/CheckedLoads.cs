@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>Sets a check's capacity against the loads of one life.</summary>
@@ -10,6 +12,9 @@ internal sealed class CheckedLoads
     // By variable load, how many times its harm counts in the year that is being asked about.
     private readonly double[] amounts;
 
+    // By year, then variable load.
+    private readonly bool[] counts;
+
     public CheckedLoads(RandomBeam beam, RandomSpace space, BeamLife life, ModelFactors factors)
     {
         (this.life, this.factors) = (life, factors);
@@ -20,6 +25,12 @@ internal sealed class CheckedLoads
             select new VariableLoad(index, variable, space.Variables[variable].IsLoad, beam.Variables[variable].Scale),
         ];
         amounts = new double[loads.Length];
+        counts =
+        [
+            .. from year in Enumerable.Range(1, beam.Epochs[^1])
+            from load in loads
+            select beam.Beam.Loads[load.Index].CountsIn(year),
+        ];
     }
 
     public int Count => loads.Length;
@@ -65,6 +76,7 @@ internal sealed class CheckedLoads
         > factors.EffectIn(life.Inputs) * proof.Load * track.Check.UnitProofEffect(life.Loading, node);
 
     /// <summary>How many times each harm counts. A negative value of a load is no load. The memory is reused.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double[] AmountsIn(int year, ReadOnlySpan<double> values)
     {
         for (int i = 0; i < loads.Length; i++)
@@ -79,6 +91,7 @@ internal sealed class CheckedLoads
     }
 
     /// <summary>Of the load that a variable is the value of; −1 if none counts in the year.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(int variable, int year)
     {
         int index = loads.Length - 1;
@@ -90,7 +103,8 @@ internal sealed class CheckedLoads
         return index >= 0 && Counts(index, year) ? index : -1;
     }
 
-    private bool Counts(int load, int year) => life.Beam.Loads[loads[load].Index].CountsIn(year);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Counts(int load, int year) => counts[((year - 1) * loads.Length) + load];
 
     /// <param name="Index">Among the beam's loads.</param>
     /// <param name="Variable">The index of its value.</param>

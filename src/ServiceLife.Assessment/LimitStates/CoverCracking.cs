@@ -31,17 +31,18 @@ internal sealed record CoverCracking : CoverLimitState
         /// <summary>A margin is the logarithm of that corrosion over what there has been.</summary>
         public void Write(int station, Span<double> margins)
         {
-            SectionLife section = life.Cast(station);
+            SectionState section = life.CastState(station);
             for (int node = life.Grid.FirstChecked; node <= life.LastNode; node++)
             {
-                section.Visit(node);
-                needed[node] = LeastNeeded(section.State);
+                section.MoveTo(node);
+                life.Inputs.MoveTo(station, life.Grid.Years[node]);
+                needed[node] = LeastNeeded(section);
             }
 
             for (int year = 1; year <= margins.Length; year++)
             {
                 (int node, double share) = life.Grid.At(year);
-                double soFar = Math.Max(1e-12, section.State.Corrosion.PenetrationSinceTransfer(year));
+                double soFar = Math.Max(1e-12, section.Corrosion.PenetrationSinceTransfer(year));
                 margins[year - 1] = Math.Log(CheckTrack.Between(needed, node, share) / soFar);
             }
         }

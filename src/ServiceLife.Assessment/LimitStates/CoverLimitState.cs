@@ -83,7 +83,7 @@ internal abstract record CoverLimitState : LimitState
         public override void Realise(ReadOnlySpan<double> z, int part, int lastYear)
         {
             inputs.Realise(z);
-            life.Begin(life.Grid.Covering(lastYear));
+            life.BeginUnloaded(life.Grid.Covering(lastYear));
             Array.Fill(least, SectionChecksModel.Unfailing);
             foreach (int station in part == LimitStateFunction.AllParts ? stations : stations.AsSpan(part, 1))
             {

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>The front reaches the outermost steel, as in fib Bulletin 34.</summary>
@@ -29,23 +31,18 @@ internal sealed record Depassivation : CoverLimitState
         private readonly double[] depths = new double[(int)Math.Round(life.Grid.Years[^1])];
         private readonly bool isFrontUniform =
             life.Beam.Definition.Exposure.Zones.Count == 0 && !IngressInputs(life.Beam).Any(life.Inputs.VariesAlong);
-        private readonly bool[] isCoverSteady =
-        [
-            .. life.Beam.Plans.Select(plan =>
-                !plan.LosesCover
-                && !life.Beam.Definition.GeometryInputs.Append(life.Beam.Definition.Cover).Any(life.Inputs.VariesInTime)
-            ),
-        ];
+
         private int frontOfLife = -1;
 
         public void Write(int station, Span<double> margins)
         {
             SectionCovers covers = coversAt[station] ??= new SectionCovers(life, station);
             covers.Cast();
+            bool isSteady = covers.AreSteady();
             for (int node = 0; node <= life.LastNode; node++)
             {
                 shortfalls[node] =
-                    node > 0 && isCoverSteady[station]
+                    node > 0 && isSteady
                         ? shortfalls[0]
                         : SectionCovers.At(covers.Outermost, node)
                             - covers.Least(node)
@@ -56,6 +53,16 @@ internal sealed record Depassivation : CoverLimitState
             bool hasFront = isFrontUniform && frontOfLife == life.Number;
             frontOfLife = life.Number;
             IngressFront front = fronts[station] ??= life.Beam.Plans[station].Exposure.CreateFront(life.Inputs);
+            if (hasFront && isSteady && !hasTrends)
+            {
+                TensorPrimitives.Subtract(
+                    life.Inputs[life.Beam.Definition.Cover] - shortfalls[0],
+                    depths.AsSpan(0, margins.Length),
+                    margins
+                );
+                return;
+            }
+
             front.Begin();
             for (int year = 1; year <= margins.Length; year++)
             {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ServiceLife.Assessment;
 
 /// <summary>
@@ -147,15 +149,21 @@ internal sealed class SectionChecksModel : LimitStateModel
         double[] amounts = this.loads.AmountsIn(year, loads);
         int index = this.loads.IndexOf(load, year);
         double highest = trouble is null ? double.PositiveInfinity : double.NaN;
-        foreach (CheckTrack track in active)
+        CheckTrack? tightest = null;
+        foreach (CheckTrack track in CollectionsMarshal.AsSpan(active))
         {
             double slope = index < 0 ? 0 : -CheckTrack.Between(track.Harms[index], node, share);
             double limit = Reliability.SafeRange.OfLine(track.Margin(year, node, share, amounts), slope, 0).High;
-            weakest = limit < highest ? track : weakest;
-            highest = Math.Min(highest, limit);
+            if (limit < highest || double.IsNaN(limit))
+            {
+                (tightest, highest) = (double.IsNaN(limit) ? tightest : track, limit);
+            }
         }
 
-        weakest?.HasGoverned = true;
+        if (tightest is not null && tightest != weakest)
+        {
+            (weakest, tightest.HasGoverned) = (tightest, true);
+        }
 
         // No negative load saves a beam that fails without it. One part's limit goes on smoothly, for the searches'
         // sake.

@@ -9,7 +9,11 @@ internal sealed class SampledInputs : BeamInputs
     private readonly RandomSpace space;
     private readonly int[] scalars;
     private readonly int[] fields;
-    private readonly int[] trending;
+    private readonly int[] turning;
+    private readonly Line[] lines;
+
+    // By variable: its place among those lines, or −1.
+    private readonly int[] lineOf;
     private readonly (int Point, double Share)[] places;
     private readonly double[] z;
     private readonly double[] initial;
@@ -17,6 +21,9 @@ internal sealed class SampledInputs : BeamInputs
     // The last image that each scalar was asked for, and by station each field's. A gradient moves few of them.
     private readonly double[] scalarImages;
     private readonly (double Image, double Value)[][] fieldValues;
+
+    // By station, whether those are this beam's.
+    private readonly bool[] isCurrent;
     private int station;
     private double years;
 
@@ -34,7 +41,13 @@ internal sealed class SampledInputs : BeamInputs
         int[] indices = RandomBeam.Indices(used);
         fields = [.. indices.Where(v => space.Variables[v].IsField)];
         scalars = [.. indices.Where(v => space.Offset(v) >= 0).Except(fields)];
-        trending = [.. Enumerable.Range(0, space.Variables.Length).Where(v => space.Variables[v].Trend is not null)];
+        int[] trending =
+        [
+            .. Enumerable.Range(0, space.Variables.Length).Where(v => space.Variables[v].Trend is not null),
+        ];
+        turning = [.. trending.Where(v => Turns(new(v)))];
+        lines = [.. trending.Except(turning).Select(v => LineOf(v, space.Variables[v].Distribution.Mean))];
+        lineOf = [.. space.Variables.Select((_, v) => Array.FindIndex(lines, line => line.Variable == v))];
         places =
         [
             .. beam.Beam.Mesh.Fractions.Select(
@@ -43,6 +56,7 @@ internal sealed class SampledInputs : BeamInputs
         ];
         scalarImages = [.. scalars.Select(_ => double.NaN)];
         fieldValues = [.. places.Select(_ => fields.Select(_ => (double.NaN, 0.0)).ToArray())];
+        isCurrent = new bool[places.Length];
         z = new double[space.Dimension];
         initial = [.. space.Variables.Select(variable => variable.Distribution.Mean)];
     }
@@ -61,6 +75,7 @@ internal sealed class SampledInputs : BeamInputs
         }
 
         (station, years) = (-1, double.NaN);
+        Array.Clear(isCurrent);
     }
 
     public override void MoveTo(int station, double years)
@@ -76,9 +91,15 @@ internal sealed class SampledInputs : BeamInputs
         }
 
         (this.station, this.years) = (station, years);
-        foreach (int v in trending)
+        double[] values = Values;
+        foreach (ref readonly Line line in lines.AsSpan())
         {
-            Values[v] = conversions[v].ToMechanics(space.Variables[v].At(initial[v], years));
+            values[line.Variable] = line.Conversion.ToMechanics(line.Start + (line.PerYear * years));
+        }
+
+        foreach (int v in turning)
+        {
+            values[v] = conversions[v].ToMechanics(space.Variables[v].At(initial[v], years));
         }
     }
 
@@ -86,28 +107,61 @@ internal sealed class SampledInputs : BeamInputs
 
     public override bool VariesInTime(Input input) => space.Variables[input.Index].Trend is not null;
 
+    public override bool Turns(Input input) =>
+        space.Variables[input.Index].Trend is { } trend && trend.Mean.Knots.Count + trend.Scatter.Knots.Count > 2;
+
     public override bool IsFixed(Input input) =>
         !scalars.Contains(input.Index) && !fields.Contains(input.Index) && !VariesInTime(input);
 
     private void MoveFieldsTo(int at)
     {
         (int point, double share) = places[at];
+        (double Image, double Value)[] known = fieldValues[at];
         for (int i = 0; i < fields.Length; i++)
         {
             int v = fields[i];
-            double image =
-                share == 0
-                    ? space.Image(v, z, point)
-                    : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share);
-            ref (double Image, double Value) known = ref fieldValues[at][i];
-            known = known.Image == image ? known : (image, ValueAt(v, image));
-            Set(v, known.Value);
+            if (!isCurrent[at])
+            {
+                double image =
+                    share == 0
+                        ? space.Image(v, z, point)
+                        : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share);
+                known[i] = known[i].Image == image ? known[i] : (image, ValueAt(v, image));
+            }
+
+            Set(v, known[i].Value);
         }
+
+        isCurrent[at] = true;
     }
 
     private double ValueAt(int variable, double image) =>
         space.Variables[variable].Distribution.FromStandardNormal(image);
 
-    private void Set(int variable, double value) =>
+    private void Set(int variable, double value)
+    {
         Values[variable] = conversions[variable].ToMechanics(initial[variable] = value);
+        if (lineOf[variable] >= 0)
+        {
+            ref Line line = ref lines[lineOf[variable]];
+            (line.Start, line.PerYear) = Course(variable, value);
+        }
+    }
+
+    private Line LineOf(int variable, double value)
+    {
+        (double start, double perYear) = Course(variable, value);
+        return new(variable, conversions[variable], start, perYear);
+    }
+
+    private (double Start, double PerYear) Course(int variable, double value)
+    {
+        // A power of two, so that dividing by it rounds nothing.
+        const double Span = 128;
+        double start = space.Variables[variable].At(value, 0);
+        return (start, (space.Variables[variable].At(value, Span) - start) / Span);
+    }
+
+    /// <summary>The value of an input whose trend is straight, in its documented unit.</summary>
+    private record struct Line(int Variable, BeamVariable Conversion, double Start, double PerYear);
 }

@@ -158,11 +158,11 @@ internal sealed class CorrosionStates
         {
             space.Correlate(points[state], z);
             inputs.Realise(z);
-            life.Begin(beam.Grid.Count - 1);
+            life.BeginUnloaded(beam.Grid.Count - 1);
             Array.ForEach(left, shares => shares[state] = 1);
             foreach ((int station, Bending sense, double demand) in demands)
             {
-                var wear = new Wear(life.Cast(station).State, sense);
+                var wear = new Wear(life.CastState(station), sense);
 
                 // Steel only gets less, so what a station has left in a later year bounds the earlier ones.
                 double leastLeft = wear.Left(beam.Grid.Count - 2, 1) / demand;

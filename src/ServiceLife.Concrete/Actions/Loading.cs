@@ -23,6 +23,10 @@ internal sealed class Loading
     private readonly int settledFrom;
     private readonly double[] settled;
 
+    // The same for all the loads, and their sustained moment.
+    private readonly int allSettledFrom;
+    private readonly double[] sustained;
+
     public Loading(Beam beam, BeamInputs inputs, TimeGrid grid, SampledGeometry geometry, LoadPattern[] patterns)
     {
         (this.beam, this.inputs, this.grid, this.geometry) = (beam, inputs, grid, geometry);
@@ -53,6 +57,9 @@ internal sealed class Loading
             || beam.PermanentLoads.Any(load => histories[load].Values.Length > 1);
         settledFrom = changes ? int.MaxValue : beam.PermanentLoads.Max(load => histories[load].FirstNode);
         settled = new double[3 * beam.Mesh.Count];
+        bool anyChanges = changes || histories.Any(history => history.Values.Length > 1);
+        allSettledFrom = anyChanges ? int.MaxValue : histories.Max(history => history.FirstNode);
+        sustained = new double[beam.Mesh.Count];
     }
 
     /// <summary>The index of self-weight, after the beam's own loads.</summary>
@@ -61,7 +68,15 @@ internal sealed class Loading
     /// <summary>
     /// Where the lasting share of the variable loads lies. Sections must be cast again after a change.
     /// </summary>
-    public Arrangement SustainedOn { get; set; } = Arrangement.Full;
+    public Arrangement SustainedOn
+    {
+        get;
+        set
+        {
+            field = value;
+            Array.Fill(sustained, double.NaN);
+        }
+    } = Arrangement.Full;
 
     public static IEnumerable<Input> WeightInputs(BeamDefinition beam) =>
         [.. beam.Shape.Dimensions, beam.Concrete.UnitWeight];
@@ -70,6 +85,7 @@ internal sealed class Loading
     public void Read(int lastNode)
     {
         Array.Fill(settled, double.NaN);
+        Array.Fill(sustained, double.NaN);
         for (int node = 0; node <= lastNode; node++)
         {
             if (node == 0 || inputs.VariesInTime(beam.Definition.Length))
@@ -232,13 +248,18 @@ internal sealed class Loading
     /// <summary>The permanent loads with the lasting share of the variable ones.</summary>
     public double SustainedMoment(int station, int node)
     {
+        if (node >= allSettledFrom && !double.IsNaN(sustained[station]))
+        {
+            return sustained[station];
+        }
+
         double sum = 0;
         for (int load = 0; load < histories.Length; load++)
         {
             sum += SustainedMoment(load, station, node);
         }
 
-        return sum;
+        return node >= allSettledFrom ? sustained[station] = sum : sum;
     }
 
     /// <summary>One load's part of that.</summary>

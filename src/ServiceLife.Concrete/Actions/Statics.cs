@@ -42,9 +42,9 @@ internal sealed class Statics
     public double Influence(int station, int force) => influence[force][station];
 
     /// <summary>
-    /// The moment at a station that the supports' restraint adds to a unit moment which bends another freely.
+    /// By station, the moment that the supports' restraint adds to a unit moment which bends one freely.
     /// </summary>
-    public double Restraint(int station, int bent) => restraint[bent][station];
+    public ReadOnlySpan<double> Restraint(int bent) => restraint[bent];
 
     /// <summary>The weight of each station's curvature in the deflection at one, over L², by virtual work.</summary>
     public double[] DeflectionWeights(int station) =>

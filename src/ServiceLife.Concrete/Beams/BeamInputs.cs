@@ -24,6 +24,9 @@ internal class BeamInputs(double[] values)
 
     public virtual bool VariesInTime(Input input) => false;
 
+    /// <summary>Whether its course in time has corners.</summary>
+    public virtual bool Turns(Input input) => false;
+
     /// <summary>Whether it has the same value everywhere, in every year of every life.</summary>
     public virtual bool IsFixed(Input input) => false;
 }

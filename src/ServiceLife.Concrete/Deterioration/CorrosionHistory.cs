@@ -3,19 +3,17 @@ namespace ServiceLife.Concrete;
 /// <summary>
 /// The front and the corrosion at one station over a whole life, from which any cover's penetration follows.
 /// </summary>
-internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, TimeGrid grid)
+internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, BeamInputs inputs, TimeGrid grid)
 {
-    private readonly IngressFront front = exposure.CreateFront(inputs);
-    private readonly double[] depths = new double[grid.Count];
-    private readonly double[] spreads = new double[grid.Count];
-    private readonly double[] clocks = new double[grid.Count];
+    private readonly double[] depths = front.Depths;
 
     // The penetration of steel that had corroded from time 0.
     private readonly double[] penetrations = new double[grid.Count];
 
     // The last node of the original cover.
-    private readonly int replaced = exposure.Repairs.CoverReplacedAt is { } age ? grid.At(age).Node : int.MaxValue;
+    private readonly int replaced = front.Replaced;
     private readonly bool changes = InputsOf(exposure).Any(inputs.VariesInTime);
+    private int life = -1;
     private int last;
 
     public int Nodes => grid.Count;
@@ -37,33 +35,38 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
         return share == 0 ? penetrations[node] : double.Lerp(penetrations[node], penetrations[node + 1], share);
     }
 
-    public void Run(int station, int lastNode)
+    /// <inheritdoc cref="FrontCourse.Run"/>
+    public void Run(int number, int station, int lastNode)
     {
+        if (life == number)
+        {
+            return;
+        }
+
+        front.Run(number, station, lastNode);
         inputs.MoveTo(station, 0);
-        front.Begin();
         double rate = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
+        (double[] years, double penetration) = (grid.Years, 0);
         for (int node = 1; node <= lastNode; node++)
         {
             double now = rate;
             if (changes)
             {
-                inputs.MoveTo(station, grid.Years[node]);
+                inputs.MoveTo(station, years[node]);
                 now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
             }
-            depths[node] = Math.Max(node - 1 == replaced ? 0 : depths[node - 1], front.AdvanceTo(grid.Years[node]));
-            (spreads[node], clocks[node]) = (front.Spread, front.Clock);
-            penetrations[node] =
-                penetrations[node - 1] + ((rate + now) / 2 * (grid.Years[node] - grid.Years[node - 1]));
+
+            penetrations[node] = penetration += (rate + now) / 2 * (years[node] - years[node - 1]);
             rate = now;
         }
 
-        last = lastNode;
+        (life, last) = (number, lastNode);
     }
 
     public double FrontDepth(int node) => depths[node];
 
     /// <inheritdoc cref="IngressFront.Spread"/>
-    public double Spread(int node) => spreads[node];
+    public double Spread(int node) => front.Spreads[node];
 
     /// <summary>
     /// In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.
@@ -139,8 +142,8 @@ internal sealed class CorrosionHistory(Exposure exposure, BeamInputs inputs, Tim
 
         var step = new FrontStep(
             front.Origin,
-            next - 1 == first ? default : (clocks[next - 1], depths[next - 1]),
-            (clocks[next], depths[next])
+            next - 1 == first ? default : (front.Clocks[next - 1], depths[next - 1]),
+            (front.Clocks[next], depths[next])
         );
         double share = step.ShareToMeet(SectionCovers.At(covers, next - 1), cover);
         return (

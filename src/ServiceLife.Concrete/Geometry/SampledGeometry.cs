@@ -34,7 +34,7 @@ internal sealed class SampledGeometry
             .. from layer in beam.Layers
             let sources = layer.PlacingInputs.Concat(dimensions)
             select Many(layer.Profile is null && hasSameFaces ? Stations(sources) : beam.Mesh.Count, () =>
-                new DrawnCovers(Nodes(sources), sources.All(inputs.IsFixed))
+                new DrawnCovers(Nodes(sources), sources.All(inputs.IsFixed), sources.Any(inputs.Turns))
             ),
         ];
     }
@@ -63,22 +63,40 @@ internal sealed class SampledGeometry
         DrawnCovers drawn = covers[layer][covers[layer].Length == 1 ? 0 : station];
         if (drawn.IsStaleIn(life))
         {
-            int nodes = Math.Min(drawn.ByNode.Length, lastNode + 1);
-            bool changes = false;
-            for (int node = 0; node < nodes; node++)
-            {
-                Outline outline = OutlineAt(station, node);
-                inputs.MoveTo(station, grid.Years[node]);
-                drawn.ByNode[node] = beam
-                    .Layout.Positions[layer]
-                    .Covers(inputs, outline, beam.Places[station], beam.Plans[station].Exposure.Faces);
-                changes |= Differ(drawn.ByNode[node], drawn.ByNode[0]);
-            }
-
-            (drawn.Life, drawn.Count) = (life, changes ? nodes : 1);
+            (drawn.Count, drawn.Life) = (Draw(drawn, layer, station), life);
         }
 
         return drawn.ByNode.AsSpan(0, drawn.Count);
+    }
+
+    /// <summary>Returns how many values it takes.</summary>
+    private int Draw(DrawnCovers drawn, int layer, int station)
+    {
+        int last = Math.Min(drawn.ByNode.Length - 1, lastNode);
+        DrawnCover first = drawn.ByNode[0] = CoverAt(layer, station, 0);
+
+        // Where every dimension follows a straight line, a cover that ends as it began has not felt them.
+        if (last == 0 || (!drawn.Turns && !Differ(first, CoverAt(layer, station, last))))
+        {
+            return 1;
+        }
+
+        bool changes = false;
+        for (int node = 1; node <= last; node++)
+        {
+            changes |= Differ(drawn.ByNode[node] = CoverAt(layer, station, node), first);
+        }
+
+        return changes ? last + 1 : 1;
+    }
+
+    private DrawnCover CoverAt(int layer, int station, int node)
+    {
+        Outline outline = OutlineAt(station, node);
+        inputs.MoveTo(station, grid.Years[node]);
+        return beam
+            .Layout.Positions[layer]
+            .Covers(inputs, outline, beam.Places[station], beam.Plans[station].Exposure.Faces);
     }
 
     private static bool Differ(DrawnCover a, DrawnCover b) =>
@@ -97,8 +115,9 @@ internal sealed class SampledGeometry
         public Outline Outline { get; } = new();
     }
 
-    private sealed class DrawnCovers(int nodes, bool isFixed) : Drawn(isFixed)
+    private sealed class DrawnCovers(int nodes, bool isFixed, bool turns) : Drawn(isFixed)
     {
+        public bool Turns => turns;
         public int Count { get; set; }
 
         public DrawnCover[] ByNode { get; } = new DrawnCover[nodes];

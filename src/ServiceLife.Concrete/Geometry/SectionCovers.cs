@@ -31,6 +31,18 @@ internal sealed class SectionCovers(BeamLife life, int station)
         }
     }
 
+    /// <summary>Whether they all stay the same throughout this life.</summary>
+    public bool AreSteady()
+    {
+        bool areSteady = outermost.Length == 1;
+        for (int layer = 0; layer < life.Beam.Layers.Length && areSteady; layer++)
+        {
+            areSteady = life.Geometry.CoversOf(layer, station).Length == 1;
+        }
+
+        return areSteady;
+    }
+
     /// <summary>The least of all the steel's at a node.</summary>
     public double Least(int node)
     {

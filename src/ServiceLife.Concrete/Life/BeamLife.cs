@@ -5,11 +5,12 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class BeamLife
 {
+    private readonly FrontCourse?[] fronts;
     private readonly CorrosionHistory?[] corrosion;
 
-    // By station, the first that has the same corrosion in every life.
+    // By station, the first that has the same front in every life, and the first that has the same corrosion.
+    private readonly int[] frontLike;
     private readonly int[] corrodesLike;
-    private readonly bool[] isCorrosionCurrent;
     private readonly SectionLife?[] sections;
     private readonly TendonFriction?[] frictions;
 
@@ -27,20 +28,25 @@ internal sealed class BeamLife
         Loading = new Loading(beam, inputs, grid, Geometry, beam.PatternsFor(loadRarity));
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[beam.Mesh.Count];
-        corrodesLike =
-        [
-            .. beam.Plans.Select(
-                (plan, station) =>
-                    CorrosionHistory.InputsOf(plan.Exposure).Any(inputs.VariesAlong)
-                        ? station
-                        : Array.FindIndex(beam.Plans, other => ReferenceEquals(other.Exposure, plan.Exposure))
-            ),
-        ];
+        fronts = new FrontCourse[beam.Mesh.Count];
+        int[] FirstAlike(Func<Exposure, IEnumerable<Input>> inputsOf) =>
+            [
+                .. beam.Plans.Select(
+                    (plan, station) =>
+                        inputsOf(plan.Exposure).Any(inputs.VariesAlong)
+                            ? station
+                            : Array.FindIndex(beam.Plans, other => ReferenceEquals(other.Exposure, plan.Exposure))
+                ),
+            ];
+        (frontLike, corrodesLike) = (
+            FirstAlike(exposure => exposure.Ingress.Inputs),
+            FirstAlike(CorrosionHistory.InputsOf)
+        );
         SharedCreep = (
             new(beam.Definition.Concrete, grid),
             new(beam.Definition.Deck?.Concrete ?? beam.Definition.Concrete, grid)
         );
-        isCorrosionCurrent = new bool[corrosion.Length];
+
         frictions =
         [
             .. beam.Layers.Zip(beam.Paths, (layer, path) =>
@@ -84,10 +90,9 @@ internal sealed class BeamLife
     /// <summary>Starts a life from the inputs' present values. Stations are then cast as they are needed.</summary>
     public void Begin(int lastNode)
     {
-        (LastNode, Number) = (lastNode, Number + 1);
-        Geometry.Begin(lastNode);
+        BeginUnloaded(lastNode);
         Loading.Read(lastNode);
-        Array.Clear(isCorrosionCurrent);
+
         (SharedCreep.Girder.IsTaken, SharedCreep.Deck.IsTaken) = (false, false);
         for (int i = 0; i < frictions.Length; i++)
         {
@@ -109,24 +114,27 @@ internal sealed class BeamLife
         }
     }
 
+    /// <summary>Starts a life of which only the covers and <see cref="CastState"/> are asked.</summary>
+    public void BeginUnloaded(int lastNode)
+    {
+        (LastNode, Number) = (lastNode, Number + 1);
+        Geometry.Begin(lastNode);
+    }
+
     /// <summary>A station's section at casting, ready to be stepped.</summary>
     public SectionLife Cast(int station)
     {
-        int place = corrodesLike[station];
-        CorrosionHistory history = corrosion[place] ??= new CorrosionHistory(
-            Beam.Plans[station].Exposure,
-            Inputs,
-            Grid
-        );
-        if (!isCorrosionCurrent[place])
-        {
-            history.Run(place, LastNode);
-            isCorrosionCurrent[place] = true;
-        }
-
-        SectionLife section = sections[station] ??= new SectionLife(this, station, history);
+        SectionLife section = Corroding(station);
         section.Cast();
         return section;
+    }
+
+    /// <summary>Only what that section is made of, which must not be stepped.</summary>
+    public SectionState CastState(int station)
+    {
+        SectionState state = Corroding(station).State;
+        state.Cast();
+        return state;
     }
 
     /// <summary>The share of a post-tensioned layer's jacking stress that reaches a station.</summary>
@@ -135,6 +143,15 @@ internal sealed class BeamLife
     /// <summary>The moment that the supports add by restraining the camber, under the initial prestress.</summary>
     public double InitialSecondaryMoment(int station, int node) =>
         secondary.Length == 0 ? 0 : secondary[secondary.Length == 1 ? 0 : node][station];
+
+    private SectionLife Corroding(int station)
+    {
+        (int place, Exposure exposure) = (corrodesLike[station], Beam.Plans[station].Exposure);
+        FrontCourse front = fronts[frontLike[station]] ??= new(exposure, Inputs, Grid);
+        CorrosionHistory history = corrosion[place] ??= new(exposure, front, Inputs, Grid);
+        history.Run(Number, place, LastNode);
+        return sections[station] ??= new SectionLife(this, station, history);
+    }
 
     private void Restrain()
     {
@@ -146,9 +163,11 @@ internal sealed class BeamLife
             {
                 section.State.MoveTo(node);
                 double primary = section.InitialPrimaryMoment();
-                for (int station = 0; station < sections.Length; station++)
+                ReadOnlySpan<double> restraint = Beam.Statics.Restraint(bent);
+                double[] moments = secondary[node];
+                for (int station = 0; station < moments.Length; station++)
                 {
-                    secondary[node][station] += primary * Beam.Statics.Restraint(station, bent);
+                    moments[station] += primary * restraint[station];
                 }
             }
         }

@@ -102,7 +102,10 @@ internal sealed class SectionLife
         {
             double hours = 24 * (Life.Grid.Days[Node + 1] - Life.Grid.Days[Node]);
             State.MoveTo(++Node);
-            TakeSteel();
+            if (!State.IsSteelAsCast)
+            {
+                TakeSteel();
+            }
             if (!Bonded.IsComposite && State.HardDeck is not null)
             {
                 BondDeckBars();
@@ -209,10 +212,12 @@ internal sealed class SectionLife
 
     private void TakeSteel()
     {
-        for (int i = 0; i < layers.Length; i++)
+        (BondedSteel[] bonded, SectionState state) = (Bonded.Steel, State);
+        for (int i = 0; i < bonded.Length; i++)
         {
-            ref BondedSteel steel = ref Bonded.Steel[i];
-            (steel.Area, steel.Depth, steel.Modulus) = (State.Area(i), State.Sound(i).Depth, State.Sound(i).Modulus);
+            ref readonly SteelState sound = ref state.Sound(i);
+            ref BondedSteel steel = ref bonded[i];
+            (steel.Area, steel.Depth, steel.Modulus) = (state.Area(i), sound.Depth, sound.Modulus);
         }
     }
 

@@ -37,8 +37,11 @@ internal sealed class SectionState
     private readonly (long Edition, double Descent)[] descents;
     private long edition;
 
-    // By layer, whether anything but corrosion changes it.
-    private readonly bool[] layerChanges;
+    // By layer, what anything but corrosion changes.
+    private readonly (bool Depth, bool Size, bool Steel)[] layerChanges;
+    private readonly bool linksChange;
+    private readonly bool isSteelSteady;
+    private Onset firstOnset;
 
     public SectionState(BeamLife life, int station, CorrosionHistory corrosion)
     {
@@ -66,7 +69,23 @@ internal sealed class SectionState
         ];
         descents = new (long, double)[2 * layers.Length];
         bool moves = definition.GeometryInputs.Any(inputs.VariesInTime);
-        layerChanges = [.. layers.Select(layer => moves || layer.Inputs.Any(inputs.VariesInTime))];
+        bool AnyChanges(params Input?[] sources) => sources.OfType<Input>().Any(inputs.VariesInTime);
+        layerChanges =
+        [
+            .. layers.Select(layer =>
+                (
+                    moves,
+                    AnyChanges(layer.Size, layer.Pitting?.Depth),
+                    AnyChanges(
+                        layer.Steel.Strength,
+                        layer.Steel.StrengthRatio,
+                        layer.Steel.Modulus,
+                        layer.Steel.UltimateStrain
+                    )
+                )
+            ),
+        ];
+        linksChange = Plan.Stirrups?.Inputs.Any(inputs.VariesInTime) == true;
         Changes = Additions.Count > 0 || definition.StateInputs.Any(inputs.VariesInTime);
         Concrete = new AgeingConcrete(definition.Concrete, life.Grid, life.SharedCreep.Girder);
         if (definition.Deck is { } deck)
@@ -75,6 +94,11 @@ internal sealed class SectionState
             firstCompositeNode = deck.IsStaged ? life.Grid.Days.Count(day => day <= deck.CastDay) : 0;
         }
 
+        isSteelSteady =
+            !Plan.IsDamaged
+            && firstCompositeNode == 0
+            && !moves
+            && !layers.Any(layer => AnyChanges(layer.Size, layer.Steel.Modulus));
         Covers = new SectionCovers(life, station);
         Outline = life.Beam.Layout.Outline;
     }
@@ -83,6 +107,11 @@ internal sealed class SectionState
     public bool Changes { get; }
 
     public int Node { get; private set; }
+
+    /// <summary>
+    /// Whether every layer has had the area, the depth and the modulus of its casting up to this node.
+    /// </summary>
+    public bool IsSteelAsCast => isSteelSteady && !Corrosion.HasBegun(firstOnset, Node);
 
     public StationPlan Plan { get; }
 
@@ -193,7 +222,9 @@ internal sealed class SectionState
         Covers.Cast();
         for (int i = 0; i < layers.Length; i++)
         {
-            corroding[i].Cast(Corrosion.OnsetAt(Covers.Of(i)));
+            Onset onset = Corrosion.OnsetAt(Covers.Of(i));
+            corroding[i].Cast(onset);
+            firstOnset = i == 0 || onset.Missed < firstOnset.Missed ? onset : firstOnset;
         }
 
         if (Plan.Stirrups is not null)
@@ -239,10 +270,7 @@ internal sealed class SectionState
         CorrodedError = inputs[Plan.Exposure.Corrosion.StrengthError];
         for (int i = 0; i < layers.Length; i++)
         {
-            if (isNew || layerChanges[i])
-            {
-                ReadLayer(i);
-            }
+            ReadLayer(i, isNew ? (true, true, true) : layerChanges[i]);
         }
 
         for (int i = 0; i < addedLevels.Length; i++)
@@ -251,7 +279,7 @@ internal sealed class SectionState
             sound[layers.Length + i] = Additions[i].At(isAddedHere[i] ? life.Grid.Years[Node] : 0, inputs, depth);
         }
 
-        if (Plan.Stirrups is { } stirrups)
+        if ((isNew || linksChange) && Plan.Stirrups is { } stirrups)
         {
             Stirrups.Size(inputs[stirrups.Diameter], PitsHere(stirrups.Pitting), inputs);
             (StirrupSpacing, SoundLinkForce) = (inputs[stirrups.Spacing], stirrups.Force(inputs));
@@ -279,22 +307,35 @@ internal sealed class SectionState
     private double DepthAt(int layer, SpanPlace place) =>
         life.Beam.Layout.Positions[layer].Depth(inputs, Outline, place, Covers.Inwards(layer));
 
-    private void ReadLayer(int index)
+    private void ReadLayer(int index, (bool Depth, bool Size, bool Steel) wanted)
     {
         SteelLayer layer = layers[index];
         ref SteelState steel = ref sound[index];
-        double strength = inputs[layer.Steel.Strength];
-        double other = strength * inputs[layer.Steel.StrengthRatio];
-        double depth = DepthAt(index, life.Beam.Places[station]);
+        if (wanted.Depth)
+        {
+            // Steel that a sample would put outside the concrete lies on its face.
+            double depth = DepthAt(index, life.Beam.Places[station]);
+            steel.Depth =
+                depth < 0 ? 0
+                : depth > Outline.Height ? Outline.Height
+                : depth;
+        }
 
-        // Steel that a sample would put outside the concrete lies on its face.
-        steel.Depth = Math.Clamp(depth, 0, Outline.Height);
-        steel.Area = layer.Count * layer.PieceArea(inputs);
-        steel.Modulus = inputs[layer.Steel.Modulus];
-        steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
-        steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
-        double tensile = layer.Kind == SteelKind.Bar ? other : strength;
-        steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, tensile, steel.RuptureStrain);
-        corroding[index].Size(layer.Diameter(inputs), PitsHere(layer.Pitting), inputs);
+        if (wanted.Size)
+        {
+            steel.Area = layer.Count * layer.PieceArea(inputs);
+            corroding[index].Size(layer.Diameter(inputs), PitsHere(layer.Pitting), inputs);
+        }
+
+        if (wanted.Steel)
+        {
+            double strength = inputs[layer.Steel.Strength];
+            double other = strength * inputs[layer.Steel.StrengthRatio];
+            steel.Modulus = inputs[layer.Steel.Modulus];
+            steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
+            steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
+            double tensile = layer.Kind == SteelKind.Bar ? other : strength;
+            steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, tensile, steel.RuptureStrain);
+        }
     }
 }

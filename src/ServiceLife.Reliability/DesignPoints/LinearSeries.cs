@@ -56,6 +56,12 @@ internal static class LinearSeries
 
         var u = new double[margins.Max(margin => margin.Direction.Indices[^1]) + 1];
         double[][] correlations = [.. margins.Select((margin, k) => CorrelationsWithEarlier(margins, k, u))];
+        SparseVector[] directions = [.. margins.Select(margin => margin.Direction)];
+        if (count < u.Length / 2 && count < 100)
+        {
+            (directions, u) = (InOwnSpace(correlations), new double[count]);
+        }
+
         int points = (int)Math.Clamp(3e8 / count / count, 200, count < 5 ? 4000 : 1000);
         var random = new RandomStream(0, RandomPurpose.Quadrature, 0);
         var room = new double[count];
@@ -65,10 +71,11 @@ internal static class LinearSeries
             random.FillNormal(u);
             for (int k = 0; k < count; k++)
             {
-                room[k] = margins[k].Beta - margins[k].Direction.Dot(u);
+                room[k] = margins[k].Beta - directions[k].Dot(u);
 
                 // Moves u along margin k's direction to a point drawn from its failure domain.
-                double shift = StandardNormal.Beta(alone[k] * (point + 0.5) / points) - margins[k].Beta + room[k];
+                double shift =
+                    k == 0 ? 0 : StandardNormal.Beta(alone[k] * (point + 0.5) / points) - margins[k].Beta + room[k];
                 int j = k - 1;
                 while (j >= 0 && correlations[k][j] * shift < room[j] - 1e-9)
                 {
@@ -88,6 +95,28 @@ internal static class LinearSeries
         // Where Pf rounds to 0 or 1, the weakest margin says more than the sum can.
         double pf = FirstFailures(margins).Sum();
         return margins.Count > 1 && pf is > 0 and < 0.999 ? StandardNormal.Beta(pf) : margins[0].Beta;
+    }
+
+    /// <summary>
+    /// Directions with the same correlations, in as many coordinates as there are margins. MathNet's Cholesky factor
+    /// refuses margins that coincide.
+    /// </summary>
+    private static SparseVector[] InOwnSpace(double[][] correlations)
+    {
+        double[][] rows = [.. correlations.Select(_ => new double[correlations.Length])];
+        for (int k = 0; k < rows.Length; k++)
+        {
+            for (int j = 0; j < k; j++)
+            {
+                double unexplained = correlations[k][j] - Vectors.Dot(rows[k], rows[j]);
+                rows[k][j] = rows[j][j] > 0 ? unexplained / rows[j][j] : 0;
+            }
+
+            double left = 1 - Vectors.Dot(rows[k], rows[k]);
+            rows[k][k] = left > 1e-10 ? Math.Sqrt(left) : 0;
+        }
+
+        return [.. rows.Select(SparseVector.Of)];
     }
 
     private static double[] CorrelationsWithEarlier(IReadOnlyList<LinearMargin> margins, int k, double[] scratch)

@@ -97,6 +97,25 @@ internal sealed class GumbelDistribution : Distribution
 
     internal override double ExceedanceHazard(double x) => Math.Exp((mode - x) / scale);
 
+    internal override void ExceedanceHazards(Span<double> values)
+    {
+        // The library's exponential leaves its lanes for arguments that overflow.
+        const double Reach = 700;
+        foreach (ref double value in values)
+        {
+            value = double.MinNative(Reach, double.MaxNative(-Reach, (mode - value) / scale));
+        }
+
+        TensorPrimitives.Exp(values, values);
+        foreach (ref double value in values)
+        {
+            value =
+                value < 1e-300 ? 0
+                : value > 1e300 ? double.PositiveInfinity
+                : value;
+        }
+    }
+
     internal override double LogDensity(double x) => ((mode - x) / scale) - ExceedanceHazard(x) - Math.Log(scale);
 
     internal override Distribution Nudged(double meanChange, double sdChange) =>

@@ -123,6 +123,15 @@ public abstract class Distribution
         return survival < 0.5 ? Hazard.FromProbability(survival) : -Math.Log(Cdf(x));
     }
 
+    /// <summary><see cref="ExceedanceHazard"/> for a column, in place. Nothing exceeds infinity.</summary>
+    internal virtual void ExceedanceHazards(Span<double> values)
+    {
+        foreach (ref double value in values)
+        {
+            value = double.IsPositiveInfinity(value) ? 0 : ExceedanceHazard(value);
+        }
+    }
+
     /// <summary>dx/du at x = <see cref="FromStandardNormal"/>(u).</summary>
     internal virtual double Slope(double u, double x)
     {

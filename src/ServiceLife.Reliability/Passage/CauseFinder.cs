@@ -18,7 +18,7 @@ internal readonly struct CauseFinder(FirstPassage passage, LoadTimeline timeline
         {
             for (; timeline.Year > years[epoch]; epoch++)
             {
-                Describe(causes[epoch], tightest, loads);
+                Describe(causes, epoch, tightest, loads);
             }
 
             SafeRange range = passage.IsCrisp
@@ -36,7 +36,7 @@ internal readonly struct CauseFinder(FirstPassage passage, LoadTimeline timeline
 
         for (; epoch < years.Count; epoch++)
         {
-            Describe(causes[epoch], tightest, loads);
+            Describe(causes, epoch, tightest, loads);
         }
     }
 
@@ -48,25 +48,35 @@ internal readonly struct CauseFinder(FirstPassage passage, LoadTimeline timeline
         RandomVariable load = passage.Space.Variables[passage.Layout.Leading];
         double Score(double limit) =>
             (load.Initial(limit, year) - load.Distribution.Mean) / Math.Max(1e-12, load.Distribution.StandardDeviation);
-        return Math.Max(0, 3 + Math.Min(Score(range.High), -Score(range.Low)));
+        double below = double.IsNegativeInfinity(range.Low) ? double.PositiveInfinity : -Score(range.Low);
+        return Math.Max(0, 3 + Math.Min(Score(range.High), below));
     }
 
-    private void Describe(FailureCause cause, (int Year, int Point, SafeRange Range) at, double[] loads)
+    private void Describe(FailureCause[] causes, int epoch, (int Year, int Point, SafeRange Range) at, double[] loads)
     {
+        (FailureCause cause, FailureCause? before) = (causes[epoch], epoch > 0 ? causes[epoch - 1] : null);
         (cause.Range, cause.HasPlace) = (at.Range, at.Point >= 0);
-        for (int v = 0; v < passage.Space.Variables.Length; v++)
+        RandomSpace space = passage.Space;
+        before?.Images.CopyTo(cause.Images, 0);
+
+        for (int v = 0; v < space.Variables.Length && before is null; v++)
         {
-            RandomVariable variable = passage.Space.Variables[v];
-            cause.Images[v] =
-                variable.IsLoad
-                && variable.IsRandom
-                && v != passage.Layout.Leading
-                && passage.Layout.Sampled.Contains(v)
-                    ? StandardNormal.Beta(
-                        Math.Clamp(variable.Distribution.Survival(variable.Initial(loads[v], at.Year)), 1e-15, 1 - 1e-9)
-                    )
-                : variable.IsField && at.Point < 0 ? passage.Space.MeanImage(v, z)
-                : passage.Space.Image(v, z, at.Point);
+            cause.Images[v] = space.Image(v, z, 0);
+        }
+
+        foreach (int v in space.Fields)
+        {
+            cause.Images[v] = at.Point < 0 ? space.MeanImage(v, z) : space.Image(v, z, at.Point);
+        }
+
+        foreach (int v in passage.Layout.Sampled)
+        {
+            RandomVariable load = space.Variables[v];
+            cause.Images[v] = load.IsRandom
+                ? StandardNormal.Beta(
+                    Math.Clamp(load.Distribution.Survival(load.Initial(loads[v], at.Year)), 1e-15, 1 - 1e-9)
+                )
+                : 0;
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     private readonly double scale = load.IsRandom ? load.Distribution.StandardDeviation : 1;
     private readonly double[] hazards = new double[horizon];
     private Spell[] spells = new Spell[horizon];
+    private double[] aboves = new double[horizon];
     private Cohort[] cohorts = [];
     private int count;
 
@@ -25,19 +28,25 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         if (count == spells.Length)
         {
             Array.Resize(ref spells, 2 * count);
+            aboves = new double[2 * count];
         }
 
         range = range.IsUndefined ? new(double.NegativeInfinity, double.NegativeInfinity) : range;
-        int firstBlock = renewal.BlockAt(start + LoadTimeline.Instant);
-        int lastBlock = Math.Max(firstBlock, renewal.BlockAt(end - LoadTimeline.Instant));
-        spells[count++] = new Spell(
-            year,
-            end - start,
-            firstBlock,
-            lastBlock,
-            load.Initial(range.Low, year),
-            load.Initial(range.High, year)
-        );
+        ref Spell spell = ref spells[count++];
+        if (spell.Year != year || spell.Start != start || spell.End != end)
+        {
+            int firstBlock = renewal.BlockAt(start + LoadTimeline.Instant);
+            spell = new(
+                year,
+                start,
+                end,
+                firstBlock,
+                Math.Max(firstBlock, renewal.BlockAt(end - LoadTimeline.Instant))
+            );
+        }
+
+        spell.Low = double.IsNegativeInfinity(range.Low) ? range.Low : load.Initial(range.Low, year);
+        spell.High = load.Initial(range.High, year);
     }
 
     /// <summary>
@@ -53,6 +62,12 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         }
 
         ReadOnlySpan<Spell> life = spells.AsSpan(0, used);
+        for (int i = 0; i < life.Length; i++)
+        {
+            aboves[i] = life[i].High - (narrowing * scale);
+        }
+
+        distribution.ExceedanceHazards(aboves.AsSpan(0, used));
         switch (renewal.Kind)
         {
             case RenewalKind.Blocks:
@@ -155,7 +170,7 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         for (int i = 0; i < count && spells[i].Year <= year; i++)
         {
             int now = spells[i].Year - 1;
-            Tails tails = TailsOf(spells[i], 0);
+            Tails tails = TailsOf(i, 0);
             double share = Math.Max(0, cumulative[now] - before) / cumulative[^1];
             double low = tails.Below > 0 ? tails.Below / (tails.Above + tails.Below) : 0;
             shares[2 * ((now + gone) / years)] += share * (1 - low);
@@ -171,25 +186,28 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         (double low, double high) = (double.NegativeInfinity, double.PositiveInfinity);
         for (int i = 0; i < count && spells[i].Year <= year; i++)
         {
-            (low, high) = (Math.Max(low, spells[i].Low), Math.Min(high, spells[i].High));
+            (low, high) = (double.MaxNative(low, spells[i].Low), double.MinNative(high, spells[i].High));
         }
 
         return Math.Min(high - distribution.FromStandardNormal(u0), distribution.FromStandardNormal(-u0) - low) / scale;
     }
 
-    private Tails TailsOf(in Spell spell, double narrowing) =>
+    /// <summary>Of a spell, by its index, as <see cref="Hazards"/> last narrowed it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Tails TailsOf(int spell, double narrowing) =>
         new(
-            double.IsPositiveInfinity(spell.High) ? 0 : distribution.ExceedanceHazard(spell.High - narrowing),
-            double.IsNegativeInfinity(spell.Low) ? 0 : distribution.Cdf(spell.Low + narrowing)
+            aboves[spell],
+            spells[spell].Low is var low && double.IsNegativeInfinity(low) ? 0 : distribution.Cdf(low + narrowing)
         );
 
     /// <summary>One value must survive every spell of its block.</summary>
     private void AddBlocks(ReadOnlySpan<Spell> life, double narrowing)
     {
         (double closed, Tails open, int openBlock) = (0, default, 0);
-        foreach (ref readonly Spell spell in life)
+        for (int i = 0; i < life.Length; i++)
         {
-            Tails tails = TailsOf(spell, narrowing);
+            ref readonly Spell spell = ref life[i];
+            Tails tails = TailsOf(i, narrowing);
             (closed, open) =
                 spell.FirstBlock == openBlock ? (closed, open.Worst(tails)) : (closed + open.Hazard, tails);
             if (spell.LastBlock > spell.FirstBlock)
@@ -206,12 +224,13 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     private void AddPulses(ReadOnlySpan<Spell> life, double narrowing)
     {
         double total = 0;
-        foreach (ref readonly Spell spell in life)
+        for (int i = 0; i < life.Length; i++)
         {
+            ref readonly Spell spell = ref life[i];
             double resting = load.Initial(0, spell.Year);
             bool standsAtRest = resting > spell.Low + narrowing && resting < spell.High - narrowing;
             total += standsAtRest
-                ? spell.Duration / renewal.Years * TailsOf(spell, narrowing).Probability
+                ? spell.Duration / renewal.Years * TailsOf(i, narrowing).Probability
                 : double.PositiveInfinity;
             hazards[spell.Year - 1] = total;
         }
@@ -223,9 +242,10 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         cohorts = cohorts.Length > life.Length ? cohorts : new Cohort[(2 * life.Length) + 1];
         cohorts[0] = new Cohort(1, 0, 0);
         (int oldest, int next, double total) = (0, 1, 0);
-        foreach (ref readonly Spell spell in life)
+        for (int i = 0; i < life.Length; i++)
         {
-            Tails tails = TailsOf(spell, narrowing);
+            ref readonly Spell spell = ref life[i];
+            Tails tails = TailsOf(i, narrowing);
             double above = Hazard.ToProbability(tails.Above);
             double failing = Math.Min(1, above + tails.Below);
             double lost = 0;
@@ -274,14 +294,13 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     }
 
     /// <summary>Low and High are in terms of the value at time 0, before any trend.</summary>
-    private readonly record struct Spell(
-        int Year,
-        double Duration,
-        int FirstBlock,
-        int LastBlock,
-        double Low,
-        double High
-    );
+    private record struct Spell(int Year, double Start, double End, int FirstBlock, int LastBlock)
+    {
+        public double Low;
+        public double High;
+
+        public readonly double Duration => End - Start;
+    }
 
     /// <param name="Above">The hazard of a value above the range.</param>
     /// <param name="Below">The probability of a value below it.</param>

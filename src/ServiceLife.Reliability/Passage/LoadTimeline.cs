@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>Walks through a life in spells: stretches within one year during which no sampled load changes.</summary>
@@ -52,6 +54,7 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
         Start = End;
@@ -61,6 +64,16 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
         }
 
         End = Year;
+        if (sampled.Length > 0)
+        {
+            ChangeLoads();
+        }
+
+        return true;
+    }
+
+    private void ChangeLoads()
+    {
         bool pulsing = false;
         for (int i = 0; i < sampled.Length; i++)
         {
@@ -77,7 +90,6 @@ internal sealed class LoadTimeline(RandomSpace space, LoadLayout layout, int[] s
         }
 
         End = pulsing ? Start : Math.Max(Start, End);
-        return true;
     }
 
     private void Renew(int i)

@@ -57,6 +57,8 @@ internal sealed class RandomSpace
 
     public CorrelatedGroup[] Groups { get; }
 
+    public ReadOnlySpan<int> Fields => fields;
+
     public int Dimension { get; }
 
     /// <summary>The first coordinate of a variable, or −1 when it has none.</summary>
