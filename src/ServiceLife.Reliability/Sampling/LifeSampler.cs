@@ -1,6 +1,6 @@
 namespace ServiceLife.Reliability;
 
-/// <summary>Crude Monte Carlo, and importance sampling from a fixed proposal.</summary>
+/// <summary>Crude Monte Carlo, and importance sampling from a proposal.</summary>
 internal sealed class LifeSampler : Sampler
 {
     private const int MaxBlocksInAStep = 512;
@@ -44,6 +44,9 @@ internal sealed class LifeSampler : Sampler
     /// <summary>Takes the first lives, if given.</summary>
     public FailureProfile? Profile { get; init; }
 
+    /// <summary>Takes over from the first proposal, if given.</summary>
+    public Reaiming? Reaiming { get; init; }
+
     public override void AddLives(SamplingGoal goal, long wanted)
     {
         long left = goal.MaxSamples - Curve.Samples;
@@ -77,10 +80,11 @@ internal sealed class LifeSampler : Sampler
     {
         var random = new RandomStream(seed, RandomPurpose.Estimate, block++);
         lives.ExplainedYears = Profile is not null && Curve.Count < FailureProfile.MostLives ? Profile.Years : [];
-        foreach (SampledLife life in lives.Draw(proposal, random, count))
+        foreach (SampledLife life in lives.Draw(Reaiming?.Proposal ?? proposal, random, count))
         {
             life.AddTo(Curve);
             Profile?.Add(life);
+            Reaiming?.Add(life);
         }
 
         Curve.Samples += count;

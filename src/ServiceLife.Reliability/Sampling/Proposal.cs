@@ -3,7 +3,16 @@ using static ServiceLife.Reliability.Vectors;
 namespace ServiceLife.Reliability;
 
 /// <summary>A unit normal about a centre, with its share of the samples.</summary>
-internal sealed record Component(double[] Centre, double Share);
+internal sealed record Component(double[] Centre, double Share)
+{
+    /// <summary>With shares that add up to a total; none if they have none.</summary>
+    public static Component[] Normalised(IEnumerable<Component> components, double total)
+    {
+        Component[] all = [.. components];
+        double sum = all.Sum(component => component.Share);
+        return sum > 0 ? [.. all.Select(component => component with { Share = component.Share / sum * total })] : [];
+    }
+}
 
 /// <summary>
 /// The density that importance sampling draws from: unit normals about the places of failure, and two defensive
@@ -65,7 +74,11 @@ internal sealed class Proposal
 
     public double OriginShare { get; }
 
+    public IReadOnlyList<Component> Components => components;
+
     private double ShiftedShare => components.Length == 0 ? 0 : cumulativeShares[^1];
+
+    public Proposal With(IEnumerable<Component> shifted) => new(dimension, shifted, Reach);
 
     /// <summary>Draws a sample and returns its weight.</summary>
     /// <param name="random">The source of randomness.</param>
@@ -91,7 +104,11 @@ internal sealed class Proposal
     }
 
     /// <summary>One step of expectation–maximisation towards the samples, each counted by its importance.</summary>
-    public Component[] Adapted(IReadOnlyList<(double[] Point, double Importance)> samples)
+    /// <param name="samples">From this proposal.</param>
+    /// <param name="byVariance">
+    /// Whether an importance is a sample's part of a variance, and not of a probability.
+    /// </param>
+    public Component[] Adapted(IReadOnlyList<(double[] Point, double Importance)> samples, bool byVariance = false)
     {
         double[][] sums = [.. components.Select(_ => new double[dimension])];
         var totals = new double[components.Length];
@@ -120,7 +137,9 @@ internal sealed class Proposal
                 {
                     double[] shift = Along(Scaled(sums[k], 1 / totals[k]), -1, components[k].Centre);
                     double trust = FailureClusters.Shrinkage(shift, totals[k] * totals[k] / squares[k] / 1.5);
-                    return new Component(Along(components[k].Centre, trust, shift), totals[k]);
+                    // A variance falls as one over the share, so the best shares go with its root.
+                    double share = byVariance ? Math.Sqrt(totals[k] * components[k].Share) : totals[k];
+                    return new Component(Along(components[k].Centre, trust, shift), share);
                 }),
         ];
     }

@@ -1,3 +1,5 @@
+using static ServiceLife.Reliability.Component;
+
 namespace ServiceLife.Reliability;
 
 /// <summary>
@@ -72,7 +74,7 @@ internal sealed class ProposalBuilder(
             // A costly pilot is repeated, at twice the size, only while the run that it predicts is far longer than
             // itself.
             double predicted = size * Math.Pow(worstCov / Math.Max(0.02, goal.TargetCov), 2);
-            if (costly ? round == 3 || predicted < 16 * size : round == 2)
+            if (costly ? round == 3 || predicted < 64 * size : round == 2)
             {
                 break;
             }
@@ -81,13 +83,6 @@ internal sealed class ProposalBuilder(
         }
 
         return proposal;
-    }
-
-    private static Component[] Normalised(IEnumerable<Component> components, double total)
-    {
-        Component[] all = [.. components];
-        double sum = all.Sum(component => component.Share);
-        return sum > 0 ? [.. all.Select(component => component with { Share = component.Share / sum * total })] : [];
     }
 
     private Component[] ComponentsOf(int year)
@@ -174,7 +169,8 @@ internal sealed class ProposalBuilder(
         }
 
         Component[] origin = originFails ? [new Component(new double[passage.CurveDimension], 1)] : [];
-        double attention = hopeless.Contains(year) ? 0.2 : 1;
+        bool isBelowFloor = costly && !originFails && likeliest < 0.05 * goal.Floor;
+        double attention = hopeless.Contains(year) || isBelowFloor ? 0.2 : 1;
         return Normalised([.. Normalised(points, 1), .. Normalised(landmarks, costly ? 0.2 : 1), .. origin], attention);
     }
 

@@ -49,7 +49,7 @@ internal sealed class SampledLife(FirstPassage shape, int lastYear, Shortcuts sh
         }
         else
         {
-            undefinedYear = passage.Curve(Point, pf, shortcuts.Ceiling);
+            undefinedYear = passage.Curve(Point, pf, shortcuts.Ceilings.For(Weight));
         }
 
         passage.Model.Restrict([]);

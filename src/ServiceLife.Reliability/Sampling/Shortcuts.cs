@@ -4,23 +4,25 @@ namespace ServiceLife.Reliability;
 /// What a beam's aimed lives may leave out. Most of its sections never govern, so those are looked at only in the first
 /// lives and in every eighth. One that governs there even once, failing or not, is in all lives from then on.
 /// </summary>
-/// <param name="ceiling">As in <see cref="LimitStateModel.Ceiling"/>, for an integrated load.</param>
+/// <param name="ceilings">For an integrated load.</param>
 /// <param name="watched">By part, whether every life follows it; empty if every life follows all.</param>
-internal sealed class Shortcuts(double ceiling, bool[] watched)
+/// <param name="mostLives">Of a short run, only the first eighth are first lives.</param>
+internal sealed class Shortcuts(LoadCeilings ceilings, bool[] watched, long mostLives)
 {
     private const int FirstLives = 256;
     private const int Interval = 8;
 
     private long lives;
 
-    public static Shortcuts None => new(double.PositiveInfinity, []);
+    public static Shortcuts None => new(LoadCeilings.None, [], 0);
 
-    public double Ceiling => ceiling;
+    public LoadCeilings Ceilings => ceilings;
 
     public int PartCount => watched.Length;
 
     /// <summary>The parts that the next life follows; empty for all.</summary>
-    public bool[] NextLife() => ++lives <= FirstLives || lives % Interval == 0 ? [] : watched;
+    public bool[] NextLife() =>
+        ++lives <= Math.Min(FirstLives, mostLives / Interval) || lives % Interval == 0 ? [] : watched;
 
     /// <summary>Only between batches, so that no life depends on which core ran first.</summary>
     public void Watch(ReadOnlySpan<bool> governing)

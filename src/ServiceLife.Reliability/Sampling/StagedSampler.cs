@@ -6,7 +6,7 @@ namespace ServiceLife.Reliability;
 /// </summary>
 internal sealed class StagedSampler : Sampler
 {
-    /// <summary>A year whose error is this many times the target needs over twice the lives that it has had.</summary>
+    /// <summary>A year whose error is this many times another's needs over twice as many lives.</summary>
     private const double FarOff = 1.5;
 
     /// <summary>Years that hold more of Pf than this stay with the others, whose survivors they decide.</summary>
@@ -18,10 +18,7 @@ internal sealed class StagedSampler : Sampler
     /// <summary>From this Pf on, lives that are not aimed at all do best.</summary>
     private const double Common = 0.1;
 
-    /// <summary>Loads that are rarer than this share of the least first-order Pf are not counted.</summary>
-    private const double NegligibleShare = 1e-6;
-
-    private readonly double ceiling;
+    private readonly LoadCeilings ceilings;
 
     private readonly DesignPointMap map;
     private readonly AnalysisOptions options;
@@ -41,7 +38,7 @@ internal sealed class StagedSampler : Sampler
     {
         (this.map, this.options) = (map, options);
         double FirstOrder(int year) => form.At(year).Beta is { } beta ? StandardNormal.Pf(beta) : 0;
-        ceiling = IsCostly ? passage.CeilingFor(NegligibleShare * goal.Years.Min(FirstOrder)) : double.PositiveInfinity;
+        ceilings = IsCostly ? new(passage, goal.Years.Min(FirstOrder)) : LoadCeilings.None;
 
         int horizon = passage.Layout.Horizon;
         int lastRare = IsCostly ? goal.Years.LastOrDefault(year => FirstOrder(year) < Common) : horizon;
@@ -61,6 +58,7 @@ internal sealed class StagedSampler : Sampler
                 ? AddAimedStage(goal with { Years = [.. goal.Years.Where(year => year <= lastRare)] }, lastRare)
                 : new HashSet<int>();
     }
+
 
     public override SampledCurve Curve => curve;
 
@@ -111,6 +109,8 @@ internal sealed class StagedSampler : Sampler
 
     private void AddTo(LifeSampler stage, SamplingGoal goal, long wanted)
     {
+        int[] own = [.. goal.Years.Where(year => stages[curve.StageOf(year)] == stage)];
+        stage.Reaiming?.Review(stage.Curve, goal with { Years = own });
         long before = stage.Curve.Samples;
         stage.AddLives(goal with { MaxSamples = before + goal.MaxSamples - curve.Samples }, wanted);
         curve.Samples += stage.Curve.Samples - before;
@@ -134,7 +134,8 @@ internal sealed class StagedSampler : Sampler
         [
             .. goal.Years.SelectMany(map.UpTo).SelectMany(window => window.Relevant).Select(search => search.Mode.Part),
         ];
-        return new(ceiling, IsCostly ? [.. Passage.Function.Parts.Select((_, part) => relevant.Contains(part))] : []);
+        bool[] watched = IsCostly ? [.. Passage.Function.Parts.Select((_, part) => relevant.Contains(part))] : [];
+        return new(ceilings, watched, options.MaxSamples ?? long.MaxValue);
     }
 
     private void AddStage(SamplingGoal goal, int lastYear, Proposal? proposal, Shortcuts shortcuts)
@@ -142,6 +143,10 @@ internal sealed class StagedSampler : Sampler
         var stage = new LifeSampler(Passage, proposal, NextSeed, options.Cores, lastYear, shortcuts)
         {
             Profile = options.WantsSensitivities ? new(Passage.Space, Passage.Layout.Leading, goal.Years) : null,
+            Reaiming =
+                IsCostly && goal.TargetCov > 0 && proposal is { Components.Count: > 0 }
+                    ? new(proposal, goal.Years)
+                    : null,
         };
         stages.Insert(0, stage);
         curve.Prepend(lastYear, stage.Curve);
@@ -153,11 +158,20 @@ internal sealed class StagedSampler : Sampler
     private int[] YearsToSplitOff(SamplingGoal goal)
     {
         int[] own = [.. goal.Years.Where(year => year <= stages[0].LastYear)];
-        int last = goal.Counting(curve)
-            .LastOrDefault(year => year <= stages[0].LastYear && curve.Cumulative(year).Cov > FarOff * goal.TargetCov);
+        int[] counting = [.. goal.Counting(curve).Where(own.Contains)];
+        double CovOf(int year) => curve.Cumulative(year).Cov;
+
+        // The later years must be nearer to their target, or else the lives that they need would serve these too.
+        bool NeedsOwn(int year)
+        {
+            double later = counting.Where(other => other > year).Select(CovOf).DefaultIfEmpty(0).Max();
+            double lead = 8 * year <= stages[0].LastYear ? 1.1 : FarOff;
+            return 2 * year <= stages[0].LastYear && CovOf(year) > Math.Max(FarOff * goal.TargetCov, lead * later);
+        }
+
+        int last = counting.LastOrDefault(NeedsOwn);
         bool isWorthIt =
             last > 0
-            && 2 * last <= stages[0].LastYear
             && curve.Cumulative(last).Value < MostSplitOff
             && goal.MaxSamples - curve.Samples >= 2 * LeastLives;
         return isWorthIt ? [.. own.Where(year => year <= last)] : [];
