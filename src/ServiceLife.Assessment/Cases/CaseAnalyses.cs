@@ -11,15 +11,24 @@ internal sealed class CaseAnalyses
     private readonly LimitStateAnalysis?[] ofNewCover;
     private readonly Dictionary<string, double> passing;
     private readonly CaseDefinition definition;
+    private readonly IReadOnlyList<LimitState> states;
+    private readonly SharedCovers? shared;
 
     /// <param name="definition">The case.</param>
     /// <param name="problem">Its problem, as the inspections have changed it.</param>
     /// <param name="options">How it is analysed.</param>
+    /// <param name="shared">What other cases have computed.</param>
     /// <exception cref="ArithmeticException">Too few of the modelled beams would carry the proof load.</exception>
-    public CaseAnalyses(CaseDefinition definition, ReliabilityProblem problem, AnalysisOptions options)
+    public CaseAnalyses(
+        CaseDefinition definition,
+        ReliabilityProblem problem,
+        AnalysisOptions options,
+        SharedCovers? shared = null
+    )
     {
-        this.definition = definition;
         problem = definition.Proof?.AppliedTo(problem) ?? problem;
+        (this.definition, this.shared, states) = (definition, shared, problem.LimitStates);
+        Results = new LimitStateResult[states.Count];
         analyses = LimitStateAnalysis.Prepare(problem, options);
         ofNewBeam = definition.Replacement is { } replacement
             ? LimitStateAnalysis.Prepare(replacement.Knowing(problem), options)
@@ -33,18 +42,30 @@ internal sealed class CaseAnalyses
     }
 
     /// <summary>The work of each limit state, which is done as it is enumerated.</summary>
-    public IEnumerable<IEnumerable<double>> Parts =>
-        analyses.Select(
-            (analysis, i) =>
-                new[] { ofNewBeam.ElementAtOrDefault(i), ofNewCover[i], analysis }
-                    .OfType<LimitStateAnalysis>()
-                    .SelectMany(each => each.Steps())
-        );
+    public IEnumerable<IEnumerable<double>> Parts => Enumerable.Range(0, states.Count).Select(Steps);
 
     /// <summary>Once all that work is done.</summary>
-    public LimitStateResult[] Results => [.. analyses.Select((analysis, i) => Trimmed(analysis.Result, i))];
+    public LimitStateResult[] Results { get; }
 
     private int? CoverReplacedAt => definition.Beam?.Beam.Definition.Exposure.CoverReplacedAnywhereAt;
+
+    private IEnumerable<double> Steps(int index)
+    {
+        if (shared?.Find(definition, states[index]) is { } known)
+        {
+            Results[index] = known;
+            yield break;
+        }
+
+        LimitStateAnalysis?[] needed = [ofNewBeam.ElementAtOrDefault(index), ofNewCover[index], analyses[index]];
+        foreach (double share in needed.OfType<LimitStateAnalysis>().SelectMany(analysis => analysis.Steps()))
+        {
+            yield return share;
+        }
+
+        Results[index] = Trimmed(analyses[index].Result, index);
+        shared?.Keep(definition, states[index], Results[index]);
+    }
 
     /// <summary>
     /// A new cover can fail at every section, those where the old one had failed above all. Counting only each

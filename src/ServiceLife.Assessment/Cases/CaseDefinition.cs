@@ -23,6 +23,9 @@ internal sealed record CaseDefinition(int Id, ReliabilityProblem Problem, Analys
     /// <summary>The calendar year of time 0.</summary>
     public int? Built { get; init; }
 
+    /// <summary>The same for cases that differ only in the means of their loads; null if that is not known.</summary>
+    public string? UnloadedFingerprint { get; init; }
+
     public CaseCosts? Costs { get; init; }
 
     public IReadOnlyList<Inspection> Inspections { get; init; } = [];

@@ -5,7 +5,8 @@ namespace ServiceLife.Assessment;
 /// <param name="spare">
 /// Cores that its population and its limit states may borrow; the result does not depend on them.
 /// </param>
-internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = null)
+/// <param name="shared">What other cases have computed; the result does not depend on it either.</param>
+internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = null, SharedCovers? shared = null)
 {
     private readonly SpareCores cores = spare ?? new(0);
 
@@ -23,9 +24,9 @@ internal sealed class CaseRun(CaseDefinition definition, SpareCores? spare = nul
                 Remarks = [.. Result.Remarks, .. new HandCheck(checkedBeam, space).Remarks],
             }
             : Result;
-        var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores });
+        var analyses = new CaseAnalyses(definition, problem, definition.Options with { Cores = cores }, shared);
         var unlisted = new UnlistedCollapses(definition, problem, cores);
-        var anywhere = new FirstAnywhere(definition, problem, cores);
+        var anywhere = new FirstAnywhere(definition, problem, cores, shared);
         IEnumerable<IEnumerable<double>> parts = analyses.Parts.Concat(anywhere.Parts).Append(unlisted.Steps());
         LoadRating? rating = definition is { Beam: { } rated, Rating: { } plan }
             ? new(definition, rated, plan, problem)

@@ -10,7 +10,7 @@ internal sealed class FirstAnywhere
 
     private readonly CaseAnalyses? analyses;
 
-    public FirstAnywhere(CaseDefinition definition, ReliabilityProblem problem, SpareCores cores)
+    public FirstAnywhere(CaseDefinition definition, ReliabilityProblem problem, SpareCores cores, SharedCovers? shared)
     {
         ReliabilityProblem along = Along(problem);
         if (along.LimitStates.Count == 0 || definition.PopulationSize == 0)
@@ -31,7 +31,7 @@ internal sealed class FirstAnywhere
                 Problem = Along(next.Problem),
             }
             : null;
-        analyses = new(definition with { Replacement = replacement }, along, options);
+        analyses = new(definition with { Replacement = replacement }, along, options, shared);
     }
 
     /// <summary>The work, which is done as it is enumerated.</summary>

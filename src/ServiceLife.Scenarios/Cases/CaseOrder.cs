@@ -85,6 +85,10 @@ internal static class CaseOrder
             options,
             null
         );
+        definition = definition with
+        {
+            UnloadedFingerprint = definition.Beam is { } beam ? UnloadedFingerprint.Of(root, beam) : null,
+        };
         return isBrief ? definition with { PopulationSize = 0 } : definition;
     }
 

@@ -14,6 +14,7 @@ internal sealed class PoolActor : ReceiveActor, IWithTimers
     private readonly int slots;
     private readonly Func<byte[], CaseDefinition> read;
     private readonly SpareCores cores;
+    private readonly SharedCovers shared = new();
     private readonly Stack<IActorRef> idle = [];
     private readonly Dictionary<long, IActorRef> holding = [];
     private long seen;
@@ -49,9 +50,7 @@ internal sealed class PoolActor : ReceiveActor, IWithTimers
         seen = Math.Max(seen, assignment.Ticket);
         IActorRef population = holding[assignment.Ticket] = idle.TryPop(out IActorRef? rested)
             ? rested
-            : Context.ActorOf(
-                Props.Create<PopulationActor>(read, cores).WithDispatcher(ActorSettings.PopulationDispatcher)
-            );
+            : NewPopulation();
         cores.Take();
         population.Tell(assignment);
         if (assignment.TimeLimit > TimeSpan.Zero)
@@ -65,6 +64,12 @@ internal sealed class PoolActor : ReceiveActor, IWithTimers
                 assignment.TimeLimit
             );
         }
+    }
+
+    private IActorRef NewPopulation()
+    {
+        Props props = Props.Create<PopulationActor>(read, cores, shared);
+        return Context.ActorOf(props.WithDispatcher(ActorSettings.PopulationDispatcher));
     }
 
     private void End(Finished outcome, Action<IActorRef> release)

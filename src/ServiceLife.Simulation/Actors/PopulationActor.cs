@@ -11,13 +11,14 @@ internal sealed class PopulationActor : ReceiveActor
 {
     private readonly Func<byte[], CaseDefinition> read;
     private readonly SpareCores cores;
+    private readonly SharedCovers shared;
     private long ticket;
     private (CaseRun Run, IEnumerator<double> Steps)? current;
     private double reported;
 
-    public PopulationActor(Func<byte[], CaseDefinition> read, SpareCores cores)
+    public PopulationActor(Func<byte[], CaseDefinition> read, SpareCores cores, SharedCovers shared)
     {
-        (this.read, this.cores) = (read, cores);
+        (this.read, this.cores, this.shared) = (read, cores, shared);
         Receive<Assignment>(Begin);
         Receive<Step>(_ => TakeStep());
     }
@@ -34,7 +35,7 @@ internal sealed class PopulationActor : ReceiveActor
     {
         // Messages hold numbers, and a host program's threads may have any culture.
         (ticket, CultureInfo.CurrentCulture) = (assignment.Ticket, CultureInfo.InvariantCulture);
-        var run = new CaseRun(read(assignment.Order), cores);
+        var run = new CaseRun(read(assignment.Order), cores, shared);
         (current, reported) = ((run, run.Steps().GetEnumerator()), 0);
         Self.Tell(new Step());
     }
