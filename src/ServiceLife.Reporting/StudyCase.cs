@@ -82,7 +82,7 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
             {
                 Remarks = [.. result.Remarks.Select(remark => remark.In(units.Convert))],
                 Resistance = [.. result.Resistance.Select(row => Converted(row, units[row.Unit]))],
-                Histories = [.. result.Histories.Select(row => Converted(row, units[row.Unit]))],
+                Histories = OnDemand(result.Histories, row => Converted(row, units[row.Unit])),
                 Ratings = [.. result.Ratings.Select(row => Converted(row, units))],
                 Inspections = [.. result.Inspections.Select(row => Converted(row, units[row.Unit]))],
                 LimitStates =
@@ -90,12 +90,9 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
                     .. result.LimitStates.Select(state =>
                         state with
                         {
-                            Sensitivities =
-                            [
-                                .. state.Sensitivities.Select(row =>
-                                    Converted(row, units[definition.UnitOf(row.Variable)])
-                                ),
-                            ],
+                            Sensitivities = OnDemand(state.Sensitivities, row =>
+                                Converted(row, units[definition.UnitOf(row.Variable)])
+                            ),
                         }
                     ),
                 ],
@@ -109,6 +106,10 @@ internal sealed record StudyCase(CaseDefinition Definition, CaseResult Result)
 
     /// <summary>An age as a calendar year, if there is a calendar.</summary>
     public string When(int? age) => Definition.Built is { } built ? $"{built + age}" : $"age {age}";
+
+    /// <summary>The rows of a large study are not in memory, and must not come into it.</summary>
+    private static RowsOnDemand<T> OnDemand<T>(IReadOnlyList<T> rows, Func<T, T> convert) =>
+        new(rows.Count, () => rows.Select(convert));
 
     private static ResistanceRow Converted(ResistanceRow row, ShownUnit unit) =>
         new(

@@ -8,6 +8,9 @@ internal sealed record Scenario
 
     private const int MaxErrors = 50;
 
+    /// <summary>So many keep all their memory.</summary>
+    private const int WholeCases = 100;
+
     private Scenario(ScenarioSource source, string file) => (Source, File) = (source, file);
 
     public ScenarioSource Source { get; }
@@ -157,6 +160,12 @@ internal sealed record Scenario
         foreach (ReadCase item in read)
         {
             fits ??= item.Fits;
+            if (cases.Count >= WholeCases)
+            {
+                // It is computed from its order, and only reported on from here.
+                item.Definition.Beam?.Shrink();
+            }
+
             cases.Add(item.Definition);
             orders.Add(item.Order);
             inputs.Add(inputs.Count == 0 ? item.Inputs : [.. Differences(inputs[0], item.Inputs)]);

@@ -36,6 +36,7 @@ internal sealed class StudySession : IAsyncDisposable
     private readonly IActorRef study;
     private readonly IActorRef? gateway;
     private readonly CancellationTokenSource stop;
+    private readonly RowSpool spool = new();
 
     // Cases that differ only in their costs have one order, which is computed once.
     private readonly ConcurrentDictionary<string, Lazy<Task<Finished>>> running = [];
@@ -88,9 +89,7 @@ internal sealed class StudySession : IAsyncDisposable
                 .GetOrAdd(fingerprint, _ => new(() => LoadOrComputeAsync(fingerprint, order, progress)))
                 .Value.ConfigureAwait(false);
             progress(1);
-            return outcome.Failure is { } cause
-                ? CaseResult.Failed(definition, cause)
-                : ResultBytes.Read(outcome.Result);
+            return outcome.Failure is { } cause ? CaseResult.Failed(definition, cause) : spool.Read(outcome.Result);
         }
         catch (OperationCanceledException)
         {

@@ -6,7 +6,8 @@ internal sealed class RandomBeam
     /// <summary>A heavy value of a renewing load is this many standard deviations above its mean.</summary>
     private const double HeavyScore = 3;
 
-    private readonly Lazy<TimeGrid> grid;
+    private readonly Rebuildable<Beam> beam;
+    private readonly Rebuildable<TimeGrid> grid;
     private readonly Lazy<WetDeck> wetDeck;
     private readonly int[] nearestFieldPoints;
 
@@ -21,13 +22,15 @@ internal sealed class RandomBeam
     {
         Variables = [.. variables];
         (Epochs, wetDeck) = (epochs, new(() => WetDeck.Of(this)));
-        Beam = new Beam(
-            definition,
-            new BeamInputs([.. variables.Select(variable => variable.ToMechanics(variable.Variable.Distribution.Mean))])
+        beam = new(() =>
+            new Beam(
+                definition,
+                new([.. Variables.Select(input => input.ToMechanics(input.Variable.Distribution.Mean))])
+            )
         );
         nearestFieldPoints = [.. Beam.Mesh.Fractions.Select(Beam.FieldMesh.StationAt)];
         IEnumerable<double> KnotsOf(int v) =>
-            variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
+            Variables[v].Variable.Trend is { } trend ? trend.Mean.Knots.Concat(trend.Scatter.Knots) : [];
         double[] knots =
         [
             .. Enumerable.Range(0, variables.Count).SelectMany(KnotsOf),
@@ -38,7 +41,7 @@ internal sealed class RandomBeam
         heavyExcess =
         [
             .. from load in definition.Loads
-            let value = variables[load.Value.Index]
+            let value = Variables[load.Value.Index]
             select value.Variable.IsLoad ? HeavyScore * value.Scale * value.Variable.Distribution.StandardDeviation : 0,
         ];
 
@@ -58,7 +61,7 @@ internal sealed class RandomBeam
         );
     }
 
-    public Beam Beam { get; }
+    public Beam Beam => beam.Value;
 
     public BeamVariable[] Variables { get; }
 
@@ -124,6 +127,13 @@ internal sealed class RandomBeam
                 drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign),
             ];
         }
+    }
+
+    /// <summary>Frees the memory of its mesh and its time steps, for a beam that is only reported on.</summary>
+    public void Shrink()
+    {
+        beam.LetGo();
+        grid.LetGo();
     }
 
     /// <summary>A life with every input at its mean, cast and ready to be stepped.</summary>

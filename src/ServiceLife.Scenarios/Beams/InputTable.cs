@@ -37,7 +37,18 @@ internal sealed class InputTable
     public Input Add(RandomVariable variable, QuantityKind kind)
     {
         Variables.Add(
-            new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling) { Unit = kind.Unit.Symbol }
+            new BeamVariable(
+                variable with
+                {
+                    Name = string.Intern(variable.Name),
+                },
+                kind.Unit.ToMechanics,
+                kind.Floor,
+                kind.Ceiling
+            )
+            {
+                Unit = kind.Unit.Symbol,
+            }
         );
         return new Input(Variables.Count - 1);
     }
