@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace ServiceLife.Concrete;
@@ -49,15 +50,23 @@ internal sealed class Relaxation(int tendons)
             Vector256<double> mu = Vector256.MinNative(stress / Vector256.Create(strengths, i), Vector256.Create(0.9));
             Vector256<double> exponent = 0.75 * (Vector256<double>.One - mu);
             Vector256<double> logAt1000Hours =
-                Vector256.Log(stress * Vector256.Create(coefficients, i)) + (Vector256.Create(growths, i) * mu);
+                Log(stress * Vector256.Create(coefficients, i)) + (Vector256.Create(growths, i) * mu);
             Vector256<double> logEquivalent = (Vector256.Create(logLosses, i) - logAt1000Hours) / exponent;
-            Vector256<double> equivalent = Vector256.Exp(Vector256.MaxNative(logEquivalent, Vector256.Create(-300.0)));
-            Vector256<double> logLoss =
-                logAt1000Hours + (exponent * Vector256.Log(equivalent + Vector256.Create(hours / 1000)));
+            Vector256<double> equivalent = Exp(Vector256.MaxNative(logEquivalent, Vector256.Create(-300.0)));
+            Vector256<double> logLoss = logAt1000Hours + (exponent * Log(equivalent + Vector256.Create(hours / 1000)));
             logLoss.CopyTo(logLosses, i);
-            Vector256.Exp(logLoss).CopyTo(Losses, i);
+            Exp(logLoss).CopyTo(Losses, i);
         }
     }
+
+    // For one tendon the plain functions answer sooner.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Log(Vector256<double> x) =>
+        tendons == 1 ? Vector256.Create(Math.Log(x[0])) : Vector256.Log(x);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Exp(Vector256<double> x) =>
+        tendons == 1 ? Vector256.Create(Math.Exp(x[0])) : Vector256.Exp(x);
 
     // Unused lanes keep harmless values.
     private static double[] Lanes(int count) => [.. Enumerable.Repeat(1e-3, (count + 3) / 4 * 4)];

@@ -61,6 +61,7 @@ internal sealed class SectionResponse : ISectionResponse
     private UltimateState sagging;
     private UltimateState hogging;
 
+    private (double Hogging, double Sagging) ultimateCurvature;
     private double softest;
 
     // The point solved last, from which one starts that has no solution of its own.
@@ -82,6 +83,9 @@ internal sealed class SectionResponse : ISectionResponse
         hogging = UltimateBending.Of(current, Bending.Hogging, hogging.NeutralAxis);
         Array.Fill(moments, double.NaN);
         (moments[0], moments[^1]) = Capacity;
+        // A section that carries nothing in one sense has no ultimate curvature there.
+        const double Least = 1e-6;
+        ultimateCurvature = (Math.Min(-Least, hogging.Plane.Curvature), Math.Max(Least, sagging.Plane.Curvature));
         softest = 1e-6 * 2 * current.Concrete.Strength / current.Concrete.PeakStrain * current.Outline.Inertia;
         return this;
     }
@@ -144,14 +148,9 @@ internal sealed class SectionResponse : ISectionResponse
         return low;
     }
 
-    private double CurvatureAt(int point)
-    {
-        // A section that carries nothing in one sense has no ultimate curvature there.
-        const double Least = 1e-6;
-        return point >= 0
-            ? Shares[point] * Math.Max(Least, sagging.Plane.Curvature)
-            : Shares[-point] * Math.Min(-Least, hogging.Plane.Curvature);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CurvatureAt(int point) =>
+        point >= 0 ? Shares[point] * ultimateCurvature.Sagging : Shares[-point] * ultimateCurvature.Hogging;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MomentAt(Section current, int point) =>

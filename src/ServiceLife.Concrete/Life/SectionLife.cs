@@ -14,6 +14,9 @@ internal sealed class SectionLife
     private readonly Relaxation relaxation;
     private CrackedSection? cracked;
 
+    // The number of the life.
+    private int castIn = -1;
+
     public SectionLife(BeamLife life, int station, CorrosionHistory corrosion)
     {
         (Life, Station, inputs, layers) = (life, station, life.Inputs, life.Beam.Layers);
@@ -79,9 +82,15 @@ internal sealed class SectionLife
 
     public void Cast()
     {
-        State.Cast();
-        Node = -1;
         Strength.Forget();
+        if (castIn == Life.Number && Node < 0 && State.Node == 0)
+        {
+            inputs.MoveTo(Station, 0);
+            return;
+        }
+
+        State.Cast();
+        (Node, castIn) = (-1, Life.Number);
         Array.Clear(Bonded.Steel);
         TakeSteel();
         for (int t = 0; t < tendons.Length; t++)
@@ -141,7 +150,7 @@ internal sealed class SectionLife
     /// <summary>The stress that bond anchors on top of the present one. Only a pretensioned tendon's is finite.
     /// </summary>
     public double AnchoredBeyond(int layer) =>
-        layers[layer].Prestress is null
+        layers[layer].Prestress is not { PostTensioning: null }
             ? double.PositiveInfinity
             : starts[layer].BondedBeyond
                 * Eurocode2Prestress.AnchorageGradient(

@@ -13,9 +13,23 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
     private readonly double[] seated = new double[Divisions + 1];
     private readonly double[] seatedOtherWay = new double[Divisions + 1];
 
+    // Most of a gradient leaves these as they are.
+    private (double Friction, double Wobble, double Area, double Length) stressedWith;
+
     public void Stress(BeamInputs inputs, double jacking, double modulus, double length)
     {
         (double friction, double wobble) = (inputs[system.Friction], inputs[system.Wobble]);
+        double area = jacking > 0 ? inputs[system.AnchorageSet] * modulus / (jacking * length) : 0;
+        if (stressedWith != (friction, wobble, area, length))
+        {
+            stressedWith = default;
+            Stress(friction, wobble, area, length);
+            stressedWith = (friction, wobble, area, length);
+        }
+    }
+
+    private void Stress(double friction, double wobble, double area, double length)
+    {
         for (int i = 0; i <= Divisions; i++)
         {
             double distance = length * i / Divisions;
@@ -26,7 +40,6 @@ internal sealed class TendonFriction(PostTensioning system, TendonPath path)
             seated[i] = Math.Max(fromLeft[i], fromRight[i]);
         }
 
-        double area = jacking > 0 ? inputs[system.AnchorageSet] * modulus / (jacking * length) : 0;
         if (system.FromLeft != system.FromRight)
         {
             Seat(seated, system.FromLeft ? fromLeft : fromRight, area);

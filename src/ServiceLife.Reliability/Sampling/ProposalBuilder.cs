@@ -33,6 +33,15 @@ internal sealed class ProposalBuilder(
     /// <summary>The years that are sure to keep this proposal: a beam's first ones may get their own.</summary>
     private int[] Kept => [.. goal.Years.Where(year => !costly || 2 * year > lastYear)];
 
+    /// <summary>
+    /// Where the searches have no doubts, a beam's lives start at once, and <see cref="Reaiming"/> adapts.
+    /// </summary>
+    private bool NeedsNoPilot =>
+        costly
+        && goal.TargetCov > 0
+        && map is { IsByInstant: false }
+        && goal.Years.SelectMany(map.UpTo).All(window => window.Objection is null);
+
     public Proposal Build()
     {
         Component[] searched = Normalised(goal.Years.SelectMany(ComponentsOf), 1);
@@ -41,7 +50,7 @@ internal sealed class ProposalBuilder(
                 ? 6
                 : Math.Max(3, searched.Sum(component => component.Share * Vectors.Norm(component.Centre)));
         var proposal = new Proposal(passage.CurveDimension, searched, reach);
-        int size = (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 12);
+        int size = NeedsNoPilot && searched.Length > 0 ? 0 : (int)Math.Min(costly ? 384 : 4000, goal.MaxSamples / 12);
         for (
             int round = 0;
             size >= 100 && PilotSamples + size <= goal.MaxSamples / 4 && passage.CurveDimension > 0;
