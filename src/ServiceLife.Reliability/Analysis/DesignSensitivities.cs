@@ -23,24 +23,17 @@ internal static class DesignSensitivities
                 v => (Mean: Derivatives(subject, v, 1, 0, slopes), Sd: Derivatives(subject, v, 0, 1, slopes))
             );
         return points.SelectMany(entry =>
-            Rows(
-                subject,
-                entry.Key,
-                entry.Value.Mode,
-                entry.Value.Point,
-                slopes[entry.Value].Fresh ?? entry.Value.Gradient,
-                (v, row) =>
+            Rows(subject, entry.Key, entry.Value.Mode, entry.Value.Point, slopes[entry.Value].Gradient, (v, row) =>
+            {
+                double? perSd = derivatives[v].Sd?[entry.Value];
+                double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
+                return row with
                 {
-                    double? perSd = derivatives[v].Sd?[entry.Value];
-                    double mean = Math.Abs(subject.Space.Variables[v].Distribution.Mean);
-                    return row with
-                    {
-                        BetaPerMean = derivatives[v].Mean?[entry.Value],
-                        BetaPerSd = perSd,
-                        BetaPerCov = mean > 0 ? perSd * mean : null,
-                    };
-                }
-            )
+                    BetaPerMean = derivatives[v].Mean?[entry.Value],
+                    BetaPerSd = perSd,
+                    BetaPerCov = mean > 0 ? perSd * mean : null,
+                };
+            })
         );
     }
 
@@ -80,7 +73,7 @@ internal static class DesignSensitivities
     /// dβ/dθ = (∂g/∂θ) / |∇g| at the design point. Rebuilding the model for the nudge counts all that θ moves:
     /// the Nataf correlations, trends, and the largest value of a load.
     /// </summary>
-    private static Dictionary<DesignPoint, double>? Derivatives(
+    private static Dictionary<DesignPoint, double?>? Derivatives(
         Subject subject,
         int variable,
         double ofMean,
@@ -91,17 +84,17 @@ internal static class DesignSensitivities
         RandomVariable varied = subject.Space.Variables[variable];
         double step = Nudge * varied.Distribution.StandardDeviation;
         bool isPlain =
-            varied is { Trend: null, IsField: false, IsLoad: false }
+            subject.Function.IsCostly
+            && varied is { Trend: null, IsField: false, IsLoad: false }
             && subject.Space.WithCorrelated([variable]).Length == 1;
         Distribution nudged;
         FirstPassage? rebuilt;
         try
         {
             nudged = varied.Distribution.Nudged(ofMean * step, ofSd * step);
-            rebuilt =
-                isPlain && slopes.Values.All(at => at.Fresh is not null)
-                    ? null
-                    : subject.Passage(subject.Space.With((v, old) => v == variable ? nudged : old.Distribution));
+            rebuilt = isPlain
+                ? null
+                : subject.Passage(subject.Space.With((v, old) => v == variable ? nudged : old.Distribution));
         }
         catch (Exception error) when (error is ArgumentException or ProblemException)
         {
@@ -109,32 +102,31 @@ internal static class DesignSensitivities
             return null;
         }
 
-        double Change(DesignPoint point, Slopes at)
-        {
-            if (!isPlain || at.Fresh is null)
-            {
-                return point.Mode.In(rebuilt ?? point.Mode.Passage).Margin(point.Point) - at.Margin;
-            }
-
-            if (!point.Mode.Variables.Contains(variable) || at.Fresh[point.Mode.Offset(variable)] == 0)
-            {
-                return 0;
-            }
-
-            // It moves only its own value, so the chain rule serves.
-            int coordinate = point.Mode.Offset(variable);
-            double image = point.Point[coordinate];
-            double value = varied.Distribution.FromStandardNormal(image);
-            double perImage =
-                (varied.Distribution.FromStandardNormal(image + SparingGradient.Step) - value) / SparingGradient.Step;
-            return at.Fresh[coordinate] * (nudged.FromStandardNormal(image) - value) / perImage;
-        }
-
+        double? Change(DesignPoint point, Slopes at) =>
+            rebuilt is null ? ByChainRule(point, at.Gradient, variable, nudged)
+            : at.IsOnAJump ? null
+            : point.Mode.In(rebuilt).Margin(point.Point) - at.Margin;
         var derivatives = slopes.ToDictionary(
             entry => entry.Key,
             entry => Change(entry.Key, entry.Value) / step / entry.Key.Slope
         );
-        return derivatives.Values.All(double.IsFinite) ? derivatives : null;
+        return derivatives.Values.All(value => double.IsFinite(value ?? 0)) ? derivatives : null;
+    }
+
+    /// <summary>The change in the margin, of a nudge that moves only the variable's own value.</summary>
+    private static double ByChainRule(DesignPoint point, double[] gradient, int variable, Distribution nudged)
+    {
+        int coordinate = point.Mode.Offset(variable);
+        if (!point.Mode.Variables.Contains(variable) || gradient[coordinate] == 0)
+        {
+            return 0;
+        }
+
+        Distribution given = point.Mode.Passage.Space.Variables[variable].Distribution;
+        double image = point.Point[coordinate];
+        double value = given.FromStandardNormal(image);
+        double perImage = (given.FromStandardNormal(image + SparingGradient.Step) - value) / SparingGradient.Step;
+        return gradient[coordinate] * (nudged.FromStandardNormal(image) - value) / perImage;
     }
 
     /// <summary>A search on a beam spares itself the smallest cosines, which are reported all the same.</summary>
@@ -142,9 +134,25 @@ internal static class DesignSensitivities
     {
         FailureMode mode = point.Mode;
         double margin = mode.Margin(point.Point);
-        if (!mode.Passage.Function.IsCostly || point.IsCorner || point.IsBorrowed)
+        if (!mode.Passage.Function.IsCostly || (point.IsBorrowed && !point.IsCorner))
         {
-            return new(margin, null);
+            return new(margin, point.Gradient);
+        }
+
+        if (point.IsCorner)
+        {
+            // Each side of a jump has slopes of its own, which say nothing of where the jump lies.
+            bool IsAsSteep(double step) =>
+                (mode.Margin(Vectors.Along(point.Point, step / point.Slope, point.Gradient)) - margin)
+                    / step
+                    / point.Slope
+                    is > 0.5
+                        and < 2;
+            return new(
+                margin,
+                point.Gradient,
+                IsOnAJump: !IsAsSteep(SparingGradient.Step) || !IsAsSteep(-SparingGradient.Step)
+            );
         }
 
         double[] fresh = [.. point.Gradient];
@@ -155,11 +163,14 @@ internal static class DesignSensitivities
 
         return new(
             margin,
-            Vectors.Dot(fresh, point.Gradient) > 0.999 * Vectors.Norm(fresh) * point.Slope ? fresh : null
+            Vectors.Dot(fresh, point.Gradient) > 0.999 * Vectors.Norm(fresh) * point.Slope ? fresh : point.Gradient
         );
     }
 
     /// <param name="Margin">At a design point.</param>
-    /// <param name="Fresh">Its gradient, found anew; null where the point's own must do.</param>
-    private sealed record Slopes(double Margin, double[]? Fresh);
+    /// <param name="Gradient">There.</param>
+    /// <param name="IsOnAJump">
+    /// Whether the margin is not continuous there, as where a section cracks or steel ruptures.
+    /// </param>
+    private sealed record Slopes(double Margin, double[] Gradient, bool IsOnAJump = false);
 }

@@ -192,7 +192,12 @@ internal sealed class ModeSearch(FailureMode mode)
         var exploration = new Exploration(mode, random, Points.FirstOrDefault());
         UndefinedShare = exploration.UndefinedShare;
         ExploredBeta = exploration.Pf is > 0 and < 0.9 ? StandardNormal.Beta(exploration.Pf) : null;
-        double[][] clusters = FailureClusters.Centres(exploration.Failures, costly ? 2 : 12);
+        double[][] clusters =
+        [
+            .. FailureClusters
+                .Centres(exploration.Failures, costly ? 2 : 12)
+                .Where(centre => !costly || Norm(centre) > 0),
+        ];
         var starts = exploration
             .Crossings.Concat(atOrigin > 0 ? clusters.Select(exploration.CrossingTowards).OfType<double[]>() : [])
             .OrderBy(start => Norm(start));

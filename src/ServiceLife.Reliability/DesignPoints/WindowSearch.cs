@@ -152,6 +152,13 @@ internal sealed class WindowSearch
         }
 
         exploredAtBeta[family] = explored;
+        foreach (double[] start in passage.Function.NarrowHints.Select(hint => StartAt(hint, lead.Mode)))
+        {
+            if (Norm(start) < lead.NearestDistance + 2 && (isThorough || instant is null))
+            {
+                lead.From(start);
+            }
+        }
         ModeSearch? before = neighbours.Count > 0 ? neighbours[0].searches.GetValueOrDefault(lead.Mode.Part) : null;
         if (isThorough || instant is null)
         {

@@ -26,6 +26,11 @@ internal abstract class LimitStateFunction
     public virtual IEnumerable<IReadOnlyDictionary<int, double>> StartHints => [];
 
     /// <summary>
+    /// The same for modes that a search finds only from close by, and only in the years in which they count.
+    /// </summary>
+    public virtual IEnumerable<IReadOnlyDictionary<int, double>> NarrowHints => [];
+
+    /// <summary>
     /// The variables that start and drive corrosion, where that reaches the limit through the strength.
     /// </summary>
     public virtual IEnumerable<int> AgeingDrivers => [];

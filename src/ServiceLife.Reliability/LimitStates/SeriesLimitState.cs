@@ -50,6 +50,9 @@ internal sealed record SeriesLimitState : LimitState
         public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints =>
             members.SelectMany(member => member.StartHints);
 
+        public override IEnumerable<IReadOnlyDictionary<int, double>> NarrowHints =>
+            members.SelectMany(member => member.NarrowHints);
+
         public override bool SeparatesFrom(int load) => members.All(member => member.SeparatesFrom(load));
 
         public override LimitStateModel CreateModel(RandomSpace space) =>
