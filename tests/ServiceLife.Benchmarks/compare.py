@@ -189,6 +189,13 @@ def bridge():
     row("bridge-girder.yaml", f"{usage.seconds:.1f} s, {usage.megabytes:.0f} MB", "", "")
 
 
+def cases():
+    """By FORM on a coarse mesh, which saves time but leaves as many rows."""
+    sweep = {"loads.imposed.mean": [round(8 + i / 125, 3) for i in range(500)], "beam.span": [round(5 + i / 5, 1) for i in range(10)]}
+    usage = run(template("beam"), "--method", "form", "--set", f"sweep={sweep}", "--set", "analysis={elements: 2, population: 20}")
+    row("5,000 cases", f"{usage.seconds:.0f} s, {usage.megabytes:.0f} MB", "", "")
+
+
 def inventory(beams):
     """No two alike, and spans spread evenly whatever their number."""
     years = random.Random(1)
@@ -235,7 +242,7 @@ def install(folder, source=ROOT):
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (release, workbench, spans, bridge, formula, girder, threads, size, portfolio, cluster)}
+    PARTS = {part.__name__: part for part in (release, workbench, spans, bridge, formula, girder, threads, size, cases, portfolio, cluster)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
     parser.add_argument("--rounds", type=int, default=3, help="of which the median counts")

@@ -89,4 +89,51 @@ public class CorrosionMethodTests
 
         Assert.All(Annual(8).Zip(Annual(1)), year => Near(year.First, year.Second, 0.05));
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(6)]
+    public void Wires_that_a_large_cover_lifts_against_the_top_of_the_flange_count(ulong seed)
+    {
+        CaseDefinition beam = FloorBeam("limit_states={flexure: {}}");
+        RandomSpace space = beam.Space();
+        LimitStateFunction function = beam.Problem.LimitStates[0].Bind(beam.Problem, space);
+        var passage = new FirstPassage(function, space, new LoadLayout(function, space, 100));
+
+        // With no search: lives about a cover of 43 mm, at each place in turn. They may miss other ways to fail.
+        Component LiftedAt(int point)
+        {
+            var centre = new double[passage.CurveDimension];
+            space.SetAtStation(beam.Beam.Beam.Definition.Cover.Index, point, 4.6, centre);
+            return new(centre, 1);
+        }
+
+        var aimed = new Proposal(passage.CurveDimension, Enumerable.Range(0, space.Stations.Count).Select(LiftedAt), 3);
+        var sampler = new LifeSampler(passage, aimed, seed, lastYear: 10);
+        Assert.NotEmpty(sampler.Run(new SamplingGoal([10], 0, 0, 24_000)).ToList());
+        SampledValue lifted = sampler.Curve.Cumulative(10);
+        Assert.InRange(lifted.Cov, 0, 0.2);
+        double pf = beam.Analyse(seed: seed)[0].Estimates.Single(row => row.Year == 10).Pf.Value;
+        Assert.InRange(pf, lifted.Value - (2 * lifted.Error), 3 * lifted.Value);
+    }
+
+    [Theory]
+    [InlineData("limit_states.flexure.model_uncertainty", 1.05, 0.08)]
+    [InlineData("loads.permanent", 5, 0.6)]
+    public void The_derivatives_of_beta_are_those_of_two_runs(string path, double mean, double sd)
+    {
+        LimitStateResult With(double byMean, double bySd) =>
+            Girder(
+                    "limit_states={flexure: {}}",
+                    "time={horizon: 10}",
+                    "analysis.elements=2",
+                    FormattableString.Invariant($"{path}={{dist: lognormal, mean: {mean + byMean}, sd: {sd + bySd}}}")
+                )
+                .Analyse(Method.Form)[0];
+        double Rise(double byMean, double bySd) =>
+            With(byMean, bySd).Estimates[^1].Beta.Value - With(-byMean, -bySd).Estimates[^1].Beta.Value;
+        Sensitivity row = With(0, 0).Sensitivities.Last(row => row.Variable == path);
+        Near(Rise(0.1 * sd, 0) / (0.2 * sd), row.BetaPerMean.Value, 0.03);
+        Near(Rise(0, 0.1 * sd) / (0.2 * sd), row.BetaPerSd.Value, 0.03);
+    }
 }

@@ -41,6 +41,38 @@ public class ShortcutLaws
         Assert.Equal(Beta(plain), Beta(quick), 0.02);
     }
 
+    [Theory]
+    [InlineData("beam.section.height", "{dist: normal, mean: 1442, cov: 1%, trend: TREND}")]
+    [InlineData("beam.section.bottom_flange_width", "{dist: normal, mean: 320, cov: 1%, trend: TREND}")]
+    [InlineData("beam.section.bottom_flange_thickness", "{dist: normal, mean: 250, cov: 1%, trend: TREND}")]
+    [InlineData("beam.cover", "{dist: lognormal, mean: 18, sd: 5, trend: TREND}")]
+    public void A_straight_trend_gives_the_life_of_its_table(string path, string value)
+    {
+        FirstPassage With(string trend)
+        {
+            CaseDefinition beam = CorrodingGirder(
+                80,
+                $"{path}={value.Replace("TREND", trend, StringComparison.Ordinal)}"
+            );
+            return Passages(beam, beam.Problem.LimitStates[0], integrates: false).Plain;
+        }
+
+        (FirstPassage straight, FirstPassage tabled) = (With("-0.1%/yr"), With("{0: 100%, 100: 90%}"));
+        (double[] u, double[] ofLine, double[] ofTable) = (
+            new double[straight.CurveDimension],
+            new double[100],
+            new double[100]
+        );
+        var random = new RandomStream(1, RandomPurpose.Moments, 0);
+        for (int life = 0; life < Lives; life++)
+        {
+            random.FillNormal(u);
+            straight.LeastMargins(u, ofLine);
+            tabled.LeastMargins(u, ofTable);
+            Assert.All(ofTable.Zip(ofLine), year => Assert.Equal(year.First, year.Second, 1e-6));
+        }
+    }
+
     private static (FirstPassage Quick, FirstPassage Plain) Passages(
         CaseDefinition beam,
         LimitState state,
