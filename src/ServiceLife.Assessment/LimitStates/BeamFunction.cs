@@ -14,7 +14,7 @@ internal abstract class BeamFunction(RandomBeam beam) : LimitStateFunction
 
     public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints => beam.CorrodingStarts;
 
-    public override IEnumerable<IReadOnlyDictionary<int, double>> NarrowHints => beam.StartsAgainstAFarFace();
+    public override IEnumerable<IReadOnlyDictionary<int, double>> NarrowHints => field ??= FarFace.Starts(beam);
 
     public override bool SeparatesFrom(int load) => true;
 }

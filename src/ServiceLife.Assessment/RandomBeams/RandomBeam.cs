@@ -179,37 +179,4 @@ internal sealed class RandomBeam
 
     public static int[] Indices(IEnumerable<Input> inputs) =>
         [.. inputs.Select(input => input.Index).Distinct().Order()];
-
-    /// <summary>
-    /// A cover that is far too large lifts the steel against another face, such as the top of a thin flange. That is a
-    /// narrow band of covers, which no probe is sure to meet.
-    /// </summary>
-    public IEnumerable<IReadOnlyDictionary<int, double>> StartsAgainstAFarFace()
-    {
-        const double Furthest = 6.5;
-        const double CoverLeft = 1;
-        BeamVariable cover = Variables[Beam.Definition.Cover.Index];
-        IEnumerable<double> reaching =
-            from station in Beam.GivenSections
-            from layer in Enumerable.Range(0, Beam.Layers.Length)
-            let drawn = Beam
-                .Layout.Positions[layer]
-                .Covers(Beam.Nominal, Beam.Layout.Outline, Beam.Places[station], Beam.Plans[station].Exposure.Faces)
-            where drawn.Approach > 0
-            select Beam.Layout.DrawnCovers[layer] + ((drawn.Ahead - CoverLeft) / drawn.Approach);
-        double least = reaching.DefaultIfEmpty(double.PositiveInfinity).Min() / cover.Scale;
-        if (
-            double.IsFinite(least)
-            && cover.Variable.IsRandom
-            && StandardNormal.Beta(cover.Variable.Distribution.Survival(least)) is > 0 and < Furthest and var image
-        )
-        {
-            Dictionary<int, double> start = Beam
-                .Definition.Exposure.All.Select(zone => zone.Corrosion.Rate.Index)
-                .Distinct()
-                .ToDictionary(rate => rate, _ => 1.5);
-            start[Beam.Definition.Cover.Index] = image;
-            yield return start;
-        }
-    }
 }

@@ -12,7 +12,7 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
 
     // The last node of the original cover.
     private readonly int replaced = front.Replaced;
-    private readonly bool changes = InputsOf(exposure).Any(inputs.VariesInTime);
+    private readonly bool changes = RateInputsOf(exposure).Any(inputs.VariesInTime);
     private int life = -1;
     private int last;
 
@@ -21,12 +21,7 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
     public DamageRules Rules { get; } = exposure.Corrosion.Rules;
 
     public static IEnumerable<Input> InputsOf(Exposure exposure) =>
-        [
-            .. exposure.Ingress.Inputs,
-            exposure.RelativeHumidity,
-            exposure.Corrosion.Rate,
-            exposure.Corrosion.Temperature,
-        ];
+        [.. exposure.Ingress.Inputs, .. RateInputsOf(exposure)];
 
     /// <summary>The loss of radius by a year, of steel that had corroded from time 0.</summary>
     public double PenetrationSinceTransfer(int year)
@@ -46,17 +41,17 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
         front.Run(number, station, lastNode);
         inputs.MoveTo(station, 0);
         double rate = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
-        (double[] years, double penetration) = (grid.Years, 0);
-        for (int node = 1; node <= lastNode; node++)
+        (double[] years, double[] reached) = (grid.Years, penetrations);
+        for (int node = 1; node <= lastNode && !changes; node++)
         {
-            double now = rate;
-            if (changes)
-            {
-                inputs.MoveTo(station, years[node]);
-                now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
-            }
+            reached[node] = rate * years[node];
+        }
 
-            penetrations[node] = penetration += (rate + now) / 2 * (years[node] - years[node - 1]);
+        for (int node = 1; node <= lastNode && changes; node++)
+        {
+            inputs.MoveTo(station, years[node]);
+            double now = exposure.Corrosion.RateNow(inputs, inputs[exposure.RelativeHumidity]);
+            reached[node] = reached[node - 1] + ((rate + now) / 2 * (years[node] - years[node - 1]));
             rate = now;
         }
 
@@ -115,6 +110,9 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
             ? Math.Max(0, sinceTransfer - onset.Missed)
             : Penetration(onset, replaced) + Math.Max(0, sinceTransfer - onset.MissedAgain);
     }
+
+    private static Input[] RateInputsOf(Exposure exposure) =>
+        [exposure.RelativeHumidity, exposure.Corrosion.Rate, exposure.Corrosion.Temperature];
 
     /// <summary>Within the nodes of one cover, which is sound at the first.</summary>
     private (double Years, double Missed) Crossing(ReadOnlySpan<double> covers, int first, int end)
