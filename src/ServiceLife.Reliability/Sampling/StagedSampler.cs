@@ -59,7 +59,6 @@ internal sealed class StagedSampler : Sampler
                 : new HashSet<int>();
     }
 
-
     public override SampledCurve Curve => curve;
 
     public override long Count => stages.Sum(stage => stage.Count);
