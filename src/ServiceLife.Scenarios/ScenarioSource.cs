@@ -17,6 +17,7 @@ internal sealed record ReadCase(
 internal sealed class ScenarioSource
 {
     private readonly AnalysisOptions options;
+    private readonly VariablePool pool = new();
 
     // What reading a portfolio's table has found.
     private readonly ReadContext? ofInventory;
@@ -147,7 +148,12 @@ internal sealed class ScenarioSource
     /// <exception cref="ScenarioException">With every error of the case.</exception>
     public ReadCase Read(int id, Override[] values)
     {
-        var context = new ReadContext { Files = Files, Units = Units };
+        var context = new ReadContext
+        {
+            Files = Files,
+            Units = Units,
+            Pool = pool,
+        };
         Node tree = Sweep.Apply(values);
         var root = Entry.Root(context, tree);
         CaseDefinition definition = CaseReader.Read(root, id, Portfolio is null ? values : [], options, Design);

@@ -12,7 +12,7 @@ internal static class BeamCaseReader
     public static Func<CaseDefinition> Read(Entry root, CaseDefinition frame, List<(int Age, Entry Cost)> prices)
     {
         (root, string[] assumed) = Archetype.Expand(root, frame.Built);
-        var table = new InputTable();
+        var table = new InputTable(root.Context.Pool);
         (Entry beam, Entry analysis) = (root["beam"], root["analysis"]);
         (BeamDefinition definition, SteelReader steel) = ReadBeam(root, table);
         frame = frame with { StructureShare = LocalScatter.Apply(analysis, definition, table) };

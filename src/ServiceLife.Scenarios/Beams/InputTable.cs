@@ -1,7 +1,8 @@
 namespace ServiceLife.Scenarios;
 
 /// <summary>Collects the inputs of a beam as they are read. Each is a variable named by its path.</summary>
-internal sealed class InputTable
+/// <param name="pool">The inputs of other cases, if any.</param>
+internal sealed class InputTable(VariablePool? pool = null)
 {
     private readonly Dictionary<string, Input> byPath = [];
     private readonly HashSet<Input> faulty = [];
@@ -36,20 +37,11 @@ internal sealed class InputTable
 
     public Input Add(RandomVariable variable, QuantityKind kind)
     {
-        Variables.Add(
-            new BeamVariable(
-                variable with
-                {
-                    Name = string.Intern(variable.Name),
-                },
-                kind.Unit.ToMechanics,
-                kind.Floor,
-                kind.Ceiling
-            )
-            {
-                Unit = kind.Unit.Symbol,
-            }
-        );
+        var input = new BeamVariable(variable, kind.Unit.ToMechanics, kind.Floor, kind.Ceiling)
+        {
+            Unit = kind.Unit.Symbol,
+        };
+        Variables.Add(pool?.Share(input) ?? input);
         return new Input(Variables.Count - 1);
     }
 

@@ -31,6 +31,8 @@ internal sealed class ReadContext
     /// <summary>The measurements that have come from files, by path.</summary>
     public Dictionary<string, double[]> Readings { get; init; } = [];
 
+    public VariablePool? Pool { get; init; }
+
     /// <summary>Those in which inputs are listed.</summary>
     public UnitSystem Units { get; init; } = UnitSystem.Si;
 

@@ -53,6 +53,25 @@ public class SharedWorkTests
         Assert.Equal(whole.Figures(), shrunk.Figures());
     }
 
+    [Fact]
+    public void Cases_share_only_the_inputs_that_are_the_same()
+    {
+        const string Covers =
+            "[{dist: normal, mean: 25, sd: 5}, {dist: lognormal, mean: 25, sd: 5}, {dist: normal, mean: 25, sd: 4}, "
+            + "{dist: normal, mean: 25, sd: 5, min: 20}, {dist: normal, mean: 25, sd: 5, trend: -0.1%/yr}]";
+        Scenario scenario = Scenario.Load(
+            Shipped("girder-4000-sound.yaml"),
+            [$"sweep={{beam.cover: {Covers}}}", "analysis.local_length=none"],
+            new AnalysisOptions()
+        );
+        int Kinds(string name) =>
+            scenario
+                .Cases.Select(item => item.Problem.Variables.Single(variable => variable.Name == name))
+                .Distinct(ReferenceEqualityComparer.Instance)
+                .Count();
+        Assert.Equal((5, 1), (Kinds("beam.cover"), Kinds("beam.span")));
+    }
+
     private static byte[] Compute(byte[] order, SharedCovers shared)
     {
         var run = new CaseRun(CaseOrder.Read(order), null, shared);
