@@ -32,6 +32,12 @@ internal sealed class ModeSearch(FailureMode mode)
     /// </summary>
     public List<double[]> Ridge { get; } = [];
 
+    /// <summary>
+    /// Guesses at where it fails, if it is just too safe to be searched. Without samples there, one chance failure
+    /// would outweigh thousands of lives.
+    /// </summary>
+    public List<double[]> Fringe { get; } = [];
+
     /// <summary>A failing point nearer than every design point, from which no search converged.</summary>
     public double[]? Unsettled { get; private set; }
 

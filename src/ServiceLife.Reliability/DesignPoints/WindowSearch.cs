@@ -18,6 +18,9 @@ internal sealed class WindowSearch
     /// </summary>
     private const double Minor = 0.2;
 
+    /// <summary>In β, how far beyond the parts that count a part still gets some of the samples.</summary>
+    private const double FringeWidth = 1.5;
+
     private readonly FirstPassage passage;
     private readonly double? instant;
     private readonly SortedDictionary<int, ModeSearch> searches = [];
@@ -201,6 +204,13 @@ internal sealed class WindowSearch
             double shortfall = margin / point.Slope;
             if (point.Beta + shortfall > limit)
             {
+                if (costly && isLeads && point.Beta > 1 && point.Beta + shortfall < limit + FringeWidth)
+                {
+                    other.Fringe.Add(
+                        Scaled(point.Point, Math.Min(point.Beta + shortfall, limit + Leeway) / point.Beta)
+                    );
+                }
+
                 continue;
             }
 

@@ -159,6 +159,7 @@ internal sealed class ProposalBuilder(
         Component[] points =
         [
             .. searches.SelectMany(search => search.Points.Select(point => At(search, point.Point))),
+            .. searches.SelectMany(search => search.Fringe.Select(point => At(search, point))),
             .. ridges,
             .. further,
         ];
