@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class AgeingConcrete(
 
     private readonly ConcreteLaw unitLaw = Eurocode2Concrete.UnitLaw(definition.CharacteristicStrength);
     private readonly CreepCourse shared = shared;
+    private Gains now;
     private CreepCourse creep = shared;
     private CreepCourse? own;
     private double transferAge = double.NaN;
@@ -30,7 +33,7 @@ internal sealed class AgeingConcrete(
     private double creepFactor;
     private double shrinkageFactor;
 
-    public int Node { get; set; }
+    public int Node { get; private set; }
 
     /// <summary>The strength at 28 days, with its trend.</summary>
     public double ReferenceStrength { get; private set; }
@@ -42,19 +45,22 @@ internal sealed class AgeingConcrete(
     public double MeanTensileStrength { get; private set; }
 
     /// <summary>Of a cylinder tested now.</summary>
-    public double Strength => ReferenceStrength * gains[Node].Strength;
+    public double Strength => ReferenceStrength * now.Strength;
 
-    public double TensileGain => gains[Node].Tensile;
+    public double TensileGain => now.Tensile;
 
-    public double Modulus => ReferenceModulus * gains[Node].Modulus;
+    public double Modulus => ReferenceModulus * now.Modulus;
 
-    public double TensileStrength => tensileStrength * gains[Node].Tensile;
+    public double TensileStrength => tensileStrength * now.Tensile;
 
     /// <summary>For a load that rises to failure and lasts.</summary>
     public ConcreteLaw Law => unitLaw with { Strength = Strength * sustainedFactor, CrushingStrain = crushingStrain };
 
     /// <summary>The modulus for a stress applied during the step that ends at this node.</summary>
-    public double StepModulus => ReferenceModulus * gains[Node].StepModulus;
+    public double StepModulus => ReferenceModulus * now.StepModulus;
+
+    /// <summary>The creep strain for each MPa, where the law's φ is 1.</summary>
+    public double CreepCompliance => creepFactor / ReferenceModulus;
 
     /// <summary>The free shortening since casting.</summary>
     public double Shrinkage => ShrinkageAt(Node);
@@ -63,12 +69,16 @@ internal sealed class AgeingConcrete(
 
     public void Cast(BeamInputs inputs)
     {
-        Node = 0;
         if (inputs[definition.TransferAge] != transferAge)
         {
             Age(inputs[definition.TransferAge]);
         }
+
+        MoveTo(0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveTo(int node) => (Node, now) = (node, gains[node]);
 
     /// <summary>Modulus and tensile strength follow the strength, unless they are given outright.</summary>
     public void Read(BeamInputs inputs)
@@ -102,18 +112,9 @@ internal sealed class AgeingConcrete(
         }
     }
 
-    /// <summary>
-    /// The Kelvin weights, as strain per MPa, for a stress applied during the step that ends at this node.
-    /// </summary>
-    public void StepCreep(Span<double> weights)
-    {
-        ReadOnlySpan<double> ofLaw = creep.Weights(Node, gains[Node].StepAge);
-        double scale = creepFactor / (creep.Law.ReferenceModulus(gains[Node].StepModulus) * ReferenceModulus);
-        for (int unit = 0; unit < ofLaw.Length; unit++)
-        {
-            weights[unit] = scale * ofLaw[unit];
-        }
-    }
+    /// <summary>For the step that ends at this node, in units of <see cref="CreepCompliance"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly StepCreep StepCreep() => ref creep.During(Node, now.StepAge, now.StepModulus);
 
     /// <summary>φ, for a load applied so many days after transfer.</summary>
     public double CreepCoefficient(double loadedOnDay = 0) =>
@@ -124,6 +125,7 @@ internal sealed class AgeingConcrete(
     /// <summary>E_cm / (1 + φ), eq. 7.20.</summary>
     public double EffectiveModulus(double creepCoefficient) => ReferenceModulus / (1 + creepCoefficient);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ShrinkageAt(int node) => shrinkageFactor * creep.Shrinkage(node, transferAge + DaysAt(node));
 
     private double DaysAt(int node) => Math.Max(0, grid.Days[node] - firstDay);

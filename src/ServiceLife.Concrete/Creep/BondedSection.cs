@@ -99,8 +99,8 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
             moment - (stiffness * relief)
         );
 
-        girder.EndStep(state.Node, strain, Curvature);
-        deck?.EndStep(state.Node, StrainAt(deck.Shape.Centroid), Curvature);
+        girder.EndStep(strain, Curvature);
+        deck?.EndStep(StrainAt(deck.Shape.Centroid), Curvature);
     }
 
     /// <summary>The bending stiffness of the transformed section.</summary>

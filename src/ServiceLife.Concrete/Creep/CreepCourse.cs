@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>
@@ -6,8 +8,8 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
 {
-    private readonly double[] weights = new double[grid.Count * KelvinChain.Units];
-    private readonly bool[] hasWeights = new bool[grid.Count];
+    private readonly StepCreep[] steps = new StepCreep[grid.Count];
+    private readonly bool[] hasStep = new bool[grid.Count];
     private readonly double[] shrinkages = new double[grid.Count];
     private readonly List<(double LoadedAt, double[] ByNode)> coefficients = [];
     private (CreepConditions Conditions, double TransferAge) held;
@@ -29,7 +31,7 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
 
             held = (conditions, transferAge);
             Law.For(conditions);
-            Array.Clear(hasWeights);
+            Array.Clear(hasStep);
             coefficients.Clear();
             Array.Fill(shrinkages, double.NaN);
         }
@@ -37,19 +39,22 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
         return IsTaken = true;
     }
 
-    /// <inheritdoc cref="CreepLaw.Weights"/>
-    public ReadOnlySpan<double> Weights(int node, double loadedAt)
+    /// <summary>Of the step that ends at a node, for φ over the modulus at 28 days.</summary>
+    /// <param name="node">Of the grid.</param>
+    /// <param name="loadedAt">The age in the middle of the step.</param>
+    /// <param name="modulusGain">The modulus then, over that at 28 days.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly StepCreep During(int node, double loadedAt, double modulusGain)
     {
-        Span<double> own = weights.AsSpan(node * KelvinChain.Units, KelvinChain.Units);
-        if (!hasWeights[node])
+        if (!hasStep[node])
         {
-            Law.Weights(grid.Chain, node, loadedAt, own);
-            hasWeights[node] = true;
+            WorkOut(node, loadedAt, modulusGain);
         }
 
-        return own;
+        return ref steps[node];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Shrinkage(int node, double age) =>
         double.IsNaN(shrinkages[node]) ? shrinkages[node] = Law.Shrinkage(age) : shrinkages[node];
 
@@ -67,5 +72,11 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
 
         coefficients.Add((loadedAt, [.. shrinkages.Select(_ => double.NaN)]));
         return Coefficient(node, age, loadedAt);
+    }
+
+    private void WorkOut(int node, double loadedAt, double modulusGain)
+    {
+        ByUnit weights = 1 / Law.ReferenceModulus(modulusGain) * Law.Weights(grid.Chain, node, loadedAt);
+        (steps[node], hasStep[node]) = (grid.Chain.During(node, weights), true);
     }
 }

@@ -38,8 +38,8 @@ internal abstract class CreepLaw
     /// <param name="modulusGain">The modulus at loading, over that at 28 days.</param>
     public abstract double ReferenceModulus(double modulusGain);
 
-    /// <summary>Writes the Kelvin weights of φ for a load applied during the step that ends at a node.</summary>
-    public virtual void Weights(KelvinChain chain, int node, double loadedAt, Span<double> weights)
+    /// <summary>The Kelvin weights of φ for a load applied during the step that ends at a node.</summary>
+    public virtual ByUnit Weights(KelvinChain chain, int node, double loadedAt)
     {
         Span<double> curve = stackalloc double[KelvinChain.Samples];
         for (int i = 0; i < curve.Length; i++)
@@ -47,7 +47,7 @@ internal abstract class CreepLaw
             curve[i] = Coefficient(loadedAt + chain.Durations[i], loadedAt);
         }
 
-        chain.Fit(curve, weights);
+        return chain.Fit(curve);
     }
 
     /// <summary>Works out what depends only on the conditions.</summary>
@@ -59,7 +59,7 @@ internal abstract class CreepLaw
 /// </summary>
 internal abstract class ProductCreepLaw : CreepLaw
 {
-    private readonly double[] shape = new double[KelvinChain.Units];
+    private ByUnit shape;
     private (double LoadedAt, double Factor)[] ageFactors = [];
     private CreepConditions fitted;
 
@@ -70,7 +70,7 @@ internal abstract class ProductCreepLaw : CreepLaw
     public override double Coefficient(double age, double loadedAt) =>
         Notional * AgeFactor(loadedAt) * Development(age - loadedAt);
 
-    public override void Weights(KelvinChain chain, int node, double loadedAt, Span<double> weights)
+    public override ByUnit Weights(KelvinChain chain, int node, double loadedAt)
     {
         if (fitted != Conditions || ageFactors.Length != chain.Nodes)
         {
@@ -81,16 +81,12 @@ internal abstract class ProductCreepLaw : CreepLaw
                 curve[i] = Development(chain.Durations[i]);
             }
 
-            chain.Fit(curve, shape);
+            shape = chain.Fit(curve);
             ageFactors = ageFactors.Length == chain.Nodes ? ageFactors : new (double, double)[chain.Nodes];
         }
 
         ageFactors[node] = ageFactors[node].LoadedAt == loadedAt ? ageFactors[node] : (loadedAt, AgeFactor(loadedAt));
-        double scale = Notional * ageFactors[node].Factor;
-        for (int unit = 0; unit < shape.Length; unit++)
-        {
-            weights[unit] = scale * shape[unit];
-        }
+        return Notional * ageFactors[node].Factor * shape;
     }
 
     /// <summary>It may depend on the cement, but on nothing else that differs from beam to beam.</summary>

@@ -5,12 +5,11 @@ namespace ServiceLife.Concrete;
 /// <summary>The stresses in one concrete of a section, and the creep that they still have to cause.</summary>
 internal sealed class CreepingPart(TimeGrid grid)
 {
-    private const int Units = KelvinChain.Units;
+    private readonly KelvinChain chain = grid.Chain;
 
-    // The creep still to come in each Kelvin unit, at the centroid and as a curvature.
-    private readonly double[] pendingStrain = new double[Units];
-    private readonly double[] pendingCurvature = new double[Units];
-    private readonly double[] weights = new double[Units];
+    // The creep still to come, at the centroid and as a curvature.
+    private ByUnit pendingStrain;
+    private ByUnit pendingCurvature;
     private double shrinkage;
     private double stress;
     private double stressGradient;
@@ -19,6 +18,7 @@ internal sealed class CreepingPart(TimeGrid grid)
     private double referenceModulus;
 
     // Of the step that is being taken.
+    private ByUnit pendingCompliance;
     private double elasticCompliance;
     private double freeStrain;
     private double freeCurvature;
@@ -33,10 +33,10 @@ internal sealed class CreepingPart(TimeGrid grid)
     {
         (shrinkage, referenceModulus) = (shrunk, concrete.ReferenceModulus);
         (stress, stressGradient, elasticStrain, elasticCurvature) = (0, 0, 0, 0);
-        Array.Clear(pendingStrain);
-        Array.Clear(pendingCurvature);
+        (pendingStrain, pendingCurvature) = (default, default);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(double depth) => stress + (stressGradient * (depth - Shape.Centroid));
 
     /// <summary>Finds where the step to the concrete's node would take it if its stress stayed as it is.</summary>
@@ -52,13 +52,13 @@ internal sealed class CreepingPart(TimeGrid grid)
         (elasticStrain, elasticCurvature) = ((1 + growth) * elasticStrain, (1 + growth) * elasticCurvature);
         (referenceModulus, Shape) = (concrete.ReferenceModulus, shape);
 
-        concrete.StepCreep(weights);
-        ReadOnlySpan<double> decay = grid.Chain.Decay(concrete.Node);
         double shrunk = concrete.Shrinkage;
-        elasticCompliance = 1 / concrete.StepModulus;
-        StepModulus = 1 / (elasticCompliance + KelvinChain.Released(weights, grid.Chain.Lag(concrete.Node)));
-        freeStrain = strain - (shrunk - shrinkage) + KelvinChain.Released(pendingStrain, decay);
-        freeCurvature = curvature + KelvinChain.Released(pendingCurvature, decay);
+        ref readonly StepCreep creep = ref concrete.StepCreep();
+        double creepCompliance = concrete.CreepCompliance;
+        (elasticCompliance, pendingCompliance) = (1 / concrete.StepModulus, creepCompliance * creep.Pending);
+        StepModulus = 1 / (elasticCompliance + (creepCompliance * creep.Within));
+        freeStrain = strain - (shrunk - shrinkage) + chain.Release(concrete.Node, ref pendingStrain);
+        freeCurvature = curvature + chain.Release(concrete.Node, ref pendingCurvature);
         shrinkage = shrunk;
     }
 
@@ -72,11 +72,12 @@ internal sealed class CreepingPart(TimeGrid grid)
     }
 
     /// <summary>The stress at a depth, if the step ended at a strain of its centroid and a curvature.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double StressAfter(double depth, double strain, double curvature) =>
         Stress(depth)
         + (StepModulus * (strain - freeStrain + ((curvature - freeCurvature) * (depth - Shape.Centroid))));
 
-    public void EndStep(int node, double strain, double curvature)
+    public void EndStep(double strain, double curvature)
     {
         (double change, double gradientChange) = (
             StepModulus * (strain - freeStrain),
@@ -85,8 +86,8 @@ internal sealed class CreepingPart(TimeGrid grid)
         (stress, stressGradient) = (stress + change, stressGradient + gradientChange);
         elasticStrain += change * elasticCompliance;
         elasticCurvature += gradientChange * elasticCompliance;
-        KelvinChain.Carry(pendingStrain, grid.Chain.Decay(node), weights, grid.Chain.Lag(node), change);
-        KelvinChain.Carry(pendingCurvature, grid.Chain.Decay(node), weights, grid.Chain.Lag(node), gradientChange);
+        pendingStrain += change * pendingCompliance;
+        pendingCurvature += gradientChange * pendingCompliance;
     }
 
     /// <summary>Its stress as a plane, divided by a modulus.</summary>

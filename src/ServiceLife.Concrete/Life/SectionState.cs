@@ -124,7 +124,11 @@ internal sealed class SectionState
     public AgeingConcrete? DeckConcrete { get; }
 
     /// <summary>That concrete, once it has hardened.</summary>
-    public AgeingConcrete? HardDeck => Node >= firstCompositeNode ? DeckConcrete : null;
+    public AgeingConcrete? HardDeck
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Node >= firstCompositeNode ? DeckConcrete : null;
+    }
 
     public SectionCovers Covers { get; }
 
@@ -161,6 +165,7 @@ internal sealed class SectionState
 
     public CorrodingSteel Corroding(int layer) => corroding[layer];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public AgeingConcrete ConcreteAt(double depth) => depth < Outline.Joint ? HardDeck ?? Concrete : Concrete;
 
     public double CastArea(int layer) => castAreas[layer];
@@ -252,8 +257,9 @@ internal sealed class SectionState
             return;
         }
 
-        Concrete.Node = Node = node;
-        DeckConcrete?.Node = node;
+        Node = node;
+        Concrete.MoveTo(node);
+        DeckConcrete?.MoveTo(node);
         if (Changes)
         {
             Read(isNew: false);

@@ -44,9 +44,15 @@ internal sealed class WholeBeam
     public void StepTo(int node)
     {
         Node = node;
-        foreach (SectionLife section in sections)
+
+        // Each step of a section waits for its last one, but the processor can overlap those of two sections.
+        int first = life.FollowsStresses ? Math.Min(node, sections[0].Node + 1) : node;
+        for (int next = first; next <= node; next++)
         {
-            section.StepTo(node);
+            foreach (SectionLife section in sections)
+            {
+                section.StepTo(next);
+            }
         }
     }
 }

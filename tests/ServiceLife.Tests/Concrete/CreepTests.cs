@@ -43,13 +43,11 @@ public class CreepTests
     {
         var grid = new TimeGrid(100, [], [28]);
         var law = (Eurocode2Creep)new Eurocode2Creep().For(new(40, humidity, size, CementClass.Normal, 3));
-        var pending = new double[KelvinChain.Units];
-        grid.Chain.Fit([.. grid.Chain.Durations.Select(law.Development)], pending);
+        ByUnit pending = grid.Chain.Fit([.. grid.Chain.Durations.Select(law.Development)]);
         double crept = 0;
         for (int node = 1; node < grid.Count; node++)
         {
-            crept += KelvinChain.Released(pending, grid.Chain.Decay(node));
-            KelvinChain.Carry(pending, grid.Chain.Decay(node), pending, grid.Chain.Lag(node), 0);
+            crept += grid.Chain.Release(node, ref pending);
             Assert.Equal(law.Development(grid.Days[node]), crept, 0.002);
         }
     }
