@@ -21,11 +21,18 @@ internal sealed class WindowSearch
     /// <summary>In β, how far beyond the parts that count a part still gets some of the samples.</summary>
     private const double FringeWidth = 1.5;
 
+    /// <summary>In β, how far beyond them a whole family need not be followed from year to year.</summary>
+    private const double OutOfReach = 3;
+
     private readonly FirstPassage passage;
     private readonly double? instant;
     private readonly SortedDictionary<int, ModeSearch> searches = [];
     private readonly Dictionary<int, double> exploredAtBeta = [];
     private readonly Dictionary<int, double> afreshAtBeta = [];
+
+    // By family: the window in which it was last searched, and the β up to which it could count in this one.
+    private readonly Dictionary<int, WindowSearch> searchedIn = [];
+    private readonly Dictionary<int, double> reaches = [];
 
     public WindowSearch(
         FirstPassage passage,
@@ -41,10 +48,19 @@ internal sealed class WindowSearch
             .GroupBy(part => part.Family, part => part.index);
         foreach (IGrouping<int, int> family in families)
         {
+            WindowSearch[] searched = [.. neighbours.Select(window => window.searchedIn[family.Key])];
+            double reach = RelevanceLimit(searches.Values);
+            if (searched is [var later, ..] && StaysOutOfReach(later, family.Key, reach))
+            {
+                searchedIn[family.Key] = later;
+                continue;
+            }
+
+            (searchedIn[family.Key], reaches[family.Key]) = (this, reach);
             SearchFamily(
                 family.Key,
                 [.. family],
-                neighbours,
+                searched,
                 new RandomStream(seed, RandomPurpose.Exploration, (year * 1000) + family.Key)
             );
         }
@@ -90,7 +106,25 @@ internal sealed class WindowSearch
             ? search
             : searches[part] = new ModeSearch(new FailureMode(passage, part, Year, instant));
 
-    private void SearchFamily(int family, int[] parts, IReadOnlyList<WindowSearch> neighbours, RandomStream random)
+    /// <summary>
+    /// What is far from failing by a later year is no nearer by this one. The first year is searched all the same.
+    /// </summary>
+    private bool StaysOutOfReach(WindowSearch later, int family, double reach) =>
+        passage.Function.IsCostly
+        && instant is null
+        && Year > 1
+        && later.Year > Year
+        && reach < later.reaches[family] + Leeway
+        && double.IsFinite(later.reaches[family])
+        && later
+            .All.Where(search => search.Mode.Family == family)
+            .All(search =>
+                search.MarginAtOrigin > 0
+                && search.NearestDistance > reach + OutOfReach
+                && !search.Threatens(reach + OutOfReach)
+            );
+
+    private void SearchFamily(int family, int[] parts, WindowSearch[] neighbours, RandomStream random)
     {
         bool costly = passage.Function.IsCostly;
         DesignPoint[] earlier =
@@ -123,11 +157,11 @@ internal sealed class WindowSearch
 
         // Of the many windows in a beam's life, only some are searched afresh; the rest follow their neighbours.
         double followed = lead.Points.Count > 0 ? lead.Points[0].Beta : double.NaN;
-        double afresh = neighbours.Count > 0 ? neighbours[0].afreshAtBeta[family] : double.NaN;
+        double afresh = neighbours.Length > 0 ? neighbours[0].afreshAtBeta[family] : double.NaN;
         bool isDue = instant is null
             ? Year == 1 || !(Math.Abs(followed - afresh) < 0.4)
             : Year != neighbours.ElementAtOrDefault(0)?.Year && Year % 10 == 1;
-        bool isThorough = !costly || neighbours.Count == 0 || lead.Points.Count == 0 || isDue;
+        bool isThorough = !costly || neighbours.Length == 0 || lead.Points.Count == 0 || isDue;
         afreshAtBeta[family] = afresh;
         if (isThorough)
         {
@@ -135,7 +169,7 @@ internal sealed class WindowSearch
             afreshAtBeta[family] = lead.Points.Count > 0 ? lead.Points[0].Beta : double.NaN;
         }
 
-        double explored = neighbours.Count > 0 ? neighbours[0].exploredAtBeta[family] : double.NaN;
+        double explored = neighbours.Length > 0 ? neighbours[0].exploredAtBeta[family] : double.NaN;
         double beta = lead.Points.Count > 0 ? lead.Points[0].Beta : double.PositiveInfinity;
 
         // Far from where it was last explored, a beam's corrosion may be likeliest in another way.
@@ -143,7 +177,7 @@ internal sealed class WindowSearch
         bool stale = costly
             ? (lead.Points.Count == 0 && earlier.Length > 0) || hasDrifted
             : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
-        if (neighbours.Count == 0 || stale)
+        if (neighbours.Length == 0 || stale)
         {
             foreach (IReadOnlyDictionary<int, double> hint in passage.Function.StartHints)
             {
@@ -162,7 +196,7 @@ internal sealed class WindowSearch
                 lead.From(start);
             }
         }
-        ModeSearch? before = neighbours.Count > 0 ? neighbours[0].searches.GetValueOrDefault(lead.Mode.Part) : null;
+        ModeSearch? before = neighbours.Length > 0 ? neighbours[0].searches.GetValueOrDefault(lead.Mode.Part) : null;
         if (isThorough || instant is null)
         {
             lead.Probe(
@@ -174,7 +208,7 @@ internal sealed class WindowSearch
         lead.FollowUp();
         foreach (int part in parts.Where(part => part != lead.Mode.Part))
         {
-            Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)], neighbours.Count == 0);
+            Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)], neighbours.Length == 0);
         }
     }
 
