@@ -16,6 +16,7 @@ internal sealed class BeamLife
 
     // By node, then station. There is one node if the section keeps its shape, and none if nothing restrains it.
     private readonly double[][] secondary;
+    private (double Sagging, double Hogging) latestAxes;
 
     /// <param name="beam">The beam.</param>
     /// <param name="inputs">Its inputs, which each life reads anew.</param>
@@ -92,6 +93,7 @@ internal sealed class BeamLife
     {
         BeginUnloaded(lastNode);
         Loading.Read(lastNode);
+        latestAxes = default;
 
         (SharedCreep.Girder.IsTaken, SharedCreep.Deck.IsTaken) = (false, false);
         for (int i = 0; i < frictions.Length; i++)
@@ -136,6 +138,10 @@ internal sealed class BeamLife
         state.Cast();
         return state;
     }
+
+    /// <summary>The neutral axis at failure that was found last in this life. The next station starts from it.</summary>
+    public ref double LatestAxis(Bending sense) =>
+        ref sense == Bending.Sagging ? ref latestAxes.Sagging : ref latestAxes.Hogging;
 
     /// <summary>The share of a post-tensioned layer's jacking stress that reaches a station.</summary>
     public double SeatedShare(int layer, int station) => frictions[layer]?.Share(Beam.Mesh.Fractions[station]) ?? 1;

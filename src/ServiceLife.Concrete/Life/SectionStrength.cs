@@ -56,8 +56,9 @@ internal sealed class SectionStrength(SectionLife owner)
     private UltimateState Solve(Section built, Bending sense, bool isRough = false)
     {
         ref double neutralAxis = ref sense == Bending.Sagging ? ref saggingAxis : ref hoggingAxis;
-        UltimateState ultimate = UltimateBending.Of(built, sense, neutralAxis, isRough);
-        neutralAxis = ultimate.NeutralAxis;
+        ref double ofNeighbour = ref owner.Life.LatestAxis(sense);
+        UltimateState ultimate = UltimateBending.Of(built, sense, neutralAxis > 0 ? neutralAxis : ofNeighbour, isRough);
+        neutralAxis = ofNeighbour = ultimate.NeutralAxis;
         return ultimate;
     }
 
