@@ -33,7 +33,7 @@ internal sealed class ModeSearch(FailureMode mode)
     public List<double[]> Ridge { get; } = [];
 
     /// <summary>
-    /// Guesses at where it fails, if it is just too safe to be searched. Without samples there, one chance failure
+    /// Guesses at where it fails by corrosion, if it looks too safe to be searched. Without samples there, one failure
     /// would outweigh thousands of lives.
     /// </summary>
     public List<double[]> Fringe { get; } = [];

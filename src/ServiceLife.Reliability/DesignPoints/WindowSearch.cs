@@ -18,8 +18,11 @@ internal sealed class WindowSearch
     /// </summary>
     private const double Minor = 0.2;
 
-    /// <summary>In β, how far beyond the parts that count a part still gets some of the samples.</summary>
-    private const double FringeWidth = 1.5;
+    /// <summary>
+    /// In β, how far beyond the parts that count a corroding part still gets some samples. The tangent plane makes it
+    /// look far safer than it is.
+    /// </summary>
+    private const double FringeWidth = 4;
 
     /// <summary>In β, how far beyond them a whole family need not be followed from year to year.</summary>
     private const double OutOfReach = 3;
@@ -238,11 +241,10 @@ internal sealed class WindowSearch
             double shortfall = margin / point.Slope;
             if (point.Beta + shortfall > limit)
             {
-                if (costly && isLeads && point.Beta > 1 && point.Beta + shortfall < limit + FringeWidth)
+                bool mayBeNear = point.Beta > 1 && point.Beta < limit && point.Beta + shortfall < limit + FringeWidth;
+                if (costly && isLeads && mayBeNear && AgeingMode.Is(point))
                 {
-                    other.Fringe.Add(
-                        Scaled(point.Point, Math.Min(point.Beta + shortfall, limit + Leeway) / point.Beta)
-                    );
+                    other.Fringe.Add(Scaled(point.Point, limit / point.Beta));
                 }
 
                 continue;

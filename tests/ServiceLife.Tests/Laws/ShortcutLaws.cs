@@ -42,6 +42,23 @@ public class ShortcutLaws
     }
 
     [Theory]
+    [InlineData("decompression")]
+    [InlineData("service_compression")]
+    public void Leaving_out_what_is_out_of_reach_keeps_the_beta_of_a_fresh_search(string name)
+    {
+        CaseDefinition beam = Load(Shipped("office-floor-service.yaml"));
+        LimitState state = beam.Problem.LimitStates.Single(each => each.Name == name);
+        DesignPointMap Map() => new(Passages(beam, state, integrates: true).Quick, 1);
+        static int Families(DesignPointMap map) => map.UpTo(40)[0].All.DistinctBy(search => search.Mode.Family).Count();
+        static double Beta(DesignPointMap map) => new FirstOrderCurve(map, 50, curved: false).At(40).Beta.Value;
+        (DesignPointMap followed, DesignPointMap fresh) = (Map(), Map());
+        followed.UpTo(50);
+
+        Assert.Equal((1, 2), (Families(followed), Families(fresh)));
+        Assert.Equal(Beta(fresh), Beta(followed), 0.02);
+    }
+
+    [Theory]
     [InlineData("beam.section.height", "{dist: normal, mean: 1442, cov: 1%, trend: TREND}")]
     [InlineData("beam.section.bottom_flange_width", "{dist: normal, mean: 320, cov: 1%, trend: TREND}")]
     [InlineData("beam.section.bottom_flange_thickness", "{dist: normal, mean: 250, cov: 1%, trend: TREND}")]

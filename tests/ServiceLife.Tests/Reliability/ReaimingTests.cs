@@ -32,6 +32,32 @@ public class ReaimingTests
         Assert.InRange(passed, Math.Min(1e-3, 3e-5 * LeastPf / weight) * 0.99, 1.001e-3);
     }
 
+    [Fact]
+    public void Corrosion_beside_the_stations_that_count_weighs_about_as_much_as_at_the_weakest()
+    {
+        const int Year = 30;
+        FirstPassage passage = PassageOf(CorrodingGirder(65), 100);
+        var map = new DesignPointMap(passage, 1);
+        Proposal proposal = new ProposalBuilder(passage, map, new([Year], 0.05, 0, 100_000), 1, null, Year).Build();
+        IReadOnlyList<ModeSearch> counting = map.UpTo(Year)[0].Relevant;
+        DesignPoint weakest = counting[0].Points.First(AgeingMode.Is);
+
+        double WeightAt(int part)
+        {
+            var search = new ModeSearch(new FailureMode(passage, part, Year));
+            search.FromFurtherOut(weakest.Point);
+            var u = new double[passage.CurveDimension];
+            search.Mode.Embed(search.Points[0].Point, u);
+            return 1
+                / proposal.Components.Sum(each =>
+                    each.Share * Math.Exp(Vectors.Dot(each.Centre, u) - (Vectors.Dot(each.Centre, each.Centre) / 2))
+                );
+        }
+
+        int first = counting.Min(search => search.Mode.Part);
+        Assert.All([first - 1, first - 2], part => Assert.InRange(WeightAt(part), 0, 3 * WeightAt(weakest.Mode.Part)));
+    }
+
     private static FirstPassage PassageOf(CaseDefinition definition, int horizon)
     {
         RandomSpace space = definition.Space();
