@@ -186,7 +186,12 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             yield return share;
         }
 
-        if (stalled && goal.WorstCov(weighted) <= goal.WorstCov(Curve))
+        // Chains that follow the last years' way to fail can lose that of the first.
+        bool HasLost(int year) =>
+            weighted.Cumulative(year) is var seen
+            && Curve.Cumulative(year) is var chains
+            && seen.Value - (2 * seen.Error) > 2 * (chains.Value + (2 * chains.Error));
+        if (stalled && (goal.WorstCov(weighted) <= goal.WorstCov(Curve) || goal.Years.Any(HasLost)))
         {
             weighted.Samples = Curve.Samples;
             curve = weighted;
