@@ -136,56 +136,40 @@ internal sealed class ModeSearch(FailureMode mode)
             if (!(mode.Margin(further) > 0))
             {
                 From(further);
+                if (costly && !Explains(further))
+                {
+                    WalkFrom(further);
+                }
+
                 return;
             }
         }
     }
 
-    /// <summary>
-    /// Takes the point where this mode's surface crosses the direction of a weaker part's design point. That costs a
-    /// few evaluations instead of a few gradients, and errs in β only by the square of the angle between the two.
-    /// </summary>
-    /// <param name="lead">The weaker part's point.</param>
-    /// <param name="margin">This mode's margin there.</param>
-    public bool TryBorrow(DesignPoint lead, double margin)
+    /// <summary>Walks from a failing point, and says whether that led to a new design point.</summary>
+    public bool WalkFrom(double[] failing)
     {
-        (double beta, double slope) = (lead.Beta, lead.Slope);
-        bool isAlike = Math.Abs(margin / slope) < 0.01 && Math.Abs(lead.Beta) > 1e-3;
-        bool isStronger = isAlike || (margin / slope > -0.01 && lead.Beta > 0.5);
-        // The furthest that is known to be safe, and the nearest that is known to fail.
-        (double safe, double failing) = (double.NegativeInfinity, double.PositiveInfinity);
-        for (int iteration = 0; isStronger && iteration < 12; iteration++)
+        if (Descend(failing) is not { } found)
         {
-            (safe, failing) = margin > 0 ? (beta, failing) : (safe, beta);
-            double step = slope > 0 ? margin / slope : double.NaN;
-
-            // Where steel ruptures the margin jumps, and only halving finds that.
-            bool isTrusted = beta + step >= safe && beta + step <= failing && iteration < 5;
-            step = isTrusted ? step : ((safe + failing) / 2) - beta;
-            if (!double.IsFinite(step))
-            {
-                return false;
-            }
-
-            double[] point = Scaled(lead.Point, (beta += step) / lead.Beta);
-            if (Math.Abs(step) < 0.01)
-            {
-                double[] gradient = Scaled(lead.Gradient, isTrusted ? slope / lead.Slope : 1);
-                Add(
-                    new DesignPoint(mode, point, gradient, beta)
-                    {
-                        Lender = lead,
-                        IsCorner = lead.IsCorner || !isTrusted,
-                    }
-                );
-                return true;
-            }
-
-            double next = mode.Margin(point);
-            (margin, slope) = (next, (margin - next) / step);
+            Landmarks.Add(failing);
+            return false;
         }
 
-        return false;
+        bool isKnown = Points.Contains(found);
+        Add(found);
+        return !isKnown && Points.Contains(found);
+    }
+
+    /// <summary>See <see cref="Borrowing"/>.</summary>
+    public bool TryBorrow(DesignPoint lead, double margin)
+    {
+        if (Borrowing.Along(lead, mode, margin) is not { } borrowed)
+        {
+            return false;
+        }
+
+        Add(borrowed);
+        return true;
     }
 
     public void Explore(RandomStream random)
@@ -303,6 +287,10 @@ internal sealed class ModeSearch(FailureMode mode)
         }
     }
 
+    /// <summary>Whether a point lies beyond the tangent plane of a design point, as seen from the origin.</summary>
+    public bool Explains(double[] point, double slack = 0.05) =>
+        Points.Any(known => Dot(known.Point, point) >= Math.Abs(known.Beta) * (Math.Abs(known.Beta) - slack));
+
     /// <summary>
     /// On a beam, walks along the surface from a point beyond it. Unlike a search, that cannot end further out.
     /// </summary>
@@ -331,8 +319,4 @@ internal sealed class ModeSearch(FailureMode mode)
             Points.Sort((a, b) => Math.Abs(a.Beta).CompareTo(Math.Abs(b.Beta)));
         }
     }
-
-    /// <summary>Whether a point lies beyond the tangent plane of a design point, as seen from the origin.</summary>
-    private bool Explains(double[] point, double slack = 0.05) =>
-        Points.Any(known => Dot(known.Point, point) >= Math.Abs(known.Beta) * (Math.Abs(known.Beta) - slack));
 }

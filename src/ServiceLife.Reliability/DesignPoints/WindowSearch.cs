@@ -213,6 +213,32 @@ internal sealed class WindowSearch
         {
             Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)], neighbours.Length == 0);
         }
+
+        bool isFirstWindow = neighbours.Length == 0;
+        bool hasLostCorrosion =
+            earlier.Any(AgeingMode.Is) && !parts.SelectMany(part => Of(part).Points).Any(AgeingMode.Is);
+        if (passage.Function.AgeingDrivers.Any() && (isFirstWindow || stale || hasLostCorrosion))
+        {
+            SearchHiddenCorrosion([.. parts.Select(Of)], lead);
+        }
+    }
+
+    private void SearchHiddenCorrosion(ModeSearch[] family, ModeSearch lead)
+    {
+        double[] corroding = StartAt(passage.Function.StartHints.First(), lead.Mode);
+        DesignPoint? sound = lead.Points.Find(point => point.Beta > 0 && !AgeingMode.Is(point));
+        foreach (ModeSearch found in Norm(corroding) > 0 ? new HiddenCorrosion(family, corroding, sound).Search() : [])
+        {
+            if (found.NearestDistance < lead.NearestDistance + 1)
+            {
+                found.Probe([], null);
+            }
+
+            foreach (ModeSearch other in family.Where(other => other != found))
+            {
+                Spread(found, other, [], isFirstWindow: false);
+            }
+        }
     }
 
     /// <summary>
