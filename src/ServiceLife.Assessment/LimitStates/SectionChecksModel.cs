@@ -45,7 +45,7 @@ internal sealed class SectionChecksModel : LimitStateModel
         (this.beam, this.inputs, grid) = (beam, inputs, beam.Grid);
         life = new BeamLife(beam.Beam, inputs, grid, loadRarity) { FollowsStresses = followsStresses };
         loads = new(beam, space, life, factors);
-        screen = new(loads, grid);
+        screen = new(loads, grid, trustsFloors: !beam.MayRecover);
         mayScreen = !loads.SeveralRenew && beam.ChangesSteadily;
 
         life.Begin(0);
@@ -83,6 +83,8 @@ internal sealed class SectionChecksModel : LimitStateModel
     /// Whether the last beam would not have carried the proof load, and so is not the one that stands.
     /// </summary>
     public bool FailsProof { get; private set; }
+
+    public BeamLife Life => life;
 
     /// <summary>The checks that were followed through the last life.</summary>
     public IReadOnlyList<CheckTrack> Followed => active;

@@ -1,7 +1,7 @@
 namespace ServiceLife.Assessment;
 
 /// <summary>Tells which checks of a life cannot govern, because another has less room in every year.</summary>
-internal sealed class StationScreen(CheckedLoads loads, TimeGrid grid)
+internal sealed class StationScreen(CheckedLoads loads, TimeGrid grid, bool trustsFloors)
 {
     private const int MostFloors = 3;
 
@@ -51,15 +51,15 @@ internal sealed class StationScreen(CheckedLoads loads, TimeGrid grid)
     public bool Clears(CheckTrack track, SectionLife section, int lastNode)
     {
         (int first, int node) = (grid.FirstChecked, lastNode);
-        double floor = track.Check.CapacityFloor(section, node);
+        double floor = trustsFloors ? track.Check.CapacityFloor(section, node) : double.NegativeInfinity;
         if (double.IsNegativeInfinity(floor))
         {
             return false;
         }
 
-        // The floor of the first year is needed only where hardening since then could have made the difference.
+        // A moment gains only by hardening, so its first year may need no floor. Shear gains as a moment changes sign.
         double atFirst = RoomWith(track, first, UnhardenedShare * floor);
-        if (!(atFirst > MostNeeded(lastNode)))
+        if (track.Check is not MomentCheck || !(atFirst > MostNeeded(lastNode)))
         {
             atFirst = RoomWith(track, first, track.Check.CapacityFloor(section, first));
         }

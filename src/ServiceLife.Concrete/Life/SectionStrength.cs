@@ -12,6 +12,12 @@ internal sealed class SectionStrength(SectionLife owner)
     /// </summary>
     private const double LeastBondShare = 0.5;
 
+    /// <summary>A tendon that can stretch this much beyond its prestress lets the whole section yield.</summary>
+    private const double AmpleStrain = 0.015;
+
+    /// <summary>Of the ultimate moment, what tendons in the compressed half may take with half the height as lever.</summary>
+    private const double HarmlessShare = 0.06;
+
     private readonly SectionState state = owner.State;
     private readonly int layers = owner.Life.Beam.Layers.Length;
     private readonly Section section = new(
@@ -33,25 +39,38 @@ internal sealed class SectionStrength(SectionLife owner)
     public UltimateState Ultimate(Bending sense = Bending.Sagging) => Solve(Now(), sense);
 
     /// <summary>
-    /// The size of the ultimate moment at a node on the low side, from a low guess for the prestress, which needs no
-    /// stepping.
+    /// The size of the ultimate moment at a node on the low side, without stepping. A low prestress is usually the
+    /// worst. A high one is tried too if a tendon may rupture early, or if tendons add much to the compression.
     /// </summary>
     public double RoughUltimateMoment(int node, Bending sense)
     {
-        UltimateState ultimate = Solve(Build(node, stepped: false), sense, isRough: true);
-
-        // Once corrosion has made the steel brittle, it is a high prestress that lowers the moment.
-        double loss = 0;
+        UltimateState slack = Solve(Build(node, stepped: false), sense, isRough: true);
+        (double loss, double adverseForce, bool mayRuptureEarly) = (0, 0, false);
+        double middle = state.Outline.Height / 2;
         foreach (int tendon in owner.Tendons)
         {
+            ref SteelState steel = ref section.Steel[tendon];
+            double mostStress = MostPrestressShare(tendon) * owner.Bonded.Steel[tendon].InitialStress;
+            steel.InitialStrain = mostStress / steel.Modulus;
+            double reserve = steel.RuptureStrain - steel.InitialStrain;
+            mayRuptureEarly |= steel.Area > 0 && reserve < Math.Min(AmpleStrain, slack.Plane.At(steel.Depth));
+            adverseForce += (int)sense * (steel.Depth - middle) < 0 ? steel.Area * mostStress : 0;
             loss = Math.Max(loss, state.Corroding(tendon).LocalLoss(node).Worst);
         }
 
-        // With a deep neutral axis the steel's creep strain matters too, and the guess says nothing.
-        return ultimate.NeutralAxis > 0.55 * state.Outline.Height
-            ? 0
-            : Math.Abs(ultimate.Moment) * (1 - Math.Min(0.25, loss));
+        // Corroded layers break one after the other, so the least moment may also lie between the two.
+        double moment = Trusted(slack) * (1 - Math.Min(0.25, loss));
+        bool mayHarm = mayRuptureEarly || adverseForce * middle > HarmlessShare * Math.Abs(slack.Moment);
+        return mayHarm && moment > 0 ? Math.Min(moment, Trusted(Solve(section, sense, isRough: true))) : moment;
     }
+
+    /// <summary>With a deep neutral axis the steel's creep strain matters too, and a guess says nothing.</summary>
+    private double Trusted(UltimateState rough) =>
+        rough.NeutralAxis > 0.55 * state.Outline.Height ? 0 : Math.Abs(rough.Moment);
+
+    /// <summary>A grouted tendon gains the concrete's elastic strain when that is decompressed.</summary>
+    private double MostPrestressShare(int tendon) =>
+        owner.Life.Beam.Layers[tendon].Prestress?.PostTensioning is null ? 1 : 1.15;
 
     private UltimateState Solve(Section built, Bending sense, bool isRough = false)
     {

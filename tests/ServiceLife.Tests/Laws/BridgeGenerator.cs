@@ -136,7 +136,12 @@ internal sealed class BridgeGenerator(Dice dice)
         JsonObject zone = ScenarioGenerator.Draw(dice)["exposure"].AsObject().Copy();
         zone.Drop("co2", "co2_path", "time_of_wetness");
 
-        // A zone of the beam's class would borrow the form of its corrosion.
+        // A zone of the beam's class would borrow the rate and the form of its corrosion.
+        if (scenario["exposure"]["corrosion"]["rate"] is not null)
+        {
+            zone["corrosion"].Drop("model", "factor", "wet_rate");
+        }
+
         if (scenario["exposure"]["corrosion"]["form"] is not null)
         {
             zone["corrosion"]["form"] ??= zone["chloride"] is null ? "even" : "pitting";
