@@ -9,11 +9,18 @@ internal static class Borrowing
     /// <summary>In β, where corrosion has not begun and the margin tells nothing of how far off it is.</summary>
     private const double PlateauStride = 0.4;
 
+    /// <summary>In β.</summary>
+    private const double LeastStep = 0.01;
+
+    /// <summary>Of the margin at the origin, the most that a smooth one has left within that step of its zero.</summary>
+    private const double SpentShare = 0.05;
+
     /// <summary>Null if it finds no crossing.</summary>
     /// <param name="lead">The weaker part's point.</param>
     /// <param name="mode">Of the part that borrows.</param>
     /// <param name="margin">Its margin at that point.</param>
-    public static DesignPoint? Along(DesignPoint lead, FailureMode mode, double margin)
+    /// <param name="atOrigin">Its margin at the origin.</param>
+    public static DesignPoint? Along(DesignPoint lead, FailureMode mode, double margin, double atOrigin)
     {
         (double beta, double slope) = (lead.Beta, lead.Slope);
         bool isAlike = Math.Abs(margin / slope) < 0.01 && Math.Abs(lead.Beta) > 1e-3;
@@ -25,8 +32,9 @@ internal static class Borrowing
             (safe, failing) = margin > 0 ? (beta, failing) : (safe, beta);
             double step = slope > 0 ? margin / slope : double.NaN;
 
-            // Where steel ruptures the margin jumps, and only halving finds that.
-            bool isTrusted = beta + step >= safe && beta + step <= failing && iteration < 5;
+            // Where steel ruptures the margin jumps, and only halving finds that. A jump's slope makes any margin look spent.
+            bool looksSpent = Math.Abs(step) < LeastStep && Math.Abs(margin) > SpentShare * Math.Abs(atOrigin);
+            bool isTrusted = beta + step >= safe && beta + step <= failing && iteration < 5 && !looksSpent;
             bool isOnPlateau = double.IsInfinity(failing) && !(isTrusted && step < 3) && AgeingMode.Is(lead);
             step =
                 isOnPlateau ? PlateauStride
@@ -38,7 +46,7 @@ internal static class Borrowing
             }
 
             double[] point = Vectors.Scaled(lead.Point, (beta += step) / lead.Beta);
-            if (Math.Abs(step) < 0.01)
+            if (Math.Abs(step) < LeastStep)
             {
                 double[] gradient = Vectors.Scaled(lead.Gradient, isTrusted ? slope / lead.Slope : 1);
                 return new DesignPoint(mode, point, gradient, beta)

@@ -163,7 +163,7 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>See <see cref="Borrowing"/>.</summary>
     public bool TryBorrow(DesignPoint lead, double margin)
     {
-        if (Borrowing.Along(lead, mode, margin) is not { } borrowed)
+        if (Borrowing.Along(lead, mode, margin, atOrigin) is not { } borrowed)
         {
             return false;
         }
