@@ -12,7 +12,8 @@ internal abstract class BeamFunction(RandomBeam beam) : LimitStateFunction
 
     public override long DefaultMaxSamples => 100_000;
 
-    public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints => beam.CorrodingStarts;
+    public override IEnumerable<IReadOnlyDictionary<int, double>> StartHints =>
+        [beam.CorrodingStart, beam.CorrodingStart.ToDictionary(driver => driver.Key, driver => 2 * driver.Value)];
 
     public override IEnumerable<IReadOnlyDictionary<int, double>> NarrowHints => field ??= FarFace.Starts(beam);
 

@@ -115,25 +115,7 @@ internal sealed class RandomBeam
     /// <summary>
     /// Normal images at which corrosion starts early and runs fast. The mean beam has often not begun to corrode.
     /// </summary>
-    public IEnumerable<IReadOnlyDictionary<int, double>> CorrodingStarts
-    {
-        get
-        {
-            static (Input, int)[] Of(Exposure zone) =>
-                [(zone.Corrosion.Rate, 1), (zone.Corrosion.StrengthError, -1), .. zone.Ingress.Drivers];
-
-            (Input Input, int Sign)[] drivers =
-            [
-                (Beam.Definition.Cover, -1),
-                .. Beam.Definition.Exposure.All.SelectMany(Of).Distinct(),
-            ];
-            return
-            [
-                drivers.ToDictionary(driver => driver.Input.Index, driver => 1.5 * driver.Sign),
-                drivers.ToDictionary(driver => driver.Input.Index, driver => 3.0 * driver.Sign),
-            ];
-        }
-    }
+    public IReadOnlyDictionary<int, double> CorrodingStart => field ??= CorrodingSide.Of(this);
 
     /// <summary>Frees the memory of its mesh and its time steps, for a beam that is only reported on.</summary>
     public void Shrink()

@@ -117,7 +117,7 @@ internal sealed class CorrosionStates
     private double[] Tilt(RandomBeam beam, RandomSpace space)
     {
         var shift = new double[space.Dimension];
-        foreach ((int v, double image) in beam.CorrodingStarts.First().Where(driver => Variables.Contains(driver.Key)))
+        foreach ((int v, double image) in beam.CorrodingStart.Where(driver => Variables.Contains(driver.Key)))
         {
             if (space.Variables[v].IsField)
             {

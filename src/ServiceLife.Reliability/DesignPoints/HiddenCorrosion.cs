@@ -12,8 +12,10 @@ namespace ServiceLife.Reliability;
 /// <param name="sound">The design point of the beam without corrosion, if it has one.</param>
 internal sealed class HiddenCorrosion(ModeSearch[] parts, double[] corroding, DesignPoint? sound)
 {
+    public const double GreatestSeverity = 2.7;
+
     /// <summary>Multiples of that point, from the furthest.</summary>
-    private static readonly double[] Severities = [2.7, 2, 1.65, 1.35, 1, 0.7];
+    private static readonly double[] Severities = [GreatestSeverity, 2, 1.65, 1.35, 1, 0.7];
 
     /// <summary>
     /// Where other steel outlasts that which is lost, the beam fails only with some of the sound beam's bad luck too.
