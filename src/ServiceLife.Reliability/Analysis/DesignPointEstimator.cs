@@ -32,12 +32,7 @@ internal sealed class DesignPointEstimator : Estimator
             yield return (double)done / subject.Epochs.Length;
         }
 
-        bool ages = map
-            .Value.UpTo(subject.Epochs[^1])
-            .SelectMany(window => window.All)
-            .SelectMany(search => search.Points)
-            .Any(AgeingMode.Is);
-        check = ages ? new FormCheck(subject, map.Value) : null;
+        check = MayMissFailures() ? new FormCheck(subject, map.Value) : null;
         Remarks.AddRange(Doubts(subject.Epochs[^1]).Concat(Shortfalls().Take(1)));
     }
 
@@ -116,6 +111,14 @@ internal sealed class DesignPointEstimator : Estimator
                 Message = $"{objection}; {estimate.Message}",
             };
     }
+
+    /// <summary>Whether a beam corrodes, or the searches met failures of it that no design point explains.</summary>
+    private bool MayMissFailures() =>
+        subject.Function.IsCostly
+        && subject
+            .Epochs.SelectMany(map.Value.UpTo)
+            .SelectMany(window => window.All)
+            .Any(search => search.Ridge.Count > 0 || search.Landmarks.Count > 0 || search.Points.Any(AgeingMode.Is));
 
     private IEnumerable<Remark> Shortfalls() =>
         from year in subject.Epochs.Reverse()

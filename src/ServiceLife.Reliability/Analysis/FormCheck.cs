@@ -1,9 +1,8 @@
 namespace ServiceLife.Reliability;
 
 /// <summary>
-/// A short sample about FORM's design points. An ageing beam can fail in more places and ways than the searches find,
-/// and
-/// FORM alone cannot tell.
+/// A short sample about FORM's design points. A beam can fail in more places and ways than the searches find, and FORM
+/// alone cannot tell.
 /// </summary>
 internal sealed class FormCheck
 {

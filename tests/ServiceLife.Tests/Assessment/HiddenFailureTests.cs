@@ -1,7 +1,7 @@
 namespace ServiceLife.Tests;
 
-/// <summary>Corrosion that the usual drivers do not bring about, and margins that jump when it comes.</summary>
-public class CorrodingSideTests
+/// <summary>Ways to fail that the mean beam does not show, and margins that jump where they begin.</summary>
+public class HiddenFailureTests
 {
     /// <summary>By Tuutti's table nothing rusts below 70 % humidity.</summary>
     private const string MostlyDry = """
@@ -66,6 +66,35 @@ public class CorrodingSideTests
 
         Assert.True(index >= 0);
         Assert.Equal(side, Math.Sign(beam.CorrodingStart.GetValueOrDefault(index)));
+    }
+
+    /// <summary>Crude Monte Carlo gives 3.2e-4, and the design point of ductile steel 3e-6.</summary>
+    [Fact]
+    public void Form_gives_no_number_where_it_misses_a_brittle_layer()
+    {
+        const string MaybeBrittle = """
+            format: 1
+            beam:
+              span: 6 m
+              section: {shape: rectangle, width: 300 mm, height: 550 mm}
+              cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
+              concrete: {class: C30/37}
+              bars:
+                - {name: m, count: 2, diameter: 25 mm, grade: B500B, from_bottom: 51 mm}
+                - {name: e, count: 2, diameter: 25 mm, grade: B500B, from_bottom: 51 mm, along: [5%, 95%],
+                   ultimate_strain: {dist: normal, mean: 0.05, sd: 0.015}}
+              stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
+            exposure: {class: XC1}
+            loads:
+              permanent: {dist: normal, mean: 44 kN/m, cov: 10%}
+              imposed: {dist: gumbel, mean: 10 kN/m, cov: 30%, renews: 1 yr}
+            time: {horizon: 5}
+            limit_states: {flexure: {}}
+            """;
+        CaseDefinition beam = Parse(MaybeBrittle).Cases[0];
+
+        Assert.Equal(EstimateStatus.Failed, beam.Last(Method.Form).Status);
+        Near(3.2e-4, beam.Last(Method.Auto).Pf.Value, 2.5 * double.Hypot(0.18, 0.05));
     }
 
     [Fact]
