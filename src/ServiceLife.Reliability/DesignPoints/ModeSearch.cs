@@ -47,6 +47,9 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>A rough β from exploring, good to about 0.1.</summary>
     public double? ExploredBeta { get; private set; }
 
+    /// <summary>As far as <see cref="OwnWeakness"/> knows, a search from the origin would find no lower β.</summary>
+    public double OwnBeta { get; set; } = double.NegativeInfinity;
+
     public double MarginAtOrigin => atOrigin;
 
     /// <summary>Whether any evaluation was on the other side of the limit surface from the origin.</summary>

@@ -211,7 +211,11 @@ internal sealed class WindowSearch
         lead.FollowUp();
         foreach (int part in parts.Where(part => part != lead.Mode.Part))
         {
-            Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)], neighbours.Length == 0);
+            Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)]);
+            ModeSearch? later =
+                lead.Points.Count > 0 ? neighbours.FirstOrDefault()?.searches.GetValueOrDefault(part) : null;
+            (double limit, double furthest) = LimitsOf(family);
+            OwnWeakness.Search(Of(part), later, limit, furthest);
         }
 
         bool isFirstWindow = neighbours.Length == 0;
@@ -236,7 +240,7 @@ internal sealed class WindowSearch
 
             foreach (ModeSearch other in family.Where(other => other != found))
             {
-                Spread(found, other, [], isFirstWindow: false);
+                Spread(found, other, []);
             }
         }
     }
@@ -244,14 +248,10 @@ internal sealed class WindowSearch
     /// <summary>
     /// Searches another part from the lead's points, where the linear estimate of its β says that it may matter.
     /// </summary>
-    private void Spread(ModeSearch lead, ModeSearch other, DesignPoint[] earlier, bool isFirstWindow)
+    private void Spread(ModeSearch lead, ModeSearch other, DesignPoint[] earlier)
     {
-        double limit = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == lead.Mode.Family));
-
-        // A beam's search is dear, and need not find out just how safe a safe part is.
         bool costly = passage.Function.IsCostly;
-        limit = costly ? Math.Min(limit, RelevanceLimit(searches.Values) + Leeway) : limit;
-        double furthest = costly ? limit + Leeway : double.PositiveInfinity;
+        (double limit, double furthest) = LimitsOf(lead.Mode.Family);
         foreach (DesignPoint point in earlier.Concat(lead.Points))
         {
             bool isLeads = point.Mode == lead.Mode;
@@ -284,18 +284,17 @@ internal sealed class WindowSearch
             }
         }
 
-        // A part may have a weakness of its own, which the lead's points do not show.
-        var origin = new double[other.Mode.Dimension];
-        if (other.Points.Count == 0 && (isFirstWindow || lead.Points.Count == 0) && origin.Length > 0)
-        {
-            double margin = other.Mode.Margin(origin);
-            if (!(margin / Norm(other.Mode.Gradient(origin, margin)) > limit - 0.5))
-            {
-                other.From(origin, furthest);
-            }
-        }
-
         other.FollowUp(furthest);
+    }
+
+    /// <summary>The β up to which a part of a family may matter, and that at which its search gives up.</summary>
+    private (double Limit, double Furthest) LimitsOf(int family)
+    {
+        double ofFamily = RelevanceLimit(searches.Values.Where(search => search.Mode.Family == family));
+
+        // A beam's search is dear, and need not find out just how safe a safe part is.
+        double ofBeam = Math.Min(ofFamily, RelevanceLimit(searches.Values) + Leeway);
+        return passage.Function.IsCostly ? (ofBeam, ofBeam + Leeway) : (ofFamily, double.PositiveInfinity);
     }
 
     private ModeSearch Weakest(int[] parts) => parts.Select(Of).OrderBy(search => search.MarginAtOrigin).First();

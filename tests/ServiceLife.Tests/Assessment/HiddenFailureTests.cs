@@ -97,6 +97,42 @@ public class HiddenFailureTests
         Near(3.2e-4, beam.Last(Method.Auto).Pf.Value, 2.5 * double.Hypot(0.18, 0.05));
     }
 
+    /// <summary>Crude Monte Carlo gives 1.10e-4 with an error of 10 %, and the middle of the span four times less.</summary>
+    [Theory]
+    [InlineData(Method.Auto, 5)]
+    [InlineData(Method.Auto, 50)]
+    [InlineData(Method.Form, 50)]
+    public void A_weak_end_counts_in_the_years_before_corrosion_takes_over(Method method, int horizon)
+    {
+        const string WeakEnd = """
+            format: 1
+            beam:
+              span: 6 m
+              section: {shape: rectangle, width: 300 mm, height: 550 mm}
+              cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
+              concrete: {class: C30/37, water_cement_ratio: 0.5}
+              bars:
+                - {name: m, count: 3, diameter: 25 mm, grade: B500B, from_bottom: 51 mm, along: [10%, 100%]}
+                - {name: e, count: 3, diameter: 20 mm, grade: B500B, from_bottom: 100 mm, along: [0%, 30%],
+                   yield_strength: {dist: normal, mean: 560, sd: 100}}
+              stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
+            exposure:
+              class: XC3
+              relative_humidity: 50
+              corrosion: {rate: {dist: lognormal, mean: 200, cov: 50%}}
+              carbonation: {inverse_resistance: 40}
+            loads:
+              permanent: {dist: normal, mean: 32 kN/m, cov: 10%}
+              imposed: {dist: gumbel, mean: 10 kN/m, cov: 30%, renews: 1 yr}
+            limit_states: {flexure: {}}
+            """;
+        CaseDefinition beam = Parse(WeakEnd, $"time.horizon={horizon}").Cases[0];
+
+        Estimate found = beam.Analyse(method)[0].Estimates.Single(estimate => estimate.Year == 5);
+
+        Near(1.10e-4, found.Pf.Value, 2.5 * double.Hypot(0.10, found.PfCov ?? 0.1));
+    }
+
     [Fact]
     public void A_point_at_a_jump_is_not_taken_for_the_design_point_of_earlier_years()
     {
