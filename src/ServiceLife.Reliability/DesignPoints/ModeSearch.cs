@@ -50,6 +50,9 @@ internal sealed class ModeSearch(FailureMode mode)
     /// <summary>As far as <see cref="OwnWeakness"/> knows, a search from the origin would find no lower β.</summary>
     public double OwnBeta { get; set; } = double.NegativeInfinity;
 
+    /// <summary>The gradient at the origin that this came from, in this window or a later one.</summary>
+    public double[]? OwnGradient { get; set; }
+
     public double MarginAtOrigin => atOrigin;
 
     /// <summary>Whether any evaluation was on the other side of the limit surface from the origin.</summary>

@@ -23,14 +23,15 @@ internal static class OwnWeakness
     {
         double Known() => part.Points.Count > 0 ? part.Points[0].Beta : limit;
         double telling = Math.Min(Known(), limit) - Lead;
-        part.OwnBeta = later?.OwnBeta ?? double.NegativeInfinity;
+        (part.OwnBeta, part.OwnGradient) = (later?.OwnBeta ?? double.NegativeInfinity, later?.OwnGradient);
         if (part.Mode.Dimension == 0 || part.OwnBeta > telling || (part.Points.Count > 0 && Known() < Common))
         {
             return;
         }
 
         var origin = new double[part.Mode.Dimension];
-        part.OwnBeta = part.MarginAtOrigin / Norm(part.Mode.Gradient(origin, part.MarginAtOrigin));
+        part.OwnGradient = part.Mode.Gradient(origin, part.MarginAtOrigin);
+        part.OwnBeta = part.MarginAtOrigin / Norm(part.OwnGradient);
         if (!(part.OwnBeta > telling))
         {
             part.From(origin, furthest);

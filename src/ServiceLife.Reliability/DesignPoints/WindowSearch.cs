@@ -218,6 +218,11 @@ internal sealed class WindowSearch
             OwnWeakness.Search(Of(part), later, limit, furthest);
         }
 
+        foreach (ModeSearch found in isThorough ? FarAxes.Search(parts.Select(Of), LimitsOf(family).Limit) : [])
+        {
+            SpreadToAll(found, parts.Select(Of));
+        }
+
         bool isFirstWindow = neighbours.Length == 0;
         bool hasLostCorrosion =
             earlier.Any(AgeingMode.Is) && !parts.SelectMany(part => Of(part).Points).Any(AgeingMode.Is);
@@ -238,10 +243,15 @@ internal sealed class WindowSearch
                 found.Probe([], null);
             }
 
-            foreach (ModeSearch other in family.Where(other => other != found))
-            {
-                Spread(found, other, []);
-            }
+            SpreadToAll(found, family);
+        }
+    }
+
+    private void SpreadToAll(ModeSearch found, IEnumerable<ModeSearch> family)
+    {
+        foreach (ModeSearch other in family.Where(other => other != found))
+        {
+            Spread(found, other, []);
         }
     }
 

@@ -68,9 +68,9 @@ public class HiddenFailureTests
         Assert.Equal(side, Math.Sign(beam.CorrodingStart.GetValueOrDefault(index)));
     }
 
-    /// <summary>Crude Monte Carlo gives 3.2e-4, and the design point of ductile steel 3e-6.</summary>
+    /// <summary>Crude Monte Carlo gives 3.2e-4, or a β of 3.41, and the design point of ductile steel 3e-6.</summary>
     [Fact]
-    public void Form_gives_no_number_where_it_misses_a_brittle_layer()
+    public void A_layer_that_may_be_brittle_is_found()
     {
         const string MaybeBrittle = """
             format: 1
@@ -93,7 +93,7 @@ public class HiddenFailureTests
             """;
         CaseDefinition beam = Parse(MaybeBrittle).Cases[0];
 
-        Assert.Equal(EstimateStatus.Failed, beam.Last(Method.Form).Status);
+        Assert.Equal(3.41, beam.Last(Method.Form).Beta.Value, 0.3);
         Near(3.2e-4, beam.Last(Method.Auto).Pf.Value, 2.5 * double.Hypot(0.18, 0.05));
     }
 
@@ -131,6 +131,41 @@ public class HiddenFailureTests
         Estimate found = beam.Analyse(method)[0].Estimates.Single(estimate => estimate.Year == 5);
 
         Near(1.10e-4, found.Pf.Value, 2.5 * double.Hypot(0.10, found.PfCov ?? 0.1));
+    }
+
+    /// <summary>The expected values are from crude Monte Carlo. The span alone gives 80 times less.</summary>
+    [Theory]
+    [InlineData(Method.Auto, 15, 0.6, 2.25e-4, 0.15)]
+    [InlineData(Method.Form, 15, 0.6, 2.25e-4, 0.15)]
+    [InlineData(Method.Auto, 3, 1.8, 2.66e-4, 0.09)]
+    public void A_heavy_tail_on_an_overhang_is_found(Method method, double mean, double cov, double crude, double error)
+    {
+        const string Overhang = """
+            format: 1
+            beam:
+              spans: [6 m, 1.5 m]
+              ends: {right: free}
+              section: {shape: rectangle, width: 300 mm, height: 550 mm}
+              cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
+              concrete: {class: C30/37, water_cement_ratio: 0.5}
+              bars:
+                - {name: b, count: 3, diameter: 20 mm, grade: B500B, from_bottom: 50 mm}
+                - {name: t, count: 3, diameter: 16 mm, grade: B500B, from_top: 50 mm}
+              stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
+            exposure: {class: XC1}
+            loads:
+              permanent: {dist: normal, mean: 17 kN/m, cov: 10%}
+              imposed: {dist: gumbel, mean: 9 kN/m, cov: 25%, renews: 1 yr}
+            time: {horizon: 10}
+            limit_states: {flexure: {}}
+            """;
+        string tip = FormattableString.Invariant(
+            $"loads.others=[{{name: tip, at: [100%], dist: lognormal, mean: {mean} kN, cov: {100 * cov}%}}]"
+        );
+
+        Estimate found = Parse(Overhang, tip).Cases[0].Last(method);
+
+        Near(crude, found.Pf.Value, 2.5 * double.Hypot(error, found.PfCov ?? 0.1));
     }
 
     [Fact]
