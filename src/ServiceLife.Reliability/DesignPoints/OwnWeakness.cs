@@ -23,6 +23,9 @@ internal static class OwnWeakness
     {
         double Known() => part.Points.Count > 0 ? part.Points[0].Beta : limit;
         double telling = Math.Min(Known(), limit) - Lead;
+
+        // An instant, unlike a span of years, may be the worse for being earlier.
+        later = part.MarginAtOrigin < 0.97 * later?.MarginAtOrigin ? null : later;
         (part.OwnBeta, part.OwnGradient) = (later?.OwnBeta ?? double.NegativeInfinity, later?.OwnGradient);
         if (part.Mode.Dimension == 0 || part.OwnBeta > telling || (part.Points.Count > 0 && Known() < Common))
         {

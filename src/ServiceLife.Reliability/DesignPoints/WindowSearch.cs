@@ -29,6 +29,11 @@ internal sealed class WindowSearch
 
     private readonly FirstPassage passage;
     private readonly double? instant;
+
+    // An instant may be worse than a later one, so some are searched afresh. The year is that of the last such.
+    private readonly bool isFreshInstant;
+    private readonly int freshYear;
+
     private readonly SortedDictionary<int, ModeSearch> searches = [];
     private readonly Dictionary<int, double> exploredAtBeta = [];
     private readonly Dictionary<int, double> afreshAtBeta = [];
@@ -46,6 +51,12 @@ internal sealed class WindowSearch
     )
     {
         (this.passage, Year, this.instant) = (passage, year, instant);
+        WindowSearch? next = neighbours.ElementAtOrDefault(0);
+        isFreshInstant =
+            instant is not null
+            && year != next?.Year
+            && (next is null || year % 10 == 1 || TrendsDiffer(next.freshYear));
+        freshYear = isFreshInstant || next is null ? year : next.freshYear;
         var families = passage
             .Function.Parts.Select((part, index) => (part.Family, index))
             .GroupBy(part => part.Family, part => part.index);
@@ -102,6 +113,16 @@ internal sealed class WindowSearch
         return least > 20
             ? least + 0.3
             : Math.Min(least + 2, StandardNormal.Beta(RelevantShare * StandardNormal.Pf(least)));
+    }
+
+    /// <summary>Whether the mean or the scatter of any variable is over a tenth off that of another year.</summary>
+    private bool TrendsDiffer(int otherYear)
+    {
+        bool Differs(Func<double, double> factor) =>
+            Math.Abs(factor(Year) - factor(otherYear)) > 0.1 * Math.Abs(factor(otherYear));
+        return passage.Space.Variables.Any(variable =>
+            variable.Trend is { } trend && (Differs(trend.MeanFactor) || Differs(trend.ScatterFactor))
+        );
     }
 
     private ModeSearch Of(int part) =>
@@ -161,9 +182,7 @@ internal sealed class WindowSearch
         // Of the many windows in a beam's life, only some are searched afresh; the rest follow their neighbours.
         double followed = lead.Points.Count > 0 ? lead.Points[0].Beta : double.NaN;
         double afresh = neighbours.Length > 0 ? neighbours[0].afreshAtBeta[family] : double.NaN;
-        bool isDue = instant is null
-            ? Year == 1 || !(Math.Abs(followed - afresh) < 0.4)
-            : Year != neighbours.ElementAtOrDefault(0)?.Year && Year % 10 == 1;
+        bool isDue = instant is null ? Year == 1 || !(Math.Abs(followed - afresh) < 0.4) : isFreshInstant;
         bool isThorough = !costly || neighbours.Length == 0 || lead.Points.Count == 0 || isDue;
         afreshAtBeta[family] = afresh;
         if (isThorough)
@@ -213,7 +232,9 @@ internal sealed class WindowSearch
         {
             Spread(lead, Of(part), [.. earlier.Where(point => point.Mode.Part == part)]);
             ModeSearch? later =
-                lead.Points.Count > 0 ? neighbours.FirstOrDefault()?.searches.GetValueOrDefault(part) : null;
+                lead.Points.Count > 0 && !isFreshInstant
+                    ? neighbours.FirstOrDefault()?.searches.GetValueOrDefault(part)
+                    : null;
             (double limit, double furthest) = LimitsOf(family);
             OwnWeakness.Search(Of(part), later, limit, furthest);
         }

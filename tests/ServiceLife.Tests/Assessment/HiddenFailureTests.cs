@@ -38,6 +38,26 @@ public class HiddenFailureTests
         limit_states: {fatigue_damage: {cycles: 100000, load: 10 kN/m}}
         """;
 
+    private const string Overhang = """
+        format: 1
+        beam:
+          spans: [6 m, 1.5 m]
+          ends: {right: free}
+          section: {shape: rectangle, width: 300 mm, height: 550 mm}
+          cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
+          concrete: {class: C30/37, water_cement_ratio: 0.5}
+          bars:
+            - {name: b, count: 3, diameter: 20 mm, grade: B500B, from_bottom: 50 mm}
+            - {name: t, count: 3, diameter: 16 mm, grade: B500B, from_top: 50 mm}
+          stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
+        exposure: {class: XC1}
+        loads:
+          permanent: {dist: normal, mean: 17 kN/m, cov: 10%}
+          imposed: {dist: gumbel, mean: 9 kN/m, cov: 25%, renews: 1 yr}
+        time: {horizon: 10}
+        limit_states: {flexure: {}}
+        """;
+
     /// <summary>Crude Monte Carlo gives 1.27e-4 with an error of 11 %, and the dry beam alone 100 times less.</summary>
     [Theory]
     [InlineData(Method.Auto, 0.05)]
@@ -140,25 +160,6 @@ public class HiddenFailureTests
     [InlineData(Method.Auto, 3, 1.8, 2.66e-4, 0.09)]
     public void A_heavy_tail_on_an_overhang_is_found(Method method, double mean, double cov, double crude, double error)
     {
-        const string Overhang = """
-            format: 1
-            beam:
-              spans: [6 m, 1.5 m]
-              ends: {right: free}
-              section: {shape: rectangle, width: 300 mm, height: 550 mm}
-              cover: {dist: lognormal, mean: 30 mm, sd: 6 mm}
-              concrete: {class: C30/37, water_cement_ratio: 0.5}
-              bars:
-                - {name: b, count: 3, diameter: 20 mm, grade: B500B, from_bottom: 50 mm}
-                - {name: t, count: 3, diameter: 16 mm, grade: B500B, from_top: 50 mm}
-              stirrups: {diameter: 8 mm, spacing: 200 mm, grade: B500B}
-            exposure: {class: XC1}
-            loads:
-              permanent: {dist: normal, mean: 17 kN/m, cov: 10%}
-              imposed: {dist: gumbel, mean: 9 kN/m, cov: 25%, renews: 1 yr}
-            time: {horizon: 10}
-            limit_states: {flexure: {}}
-            """;
         string tip = FormattableString.Invariant(
             $"loads.others=[{{name: tip, at: [100%], dist: lognormal, mean: {mean} kN, cov: {100 * cov}%}}]"
         );
@@ -166,6 +167,23 @@ public class HiddenFailureTests
         Estimate found = Parse(Overhang, tip).Cases[0].Last(method);
 
         Near(crude, found.Pf.Value, 2.5 * double.Hypot(error, found.PfCov ?? 0.1));
+    }
+
+    /// <summary>The three years are independent, and all but the tip load scatters little.</summary>
+    [Theory]
+    [InlineData(Method.Auto)]
+    [InlineData(Method.Form)]
+    public void A_load_that_is_heavy_for_three_years_fails_three_times_as_often_as_in_one(Method method)
+    {
+        const string Tip = "name: tip, at: [100%], dist: lognormal, mean: 7 kN, cov: 100%, renews: 1 yr";
+        const string ThreeYears = "trend: {0: 20%, 5: 20%, 6: 100%, 8: 100%, 9: 20%}";
+
+        Estimate oneYear = Parse(Overhang, $"loads.others=[{{{Tip}}}]", "time.horizon=1")
+            .Cases[0]
+            .Last(Method.MonteCarlo);
+        Estimate found = Parse(Overhang, $"loads.others=[{{{Tip}, {ThreeYears}}}]").Cases[0].Last(method);
+
+        Near(3 * oneYear.Pf.Value, found.Pf.Value, 2.5 * double.Hypot(oneYear.PfCov.Value, found.PfCov ?? 0.1));
     }
 
     [Fact]
