@@ -55,7 +55,8 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
             subject.Function.IsCostly
             && Curve.Method == Method.Subset
             && explainer?.At(year) is { Pf: { } other, PfCov: { } otherCov }
-            && other * (1 - (2 * otherCov)) > 2 * estimate.Pf * (1 + (2 * (estimate.PfCov ?? 0)))
+            && estimate.Pf is { } ofChains
+            && new SampledValue(other, other * otherCov).FarExceeds(new(ofChains, ofChains * (estimate.PfCov ?? 0)))
         )
         {
             // Until corrosion starts a beam's margin is flat in its drivers, so the chains may never climb towards it.
@@ -187,10 +188,7 @@ internal sealed class SamplingEstimator(Subject subject) : Estimator
         }
 
         // Chains that follow the last years' way to fail can lose that of the first.
-        bool HasLost(int year) =>
-            weighted.Cumulative(year) is var seen
-            && Curve.Cumulative(year) is var chains
-            && seen.Value - (2 * seen.Error) > 2 * (chains.Value + (2 * chains.Error));
+        bool HasLost(int year) => weighted.Cumulative(year).FarExceeds(Curve.Cumulative(year));
         if (stalled && (goal.WorstCov(weighted) <= goal.WorstCov(Curve) || goal.Years.Any(HasLost)))
         {
             weighted.Samples = Curve.Samples;

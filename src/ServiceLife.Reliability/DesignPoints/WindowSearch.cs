@@ -199,7 +199,8 @@ internal sealed class WindowSearch
         bool stale = costly
             ? (lead.Points.Count == 0 && earlier.Length > 0) || hasDrifted
             : !(Math.Abs(beta - explored) < 0.5 || (beta == explored && instant is not null));
-        if (neighbours.Length == 0 || stale)
+        bool explores = neighbours.Length == 0 || stale;
+        if (explores)
         {
             foreach (IReadOnlyDictionary<int, double> hint in passage.Function.StartHints)
             {
@@ -244,10 +245,9 @@ internal sealed class WindowSearch
             SpreadToAll(found, parts.Select(Of));
         }
 
-        bool isFirstWindow = neighbours.Length == 0;
         bool hasLostCorrosion =
             earlier.Any(AgeingMode.Is) && !parts.SelectMany(part => Of(part).Points).Any(AgeingMode.Is);
-        if (passage.Function.AgeingDrivers.Any() && (isFirstWindow || stale || hasLostCorrosion))
+        if (passage.Function.AgeingDrivers.Any() && (explores || hasLostCorrosion))
         {
             SearchHiddenCorrosion([.. parts.Select(Of)], lead);
         }

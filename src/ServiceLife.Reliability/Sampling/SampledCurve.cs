@@ -34,6 +34,9 @@ internal readonly record struct SampledValue(double Value, double Error)
 
     public double Cov => IsSeen ? Error / Value : double.PositiveInfinity;
 
+    /// <summary>Whether it is over twice another value, even with two errors against it on each side.</summary>
+    public bool FarExceeds(SampledValue other) => Value - (2 * Error) > 2 * (other.Value + (2 * other.Error));
+
     /// <summary>Values so small that their squares underflow have no trustworthy error, and count as unseen.</summary>
     public static SampledValue FromSums(double sum, double squares, long count)
     {
