@@ -84,8 +84,8 @@ internal sealed class AgeingConcrete(
     public void Read(BeamInputs inputs)
     {
         ReferenceStrength = inputs[definition.Strength];
-        ReferenceModulus = definition.Modulus.Of(inputs, Eurocode2Concrete.Modulus(ReferenceStrength, inputs.Powers));
-        MeanTensileStrength = Eurocode2Concrete.TensileStrength(ReferenceStrength, inputs.Powers);
+        ReferenceModulus = definition.Modulus.Of(inputs, Eurocode2Concrete.Modulus(ReferenceStrength));
+        MeanTensileStrength = Eurocode2Concrete.TensileStrength(ReferenceStrength);
         tensileStrength = definition.TensileStrength.Of(inputs, MeanTensileStrength);
         sustainedFactor = inputs[definition.SustainedFactor];
         crushingStrain = definition.CrushingStrain.Of(inputs, unitLaw.CrushingStrain);

@@ -3,6 +3,8 @@ namespace ServiceLife.Concrete;
 /// <summary>EN 1992-1-1:2004, clause 3.1.4 and Annex B.</summary>
 internal sealed class Eurocode2Creep : ProductCreepLaw
 {
+    private static readonly FixedPower ThreeTenths = new(0.3);
+
     private double notional;
     private double timeScale;
     private double finalDrying;
@@ -16,7 +18,7 @@ internal sealed class Eurocode2Creep : ProductCreepLaw
         Math.Max(0.5, loadedAt * Math.Pow(1 + (9 / (2 + Math.Pow(loadedAt, 1.2))), (int)cement));
 
     /// <summary>β_c of B.7.</summary>
-    public override double Development(double duration) => Math.Pow(duration / (timeScale + duration), 0.3);
+    public override double Development(double duration) => ThreeTenths.Of(duration / (timeScale + duration));
 
     public override double ReferenceModulus(double modulusGain) => 1.05;
 

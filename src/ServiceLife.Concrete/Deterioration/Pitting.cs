@@ -11,6 +11,8 @@ internal sealed record Pitting(Input Depth, double WorstExcess)
     /// <summary>The even penetration, in mm, of Darmawan and Stewart's test.</summary>
     private const double ReferencePenetration = 0.083;
 
+    private static readonly FixedPower WireGrowth = new(0.54);
+
     /// <summary>
     /// The Gumbel mode and inverse scale of the deepest pit on a length of one piece, from Stewart for bars and
     /// Darmawan and Stewart for wires.
@@ -30,7 +32,7 @@ internal sealed record Pitting(Input Depth, double WorstExcess)
 
     /// <summary>In mm, for each unit of <see cref="Depth"/>.</summary>
     public static double Growth(SteelKind kind, double penetration) =>
-        kind == SteelKind.Bar ? penetration : Math.Pow(penetration / ReferencePenetration, 0.54);
+        kind == SteelKind.Bar ? penetration : WireGrowth.Of(penetration / ReferencePenetration);
 
     /// <summary>The share of a round section that a hemispherical pit takes (Val and Melchers).</summary>
     public static double AreaShare(double diameter, double depth)

@@ -14,12 +14,14 @@ internal static class Eurocode2Concrete
     /// <summary>f_cm − f_ck.</summary>
     public const double MeanMargin = 8;
 
-    public static double Modulus(double meanStrength, Powers? known = null) =>
-        22_000 * Power(meanStrength / 10, 0.3, known);
+    private static readonly FixedPower ThreeTenths = new(0.3);
+    private static readonly FixedPower TwoThirds = new(2.0 / 3);
 
-    public static double TensileStrength(double meanStrength, Powers? known = null) =>
+    public static double Modulus(double meanStrength) => 22_000 * ThreeTenths.Of(meanStrength / 10);
+
+    public static double TensileStrength(double meanStrength) =>
         meanStrength <= 50 + MeanMargin
-            ? 0.30 * Power(Math.Max(0.1, meanStrength - MeanMargin), 2.0 / 3, known)
+            ? 0.30 * TwoThirds.Of(Math.Max(0.1, meanStrength - MeanMargin))
             : 2.12 * Math.Log(1 + (meanStrength / 10));
 
     /// <summary>ε_c2, ε_cu2 and n, with a strength of 1.</summary>
@@ -59,7 +61,4 @@ internal static class Eurocode2Concrete
             CementClass.Normal => 0.25,
             _ => 0.38,
         };
-
-    private static double Power(double value, double exponent, Powers? known) =>
-        known?.Of(value, exponent) ?? Math.Pow(value, exponent);
 }

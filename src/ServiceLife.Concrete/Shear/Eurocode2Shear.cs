@@ -3,6 +3,8 @@ namespace ServiceLife.Concrete;
 /// <summary>EN 1992-1-1:2004, clause 6.2, with vertical links. N, mm and MPa; compression is positive.</summary>
 internal static class Eurocode2Shear
 {
+    private static readonly FixedPower CubeRoot = new(1.0 / 3);
+
     /// <summary>V_Rd,c of eq. 6.2, for a web that is cracked in bending.</summary>
     /// <param name="strength">f_ck.</param>
     /// <param name="width">b_w.</param>
@@ -22,7 +24,7 @@ internal static class Eurocode2Shear
         double size = Math.Min(2, 1 + Math.Sqrt(200 / depth));
         double ratio = Math.Min(0.02, steelArea / (width * depth));
         double stress = Math.Max(
-            0.18 / partialFactor * size * Math.Cbrt(100 * ratio * strength),
+            0.18 / partialFactor * size * CubeRoot.Of(100 * ratio * strength),
             0.035 * size * Math.Sqrt(size * strength)
         );
         return Math.Max(0, stress + (0.15 * Math.Min(compression, 0.2 * strength / partialFactor))) * width * depth;
