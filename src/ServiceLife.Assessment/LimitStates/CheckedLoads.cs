@@ -14,6 +14,7 @@ internal sealed class CheckedLoads
 
     // By year, then variable load.
     private readonly bool[] counts;
+    private readonly bool alwaysCount;
 
     public CheckedLoads(RandomBeam beam, RandomSpace space, BeamLife life, ModelFactors factors)
     {
@@ -31,11 +32,16 @@ internal sealed class CheckedLoads
             from load in loads
             select beam.Beam.Loads[load.Index].CountsIn(year),
         ];
+        alwaysCount = !counts.Contains(false);
     }
 
     public int Count => loads.Length;
 
     public bool SeveralRenew => loads.Count(load => load.Renews) > 1;
+
+    /// <summary>Whether a variable is the value of the only variable load, and that counts in every year.</summary>
+    public bool IsOnlyLoad(int variable) =>
+        alwaysCount && loads is [{ Renews: true } only] && only.Variable == variable;
 
     public void Record(CheckTrack track, int node, double capacity)
     {

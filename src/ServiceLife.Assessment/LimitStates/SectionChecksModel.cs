@@ -17,6 +17,7 @@ internal sealed class SectionChecksModel : LimitStateModel
     private readonly TimeGrid grid;
     private readonly CheckedLoads loads;
     private readonly StationScreen screen;
+    private readonly YearlyLimits yearlyLimits;
     private readonly CheckTrack[] tracks;
 
     // The tracks that are stepped together: those in zones first, and then the most loaded.
@@ -46,6 +47,7 @@ internal sealed class SectionChecksModel : LimitStateModel
         life = new BeamLife(beam.Beam, inputs, grid, loadRarity) { FollowsStresses = followsStresses };
         loads = new(beam, space, life, factors);
         screen = new(loads, grid, trustsFloors: !beam.MayRecover);
+        yearlyLimits = new(grid, beam.Epochs[^1]);
         mayScreen = !loads.SeveralRenew && beam.ChangesSteadily;
 
         life.Begin(0);
@@ -167,9 +169,24 @@ internal sealed class SectionChecksModel : LimitStateModel
             (weakest, tightest.HasGoverned) = (tightest, true);
         }
 
-        // No negative load saves a beam that fails without it. One part's limit goes on smoothly, for the searches'
-        // sake.
-        return new(double.NegativeInfinity, highest <= 0 && isWholeBeam ? highest - 1e4 : highest);
+        return new(double.NegativeInfinity, BeyondSaving(highest));
+    }
+
+    public override bool TryLimits(int load, Span<double> limits)
+    {
+        bool mayHurry = Screens && trouble is null && loads.IsOnlyLoad(load);
+        if (!mayHurry || !yearlyLimits.TryFind(CollectionsMarshal.AsSpan(active), limits))
+        {
+            return false;
+        }
+
+        weakest = yearlyLimits.Latest;
+        foreach (ref double limit in isWholeBeam ? limits : [])
+        {
+            limit = BeyondSaving(limit);
+        }
+
+        return true;
     }
 
     public override int WeakestPoint(int year) =>
@@ -192,6 +209,11 @@ internal sealed class SectionChecksModel : LimitStateModel
     }
 
     public override string ExplainUndefined() => trouble ?? laterTrouble ?? "a sampled beam has no defined state";
+
+    /// <summary>
+    /// No negative load saves a beam that fails without it. One part's limit goes on smoothly, for the searches' sake.
+    /// </summary>
+    private double BeyondSaving(double limit) => limit <= 0 && isWholeBeam ? limit - 1e4 : limit;
 
     private void FollowAll()
     {

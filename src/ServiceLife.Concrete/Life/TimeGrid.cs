@@ -70,6 +70,9 @@ internal sealed class TimeGrid
     /// <summary>The node of year 1, from which the limit states are checked.</summary>
     public int FirstChecked => byYear[0].Node;
 
+    /// <summary><see cref="At"/> for each year from 1.</summary>
+    public ReadOnlySpan<(int Node, double Share)> YearEnds => byYear;
+
     /// <summary>Whether a load applied on a day acts at a node.</summary>
     public bool Acts(double fromDay, int node) =>
         Days[node] > fromDay || (Days[node] == fromDay && !isBeforeEvent[node]);

@@ -101,9 +101,10 @@ internal sealed class GumbelDistribution : Distribution
     {
         // The library's exponential leaves its lanes for arguments that overflow.
         const double Reach = 700;
+        double perScale = 1 / scale;
         foreach (ref double value in values)
         {
-            value = double.MinNative(Reach, double.MaxNative(-Reach, (mode - value) / scale));
+            value = double.MinNative(Reach, double.MaxNative(-Reach, (mode - value) * perScale));
         }
 
         TensorPrimitives.Exp(values, values);

@@ -32,6 +32,12 @@ internal abstract class LimitStateModel
     public abstract SafeRange SafeRange(int year, Span<double> loads, int load);
 
     /// <summary>
+    /// Writes the high end of that range for each year from 1, where there is no other load and no low end. False if
+    /// the model must be asked year by year.
+    /// </summary>
+    public virtual bool TryLimits(int load, Span<double> limits) => false;
+
+    /// <summary>
     /// Writes the exact derivative of the last margin with respect to each variable's value, if the model has it.
     /// </summary>
     public virtual bool TryGradient(Span<double> byVariable) => false;

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace ServiceLife.Reliability;
 
 internal sealed record SeriesLimitState : LimitState
@@ -70,6 +72,7 @@ internal sealed record SeriesLimitState : LimitState
                 (_, m) => owners.Count(owner => owner.Member < m)..owners.Count(owner => owner.Member <= m)
             ),
         ];
+        private double[] ofMember = [];
         private int first;
         private int last;
         private int lastEvaluated;
@@ -128,6 +131,24 @@ internal sealed record SeriesLimitState : LimitState
             }
 
             return range;
+        }
+
+        public override bool TryLimits(int load, Span<double> limits)
+        {
+            ofMember = ofMember.Length == limits.Length ? ofMember : new double[limits.Length];
+            limits.Fill(double.PositiveInfinity);
+            for (int m = first; m <= last; m++)
+            {
+                if (!members[lastEvaluated = m].TryLimits(load, ofMember))
+                {
+                    return false;
+                }
+
+                weakest = m == first || ofMember[^1] < limits[^1] ? m : weakest;
+                TensorPrimitives.Min(limits, ofMember, limits);
+            }
+
+            return true;
         }
 
         public override bool TryGradient(Span<double> byVariable) => members[lastEvaluated].TryGradient(byVariable);

@@ -12,6 +12,7 @@ internal sealed class FirstPassage : ILifeMargin
     private readonly LeadingLoad? leading;
     private readonly bool changesWithTime;
     private readonly double[] z;
+    private readonly double[] limits;
     private readonly Dictionary<(int Family, int Dimension), SparingGradient> gradients = [];
 
     /// <param name="function">The limit state.</param>
@@ -29,7 +30,7 @@ internal sealed class FirstPassage : ILifeMargin
         timeline = new LoadTimeline(space, layout, leading is null ? layout.All : layout.Sampled);
         CurveDimension = leading is null ? layout.FullDimension : layout.SampledDimension;
         changesWithTime = function.ChangesWithTime;
-        z = new double[space.Dimension];
+        (z, limits) = (new double[space.Dimension], new double[layout.Horizon]);
     }
 
     public LimitStateFunction Function { get; }
@@ -237,6 +238,12 @@ internal sealed class FirstPassage : ILifeMargin
     )
     {
         Realise(u, part, lastYear, ceiling);
+        if (Layout.Sampled.Length == 0 && Model.TryLimits(Layout.Leading, limits.AsSpan(0, lastYear)))
+        {
+            load.SetYears(limits.AsSpan(0, lastYear));
+            return Never;
+        }
+
         load.Clear();
         timeline.Begin(u, lastYear);
         int undefinedFrom = Never;

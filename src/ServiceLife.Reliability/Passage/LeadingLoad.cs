@@ -20,7 +20,33 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     private Cohort[] cohorts = [];
     private int count;
 
-    public void Clear() => count = 0;
+    // Whether the spells are the years, and have no low end.
+    private bool isByYear;
+
+    public void Clear() => (count, isByYear) = (0, false);
+
+    /// <summary>Takes a whole life at once: the highest value that is survived in each year.</summary>
+    public void SetYears(ReadOnlySpan<double> limits)
+    {
+        if (isByYear && count == limits.Length)
+        {
+            Span<Spell> years = spells.AsSpan(0, limits.Length);
+            for (int i = 0; i < years.Length; i++)
+            {
+                years[i].High = load.Initial(limits[i], i + 1);
+            }
+
+            return;
+        }
+
+        Clear();
+        for (int year = 1; year <= limits.Length; year++)
+        {
+            Add(year, year - 1, year, new(double.NegativeInfinity, limits[year - 1]));
+        }
+
+        isByYear = true;
+    }
 
     /// <summary>Adds the next spell of the life. An undefined range counts as one that no load survives.</summary>
     public void Add(int year, double start, double end, SafeRange range)
@@ -70,6 +96,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         distribution.ExceedanceHazards(aboves.AsSpan(0, used));
         switch (renewal.Kind)
         {
+            case RenewalKind.Blocks when isByYear && renewal is { Years: 1, Phase: 0 }:
+                AddYears(aboves.AsSpan(0, used));
+                break;
             case RenewalKind.Blocks:
                 AddBlocks(life, narrowing * scale);
                 break;
@@ -199,6 +228,16 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
             aboves[spell],
             spells[spell].Low is var low && double.IsNegativeInfinity(low) ? 0 : distribution.Cdf(low + narrowing)
         );
+
+    /// <summary>Each year has a value of its own.</summary>
+    private void AddYears(ReadOnlySpan<double> ofYears)
+    {
+        double total = 0;
+        for (int i = 0; i < ofYears.Length; i++)
+        {
+            hazards[i] = total += ofYears[i];
+        }
+    }
 
     /// <summary>One value must survive every spell of its block.</summary>
     private void AddBlocks(ReadOnlySpan<Spell> life, double narrowing)
