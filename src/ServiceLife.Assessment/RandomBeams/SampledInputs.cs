@@ -22,6 +22,9 @@ internal sealed class SampledInputs : BeamInputs
     private readonly double[] scalarImages;
     private readonly (double Image, double Value)[][] fieldValues;
 
+    // By variable, the edition in which it last changed. A field counts as always new.
+    private readonly long[] changedIn;
+
     // By station, whether those are this beam's.
     private readonly bool[] isCurrent;
     private int station;
@@ -56,6 +59,7 @@ internal sealed class SampledInputs : BeamInputs
         ];
         scalarImages = [.. scalars.Select(_ => double.NaN)];
         fieldValues = [.. places.Select(_ => fields.Select(_ => (double.NaN, 0.0)).ToArray())];
+        changedIn = [.. space.Variables.Select((_, v) => fields.Contains(v) ? long.MaxValue : 0)];
         isCurrent = new bool[places.Length];
         z = new double[space.Dimension];
         initial = [.. space.Variables.Select(variable => variable.Distribution.Mean)];
@@ -65,12 +69,14 @@ internal sealed class SampledInputs : BeamInputs
     public void Realise(ReadOnlySpan<double> images)
     {
         images.CopyTo(z);
+        Edition++;
         for (int i = 0; i < scalars.Length; i++)
         {
             double image = space.Image(scalars[i], z, 0);
             if (image != scalarImages[i])
             {
                 Set(scalars[i], ValueAt(scalars[i], scalarImages[i] = image));
+                changedIn[scalars[i]] = Edition;
             }
         }
 
@@ -112,6 +118,19 @@ internal sealed class SampledInputs : BeamInputs
 
     public override bool IsFixed(Input input) =>
         !scalars.Contains(input.Index) && !fields.Contains(input.Index) && !VariesInTime(input);
+
+    public override bool AreAsAt(long edition, ReadOnlySpan<Input> sources)
+    {
+        foreach (Input input in sources)
+        {
+            if (changedIn[input.Index] > edition)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private void MoveFieldsTo(int at)
     {

@@ -14,6 +14,9 @@ internal class BeamInputs(double[] values)
     /// <summary>For all that is worked out from these inputs.</summary>
     public Powers Powers { get; } = new();
 
+    /// <summary>Counts the beams that it has been.</summary>
+    public long Edition { get; protected set; }
+
     public double this[Input input] => Values[input.Index];
 
     /// <param name="station">An index into the mesh.</param>
@@ -29,4 +32,7 @@ internal class BeamInputs(double[] values)
 
     /// <summary>Whether it has the same value everywhere, in every year of every life.</summary>
     public virtual bool IsFixed(Input input) => false;
+
+    /// <summary>Whether some inputs are all as they were at an earlier <see cref="Edition"/>.</summary>
+    public virtual bool AreAsAt(long edition, ReadOnlySpan<Input> sources) => false;
 }

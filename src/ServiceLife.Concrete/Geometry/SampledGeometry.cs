@@ -15,6 +15,10 @@ internal sealed class SampledGeometry
 
     // By layer, then station in the same way.
     private readonly DrawnCovers[][] covers;
+    private readonly Input[] drawnFrom;
+    private long edition;
+
+    // Counts the lives that differ in geometry from the one before.
     private int life;
     private int lastNode;
 
@@ -26,6 +30,7 @@ internal sealed class SampledGeometry
         static T[] Many<T>(int count, Func<T> create) => [.. Enumerable.Range(0, count).Select(_ => create())];
 
         Input[] dimensions = [.. beam.Definition.Shape.Dimensions];
+        drawnFrom = [.. dimensions.Union(beam.Layers.SelectMany(layer => layer.PlacingInputs))];
         bool isShapeFixed = dimensions.All(inputs.IsFixed);
         outlines = Many(Stations(dimensions), () => Many(Nodes(dimensions), () => new DrawnOutline(isShapeFixed)));
         bool hasSameFaces = beam.Definition.Exposure.All.DistinctBy(zone => zone.Faces).Count() == 1;
@@ -39,7 +44,12 @@ internal sealed class SampledGeometry
         ];
     }
 
-    public void Begin(int lastNode) => (life, this.lastNode) = (life + 1, lastNode);
+    /// <summary>Most of a gradient leaves the geometry alone, and what has been drawn then stays.</summary>
+    public void Begin(int lastNode)
+    {
+        bool isAsDrawn = life > 0 && lastNode == this.lastNode && inputs.AreAsAt(edition, drawnFrom);
+        (life, edition, this.lastNode) = (isAsDrawn ? life : life + 1, inputs.Edition, lastNode);
+    }
 
     public Outline OutlineAt(int station, int node)
     {
