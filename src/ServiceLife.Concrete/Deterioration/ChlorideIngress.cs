@@ -46,6 +46,8 @@ internal sealed record ChlorideIngress : Ingress
     public override IEnumerable<Input> Inputs =>
         [Migration, Ageing, TemperatureSensitivity, Temperature, Surface, Initial, Critical, ConvectionZone];
 
+    public override IEnumerable<Input> SpreadInputs => [Migration, Ageing, TemperatureSensitivity, Temperature];
+
     public override IEnumerable<(Input Input, int Sign)> Drivers =>
         [(Ageing, -1), (Migration, 1), (Surface, 1), (Critical, -1)];
 
@@ -112,8 +114,10 @@ internal sealed record ChlorideIngress : Ingress
                 years > 0
                     ? 2 * Math.Sqrt(migration * warmedYears * inputs.Powers.Of(ReferenceYears / years, ageing))
                     : 0;
-            return years > 0 ? offset + (depthInSpreads * spread) : 0;
+            return years > 0 ? DepthAt(spread) : 0;
         }
+
+        public override double DepthAt(double spread) => offset + (depthInSpreads * spread);
 
         private double Factor() => TemperatureFactor(inputs[model.TemperatureSensitivity], inputs[model.Temperature]);
     }

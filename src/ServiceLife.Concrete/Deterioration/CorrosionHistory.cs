@@ -61,7 +61,7 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
     public double FrontDepth(int node) => depths[node];
 
     /// <inheritdoc cref="IngressFront.Spread"/>
-    public double Spread(int node) => front.Spreads[node];
+    public double Spread(int node) => front.Pace.Spreads[node];
 
     /// <summary>
     /// In mm a year, of steel that is depassivated, over the step that ends at a node or else the first.
@@ -140,8 +140,8 @@ internal sealed class CorrosionHistory(Exposure exposure, FrontCourse front, Bea
 
         var step = new FrontStep(
             front.Origin,
-            next - 1 == first ? default : (front.Clocks[next - 1], depths[next - 1]),
-            (front.Clocks[next], depths[next])
+            next - 1 == first ? default : (front.Pace.Clocks[next - 1], depths[next - 1]),
+            (front.Pace.Clocks[next], depths[next])
         );
         double share = step.ShareToMeet(SectionCovers.At(covers, next - 1), cover);
         return (

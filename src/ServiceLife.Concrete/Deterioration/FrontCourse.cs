@@ -1,9 +1,24 @@
 namespace ServiceLife.Concrete;
 
 /// <summary>
+/// How far diffusion has got at each node of one life. Stations share it if they differ only in how salty they are.
+/// </summary>
+internal sealed class FrontPace(int nodes)
+{
+    /// <summary>The number of the life that it is of.</summary>
+    public int Life { get; set; } = -1;
+
+    /// <inheritdoc cref="IngressFront.Spread"/>
+    public double[] Spreads { get; } = new double[nodes];
+
+    /// <inheritdoc cref="IngressFront.Clock"/>
+    public double[] Clocks { get; } = new double[nodes];
+}
+
+/// <summary>
 /// A front at each node of one life. Stations share it unless something that drives it varies along the beam.
 /// </summary>
-internal sealed class FrontCourse(Exposure exposure, BeamInputs inputs, TimeGrid grid)
+internal sealed class FrontCourse(Exposure exposure, BeamInputs inputs, TimeGrid grid, FrontPace pace)
 {
     private readonly IngressFront front = exposure.CreateFront(inputs);
     private readonly bool changes = exposure.Ingress.Inputs.Any(inputs.VariesInTime);
@@ -14,11 +29,7 @@ internal sealed class FrontCourse(Exposure exposure, BeamInputs inputs, TimeGrid
 
     public double[] Depths { get; } = new double[grid.Count];
 
-    /// <inheritdoc cref="IngressFront.Spread"/>
-    public double[] Spreads { get; } = new double[grid.Count];
-
-    /// <inheritdoc cref="IngressFront.Clock"/>
-    public double[] Clocks { get; } = new double[grid.Count];
+    public FrontPace Pace => pace;
 
     /// <inheritdoc cref="IngressFront.Origin"/>
     public double Origin => front.Origin;
@@ -33,17 +44,28 @@ internal sealed class FrontCourse(Exposure exposure, BeamInputs inputs, TimeGrid
 
         inputs.MoveTo(station, 0);
         front.Begin();
+        bool hasPace = pace.Life == number && !changes;
+        double reached = 0;
         for (int node = 1; node <= lastNode; node++)
         {
-            if (changes)
-            {
-                inputs.MoveTo(station, grid.Years[node]);
-            }
-
-            Depths[node] = Math.Max(node - 1 == Replaced ? 0 : Depths[node - 1], front.AdvanceTo(grid.Years[node]));
-            (Spreads[node], Clocks[node]) = (front.Spread, front.Clock);
+            double depth = hasPace ? DepthByPace(node) : Advance(station, node);
+            Depths[node] = reached = Math.Max(node - 1 == Replaced ? 0 : reached, depth);
         }
 
-        life = number;
+        (life, pace.Life) = (number, number);
+    }
+
+    private double DepthByPace(int node) => pace.Clocks[node] > 0 ? front.DepthAt(pace.Spreads[node]) : 0;
+
+    private double Advance(int station, int node)
+    {
+        if (changes)
+        {
+            inputs.MoveTo(station, grid.Years[node]);
+        }
+
+        double depth = front.AdvanceTo(grid.Years[node]);
+        (pace.Spreads[node], pace.Clocks[node]) = (front.Spread, front.Clock);
+        return depth;
     }
 }

@@ -10,6 +10,9 @@ internal abstract record Ingress
 
     public abstract IEnumerable<Input> Inputs { get; }
 
+    /// <summary>Those that set the <see cref="IngressFront.Spread"/>; all of them if the front has none.</summary>
+    public virtual IEnumerable<Input> SpreadInputs => Inputs;
+
     /// <summary>Each input that matters much, and whether more of it (+1) or less (−1) speeds the front up.</summary>
     public abstract IEnumerable<(Input Input, int Sign)> Drivers { get; }
 
@@ -35,4 +38,7 @@ internal abstract class IngressFront
 
     /// <summary>The depth in mm at a later time, to which the inputs have been moved.</summary>
     public abstract double AdvanceTo(double years);
+
+    /// <summary>The depth in mm at which a front that diffusion drives has a spread, once it has begun.</summary>
+    public virtual double DepthAt(double spread) => throw new NotSupportedException("This front has no spread.");
 }

@@ -5,10 +5,12 @@ namespace ServiceLife.Concrete;
 /// </summary>
 internal sealed class BeamLife
 {
+    private readonly FrontPace?[] paces;
     private readonly FrontCourse?[] fronts;
     private readonly CorrosionHistory?[] corrosion;
 
-    // By station, the first that has the same front in every life, and the first that has the same corrosion.
+    // By station, the first that has the same pace in every life, the same front, and the same corrosion.
+    private readonly int[] paceLike;
     private readonly int[] frontLike;
     private readonly int[] corrodesLike;
     private readonly SectionLife?[] sections;
@@ -29,7 +31,7 @@ internal sealed class BeamLife
         Loading = new Loading(beam, inputs, grid, Geometry, beam.PatternsFor(loadRarity));
         sections = new SectionLife[beam.Mesh.Count];
         corrosion = new CorrosionHistory[beam.Mesh.Count];
-        fronts = new FrontCourse[beam.Mesh.Count];
+        (paces, fronts) = (new FrontPace[beam.Mesh.Count], new FrontCourse[beam.Mesh.Count]);
         int[] FirstAlike(Func<Exposure, IEnumerable<Input>> inputsOf) =>
             [
                 .. beam.Plans.Select(
@@ -39,7 +41,8 @@ internal sealed class BeamLife
                             : Array.FindIndex(beam.Plans, other => ReferenceEquals(other.Exposure, plan.Exposure))
                 ),
             ];
-        (frontLike, corrodesLike) = (
+        (paceLike, frontLike, corrodesLike) = (
+            FirstAlike(exposure => exposure.Ingress.SpreadInputs),
             FirstAlike(exposure => exposure.Ingress.Inputs),
             FirstAlike(CorrosionHistory.InputsOf)
         );
@@ -153,7 +156,8 @@ internal sealed class BeamLife
     private SectionLife Corroding(int station)
     {
         (int place, Exposure exposure) = (corrodesLike[station], Beam.Plans[station].Exposure);
-        FrontCourse front = fronts[frontLike[station]] ??= new(exposure, Inputs, Grid);
+        FrontPace pace = paces[paceLike[station]] ??= new(Grid.Count);
+        FrontCourse front = fronts[frontLike[station]] ??= new(exposure, Inputs, Grid, pace);
         CorrosionHistory history = corrosion[place] ??= new(exposure, front, Inputs, Grid);
         history.Run(Number, place, LastNode);
         return sections[station] ??= new SectionLife(this, station, history);

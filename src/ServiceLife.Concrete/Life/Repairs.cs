@@ -58,6 +58,8 @@ internal sealed record Repairs
 
         public override double Origin => untreated.Origin;
 
+        public override double DepthAt(double spread) => untreated.DepthAt(spread);
+
         public override void Begin()
         {
             untreated.Begin();
