@@ -130,7 +130,7 @@ internal static class CorrodedBeamTests
             Layer(test.TensionRatio, test.Height - test.BottomCover),
             Layer(test.CompressionRatio, test.TopCover)
         );
-        DamageRules.Default.Weaken(ref section.Steel[0], SteelKind.Bar, new(areaLoss, areaLoss, test.Loss), error);
+        DamageRules.Default.Weaken(ref section.Steel[0], SteelKind.Bar, new(areaLoss, areaLoss, test.Loss), new(error));
         return UltimateBending.Of(section).Moment;
     }
 

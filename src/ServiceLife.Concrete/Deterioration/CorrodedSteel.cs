@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>What corrosion leaves of a piece of steel. A loss is a fraction of the original area.</summary>
@@ -32,6 +34,7 @@ internal static class CorrodedSteel
             ? ultimateStrain
             : double.Lerp(ultimateStrain, yieldStrain, Brittleness(kind, loss));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double RoundLoss(double diameter, double penetration)
     {
         double left = penetration <= 0 ? 1 : Math.Max(0, 1 - (2 * penetration / diameter));

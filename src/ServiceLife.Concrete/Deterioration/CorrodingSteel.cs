@@ -61,6 +61,7 @@ internal sealed class CorrodingSteel(SteelKind kind, CorrosionHistory history, M
         : WorkOut(node);
 
     /// <summary>The same at a share of the way to the next node. Between nodes the worst piece is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SteelLoss LocalLoss(int node, double share)
     {
         if (share is 0 or 1)
@@ -71,7 +72,7 @@ internal sealed class CorrodingSteel(SteelKind kind, CorrosionHistory history, M
         SteelLoss modelled = History.HasBegun(Onset, node + 1)
             ? LossAt(History.Penetration(Onset, node, share), withWorst: false)
             : default;
-        return AtLeastAsMeasured(modelled, node, share);
+        return measured is null ? modelled : AtLeastAsMeasured(modelled, node, share);
     }
 
     /// <summary>The share of its section that the worst piece's pit takes by itself.</summary>
@@ -80,7 +81,8 @@ internal sealed class CorrodingSteel(SteelKind kind, CorrosionHistory history, M
 
     private SteelLoss WorkOut(int node)
     {
-        SteelLoss loss = AtLeastAsMeasured(LossAt(History.Penetration(Onset, node)), node, share: 0);
+        SteelLoss loss = LossAt(History.Penetration(Onset, node));
+        loss = measured is null ? loss : AtLeastAsMeasured(loss, node, share: 0);
         known[node] = (edition, loss);
         return loss;
     }
@@ -104,14 +106,15 @@ internal sealed class CorrodingSteel(SteelKind kind, CorrosionHistory history, M
         return loss;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SteelLoss LossAt(double penetration, bool withWorst = true)
     {
         double even = CorrodedSteel.AreaLoss(Kind, Diameter, penetration);
-        if (even == 0 || worstPitDepth == 0)
-        {
-            return SteelLoss.Uniform(even);
-        }
+        return even == 0 || worstPitDepth == 0 ? SteelLoss.Uniform(even) : WithPits(even, penetration, withWorst);
+    }
 
+    private SteelLoss WithPits(double even, double penetration, bool withWorst)
+    {
         double growth = Pitting.Growth(Kind, penetration);
         double mean = History.Rules.WithPit(even, PitShare(pitDepth * growth));
         return new(even, mean, withWorst ? History.Rules.WithPit(even, PitShare(worstPitDepth * growth)) : mean);

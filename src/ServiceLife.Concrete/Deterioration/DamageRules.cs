@@ -1,5 +1,13 @@
 namespace ServiceLife.Concrete;
 
+/// <summary>The model's error for corroded members. Every layer raises it to a power, so its logarithm is kept.</summary>
+internal readonly struct CorrodedError(double factor)
+{
+    public double Factor { get; } = factor;
+
+    public double Log { get; } = Math.Log(Math.Max(1e-300, factor));
+}
+
 /// <summary>
 /// How a loss of steel becomes a loss of strength. The defaults are fitted to tests on corroded beams.
 /// </summary>
@@ -39,12 +47,11 @@ internal sealed record DamageRules
     /// The shares of its area and of its strength with which steel counts. The model's error acts on the area, and
     /// never leaves steel stronger than it was.
     /// </summary>
-    public (double Area, double Strength) SharesLeft(SteelKind kind, in SteelLoss loss, double error)
+    public (double Area, double Strength) SharesLeft(SteelKind kind, in SteelLoss loss, CorrodedError error)
     {
         // The weakest wires of a tendon have lost more than the mean, and break first.
         double weakening = kind == SteelKind.Bar ? 0 : TendonWeakening * loss.Even;
-        double area =
-            (1 - loss.Mean) * Math.Exp((Math.Log(Math.Max(1e-300, error)) * ErrorShare(loss.Mean)) - weakening);
+        double area = (1 - loss.Mean) * Math.Exp((error.Log * ErrorShare(loss.Mean)) - weakening);
         if (kind != SteelKind.Bar)
         {
             return (Math.Min(1, area), 1);
@@ -55,7 +62,7 @@ internal sealed record DamageRules
     }
 
     /// <summary>Turns sound steel into corroded steel.</summary>
-    public void Weaken(ref SteelState steel, SteelKind kind, in SteelLoss loss, double error)
+    public void Weaken(ref SteelState steel, SteelKind kind, in SteelLoss loss, CorrodedError error)
     {
         (double areaShare, double strengthFactor) = SharesLeft(kind, loss, error);
         steel.Area *= areaShare;

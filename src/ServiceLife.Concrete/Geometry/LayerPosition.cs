@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>Where one layer lies in any section of any sampled beam. Immutable.</summary>
@@ -39,20 +41,15 @@ internal sealed record LayerPosition
     /// <summary>
     /// The depth of the layer's centre below the top, with a cover that is so much larger than drawn.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Depth(BeamInputs inputs, Outline outline, SpanPlace place, double inwards = 0)
     {
         double above = layer.IsInDeck ? 0 : outline.Joint;
         double height = outline.Height - above;
 
         double middle = levels.Middle.Depth(inputs, height, inwards);
-        if (layer.Profile is null)
-        {
-            return above + middle;
-        }
-
-        double left = (place.IsFirst ? levels.Ends : levels.Supports).Depth(inputs, height, inwards);
-        double right = (place.IsLast ? levels.Ends : levels.Supports).Depth(inputs, height, inwards);
-        return above + layer.Profile.Depth(left, middle, right, place.Within);
+        return above
+            + (layer.Profile is { } profile ? OnProfile(profile, inputs, height, place, inwards, middle) : middle);
     }
 
     /// <summary>The left and right side of each web that it lies in.</summary>
@@ -89,5 +86,19 @@ internal sealed record LayerPosition
             : (0, double.PositiveInfinity);
         double radius = layer.OuterDiameter(inputs) / 2;
         return new(behind - radius, ahead - radius, Math.Abs(sinking));
+    }
+
+    private double OnProfile(
+        TendonProfile profile,
+        BeamInputs inputs,
+        double height,
+        SpanPlace place,
+        double inwards,
+        double middle
+    )
+    {
+        double left = (place.IsFirst ? levels.Ends : levels.Supports).Depth(inputs, height, inwards);
+        double right = (place.IsLast ? levels.Ends : levels.Supports).Depth(inputs, height, inwards);
+        return profile.Depth(left, middle, right, place.Within);
     }
 }

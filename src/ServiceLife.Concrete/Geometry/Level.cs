@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>A level in the section as it was typed: to the steel's centre, from the soffit or from the top.</summary>
@@ -27,6 +29,7 @@ internal readonly record struct Level(Input Distance, bool FromTop, double Beyon
 internal readonly record struct HeldLevel(Level Typed, bool IsNearTop, double DrawnHeight)
 {
     /// <summary>The depth below the top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Depth(BeamInputs inputs, double height, double inwards)
     {
         double typed = Typed.In(inputs);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ServiceLife.Concrete;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class SectionCovers(BeamLife life, int station)
     public static double At(ReadOnlySpan<double> covers, int node) => covers[covers.Length == 1 ? 0 : node];
 
     /// <summary>How much further in than drawn a layer was cast.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Inwards(int layer) => outermost[0] - life.Beam.Layout.DrawnCovers[layer];
 
     public void Cast()

@@ -37,10 +37,12 @@ internal sealed class SectionState
     private readonly (long Edition, double Descent)[] descents;
     private long edition;
 
-    // By layer, what anything but corrosion changes.
-    private readonly (bool Depth, bool Size, bool Steel)[] layerChanges;
+    // What anything but corrosion changes.
+    private readonly LayersToRead changing;
+    private readonly LayersToRead everything;
     private readonly bool linksChange;
     private readonly bool isSteelSteady;
+    private readonly bool isMeasured;
     private Onset firstOnset;
 
     public SectionState(BeamLife life, int station, CorrosionHistory corrosion)
@@ -60,6 +62,7 @@ internal sealed class SectionState
         [
             .. layers.Select((layer, i) => new CorrodingSteel(layer.Kind, corrosion, Measured(Plan.Losses[i]))),
         ];
+        isMeasured = Plan.Losses.Any(found => found.Length > 0);
         castAreas = new double[layers.Length];
         beside =
         [
@@ -70,21 +73,22 @@ internal sealed class SectionState
         descents = new (long, double)[2 * layers.Length];
         bool moves = definition.GeometryInputs.Any(inputs.VariesInTime);
         bool AnyChanges(params Input?[] sources) => sources.OfType<Input>().Any(inputs.VariesInTime);
-        layerChanges =
-        [
-            .. layers.Select(layer =>
-                (
-                    moves,
-                    AnyChanges(layer.Size, layer.Pitting?.Depth),
-                    AnyChanges(
-                        layer.Steel.Strength,
-                        layer.Steel.StrengthRatio,
-                        layer.Steel.Modulus,
-                        layer.Steel.UltimateStrain
-                    )
+        int[] LayersWith(Func<SteelLayer, bool> change) =>
+            [.. Enumerable.Range(0, layers.Length).Where(i => change(layers[i]))];
+        changing = new(
+            LayersWith(_ => moves),
+            LayersWith(layer => AnyChanges(layer.Size, layer.Pitting?.Depth)),
+            LayersWith(layer =>
+                AnyChanges(
+                    layer.Steel.Strength,
+                    layer.Steel.StrengthRatio,
+                    layer.Steel.Modulus,
+                    layer.Steel.UltimateStrain
                 )
-            ),
-        ];
+            )
+        );
+        int[] all = LayersWith(_ => true);
+        everything = new(all, all, all);
         linksChange = Plan.Stirrups?.Inputs.Any(inputs.VariesInTime) == true;
         Changes = Additions.Count > 0 || definition.StateInputs.Any(inputs.VariesInTime);
         Concrete = new AgeingConcrete(definition.Concrete, life.Grid, life.SharedCreep.Girder);
@@ -151,8 +155,7 @@ internal sealed class SectionState
 
     public double StirrupSpacing { get; private set; }
 
-    /// <summary>The model's error for corroded members.</summary>
-    public double CorrodedError { get; private set; }
+    public CorrodedError CorrodedError { get; private set; } = new(1);
 
     /// <summary>The share of the stirrups' area at casting that is gone, pits included.</summary>
     public double StirrupAreaLoss =>
@@ -206,11 +209,14 @@ internal sealed class SectionState
     public double AreaLoss(int layer) =>
         1 - (sound[layer].Area / castAreas[layer] * (1 - corroding[layer].LocalLoss(Node).Mean));
 
+    /// <summary>False only if no layer has lost anything by a node, and quicker to tell.</summary>
+    public bool MayHaveLost(int node) => isMeasured || Corrosion.HasBegun(firstOnset, node);
+
     /// <summary>Whether it has no damage, and no layer has lost more than a trace by a node.</summary>
     public bool IsSoundUntil(int node)
     {
         const double Trace = 0.003;
-        foreach (CorrodingSteel steel in corroding)
+        foreach (CorrodingSteel steel in MayHaveLost(node) ? corroding : [])
         {
             if (steel.LocalLoss(node).Worst > Trace)
             {
@@ -273,12 +279,15 @@ internal sealed class SectionState
         inputs.MoveTo(station, life.Grid.Years[Node]);
         Concrete.Read(inputs);
         DeckConcrete?.Read(inputs);
-        CorrodedError = inputs[Plan.Exposure.Corrosion.StrengthError];
-        for (int i = 0; i < layers.Length; i++)
+        if (inputs[Plan.Exposure.Corrosion.StrengthError] is var error && error != CorrodedError.Factor)
         {
-            ReadLayer(i, isNew ? (true, true, true) : layerChanges[i]);
+            CorrodedError = new(error);
         }
 
+        LayersToRead wanted = isNew ? everything : changing;
+        ReadDepths(wanted.Depths);
+        ReadSizes(wanted.Sizes);
+        ReadSteels(wanted.Steels);
         for (int i = 0; i < addedLevels.Length; i++)
         {
             double depth = Math.Clamp(addedLevels[i].Depth(inputs, Outline.Height, 0), 0, Outline.Height);
@@ -310,38 +319,49 @@ internal sealed class SectionState
         return losses.Length > 0 ? losses : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DepthAt(int layer, SpanPlace place) =>
         life.Beam.Layout.Positions[layer].Depth(inputs, Outline, place, Covers.Inwards(layer));
 
-    private void ReadLayer(int index, (bool Depth, bool Size, bool Steel) wanted)
+    /// <summary>Steel that a sample would put outside the concrete lies on its face.</summary>
+    private void ReadDepths(int[] indices)
     {
-        SteelLayer layer = layers[index];
-        ref SteelState steel = ref sound[index];
-        if (wanted.Depth)
+        foreach (int i in indices)
         {
-            // Steel that a sample would put outside the concrete lies on its face.
-            double depth = DepthAt(index, life.Beam.Places[station]);
-            steel.Depth =
+            double depth = DepthAt(i, life.Beam.Places[station]);
+            sound[i].Depth =
                 depth < 0 ? 0
                 : depth > Outline.Height ? Outline.Height
                 : depth;
         }
+    }
 
-        if (wanted.Size)
+    private void ReadSizes(int[] indices)
+    {
+        foreach (int i in indices)
         {
-            steel.Area = layer.Count * layer.PieceArea(inputs);
-            corroding[index].Size(layer.Diameter(inputs), PitsHere(layer.Pitting), inputs);
-        }
-
-        if (wanted.Steel)
-        {
-            double strength = inputs[layer.Steel.Strength];
-            double other = strength * inputs[layer.Steel.StrengthRatio];
-            steel.Modulus = inputs[layer.Steel.Modulus];
-            steel.Yield = layer.Kind == SteelKind.Bar ? strength : other;
-            steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
-            double tensile = layer.Kind == SteelKind.Bar ? other : strength;
-            steel.Hardening = SteelState.HardeningOf(steel.Modulus, steel.Yield, tensile, steel.RuptureStrain);
+            SteelLayer layer = layers[i];
+            sound[i].Area = layer.Count * layer.PieceArea(inputs);
+            corroding[i].Size(layer.Diameter(inputs), PitsHere(layer.Pitting), inputs);
         }
     }
+
+    private void ReadSteels(int[] indices)
+    {
+        foreach (int i in indices)
+        {
+            SteelLayer layer = layers[i];
+            double strength = inputs[layer.Steel.Strength];
+            double other = strength * inputs[layer.Steel.StrengthRatio];
+            (double yield, double tensile) = layer.Kind == SteelKind.Bar ? (strength, other) : (other, strength);
+            ref SteelState steel = ref sound[i];
+            steel.Modulus = inputs[layer.Steel.Modulus];
+            steel.Yield = yield;
+            steel.RuptureStrain = inputs[layer.Steel.UltimateStrain];
+            steel.Hardening = SteelState.HardeningOf(steel.Modulus, yield, tensile, steel.RuptureStrain);
+        }
+    }
+
+    /// <summary>The indices of the layers whose depth, whose size and whose steel are to be read.</summary>
+    private sealed record LayersToRead(int[] Depths, int[] Sizes, int[] Steels);
 }

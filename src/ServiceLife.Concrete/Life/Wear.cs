@@ -18,6 +18,11 @@ internal readonly record struct Wear(SectionState? State, Bending? Sense)
             return CorrodedLinks.ForceShare(state.Stirrups.LocalLoss(node, share).Mean, error: 1);
         }
 
+        if (!state.MayHaveLost(share > 0 ? node + 1 : node))
+        {
+            return 1;
+        }
+
         (double left, double sound) = (0, 0);
         for (int layer = 0; layer < state.LayerCount; layer++)
         {

@@ -89,7 +89,7 @@ public class CorrodedStrandTests(ITestOutputHelper output)
             ref section.Steel[0],
             SteelKind.Strand,
             SteelLoss.Uniform(loss),
-            Fixtures.LognormalAt(error.Mean, error.Sd, 0)
+            new(Fixtures.LognormalAt(error.Mean, error.Sd, 0))
         );
         return UltimateBending.Of(section).Moment;
     }

@@ -20,7 +20,7 @@ public class DamageRuleTests
             .. Enumerable
                 .Range(0, 101)
                 .Select(percent =>
-                    DamageRules.Default.SharesLeft(SteelKind.Bar, SteelLoss.Uniform(percent / 100.0), error)
+                    DamageRules.Default.SharesLeft(SteelKind.Bar, SteelLoss.Uniform(percent / 100.0), new(error))
                 )
                 .Select(shares => shares.Area * shares.Strength),
         ];
