@@ -21,6 +21,9 @@ internal sealed class CrackedSection(SectionLife owner)
     // The last cracked plane, from which the next search in the same life starts.
     private (int Life, double Moment, StrainPlane Plane) last;
 
+    // Likewise the last curvature at which a strain was reached.
+    private (int Life, Bending Sense, bool Stretches, double Curvature) reached;
+
     private double Modulus => section.Concrete.Strength;
 
     public ReadOnlySpan<SteelState> Steel => section.Steel;
@@ -105,8 +108,24 @@ internal sealed class CrackedSection(SectionLife owner)
         StrainPlane from
     )
     {
-        (int turn, int direction) = ((int)sense, stretches ? 1 : -1);
         strain -= OffsetAt(depth);
+        bool isWarm = (reached.Life, reached.Sense, reached.Stretches) == (owner.Life.Number, sense, stretches);
+        (double Moment, StrainPlane Plane) found = (
+            isWarm ? TurnedAbout(depth, strain, reached.Curvature, sense, stretches, from) : null
+        ) ?? ReachingAfresh(sense, depth, strain, stretches, from);
+        reached = (owner.Life.Number, sense, stretches, found.Plane.Curvature);
+        return found;
+    }
+
+    private (double Moment, StrainPlane Plane) ReachingAfresh(
+        Bending sense,
+        double depth,
+        double strain,
+        bool stretches,
+        StrainPlane from
+    )
+    {
+        (int turn, int direction) = ((int)sense, stretches ? 1 : -1);
         var newton = new BracketedNewton(
             turn * from.Curvature,
             Math.Max(turn * from.Curvature, LargestCurvature),
@@ -115,10 +134,7 @@ internal sealed class CrackedSection(SectionLife owner)
         double bend =
             (turn * from.Curvature)
             + Math.Min(LargestCurvature / 2, 1.5 * Math.Abs(strain - from.At(depth)) / owner.Outline.Height);
-        if (
-            TurnedAbout(depth, strain, turn * bend, turn * direction) is { } found
-            && turn * found.Plane.Curvature > turn * from.Curvature
-        )
+        if (TurnedAbout(depth, strain, turn * bend, sense, stretches, from) is { } found)
         {
             return found;
         }
@@ -175,9 +191,17 @@ internal sealed class CrackedSection(SectionLife owner)
         return whole;
     }
 
-    /// <summary>Turns the plane about a depth until no force is left. Null where that strays.</summary>
-    private (double Moment, StrainPlane Plane)? TurnedAbout(double depth, double strain, double curvature, int side)
+    /// <summary>Turns the plane about a depth until no force is left. Null where that strays or turns back.</summary>
+    private (double Moment, StrainPlane Plane)? TurnedAbout(
+        double depth,
+        double strain,
+        double curvature,
+        Bending sense,
+        bool stretches,
+        StrainPlane from
+    )
     {
+        int side = stretches ? (int)sense : -(int)sense;
         for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
         {
             Resultants sum = section.At(strain - (curvature * depth), curvature);
@@ -192,7 +216,8 @@ internal sealed class CrackedSection(SectionLife owner)
             if (Math.Abs(turn) * owner.Outline.Height < LastStep)
             {
                 double moment = sum.Moment + (turn * (sum.BendingStiffness - (depth * sum.Coupling)));
-                return (moment, new(strain - (curvature * depth), curvature));
+                bool isBeyond = (int)sense * (curvature - from.Curvature) > 0;
+                return isBeyond ? (moment, new(strain - (curvature * depth), curvature)) : null;
             }
         }
 
