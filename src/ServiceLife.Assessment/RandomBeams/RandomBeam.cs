@@ -150,9 +150,8 @@ internal sealed class RandomBeam
         foreach (int load in Beam.VariableLoads)
         {
             double excess = loading.Acts(load, node) ? loading.Amplification(load) * heavyExcess[load] : 0;
-            sum +=
-                loading.Envelope(load, effect, node).Towards(sign)
-                + (excess * loading.UnitEnvelope(load, effect, node).Towards(sign));
+            double ofUnit = loading.UnitEnvelope(load, effect, node).Towards(sign);
+            sum += loading.Envelope(load, effect, node).Towards(sign) + (excess * ofUnit);
         }
 
         return sum;

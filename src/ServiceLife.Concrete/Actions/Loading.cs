@@ -155,6 +155,7 @@ internal sealed class Loading
     public double UnitFull(int load, Effect effect, int node) =>
         histories[load].Pattern.Full(effect) * Scale(load, effect, node);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Permanent(Effect effect, int node)
     {
         if (node < settledFrom || effect.PointsAt != effect.Station)
@@ -186,6 +187,7 @@ internal sealed class Loading
         histories[load].Pattern.Envelope(effect).Times(Scale(load, effect, node));
 
     /// <summary>Under a variable load at its <see cref="Value"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Envelope Envelope(int load, Effect effect, int node) =>
         histories[load] is { IsField: true } field && Acts(load, node)
             ? field.Pattern.EnvelopeOf(effect, field.ValuesAt(node)).Times(Scale(load, effect, node))
@@ -253,8 +255,8 @@ internal sealed class Loading
             return sustained[station];
         }
 
-        double sum = 0;
-        for (int load = 0; load < histories.Length; load++)
+        double sum = PermanentMoment(station, node);
+        foreach (int load in beam.VariableLoads)
         {
             sum += SustainedMoment(load, station, node);
         }

@@ -22,6 +22,10 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     private double height;
     private double joint;
 
+    // The steel's part of the transformed section, from when it is first needed until the next step.
+    private Resultants ofSteel;
+    private bool hasOfSteel;
+
     public BondedSteel[] Steel { get; } = new BondedSteel[layers];
 
     public double Curvature { get; private set; }
@@ -36,6 +40,12 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
 
     /// <summary>The depth of the highest concrete that has hardened.</summary>
     public double TopFace => IsComposite ? 0 : joint;
+
+    public void ClearSteel()
+    {
+        Array.Clear(Steel);
+        hasOfSteel = false;
+    }
 
     public void Begin(AgeingConcrete concrete)
     {
@@ -70,7 +80,7 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     public void Step(SectionState state, double moment)
     {
         Outline outline = state.Outline;
-        (axis, height, joint) = (outline.Girder.Centroid, outline.Height, outline.Joint);
+        (axis, height, joint, hasOfSteel) = (outline.Girder.Centroid, outline.Height, outline.Joint, false);
         Resultants sum = OfSteel();
         girder.BeginStep(state.Concrete, outline.Girder, strain, Curvature);
         girder.AddTo(ref sum, axis);
@@ -152,9 +162,15 @@ internal sealed class BondedSection(TimeGrid grid, int layers)
     }
 
     /// <summary>The transformed section likewise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Resultants Stiffness(double modulus)
     {
-        Resultants sum = OfSteel();
+        if (!hasOfSteel)
+        {
+            (ofSteel, hasOfSteel) = (OfSteel(), true);
+        }
+
+        Resultants sum = ofSteel;
         sum.Add(girder.Shape, axis, modulus);
         if (deck is not null)
         {

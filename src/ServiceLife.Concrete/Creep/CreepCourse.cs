@@ -14,6 +14,9 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
     private readonly List<(double LoadedAt, double[] ByNode)> coefficients = [];
     private (CreepConditions Conditions, double TransferAge) held;
 
+    // How many of those coefficients are of the held conditions. The rest is spare memory.
+    private int loadings;
+
     public CreepLaw Law { get; } = definition.CreateCreepLaw();
 
     /// <summary>Whether a section of the present life relies on it.</summary>
@@ -32,7 +35,7 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
             held = (conditions, transferAge);
             Law.For(conditions);
             Array.Clear(hasStep);
-            coefficients.Clear();
+            loadings = 0;
             Array.Fill(shrinkages, double.NaN);
         }
 
@@ -61,7 +64,7 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
     /// <summary>φ at the age of a node.</summary>
     public double Coefficient(int node, double age, double loadedAt)
     {
-        for (int i = 0; i < coefficients.Count; i++)
+        for (int i = 0; i < loadings; i++)
         {
             if (coefficients[i].LoadedAt == loadedAt)
             {
@@ -70,7 +73,14 @@ internal sealed class CreepCourse(ConcreteDefinition definition, TimeGrid grid)
             }
         }
 
-        coefficients.Add((loadedAt, [.. shrinkages.Select(_ => double.NaN)]));
+        if (loadings == coefficients.Count)
+        {
+            coefficients.Add((loadedAt, new double[grid.Count]));
+        }
+
+        double[] byNode = coefficients[loadings].ByNode;
+        Array.Fill(byNode, double.NaN);
+        coefficients[loadings++] = (loadedAt, byNode);
         return Coefficient(node, age, loadedAt);
     }
 

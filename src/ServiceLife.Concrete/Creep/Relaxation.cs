@@ -17,6 +17,8 @@ internal sealed class Relaxation(int tendons)
     private readonly double[] strengths = Lanes(tendons);
     private readonly double[] logLosses = Lanes(tendons);
 
+    public int Count => tendons;
+
     /// <summary>Each tendon's present stress, to be set before <see cref="Advance"/>.</summary>
     public double[] Stresses { get; } = Lanes(tendons);
 
@@ -56,6 +58,25 @@ internal sealed class Relaxation(int tendons)
             Vector256<double> logLoss = logAt1000Hours + (exponent * Log(equivalent + Vector256.Create(hours / 1000)));
             logLoss.CopyTo(logLosses, i);
             Exp(logLoss).CopyTo(Losses, i);
+        }
+    }
+
+    /// <summary>Takes the tendons of another into the lanes from a first, to be advanced with others.</summary>
+    public void Borrow(Relaxation other, int first)
+    {
+        for (int t = 0, lane = first; t < other.Count; t++, lane++)
+        {
+            (coefficients[lane], growths[lane]) = (other.coefficients[t], other.growths[t]);
+            (strengths[lane], Stresses[lane]) = (other.strengths[t], other.Stresses[t]);
+            (logLosses[lane], Losses[lane]) = (other.logLosses[t], other.Losses[t]);
+        }
+    }
+
+    public void HandBack(Relaxation other, int first)
+    {
+        for (int t = 0, lane = first; t < other.Count; t++, lane++)
+        {
+            (other.logLosses[t], other.Losses[t]) = (logLosses[lane], Losses[lane]);
         }
     }
 

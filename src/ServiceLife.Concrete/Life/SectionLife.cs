@@ -11,7 +11,6 @@ internal sealed class SectionLife
     private readonly SteelLayer[] layers;
     private readonly TendonStart[] starts;
     private readonly int[] tendons;
-    private readonly Relaxation relaxation;
     private CrackedSection? cracked;
 
     // The number of the life.
@@ -22,7 +21,7 @@ internal sealed class SectionLife
         (Life, Station, inputs, layers) = (life, station, life.Inputs, life.Beam.Layers);
         (starts, IsStaged) = (new TendonStart[layers.Length], life.Beam.Definition.Deck?.IsStaged == true);
         tendons = [.. Enumerable.Range(0, layers.Length).Where(i => layers[i].Prestress is not null)];
-        relaxation = new Relaxation(tendons.Length);
+        Relaxation = new Relaxation(tendons.Length);
         State = new SectionState(life, station, corrosion);
         Bonded = new BondedSection(life.Grid, layers.Length);
         Strength = new SectionStrength(this);
@@ -44,6 +43,8 @@ internal sealed class SectionLife
     public BondedSection Bonded { get; }
 
     public SectionStrength Strength { get; }
+
+    public Relaxation Relaxation { get; }
 
     public CodeSection ByCode => field ??= new(this);
 
@@ -91,7 +92,7 @@ internal sealed class SectionLife
 
         State.Cast();
         (Node, castIn) = (-1, Life.Number);
-        Array.Clear(Bonded.Steel);
+        Bonded.ClearSteel();
         TakeSteel();
         for (int t = 0; t < tendons.Length; t++)
         {
@@ -109,26 +110,47 @@ internal sealed class SectionLife
 
         while (Node < node)
         {
-            double hours = 24 * (Life.Grid.Days[Node + 1] - Life.Grid.Days[Node]);
-            State.MoveTo(++Node);
-            if (!State.IsSteelAsCast)
+            if (BeginStep() is var hours and > 0)
             {
-                TakeSteel();
-            }
-            if (!Bonded.IsComposite && State.HardDeck is not null)
-            {
-                BondDeckBars();
+                Relaxation.Advance(hours);
             }
 
-            if (hours > 0)
-            {
-                Relax(hours);
-            }
-
-            Bonded.Step(State, Life.Loading.SustainedMoment(Station, Node) + SecondaryMoment);
+            EndStep();
         }
 
         State.MoveTo(Node);
+    }
+
+    /// <summary>Returns the hours by which the <see cref="Relaxation"/> is to be advanced before the step is ended.</summary>
+    public double BeginStep()
+    {
+        State.MoveTo(++Node);
+        if (!State.IsSteelAsCast)
+        {
+            TakeSteel();
+        }
+
+        if (!Bonded.IsComposite && State.HardDeck is not null)
+        {
+            BondDeckBars();
+        }
+
+        for (int t = 0; t < tendons.Length; t++)
+        {
+            Relaxation.Stresses[t] = Bonded.SteelStress(tendons[t]);
+        }
+
+        return 24 * (Life.Grid.Days[Node] - Life.Grid.Days[Node - 1]);
+    }
+
+    public void EndStep()
+    {
+        for (int t = 0; t < tendons.Length; t++)
+        {
+            Bonded.Steel[tendons[t]].Relaxation = Relaxation.Losses[t];
+        }
+
+        Bonded.Step(State, Life.Loading.SustainedMoment(Station, Node) + SecondaryMoment);
     }
 
     /// <summary>Moves the state and the inputs to this station at a node, without stepping the stresses.</summary>
@@ -238,7 +260,7 @@ internal sealed class SectionLife
         int i = tendons[tendon];
         Prestress prestress = layers[i].Prestress ?? throw new InvalidOperationException("A bar is not tensioned.");
         double stress = inputs[prestress.InitialStress];
-        relaxation.Begin(
+        Relaxation.Begin(
             tendon,
             prestress.RelaxationClass,
             inputs[prestress.Relaxation],
@@ -292,20 +314,6 @@ internal sealed class SectionLife
         for (int i = 0; i < layers.Length; i++)
         {
             Bonded.Steel[i].InitialStress -= layers[i].IsInDeck ? Bonded.SteelStress(i) : 0;
-        }
-    }
-
-    private void Relax(double hours)
-    {
-        for (int t = 0; t < tendons.Length; t++)
-        {
-            relaxation.Stresses[t] = Bonded.SteelStress(tendons[t]);
-        }
-
-        relaxation.Advance(hours);
-        for (int t = 0; t < tendons.Length; t++)
-        {
-            Bonded.Steel[tendons[t]].Relaxation = relaxation.Losses[t];
         }
     }
 

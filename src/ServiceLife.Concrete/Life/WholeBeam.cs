@@ -7,10 +7,16 @@ internal sealed class WholeBeam
 {
     private readonly BeamLife life;
     private readonly SectionLife[] sections;
+    private readonly Relaxation relaxation;
+
+    // In each section.
+    private readonly int tendons;
 
     public WholeBeam(BeamLife life)
     {
         (this.life, sections) = (life, new SectionLife[life.Beam.Mesh.Count]);
+        tendons = life.Beam.Layers.Count(layer => layer.Prestress is not null);
+        relaxation = new(tendons * sections.Length);
         (Collapse, Deflection) = (new BeamCollapse(this, life), new BeamDeflection(this, life));
     }
 
@@ -44,15 +50,42 @@ internal sealed class WholeBeam
     public void StepTo(int node)
     {
         Node = node;
-
-        // Each step of a section waits for its last one, but the processor can overlap those of two sections.
-        int first = life.FollowsStresses ? Math.Min(node, sections[0].Node + 1) : node;
-        for (int next = first; next <= node; next++)
+        int furthest = life.FollowsStresses ? 0 : node;
+        foreach (SectionLife section in sections)
         {
-            foreach (SectionLife section in sections)
-            {
-                section.StepTo(next);
-            }
+            furthest = Math.Max(furthest, section.Node);
+        }
+
+        foreach (SectionLife section in sections)
+        {
+            section.StepTo(Math.Min(furthest, node));
+        }
+
+        for (; furthest < node; furthest++)
+        {
+            StepTogether();
+        }
+    }
+
+    /// <summary>The tendons of all the sections relax side by side, in lanes.</summary>
+    private void StepTogether()
+    {
+        double hours = 0;
+        for (int station = 0; station < sections.Length; station++)
+        {
+            hours = sections[station].BeginStep();
+            relaxation.Borrow(sections[station].Relaxation, station * tendons);
+        }
+
+        if (hours > 0)
+        {
+            relaxation.Advance(hours);
+        }
+
+        for (int station = 0; station < sections.Length; station++)
+        {
+            relaxation.HandBack(sections[station].Relaxation, station * tendons);
+            sections[station].EndStep();
         }
     }
 }

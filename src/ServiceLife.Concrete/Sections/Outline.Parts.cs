@@ -27,7 +27,7 @@ internal sealed partial class Outline
 
     public ReadOnlySpan<Band> DeckBands => bands.AsSpan(0, deckBandCount);
 
-    public ReadOnlySpan<Band> GirderBands => bands.AsSpan(deckBandCount..bandCount);
+    public ReadOnlySpan<Band> GirderBands => new(bands, deckBandCount, bandCount - deckBandCount);
 
     /// <summary>2 A / u of the girder, which dries on all faces until its deck is cast.</summary>
     public double GirderNotionalSize => 2 * Girder.Area / (Joint > 0 ? girderPerimeter : Perimeter);

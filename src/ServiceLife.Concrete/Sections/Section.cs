@@ -30,6 +30,7 @@ internal struct Resultants
     /// <summary>
     /// Adds elastic concrete about a depth. At zero strain of the section it has a strain of its own.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(SectionPart part, double axis, double modulus, StrainPlane own = default)
     {
         Add(part.Area, part.Centroid - axis, modulus * own.At(part.Centroid), modulus);
