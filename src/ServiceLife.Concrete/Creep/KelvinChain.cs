@@ -16,6 +16,11 @@ internal sealed class KelvinChain
 {
     public const int Samples = 18;
 
+    /// <summary>
+    /// After so many τ, under 1e-17 is left. It is dropped, as some processors are very slow on numbers that underflow.
+    /// </summary>
+    private const double Spent = 40;
+
     // By sample, what a creep of 1 there adds to the weights.
     private readonly ByUnit[] fit;
 
@@ -40,7 +45,7 @@ internal sealed class KelvinChain
                 let step = node == 0 ? 0 : days[node] - days[node - 1]
                 select ByUnit.Of([.. times.Select(time => ofStepOverTime(step / time))]),
             ];
-        decays = ByNode(step => Math.Exp(-step));
+        decays = ByNode(step => step < Spent ? Math.Exp(-step) : 0);
         lags = ByNode(step => step < 1e-6 ? 1 - (step / 2) : (1 - Math.Exp(-step)) / step);
     }
 
