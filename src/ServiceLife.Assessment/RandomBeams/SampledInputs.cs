@@ -20,7 +20,7 @@ internal sealed class SampledInputs : BeamInputs
 
     // The last image that each scalar was asked for, and by station each field's. A gradient moves few of them.
     private readonly double[] scalarImages;
-    private readonly (double Image, double Value)[][] fieldValues;
+    private readonly Drawn[][] fieldValues;
 
     // By variable, the edition in which it last changed. A field counts as always new.
     private readonly long[] changedIn;
@@ -58,7 +58,7 @@ internal sealed class SampledInputs : BeamInputs
             ),
         ];
         scalarImages = [.. scalars.Select(_ => double.NaN)];
-        fieldValues = [.. places.Select(_ => fields.Select(_ => (double.NaN, 0.0)).ToArray())];
+        fieldValues = [.. places.Select(_ => fields.Select(_ => new Drawn(double.NaN, 0, 0, 0)).ToArray())];
         changedIn = [.. space.Variables.Select((_, v) => fields.Contains(v) ? long.MaxValue : 0)];
         isCurrent = new bool[places.Length];
         z = new double[space.Dimension];
@@ -75,7 +75,7 @@ internal sealed class SampledInputs : BeamInputs
             double image = space.Image(scalars[i], z, 0);
             if (image != scalarImages[i])
             {
-                Set(scalars[i], ValueAt(scalars[i], scalarImages[i] = image));
+                Set(scalars[i], Draw(scalars[i], scalarImages[i] = image));
                 changedIn[scalars[i]] = Edition;
             }
         }
@@ -135,7 +135,7 @@ internal sealed class SampledInputs : BeamInputs
     private void MoveFieldsTo(int at)
     {
         (int point, double share) = places[at];
-        (double Image, double Value)[] known = fieldValues[at];
+        Drawn[] known = fieldValues[at];
         for (int i = 0; i < fields.Length; i++)
         {
             int v = fields[i];
@@ -145,25 +145,32 @@ internal sealed class SampledInputs : BeamInputs
                     share == 0
                         ? space.Image(v, z, point)
                         : double.Lerp(space.Image(v, z, point), space.Image(v, z, point + 1), share);
-                known[i] = known[i].Image == image ? known[i] : (image, ValueAt(v, image));
+                if (known[i].Image != image)
+                {
+                    known[i] = Draw(v, image);
+                }
             }
 
-            Set(v, known[i].Value);
+            Set(v, known[i]);
         }
 
         isCurrent[at] = true;
     }
 
-    private double ValueAt(int variable, double image) =>
-        space.Variables[variable].Distribution.FromStandardNormal(image);
-
-    private void Set(int variable, double value)
+    private Drawn Draw(int variable, double image)
     {
-        Values[variable] = conversions[variable].ToMechanics(initial[variable] = value);
+        double value = space.Variables[variable].Distribution.FromStandardNormal(image);
+        (double start, double perYear) = lineOf[variable] >= 0 ? Course(variable, value) : default;
+        return new(image, value, start, perYear);
+    }
+
+    private void Set(int variable, in Drawn drawn)
+    {
+        Values[variable] = conversions[variable].ToMechanics(initial[variable] = drawn.Value);
         if (lineOf[variable] >= 0)
         {
             ref Line line = ref lines[lineOf[variable]];
-            (line.Start, line.PerYear) = Course(variable, value);
+            (line.Start, line.PerYear) = (drawn.Start, drawn.PerYear);
         }
     }
 
@@ -180,6 +187,9 @@ internal sealed class SampledInputs : BeamInputs
         double start = space.Variables[variable].At(value, 0);
         return (start, (space.Variables[variable].At(value, Span) - start) / Span);
     }
+
+    /// <summary>The value at time 0 that an image gives, and the <see cref="Line"/> from it if there is one.</summary>
+    private readonly record struct Drawn(double Image, double Value, double Start, double PerYear);
 
     /// <summary>The value of an input whose trend is straight, in its documented unit.</summary>
     private record struct Line(int Variable, BeamVariable Conversion, double Start, double PerYear);
