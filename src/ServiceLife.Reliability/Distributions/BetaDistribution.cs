@@ -59,14 +59,31 @@ internal sealed class BetaDistribution : Distribution
     /// <summary>The logarithm of the incomplete beta function against the logit (DLMF 8.17.22).</summary>
     private readonly struct Tail(double a, double b) : TailInversion.ICurve
     {
+        /// <summary>Of the values of u whose logits are kept.</summary>
+        private const double Spacing = 1.0 / 32;
+        private const int Rows = 160;
+
         private readonly double logBeta = SpecialFunctions.BetaLn(a, b);
+
+        // NaN until needed. Threads that meet here write the same value.
+        private readonly double[] solved = [.. Enumerable.Repeat(double.NaN, Rows)];
 
         public double LogKernel(double logit) => (a * LogShare(logit)) + (b * LogShare(-logit)) - logBeta;
 
+        /// <summary>For u up to 0. A cubic through the solutions around it mostly leaves one step of the search.</summary>
         public double LogitAt(double u)
         {
-            double guess = Math.Log(a / b) + (u * Math.Sqrt((1 / a) + (1 / b)));
-            return TailInversion.Solve(this, -NormalHazard(u), guess, -50 - (800 / a), 50 + (800 / b));
+            double place = -u / Spacing;
+            if (!(place < Rows - 2))
+            {
+                return LogitAt(u, RoughLogit(u));
+            }
+
+            int row = Math.Max(1, (int)place);
+            double t = place - row;
+            double ofEnds = t * (t - 1) / 6 * (((t + 1) * Solved(row + 2)) - ((t - 2) * Solved(row - 1)));
+            double ofMiddle = (t + 1) * (t - 2) / 2 * (((t - 1) * Solved(row)) - (t * Solved(row + 1)));
+            return LogitAt(u, ofEnds + ofMiddle);
         }
 
         public (double Value, double Slope) At(double y)
@@ -79,6 +96,14 @@ internal sealed class BetaDistribution : Distribution
                     : -Hazard.FromProbability(Math.Exp(logKernel) / (b * Fraction(b, a, Math.Exp(LogShare(-y)))));
             return (logCdf, Math.Exp(logKernel - logCdf));
         }
+
+        private double RoughLogit(double u) => Math.Log(a / b) + (u * Math.Sqrt((1 / a) + (1 / b)));
+
+        private double LogitAt(double u, double guess) =>
+            TailInversion.Solve(this, -NormalHazard(u), guess, -50 - (800 / a), 50 + (800 / b));
+
+        private double Solved(int row) =>
+            double.IsNaN(solved[row]) ? solved[row] = LogitAt(-row * Spacing, RoughLogit(-row * Spacing)) : solved[row];
 
         private static double Fraction(double p, double q, double x)
         {
