@@ -24,7 +24,9 @@ internal sealed class SparingGradient(int dimension)
         ILookup<bool, int> isMinor = Enumerable
             .Range(0, dimension)
             .ToLookup(i => cosines is not null && Math.Abs(cosines[i]) < Negligible);
-        foreach (int i in isMinor[false])
+
+        // The history of the load comes first, while the life of the point itself is still held.
+        foreach (int i in isMinor[false].OrderBy(i => i != mode.LoadHistoryCoordinate))
         {
             gradient[i] = mode.Difference(point, margin, i, Step);
         }

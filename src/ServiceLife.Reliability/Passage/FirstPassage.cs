@@ -15,6 +15,10 @@ internal sealed class FirstPassage : ILifeMargin
     private readonly double[] limits;
     private readonly Dictionary<(int Family, int Dimension), SparingGradient> gradients = [];
 
+    // What the model and the leading load were last given for a margin; null if they have had another life since.
+    private readonly double[] heldStructure;
+    private (int Part, int Year)? held;
+
     /// <param name="function">The limit state.</param>
     /// <param name="space">Its variables.</param>
     /// <param name="layout">Its loads.</param>
@@ -29,6 +33,7 @@ internal sealed class FirstPassage : ILifeMargin
                 : null;
         timeline = new LoadTimeline(space, layout, leading is null ? layout.All : layout.Sampled);
         CurveDimension = leading is null ? layout.FullDimension : layout.SampledDimension;
+        heldStructure = new double[CurveDimension];
         changesWithTime = function.ChangesWithTime;
         (z, limits) = (new double[space.Dimension], new double[layout.Horizon]);
     }
@@ -128,10 +133,25 @@ internal sealed class FirstPassage : ILifeMargin
     }
 
     /// <summary>A margin of one part that is at or below zero when it has failed by the year.</summary>
-    public double CumulativeMargin(ReadOnlySpan<double> u, int part, int year, bool usesLeading) =>
-        leading is null || !usesLeading ? Walk(u, part, year, year).Margin
-        : CollectRanges(leading, u, part, year) <= year ? double.NaN
-        : leading.Margin(year, u[CurveDimension]);
+    public double CumulativeMargin(ReadOnlySpan<double> u, int part, int year, bool usesLeading)
+    {
+        if (leading is null || !usesLeading)
+        {
+            return Walk(u, part, year, year).Margin;
+        }
+
+        // A beam need not live again for another history of its load.
+        ReadOnlySpan<double> structure = u[..CurveDimension];
+        bool isHeld = Function.IsCostly && held == (part, year) && structure.SequenceEqual(heldStructure);
+        if (!isHeld && CollectRanges(leading, u, part, year) <= year)
+        {
+            return double.NaN;
+        }
+
+        held = (part, year);
+        structure.CopyTo(heldStructure);
+        return leading.Margin(year, u[CurveDimension]);
+    }
 
     /// <summary>The margin of one part in one year, under given loads.</summary>
     public double InstantMargin(ReadOnlySpan<double> u, int part, int year, ReadOnlySpan<double> loads)
@@ -184,7 +204,7 @@ internal sealed class FirstPassage : ILifeMargin
 
     private void Realise(ReadOnlySpan<double> u, int part, int lastYear, double ceiling = double.PositiveInfinity)
     {
-        Model.Ceiling = ceiling;
+        (Model.Ceiling, held) = (ceiling, null);
         Space.Correlate(u, z);
         Model.Realise(z, part, lastYear);
     }
