@@ -116,16 +116,16 @@ internal abstract class ShearCheck : EffectCheck
     {
         double error = section.Life.Inputs[linkError];
         Links links = crack is null ? Links.Of(section.State, error) : default;
+        double worstLoss = links.WorstLoss;
         for (int i = 0; i < alongCrack.Length && crack is not null; i++)
         {
-            links = links.With(
-                Links.Of(alongCrack[i], error),
-                crack.Stations[i].Share,
-                BeamStations.ShearDistance * section.Outline.Height
-            );
+            var there = Links.Of(alongCrack[i], error);
+            links = links.With(there, crack.Stations[i].Share, BeamStations.ShearDistance * section.Outline.Height);
+            worstLoss = Math.Max(worstLoss, there.WorstLoss);
         }
 
-        return links;
+        // Links that are gone by now made the crack brittle in earlier years, for which a floor holds too.
+        return IsBounding ? links with { WorstLoss = worstLoss } : links;
     }
 
     /// <summary>Infinite if the loads never bend it in that sense.</summary>

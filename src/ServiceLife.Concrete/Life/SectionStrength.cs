@@ -18,6 +18,12 @@ internal sealed class SectionStrength(SectionLife owner)
     /// <summary>Of the ultimate moment, what tendons in the compressed half may take with half the height as lever.</summary>
     private const double HarmlessShare = 0.06;
 
+    /// <summary>
+    /// What the bars of a prestressed section may lack of the rough strain: creep has shortened them, and a taut tendon
+    /// ruptures at less curvature.
+    /// </summary>
+    private const double DoubtfulStrain = 0.001;
+
     private readonly SectionState state = owner.State;
     private readonly int layers = owner.Life.Beam.Layers.Length;
     private readonly Section section = new(
@@ -59,14 +65,35 @@ internal sealed class SectionStrength(SectionLife owner)
         }
 
         // Corroded layers break one after the other, so the least moment may also lie between the two.
-        double moment = Trusted(slack) * (1 - Math.Min(0.25, loss));
+        double moment = Trusted(slack, sense) * (1 - Math.Min(0.25, loss));
         bool mayHarm = mayRuptureEarly || adverseForce * middle > HarmlessShare * Math.Abs(slack.Moment);
-        return mayHarm && moment > 0 ? Math.Min(moment, Trusted(Solve(section, sense, isRough: true))) : moment;
+        return mayHarm && moment > 0 ? Math.Min(moment, Trusted(Solve(section, sense, isRough: true), sense)) : moment;
     }
 
     /// <summary>With a deep neutral axis the steel's creep strain matters too, and a guess says nothing.</summary>
-    private double Trusted(UltimateState rough) =>
-        rough.NeutralAxis > 0.55 * state.Outline.Height ? 0 : Math.Abs(rough.Moment);
+    private double Trusted(UltimateState rough, Bending sense) =>
+        rough.NeutralAxis > 0.55 * state.Outline.Height
+            ? 0
+            : Math.Max(0, Math.Abs(rough.Moment) - InDoubtfulBars(rough, sense));
+
+    /// <summary>The moment that stretched bars may lack, because they have not yielded for certain.</summary>
+    private double InDoubtfulBars(UltimateState rough, Bending sense)
+    {
+        double moment = 0;
+        for (int i = 0; i < layers && !owner.Tendons.IsEmpty; i++)
+        {
+            ref readonly SteelState steel = ref section.Steel[i];
+            double strain = rough.Plane.At(steel.Depth);
+            bool mayBeElastic = steel.Modulus * (strain - (2 * DoubtfulStrain)) < steel.Yield;
+            if (strain > 0 && mayBeElastic && state.Corroding(i).Kind == SteelKind.Bar)
+            {
+                double lever = sense == Bending.Sagging ? steel.Depth : state.Outline.Height - steel.Depth;
+                moment += steel.Area * steel.Modulus * DoubtfulStrain * lever;
+            }
+        }
+
+        return moment;
+    }
 
     /// <summary>A grouted tendon gains the concrete's elastic strain when that is decompressed.</summary>
     private double MostPrestressShare(int tendon) =>

@@ -13,26 +13,15 @@ public class FloorLaws
 
     [Fact]
     public void No_station_clears_a_bar_that_it_does_not_reach() =>
-        Law.ForEachBeam(
-            nameof(FloorLaws),
-            (dice, seed, shown) =>
-            {
-                JsonObject scenario = ScenarioGenerator.Draw(dice);
-                shown.Add(dice.Chance(0.3) ? new BridgeGenerator(dice).Extend(scenario) : scenario);
-                MakeOdd(scenario, dice);
-                CaseDefinition beam = OneLife.Read(scenario);
-                var random = new RandomStream((ulong)seed, RandomPurpose.Moments, 0);
-                foreach (
-                    SectionLimitState state in beam
-                        .Problem.LimitStates.OfType<SectionLimitState>()
-                        .Where(state => state.WayToCollapse is not null && state.Beam.ChangesSteadily)
-                )
-                {
-                    TryLives(beam, state, random);
-                }
-            },
-            beams: 5 * Law.Beams
-        );
+        Law.ForEachBeam(nameof(FloorLaws), TryBeam, beams: 5 * Law.Beams);
+
+    /// <summary>The seeds are of rare beams, as the generators draw them now.</summary>
+    [Theory]
+    [InlineData(921393)] // Its tendon ruptures before large bars have yielded.
+    [InlineData(921572)] // Its bars only just yield.
+    [InlineData(923967)] // Corroded bars rupture beside sound tendons.
+    [InlineData(923952)] // The brittle links of its end crack rust away.
+    public void Nor_does_one_whose_capacity_is_hard_to_bound(int seed) => TryBeam(new Dice(seed), seed, []);
 
     /// <summary>
     /// The expected value is that of the same beam with a second, weightless load, for which no station is skipped.
@@ -65,6 +54,23 @@ public class FloorLaws
         Estimate plain = Parse(Beam, Weightless).Cases[0].Analyse(Method.MonteCarlo)[0].Estimates[^1];
 
         Near(plain.Pf.Value, skipping.Pf.Value, 3 * double.Hypot(plain.PfCov.Value, skipping.PfCov.Value));
+    }
+
+    private static void TryBeam(Dice dice, int seed, List<JsonObject> shown)
+    {
+        JsonObject scenario = ScenarioGenerator.Draw(dice);
+        shown.Add(dice.Chance(0.3) ? new BridgeGenerator(dice).Extend(scenario) : scenario);
+        MakeOdd(scenario, dice);
+        CaseDefinition beam = OneLife.Read(scenario);
+        var random = new RandomStream((ulong)seed, RandomPurpose.Moments, 0);
+        foreach (
+            SectionLimitState state in beam
+                .Problem.LimitStates.OfType<SectionLimitState>()
+                .Where(state => state.WayToCollapse is not null && state.Beam.ChangesSteadily)
+        )
+        {
+            TryLives(beam, state, random);
+        }
     }
 
     private static void MakeOdd(JsonObject scenario, Dice dice)
