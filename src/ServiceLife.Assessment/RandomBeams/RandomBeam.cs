@@ -51,9 +51,7 @@ internal sealed class RandomBeam
             structural.SelectMany(KnotsOf).All(year => year == 0)
             && definition.Exposure.Repairs.Additions.Count == 0
             && definition.Loads.All(load => load.FromDay <= TimeGrid.DaysPerYear && load.Awaited == default);
-        MayRecover = structural.Any(v =>
-            Improves(Variables[v].Variable, definition.Loads.Any(load => load.Value.Index == v), epochs[^1])
-        );
+        MayRecover = structural.Any(v => Recovery.MayComeFrom(definition, new(v), Variables[v].Variable, epochs[^1]));
         grid = new(() =>
             new TimeGrid(
                 epochs[^1],
@@ -166,19 +164,4 @@ internal sealed class RandomBeam
 
     public static int[] Indices(IEnumerable<Input> inputs) =>
         [.. inputs.Select(input => input.Index).Distinct().Order()];
-
-    /// <summary>Whether a likely value rises, or that of a lasting load falls, by more than a trifle.</summary>
-    private static bool Improves(RandomVariable variable, bool isLoad, int years)
-    {
-        const double Trifle = 0.05;
-        int sign = isLoad ? -1 : 1;
-        double GainOf(double score)
-        {
-            double initial = variable.Distribution.Mean + (score * variable.Distribution.StandardDeviation);
-            return sign * (variable.At(initial, years) - variable.At(initial, 0));
-        }
-
-        return variable is { Trend: not null, IsLoad: false }
-            && Math.Max(GainOf(-2), GainOf(2)) > Trifle * Math.Abs(variable.Distribution.Mean);
-    }
 }
