@@ -15,9 +15,9 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
     private readonly Renewal renewal = LoadLayout.RenewalOf(load);
     private readonly double scale = load.IsRandom ? load.Distribution.StandardDeviation : 1;
     private readonly double[] hazards = new double[horizon];
+    private readonly PoissonSurvivors survivors = new();
     private Spell[] spells = new Spell[horizon];
     private double[] aboves = new double[horizon];
-    private Cohort[] cohorts = [];
     private int count;
 
     // Whether the spells are the years, and have no low end.
@@ -275,60 +275,14 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
         }
     }
 
-    /// <summary>Survivors are kept in cohorts, by the spell in which their present value was drawn.</summary>
     private void AddPoissonValues(ReadOnlySpan<Spell> life, double narrowing)
     {
-        cohorts = cohorts.Length > life.Length ? cohorts : new Cohort[(2 * life.Length) + 1];
-        cohorts[0] = new Cohort(1, 0, 0);
-        (int oldest, int next, double total) = (0, 1, 0);
+        survivors.Begin(life.Length);
         for (int i = 0; i < life.Length; i++)
         {
-            ref readonly Spell spell = ref life[i];
             Tails tails = TailsOf(i, narrowing);
-            double above = Hazard.ToProbability(tails.Above);
-            double failing = Math.Min(1, above + tails.Below);
-            double lost = 0;
-            int kept = oldest;
-            foreach (Cohort cohort in cohorts.AsSpan(oldest..next))
-            {
-                Cohort tested = cohort with
-                {
-                    Above = Math.Max(cohort.Above, above),
-                    Below = Math.Max(cohort.Below, tails.Below),
-                };
-                lost += cohort.Weight * (tested.Failing - cohort.Failing);
-
-                // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the
-                // years.
-                bool joins =
-                    kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below;
-                cohorts[joins ? kept - 1 : kept++] = joins
-                    ? tested with
-                    {
-                        Weight = cohorts[kept - 1].Weight + tested.Weight,
-                    }
-                    : tested;
-            }
-
-            next = kept;
-            double renewals = spell.Duration / renewal.Years;
-            total += failing < 1 ? Hazard.FromProbability(lost) + (renewals * failing) : double.PositiveInfinity;
-            hazards[spell.Year - 1] = total;
-            if (double.IsFinite(total))
-            {
-                // Weights are conditional on survival, so that they neither underflow nor hide a small hazard.
-                double unrenewed = Math.Exp(-renewals * (1 - failing));
-                foreach (ref Cohort cohort in cohorts.AsSpan(oldest..next))
-                {
-                    cohort = cohort with { Weight = cohort.Weight * unrenewed / (1 - lost) };
-                }
-
-                cohorts[next++] = new Cohort((1 - unrenewed) / (1 - failing), above, tails.Below);
-                while (oldest < next - 1 && cohorts[oldest].Weight < 1e-15)
-                {
-                    oldest++;
-                }
-            }
+            double renewals = life[i].Duration / renewal.Years;
+            hazards[life[i].Year - 1] = survivors.Through(Hazard.ToProbability(tails.Above), tails.Below, renewals);
         }
     }
 
@@ -351,13 +305,5 @@ internal sealed class LeadingLoad(RandomVariable load, int horizon)
 
         public Tails Worst(Tails other) =>
             new(Above > other.Above ? Above : other.Above, Below > other.Below ? Below : other.Below);
-    }
-
-    /// <summary>
-    /// Above and Below are the probabilities that its value has been too high, or too low, since it was drawn.
-    /// </summary>
-    private readonly record struct Cohort(double Weight, double Above, double Below)
-    {
-        public double Failing => Math.Min(1, Above + Below);
     }
 }
