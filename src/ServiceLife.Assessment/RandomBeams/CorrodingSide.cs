@@ -35,7 +35,9 @@ internal sealed class CorrodingSide
         life = new(beam.Beam, inputs, beam.Grid);
     }
 
-    /// <summary>Normal images by variable. At the end of a ray through them, each other input is at its worst.</summary>
+    /// <summary>
+    /// Normal images by variable. At the end of a ray through them, each other input is at its worst.
+    /// </summary>
     public static IReadOnlyDictionary<int, double> Of(RandomBeam beam)
     {
         static (Input, int)[] DriversOf(Exposure zone) =>
@@ -69,7 +71,9 @@ internal sealed class CorrodingSide
         return images;
     }
 
-    /// <summary>Null if the variable does little. Humidity is worst short of saturation, so all scores are tried.</summary>
+    /// <summary>
+    /// Null if the variable does little. Humidity is worst short of saturation, so all scores are tried.
+    /// </summary>
     private double? WorstScore(int variable)
     {
         double[] atMedian = Attack(variable, 0);

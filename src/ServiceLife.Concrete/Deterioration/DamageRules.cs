@@ -1,6 +1,8 @@
 namespace ServiceLife.Concrete;
 
-/// <summary>The model's error for corroded members. Every layer raises it to a power, so its logarithm is kept.</summary>
+/// <summary>
+/// The model's error for corroded members. Every layer raises it to a power, so its logarithm is kept.
+/// </summary>
 internal readonly struct CorrodedError(double factor)
 {
     public double Factor { get; } = factor;

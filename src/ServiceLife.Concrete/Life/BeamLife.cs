@@ -142,7 +142,9 @@ internal sealed class BeamLife
         return state;
     }
 
-    /// <summary>The neutral axis at failure that was found last in this life. The next station starts from it.</summary>
+    /// <summary>
+    /// The neutral axis at failure that was found last in this life. The next station starts from it.
+    /// </summary>
     public ref double LatestAxis(Bending sense) =>
         ref sense == Bending.Sagging ? ref latestAxes.Sagging : ref latestAxes.Hogging;
 

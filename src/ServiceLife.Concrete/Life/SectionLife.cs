@@ -121,7 +121,9 @@ internal sealed class SectionLife
         State.MoveTo(Node);
     }
 
-    /// <summary>Returns the hours by which the <see cref="Relaxation"/> is to be advanced before the step is ended.</summary>
+    /// <summary>
+    /// Returns the hours by which the <see cref="Relaxation"/> is to be advanced before the step is ended.
+    /// </summary>
     public double BeginStep()
     {
         State.MoveTo(++Node);

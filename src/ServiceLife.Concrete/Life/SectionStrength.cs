@@ -15,7 +15,9 @@ internal sealed class SectionStrength(SectionLife owner)
     /// <summary>A tendon that can stretch this much beyond its prestress lets the whole section yield.</summary>
     private const double AmpleStrain = 0.015;
 
-    /// <summary>Of the ultimate moment, what tendons in the compressed half may take with half the height as lever.</summary>
+    /// <summary>
+    /// Of the ultimate moment, what tendons in the compressed half may take with half the height as lever.
+    /// </summary>
     private const double HarmlessShare = 0.06;
 
     /// <summary>

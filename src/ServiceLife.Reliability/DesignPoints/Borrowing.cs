@@ -12,7 +12,9 @@ internal static class Borrowing
     /// <summary>In β.</summary>
     private const double LeastStep = 0.01;
 
-    /// <summary>Of the margin at the origin, the most that a smooth one has left within that step of its zero.</summary>
+    /// <summary>
+    /// Of the margin at the origin, the most that a smooth one has left within that step of its zero.
+    /// </summary>
     private const double SpentShare = 0.05;
 
     /// <summary>Null if it finds no crossing.</summary>
@@ -32,7 +34,8 @@ internal static class Borrowing
             (safe, failing) = margin > 0 ? (beta, failing) : (safe, beta);
             double step = slope > 0 ? margin / slope : double.NaN;
 
-            // Where steel ruptures the margin jumps, and only halving finds that. A jump's slope makes any margin look spent.
+            // Where steel ruptures the margin jumps, and only halving finds that. A jump's slope makes any margin look
+            // spent.
             bool looksSpent = Math.Abs(step) < LeastStep && Math.Abs(margin) > SpentShare * Math.Abs(atOrigin);
             bool isTrusted = beta + step >= safe && beta + step <= failing && iteration < 5 && !looksSpent;
             bool isOnPlateau = double.IsInfinity(failing) && !(isTrusted && step < 3) && AgeingMode.Is(lead);

@@ -49,7 +49,8 @@ internal static class FarAxes
     }
 
     /// <summary>
-    /// The nearest failure at some levels of an axis, with the other axes taken as linear; null if none is within reach.
+    /// The nearest failure at some levels of an axis, with the other axes taken as linear; null if none is within
+    /// reach.
     /// </summary>
     private static double[]? Guess(Plane plane, int axis, int sign, double reach)
     {

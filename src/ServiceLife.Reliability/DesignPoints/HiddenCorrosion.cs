@@ -3,9 +3,10 @@ using static ServiceLife.Reliability.Vectors;
 namespace ServiceLife.Reliability;
 
 /// <summary>
-/// Looks for failure by corrosion that no gradient shows. Until the front reaches a deep tendon the margin does not feel
-/// it, and soon after all the steel is gone, so a search slides to the sound beam from either side. And the station
-/// whose steel lies nearest to the salt need not be the weakest. So every part is tried along rays of growing corrosion.
+/// Looks for failure by corrosion that no gradient shows. Until the front reaches a deep tendon the margin does not
+/// feel it, and soon after all the steel is gone, so a search slides to the sound beam from either side. And the
+/// station whose steel lies nearest to the salt need not be the weakest. So every part is tried along rays of growing
+/// corrosion.
 /// </summary>
 /// <param name="parts">Of one family.</param>
 /// <param name="corroding">A point at which corrosion starts early and runs fast.</param>

@@ -70,7 +70,9 @@ internal sealed class BetaDistribution : Distribution
 
         public double LogKernel(double logit) => (a * LogShare(logit)) + (b * LogShare(-logit)) - logBeta;
 
-        /// <summary>For u up to 0. A cubic through the solutions around it mostly leaves one step of the search.</summary>
+        /// <summary>
+        /// For u up to 0. A cubic through the solutions around it mostly leaves one step of the search.
+        /// </summary>
         public double LogitAt(double u)
         {
             double place = -u / Spacing;

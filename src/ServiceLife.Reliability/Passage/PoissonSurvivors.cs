@@ -61,7 +61,8 @@ internal sealed class PoissonSurvivors
             };
             lost += cohort.Weight * (tested.Failing - cohort.Failing);
 
-            // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the years.
+            // Cohorts that have passed the same worst test are one from now on, which keeps the cost linear in the
+            // years.
             if (kept > oldest && cohorts[kept - 1].Above == tested.Above && cohorts[kept - 1].Below == tested.Below)
             {
                 cohorts[kept - 1] = tested with { Weight = cohorts[kept - 1].Weight + tested.Weight };
