@@ -44,15 +44,15 @@ internal sealed record Scenario
     /// <summary>The scenario and the tables that it has named so far.</summary>
     public IEnumerable<string> InputFiles => Source.Files.Paths.Prepend(File);
 
-    /// <exception cref="ScenarioException">The file cannot be read, or is at fault.</exception>
+    /// <exception cref="InputException">The file cannot be read, or is at fault.</exception>
     public static Scenario Load(string path, IEnumerable<string> settings, AnalysisOptions options)
     {
-        (string text, Remark? guess) = TextFile.Read(path);
+        (string text, Remark? guess) = TextFile.Read(path, Limits.FileBytes);
         Scenario scenario = Parse(text, path, settings, options);
         return guess is null ? scenario : scenario with { Remarks = [guess, .. scenario.Remarks] };
     }
 
-    /// <exception cref="ScenarioException">The text is at fault.</exception>
+    /// <exception cref="InputException">The text is at fault.</exception>
     public static Scenario Parse(
         string text,
         string file,
@@ -66,7 +66,7 @@ internal sealed record Scenario
         Node document = YamlDocument.Parse(text, file, errors);
         if (document is not MapNode)
         {
-            throw new ScenarioException(
+            throw new InputException(
                 document.Place,
                 "",
                 "this is not a scenario, which is a YAML map that starts with 'format: 1'"
@@ -80,7 +80,7 @@ internal sealed record Scenario
             {
                 return read();
             }
-            catch (ScenarioException error)
+            catch (InputException error)
             {
                 errors.UnionWith(error.Errors);
                 return null;
@@ -108,7 +108,7 @@ internal sealed record Scenario
         }
 
         return errors.Count > 0 || scenario is null
-            ? throw new ScenarioException([.. errors.OrderBy(error => error.Place.Line).Take(MaxErrors)])
+            ? throw new InputException([.. errors.OrderBy(error => error.Place.Line).Take(MaxErrors)])
             : scenario;
     }
 
@@ -135,7 +135,7 @@ internal sealed record Scenario
     /// <summary>
     /// The case of a row of its inventory. A cover from the inventory moves the template's steel with it.
     /// </summary>
-    /// <exception cref="ScenarioException">The row is at fault.</exception>
+    /// <exception cref="InputException">The row is at fault.</exception>
     public ReadCase ReadRow(PortfolioPlan plan, TableRow row)
     {
         Override[] values = plan.Overrides(row);

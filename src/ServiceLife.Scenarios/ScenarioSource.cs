@@ -22,7 +22,7 @@ internal sealed class ScenarioSource
     // What reading a portfolio's table has found.
     private readonly ReadContext? ofInventory;
 
-    /// <exception cref="ScenarioException">Its sweep, design or portfolio is at fault.</exception>
+    /// <exception cref="InputException">Its sweep, design or portfolio is at fault.</exception>
     public ScenarioSource(Node document, IReadOnlyList<Override> settings, AnalysisOptions options, DataFiles files)
     {
         (this.options, Files) = (options, files);
@@ -126,7 +126,7 @@ internal sealed class ScenarioSource
             CaseReader.Read(Entry.Root(new ReadContext { Files = files }, document), 1, [], options, null);
             return [];
         }
-        catch (ScenarioException error)
+        catch (InputException error)
         {
             return error.Errors.Where(remark =>
                 remark.Path.Length > 0
@@ -156,13 +156,13 @@ internal sealed class ScenarioSource
         {
             return Read(id, values);
         }
-        catch (ScenarioException fault) when (Design is not null && fault.Errors.All(error => error.IsCrowding))
+        catch (InputException fault) when (Design is not null && fault.Errors.All(error => error.IsCrowding))
         {
             return null;
         }
     }
 
-    /// <exception cref="ScenarioException">With every error of the case.</exception>
+    /// <exception cref="InputException">With every error of the case.</exception>
     public ReadCase Read(int id, Override[] values)
     {
         var context = new ReadContext
@@ -183,7 +183,7 @@ internal sealed class ScenarioSource
             )
         )
         {
-            throw new ScenarioException(
+            throw new InputException(
                 root["design"].Place,
                 "design.goal",
                 Design.Goal == DesignGoal.LeastCost ? "this needs a cost block" : "no limit state has a target"
@@ -196,7 +196,7 @@ internal sealed class ScenarioSource
         )
         {
             // Survival so far would be credited to a load that the beam has never carried.
-            throw new ScenarioException(
+            throw new InputException(
                 root["design"].Place,
                 "design.vary",
                 $"{load} would change the beam's past too; vary the share of a load_restriction from today instead"
@@ -205,7 +205,7 @@ internal sealed class ScenarioSource
 
         if (Portfolio?.LimitState is { } counted && definition.Problem.LimitStates.All(state => state.Name != counted))
         {
-            throw new ScenarioException(
+            throw new InputException(
                 root["portfolio"].Place,
                 "portfolio.limit_state",
                 $"'{counted}' is not one of the limit states"
@@ -245,7 +245,7 @@ internal sealed class ScenarioSource
             Node tree = Sweep.Apply(probes);
             CaseReader.Read(Entry.Root(context, tree), 1, [], options, null);
         }
-        catch (ScenarioException)
+        catch (InputException)
         {
             // A value of 1 is rarely a sound one. Each row is judged with its own.
         }

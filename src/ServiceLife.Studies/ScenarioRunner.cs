@@ -38,7 +38,7 @@ public static class ScenarioRunner
                 .ConfigureAwait(false);
             return new RunResults(report, options.Threads);
         }
-        catch (ScenarioException error)
+        catch (InputException error)
         {
             throw new InvalidScenarioException([.. error.Errors.Select(remark => remark.ToString())]);
         }

@@ -25,7 +25,7 @@ internal sealed record Observable(
     public IReadOnlyList<Input> Measures { get; private init; } = Inputs;
 
     /// <summary>A reading at or below this says only that the value is no higher. All are assumed.</summary>
-    public double Resolution { get; private init; } = double.NegativeInfinity;
+    public double Resolution { get; init; } = double.NegativeInfinity;
 
     /// <summary>Whether a higher reading is better.</summary>
     public bool IsResistance { get; private init; }

@@ -44,7 +44,7 @@ internal static class CommandLine
             };
             return await parsed.InvokeAsync(configuration, interruption).ConfigureAwait(false);
         }
-        catch (ScenarioException error)
+        catch (InputException error)
         {
             terminal.Errors(error.Errors.Select(remark => remark.ToString()));
             return ExitCode.BadInput;

@@ -45,7 +45,7 @@ internal static class OpenCommand
         }
 
         // Says why, if it cannot be read.
-        TextFile.Read(file);
+        TextFile.Read(file, Limits.FileBytes);
         string real = RealPath.Of(file);
         Folder folder = here.Holds(real) ? here : new(Path.GetDirectoryName(real) ?? real);
         return (folder, Path.GetRelativePath(folder.Root, real));

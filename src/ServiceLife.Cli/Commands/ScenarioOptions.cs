@@ -27,7 +27,7 @@ internal sealed class ScenarioOptions
     }
 
     /// <summary>An interruption does not wait for a large table to be read.</summary>
-    /// <exception cref="ScenarioException">It cannot be read, or is at fault.</exception>
+    /// <exception cref="InputException">It cannot be read, or is at fault.</exception>
     public Task<Scenario> LoadAsync(ParseResult parsed, AnalysisOptions options, CancellationToken interruption) =>
         Task.Run(() => Load(parsed, options), interruption).WaitAsync(interruption);
 

@@ -42,7 +42,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         string[][] cells = [.. rows.Prepend(header).Select(row => row.Select(cell => Safe(cell)).ToArray())];
         if (IsOutputLive)
         {
-            Table table = new Table()
+            var table = new Spectre.Console.Table()
                 .SimpleBorder()
                 .AddColumns([
                     .. cells[0]

@@ -12,7 +12,6 @@ internal sealed class ResultFolder : IDisposable
     private const string LockName = ".servicelife-lock";
     private const string RatingName = "rating.csv";
     private const string WorkbookName = "results.xlsx";
-    private const string ListName = ".servicelife-files";
     private const string StagingName = ".servicelife-new";
 
     private static readonly string[] TableFiles =
@@ -56,10 +55,11 @@ internal sealed class ResultFolder : IDisposable
             Guarded(() =>
             {
                 Lock();
+                FinishPendingSwap();
                 RefuseForeign(
                     TableFiles.Except(scenario.Cases.Any(item => item.Rating is not null) ? [] : [RatingName])
                 );
-                new FileSwap(path).RequireFree(OwnFiles());
+                Swap.RequireFree(OwnFiles());
                 Directory.CreateDirectory(Staging);
                 Directory.Delete(Staging, recursive: true);
             });
@@ -72,6 +72,8 @@ internal sealed class ResultFolder : IDisposable
     }
 
     public string CheckpointFolder => Path.Combine(path, ".servicelife-checkpoints");
+
+    private FileSwap Swap => new(path, Staging);
 
     private string Staging => Path.Combine(path, StagingName);
 
@@ -96,7 +98,10 @@ internal sealed class ResultFolder : IDisposable
             }
             finally
             {
-                Directory.Delete(Staging, recursive: true);
+                if (!Swap.IsPending)
+                {
+                    Directory.Delete(Staging, recursive: true);
+                }
             }
         });
         return warnings;
@@ -209,35 +214,34 @@ internal sealed class ResultFolder : IDisposable
     private void Publish(string[] names)
     {
         RefuseForeign(names);
-        string[] old = OwnFiles();
-        var swap = new FileSwap(path);
-        swap.RequireFree(old);
-        WriteList(old.Union(names));
-
-        swap.Swap(old, names, Staging);
-        WriteList(names);
+        Swap.RequireFree(OwnFiles());
+        Swap.Begin(names);
+        FinishPendingSwap();
     }
 
-    /// <summary>By a rename, because a torn list would make the run's own files look like someone else's.</summary>
-    private void WriteList(IEnumerable<string> names)
+    /// <summary>A run that was killed while it moved its files has left them all, and their list.</summary>
+    private void FinishPendingSwap()
     {
-        File.WriteAllText(Path.Combine(Staging, ListName), string.Concat(names.Select(name => name + "\n")));
-        File.Move(Path.Combine(Staging, ListName), Path.Combine(path, ListName), overwrite: true);
+        if (Swap.IsPending)
+        {
+            Swap.Finish(OwnFiles(), Listed(Staging));
+        }
     }
+
+    private string[] OwnFiles() => [.. Listed(path).Where(name => !IsInput(name))];
 
     /// <summary>The list is a file that anyone could edit, so only names that a run could have written count.</summary>
-    private string[] OwnFiles() =>
-        !File.Exists(Path.Combine(path, ListName))
+    private static string[] Listed(string folder) =>
+        !File.Exists(Path.Combine(folder, FileSwap.ListName))
             ? []
             :
             [
-                .. File.ReadAllLines(Path.Combine(path, ListName))
+                .. File.ReadAllLines(Path.Combine(folder, FileSwap.ListName))
                     .Where(name =>
                         TableFiles.Contains(name)
                         || name == WorkbookName
                         || (name.Split('/') is ["charts", var file] && Chart.IsOwnFile(file))
-                    )
-                    .Where(name => !IsInput(name)),
+                    ),
             ];
 
     /// <summary>

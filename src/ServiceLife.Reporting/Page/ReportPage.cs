@@ -16,7 +16,7 @@ internal static class ReportPage
     public static string FontFace =>
         "/* Inter, by The Inter Project Authors, under the SIL Open Font License 1.1 */ "
         + $"@font-face{{font-family:{EmbeddedFont.Name};"
-        + $"src:url(data:font/woff;base64,{Convert.ToBase64String(EmbeddedFont.AsWoff())})}}";
+        + $"src:url(data:font/woff;base64,{Convert.ToBase64String(EmbeddedFont.Woff)})}}";
 
     /// <summary>What a Content-Security-Policy calls a script in a page.</summary>
     public static string HashOf(string script) =>

@@ -37,7 +37,7 @@ internal static class Archetype
     };
 
     /// <summary>The scenario with the girder in it, and the paths that were written.</summary>
-    /// <exception cref="ScenarioException">There is no archetype for it.</exception>
+    /// <exception cref="InputException">There is no archetype for it.</exception>
     public static (Entry Root, string[] Written) Expand(Entry root, int? built)
     {
         Entry keys = root["beam"]["archetype"];
@@ -71,7 +71,7 @@ internal static class Archetype
             (_, 6) => GirderDesign.Of(practice, DeckKind.SpreadBoxes, span, roadway),
             _ => GirderDesign.Of(practice, DeckKind.SideBySide, span, roadway),
         }
-            ?? throw new ScenarioException(
+            ?? throw new InputException(
                 keys.Place,
                 keys.Path,
                 $"no {(isCast ? "usual reinforced member" : "standard precast girder")} of this type and year spans {Unit.Metre.Show(span / 1000)}"

@@ -63,7 +63,7 @@ internal sealed class BeamCaseBuilder(Entry entry, InputTable table, LimitStateF
             Variables = [.. beam.Variables.Select(input => input.Variable)],
             LimitStates = Create(beam) is { Length: > 0 } applying
                 ? applying
-                : throw new ScenarioException(entry.Place, "limit_states", "none of these applies to this beam"),
+                : throw new InputException(entry.Place, "limit_states", "none of these applies to this beam"),
             Stations = beam.FieldPoints,
         };
 }

@@ -61,7 +61,7 @@ internal static class BeamCaseReader
                     Entry.IsWithin(setting.Path, owner)
                     || NewMixReader.Coefficients.Any(path => Entry.IsWithin(setting.Path, path))
                         ? setting.ApplyTo(tree)
-                        : throw new ScenarioException(
+                        : throw new InputException(
                             setting.Place,
                             action["set"].Path,
                             $"{setting.Path} is not of the new {owner}; only paths under {owner} can be set, and {string.Join(", ", NewMixReader.Coefficients)}"

@@ -317,7 +317,7 @@ internal static class BeamLimitStates
 
         return cause is null
             ? state
-            : throw new ScenarioException(entry.Place, entry.Path, $"this is not modelled {cause}");
+            : throw new InputException(entry.Place, entry.Path, $"this is not modelled {cause}");
     }
 
     private static Func<LimitState, LimitState> Target(
@@ -336,7 +336,7 @@ internal static class BeamLimitStates
         {
             LimitState targeted = withTarget(state);
             return targeted.TargetIsAnnual && source.HasUndatedLoad && state is SectionLimitState or SeriesLimitState
-                ? throw new ScenarioException(
+                ? throw new InputException(
                     source.Entry.Place,
                     source.Entry.Path,
                     "an annual target needs variable loads that renew, such as 'renews: 1 yr'"

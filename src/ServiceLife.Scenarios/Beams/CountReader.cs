@@ -22,11 +22,11 @@ internal static partial class CountReader
         return new(places * entry["share"].Setting() / 100, places);
     }
 
-    public static PlaceCount HalfCell(Entry entry)
+    public static PlaceCount HalfCell(Entry entry, Measurements? measurements)
     {
         var errors = new SurveyErrors(1 - (entry["detection"].Setting() / 100), entry["false_alarms"].Setting() / 100);
-        bool isCounted = entry["active"].IsGiven || entry["places"].IsGiven;
-        (int active, int places) = isCounted ? Counted(entry) : FromPotentials(entry);
+
+        (int active, int places) = measurements is null ? Counted(entry) : FromPotentials(entry, measurements);
         return new(active, Math.Max(1, places), errors);
     }
 
@@ -41,12 +41,10 @@ internal static partial class CountReader
         return (active, places);
     }
 
-    private static (int Active, int Places) FromPotentials(Entry entry)
+    private static (int Active, int Places) FromPotentials(Entry entry, Measurements measurements)
     {
         string electrode = entry["electrode"].Word() ?? "copper_sulphate";
-        double[] potentials = Measurements.Read(entry, Unit.Millivolt, (files, column) =>
-            FromColumn(entry, Measurements.Select(entry, files, [column]), electrode)
-        );
+        double[] potentials = measurements.Read(Unit.Millivolt, survey => FromTable(measurements, survey, electrode));
         double threshold = ActiveBelow[electrode];
         int likeVolts = potentials.Count(potential => Math.Abs(potential) is > 0 and < 2);
         if (likeVolts > 0.1 * potentials.Length || potentials.Any(potential => Math.Abs(potential) > 2000))
@@ -66,28 +64,13 @@ internal static partial class CountReader
     }
 
     /// <summary>In mV. The header may say that they are volts, and against which electrode.</summary>
-    private static double[] FromColumn(Entry entry, TableExtract table, string electrode)
+    private static double[] FromTable(Measurements measurements, SurveyTable survey, string electrode)
     {
-        table.Report(entry["file"], Unit.Millivolt.Symbol);
-        ColumnHeader header = table.Columns[0];
-        string? named = ActiveBelow.Keys.FirstOrDefault(each => Electrodes().Match(header.Text).Groups[each].Success);
-        if (named is not null && named != electrode)
-        {
-            throw new ScenarioException(
-                table.Header,
-                header.Text,
-                $"this names the electrode {named}, and the scenario {electrode}"
-            );
-        }
-
-        double[] numbers = Measurements.Numbers(entry, table, 0, Unit.Millivolt);
-        bool isInVolts = header.Unit.Length == 0 && Volts().IsMatch(header.Text);
-        return
-        [
-            .. numbers.Zip(table.Rows, (number, row) =>
-                isInVolts && QuantityText.IsBare(row.Cells[0]) ? 1000 * number : number
-            ),
-        ];
+        string header = survey.Table.Columns[0].Text;
+        string? named = ActiveBelow.Keys.FirstOrDefault(each => Electrodes().Match(header).Groups[each].Success);
+        return named is not null && named != electrode
+            ? throw survey.Table.Refusal(0, $"this names the electrode {named}, and the scenario {electrode}")
+            : measurements.Numbers(survey, Unit.Millivolt, mayBeBounds: false, Volts().IsMatch(header) ? "V" : null);
     }
 
     [GeneratedRegex(@"([(\[_/]|\bin )\s*(V|[Vv]olts?)\b")]

@@ -17,11 +17,13 @@ internal static class InspectionReader
 
         List<Inspection> inspections = [];
         ProofLoad? proof = null;
-        foreach (Entry entry in root["inspections"].Items(Limits.Inspections))
+        foreach (
+            (Entry entry, Measurements? measurements, string name, int age) in root["inspections"]
+                .Items(Limits.Inspections)
+                .SelectMany(entry => Occasions(entry, frame))
+        )
         {
             string? type = entry["type"].Word();
-            string name = entry["name"].Text() ?? entry.Path.Split('.')[^1];
-            int age = TimeReader.AgeAt(entry, "year", frame, ProblemRules.MaxHorizon) ?? frame.Age;
             // A bridge gets its first rating in the year in which it opens, when that can show no rust.
             if (type == "condition_rating" && age == 0 && !beam.IsMember)
             {
@@ -45,7 +47,7 @@ internal static class InspectionReader
                 proof = ReadProof(entry, age, beam, frame, isSecond: proof is not null);
                 continue;
             }
-            else if (type is not null && ReadOne(entry, type, name, age, beam, table) is { } inspection)
+            else if (type is not null && ReadOne(entry, measurements, type, name, age, beam, table) is { } inspection)
             {
                 inspections.AddRange([inspection, .. ActivePlacesOf(inspection, type, beam)]);
                 RequireLearnable(entry, inspection, table, frame.Problem);
@@ -71,6 +73,61 @@ internal static class InspectionReader
                 Proof = proof,
             }
             : frame;
+    }
+
+    /// <summary>An inspection was made at one age, unless its table has a column of years.</summary>
+    private static IEnumerable<(Entry Entry, Measurements? Measurements, string Name, int Age)> Occasions(
+        Entry entry,
+        CaseDefinition frame
+    )
+    {
+        string? type = entry["type"].Word();
+        string name = entry["name"].Text() ?? entry.Path.Split('.')[^1];
+        int? age = TimeReader.AgeAt(entry, "year", frame, ProblemRules.MaxHorizon);
+        bool hasReadings =
+            type
+                is "cover"
+                    or "core_strength"
+                    or "carbonation_depth"
+                    or "chloride_content"
+                    or "section_loss"
+                    or "corrosion_rate"
+            || (type == "half_cell" && !entry["active"].IsGiven && !entry["places"].IsGiven);
+        Measurements? measurements = hasReadings
+            ? Measurements.OfInspection(entry, isOfChloride: type == "chloride_content")
+            : null;
+        int[] years = measurements?.Years ?? [];
+        if (measurements is { IsByYear: true } && years.Length > 0)
+        {
+            if (age is null && frame.Built is { } built && years[0] >= built && years.Length <= Limits.Inspections)
+            {
+                return
+                [
+                    .. years.Select(year =>
+                        (entry, measurements.Of(year), years.Length > 1 ? $"{name} in {year}" : name, year - built)
+                    ),
+                ];
+            }
+
+            entry["columns"]
+                .Error(
+                    $"a column of years needs time.built, at most {Limits.Inspections} years from then on, and neither year nor age beside it"
+                );
+        }
+        else if (
+            age is null
+            && type != "cover"
+            && years is [var year]
+            && frame.Built + frame.Age is { } today
+            && year != today
+        )
+        {
+            entry.Error(
+                $"its table is dated {year}; add 'year: {year}' if the readings were taken then, or 'year: {today}' if they are today's"
+            );
+        }
+
+        return [(entry, measurements, name, age ?? frame.Age)];
     }
 
     private static ProofLoad ReadProof(Entry entry, int age, BeamDefinition beam, CaseDefinition frame, bool isSecond)
@@ -163,6 +220,7 @@ internal static class InspectionReader
 
     private static Inspection? ReadOne(
         Entry entry,
+        Measurements? measurements,
         string type,
         string name,
         int age,
@@ -215,19 +273,20 @@ internal static class InspectionReader
                         Observable.SoundCover(beam, exposure)
                     )
                     : (
-                        WithoutRecorded(CountReader.HalfCell(entry), entry, beam, exposure, age),
+                        WithoutRecorded(CountReader.HalfCell(entry, measurements), entry, beam, exposure, age),
                         Observable.PassiveMargin(beam, exposure) with
                         {
                             Quantity = type,
                         }
                     );
             entry.Context.List(
-                entry.Path,
+                measurements is { IsByYear: true } ? $"{entry.Path}.{age}" : entry.Path,
                 $"{type} at {age} yr: {100 * count.Affected / count.Places:0.#} % of {count.Places:0.#} places"
             );
             return new(name, age, margin, (int)Math.Ceiling(count.Places), null) { Count = count };
         }
 
+        ArgumentNullException.ThrowIfNull(measurements);
         Ingress ingress = exposure.IngressAt(age);
         if (type == "chloride_content" && ingress is Life365Ingress)
         {
@@ -239,7 +298,8 @@ internal static class InspectionReader
         }
 
         Unit percent = Unit.Special("%", 1);
-        ChlorideReadings? chloride = type == "chloride_content" && ingress is ChlorideIngress ? new(entry) : null;
+        ChlorideReadings? chloride =
+            type == "chloride_content" && ingress is ChlorideIngress ? new(entry, measurements) : null;
         (Observable? observable, Unit unit, double most) = (type, ingress) switch
         {
             ("cover", _) => (Observable.Cover(beam) with { Zone = exposure.Zone }, Unit.Millimetre, 500),
@@ -276,7 +336,14 @@ internal static class InspectionReader
             return null;
         }
 
-        double[] readings = chloride?.Contents ?? Measurements.Read(entry, unit, most);
+        double[] readings = chloride?.Contents
+            ?? measurements.Read(unit, most, mayBeBounds: type is not ("cover" or "core_strength"));
+
+        // A reading below the limit of detection says only that the value is no higher.
+        observable = observable with
+        {
+            Resolution = Math.Max(observable.Resolution, chloride?.DetectionLimit ?? measurements.DetectionLimit),
+        };
         if (readings.Any(value => value < 0 || value > most))
         {
             entry.Error(
@@ -290,7 +357,7 @@ internal static class InspectionReader
         }
 
         entry.Context.List(
-            entry.Path,
+            measurements is { IsByYear: true } ? $"{entry.Path}.{age}" : entry.Path,
             $"{type} at {age} yr: {readings.Length} readings, mean "
                 + $"{entry.Context.Units[unit].Show(readings.DefaultIfEmpty().Average())}"
         );
@@ -302,6 +369,7 @@ internal static class InspectionReader
                         Observable.ChlorideContent(salt, depth, table.Mean(salt.Initial)) with
                         {
                             Zone = exposure.Zone,
+                            Resolution = observable.Resolution,
                         }
                     )
                     : null,

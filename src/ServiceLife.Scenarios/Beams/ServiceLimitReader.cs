@@ -28,7 +28,7 @@ internal static class ServiceLimitReader
             double day = Assessment.Deflection.DayOfFinishes(beam.Beam);
             return day <= TimeGrid.DaysPerYear
                 ? day
-                : throw new ScenarioException(
+                : throw new InputException(
                     entry.Place,
                     entry.Path,
                     "this counts from the day of the permanent load, which must then be within the first year"

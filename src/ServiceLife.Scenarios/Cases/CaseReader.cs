@@ -3,7 +3,7 @@ namespace ServiceLife.Scenarios;
 /// <summary>Reads one case: what the two kinds of scenario share, around the part that differs.</summary>
 internal static class CaseReader
 {
-    /// <exception cref="ScenarioException">With every error of the case.</exception>
+    /// <exception cref="InputException">With every error of the case.</exception>
     public static CaseDefinition Read(Entry root, int id, Override[] swept, AnalysisOptions options, DesignPlan? design)
     {
         ReadContext context = root.Context;
@@ -52,7 +52,7 @@ internal static class CaseReader
         {
             Entry at = context.Origins.GetValueOrDefault((error.Part, error.Subject))
                 ?? (error.Part == ProblemPart.Time ? time : root);
-            throw new ScenarioException(at.Place, at.Path, error.Cause);
+            throw new InputException(at.Place, at.Path, error.Cause);
         }
 
         context.ThrowIfErrors();
@@ -90,7 +90,7 @@ internal static class CaseReader
     {
         if (format.Required().Number(Unit.None) is { } version && version != Scenario.Format)
         {
-            throw new ScenarioException(
+            throw new InputException(
                 format.Place,
                 format.Path,
                 $"this program reads format {Scenario.Format}; a higher number needs a newer version of it"

@@ -181,7 +181,9 @@ internal sealed class Entry(ReadContext context, string path, Place place, Node?
     {
         if (items.Count > most)
         {
-            Error($"there are {items.Count} entries, and the limit is {most}");
+            context.Errors.Add(
+                new(place, path, $"there are {items.Count} entries, and the limit is {most}") { IsOverLimit = true }
+            );
         }
 
         return items.Take(most);

@@ -6,8 +6,7 @@ namespace ServiceLife.Scenarios;
 internal static class Limits
 {
     public const int FileBytes = 1 << 20;
-    public const int TableBytes = 1 << 28;
-    public const int TableRows = 1 << 20;
+
     public const int Inspections = 30;
     public const int Actions = 20;
     public const int Settings = 100;

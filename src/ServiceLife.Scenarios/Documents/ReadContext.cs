@@ -152,7 +152,8 @@ internal sealed class ReadContext
     {
         if (Errors.Count > 0)
         {
-            throw new ScenarioException([.. Errors.Distinct()]);
+            bool isCutShort = Errors.Exists(error => error.IsOverLimit);
+            throw new InputException([.. Errors.Where(error => error.IsOverLimit || !isCutShort).Distinct()]);
         }
     }
 }

@@ -31,9 +31,7 @@ internal sealed class YamlDocument
         {
             Node root = document.Root();
             faults?.UnionWith(document.errors);
-            return document.errors.Count == 0 || faults is not null
-                ? root
-                : throw new ScenarioException(document.errors);
+            return document.errors.Count == 0 || faults is not null ? root : throw new InputException(document.errors);
         }
         catch (Exception error)
             when (error is YamlException or EndOfStreamException or InvalidOperationException or ArgumentException)
@@ -42,13 +40,21 @@ internal sealed class YamlDocument
                 ? yaml.Start
                 : document.parser.Current?.End ?? Mark.Empty;
             string[] lines = text.Split('\n');
-            int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+
+            // The scanner stops at a tab in the indentation, or on the line after it. JSON may have tabs.
+            int tabbed = text.TrimStart().StartsWith('{')
+                ? -1
+                : Array.FindIndex(lines, 0, (int)Math.Min(lines.Length, at.Line + 1), line =>
+                    line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0
+                );
             string cause =
                 tabbed >= 0 ? "indent with spaces, not tabs"
+                : text.Contains('\0', StringComparison.Ordinal)
+                    ? "it is binary, or UTF-16 without its byte-order mark; save it as UTF-8"
                 : text.StartsWith("```", StringComparison.Ordinal) ? "remove the ``` lines around it"
                 : error is YamlException ? error.Message.TrimEnd('.')
                 : "check the brackets, quotes and indentation";
-            throw new ScenarioException(
+            throw new InputException(
                 tabbed >= 0 && hasLines ? new(source, tabbed + 1) : document.PlaceOf(at),
                 "",
                 $"this is not valid YAML: {cause}"
@@ -69,7 +75,7 @@ internal sealed class YamlDocument
         Node root = Next("", 0);
         parser.Consume<DocumentEnd>();
         return parser.Current is DocumentStart second
-            ? throw new ScenarioException(
+            ? throw new InputException(
                 PlaceOf(second.Start),
                 "",
                 "a file may hold only one scenario; remove the second '---'"
@@ -89,7 +95,7 @@ internal sealed class YamlDocument
                 scalar.Style == ScalarStyle.Plain && scalar.Value is "~" or "null" ? "" : scalar.Value.Trim()
             ),
             AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
-                ?? throw new ScenarioException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
+                ?? throw new InputException(place, path, $"no anchor '{alias.Value}' comes before this alias"),
             SequenceStart => List(place, path, depth),
             _ => Map(place, path, depth),
         };
@@ -100,7 +106,7 @@ internal sealed class YamlDocument
 
         return node.Depth > Limits.Nesting ? throw TooDeep(place)
             : node.Size > Limits.Nodes
-                ? throw new ScenarioException(
+                ? throw new InputException(
                     place,
                     path,
                     $"with its aliases expanded, this has more than the limit of {Limits.Nodes} values"
@@ -108,7 +114,7 @@ internal sealed class YamlDocument
             : node;
     }
 
-    private static ScenarioException TooDeep(Place place) =>
+    private static InputException TooDeep(Place place) =>
         new(place, "", $"values are nested deeper than the limit of {Limits.Nesting}");
 
     private ListNode List(Place place, string path, int depth)
@@ -159,12 +165,19 @@ internal sealed class YamlDocument
         {
             Node keyNode = Next(path, depth + 1);
             string key = (keyNode as ScalarNode)?.Text
-                ?? throw new ScenarioException(keyNode.Place, path, "a key must be a plain word");
+                ?? throw new InputException(keyNode.Place, path, "a key must be a plain word");
             string keyPath = path.Length == 0 ? key : $"{path}.{key}";
             Node value = WithDecimalComma(parser.Current, Next(keyPath, depth + 1));
-            if (key == "<<" && value is MapNode merged)
+            if (key == "<<")
             {
-                inherited.AddRange(merged.Pairs);
+                inherited.AddRange(
+                    (value as MapNode)?.Pairs
+                        ?? throw new InputException(
+                            keyNode.Place,
+                            path,
+                            "a merge key takes one map, as in '<<: *common'; to merge two, let one of them merge the other"
+                        )
+                );
             }
             else if (seen.TryAdd(key, keyNode.Place))
             {
@@ -190,7 +203,7 @@ internal sealed class YamlDocument
         parser.MoveNext();
         return parser.TryConsume<Scalar>(out Scalar? empty) && empty.Value.Length == 0
             ? new ScalarNode(value.Place, $"{whole.Value},{decimals.Value}")
-            : throw new ScenarioException(
+            : throw new InputException(
                 value.Place,
                 "",
                 "this comma could be a decimal comma; put a space after it if it is not"

@@ -28,117 +28,123 @@ internal static class DecisionKeys
                 "inspections",
                 "inspections",
                 "What was found on the beam. The readings of one inspection are at independent places.",
-                Text("name", "name of the {owner}", "For the results.").OrBy("its number"),
-                Word(
-                        "type",
-                        "type of the {owner}",
-                        "What was measured.",
-                        "cover",
-                        "core_strength",
-                        "carbonation_depth",
-                        Chloride,
-                        "section_loss",
-                        "no_corrosion",
-                        "delamination",
-                        "half_cell",
-                        "corrosion_rate",
-                        "condition_rating",
-                        "proof_load"
-                    )
-                    .Required("type: cover"),
-                Exact("year", "year of the {owner}", "A calendar year.").OrBy("today"),
-                Age,
-                Text("zone", "zone of the {owner}", "The zone of exposure in which it was made.")
-                    .OrBy("the exposure at midspan. A count or a share must name its zone, or rest"),
-                ValueKeys.Values,
-                ValueKeys.File,
-                ValueKeys.Sheet,
-                ValueKeys.Where,
-                ValueKeys.Column,
-                Exact(
-                        "depth",
-                        "depth of the samples",
-                        "That of the samples. Without it, a table is read as profiles.",
-                        new(Unit.Millimetre, 0, 500)
-                    )
-                    .For(Chloride),
-                Text("depth_column", "column of depths", "The header of the depths of a profile.").For(Chloride),
-                Text("core_column", "column of cores", "The header that tells the cores apart.").For(Chloride),
-                Exact(
-                        "binder_content",
-                        "binder content",
-                        "It converts chloride by mass of concrete.",
-                        new(PerVolume, 100, 1000)
-                    )
-                    .For(Chloride),
-                Exact("concrete_density", "density of the concrete", "For that conversion.", new(PerVolume, 1000, 4000))
-                    .Or(ChlorideReadings.UsualDensity, Sources.Assumed)
-                    .For(Chloride),
-                Word(
-                        "basis",
-                        "basis of the chloride content",
-                        "What a percentage is of, where no header says.",
-                        "binder",
-                        "concrete"
-                    )
-                    .OrBy("concrete if binder_content is given")
-                    .For(Chloride),
-                Text("layer", "measured layer", "The layer that was measured, if there are several.")
-                    .For("section_loss"),
-                Whole("places", "places of the {owner}", "How many were looked at.", 1, 1_000_000)
-                    .Required("places: 10")
-                    .For("no_corrosion", "half_cell"),
-                Whole("active", "active places", "How many of those corrode, by their potential.", 0, 1_000_000)
-                    .For("half_cell"),
-                Word(
-                        "electrode",
-                        "reference electrode",
-                        "That of the potentials, where they are given in place of the counts.",
-                        "copper_sulphate",
-                        "calomel",
-                        "silver_chloride"
-                    )
-                    .Required("electrode: copper_sulphate")
-                    .For("half_cell"),
-                Exact(
-                        "detection",
-                        "detection of the {owner}",
-                        "The share of the corroding places that seem active.",
-                        new(Unit.Percent, 51, 100)
-                    )
-                    .Or(90, "usual (unchecked)")
-                    .For("half_cell"),
-                Exact(
-                        "false_alarms",
-                        "false alarms of the {owner}",
-                        "The share of the passive places that seem active.",
-                        new(Unit.Percent, 0, 49)
-                    )
-                    .Or(10, "the low end of the usual (unchecked)")
-                    .For("half_cell"),
-                Exact(
-                        "share",
-                        "damaged share",
-                        "Of the surveyed surface: cracked by rust, hollow or spalled.",
-                        new(Unit.Percent, 0, 100)
-                    )
-                    .Required("share: 8%")
-                    .For("delamination"),
-                Exact("surveyed", "surveyed area", "The surface that was looked at.", new(Unit.SquareMetre, 1, 1e7))
-                    .Required("surveyed: 600 m2")
-                    .For("delamination"),
-                Whole(
-                        "rating",
-                        "condition rating",
-                        "Of the superstructure: item 59 of the US National Bridge Inventory.",
-                        0,
-                        9
-                    )
-                    .Required("rating: 6")
-                    .For("condition_rating"),
-                Exact("load", "proof load", "What the beam carried, placed like the imposed load and in its unit.")
-                    .Required("load: 30")
-                    .For("proof_load")
+                [
+                    Text("name", "name of the {owner}", "For the results.").OrBy("its number"),
+                    Word(
+                            "type",
+                            "type of the {owner}",
+                            "What was measured.",
+                            "cover",
+                            "core_strength",
+                            "carbonation_depth",
+                            Chloride,
+                            "section_loss",
+                            "no_corrosion",
+                            "delamination",
+                            "half_cell",
+                            "corrosion_rate",
+                            "condition_rating",
+                            "proof_load"
+                        )
+                        .Required("type: cover"),
+                    Exact("year", "year of the {owner}", "A calendar year.").OrBy("today"),
+                    Age,
+                    Text("zone", "zone of the {owner}", "The zone of exposure in which it was made.")
+                        .OrBy("the exposure at midspan. A count or a share must name its zone, or rest"),
+                    ValueKeys.Values,
+                    TableKeys.File,
+                    TableKeys.Column,
+                    Exact(
+                            "depth",
+                            "depth of the samples",
+                            "That of the samples. Without it, a table is read as profiles.",
+                            new(Unit.Millimetre, 0, 500)
+                        )
+                        .For(Chloride),
+                    Text("depth_column", "column of depths", "Short for columns.depth.").For(Chloride),
+                    Text("core_column", "column of cores", "Short for columns.core.").For(Chloride),
+                    Exact(
+                            "binder_content",
+                            "binder content",
+                            "It converts chloride by mass of concrete.",
+                            new(PerVolume, 100, 1000)
+                        )
+                        .For(Chloride),
+                    Exact(
+                            "concrete_density",
+                            "density of the concrete",
+                            "For that conversion.",
+                            new(PerVolume, 1000, 4000)
+                        )
+                        .Or(ChlorideReadings.UsualDensity, Sources.Assumed)
+                        .For(Chloride),
+                    Word(
+                            "basis",
+                            "basis of the chloride content",
+                            "What a percentage is of, where no header says.",
+                            "binder",
+                            "concrete"
+                        )
+                        .OrBy("concrete if binder_content is given")
+                        .For(Chloride),
+                    Text("layer", "measured layer", "The layer that was measured, if there are several.")
+                        .For("section_loss"),
+                    Whole("places", "places of the {owner}", "How many were looked at.", 1, 1_000_000)
+                        .Required("places: 10")
+                        .For("no_corrosion", "half_cell"),
+                    Whole("active", "active places", "How many of those corrode, by their potential.", 0, 1_000_000)
+                        .For("half_cell"),
+                    Word(
+                            "electrode",
+                            "reference electrode",
+                            "That of the potentials, where they are given in place of the counts.",
+                            "copper_sulphate",
+                            "calomel",
+                            "silver_chloride"
+                        )
+                        .Required("electrode: copper_sulphate")
+                        .For("half_cell"),
+                    Exact(
+                            "detection",
+                            "detection of the {owner}",
+                            "The share of the corroding places that seem active.",
+                            new(Unit.Percent, 51, 100)
+                        )
+                        .Or(90, "usual (unchecked)")
+                        .For("half_cell"),
+                    Exact(
+                            "false_alarms",
+                            "false alarms of the {owner}",
+                            "The share of the passive places that seem active.",
+                            new(Unit.Percent, 0, 49)
+                        )
+                        .Or(10, "the low end of the usual (unchecked)")
+                        .For("half_cell"),
+                    Exact(
+                            "share",
+                            "damaged share",
+                            "Of the surveyed surface: cracked by rust, hollow or spalled.",
+                            new(Unit.Percent, 0, 100)
+                        )
+                        .Required("share: 8%")
+                        .For("delamination"),
+                    Exact("surveyed", "surveyed area", "The surface that was looked at.", new(Unit.SquareMetre, 1, 1e7))
+                        .Required("surveyed: 600 m2")
+                        .For("delamination"),
+                    Whole(
+                            "rating",
+                            "condition rating",
+                            "Of the superstructure: item 59 of the US National Bridge Inventory.",
+                            0,
+                            9
+                        )
+                        .Required("rating: 6")
+                        .For("condition_rating"),
+                    Exact("load", "proof load", "What the beam carried, placed like the imposed load and in its unit.")
+                        .Required("load: 30")
+                        .For("proof_load"),
+                    .. TableKeys.Layout("role (reading, year, depth, core)"),
+                ]
             )
             .ListOf("{name} inspection", "inspection {name}");
 
@@ -212,35 +218,35 @@ internal static class DecisionKeys
             "portfolio",
             "portfolio",
             "An inventory, each of whose rows changes this scenario.",
-            ValueKeys.File.Required("file: inventory.csv"),
-            ValueKeys.Sheet,
-            ValueKeys.Where,
-            Text("id", "column of names", "The header of the rows' names.").OrBy("the row's number"),
-            Text("count", "column of counts", "The header of the number of beams in a row.").OrBy("one beam"),
-            Text("limit_state", "counted limit state", "The limit state whose failures are counted.")
-                .OrBy("every way to collapse, if the first limit state is one; or else the first"),
-            Names("columns", "columns", "For each short name, a header.", Text("", "column {name}", "A header.")),
-            Names(
-                "if_empty",
-                "values for empty cells",
-                "For a short name, what an empty cell stands for. Without it such a row is left out.",
-                Text("", "value for an empty {name}", "A value.")
-            ),
-            Names(
-                    "set",
-                    "settings",
-                    "For each path, a short name or a formula of them.",
-                    Block(
-                        "",
-                        "setting of {name}",
-                        "A name or a formula, or a formula with the unit of its result.",
-                        Text("formula", "{owner}", "A formula of the plain numbers in the named columns."),
-                        Text("unit", "unit of the {owner}", "The unit of its result.")
-                    ) with
-                    {
-                        MayBePlain = true,
-                    }
-                )
-                .Required("set: {beam.span: span}")
+            [
+                TableKeys.File.Required("file: inventory.csv"),
+                .. TableKeys.Layout("short name of your own"),
+                Text("id", "column of names", "The header of the rows' names.").OrBy("the row's number"),
+                Text("count", "column of counts", "The header of the number of beams in a row.").OrBy("one beam"),
+                Text("limit_state", "counted limit state", "The limit state whose failures are counted.")
+                    .OrBy("every way to collapse, if the first limit state is one; or else the first"),
+                Names(
+                    "if_empty",
+                    "values for empty cells",
+                    "For a short name, what an empty cell stands for. Without it such a row is left out.",
+                    Text("", "value for an empty {name}", "A value.")
+                ),
+                Names(
+                        "set",
+                        "settings",
+                        "For each path, a short name or a formula of them.",
+                        Block(
+                            "",
+                            "setting of {name}",
+                            "A name or a formula, or a formula with the unit of its result.",
+                            Text("formula", "{owner}", "A formula of the plain numbers in the named columns."),
+                            Text("unit", "unit of the {owner}", "The unit of its result.")
+                        ) with
+                        {
+                            MayBePlain = true,
+                        }
+                    )
+                    .Required("set: {beam.span: span}"),
+            ]
         );
 }

@@ -228,12 +228,32 @@ internal static class ExposureKeys
             .MeasuredBy("carbonation depths")
             .Or(DurabilityDefaults.Co2),
         Word("co2_path", "CO₂ path", "It sets the mean CO₂ by calendar year, and needs time.built.", Co2Path.All.Keys),
-        Text(
+        Block(
             "weather",
             "weather file",
-            "An EPW file or a station's table, which sets the defaults of temperature, humidity and time "
-                + "of wetness."
-        ),
+            "An EPW file or a station's table, which sets the defaults of temperature, humidity and time of wetness. The file's name alone will do.",
+            [
+                TableKeys.File,
+                .. TableKeys.Layout($"role ({string.Join(", ", StationColumns.Roles)})"),
+                Word(
+                        "empty_rain",
+                        "meaning of empty cells of rain",
+                        "Whether an empty cell means no rain, or no reading.",
+                        "dry",
+                        "missing"
+                    )
+                    .OrBy("missing, if they are few and other cells are 0"),
+                Word(
+                    "daily_rows",
+                    "meaning of daily rows",
+                    "Says that one row a day holds that day's means, whatever hour it shows.",
+                    "means"
+                ),
+            ]
+        ) with
+        {
+            MayBePlain = true,
+        },
         Word("faces", "exposed faces", "The faces that are exposed.", "bottom", "sides", "top").List().OrBy("all"),
         Random(
                 "driving_rain",

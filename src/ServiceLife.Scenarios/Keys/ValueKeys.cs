@@ -2,23 +2,9 @@ using static ServiceLife.Scenarios.Key;
 
 namespace ServiceLife.Scenarios;
 
-/// <summary>The keys that describe a random value, wherever it stands, and those that name a table.</summary>
+/// <summary>The keys that describe a random value, wherever it stands.</summary>
 internal static class ValueKeys
 {
-    public static readonly Key File = Text("file", "file", "A CSV or xlsx file, from the folder of the scenario.");
-
-    public static readonly Key Sheet = Text("sheet", "sheet", "The sheet of a workbook.")
-        .OrBy("the first visible one that has the columns");
-
-    public static readonly Key Where = Names(
-        "where",
-        "selection of rows",
-        "For each header, the value or the list of values that a row must have to count.",
-        new("", KeyType.Any, "selection by {name}", "A value, or a list of values.")
-    );
-
-    public static readonly Key Column = Text("column", "column", "The header of the readings.");
-
     public static readonly Key Values = Exact("values", "readings", "The readings themselves, in place of a file.")
         .List();
 
@@ -28,12 +14,13 @@ internal static class ValueKeys
         "fit",
         "measurements of {owner}",
         "Measurements to which the distribution is fitted, in place of mean and sd.",
-        Values,
-        File,
-        Sheet,
-        Where,
-        Column,
-        Text("over", "divisor", "A second column, which divides the first.")
+        [
+            Values,
+            TableKeys.File,
+            TableKeys.Column,
+            Text("over", "divisor", "A second column, which divides the first; short for columns.over."),
+            .. TableKeys.Layout("role (reading, over)"),
+        ]
     ) with
     {
         SharedAs = "fit",

@@ -14,7 +14,7 @@ internal static class FitReader
     {
         Unit unit = kind.Unit;
         string? family = entry["dist"].Word(["normal", "lognormal"]);
-        double[] values = Measurements.Read(entry["fit"], unit, kind.Most, mayBeRatio: true);
+        double[] values = Measurements.OfFit(entry["fit"]).Read(unit, kind.Most);
         bool isPositive = values.All(value => value > 0);
         string? fault =
             values.Length == 0 ? null

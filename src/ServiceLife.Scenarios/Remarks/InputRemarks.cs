@@ -5,8 +5,7 @@ namespace ServiceLife.Scenarios;
 /// <summary>What the reader has to say about a scenario's keys.</summary>
 internal static class InputRemarks
 {
-    public static Remark GuessedEncoding() =>
-        Warning("the file is not UTF-8, so it was read as Windows-1252", "if names look wrong, save it as UTF-8");
+    private const string GiveUnitOfFormula = "write {formula: ..., unit: ...} to settle that";
 
     public static Remark BareNumbers(string[] keys)
     {
@@ -124,6 +123,12 @@ internal static class InputRemarks
 
     public static Remark NoRainRecord(string cause) =>
         Warning($"{cause}, so the time of wetness keeps its default", "give exposure.time_of_wetness");
+
+    public static Remark FormulaKeepsUnit(string unit) =>
+        Warning($"the result is taken to be in {unit}, as its column is", GiveUnitOfFormula);
+
+    public static Remark FormulaChangesUnit(string from, string to) =>
+        Warning($"the formula takes plain numbers in {from}, and its result is read in {to}", GiveUnitOfFormula);
 
     public static Remark NothingIsPriced() =>
         Warning(

@@ -31,6 +31,9 @@ internal sealed partial class ColumnFormula
             entry.IsMap ? entry["unit"].Text() : null
         );
 
+    /// <summary>Those that it uses.</summary>
+    public IEnumerable<int> Columns => formula.UsedInputs;
+
     /// <summary>Of its result; null for the key's documented one.</summary>
     public string? Unit { get; private set; }
 
@@ -56,11 +59,11 @@ internal sealed partial class ColumnFormula
         if (unconverted is [var only] && Factor(only) is not null && OnlyScales(only, headers))
         {
             Unit = only;
-            entry.Say(TableRemarks.FormulaKeepsUnit(only));
+            entry.Say(InputRemarks.FormulaKeepsUnit(only));
         }
         else if (unconverted.Except(UsualUnits).FirstOrDefault() is { } odd)
         {
-            entry.Say(TableRemarks.FormulaChangesUnit(odd, documented.Symbol));
+            entry.Say(InputRemarks.FormulaChangesUnit(odd, documented.Symbol));
         }
     }
 

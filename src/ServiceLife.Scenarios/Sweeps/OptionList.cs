@@ -35,7 +35,7 @@ internal static class OptionList
             ),
         ];
         return chosen is not null && kept.Length == 0
-            ? throw new ScenarioException(
+            ? throw new InputException(
                 chosen.Place,
                 Path,
                 $"'{chosen.Value}' is not among the options: {string.Join(", ", values.Select(value => Entry.NameOf(value.Value)))}"

@@ -15,7 +15,7 @@ internal sealed record Override(string Path, Node Value, Place Place)
 
         return parts is [{ Length: > 0 } path, [not '#', ..] value]
             ? new Override(path, YamlDocument.Parse(value, place.Source, hasLines: false), place)
-            : throw new ScenarioException(
+            : throw new InputException(
                 place,
                 "",
                 "write PATH=VALUE, such as exposure.relative_humidity=80%; a value that starts with # needs quotes"
@@ -131,5 +131,5 @@ internal sealed record Override(string Path, Node Value, Place Place)
         );
     }
 
-    private ScenarioException Fault(string message) => new(Place, Path, message);
+    private InputException Fault(string message) => new(Place, Path, message);
 }

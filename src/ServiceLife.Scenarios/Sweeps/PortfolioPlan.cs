@@ -3,6 +3,10 @@ namespace ServiceLife.Scenarios;
 /// <summary>The portfolio block: an inventory, and how its columns change the template.</summary>
 internal sealed class PortfolioPlan
 {
+    // Roles that no short name can be.
+    private const string Id = "(id)";
+    private const string Count = "(count)";
+
     private readonly string[] names;
     private readonly List<(string Path, int Column, ColumnFormula? Formula)> settings = [];
     private readonly TableExtract? table;
@@ -15,16 +19,15 @@ internal sealed class PortfolioPlan
 
     public PortfolioPlan(Entry portfolio)
     {
-        (string Name, Entry Entry)[] columns = [.. portfolio["columns"].Named(100)];
-        names = [.. columns.Select(column => column.Name)];
-        List<string> headers = [.. columns.Select(column => column.Entry.Required("YEAR BUILT").Text() ?? "")];
-        int Extra(Entry entry)
+        var source = new TableSource(portfolio, roles: null, (Id, "id"), (Count, "count"));
+        string[] roles = [.. source.Spec.Columns.Keys];
+        names = [.. roles.Except([Id, Count])];
+        (idColumn, countColumn) = (Array.IndexOf(roles, Id), Array.IndexOf(roles, Count));
+        foreach (string name in names.Where(name => source.Spec.Columns[name].Length != 1))
         {
-            headers.AddRange(entry.Text() is { } header ? [header] : []);
-            return entry.IsGiven ? headers.Count - 1 : -1;
+            portfolio["columns"].Error($"{name} needs one header");
         }
 
-        (idColumn, countColumn) = (Extra(portfolio["id"]), Extra(portfolio["count"]));
         LimitState = portfolio["limit_state"].Text();
         ifEmpty = [.. names.Select(name => portfolio["if_empty"][name].Text() ?? "")];
         foreach ((string path, Entry entry) in portfolio["set"].Required().Named(200))
@@ -46,16 +49,11 @@ internal sealed class PortfolioPlan
             }
         }
 
-        var selection = new RowSelection(portfolio["where"]);
-        _ = portfolio["sheet"].Text();
-        if (
-            portfolio["file"].Required().Text() is not null
-            && portfolio["columns"].IsSound
-            && portfolio.Context.Files is { } files
-        )
+        portfolio["file"].Required();
+        table = source.Read(() => Inventory.Read(source.Spec, roles), read => read);
+        if (table is not null)
         {
-            table = selection.Apply(files.Read(portfolio, [.. headers, .. selection.Columns]), _ => true);
-            table.Report(portfolio["file"]);
+            source.Report(table.Account(), table.Remarks);
             if (Rows.Count == 0)
             {
                 portfolio["file"].Error("there are no rows under the header");
@@ -97,8 +95,13 @@ internal sealed class PortfolioPlan
     /// <param name="documented">By path; null for a key that is not a quantity.</param>
     public void CheckUnits(Func<string, Unit?> documented)
     {
-        foreach ((string path, _, ColumnFormula? formula) in table is null ? [] : settings)
+        foreach ((string path, int column, ColumnFormula? formula) in table is null ? [] : settings)
         {
+            foreach (int used in formula?.Columns ?? [column])
+            {
+                RefuseDoubtfulUnit(used, documented(path), isAsItStands: formula is null);
+            }
+
             formula?.Check(table?.Columns ?? [], documented(path));
             unitless.UnionWith(documented(path) == Unit.None || documented(path) is null ? [path] : []);
         }
@@ -125,12 +128,12 @@ internal sealed class PortfolioPlan
             countColumn < 0 ? 1 : TryNumber(row.Cells[countColumn])
         );
 
-    /// <exception cref="ScenarioException">The row is at fault.</exception>
+    /// <exception cref="InputException">The row is at fault.</exception>
     public Override[] Overrides(TableRow row)
     {
         if (row.Fault is not null || !(HoldingOf(row).Count >= 0))
         {
-            throw new ScenarioException(
+            throw new InputException(
                 row.Place,
                 "",
                 row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0"
@@ -149,13 +152,15 @@ internal sealed class PortfolioPlan
         int Filled(int column) =>
             row.Cells[column].Length > 0
                 ? column
-                : throw new ScenarioException(row.Place, names[column], "the cell is empty");
+                : throw new InputException(row.Place, names[column], "the cell is empty");
+        string UnitOf(int column) => table?.Columns[column].Unit ?? "";
+
         // Some workbooks show the unit in each cell. One that the header has, or a usual one, leaves no doubt.
         string Plain(int column) =>
             QuantityText.Split(row.Cells[column]) is ({ Length: > 0 } digits, var unit)
             && (
-                row.Units[column].Length > 0
-                    ? unit == row.Units[column]
+                UnitOf(column).Length > 0
+                    ? unit == UnitOf(column)
                     : unit != "%" && ColumnFormula.UsualUnits.Contains(unit)
             )
                 ? digits
@@ -163,21 +168,40 @@ internal sealed class PortfolioPlan
         double Number(int column) =>
             QuantityText.TryParse(Plain(Filled(column)), Unit.None, false, out double value, out string cause)
                 ? value
-                : throw new ScenarioException(
+                : throw new InputException(
                     row.Place,
                     names[column],
                     $"{cause}; a formula takes plain numbers, in the header's unit"
                 );
         string Cell(string path, int column) =>
-            unitless.Contains(path)
+            unitless.Contains(path) || !QuantityText.IsBare(row.Cells[column])
                 ? row.Cells[column]
-                : row.Quantity(column).Replace(UnitWords.OfBinder, "%", StringComparison.Ordinal);
+                : $"{row.Cells[column]} {(UnitOf(column) == UnitWords.OfBinder ? "%" : UnitOf(column))}".TrimEnd();
         return
         [
             .. from setting in settings
             let text = setting.Formula?.Evaluate(Number) ?? Cell(setting.Path, Filled(setting.Column))
             select new Override(setting.Path, new ScalarNode(row.Place, text), row.Place),
         ];
+    }
+
+    /// <summary>A title may name a unit that is meant for this column, or its values may suggest one.</summary>
+    private void RefuseDoubtfulUnit(int column, Unit? documented, bool isAsItStands)
+    {
+        if (
+            table is not null
+            && documented is { Symbol.Length: > 0 }
+            && NumberColumn.SymbolOf(table, column, documented) is ""
+            && isAsItStands
+        )
+        {
+            SurveyTable.RefuseLikelierUnit(
+                table,
+                column,
+                documented,
+                [.. Rows.Select(row => TryNumber(row.Cells[column])).Where(double.IsFinite)]
+            );
+        }
     }
 
     private static double TryNumber(string text) =>

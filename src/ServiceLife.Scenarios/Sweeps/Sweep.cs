@@ -77,7 +77,7 @@ internal sealed class Sweep
     public IEnumerable<Override[]> Combinations() => Lattice.Points(axes);
 
     /// <summary>The tree with some values, and those of the command line, in place.</summary>
-    /// <exception cref="ScenarioException">With every path that leads nowhere.</exception>
+    /// <exception cref="InputException">With every path that leads nowhere.</exception>
     public Node Apply(Override[] values)
     {
         (Node tree, List<InputError> errors) = (root, []);
@@ -87,13 +87,13 @@ internal sealed class Sweep
             {
                 tree = setting.ApplyTo(tree);
             }
-            catch (ScenarioException error)
+            catch (InputException error)
             {
                 errors.AddRange(error.Errors);
             }
         }
 
-        return errors.Count == 0 ? tree : throw new ScenarioException(errors);
+        return errors.Count == 0 ? tree : throw new InputException(errors);
     }
 
     public bool Fixes(string path) =>

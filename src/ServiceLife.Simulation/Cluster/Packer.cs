@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ServiceLife.Simulation;
 
 /// <summary>Turns the messages of one link into parcels, and back. These five kinds are all that can cross.</summary>
@@ -75,7 +77,7 @@ internal sealed class Packer(string build)
             case Pull pull:
                 Begin(Kind.Pull, pull.Seen);
                 writer.Write(pull.Slots);
-                writer.WriteList(pull.Holding, writer.Write);
+                writer.Write(MemoryMarshal.AsBytes<long>([.. pull.Holding]));
                 break;
             case Assignment assignment:
                 Begin(Kind.Assignment, assignment.Ticket);
@@ -87,7 +89,8 @@ internal sealed class Packer(string build)
                 break;
             case Finished finished:
                 Begin(Kind.Finished, finished.Ticket);
-                writer.WriteOptionalText(finished.Failure);
+                writer.Write(finished.Failure is not null);
+                writer.Write(finished.Failure ?? "");
                 writer.Write(finished.Result);
                 break;
             default:
@@ -104,10 +107,14 @@ internal sealed class Packer(string build)
         byte[] Rest() => reader.ReadBytes((int)reader.BaseStream.Length);
         return kind switch
         {
-            Kind.Pull => new Pull(reader.ReadInt32(), number, reader.ReadList(reader.ReadInt64)),
+            Kind.Pull => new Pull(reader.ReadInt32(), number, MemoryMarshal.Cast<byte, long>(Rest()).ToArray()),
             Kind.Assignment => new Assignment(number, TimeLimit: TimeSpan.FromTicks(reader.ReadInt64()), Order: Rest()),
             Kind.Issued => new Issued(number),
-            Kind.Finished => new Finished(number, Failure: reader.ReadOptionalText(), Result: Rest()),
+            Kind.Finished => new Finished(
+                number,
+                Failure: (reader.ReadBoolean(), reader.ReadString()) is (true, var cause) ? cause : null,
+                Result: Rest()
+            ),
             Kind.RunEnded => new RunEnded(),
             _ => null,
         };

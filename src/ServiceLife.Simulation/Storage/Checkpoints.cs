@@ -64,8 +64,12 @@ internal sealed class Checkpoints(string folder, bool resumes)
             try
             {
                 Directory.CreateDirectory(folder);
-                File.WriteAllBytes(unfinished, [.. content, .. SHA256.HashData(content)]);
-                File.Move(unfinished, PathOf(fingerprint), overwrite: true);
+                FileReplacement.Write(
+                    PathOf(fingerprint),
+                    [.. content, .. SHA256.HashData(content)],
+                    unfinished,
+                    isPrecious: false
+                );
                 used.Add(fingerprint);
             }
             catch (Exception error)

@@ -55,7 +55,7 @@ internal static class PortfolioRun
                     )
                 );
             }
-            catch (ScenarioException error)
+            catch (InputException error)
             {
                 portfolio.Refuse(
                     plan.HoldingOf(row),

@@ -62,7 +62,7 @@ internal sealed record Reading(string Text)
                 ],
             };
         }
-        catch (ScenarioException refused)
+        catch (InputException refused)
         {
             return reading with
             {
@@ -123,7 +123,7 @@ internal sealed record Reading(string Text)
         {
             return YamlDocument.Parse(text, "", []) as MapNode;
         }
-        catch (ScenarioException)
+        catch (InputException)
         {
             // Reading the scenario says why.
             return null;

@@ -17,7 +17,7 @@ internal sealed partial class YamlEditor(string text)
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <exception cref="ScenarioException">The text, or the value, is not valid YAML.</exception>
+    /// <exception cref="InputException">The text, or the value, is not valid YAML.</exception>
     /// <exception cref="Refusal">The value lies behind an alias.</exception>
     public static string Apply(string text, Edit edit)
     {

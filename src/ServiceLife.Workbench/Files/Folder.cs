@@ -17,6 +17,7 @@ internal sealed class Folder(string path)
     private static readonly string[] ScenarioEndings = [".yaml", ".yml", ".json"];
 
     private readonly Lock saving = new();
+    private readonly RecentTables tables = new();
 
     public string Root { get; } = RealPath.Of(path);
 
@@ -58,20 +59,21 @@ internal sealed class Folder(string path)
             ? Path.GetRelativePath(Environment.CurrentDirectory, full)
             : throw new Refusal($"{file} lies outside the folder that was opened", Refusal.Forbidden);
 
-    /// <exception cref="ScenarioException">The text is at fault, or names a file outside the folder.</exception>
+    /// <exception cref="InputException">The text is at fault, or names a file outside the folder.</exception>
     public Scenario Read(Document document) =>
         Scenario.Parse(
             TextFile.Plain(document.Text),
             PathOf(document.File),
             [],
             new AnalysisOptions(),
-            new DataFiles(Holds)
+            new DataFiles(Holds, tables)
         );
 
     public Document Open(string file)
     {
         byte[] bytes = TextFile.ReadBytes(ScenarioPath(file), Limits.FileBytes);
-        string text = TextFile.EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF');
+        using StreamReader reader = TextFile.Open(bytes);
+        string text = reader.ReadToEnd();
         return new(file, text.Replace("\r\n", "\n", StringComparison.Ordinal), VersionOf(bytes));
     }
 
@@ -80,7 +82,7 @@ internal sealed class Folder(string path)
     {
         if (template.Table is var (name, text) && !Path.Exists(Path.Combine(Root, name)))
         {
-            Replace(PathOf(name), Encoding.UTF8.GetBytes(text), mayExist: false);
+            Replace(PathOf(name), Encoding.UTF8.GetBytes(text));
         }
 
         return new(FreeName($"{template.Name}.yaml"), template.Text.ReplaceLineEndings("\n"));
@@ -111,7 +113,7 @@ internal sealed class Folder(string path)
                 throw new Refusal($"a scenario may have at most {Limits.FileBytes >> 20} MiB", Refusal.TooLarge);
             }
 
-            Replace(target, bytes, mayExist: old is not null);
+            Replace(target, bytes);
             return document with { Version = VersionOf(bytes) };
         }
     }
@@ -131,7 +133,7 @@ internal sealed class Folder(string path)
                 );
             if (!File.Exists(PathOf(name)))
             {
-                Replace(PathOf(name), bytes, mayExist: false);
+                Replace(PathOf(name), bytes);
             }
 
             return name;
@@ -146,34 +148,15 @@ internal sealed class Folder(string path)
             .Select(number => $"{Path.ChangeExtension(file, null)}-{number}{Path.GetExtension(file)}")
             .Prepend(file);
 
-    /// <summary>By a rename, so that the file is whole at every moment.</summary>
-    private static void Replace(string target, byte[] bytes, bool mayExist)
+    private static void Replace(string target, byte[] bytes)
     {
-        if (mayExist && new FileInfo(target).IsReadOnly)
+        if (new FileInfo(target) is { Exists: true, IsReadOnly: true })
         {
             throw new Refusal($"{Path.GetFileName(target)} is read-only; save it under another name");
         }
 
         string aside = Path.Combine(Path.GetDirectoryName(target) ?? "", $".servicelife-{Guid.NewGuid():N}");
-        try
-        {
-            using (var file = new FileStream(aside, FileMode.CreateNew, FileAccess.Write))
-            {
-                if (mayExist && !OperatingSystem.IsWindows())
-                {
-                    File.SetUnixFileMode(aside, File.GetUnixFileMode(target));
-                }
-
-                file.Write(bytes);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(aside, target, overwrite: mayExist);
-        }
-        finally
-        {
-            File.Delete(aside);
-        }
+        FileReplacement.Write(target, bytes, aside, isPrecious: true);
     }
 
     private string FreeName(string file) => Names(file).First(name => !Path.Exists(Path.Combine(Root, name)));

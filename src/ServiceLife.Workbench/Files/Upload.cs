@@ -22,16 +22,23 @@ internal sealed record Upload(string File, UploadedColumn[] Columns)
     }
 
     /// <summary>Keeps it beside the scenario.</summary>
-    /// <exception cref="ScenarioException">It cannot be read as a table.</exception>
+    /// <exception cref="InputException">It cannot be read as a table.</exception>
     public static Upload Of(Folder folder, string scenario, string name, byte[] bytes)
     {
         string kept = folder.Keep(Path.Combine(Path.GetDirectoryName(scenario) ?? "", name), bytes);
-        ColumnHeader[] headers = new DataTable(folder.PathOf(kept)).Beside([]);
+        var table = Table.Open(new(folder.PathOf(kept)));
+        ColumnHeader[] headers = table.Columns;
         return headers.Length == 0
             ? throw new Refusal($"no row of {name} looks like a header; name each column in one row")
             : new(
                 Path.GetFileName(kept),
-                [.. headers.Select(header => new UploadedColumn(header.Text, header.Unit, header.FirstCells))]
+                [
+                    .. headers.Select(header => new UploadedColumn(
+                        header.Text,
+                        header.Unit,
+                        [.. table.FirstRows.Take(3).Select(row => row[header.Column].Text)]
+                    )),
+                ]
             );
     }
 }

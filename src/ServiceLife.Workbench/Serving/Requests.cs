@@ -101,7 +101,7 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
             Templates = templates.Select(template => new { template.Name, template.Job }),
             TableUse.Surveys,
             InventoryPaths = TableUse.Paths.Select(path => new { Path = path, Label = KeyLabels.Of(path) }),
-            Limits.TableBytes,
+            TableBytes = Sheet.MostBytes,
             Limits.FileBytes,
         };
 
@@ -116,7 +116,7 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
     {
         (string name, string scenario) = ($"{context.Request.Query["name"]}", $"{context.Request.Query["scenario"]}");
         Upload.CheckName(name);
-        byte[] bytes = await BodyAsync(context, Limits.TableBytes).ConfigureAwait(false);
+        byte[] bytes = await BodyAsync(context, Sheet.MostBytes).ConfigureAwait(false);
         await WriteAsync(context, Upload.Of(folder, scenario, name, bytes)).ConfigureAwait(false);
     }
 

@@ -84,7 +84,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         error switch
         {
             Refusal refusal => refusal,
-            ScenarioException or RunException or IOException or UnauthorizedAccessException => new(error.Message),
+            InputException or RunException or IOException or UnauthorizedAccessException => new(error.Message),
             JsonException => new("the request cannot be read"),
             _ => new(Sentences.OwnFault(error), 500),
         };

@@ -273,7 +273,7 @@ public class BeamLimitStateTests
     [InlineData("beam.tendons.strands.tensioning=unbonded", "not modelled")]
     [InlineData("exposure.co2_path=SSP9", "SSP2-4.5")]
     public void What_cannot_be_modelled_is_refused(string setting, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, Strands, setting)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Parse(Text, Strands, setting)).Message);
 
     private static double LoadAt(string state, string keys, params string[] settings)
     {

@@ -98,7 +98,7 @@ public sealed class ImpliedCollapseTests : InFolder
     [InlineData("none of these applies", "limit_states={depassivation: no, flexure: no, shear: no}")]
     [InlineData("beam.past_bearing", "limit_states={anchorage: {}}")]
     public void What_makes_no_sense_is_refused(string cause, string setting) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Case(setting)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Case(setting)).Message);
 
     [Theory]
     [InlineData("Not safe enough in shear from the first year on", "beam.past_bearing=1000", "loads.imposed.mean=35")]
@@ -132,7 +132,7 @@ public sealed class ImpliedCollapseTests : InFolder
             "beam.bars=[{count: 3, area: 491, grade: B500B, from_bottom: 50}, {count: 3, area: 491, grade: B500B, from_top: 50}]",
             "loads.others=[{name: hoist, dist: gumbel, mean: 5, sd: 1, renews: 1, at: [50%]}]",
         ];
-        Assert.Contains("hoist", Assert.Throws<ScenarioException>(() => Case([.. settings, OnlyFlexure])).Message);
+        Assert.Contains("hoist", Assert.Throws<InputException>(() => Case([.. settings, OnlyFlexure])).Message);
 
         CaseDefinition beam = Case([.. settings, "limit_states={shear: {}}"]);
         Assert.Equal(["shear"], Names(beam));

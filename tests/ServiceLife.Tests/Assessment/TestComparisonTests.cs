@@ -42,6 +42,6 @@ public sealed class TestComparisonTests : IDisposable
     public void A_bad_table_is_refused_with_its_place(string rows, string expected)
     {
         File.WriteAllText(path, Header + rows);
-        Assert.Contains(expected, Assert.Throws<ScenarioException>(() => BeamTestFile.Compare(path)).Message);
+        Assert.Contains(expected, Assert.Throws<InputException>(() => BeamTestFile.Compare(path)).Message);
     }
 }

@@ -114,7 +114,7 @@ public class WorstPlaceTests
             ).Cases[0];
 
         Assert.Null(UpliftCheck.Worst(Beam(1.5).Beam));
-        Assert.Contains("add the line 'anchored: yes'", Assert.Throws<ScenarioException>(() => Beam(3)).Message);
+        Assert.Contains("add the line 'anchored: yes'", Assert.Throws<InputException>(() => Beam(3)).Message);
         Uplift lift = UpliftCheck.Worst(Beam(3, "beam.anchored=yes").Beam).Value;
         Assert.Equal(0, lift.Distance);
         Assert.Equal(5.16, lift.Force, 0.01);

@@ -56,5 +56,5 @@ public class DamageTests
     )]
     [InlineData("bridge.spacing=20 ft", "bridge.roadway")]
     public void What_cannot_be_built_is_refused_by_name(string setting, string named) =>
-        Assert.Contains(named, Assert.Throws<ScenarioException>(() => Case(TypeFour, setting)).Message);
+        Assert.Contains(named, Assert.Throws<InputException>(() => Case(TypeFour, setting)).Message);
 }

@@ -143,11 +143,11 @@ public class ReinforcedRatingTests
     [InlineData("0.40 lanes each", "loads.traffic.model=LM1", "bridge.lane_shares=[0.05]")]
     [InlineData("accept: [skew_deck]", "loads.traffic.model=LM1", "bridge.skew=45")]
     public void A_deck_that_cannot_be_is_refused(string cause, params string[] settings) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Case(Tee, settings)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Case(Tee, settings)).Message);
 
     [Theory]
     [InlineData("beam.tendons.bottom.debonded=[{count: 4, length: 0.2}]", "'0.2 m' or '20%'")]
     [InlineData("beam.tendons.bottom.initial_stress=0.75", "not a share of the strength")]
     public void A_fraction_is_not_taken_for_a_length_or_a_stress(string setting, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Case(TypeFour, setting)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Case(TypeFour, setting)).Message);
 }

@@ -117,7 +117,7 @@ public class TrafficTests
         Assert.Contains(
             "does not follow loads.traffic.dynamic_factor",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Case(TypeFour, "limit_states.fatigue_damage={}", "loads.traffic.dynamic_factor=1.5")
                 )
                 .Message

@@ -241,7 +241,7 @@ public class ProtectionTests
         Assert.Contains(
             cause,
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Case(Slab, $"strategy.actions=[{{type: {type}, age: 20, set: {{{setting}}}}}]")
                 )
                 .Message

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using MathNet.Numerics.Distributions;
 using ServiceLife.Cli;
@@ -31,7 +30,7 @@ public sealed class DataFileTests : InFolder
     public void A_doubtful_table_is_refused(string text, string cause)
     {
         File.WriteAllText(At("t.csv"), text);
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Depths("t.csv")).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Depths("t.csv")).Message);
     }
 
     [Fact]
@@ -41,42 +40,29 @@ public sealed class DataFileTests : InFolder
         Assert.Equal(31, Depths("t.csv", "depth (cm)").Single());
         Assert.Equal(
             ("7%", "7", "7"),
-            (WorkbookCells.Text(0.07, "0%"), WorkbookCells.Text(7.0, "0\"%\""), WorkbookCells.Text(7.0, "General"))
+            (Workbook.Text(0.07, 0, "0%"), Workbook.Text(7.0, 0, "0\"%\""), Workbook.Text(7.0, 0, "General"))
         );
     }
 
     [Fact]
     public void A_workbook_reads_like_text()
     {
-        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
-        const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Text(string cell, string text) => $"<c r='{cell}' t='inlineStr'><is><t>{text}</t></is></c>";
-        Dictionary<string, string> parts = new()
-        {
-            ["xl/workbook.xml"] =
-                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Survey' sheetId='1' "
-                + $"r:id='a'/></sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] =
-                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
-            ["xl/worksheets/sheet1.xml"] =
-                $"<worksheet {Main}><sheetData><row r='1'>{Text("A1", "Survey of May")}</row>"
-                + $"<row r='3'>{Text("A3", "Place")}{Text("B3", "Depth (cm)")}</row><row r='4'><c "
-                + $"r='B4'><v>2.65</v></c></row>"
-                + $"<row r='6'>{Text("B6", "3,1")}</row></sheetData></worksheet>",
-        };
-        using (ZipArchive workbook = ZipFile.Open(At("t.xlsx"), ZipArchiveMode.Create))
-        {
-            foreach ((string name, string xml) in parts)
-            {
-                using var part = new StreamWriter(workbook.CreateEntry(name).Open());
-                part.Write(xml);
-            }
-        }
+        TestWorkbook.Write(
+            At("t.xlsx"),
+            false,
+            "",
+            (
+                "Survey",
+                "visible",
+                $"<row r='1'>{TestWorkbook.Text("A1", "Survey of May")}</row><row r='3'>{TestWorkbook.Text("A3", "Place")}{TestWorkbook.Text("B3", "Depth (cm)")}</row>"
+                    + $"<row r='4'>{TestWorkbook.Number("B4", "2.65")}</row><row r='6'>{TestWorkbook.Text("B6", "3,1")}</row>"
+            )
+        );
+        Assert.Equal("2023-01-01 00:00:00", Workbook.Text(44927.0, 31, null));
 
         Assert.Equal([26.5, 31], Depths("t.xlsx"));
-        File.WriteAllText(At("text.xlsx"), "Place,depth\na,3");
-        Assert.Equal([3], Depths("text.xlsx"));
+        File.WriteAllText(At("text.xlsx"), "Place,depth\na,30");
+        Assert.Equal([30], Depths("text.xlsx"));
     }
 
     [Fact]
@@ -164,7 +150,9 @@ public sealed class DataFileTests : InFolder
     {
         var context = new ReadContext { Files = new() };
         Node keys = YamlDocument.Parse($"{{file: {file}, column: {column}}}", At("scenario.yaml"));
-        double[] values = Measurements.Read(new Entry(context, "survey", keys.Place, keys), Unit.Millimetre, 1000);
+        double[] values = Measurements
+            .OfFit(new Entry(context, "survey", keys.Place, keys))
+            .Read(Unit.Millimetre, 1000);
         context.ThrowIfErrors();
         return values;
     }

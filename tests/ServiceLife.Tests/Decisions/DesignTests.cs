@@ -47,7 +47,7 @@ public class DesignTests
         Study study = await Search(Ranging(2));
         Assert.All(study.Scenario.Cases, item => Assert.InRange(item.Swept[^1].Number.Value, 2, 6));
         Assert.Contains(study.Scenario.Cases, item => item.Swept[^1].Number == 4);
-        Assert.Contains("side by side", Assert.Throws<ScenarioException>(() => Ranging(9)).Message);
+        Assert.Contains("side by side", Assert.Throws<InputException>(() => Ranging(9)).Message);
     }
 
     [Fact]
@@ -171,7 +171,7 @@ public class DesignTests
     public void A_search_that_would_mislead_is_refused(string design, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, "time.age=2", $"design={design}")).Message
+            Assert.Throws<InputException>(() => Parse(PlainBeam.Text, "time.age=2", $"design={design}")).Message
         );
 
     private static Task<Study> Search(Scenario scenario) =>

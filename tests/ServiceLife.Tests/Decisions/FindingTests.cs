@@ -146,7 +146,7 @@ public class FindingTests
         Assert.Contains(
             "rusting or bare all along",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Updated(
                         "beam.damage=[{loss: 20%, along: [0%, 100%], age: 20}]",
                         "inspections=[{type: no_corrosion, places: 5}]"

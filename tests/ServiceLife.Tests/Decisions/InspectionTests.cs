@@ -177,7 +177,7 @@ public class InspectionTests
     public void An_inspection_that_cannot_be_used_is_refused(string inspection, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, Aged, $"inspections=[{inspection}]")).Message
+            Assert.Throws<InputException>(() => Parse(PlainBeam.Text, Aged, $"inspections=[{inspection}]")).Message
         );
 
     private static string Listed(string type, double[] readings) =>

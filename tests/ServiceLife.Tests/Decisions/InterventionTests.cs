@@ -70,7 +70,7 @@ public class InterventionTests
         Assert.Contains(
             "which came first",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Parse(
                         PlainBeam.Text,
                         "time.age=4",
@@ -131,6 +131,6 @@ public class InterventionTests
     public void A_strategy_that_cannot_be_modelled_is_refused(string actions, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, $"strategy.actions={actions}")).Message
+            Assert.Throws<InputException>(() => Parse(PlainBeam.Text, $"strategy.actions={actions}")).Message
         );
 }

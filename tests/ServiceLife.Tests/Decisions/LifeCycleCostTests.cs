@@ -179,7 +179,7 @@ public class LifeCycleCostTests : InFolder
     )]
     [InlineData(Beam + "\noptions: [{name: a}, {name: b, sets: {beam.span: 5}}]", "did you mean 'set'")]
     public void A_price_that_cannot_be_used_is_refused(string scenario, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse($"format: 1\n{scenario}")).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Parse($"format: 1\n{scenario}")).Message);
 
     private async Task Results(string more, params string[] settings)
     {

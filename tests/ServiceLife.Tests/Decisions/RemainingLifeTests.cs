@@ -124,7 +124,7 @@ public class RemainingLifeTests
         Assert.Contains(
             "loads that renew",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Parse(PlainBeam.Text, [.. undated, "limit_states.flexure.target=jcss_minor"])
                 )
                 .Message
@@ -146,7 +146,7 @@ public class RemainingLifeTests
     [InlineData("time.assessed=1970", "before time.built, which is 1980")]
     [InlineData("limit_states.g.target=en1990_cc2", "give a named target, or else")]
     public void A_contradiction_in_time_is_refused(string setting, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Parse(Text, setting)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Parse(Text, setting)).Message);
 
     [Theory]
     [InlineData("cc1", 1e-3)]

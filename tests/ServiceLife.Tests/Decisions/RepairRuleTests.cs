@@ -175,7 +175,7 @@ public class RepairRuleTests
     [InlineData("member.concrete.binder={fly_ash: 40%, slag: 50%}", "hold up to 80 %")]
     [InlineData("member.concrete.binder={slag: 0.5}", "could be")]
     public void What_cannot_be_modelled_is_refused(string setting, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Case(Wall, setting)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Case(Wall, setting)).Message);
 
     /// <summary>In steps of a twentieth of a year.</summary>
     private static (double Patches, double DamagedYears, double Loss) Simulate(

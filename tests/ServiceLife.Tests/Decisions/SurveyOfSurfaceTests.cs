@@ -91,7 +91,7 @@ public class SurveyOfSurfaceTests(ITestOutputHelper output) : InFolder
     [InlineData("{type: delamination, share: 8%}", "surveyed")]
     [InlineData("{type: corrosion_rate, values: [0.5, 1.2]}", "write the unit")]
     public void What_can_be_read_in_two_ways_is_refused(string survey, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => Case(survey)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Case(survey)).Message);
 
     [Theory]
     [InlineData("potential (V)\n-0.12\n-0.41")]
@@ -108,7 +108,7 @@ public class SurveyOfSurfaceTests(ITestOutputHelper output) : InFolder
     {
         string file = Map("potential (mV vs SCE)\n-300");
         string survey = $"{{type: half_cell, electrode: copper_sulphate, column: potential, file: '{file}'}}";
-        Assert.Contains("calomel", Assert.Throws<ScenarioException>(() => Case(survey)).Message);
+        Assert.Contains("calomel", Assert.Throws<InputException>(() => Case(survey)).Message);
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public class SurveyOfSurfaceTests(ITestOutputHelper output) : InFolder
         Assert.Contains(
             "do not show how far",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Case("{type: half_cell, active: 2, places: 20}", $"strategy.actions=[{action}]")
                 )
                 .Message

@@ -144,7 +144,7 @@ public class BeamPairTests
 
     [Fact]
     public void Ducts_that_are_wider_than_the_web_are_refused() =>
-        Assert.Contains("ducts", Assert.Throws<ScenarioException>(() => Cases("ducts-wider-than-web")).Message);
+        Assert.Contains("ducts", Assert.Throws<InputException>(() => Cases("ducts-wider-than-web")).Message);
 
     private static CaseDefinition[] Cases(string pair, string file = "scenario", string[] settings = null) =>
         [

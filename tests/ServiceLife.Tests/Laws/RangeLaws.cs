@@ -29,7 +29,7 @@ public class RangeLaws
     public void The_share_that_a_refusal_suggests_is_no_less_than_at_the_end_of_the_range()
     {
         string refusal = Assert
-            .Throws<ScenarioException>(() => Case(TypeFour, "bridge.skew=70", "bridge.share=0.3"))
+            .Throws<InputException>(() => Case(TypeFour, "bridge.skew=70", "bridge.share=0.3"))
             .Message;
         double suggested = double.Parse(
             refusal.Split("shear_share: ")[^1].Split('\'')[0],
@@ -94,7 +94,7 @@ public class RangeLaws
             CaseDefinition girder = Case(TypeFour, $"bridge={bridge}", "bridge.share=0.5");
             return girder.Beam.Beam.Definition.Traffic.Shares.Of(isShear: true, 80 * Foot, ShareUse.Design).Axles;
         }
-        catch (ScenarioException refusal) when (refusal.Errors.All(error => error.Path == "bridge.shear_share"))
+        catch (InputException refusal) when (refusal.Errors.All(error => error.Path == "bridge.shear_share"))
         {
             return null;
         }

@@ -73,7 +73,7 @@ internal sealed class StudyGenerator(Dice dice, string folder)
         );
         if (type == "chloride_content" && dice.Chance(0.4))
         {
-            inspection.Drop("depth", "values", "where", "sheet");
+            inspection.Drop("depth", "values", "where", "sheet", "columns", "skip_rows");
             string profile = Write("profile", "hole,x,reading\na,10,12\na,30,8\nb,10,11\nb,30,9");
             inspection.With(("file", profile), ("column", "reading"), ("depth_column", "x"), ("core_column", "hole"));
         }
@@ -245,7 +245,7 @@ internal sealed class StudyGenerator(Dice dice, string folder)
             :
             [
                 .. Table(name, ["reading", "one"], [.. values.Select(value => new object[] { value, 1 })]),
-                ("column", "reading"),
+                dice.Chance(0.5) ? ("column", "reading") : ("columns", Map(("reading", "reading"))),
             ];
     }
 
@@ -264,6 +264,7 @@ internal sealed class StudyGenerator(Dice dice, string folder)
             );
         var table = new ResultTable(name, [.. columns, "counts"], marked);
         bool isWorkbook = dice.Chance(0.5);
+        bool skips = dice.Chance(0.5);
         string file = Path.Combine(folder, $"{name}.table");
         using (FileStream stream = File.Create(file))
         {
@@ -281,19 +282,37 @@ internal sealed class StudyGenerator(Dice dice, string folder)
         [
             ("file", file),
             ("sheet", isWorkbook ? name : null),
-            ("where", selects ? Map(("counts", "yes")) : null),
+            ("where", selects && !skips ? Map(("counts", "yes")) : null),
+            ("skip_rows", selects && skips ? List(rows.Length + 2) : null),
+            ("keep_rows", dice.Rarely(List("2-2"))),
+            ("header_row", dice.Rarely(1)),
+            ("separator", isWorkbook ? null : dice.Rarely(",")),
+            ("units", dice.Rarely(Map())),
         ];
     }
 
-    private string Weather()
+    private JsonObject Weather()
     {
-        IEnumerable<string> days = Enumerable
-            .Range(0, 365)
-            .Select(day =>
-                FormattableString.Invariant($"{new DateTime(2021, 1, 1).AddDays(day):yyyy-MM-dd},")
-                + $"{dice.Whole(0, 25)},{dice.Whole(50, 95)},{dice.Pick(0, 0, 0, 4)}"
-            );
-        return Write("weather", string.Join('\n', days.Prepend("date,temperature,humidity,rain")));
+        object[][] days =
+        [
+            .. Enumerable
+                .Range(0, 365)
+                .Select(day =>
+                    new object[]
+                    {
+                        FormattableString.Invariant($"{new DateTime(2021, 1, 1).AddDays(day):yyyy-MM-dd}"),
+                        dice.Whole(0, 25),
+                        dice.Whole(50, 95),
+                        dice.Pick(0, 0, 0, 4),
+                    }
+                ),
+        ];
+        return Map([
+            .. Table("weather", ["date", "temperature", "wetness of air", "rain"], days),
+            ("columns", Map(("humidity", "wetness of air"))),
+            ("empty_rain", dice.Pick("dry", "missing")),
+            ("daily_rows", dice.Rarely("means")),
+        ]);
     }
 
     private string Write(string name, string text)

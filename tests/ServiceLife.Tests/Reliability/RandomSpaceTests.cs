@@ -32,7 +32,7 @@ public class RandomSpaceTests
         string variables =
             $"a: {Normal}, b: {Normal}, c: {Normal}, d: {{dist: exponential, mean: 1}}, e: {{dist: exponential, "
             + $"mean: 2}}, q: {{dist: normal, mean: 0, sd: 1, renews: 1}}";
-        var error = Assert.Throws<ScenarioException>(() =>
+        var error = Assert.Throws<InputException>(() =>
             Formulas(variables, "a", $"correlations: {correlations}\ntime: {{horizon: 5}}")
         );
         Assert.Contains("test.yaml:4: correlations", error.Message);

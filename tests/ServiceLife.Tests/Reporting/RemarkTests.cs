@@ -58,7 +58,11 @@ public sealed class RemarkTests : InFolder
         Assert.Equal(
             2,
             Remark
-                .Keyed([TableRemarks.GuessedUnit("a"), TableRemarks.GuessedUnit("b"), TableRemarks.GuessedUnit("a")])
+                .Keyed([
+                    TableRemarks.GuessedEncoding("a"),
+                    TableRemarks.GuessedEncoding("b"),
+                    TableRemarks.GuessedEncoding("a"),
+                ])
                 .DistinctBy(keyed => keyed.Key)
                 .Count()
         );

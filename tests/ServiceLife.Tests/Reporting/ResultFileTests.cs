@@ -30,13 +30,78 @@ public sealed class ResultFileTests : InFolder
     public void A_brief_lock_is_waited_for_and_a_failed_swap_is_undone()
     {
         Directory.CreateDirectory(At("new"));
+        Directory.CreateDirectory(At("c"));
         Array.ForEach(["a", "b"], name => File.WriteAllText(At(name), "old"));
-        File.WriteAllText(At("new", "a"), "new");
+        Array.ForEach(["a", "c"], name => File.WriteAllText(At("new", name), "new"));
         var scanner = new FileStream(At("a"), FileMode.Open, FileAccess.Read, FileShare.None);
-        var swap = new FileSwap(At()) { Wait = scanner.Dispose };
+        var swap = new FileSwap(At(), At("new")) { Wait = scanner.Dispose };
         swap.RequireFree(["a", "b"]);
-        Assert.Throws<OutputException>(() => swap.Swap(["a", "b"], ["a", "b"], At("new")));
-        Assert.Equal(("old", "old"), (File.ReadAllText(At("a")), File.ReadAllText(At("b"))));
+        swap.Begin(["a", "c"]);
+        Assert.Throws<OutputException>(() => swap.Finish(["a", "b"], ["a", "c"]));
+        Assert.Equal(("old", "old", false), (File.ReadAllText(At("a")), File.ReadAllText(At("b")), swap.IsPending));
+    }
+
+    [Fact]
+    public async Task A_swap_that_was_killed_after_any_move_is_finished_by_the_next_start()
+    {
+        string scenario = Write(Margin);
+        Assert.Equal(
+            0,
+            (await Run("run", scenario, "--out", At("old"), "--seed", "2", "--method", "monte-carlo")).Code
+        );
+        Assert.Equal(0, (await Run("run", scenario, "--out", At("new"))).Code);
+        (string[] old, string[] fresh) = (
+            File.ReadAllLines(At("old", FileSwap.ListName)),
+            File.ReadAllLines(At("new", FileSwap.ListName))
+        );
+        for (int moves = 0; moves <= old.Length + fresh.Length; moves++)
+        {
+            (string folder, string staging) = (At($"{moves}"), At($"{moves}", ".servicelife-new"));
+            void Put(string from, string name, string to)
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(to, name)));
+                File.Copy(At(from, name), Path.Combine(to, name));
+            }
+
+            Put("old", FileSwap.ListName, folder);
+            Put("new", FileSwap.ListName, staging);
+            Assert.All(old.Index(), file =>
+                Put("old", file.Item, file.Index < moves ? Path.Combine(staging, "old") : folder)
+            );
+            Assert.All(fresh.Index(), file =>
+                Put("new", file.Item, file.Index + old.Length < moves ? folder : staging)
+            );
+            new ResultFolder(folder, Scenario.Load(scenario, [], new())).Dispose();
+            Assert.All(fresh.Append(FileSwap.ListName), name =>
+                Assert.Equal(File.ReadAllBytes(At("new", name)), File.ReadAllBytes(Path.Combine(folder, name)))
+            );
+            Assert.False(Directory.Exists(staging));
+        }
+    }
+
+    [Fact]
+    public async Task A_replaced_file_keeps_its_permissions_and_its_group()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has neither.");
+        string scenario = Write(Margin);
+        Assert.Equal(0, (await Run("run", scenario, "--out", At("out"))).Code);
+        long group = Environment.IsPrivilegedProcess
+            ? 1234
+            : Mono.Unix.UnixGroupInfo.GetLocalGroups()
+                .LastOrDefault(each => each.GetMemberNames().Contains(Environment.UserName))
+                ?.GroupId
+                ?? Mono.Unix.UnixEnvironment.RealGroupId;
+        string[] files = [At("out", "reliability.csv"), scenario];
+        const Mono.Unix.FileAccessPermissions Shared =
+            Mono.Unix.FileAccessPermissions.UserReadWriteExecute | Mono.Unix.FileAccessPermissions.GroupWrite;
+        Array.ForEach(files, file =>
+            new Mono.Unix.UnixFileInfo(file) { FileAccessPermissions = Shared }.SetOwner(-1, group)
+        );
+        Assert.Equal(0, (await Run("run", scenario, "--out", At("out"))).Code);
+        FileReplacement.Write(scenario, [1], At("aside"), isPrecious: true);
+        Assert.All(files.Select(file => new Mono.Unix.UnixFileInfo(file)), file =>
+            Assert.Equal((group, Shared), (file.OwnerGroupId, file.FileAccessPermissions))
+        );
     }
 
     [Fact]
@@ -68,8 +133,12 @@ public sealed class ResultFileTests : InFolder
             Assert.Empty(new OpenXmlValidator().Validate(document, TestContext.Current.CancellationToken));
         }
 
-        IReadOnlyList<TableRow> rows = new DataTable(At("r.xlsx"), "ranks").Read(["id", "pf"]).Rows;
-        Assert.Equal(names.Select(name => (name, "1.5E-07")), rows.Select(row => (row.Cells[0], row.Cells[1])));
+        Assert.Equal(
+            names.Select(name => (name, "1.5E-07")),
+            Table
+                .Open(new(At("r.xlsx")))
+                .FirstRows.Select(row => (System.Xml.XmlConvert.DecodeName(row[0].Text), row[1].Text))
+        );
     }
 
     [Fact]

@@ -25,14 +25,14 @@ public class KeyTests
 
     [Fact]
     public void The_tables_of_the_manual_are_those_of_the_declared_keys() =>
-        RequireCurrent(Shipped("../docs/scenarios.md"), KeyTables.Filled);
+        RequireCurrent(Shipped("../docs/keys.md"), KeyTables.Filled);
 
     [Fact]
     public void The_manual_has_the_help_of_every_key()
     {
         static IEnumerable<Key> All(Key key) =>
             key.Keys.Concat(key.Each is null ? [] : key.Each.Keys).SelectMany(All).Prepend(key);
-        string page = File.ReadAllText(Shipped("../docs/scenarios.md"));
+        string page = File.ReadAllText(Shipped("../docs/keys.md"));
         Assert.All(All(ScenarioKeys.Root).Skip(1).Concat(ValueKeys.OfDistribution.SelectMany(All)), key =>
             Assert.Contains(key.Help, page)
         );
@@ -89,7 +89,7 @@ public class KeyTests
     public void A_size_that_could_mean_two_things_or_none_is_refused(string size, string grade, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ScenarioException>(() => Parse(Beam.Replace("SIZE", size).Replace("Grade 60", grade))).Message
+            Assert.Throws<InputException>(() => Parse(Beam.Replace("SIZE", size).Replace("Grade 60", grade))).Message
         );
 
     private static string Understood(string yaml, string path, params string[] settings) =>

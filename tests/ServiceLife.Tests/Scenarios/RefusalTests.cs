@@ -21,7 +21,7 @@ public class RefusalTests
     public void A_file_that_misleads_is_refused_until_it_is_mended(string pair, string key, string remedy)
     {
         string file = Reference($"beam-pairs/{pair}/scenario.yaml");
-        Assert.Contains(key, Assert.Throws<ScenarioException>(() => Load(file)).Errors.Select(error => error.Path));
+        Assert.Contains(key, Assert.Throws<InputException>(() => Load(file)).Errors.Select(error => error.Path));
         Assert.NotNull(Load(file, remedy).Beam);
     }
 
@@ -40,7 +40,7 @@ public class RefusalTests
     public void A_value_that_cannot_be_meant_is_refused_at_its_key(string key, string wrong, string right)
     {
         string text = PlainBeam.Text.Replace("sd: 5, ", "cov: 14%, ", StringComparison.Ordinal);
-        Assert.Contains(key, Assert.Throws<ScenarioException>(() => Parse(text, key + wrong)).Message);
+        Assert.Contains(key, Assert.Throws<InputException>(() => Parse(text, key + wrong)).Message);
         Assert.NotNull(Parse(text, key + right).Cases[0].Beam);
     }
 
@@ -60,7 +60,7 @@ public class RefusalTests
                 "beam.concrete.water_cement_ratio=0.45",
                 $"exposure={{class: XD1, chloride: {{{key}: {value}}}}}"
             );
-        Assert.Contains("or a fraction", Assert.Throws<ScenarioException>(() => With(doubtful)).Message);
+        Assert.Contains("or a fraction", Assert.Throws<InputException>(() => With(doubtful)).Message);
         Assert.NotNull(With(doubtful + "%").Cases[0].Beam);
         Assert.NotNull(With(clear).Cases[0].Beam);
     }
@@ -75,7 +75,7 @@ public class RefusalTests
                 "beam.bars=[]",
                 $"beam.tendons=[{{count: 16, area: 100, grade: Y1860S7, initial_stress: 900, from_bottom: {level}}}]"
             );
-        Assert.Contains("side by side", Assert.Throws<ScenarioException>(() => At(45)).Message);
+        Assert.Contains("side by side", Assert.Throws<InputException>(() => At(45)).Message);
         Assert.NotNull(At(120).Cases[0].Beam);
     }
 
@@ -89,9 +89,9 @@ public class RefusalTests
     {
         Assert.Contains(
             $"add the line 'accept: [{limit}]'",
-            Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, settings)).Message
+            Assert.Throws<InputException>(() => Parse(PlainBeam.Text, settings)).Message
         );
-        Assert.Throws<ScenarioException>(() => Parse(PlainBeam.Text, [.. settings, "accept=[restrained_creep]"]));
+        Assert.Throws<InputException>(() => Parse(PlainBeam.Text, [.. settings, "accept=[restrained_creep]"]));
         Assert.Equal(limit, Parse(PlainBeam.Text, [.. settings, $"accept=[{limit}]"]).Cases[0].Accepted.Single().Name);
     }
 

@@ -84,9 +84,7 @@ public class ScenarioReaderTests
     )
     {
         string text = GirderText.Replace(sound, faulty);
-        InputError error = Assert
-            .Throws<ScenarioException>(() => Parse(text))
-            .Errors.First(remark => remark.Path == path);
+        InputError error = Assert.Throws<InputException>(() => Parse(text)).Errors.First(remark => remark.Path == path);
         int changed =
             text[..(GirderText.IndexOf(sound, StringComparison.Ordinal) + faulty.Length)].Count(c => c == '\n') + 1;
         Assert.Equal("test.yaml", error.Place.Source);
@@ -121,7 +119,7 @@ public class ScenarioReaderTests
         Assert.Contains(
             "outside the plausible range",
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Parse(PlainBeam.Text, "exposure.temperature={mean: 10, trend: {values: {0: 10, 50: 59}}}")
                 )
                 .Errors.Single()
@@ -150,7 +148,7 @@ public class ScenarioReaderTests
             .Replace("target_beta: 1.3", "target: 1.3");
         Assert.Equal(
             ["beam.section.web_width", "loads.imposed.dist", "limit_states.depassivation.target"],
-            Assert.Throws<ScenarioException>(() => Parse(text)).Errors.Select(error => error.Path)
+            Assert.Throws<InputException>(() => Parse(text)).Errors.Select(error => error.Path)
         );
     }
 
@@ -179,7 +177,7 @@ public class ScenarioReaderTests
         string[] Paths(int count) =>
             [
                 .. Assert
-                    .Throws<ScenarioException>(() =>
+                    .Throws<InputException>(() =>
                         Parse(
                             faults
                                 .Take(count)
@@ -193,7 +191,7 @@ public class ScenarioReaderTests
         );
 
         string crossed = Assert
-            .Throws<ScenarioException>(() =>
+            .Throws<InputException>(() =>
                 Girder(
                     "beam.section={shape: polygon, outline: [[0, 0], [300, 500], [300, 0], [0, 500]]}",
                     "beam.span=27691",
@@ -217,7 +215,7 @@ public class ScenarioReaderTests
         Assert.Contains(
             cause,
             Assert
-                .Throws<ScenarioException>(() =>
+                .Throws<InputException>(() =>
                     Girder($"beam.section={{shape: polygon, outline: {outline}, voids: {voids}}}")
                 )
                 .Message
@@ -300,7 +298,7 @@ public class ScenarioReaderTests
     [Theory]
     [InlineData("utf-8", true, "\r\n")]
     [InlineData("utf-16", true, "\r\n")]
-    [InlineData("utf-16BE", false, "\n")]
+    [InlineData("utf-16BE", true, "\n")]
     [InlineData("latin1", false, "\r")]
     public void Encodings_line_endings_letter_case_decimal_commas_and_the_locale_change_nothing(
         string encoding,
@@ -347,7 +345,7 @@ public class ScenarioReaderTests
     public void Oversized_scenarios_are_refused()
     {
         string Refusal(string text, params string[] settings) =>
-            Assert.Throws<ScenarioException>(() => Parse(text, settings)).Message;
+            Assert.Throws<InputException>(() => Parse(text, settings)).Message;
         string laughs =
             "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]\n"
             + string.Concat(
@@ -430,7 +428,7 @@ public class ScenarioReaderTests
                     Scenario.Parse(string.Concat(damaged), Shipped(file), [], new AnalysisOptions()).Cases.Count
                 );
             }
-            catch (ScenarioException error)
+            catch (InputException error)
             {
                 Assert.All(error.Errors, remark => Assert.True(File.Exists(remark.Place.Source), $"{remark}"));
             }

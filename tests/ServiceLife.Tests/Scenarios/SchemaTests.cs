@@ -158,7 +158,7 @@ public class SchemaTests
         string template = File.ReadAllText(Shipped("decisions/portfolio.yaml"))
             .Replace("beam.span: span", $"beam.span: {{formula: span, {Nonsense}: 1}}");
         string keys = Assert
-            .Throws<ScenarioException>(() =>
+            .Throws<InputException>(() =>
                 Scenario.Parse(template, Shipped("decisions/p.yaml"), [], new AnalysisOptions())
             )
             .Message;

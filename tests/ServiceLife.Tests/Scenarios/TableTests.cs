@@ -32,21 +32,28 @@ public sealed class TableTests : InFolder
     [InlineData("CoverCm", "cover", 30)]
     [InlineData("cover\n;[cm]", "cover", 30)]
     public void A_header_gives_its_unit_in_any_usual_spelling(string header, string column, double expected) =>
-        Near(expected, FromText($"place;{header}\nA;3\n", $"column: '{column}'").Single(), 1e-12);
+        Near(10 * expected, FromText($"place;{header}\nA;30\n", $"column: '{column}'").Single(), 1e-12);
 
     [Theory]
     [InlineData("place,cover\n\"A,31\nB,27\n", "t.csv:2: a quote opens")]
     [InlineData("place,cover\nA,30\n\"B\"x,31\n", "t.csv:3: text follows")]
-    [InlineData("place,cover (dm)\nA,3\n", "t.csv:1: cover (dm): the header's unit")]
+    [InlineData("place,cover (dm)\nA,3\n", "t.csv:1: survey: 'cover (dm)': the header's unit")]
     [InlineData("place,cover (1/16 in)\nA,3\n", "the header's unit")]
     [InlineData("place,cover (cm)\n,mm\nA,3\n", "cm and mm")]
     [InlineData("cover (top),cover (side)\n3,4\n", "two columns")]
-    [InlineData("place,cover,,\nA,31,20,18\nB,33,21,19\n", "numbers but no header")]
-    [InlineData("place,cover,,\nA,31,,18\nB,33,,\nC,33,,\nD,33,,17\nE,33,,\n", "numbers but no header")]
-    [InlineData("place,cover,note\nA,31,\nplace,face,cover\nB,3,20\n", "t.csv:3: a second table")]
+    [InlineData("place,cover,,\nA,31,20,18\nB,33,21,19\n", "reading: [column B, column")]
+    [InlineData("place,cover,,\nA,31,,18\nB,33,,\nC,33,,\nD,33,,17\nE,33,,\n", "reading: [column B, column")]
+    [InlineData("place,cover,note\nA,31,\nplace,face,cover\nB,3,20\n", "t.csv:3: survey: a second table")]
+    [InlineData(
+        "place,bar,cover,note\nA,16,31,\nB, north,16,27,\nC,16,35,\n",
+        "t.csv:3: cover: this row has more cells"
+    )]
+    [InlineData("place,cover,bar\nA,31,16\nB,16\nC,35,16\n", "t.csv:3: cover: this row has 2 cells")]
+    [InlineData("place,cover\nA,<5\n", "'<5' is not a number")]
+    [InlineData("31\n27\n35\n", "add 'header_row: none'")]
     [InlineData("<html><table></table></html>", "neither a workbook nor")]
     public void What_cannot_be_read_as_meant_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ScenarioException>(() => FromText(text)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => FromText(text)).Message);
 
     [Theory]
     [InlineData("'t Hof,31\nB,27\n's Weg,35\n")]
@@ -62,43 +69,126 @@ public sealed class TableTests : InFolder
 
     [Theory]
     [InlineData("Total,122\n", "row 6")]
-    [InlineData(",\nAverage cover,30.5\nStd dev,3.4\nCount,4\n", "rows 7, 8, 9")]
-    [InlineData("Keskiarvo,30.5\nHajonta,3.4\n", "rows 6, 7")]
-    [InlineData(",122\n", "row 6")]
-    [InlineData("Required,40\n5% fractile,24\n", "rows 6, 7")]
-    [InlineData("Mean of all places,31\nLowest,27\n", "rows 6, 7")]
-    public void Rows_that_sum_up_are_left_out_and_named(string footer, string named)
+    [InlineData(",\nAverage cover,30.5\nStd dev,3.4\nCount,4\n", "rows 7-9")]
+    [InlineData("Required,40\n", "row 6")]
+    [InlineData("Mean of all places,31\nLowest,27\n", "rows 6-7")]
+    public void Labelled_totals_are_left_out_and_named(string footer, string named)
     {
         Assert.Equal([31, 27, 35, 29], FromText($"place,cover\nP1,31\nP2,27\nP3,35\nP4,29\n{footer}"));
-        Assert.Contains($"statistic of the other rows: {named}", Said);
+        Assert.Contains($"statistic of the other rows: {named}", context.Inputs.Single().Value);
+    }
+
+    [Theory]
+    [InlineData("place,cover,note\nA,31,\nB,27\nC,35,\n", "31 27 35")]
+    [InlineData("place,cover\nP1,31\nP2,27\nP3,35\nBy the joint,44\n\nP5,31\n", "31 27 35 44 31")]
+    [InlineData("All readings in cm,\nplace,cover\nA,3.5\n", "35")]
+    [InlineData("All dimensions in cm unless stated,\nplace,cover\nA,3.5\n", "35")]
+    [InlineData("Units,cm,\nplace,face,cover\nA,top,3.5\n", "35")]
+    [InlineData("place,cover\nA,3.5\n,\nAll values in cm,\n", "35")]
+    [InlineData(",cm\nplace,cover\nA,3.5\n", "35")]
+    [InlineData("Cover,\nJob no.,4711\nplace,cover\nA,35\n", "35")]
+    [InlineData("beam,point,cover\nB1,1,31\nB1,2,35\nB1,Mean,33\nB1,SD,2.8\n", "31 35")]
+    [InlineData("place,cover,note\nP1,20,\"wet;cracked;\"\nP2,24,\"wet; cracked; spalled\"\n", "20 24")]
+    [InlineData("place;cover;note\nP1;20;sound\nP2;24;wet, cracked, spalled, rusty\nP3;22;sound\n", "20 24 22")]
+    [InlineData("place,cover\n'A, north',31\n'300' W',27\n", "31 27")]
+    public void A_usual_layout_needs_no_key_and_draws_no_warning(string text, string readings)
+    {
+        Assert.Equal(readings, string.Join(' ', FromText(text)));
+        Assert.Equal("", Said);
+    }
+
+    /// <summary>The message shows the line, and with that line the table is read.</summary>
+    [Theory]
+    [InlineData(
+        "place,cover\nP1,31\nP2,27\nP3,35\nP4,29\nKeskiarvo,30.5\nHajonta,3.4\n",
+        "skip_rows: [6-7]",
+        "31 27 35 29"
+    )]
+    [InlineData("place,cover\nP1,31\nP2,27\nP3,35\nP4,29\n,122\n", "skip_rows: [6]", "31 27 35 29")]
+    [InlineData("place,cover\nP1,31\nP2,27\nP3,35\n5% fractile,24\n", "skip_rows: [5]", "31 27 35")]
+    [InlineData("place,cover\n1,31\n2,27\n3,40\nMax shear,35\n", "keep_rows: [5]", "31 27 40 35")]
+    [InlineData("place,cover,note\nA,31,\"x\nB,27,y\"\nC,35,\n", "keep_rows: [2]", "31 35")]
+    [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "keep_rows: [3]", "31 35")]
+    [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "skip_rows: [3-end]", "31")]
+    [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "header_row: 3", "35")]
+    [InlineData("place,cover\nA,31\nSurvey of 2019,\nA,35\n", "skip_rows: [3-end]", "31")]
+    [InlineData("A,16\nplace,cover\nB,35\n", "header_row: 2", "35")]
+    [InlineData("place,bar,cover,note\nA,16,31,\nB,north,16,27\nC,16,35,\nD,16,33,\n", "skip_rows: [3]", "31 35 33")]
+    [InlineData("place,cover\nA,3.5\nB,2.8\n", "units: {reading: cm}", "35 28")]
+    [InlineData("Grid spacing in cm,\nplace,cover\nA,12\n", "units: {reading: cm}", "120")]
+    [InlineData("place;cover, mm\n1;26,5\n2;31,2\n", "separator: \";\"", "26.5 31.2")]
+    [InlineData("Date,cover\n3.5.2011,31\n4.5.2011,33\n1.6.2024,35\n", "where: {Date: 2011}", "31 33")]
+    [InlineData("Date,cover\n3.5.2011,31\n1.6.2024,35\n", "columns: {year: none}", "31 35")]
+    public void What_can_be_read_in_two_ways_is_asked_about(string text, string line, string readings)
+    {
+        Assert.Contains($"'{line}'", Assert.Throws<InputException>(() => FromText(text)).Message);
+        Assert.Equal(readings, string.Join(' ', FromText(text, $"column: cover, {line}")));
+    }
+
+    [Theory]
+    [InlineData("place,cover,Cover (mm)\nA,35,16\nB,33,\n")]
+    [InlineData("place,cover,cover.1\nA,35,16\nB,33,\n")]
+    [InlineData("place,cover,\nA,35,16\nB,33,\n")]
+    public void Readings_side_by_side_must_be_listed(string text)
+    {
+        const string Both = "columns: {reading: [column B, column C]}";
+        Assert.Contains(Both, Assert.Throws<InputException>(() => FromText(text)).Message);
+        Assert.Equal([35, 33, 16], FromText(text, Both));
     }
 
     [Fact]
-    public void A_reading_that_equals_the_mean_or_follows_a_gap_stays() =>
-        Assert.Equal([31, 27, 35, 31, 31], FromText("place,cover\nP1,31\nP2,27\nP3,35\nBy the joint,31\n\nP5,31\n"));
+    public void A_list_without_a_header_is_read_by_its_column() =>
+        Assert.Equal([31, 27], FromText("A,31\nB,27\n", "header_row: none, column: column B"));
 
     [Theory]
-    [InlineData("place,cover,note\nA,31,\nB,27\nC,35,\n", "row 3: not 3 cells")]
-    [InlineData("place,cover,note\nA,31,\"x\nB,27,y\"\nC,35,\n", "t.csv:2: a quoted cell holds line breaks")]
     [InlineData("place,cover\nA,31\nB,\nC,35\n", "is empty: row 3")]
     [InlineData("place,cover\nA,31\nB,35\nC,n/a\n", "is empty: row 4")]
-    [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "row 3: the header again")]
-    [InlineData("place,cover\n1,31\n2,27\n3,40\nMax shear,35\n", "row 5: labelled unlike")]
-    [InlineData("All readings in cm,\nplace,cover\nA,3.5\n", "read in cm")]
-    [InlineData("place,cover,Cover (mm)\nA,35,16\n", "and not 'Cover (mm)'")]
-    [InlineData("place,cover,cover.1\nA,35,16\n", "and not 'cover.1'")]
-    [InlineData("A,16\nplace,cover\nB,35\n", "row 1: a number above the header")]
-    [InlineData("place,cover,\nA,31,\nB,32,17\nC,35,\n", "row 3: a number beside the readings")]
-    [InlineData("All dimensions in cm unless stated,\nplace,cover\nA,3.5\n", "read in cm")]
-    [InlineData("Units,cm,\nplace,face,cover\nA,top,3.5\n", "read in cm")]
-    [InlineData("place,cover\nA,3.5\n,\nAll values in cm,\n", "read in cm")]
-    [InlineData("beam,point,cover\nB1,1,31\nB1,2,35\nB1,Mean,33\nB1,SD,2.8\n", "other rows: rows 4, 5")]
-    [InlineData(",cm\nplace,cover\nA,3.5\n", "read in cm")]
-    [InlineData("place,cover,unit\nA,,cm\nB,3.5,cm\n", "is empty")]
-    public void A_doubtful_row_is_named(string text, string warning)
+    public void A_missing_reading_is_named(string text, string warning)
     {
         Assert.Equal(35, FromText(text)[^1]);
         Assert.Contains(warning, Said);
+    }
+
+    [Theory]
+    [InlineData("<calcPr calcId='1' fullCalcOnLoad='1'/>", "30", false)]
+    [InlineData("<calcPr calcId='1' calcMode='manual' calcOnSave='0'/>", "30", false)]
+    [InlineData("", "0", false)]
+    [InlineData("<calcPr calcId='1'/>", "30", true)]
+    public void A_formula_counts_only_if_it_was_calculated_and_a_dragged_one_is_a_formula(
+        string calculation,
+        string stored,
+        bool isTrusted
+    )
+    {
+        string rows =
+            $"<row r='1'>{Text("A1", "bar")}{Text("B1", "cover")}</row>"
+            + $"<row r='2'><c r='A2'><f t='shared' si='0' ref='A2:B2'>C2+10</f><v>{stored}</v></c><c r='B2'><f t='shared' si='0'/><v>{stored}</v></c></row>"
+            + $"<row r='3'><c r='A3'><f t='shared' si='1' ref='A3:B3'>MAX(A1:A2)</f><v>{stored}</v></c><c r='B3'><f t='shared' si='1'/><v>{stored}</v></c></row>";
+        TestWorkbook.Write(At("t.xlsx"), false, calculation, ("Survey", "visible", rows));
+        if (isTrusted)
+        {
+            Assert.Equal([30], Read("t.xlsx"));
+        }
+        else
+        {
+            Assert.Contains(
+                "=D2+10 has no stored value that was calculated",
+                Assert.Throws<InputException>(() => Read("t.xlsx")).Message
+            );
+        }
+    }
+
+    [Fact]
+    public void Two_sheets_with_the_columns_are_asked_about()
+    {
+        TestWorkbook.Write(
+            At("t.xlsx"),
+            false,
+            "",
+            ("2011", "visible", Column("cover", "36")),
+            ("2024", "visible", Column("cover", "20"))
+        );
+        Assert.Contains("add 'sheet: 2011'", Assert.Throws<InputException>(() => Read("t.xlsx")).Message);
     }
 
     [Fact]
@@ -114,7 +204,7 @@ public sealed class TableTests : InFolder
         );
         Assert.Contains(
             "no row has 'top'",
-            Assert.Throws<ScenarioException>(() => Read("t.csv", "column: cover, where: {face: top}")).Message
+            Assert.Throws<InputException>(() => Read("t.csv", "column: cover, where: {face: top}")).Message
         );
     }
 
@@ -132,7 +222,7 @@ public sealed class TableTests : InFolder
         Assert.Contains(
             "limit of 1,048,576 rows",
             Assert
-                .Throws<ScenarioException>(() => FromText("cover\n" + new StringBuilder().Insert(0, "1\n", 1_100_000)))
+                .Throws<InputException>(() => FromText("cover\n" + new StringBuilder().Insert(0, "1\n", 1_100_000)))
                 .Message
         );
 
@@ -147,12 +237,17 @@ public sealed class TableTests : InFolder
         TestWorkbook.Write(
             At("t.dat"),
             isStrict,
+            "",
             ("Old", "hidden", Column("cover", "36")),
             ("Title", "visible", Column("Roof")),
             ("Survey", "visible", Column("cover", "20", "21") + far)
         );
-        Assert.Equal([20, 21, 22], Read("t.dat"));
-        Assert.Matches("(?s)row 4: hidden.*statistic of the other rows: row 5", Said);
+        Assert.Contains(
+            "row 4: hidden; add 'skip_rows: [4]'",
+            Assert.Throws<InputException>(() => Read("t.dat")).Message
+        );
+        Assert.Equal([20, 21, 22], Read("t.dat", "column: cover, keep_rows: 4"));
+        Assert.Contains("statistic of the other rows: row 5", context.Inputs.Single().Value);
         Assert.Contains("sheet 'Survey'", context.Inputs.Single().Value);
         Assert.Equal([36], Read("t.dat", "column: cover, sheet: old"));
     }
@@ -162,10 +257,11 @@ public sealed class TableTests : InFolder
     {
         string faulty =
             "<row r='3'><c r='A3' t='e'><v>#VALUE!</v></c></row><row r='4'><c r='A4'><f>4+5</f><v/></c></row>";
-        TestWorkbook.Write(At("t.xlsx"), false, ("Survey", "visible", Column("cover", "20") + faulty));
+        TestWorkbook.Write(At("t.xlsx"), false, "", ("Survey", "visible", Column("cover", "20") + faulty));
+        Assert.Matches(@"t.xlsx:4.*=4\+5", Assert.Throws<InputException>(() => Read("t.xlsx")).Message);
         Assert.Matches(
-            @"(?s)t.xlsx:3.*#VALUE!.*t.xlsx:4.*=4\+5",
-            Assert.Throws<ScenarioException>(() => Read("t.xlsx")).Message
+            "t.xlsx:3.*#VALUE!",
+            Assert.Throws<InputException>(() => Read("t.xlsx", "column: cover, skip_rows: 4")).Message
         );
     }
 
@@ -190,13 +286,13 @@ public sealed class TableTests : InFolder
     public void Chloride_by_the_concrete_needs_the_binder_content()
     {
         File.WriteAllText(At("t.csv"), "chloride (% of sample)\n0.1\n");
-        Assert.Contains("binder_content", Assert.Throws<ScenarioException>(() => Chlorides("depth: 30")).Message);
+        Assert.Contains("binder_content", Assert.Throws<InputException>(() => Chlorides("depth: 30")).Message);
     }
 
     [Fact]
     public void A_profile_keeps_its_cores_and_depths()
     {
-        File.WriteAllText(At("t.csv"), "Core;Depth from;Depth to;chloride\nK1;0;10;2\n;10;20;1\nK2;0;10;3\n");
+        File.WriteAllText(At("t.csv"), "Core;Depth from (mm);Depth to;chloride\nK1;0;10;2\n;10;20;1\nK2;0;10;3\n");
         ChlorideReadings profile = Chlorides("name: x");
         Assert.Equal(
             [
@@ -235,10 +331,6 @@ public sealed class TableTests : InFolder
         Assert.Contains(scenario.Inputs[0], input => input.Value.Contains("1 row used"));
     }
 
-    [Fact]
-    public void Rows_above_a_fuller_header_are_used() =>
-        Assert.Equal([16, 18, 40], FromText("Beam 1,,\nplace,cover,\nA,16,\nB,18,\nplace,cover,remarks\nA,40,\n"));
-
     [Theory]
     [InlineData(",cm,\ncore,depth,chloride\nK,1,2\nK,3,1\n", "")]
     [InlineData("core,increment,chloride\nK,0-20mm,2\nK,20-40mm,1\n", "")]
@@ -255,11 +347,112 @@ public sealed class TableTests : InFolder
     }
 
     [Fact]
-    public void Core_numbers_that_start_again_are_other_cores()
+    public void Core_numbers_that_start_again_need_a_second_column()
     {
-        File.WriteAllText(At("t.csv"), "core,depth,chloride\n1,10,2\n1,10,2.1\n1,30,1\n2,10,2\n1,10,3\n1,30,2\n");
-        Assert.Equal([0, 0, 0, 1, 2, 2], Chlorides("name: x").Cores);
-        Assert.Contains("row 6: a core's name comes again", Said);
+        File.WriteAllText(
+            At("t.csv"),
+            "beam,core,depth,chloride\nA,1,10,2\nA,1,10,2.1\nA,1,30,1\nA,2,10,2\nB,1,10,3\nB,1,30,2\n"
+        );
+        Assert.Contains(
+            "t.csv:6: survey: core 1 has this depth twice",
+            Assert.Throws<InputException>(() => Chlorides("name: x")).Message
+        );
+        Assert.Equal([0, 0, 0, 1, 2, 2], Chlorides("columns: {core: [beam, core]}").Cores);
+    }
+
+    [Fact]
+    public void Cores_side_by_side_are_the_same_as_one_under_another()
+    {
+        File.WriteAllText(
+            At("t.csv"),
+            "depth (mm),Core 1 (% of cement),Core 2 (% of cement)\n5,2.4,1.9\n15,1.7,\n25,1.1,0.8\n"
+        );
+        ChlorideReadings both = With("file: t.csv, columns: {reading: [Core 1, Core 2]}", ChloridesOf);
+        Assert.Equal(
+            [
+                [0, 0, 0, 1, 1],
+                [5, 15, 25, 5, 25],
+                [2.4, 1.7, 1.1, 1.9, 0.8],
+            ],
+            [both.Cores, both.Depths, both.Contents]
+        );
+        Assert.Equal([0, 0, 0], With("file: t.csv, column: Core 1", ChloridesOf).Cores);
+    }
+
+    [Theory]
+    [InlineData("1/4 - 1/2", 0.375)]
+    [InlineData("1 - 1 1/2", 1.25)]
+    [InlineData("1-1/2", 1.5)]
+    [InlineData("0-1/2", 0.25)]
+    [InlineData("1-1/2 to 2", 1.75)]
+    [InlineData("½–1½", 1)]
+    [InlineData("1/2\" - 1\"", 0.75)]
+    public void A_depth_may_be_in_fractions_of_an_inch(string cell, double inches)
+    {
+        File.WriteAllText(At("t.csv"), $"core,depth (in),chloride\nA,{cell},1.2\n");
+        Assert.Equal(25.4 * inches, Chlorides("name: x").Depths.Single(), 0.25);
+    }
+
+    [Fact]
+    public void Small_depths_need_their_unit_and_a_core_can_be_selected()
+    {
+        File.WriteAllText(At("t.csv"), "core,depth,chloride\nA,0.5,1.2\nA,2.5,0.2\nB,0.5,9\n");
+        Assert.Contains("units: {depth: cm}", Assert.Throws<InputException>(() => Chlorides("name: x")).Message);
+        Assert.Equal([5, 25], Chlorides("units: {depth: cm}, where: {core: A}").Depths);
+    }
+
+    [Fact]
+    public void A_content_below_detection_is_an_upper_bound()
+    {
+        File.WriteAllText(At("t.csv"), "core,depth (mm),chloride (% of concrete)\nA,10,0.3\nA,60,< 0.03\n");
+        Inspection profile = Inspections(
+                $"{{type: chloride_content, file: '{At("t.csv")}', column: chloride, binder_content: 230}}"
+            )
+            .Single();
+        Assert.Equal([3, 0.15], profile.Readings, (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(0.3, profile.Of.Resolution, 1e-9);
+    }
+
+    [Fact]
+    public void Each_year_of_a_table_is_an_inspection_of_its_own()
+    {
+        File.WriteAllText(At("t.csv"), "Sampled,chloride (% of cement)\n2005-06-01,0.6\n,0.7\n2020-05-03,1.1\n");
+        string keys = $"type: chloride_content, file: '{At("t.csv")}', column: chloride, depth: 30";
+        Assert.Contains(
+            "columns: {year: Sampled}",
+            Assert.Throws<InputException>(() => Inspections($"{{{keys}}}")).Message
+        );
+        Assert.Equal(
+            [(15, 2), (30, 1)],
+            Inspections($"{{{keys}, columns: {{year: Sampled}}}}").Select(each => (each.Age, each.Places))
+        );
+        Assert.Contains(
+            "add 'year: 2005'",
+            Assert
+                .Throws<InputException>(() => Inspections($"{{{keys}, where: {{Sampled: 2005}}, keep_rows: 3}}"))
+                .Message
+        );
+    }
+
+    [Fact]
+    public void Routes_under_a_bridge_are_passed_over_and_the_SNBI_is_refused_by_name()
+    {
+        Scenario Inventory(string text)
+        {
+            File.WriteAllText(At("t.csv"), text);
+            return Parse(
+                PlainBeam.Text,
+                "time={ahead: 10}",
+                $"portfolio={{file: '{At("t.csv")}', columns: {{span: SPAN}}, set: {{beam.span: span}}}}"
+            );
+        }
+
+        Assert.Equal(
+            ["6"],
+            Inventory("RECORD_TYPE_005A,NAME,SPAN\n1,'A, B',6\n2,'300' W',7\nB,,8\n")
+                .Source.Portfolio.Rows.Select(row => row.Cells[0])
+        );
+        Assert.Contains("SNBI", Assert.Throws<InputException>(() => Inventory("BID01,SPAN\nA,80\n")).Message);
     }
 
     [Theory]
@@ -269,7 +462,7 @@ public sealed class TableTests : InFolder
     [InlineData("0.0\" t/m\"", "2.3 t/m")]
     [InlineData("0.0\" EUR\"", "2.3")]
     public void A_unit_in_the_format_of_a_cell_counts(string format, string text) =>
-        Assert.Equal(text, WorkbookCells.Text(2.3, format));
+        Assert.Equal(text, Workbook.Text(2.3, 0, format));
 
     [Fact]
     public void Losses_that_may_be_fractions_are_refused()
@@ -277,16 +470,18 @@ public sealed class TableTests : InFolder
         double[] Losses(string cells)
         {
             File.WriteAllText(At("t.csv"), $"loss\n{cells}");
-            return With("file: t.csv, column: loss", entry => Measurements.Read(entry, Unit.Special("%", 1), 100));
+            return With("file: t.csv, column: loss", entry =>
+                Measurements.OfInspection(entry, false).Read(Unit.Special("%", 1), 100)
+            );
         }
 
         Assert.Equal([0.05, 0, 2], Losses("0.05\n0\n2\n"));
         Assert.Equal([0.05, 0.2], Losses("0.05%\n0.2%\n"));
         Assert.Contains(
             "percentages or fractions",
-            Assert.Throws<ScenarioException>(() => Losses("0.05\n0\n0.2\n")).Message
+            Assert.Throws<InputException>(() => Losses("0.05\n0\n0.2\n")).Message
         );
-        Assert.Contains("could be a fraction", Assert.Throws<ScenarioException>(() => Losses("20%\n0.15\n")).Message);
+        Assert.Contains("could be a fraction", Assert.Throws<InputException>(() => Losses("20%\n0.15\n")).Message);
     }
 
     [Theory]
@@ -321,7 +516,7 @@ public sealed class TableTests : InFolder
         File.WriteAllText(At("t.csv"), "chloride (% of cement)\n0.9\n");
         Assert.Contains(
             "correct one of them",
-            Assert.Throws<ScenarioException>(() => Chlorides("depth: 30, basis: concrete, binder_content: 300")).Message
+            Assert.Throws<InputException>(() => Chlorides("depth: 30, basis: concrete, binder_content: 300")).Message
         );
     }
 
@@ -332,10 +527,30 @@ public sealed class TableTests : InFolder
     }
 
     private double[] Read(string file, string keys = "column: cover") =>
-        With($"file: {file}, {keys}", entry => Measurements.Read(entry, Unit.Millimetre, 1000));
+        With($"file: {file}, {keys}", entry =>
+            Measurements.OfInspection(entry, false) is var survey && survey.Years.Length < 2
+                ? survey.Read(Unit.Millimetre, 1000)
+                : []
+        );
 
-    private ChlorideReadings Chlorides(string keys) =>
-        With($"file: t.csv, column: chloride, {keys}", entry => new ChlorideReadings(entry));
+    private static ChlorideReadings ChloridesOf(Entry entry) => new(entry, Measurements.OfInspection(entry, true));
+
+    /// <summary>As a worker has them, which opens no file.</summary>
+    private static IReadOnlyList<Inspection> Inspections(string inspection) =>
+        CaseOrder
+            .Read(
+                Parse(
+                    PlainBeam.Text,
+                    "exposure={class: XD3}",
+                    "beam.concrete.water_cement_ratio=0.45",
+                    "time={built: 1990, assessed: 2025}",
+                    "analysis.inspections=use",
+                    $"inspections=[{inspection}]"
+                ).Orders[0]
+            )
+            .Inspections;
+
+    private ChlorideReadings Chlorides(string keys) => With($"file: t.csv, column: chloride, {keys}", ChloridesOf);
 
     private T With<T>(string keys, Func<Entry, T> read)
     {

@@ -14,7 +14,12 @@ internal static class TestWorkbook
         $"<row r='1'>{Text("A1", header)}</row>"
         + string.Concat(values.Select((value, i) => $"<row r='{i + 2}'>{Number($"A{i + 2}", value)}</row>"));
 
-    public static void Write(string path, bool isStrict, params (string Name, string State, string Rows)[] sheets)
+    public static void Write(
+        string path,
+        bool isStrict,
+        string calculation,
+        params (string Name, string State, string Rows)[] sheets
+    )
     {
         const string Package = "http://schemas.openxmlformats.org/package/2006";
         const string Kind = "application/vnd.openxmlformats-officedocument.spreadsheetml";
@@ -38,7 +43,7 @@ internal static class TestWorkbook
             ["xl/workbook.xml"] =
                 $"<workbook xmlns='{main}' xmlns:r='{links}'><sheets>"
                 + Each(i => $"<sheet name='{sheets[i].Name}' state='{sheets[i].State}' sheetId='{i + 1}' r:id='s{i}'/>")
-                + "</sheets></workbook>",
+                + $"</sheets>{calculation}</workbook>",
             ["xl/_rels/workbook.xml.rels"] =
                 $"<Relationships xmlns='{Package}/relationships'>"
                 + Each(i => $"<Relationship Id='s{i}' Type='{links}/worksheet' Target='s{i}.xml'/>")

@@ -32,14 +32,130 @@ public sealed class WeatherTests : InFolder
     [InlineData("date,temp,rh,precip", "{0:dd/MM/yyyy HH:mm},{1},{6},{3}", 0)]
     [InlineData("date,temp (F),rh,precip (in)", "{0:M/d/yyyy h:mm tt},{4},{2},{5}", 0)]
     [InlineData("year,month,day,hour,temp,humid,precip", "{0:yyyy},{0:MM},{0:dd},{0:HH},{4},{2},{5}", 2)]
-    public void A_table_gives_its_means_however_it_is_written(string header, string row, int guesses)
+    public void A_table_gives_its_means_however_it_is_written(string header, string row, int unitsByValues)
     {
         Scenario scenario = Read(Table(header, row, Year));
         AssertClimate(scenario, WetShare);
         Assert.Equal(
-            guesses,
-            scenario.Remarks.Count(warning => warning.Message.Contains("has no unit", StringComparison.Ordinal))
+            unitsByValues,
+            System.Text.RegularExpressions.Regex.Count(
+                scenario.Inputs[0].Single(input => input.Path == "exposure.weather").Value,
+                "'temp' in degF|'precip' in in\\b"
+            )
         );
+    }
+
+    [Theory]
+    [InlineData("STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;  R1;eor", "   44;{0:yyyyMMddHH};  3;  {1};  {2};  {3};eor")]
+    [InlineData("STATIONS_ID;MESS_DATUM;TT_10;RF_10;RWS_10;eor", "44;{0:yyyyMMddHHmm};{1};{2};{3};eor")]
+    [InlineData(
+        "\"Station Name\",\"Date/Time (LST)\",\"Year\",\"Month\",\"Day\",\"Time (LST)\",\"Temp (°C)\",\"Temp Flag\",\"Dew Point Temp (°C)\",\"Rel Hum (%)\",\"Precip. Amount (mm)\"",
+        "\"A, B\",\"{0:yyyy-MM-dd HH:mm}\",{0:yyyy,MM,dd,HH:mm},\"{1}\",\"\",0,{2},{3}"
+    )]
+    [InlineData(
+        "723,\"SITE\",NC,-5.0,36.1,-79.9,273\nDate (MM/DD/YYYY),Time (HH:MM),Dry-bulb (C),Dry-bulb source,Dew-point (C),RHum (%),Lprecip depth (mm),Lprecip quantity (hr)",
+        "{0:MM/dd/yyyy},{7}:00,{1},A,0,{2},{3},1"
+    )]
+    [InlineData(
+        "STATION,DATE,REPORT_TYPE,HourlyDryBulbTemperature,HourlyPrecipitation,HourlyRelativeHumidity,REPORT_TYPE",
+        "1,{0:yyyy-MM-ddTHH}:20:00,FM-16,{4},{5},{2},FM-16\n1,{0:yyyy-MM-ddTHH}:51:00,FM-15,{4},{5:0.00;;''},{2},FM-15"
+    )]
+    [InlineData(
+        "station,valid,tmpf,relh,p01i",
+        "X,{0:yyyy-MM-dd HH}:20,{4},{2},{5}\nX,{0:yyyy-MM-dd HH}:51,{4},{2},{5}"
+    )]
+    [InlineData("date,temp,rh,rain (mm/h)", "{0:s},{1},{2},{3}")]
+    public void The_services_exports_are_read_as_they_come(string header, string row) =>
+        AssertClimate(Read(Table(header, row, Year)), WetShare);
+
+    [Fact]
+    public void Any_other_table_is_read_by_its_keys()
+    {
+        string file = Table("# STN,YYYYMMDD,HH,T,U,RH", "260,{0:yyyyMMdd},{7},{1}0,{2},{8}", Year);
+        const string Keys =
+            "columns: {date: YYYYMMDD, time: HH, temperature: T, humidity: U, rain: RH}, units: {temperature: 0.1 degC, rain: 0.1 mm}";
+        AssertClimate(Read($"{{file: '{file}', {Keys}}}"), WetShare);
+    }
+
+    [Fact]
+    public void A_dew_point_gives_the_humidity()
+    {
+        // Water's vapour pressure is 1228 Pa at 10 °C and 2339 Pa at 20 °C (CRC Handbook).
+        Scenario scenario = Read(
+            Table("DATE,TEMP,DEWP", "{0:yyyy-MM-dd},68,50", Year.Where(hour => hour.Time.Hour == 0))
+        );
+        Assert.Equal(
+            100 * 1228 / 2339.0,
+            scenario
+                .Cases[0]
+                .Problem.Variables.Single(variable => variable.Name == "exposure.relative_humidity")
+                .Distribution.Mean,
+            0.1
+        );
+    }
+
+    [Theory]
+    [InlineData("date,temp,rh,rain", "{0:s},{1},{2},{3:0.00;;''}", "empty_rain: dry")]
+    [InlineData("date,temp,rh,rain", "{0:s},{1},{2},{8}", "units: {rain: 0.1 mm}")]
+    [InlineData("date,temp,rh,rain", "{0:s},{1},{2},{5}", "units: {rain: in}")]
+    public void Rain_that_can_be_read_in_two_ways_is_asked_about(string header, string row, string line)
+    {
+        string file = Table(header, row, Year);
+        Assert.Contains($", {line}}}'", Assert.Throws<InputException>(() => Read(file)).Message);
+        AssertClimate(Read($"{{file: '{file}', {line}}}"), WetShare);
+        AssertClimate(Read(file, "exposure.time_of_wetness=0.3"), 0.3);
+    }
+
+    [Fact]
+    public void Rates_running_totals_and_parts_of_the_day_are_refused()
+    {
+        string Refusal(string header, IEnumerable<Hour> hours) =>
+            Assert.Throws<InputException>(() => Read(Table(header, "{0:s},{1},{2},{3}", hours))).Message;
+        Hour[] sparse = [.. Year.Where(hour => hour.Time.Hour % 3 == 0)];
+        Assert.Contains("mm/h is a rate", Refusal("date,temp,rh,rain mm/h", sparse));
+        Assert.Contains(
+            "running total",
+            Refusal(
+                "date,temp,rh,rain (mm)",
+                sparse.Select(hour =>
+                    hour with
+                    {
+                        Rain = hour.Time.Day % 3 == 0 && hour.Time.Hour >= hour.Time.Month ? 2 : 0,
+                    }
+                )
+            )
+        );
+        Assert.Contains(
+            "whole days",
+            Refusal(
+                "date,temp,rh,rain (mm)",
+                sparse.Select(hour => hour with { Humidity = hour.Time.Hour is 12 or 15 ? 60 : -999 })
+            )
+        );
+        Assert.Contains(
+            "daily_rows: means",
+            Refusal("date,temp,rh,rain (mm)", sparse.Where(hour => hour.Time.Hour == 15))
+        );
+    }
+
+    [Fact]
+    public void An_EPW_file_may_have_a_leap_day_in_any_year_and_rain_over_several_hours()
+    {
+        string[] lines = File.ReadAllLines(Epw(hour => hour.Rain));
+        for (int i = 8 + 5; i < lines.Length; i += 6)
+        {
+            lines[i] =
+                string.Join(',', lines[i].Split(',')[..33])
+                + Invariant($",{Year[(i - 13)..(i - 7)].Sum(hour => hour.Rain)},6");
+        }
+
+        File.WriteAllLines(At("site.epw"), lines);
+        AssertClimate(Read(At("site.epw")), WetShare);
+        File.WriteAllLines(
+            At("site.epw"),
+            lines.Select(line => line.Replace("2021,2,28,", "2021,2,29,", StringComparison.Ordinal))
+        );
+        AssertClimate(Read(At("site.epw")), WetShare);
     }
 
     [Fact]
@@ -56,7 +172,7 @@ public sealed class WeatherTests : InFolder
     }
 
     [Theory]
-    [InlineData(0, "no day in the file has 2.5 mm of rain")]
+    [InlineData(0, "no rain on any day")]
     [InlineData(999, "rain is missing in 8485 of the file's 8760 rows")]
     public void Rain_that_was_not_recorded_is_named_and_not_read_as_dry(double mark, string cause)
     {
@@ -74,7 +190,7 @@ public sealed class WeatherTests : InFolder
     {
         IEnumerable<Hour> staffed = Year.Where(hour => hour.Time.Hour is 0 or 3 or (>= 6 and <= 18) or 21)
             .Select(hour => hour with { Celsius = 12 - (6 * Math.Cos(hour.Time.Hour * Math.PI / 12)) });
-        Scenario scenario = Read(Table("date,temp,rh,rain", "{0:s},{1},{2},{3}", staffed));
+        Scenario scenario = Read(Table("date,temp,rh,rain (mm)", "{0:s},{1},{2},{3}", staffed));
         Assert.Equal(
             12,
             scenario
@@ -95,13 +211,13 @@ public sealed class WeatherTests : InFolder
     [Theory]
     [InlineData("date,temp,rh", "{0:s},{1},{2}", 200, "August has fewer than 14 days with a temperature")]
     [InlineData("date,temp,rh", "{0:yyyy-MM-dd},{1},{2}", 365, "rows have the date and hour of another")]
-    [InlineData("date,temp,wind", "{0:s},{1},{2}", 365, "needs a column named relative humidity")]
+    [InlineData("date,temp,wind", "{0:s},{1},{2}", 365, "exposure.weather.columns")]
     [InlineData("date,temp,rh", "{0:s},{1},{2}0", 365, "table.csv:2: 800 % is not a relative humidity")]
-    [InlineData("date,temp,rh", "{0:MMM d},{1},{2}", 365, "table.csv:2: date: 'Jan' is not a date")]
+    [InlineData("date,temp,rh", "{0:MMM d},{1},{2}", 365, "table.csv:2: date: 'Jan 1' is not a date")]
     public void A_table_that_cannot_give_the_year_is_refused(string header, string row, int days, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ScenarioException>(() => Read(Table(header, row, Year.Take(24 * days)))).Message,
+            Assert.Throws<InputException>(() => Read(Table(header, row, Year.Take(24 * days)))).Message,
             StringComparison.Ordinal
         );
 
@@ -177,7 +293,9 @@ public sealed class WeatherTests : InFolder
                 hour.Rain,
                 (1.8 * hour.Celsius) + 32,
                 hour.Rain / 25.4,
-                hour.Humidity / 100
+                hour.Humidity / 100,
+                hour.Time.Hour + 1,
+                10 * hour.Rain
             )
         );
         File.WriteAllLines(At("table.csv"), lines.Prepend(header));

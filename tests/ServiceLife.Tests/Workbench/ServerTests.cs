@@ -102,7 +102,7 @@ public class ServerTests : OnWorkbench
         {
             Content = new StringContent("a"),
         };
-        (request.Headers.ExpectContinue, request.Content.Headers.ContentLength) = (true, Limits.TableBytes + 1);
+        (request.Headers.ExpectContinue, request.Content.Headers.ContentLength) = (true, Sheet.MostBytes + 1);
         using var patient = new HttpClient(
             new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) }
         );

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text;
+
+namespace ServiceLife.Tables;
+
+/// <summary>Reads files, and the text in them.</summary>
+internal static class TextFile
+{
+    static TextFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>The text, and a warning if its encoding had to be guessed.</summary>
+    public static (string Text, Remark? Guess) Read(string path, int limit)
+    {
+        using StreamReader reader = Open(ReadBytes(path, limit));
+        return (Plain(reader.ReadToEnd()), Guess(reader.CurrentEncoding)?.At(new(path, 0)));
+    }
+
+    /// <summary>In the encoding that Mozilla's detector finds.</summary>
+    public static StreamReader Open(byte[] bytes)
+    {
+        var detector = new Ude.CharsetDetector();
+        detector.Feed(bytes, 0, bytes.Length);
+        detector.DataEnd();
+        return new(new MemoryStream(bytes), Encoding.GetEncoding(detector.Charset ?? "windows-1252"));
+    }
+
+    /// <summary>Null for Unicode and ASCII, which leave no doubt.</summary>
+    public static Remark? Guess(Encoding encoding) =>
+        encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding
+            ? null
+            : TableRemarks.GuessedEncoding(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(encoding.WebName));
+
+    /// <summary>It can be read while another program, such as Excel, has it open for writing.</summary>
+    public static byte[] ReadBytes(string path, int limit)
+    {
+        try
+        {
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            using var reader = new BinaryReader(file);
+
+            // A pipe does not know its length.
+            byte[] bytes = reader.ReadBytes((int)Math.Min(limit, file.CanSeek ? file.Length : limit) + 1);
+            return bytes.Length <= limit
+                ? bytes
+                : throw new InputException(new(path, 0), "", $"the file is larger than the limit of {limit >> 20} MiB");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause =
+                Directory.Exists(path) ? "this is a folder, not a file"
+                : !File.Exists(path) ? "there is no such file"
+                : $"the file cannot be read: {error.Message}";
+            throw new InputException(new(path, 0), "", cause);
+        }
+    }
+
+    /// <summary>A no-break space, as pasted from a document, is meant as a space. Ctrl-Z ends old DOS files.</summary>
+    public static string Plain(string text) => text.TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ');
+}

@@ -1,0 +1,19 @@
+using static ServiceLife.Reliability.Remark;
+
+namespace ServiceLife.Tables;
+
+/// <summary>Warnings about a file that change no number. Whatever could change one is refused.</summary>
+internal static class TableRemarks
+{
+    public static Remark GuessedEncoding(string name) =>
+        Warning($"the file is not UTF-8, and was read as {name}", "if accented letters look wrong, save it as UTF-8");
+
+    public static Remark ErrorsLookEmpty() =>
+        Warning(
+            "in this kind of workbook a cell with an error looks empty",
+            "save it from Excel as xlsx to have such cells named"
+        );
+
+    public static Remark ReadingsMissing(string rows) =>
+        Warning($"left out, as the reading is empty: {rows}", "check that this is meant");
+}
