@@ -30,6 +30,8 @@ internal sealed class Study
 
     public IReadOnlyList<StudyCase> Cases { get; }
 
+    public Verdict Verdict => field ??= new(this);
+
     public CostOptimum Costs { get; }
 
     public IReadOnlyList<TargetSearch> TargetSearches { get; }

@@ -9,6 +9,9 @@ internal sealed record InputError(Place Place, string Path, string Message)
     /// <summary>Whether steel has no room, which only rules out one candidate of a design search.</summary>
     public bool IsCrowding { get; init; }
 
+    /// <summary>Whether no reader has asked for the key.</summary>
+    public bool IsUnknownKey { get; init; }
+
     /// <summary>Whether a list is too long. It is then read in part, which can cause errors that are not there.</summary>
     public bool IsOverLimit { get; init; }
 

@@ -13,4 +13,7 @@ internal sealed class Refusal(string message, int status = 400) : Exception(mess
 
     /// <summary>Of a file that has changed: the version that it has now.</summary>
     public string? Version { get; init; }
+
+    /// <summary>Whether the token is wrong, as that of an open tab is after a restart.</summary>
+    public bool IsOfToken { get; init; }
 }

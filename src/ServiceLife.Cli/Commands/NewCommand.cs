@@ -14,7 +14,7 @@ internal static class NewCommand
         ("us-beam", "A reinforced beam with input and results in US units", null),
         ("chlorides", "A beam in de-icing salt or by the sea", null),
         ("sweep", "Humidities and loads compared", null),
-        ("existing", "The remaining life of a beam that stands, after a survey", null),
+        ("existing", "The remaining life of a beam that stands; add your surveys to it", null),
         ("repair", "Rival repairs, and which costs least", null),
         ("maintenance", "What to do about a rusting car park, in which year, and for how much", null),
         ("options", "Rival protections for a new beam in the sea, by their life-cycle cost", null),

@@ -79,9 +79,9 @@ internal static class Summary
             terminal.Line(Alternative.Key);
         }
 
-        if (MaintenanceWords.Of(study, Focus.Of(study).Case) is { } sentence)
+        if (MaintenanceWords.Of(study, study.Verdict.Case) is { } sentence)
         {
-            terminal.Line(study.ReliedOn.Count > 1 ? $"Case {Focus.Of(study).Case.Id}: {sentence}" : sentence);
+            terminal.Line(study.ReliedOn.Count > 1 ? $"Case {study.Verdict.Case.Id}: {sentence}" : sentence);
         }
     }
 

@@ -1,4 +1,4 @@
-# A beam that stands, and what a survey changes. All figures are invented: put in your own.
+# The remaining life of a beam that stands. All figures are invented: put in your own.
 format: 1
 name: Remaining life of a roof beam
 
@@ -20,9 +20,10 @@ loads:                                              # those that it has really c
 
 time: {built: 1975, assessed: 2026, ahead: 50 yr}
 
-inspections:                                        # delete this block if there are none
-  - {type: cover, values: [12, 21, 17, 10, 15, 19, 14, 11]}              # mm; or file: survey.csv, column: cover
-  - {type: carbonation_depth, values: [14, 21, 17, 12, 23, 18, 15, 20]}  # mm
+# Add your own surveys. No example is switched on, so that invented readings cannot count beside yours.
+# inspections:
+#   - {type: cover, file: survey.csv, column: cover}
+#   - {type: carbonation_depth, year: 2024, values: [14 mm, 21 mm, 17 mm]}
 
 limit_states:
   flexure: {target: existing_cc3}                   # or existing_cc1, existing_cc2, or target_beta

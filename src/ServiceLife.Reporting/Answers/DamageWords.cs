@@ -33,6 +33,6 @@ internal static class DamageWords
         string condition = repairs.Any(each => each.Rule is not null)
             ? "under the routine repairs"
             : $"if nothing {(isRepaired ? "else " : "")}is repaired";
-        return $"Cracks or spalls from rust show {when}. This and the life hold {condition}.";
+        return $"Cracks or spalls from rust show {when}. These years and the life apply {condition}.";
     }
 }

@@ -10,7 +10,7 @@ internal static class Details
     /// <summary>Pairs of a question and its answer. A question may come several times.</summary>
     public static IEnumerable<(string Question, string Answer)> Of(Study study)
     {
-        StudyCase item = Focus.Of(study).Case;
+        StudyCase item = study.Verdict.Case;
         Outcome[] told =
         [
             .. item
@@ -49,7 +49,7 @@ internal static class Details
             where outcome.State.TargetBeta is not null
             group outcome.MeetsTarget by Subject(outcome) into verdicts
             let unknown = verdicts.Count(meets => meets is null)
-            select $"The target for {verdicts.Key} is met throughout in {verdicts.Count(meets => meets == true)}, "
+            select $"The target for {verdicts.Key} is met in {verdicts.Count(meets => meets == true)} of them, "
                 + $"and missed in {verdicts.Count(meets => meets == false)}"
                 + (unknown > 0 ? $"; in {unknown} that is not known." : ".");
         return $"There are {study.Cases.Count} cases. {string.Join(' ', lines.Take(MaxLines))}".TrimEnd();
@@ -60,7 +60,7 @@ internal static class Details
         {
             { Status: EstimateStatus.Bound } =>
                 $"No failure was sampled in {outcome.Name}, so its chance is only an upper bound.",
-            { PfCov: { } cov } => $"The sampling error of the chance is {100 * cov:0.#} % of it.",
+            { PfCov: { } cov } => $"The sampling error is {100 * cov:0.#} % of the chance of failure.",
             _ => $"The method, {ResultTables.Word(outcome.Last.Method).ToUpperInvariant()}, is an approximation "
                 + "with no stated error.",
         };
@@ -74,7 +74,7 @@ internal static class Details
         string carried = item.Lead.Drivers.Length > 0 ? $" Defaults carry {100 * share:0} % of the uncertainty." : "";
         return item.Definition.Beam is null
             ? "The formulas and distributions are taken as given."
-            : $"The models and inputs are far less sure than that: {defaults.Length} inputs are defaults, and "
+            : $"The models and inputs are far more uncertain than the calculation: {defaults.Length} inputs are defaults, and "
                 + $"{defaults.Count(input => input.IsDoubtful)} of those are marked as assumed or unchecked.{carried}";
     }
 }

@@ -25,7 +25,7 @@ internal sealed record Headline(string Answer, string Reservation = "")
             : study.TargetSearches.Count > 0 ? DecisionHeadline.OfSearch(study.TargetSearches)
             : study.ComparesCosts ? DecisionHeadline.OfCosts(study)
             : study.ReliedOn is [var only] ? LifeHeadline.OfOneCase(only)
-            : LifeHeadline.OfSweep(study.ReliedOn);
+            : LifeHeadline.OfSweep(study.ReliedOn, study.Verdict);
         return new(answer, But(Reservations.Of(study)));
     }
 

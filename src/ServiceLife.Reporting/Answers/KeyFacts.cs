@@ -15,16 +15,15 @@ internal static class KeyFacts
     /// <summary>Pairs of a question and its answer.</summary>
     public static IEnumerable<(string Question, string Answer)> Of(Study study)
     {
-        (StudyCase item, string why) = Focus.Of(study);
-        Outcome lead = Limiting(study, item) ?? item.Lead;
+        (StudyCase item, string why, Outcome lead) = (study.Verdict.Case, study.Verdict.Why, study.Verdict.Governing);
         (string Question, string? Answer)[] all =
         [
             ("Case", study.Cases.Count > 1 ? $"These lines are about {why}: {item.Label}." : null),
+            ("Rating", RatingReport.Sentence(item, study.Scenario.Source.Units)),
             ("Cost", Cost(study, item)),
             ("What governs", Governs(study, item, lead)),
             ("Visible damage", DamageWords.Of(item)),
             ("Maintenance", MaintenanceWords.Of(study, item)),
-            ("Rating", RatingReport.Sentence(item, study.Scenario.Source.Units)),
             ("Other targets", OtherTargets(item, lead)),
             ("Other cases", OtherCases(study, item)),
             ("No target", WithoutTarget(item, lead)),
@@ -40,14 +39,6 @@ internal static class KeyFacts
         return all.Where(pair => pair.Answer is not null).Select(pair => (pair.Question, pair.Answer ?? ""));
     }
 
-    /// <summary>In a search, the limit state that the next value misses.</summary>
-    private static Outcome? Limiting(Study study, StudyCase item) =>
-        study
-            .TargetSearches.Where(search => search.Chosen == item)
-            .SelectMany(search => search.Tried[search.Choice.Bad].Missed)
-            .Select(item.Outcome)
-            .FirstOrDefault();
-
     private static string? OtherCases(Study study, StudyCase item)
     {
         IEnumerable<Outcome> onlyThere =
@@ -56,7 +47,7 @@ internal static class KeyFacts
             where outcome.MeetsTarget == false && item.Outcome(outcome.Name)?.MeetsTarget != false
             select outcome;
         return Listed(onlyThere.Select(Subject).Distinct().Take(MostNamed)) is { Length: > 0 } subjects
-            ? $"Some of them miss the target for {subjects} too."
+            ? $"In some other cases the target for {subjects} is missed too."
             : null;
     }
 
@@ -128,12 +119,16 @@ internal static class KeyFacts
         [
             .. others.Where(outcome => outcome.MeetsTarget != true).OrderBy(outcome => outcome.YearsLeft ?? 0),
         ];
-        string more = unmet.Length > MostNamed ? $" {unmet.Length - MostNamed} more are not shown to be met." : "";
+        string more =
+            unmet.Length > MostNamed
+                ? $" {unmet.Length - MostNamed} more targets are missed, or could not be judged."
+                : "";
         return others.Length == 0 ? null
             : unmet.Length > 0
                 ? string.Join(' ', unmet.Take(MostNamed).Select(outcome => LifeWords.Life(item, outcome))) + more
-            : others is [var only] ? $"That for {Subject(only)} is met throughout."
-            : $"The other {others.Length} are met throughout.";
+            : others is [var only]
+                ? $"The target for {Subject(only)} is met {(lead.IsTimed ? "in all the years studied" : "too")}."
+            : $"The targets for {Listed(others.Select(Subject))} are met {(lead.IsTimed ? "in all the years studied" : "too")}.";
     }
 
     private static string? Drivers(StudyCase item, Outcome outcome)
@@ -157,11 +152,11 @@ internal static class KeyFacts
             group row.Alpha * row.Alpha by KeyLabels.Measurement(row.Variable) into method
             where method.Key is not null && method.Sum() >= 2 * LeastShare
             orderby method.Sum() descending
-            select $"{method.Key} would bear on {100 * method.Sum():0} % of that",
+            select $"{method.Key} ({100 * method.Sum():0} %)",
         ];
         return outcome.Drivers.Length == 0 ? null
-            : methods.Length == 0 ? "Little of that can be measured."
-            : $"{Capital(string.Join(", and ", methods.Take(2)))}.";
+            : methods.Length == 0 ? "Little of the uncertainty can be reduced by measuring."
+            : $"The uncertainty would be reduced most by {Listed(methods.Take(2))}.";
     }
 
     private static string NotChecked(StudyCase item)

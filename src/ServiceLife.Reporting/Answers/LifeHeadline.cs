@@ -22,7 +22,7 @@ internal static class LifeHeadline
         };
     }
 
-    public static string OfSweep(IReadOnlyList<StudyCase> cases)
+    public static string OfSweep(IReadOnlyList<StudyCase> cases, Verdict verdict)
     {
         Outcome[] leads = [.. cases.Select(item => item.Lead)];
         Outcome[] known =
@@ -34,7 +34,10 @@ internal static class LifeHeadline
         Outcome[] judged = [.. cases.SelectMany(item => item.Foremost)];
         if (known.Length == 0)
         {
-            return OfChances(cases, [.. SweepLead.Of(cases).Select(each => each.Outcome)]);
+            return OfChances(
+                cases,
+                verdict.ComparesLives ? leads : [.. verdict.LeastSafeFirst.Select(each => each.Outcome)]
+            );
         }
 
         string all =

@@ -41,7 +41,7 @@ internal sealed record Tornado(
     /// <summary>Null if no doubtful default moves the answer.</summary>
     public static Tornado? Of(Study study)
     {
-        StudyCase focus = Focus.Of(study).Case;
+        StudyCase focus = study.Verdict.Case;
         StudyCase[] crossing =
         [
             .. study.ReliedOn.Where(item => item.Lead.YearsLeft > 0).OrderBy(item => item.Lead.YearsLeft),

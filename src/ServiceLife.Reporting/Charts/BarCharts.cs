@@ -5,7 +5,8 @@ namespace ServiceLife.Reporting;
 /// <summary>The bar charts of the first screen.</summary>
 internal static class BarCharts
 {
-    private const int MostBars = 8;
+    public const int MostBars = 8;
+
     private const int Helps = 0;
     private const int Harms = 1;
     private const int Upkeep = 2;
@@ -63,32 +64,30 @@ internal static class BarCharts
         };
     }
 
-    public static Bars OfCases(IReadOnlyList<StudyCase> cases)
+    public static Bars OfCases(Verdict verdict)
     {
-        bool hasLives = SweepLead.HaveLives(cases);
-        (SweepLead[] leads, int[] varied) = (SweepLead.Of(cases), SweepView.Varied(cases));
-        double Length(Outcome lead) =>
-            hasLives
-                ? lead.YearsLeft ?? (lead.MeetsTarget == true ? lead.YearsStudied : 0)
-                : Math.Max(0, lead.JudgedBeta ?? 0);
-        Bar Of(SweepLead each) =>
+        (bool hasLives, Standing[] leads) = (verdict.ComparesLives, verdict.LeastSafeFirst);
+        StudyCase[] cases = [.. leads.Select(each => each.Case)];
+        int[] varied = SweepView.Varied(cases);
+        double Length(Standing each) => hasLives ? each.Years ?? 0 : Math.Max(0, each.Outcome.JudgedBeta ?? 0);
+        Bar Of(Standing each) =>
             new(
                 SweepView.Label(each.Case, varied),
-                hasLives ? each.Outcome.LifeLeft : Chance(each.Outcome),
-                (0, Length(each.Outcome), !hasLives && each.Outcome.MeetsTarget == false ? Harms : Helps)
+                hasLives ? each.Life : Chance(each.Outcome),
+                (0, Length(each), !hasLives && each.Outcome.MeetsTarget == false ? Harms : Helps)
             );
         return new(
             hasLives
-                ? "How long each case meets its target"
+                ? $"How long each case {(leads.All(each => each.Outcome.IsCollapse) ? "is safe against collapse" : "meets its targets")}"
                 : $"The chance of {Event(leads[0].Outcome)}; a longer bar is safer",
-            [.. SweepView.Evenly([.. leads.OrderBy(each => Length(each.Outcome))], MostBars).Select(Of)]
+            [.. SweepView.Evenly(leads, MostBars).Select(Of)]
         )
         {
             Legend =
                 !hasLives && leads.Any(each => each.Outcome.MeetsTarget == false) ? [(Harms, "misses its target")] : [],
             Note =
-                cases.Count > MostBars
-                    ? $"These are {MostBars} of the {cases.Count} cases, with the least and the most safe."
+                cases.Length > MostBars
+                    ? $"These are {MostBars} of the {cases.Length} cases, with the least and the most safe."
                     : null,
         };
     }

@@ -10,12 +10,12 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
 
     public static LeadChart Of(Study study)
     {
-        StudyCase focus = Focus.Of(study).Case;
+        StudyCase focus = study.Verdict.Case;
         LeadChart chosen =
             study.TargetSearches.Count > 0
                 ? new(DecisionCharts.Search(study.TargetSearches.First(search => search.Tried.Contains(focus))), null)
             : study.ComparesCosts ? OfCosts(study, focus)
-            : study.ReliedOn.Count > 1 ? OfSweep(study.ReliedOn)
+            : study.ReliedOn.Count > 1 ? OfSweep(study.ReliedOn, study.Verdict)
             : focus.Lead.IsTimed ? new(AgainstTime(study, focus), null)
             : new(null, BarCharts.OfShares(focus.Lead));
         return new(
@@ -35,36 +35,35 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
     }
 
     /// <summary>The life against the last swept number, with a line for each value of the other paths.</summary>
-    private static LeadChart OfSweep(IReadOnlyList<StudyCase> cases)
+    private static LeadChart OfSweep(IReadOnlyList<StudyCase> cases, Verdict verdict)
     {
-        bool hasLives = SweepLead.HaveLives(cases);
-        SweepLead[] leads = SweepLead.Of(cases);
-        double? Height(Outcome lead) =>
-            hasLives
-                ? lead.YearsLeft ?? (lead.Result.Life?.Status == LifeStatus.BeyondHorizon ? lead.YearsStudied : null)
-            : lead.Last.Status == EstimateStatus.Bound ? null
-            : lead.JudgedBeta;
+        bool hasLives = verdict.ComparesLives;
+        Standing[] leads = [.. verdict.LeastSafeFirst.OrderBy(each => each.Case.Id)];
+        double? Height(Standing each) =>
+            hasLives ? each.Years
+            : each.Outcome.Last.Status == EstimateStatus.Bound ? null
+            : each.Outcome.JudgedBeta;
         int[] varied = SweepView.Varied(cases);
         int across = varied.LastOrDefault(
             path => cases.All(item => item.Definition.Swept[path].Number is not null),
             -1
         );
-        if (across < 0 || cases.Count < 4)
+        if (across < 0 || cases.Count < 4 || (hasLives && cases.Count <= BarCharts.MostBars))
         {
-            return new(null, BarCharts.OfCases(cases));
+            return new(null, BarCharts.OfCases(verdict));
         }
 
-        IGrouping<string, SweepLead>[] lines =
+        IGrouping<string, Standing>[] lines =
         [
             .. leads.GroupBy(each => SweepView.Label(each.Case, varied.Except([across]))),
         ];
-        Series Line(IGrouping<string, SweepLead> line, int colour) =>
+        Series Line(IGrouping<string, Standing> line, int colour) =>
             new(
                 line.Key,
                 colour,
                 [
-                    .. line.Where(each => Height(each.Outcome) is not null)
-                        .Select(each => (each.Case.Definition.Swept[across].Number ?? 0, Height(each.Outcome) ?? 0))
+                    .. line.Where(each => Height(each) is not null)
+                        .Select(each => (each.Case.Definition.Swept[across].Number ?? 0, Height(each) ?? 0))
                         .Order(),
                 ]
             );

@@ -21,7 +21,7 @@ internal static class StudyCharts
             .Concat(ConditionCharts.Of(cases).Where(chart => !chart.IsFlatAtZero))
             .Concat(RatingCharts(study))
             .Concat(CostCharts.Of(study))
-            .Concat(SpendingCharts.Of(study, Focus.Of(study).Case))
+            .Concat(SpendingCharts.Of(study, study.Verdict.Case))
             .Concat(DecisionCharts.Of(study, cases))
             .Concat(EvidenceCharts.OfInspections(cases, study.Scenario.Source.Units))
             .Concat(EvidenceCharts.OfFits(study.Scenario))
@@ -106,7 +106,7 @@ internal static class StudyCharts
 
     /// <summary>Of the case that the report is about.</summary>
     private static IEnumerable<Chart> RatingCharts(Study study) =>
-        study.Cases.Any(item => item.Result.Ratings.Count > 0) && Focus.Of(study).Case is var focus
+        study.Cases.Any(item => item.Result.Ratings.Count > 0) && study.Verdict.Case is var focus
             ? RatingReport
                 .Charts(focus, study.Scenario.Source.Units)
                 .Select(chart =>

@@ -17,7 +17,7 @@ internal static class FirstScreen
             lead.Lines is { } lines ? InlineChart.Figure(lines)
             : lead.Bars is { } bars ? InlineBars.Figure(bars)
             : null;
-        StudyCase focus = Focus.Of(study).Case;
+        StudyCase focus = study.Verdict.Case;
         Chart[] plan = study.ComparesCosts && lead.Bars is not null ? SpendingCharts.Of(study, focus) : [];
         XElement? beneath =
             plan.Length > 0

@@ -85,7 +85,7 @@ internal static class InlineChart
             return Tag(
                 "polygon",
                 Class(Style(series)),
-                Attribute(
+                new XAttribute(
                     "points",
                     Points([.. band.Select(at => (at.X, at.Low)), .. band.Select(at => (at.X, at.High)).Reverse()])
                 )
@@ -116,7 +116,7 @@ internal static class InlineChart
                     : Tag(
                         "polyline",
                         Class(Style(series)),
-                        Attribute("points", Points(SweepView.Evenly(series.Points, MaxPoints)))
+                        new XAttribute("points", Points(SweepView.Evenly(series.Points, MaxPoints)))
                     )
             ),
             from series in hasReadings ? drawn : []

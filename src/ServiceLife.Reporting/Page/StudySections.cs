@@ -15,7 +15,7 @@ internal static class StudySections
 
     public static IEnumerable<XElement?> Of(Study study, Report report)
     {
-        StudyCase focus = Focus.Of(study).Case;
+        StudyCase focus = study.Verdict.Case;
         StudyCase[] panels = Selection(study, focus, Math.Clamp(FigureBudget / CasePanel.Weight(focus), 2, MaxPanels));
         return
         [
@@ -49,7 +49,10 @@ internal static class StudySections
     /// <summary>The answers, the least and the most safe, and then an even spread.</summary>
     private static StudyCase[] Selection(Study study, StudyCase focus, int most)
     {
-        StudyCase[] ranked = [.. Focus.LeastSafeFirst(study)];
+        StudyCase[] ranked =
+        [
+            .. study.Verdict.LeastSafeFirst.Select(each => each.Case).Concat(study.Cases).DistinctBy(item => item.Id),
+        ];
         IEnumerable<StudyCase> answers = study
             .TargetSearches.Select(search => search.Chosen)
             .OfType<StudyCase>()

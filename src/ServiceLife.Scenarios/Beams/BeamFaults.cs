@@ -104,8 +104,15 @@ internal static class BeamFaults
         }
         else if (outline.Height < 30 || slenderness is > 100 or < 2)
         {
-            section.Error(
-                $"a height of {outline.Height:G4} mm on a span of {span:G4} m is not a beam; check the units"
+            // The height is at fault unless it is that of a beam by itself.
+
+            Entry odd =
+                outline.Height is >= 100 and <= 3000 && beam["span"].IsGiven && span is < 1 or > 60 ? beam["span"]
+                : section["height"].IsGiven ? section["height"]
+                : section;
+            odd.Error(
+                $"a height of {SectionReader.Length(beam, outline.Height)} on a span of {beam.Context.Units.Convert(new(span, "m"))} is not a beam; "
+                    + $"the span must be 2 to 100 times the height, and the height at least {SectionReader.Length(beam, 30)}"
             );
         }
         else if (slenderness < 3)
@@ -141,7 +148,7 @@ internal static class BeamFaults
         {
             SteelPlacement[] placements = [.. layout.Places.Select(place => layout.At(index, place))];
             nearest = Math.Min(nearest, placements.Min(placement => placement.Cover));
-            CheckLayer(entries[layer], definition.Layers[layer], nominal, placements, cover, stirrup);
+            CheckLayer(entries[layer], definition.Layers[layer], nominal, placements, cover, stirrup, layout.Outline);
             if (beam["cover"].IsSound && entries[layer].IsSound)
             {
                 CheckRow(entries[layer], layout, index, definition.Layers[layer]);
@@ -171,14 +178,25 @@ internal static class BeamFaults
 
     private static void CheckStirrups(Entry entry, BeamDefinition definition, BeamInputs nominal, Outline outline)
     {
-        bool Collides(Stirrups zone) =>
-            nominal[zone.Spacing] < 2 * nominal[zone.Diameter]
-            || zone.Legs * nominal[zone.Diameter] > outline.Measured.LeastWidth.One;
-        if (entry.IsSound && definition.Stirrups.Any(Collides))
+        foreach (
+            (Entry own, Stirrups zone) in (entry.IsMap ? [entry] : entry.Items(Limits.Stretches))
+                .Zip(definition.Stirrups)
+                .Where(each => each.First.IsSound)
+        )
         {
-            entry.Error(
-                "these do not fit in the web, or leave no room for concrete; check their diameter, legs and spacing"
-            );
+            double widest = outline.Measured.LeastWidth.One / zone.Legs;
+            if (nominal[zone.Spacing] < 2 * nominal[zone.Diameter])
+            {
+                own["spacing"]
+                    .Error(
+                        $"these leave no room for concrete; this must be at least {SectionReader.Length(own, 2 * nominal[zone.Diameter])}"
+                    );
+            }
+            else if (nominal[zone.Diameter] > widest)
+            {
+                own[own["legs"].IsGiven ? "legs" : "diameter"]
+                    .Error($"these do not fit in the web, which has {SectionReader.Length(own, widest)} for each leg");
+            }
         }
     }
 
@@ -188,29 +206,53 @@ internal static class BeamFaults
         BeamInputs nominal,
         SteelPlacement[] placements,
         double cover,
-        double stirrup
+        double stirrup,
+        Outline outline
     )
     {
         double least = placements.Min(placement => placement.TypedCover);
         double ductWall = (layer.OuterDiameter(nominal) - layer.Diameter(nominal)) / 2;
-        if (!placements.All(placement => placement.Fits))
+        string? fault = !placements.All(placement => placement.Fits)
+            ? layer.HasDucts
+                ? "these ducts do not lie inside the concrete all along"
+                : "this steel does not lie inside the concrete"
+            : least + ductWall < cover - Rounding
+                ? $"its position leaves a cover of {SectionReader.Length(entry, least)}, less than beam.cover ({SectionReader.Length(entry, cover)})"
+                : null;
+        if (fault is not null)
         {
-            entry.Error(
-                layer.HasDucts
-                    ? "these ducts do not lie inside the concrete all along; check their position, number and diameter"
-                    : "this steel does not lie inside the concrete; check its position, count and size"
-            );
-        }
-        else if (least + ductWall < cover - Rounding)
-        {
-            entry.Error(
-                $"its position leaves a cover of {least:0.#} mm, less than beam.cover ({cover:0.#} mm); "
-                    + "move it inwards or lower the cover"
-            );
+            RefusePosition(entry, fault, cover + stirrup + (layer.Diameter(nominal) / 2), outline.Height);
         }
         else if (least < cover + stirrup - Rounding)
         {
             entry.Say(InputRemarks.LayerInsideCover(least, stirrup > 0));
+        }
+    }
+
+    /// <summary>Marks the distance that puts the steel too near a face, or else the whole layer.</summary>
+    /// <param name="layer">Its keys.</param>
+    /// <param name="fault">What was found.</param>
+    /// <param name="margin">In mm, from a face to the centre of a piece that has its cover.</param>
+    /// <param name="height">Of the section, in mm.</param>
+    private static void RefusePosition(Entry layer, string fault, double margin, double height)
+    {
+        bool IsOutside(string key) =>
+            layer.Context.Numbers.TryGetValue($"{layer.Path}.{key}", out double distance)
+            && (layer.Node as MapNode)?.Find(key) is not null
+            && (distance < margin - Rounding || (key != "from_side" && distance > height - margin + Rounding));
+        if (
+            Array.Find(PlacingKeys, key => key.Contains("from_", StringComparison.Ordinal) && IsOutside(key)) is { } odd
+        )
+        {
+            string most = odd == "from_side" ? "" : $" and at most {SectionReader.Length(layer, height - margin)}";
+            layer[odd]
+                .Error($"{fault}; with that cover, this must be at least {SectionReader.Length(layer, margin)}{most}");
+        }
+        else
+        {
+            layer.Error(
+                $"{fault}; check its position, count and size, as each centre must lie {SectionReader.Length(layer, margin)} inside every face"
+            );
         }
     }
 

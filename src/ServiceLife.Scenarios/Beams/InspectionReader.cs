@@ -49,6 +49,13 @@ internal static class InspectionReader
             }
             else if (type is not null && ReadOne(entry, measurements, type, name, age, beam, table) is { } inspection)
             {
+                if (inspections.Find(other => IsSameSurvey(other, inspection)) is { } first)
+                {
+                    entry.Error(
+                        $"these are the readings of inspection {first.Name} again, and would count twice; keep one of the two"
+                    );
+                }
+
                 inspections.AddRange([inspection, .. ActivePlacesOf(inspection, type, beam)]);
                 RequireLearnable(entry, inspection, table, frame.Problem);
                 continue;
@@ -97,14 +104,21 @@ internal static class InspectionReader
             ? Measurements.OfInspection(entry, isOfChloride: type == "chloride_content")
             : null;
         int[] years = measurements?.Years ?? [];
+        int? AgeIn(int year) => year < SurveyDates.FirstCalendarYear ? year : year - frame.Built;
+        string Line(int year) => $"{(year < SurveyDates.FirstCalendarYear ? "age" : "year")}: {year}";
         if (measurements is { IsByYear: true } && years.Length > 0)
         {
-            if (age is null && frame.Built is { } built && years[0] >= built && years.Length <= Limits.Inspections)
+            if (age is null && AgeIn(years[0]) >= 0 && years.Length <= Limits.Inspections)
             {
                 return
                 [
                     .. years.Select(year =>
-                        (entry, measurements.Of(year), years.Length > 1 ? $"{name} in {year}" : name, year - built)
+                        (
+                            entry,
+                            measurements.Of(year),
+                            years.Length > 1 ? $"{name} ({Line(year)})" : name,
+                            AgeIn(year) ?? 0
+                        )
                     ),
                 ];
             }
@@ -114,21 +128,22 @@ internal static class InspectionReader
                     $"a column of years needs time.built, at most {Limits.Inspections} years from then on, and neither year nor age beside it"
                 );
         }
-        else if (
-            age is null
-            && type != "cover"
-            && years is [var year]
-            && frame.Built + frame.Age is { } today
-            && year != today
-        )
+        else if (age is null && type != "cover" && years is [var year] && AgeIn(year) is { } then && then != frame.Age)
         {
             entry.Error(
-                $"its table is dated {year}; add 'year: {year}' if the readings were taken then, or 'year: {today}' if they are today's"
+                $"its table is not of today; add '{Line(year)}' if the readings were taken then, or 'age: {frame.Age}' if they are today's"
             );
         }
 
         return [(entry, measurements, name, age ?? frame.Age)];
     }
+
+    /// <summary>Up to three readings may be the same by chance.</summary>
+    private static bool IsSameSurvey(Inspection first, Inspection second) =>
+        (first.Age, first.Of.Quantity, first.Of.Zone) == (second.Age, second.Of.Quantity, second.Of.Zone)
+        && first.Readings is { } readings
+        && readings.Distinct().Count() > 3
+        && readings.SequenceEqual(second.Readings ?? []);
 
     private static ProofLoad ReadProof(Entry entry, int age, BeamDefinition beam, CaseDefinition frame, bool isSecond)
     {

@@ -42,6 +42,10 @@ internal static class SectionReader
         return StandardShapes.Named(shape) ?? Shapes[shape](section, table);
     }
 
+    /// <summary>A length in mm, in the units of the results.</summary>
+    public static string Length(Entry entry, double millimetres) =>
+        $"{entry.Context.Units.Convert(new(millimetres, Unit.Millimetre.Symbol))}";
+
     private static Flange ReadFlange(Entry section, string prefix, InputTable table) =>
         new(
             table.Read(section[$"{prefix}_width"]),
@@ -53,16 +57,19 @@ internal static class SectionReader
     {
         var shape = new FlangedShape(table.Read(section["height"]), table.Read(section["web_width"]), top, bottom);
         Flange[] flanges = bottom is null ? [top] : [top, bottom];
-        Require(
+        RequireAtLeast(
             section,
-            flanges.Sum(flange => RootThickness(flange, table)) <= table.Mean(shape.Height),
+            "height",
+            flanges.Sum(flange => RootThickness(flange, table)),
             "the flanges are together thicker than the section is high"
         );
-        Require(
-            section,
-            flanges.All(flange => table.Mean(flange.Width) >= table.Mean(shape.WebWidth)),
-            "a flange is narrower than the web"
-        );
+        foreach (
+            string key in bottom is null ? ["top_flange_width"] : new[] { "top_flange_width", "bottom_flange_width" }
+        )
+        {
+            RequireAtLeast(section, key, table.Mean(shape.WebWidth), "a flange is narrower than the web");
+        }
+
         return shape;
     }
 
@@ -77,16 +84,18 @@ internal static class SectionReader
             table.Read(section["web_spacing"])
         );
         double widest = Math.Max(table.Mean(web), table.Mean(shape.WebWidthAtSoffit));
-        Require(
+        RequireAtLeast(
             section,
-            RootThickness(shape.Top, table) < table.Mean(shape.Height),
+            "height",
+            RootThickness(shape.Top, table) + 1,
             "the flange is thicker than the section is high"
         );
-        Require(
+        RequireAtLeast(section, "web_spacing", widest + 1, "the webs must be apart");
+        RequireAtLeast(
             section,
-            table.Mean(shape.WebSpacing) > widest
-                && table.Mean(shape.WebSpacing) + widest <= table.Mean(shape.Top.Width),
-            "the webs must be apart, and under the flange"
+            "top_flange_width",
+            table.Mean(shape.WebSpacing) + widest,
+            "the webs must be under the flange"
         );
         return shape;
     }
@@ -102,15 +111,14 @@ internal static class SectionReader
             Of("top_flange_thickness"),
             Of("bottom_flange_thickness")
         );
-        bool isHollow =
-            2 * table.Mean(shape.WebWidth) < table.Mean(shape.Width)
-            && table.Mean(shape.TopThickness) + table.Mean(shape.BottomThickness) < table.Mean(shape.Height);
-        Require(section, isHollow, "the webs and flanges leave no void");
-        Require(
+        RequireAtLeast(section, "width", (2 * table.Mean(shape.WebWidth)) + 1, "the webs leave no void");
+        RequireAtLeast(
             section,
-            table.Mean(shape.TopWidth) >= table.Mean(shape.Width),
-            "the top flange is narrower than the box"
+            "height",
+            table.Mean(shape.TopThickness) + table.Mean(shape.BottomThickness) + 1,
+            "the flanges leave no void"
         );
+        RequireAtLeast(section, "top_flange_width", table.Mean(shape.Width), "the top flange is narrower than the box");
         return shape;
     }
 
@@ -122,12 +130,13 @@ internal static class SectionReader
             section["cores"].Whole(),
             table.Read(section["core_diameter"])
         );
-        Require(
-            section,
-            table.Mean(shape.CoreDiameter)
-                < 0.95 * Math.Min(table.Mean(shape.Height), table.Mean(shape.Width) / shape.Cores),
-            "the cores do not fit in the slab"
-        );
+        double widest = 0.95 * Math.Min(table.Mean(shape.Height), table.Mean(shape.Width) / shape.Cores);
+        if (table.Mean(shape.CoreDiameter) >= widest && section.IsSound)
+        {
+            section["core_diameter"]
+                .Error($"the cores do not fit in the slab; this must be less than {Length(section, widest)}");
+        }
+
         return shape;
     }
 
@@ -135,14 +144,11 @@ internal static class SectionReader
         table.Mean(flange.Thickness) + (flange.Taper is { } taper ? table.Mean(taper) : 0);
 
     /// <summary>After another error the dimensions are stand-ins, about which there is nothing to say.</summary>
-    private static void Require(Entry section, bool condition, string fault)
+    private static void RequireAtLeast(Entry section, string key, double least, string fault)
     {
-        if (
-            !condition
-            && !section.Context.Errors.Any(error => error.Path.StartsWith($"{section.Path}.", StringComparison.Ordinal))
-        )
+        if (section.IsSound && section.Context.Numbers.GetValueOrDefault(section[key].Path, least) < least)
         {
-            section.Error(fault);
+            section[key].Error($"{fault}; this must be at least {Length(section, least)}");
         }
     }
 

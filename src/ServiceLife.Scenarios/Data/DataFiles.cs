@@ -27,14 +27,21 @@ internal sealed class DataFiles(Func<string, bool>? mayOpen = null, RecentTables
         (string Path, string Keys) key = (PathOf(file), block);
         if (!read.TryGetValue(key, out Lazy<object>? known))
         {
-            string? fault =
-                mayOpen?.Invoke(key.Path) == false
-                    ? $"{file.Text()} lies outside the folder that was opened; copy it there"
-                : !File.Exists(key.Path) ? $"there is no such file as {key.Path}"
-                : null;
-            read[key] = known = fault is null
-                ? new(() => earlier is null ? open() : earlier.Read(key.Path, block, open))
-                : throw new InputException(file.Place, file.Path, fault);
+            if (mayOpen?.Invoke(key.Path) == false)
+            {
+                throw new InputException(
+                    file.Place,
+                    file.Path,
+                    $"{file.Text()} lies outside the folder that was opened; copy it there"
+                );
+            }
+
+            read[key] = known = new(() =>
+                !File.Exists(key.Path)
+                    ? throw new InputException(file.Place, file.Path, $"there is no such file as {key.Path}")
+                : earlier is null ? open()
+                : earlier.Read(key.Path, block, open)
+            );
         }
 
         return (T)known.Value;

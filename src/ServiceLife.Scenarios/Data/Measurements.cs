@@ -20,12 +20,10 @@ internal sealed class Measurements
     /// <summary>Whether the user has named a column of years, so that each is an inspection of its own.</summary>
     public bool IsByYear => source.Spec.Columns.GetValueOrDefault(SurveyDates.Role) is [_, ..];
 
-    /// <summary>The calendar years that the table gives, in order.</summary>
+    /// <summary>The calendar years or the ages that the table gives, in order.</summary>
     public int[] Years =>
         [
-            .. FromTable("years", survey =>
-                    [.. SurveyDates.Of(survey.Table).OfType<int>().Distinct().Order().Select(each => (double)each)]
-                )
+            .. FromTable("years", survey => [.. SurveyDates.Stated(survey.Table).Select(each => (double)each)])
                 .Select(each => (int)each),
         ];
 

@@ -143,7 +143,9 @@ internal sealed class ReadContext
                                 ? $"unknown key; did you mean '{nearest}'?"
                                 : $"unknown key; the keys here are {string.Join(", ", keys.Distinct())}"
                         );
-                Errors.Add(new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message));
+                Errors.Add(
+                    new(pair.Place, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", message) { IsUnknownKey = true }
+                );
             }
         }
     }

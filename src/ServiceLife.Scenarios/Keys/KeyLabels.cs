@@ -7,6 +7,17 @@ internal static class KeyLabels
     public static string Of(string path) =>
         path.Split(".set.", 2) is [_, var own] ? $"new {Follow(own).Label}" : Follow(path).Label;
 
+    /// <summary>The key at a path; null if there is none. That of an item of a list has no list about it.</summary>
+    public static Key? KeyAt(string path) =>
+        Follow(path).Key is { } key
+            ? path.Split('.')[^1].Equals(key.Name, StringComparison.OrdinalIgnoreCase)
+                ? key
+                : key with
+                {
+                    ListDepth = 0,
+                }
+            : null;
+
     /// <summary>How the input at a path can be measured; null if it cannot.</summary>
     public static string? Measurement(string path) => Follow(path).Key?.Measurement;
 

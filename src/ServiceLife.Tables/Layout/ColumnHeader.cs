@@ -33,6 +33,7 @@ internal sealed partial class ColumnHeader
 
         Unit = Unit switch
         {
+            "" when plain.StartsWith('%') => UnitWords.Basis(plain) ?? "%",
             "%" => UnitWords.Basis(plain) ?? Unit,
             "ppm" or "g/kg" when UnitWords.Basis(plain) == UnitWords.OfBinder => $"{Unit} of binder",
             _ => Unit,
@@ -144,7 +145,7 @@ internal sealed partial class ColumnHeader
     )]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"^(1/[0-9]+|0[.,][0-9]+|[x×] ?10*)\s*\p{L}+$")]
+    [GeneratedRegex(@"^(1/[0-9]+|0[.,][0-9]+|[x×] ?10*)\s*[°\p{L}]+$|^[°\p{L}]+ ?[x×*/] ?(10+|0[.,]0*1)$")]
     private static partial Regex ScaledUnit();
 
     [GeneratedRegex(@"(?<=\p{Ll})(Cm|Mm|In|Inch|Inches|Ft|MPa|Mpa|Ksi|Psi)$")]

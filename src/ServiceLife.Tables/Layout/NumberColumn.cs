@@ -25,7 +25,7 @@ internal sealed partial class NumberColumn
         {
             throw table.Refusal(
                 column,
-                $"the header's unit, '{Symbol}', is not {unit.Dimension}; use {string.Join(", ", unit.Symbols)}, or {table.AskUnit(column, unit.Symbol)}"
+                $"the header's unit, '{Symbol}', is not {unit.Dimension}; use {string.Join(", ", unit.Symbols)}, in the header or under 'units'"
             );
         }
     }
@@ -41,6 +41,12 @@ internal sealed partial class NumberColumn
     public static string SymbolOf(TableExtract table, int column, Unit unit)
     {
         ColumnHeader header = table.Columns[column];
+        bool isOfChloride = unit.Symbols.Contains("%ofbinder");
+        if (header.Unit is "" && isOfChloride && UnitWords.Basis(header.Text) is { } named)
+        {
+            return named;
+        }
+
         if (header.Unit.Length > 0)
         {
             // A note may say what a percentage is of. That matters only to a unit that tells them apart.
@@ -48,7 +54,7 @@ internal sealed partial class NumberColumn
                 .Notes.Select(note => note.Split('%', 2) is [_, var after] ? UnitWords.Basis($"%{after}") : null)
                 .FirstOrDefault(said => said is not null);
             string own = header.Unit == "%" ? basis ?? "%" : header.Unit;
-            return own is ['%', ..] && !unit.Symbols.Contains("%ofbinder") ? "%" : own;
+            return own is ['%', ..] && !isOfChloride ? "%" : own;
         }
 
         (string Note, string Symbol)[] stated =
@@ -83,9 +89,11 @@ internal sealed partial class NumberColumn
 
     public bool TryParse(string cell, out double value, out string cause) =>
         QuantityText.TryParse(
-            cell is [.., (>= '0' and <= '9') or '.' or '¼' or '½' or '¾']
-            && (Symbol == "in" || QuantityText.IsBare(cell))
-                ? $"{cell} {Symbol}".TrimEnd()
+            Symbol == "psi" && cell is [>= '1' and <= '9', .., ',', _, _, _]
+                    ? $"{cell.Replace(",", "", StringComparison.Ordinal)} psi"
+                : cell is [.., (>= '0' and <= '9') or '.' or '¼' or '½' or '¾']
+                && (Symbol == "in" || QuantityText.IsBare(cell))
+                    ? $"{cell} {Symbol}".TrimEnd()
                 : cell,
             unit,
             false,

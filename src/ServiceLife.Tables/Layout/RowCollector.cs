@@ -32,7 +32,7 @@ internal sealed partial class RowCollector
     public static TableExtract Read(Table table, params ColumnHeader[] wanted) =>
         new RowCollector(table, wanted).Collect();
 
-    [GeneratedRegex("^(UNITS?|EINHEIT|UNITÉ|UNIDAD):?$")]
+    [GeneratedRegex("^(UNITS?|EINHEIT|UNITÉ|UNIDAD|BASIS):?$")]
     private static partial Regex NamesUnits();
 
     private TableExtract Collect()
@@ -116,6 +116,8 @@ internal sealed partial class RowCollector
             Doubt =
                 row.IsHidden ? "hidden"
                 : cells.Any(cell => cell.IsStruck) ? "struck through"
+                : readings.Any(column => row[column.Column].IsHiddenZero)
+                    ? "its reading is 0, which the workbook does not show"
                 : row.Width > 1 && row.Cells.Any(cell => HoldsRows(cell.Text))
                     ? "a quoted cell holds line breaks and separators, as when a quote is misplaced"
                 : isNote && readings.Length > 0 && taken.Count > 0 && SurveyDates.YearIn(row.Cells[0].Text) is not null
@@ -204,10 +206,10 @@ internal sealed partial class RowCollector
             group row.Place.Line by row.Doubt into alike
             let rows = RowList.Of(alike)
             let skipping = alike.Key == SurveyDates.Heading ? $"{alike.First()}-end" : $"{rows}"
-            select spec.Refusal(
-                alike.First(),
-                $"{rows.Named}: {alike.Key}; {spec.Add($"skip_rows: [{skipping}]")} to leave that out, or 'keep_rows: [{rows}]' to use it"
-            ).Errors[0],
+            let remedy = alike.Key.EndsWith(RowSelection.Merged, StringComparison.Ordinal)
+                ? "fill it in, or list each of these rows under skip_rows or keep_rows"
+                : $"{spec.Add($"skip_rows: [{skipping}]")} to leave that out, or 'keep_rows: [{rows}]' to use it"
+            select spec.Refusal(alike.First(), $"{rows.Named}: {alike.Key}; {remedy}").Errors[0],
         ];
         if (doubts.Length > 0)
         {
@@ -232,6 +234,8 @@ internal sealed partial class RowCollector
     /// <summary>Only right after the readings is "unit" sure not to mean a part of a building.</summary>
     private string WithUnit(SheetCell cell, SheetRow row, int wanted)
     {
+        // A laboratory may give the sign of a bound a column of its own.
+        cell = cell.IsFigure && row[cell.Column - 1].Text == "<" ? cell with { Text = $"<{cell.Text}" } : cell;
         if (ofUnits[wanted] is not { } place || !cell.IsFigure || cell.Text.Any(char.IsLetter))
         {
             return cell.Text;

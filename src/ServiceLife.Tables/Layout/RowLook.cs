@@ -1,11 +1,15 @@
 namespace ServiceLife.Tables;
 
+/// <summary>In the order in which a label is less like that of a reading.</summary>
 internal enum LabelKind
 {
     None,
 
-    /// <summary>Such as 7, P12 or A.</summary>
-    Code,
+    /// <summary>Such as 7 or P12.</summary>
+    Numbered,
+
+    /// <summary>Such as A or NW.</summary>
+    Letters,
     Words,
 }
 
@@ -61,7 +65,7 @@ internal sealed class RowLook
 
     public LabelKind LabelKind =>
         Label.Length == 0 ? LabelKind.None
-        : Label.Length < 3 || (Label.Any(char.IsDigit) && !Label.Contains('%', StringComparison.Ordinal))
-            ? LabelKind.Code
+        : Label.Any(char.IsDigit) && !Label.Contains('%', StringComparison.Ordinal) ? LabelKind.Numbered
+        : Label.Length < 3 ? LabelKind.Letters
         : LabelKind.Words;
 }

@@ -4,6 +4,7 @@ namespace ServiceLife.Tables;
 internal static class RowSelection
 {
     public const string Role = "where";
+    public const string Merged = "is empty, as under a merged cell";
 
     /// <exception cref="InputException">No row has a value that is asked for.</exception>
     public static TableExtract Apply(TableExtract all)
@@ -28,10 +29,11 @@ internal static class RowSelection
 
             // Under a merged cell, only the first row has the value.
             bool IsUndecided(TableRow row) =>
-                row.Cells[column].Length == 0 && row.Cells.Any(SheetCell.StartsWithFigure);
+                row.Cells[column] is "" or "\"" or "''" or "〃" or "”" or "ditto" or "do."
+                && row.Cells.Any(SheetCell.StartsWithFigure);
             foreach (TableRow row in table.Rows.Where(IsUndecided))
             {
-                row.Doubt ??= $"'{name}' is empty, as under a merged cell";
+                row.Doubt ??= $"'{name}' {Merged}";
             }
 
             table = table.Without((row, _) => !chosen.Contains(row.Cells[column]) && !IsUndecided(row), $"by '{name}'");

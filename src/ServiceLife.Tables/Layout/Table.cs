@@ -18,17 +18,31 @@ internal sealed class Table
             int.MaxValue
         );
         Above = [.. top.Where(row => row.Line < headerLine)];
-        Columns = [.. header.Cells.Select(cell => new ColumnHeader(cell.Column, cell.Text))];
-        SheetRow? below = Array.Find(top, row => row.Line > headerLine) is { } next && IsOfUnits(next) ? next : null;
+        SheetRow[] under = [.. top.Where(row => row.Line > headerLine)];
+        SheetRow? second = under is [var lower, ..] && IsSecondHeaderRow(lower) ? lower : null;
+        Columns =
+        [
+            .. (second is null ? header.Cells : Joined(second)).Select(cell => new ColumnHeader(
+                cell.Column,
+                cell.Text
+            )),
+        ];
+        SheetRow? below = under.ElementAtOrDefault(second is null ? 0 : 1) is { } next && IsOfUnits(next) ? next : null;
         SheetRow? above =
-            Above is [.., var last] && last.Cells.All(cell => ColumnHeader.UnitIn(cell.Text).Length > 0) ? last : null;
+            Above is [.., var last]
+            && last.Cells.All(cell =>
+                cell.Text.Trim('(', ')', '[', ']') is var bare
+                && (bare is ['%', ..] || UnitWords.SymbolOf(bare) is not null)
+            )
+                ? last
+                : null;
         foreach (ColumnHeader column in Columns)
         {
             column.TakeUnit(below?[column.Column].Text ?? "");
             column.TakeUnit(above?[column.Column].Text ?? "");
         }
 
-        lastHeaderLine = below?.Line ?? headerLine;
+        lastHeaderLine = (below ?? second)?.Line ?? headerLine;
         FirstRows = [.. top.Where(row => row.Line > lastHeaderLine).Select(Mended)];
     }
 
@@ -209,6 +223,24 @@ internal sealed class Table
             )
         )
         && !row.Cells.Any(cell => cell.IsFigure && ColumnHeader.UnitIn(cell.Text) is "" or "%" or "mm" or "cm" or "in");
+
+    /// <summary>Under a merged header stand words, such as "from" and "to", or the numbers 1, 2, 3.</summary>
+    private bool IsSecondHeaderRow(SheetRow row) =>
+        header.Cells.Length > 0
+        && row.Cells.Zip(row.Cells.Skip(1))
+            .Any(pair => header[pair.First.Column].Text != "" && header[pair.Second.Column].Text == "")
+        && (
+            row.Cells.All(cell => !cell.IsFigure)
+            || row.Cells.Select(cell => cell.Text).SequenceEqual(row.Cells.Select((_, i) => $"{i + 1}"))
+        )
+        && (row[header.Cells[0].Column].Text == "" || header[header.Cells[0].Column + 1].Text == "");
+
+    private IEnumerable<SheetCell> Joined(SheetRow second) =>
+        from column in header.Cells.Concat(second.Cells).Select(cell => cell.Column).Distinct().Order()
+        select new SheetCell(
+            column,
+            $"{header.Cells.LastOrDefault(cell => cell.Column <= column).Text} {second[column].Text}".Trim()
+        );
 
     private bool IsLikeFirstRow(SheetCell cell) =>
         FirstRows is [] || FirstRows[0][cell.Column].IsFigure == cell.IsFigure;

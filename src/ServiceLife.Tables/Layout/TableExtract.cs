@@ -65,5 +65,5 @@ internal sealed record TableExtract(
 
     /// <summary>The words that ask for a column's unit.</summary>
     public string AskUnit(int column, string example) =>
-        $"{Spec.Add($"units: {{{Columns[column].Role}: {example}}}")}, or whichever unit is right";
+        $"{Spec.Add($"units: {{{Columns[column].Role}: {TableSpec.Typed(example)}}}")}, or whichever unit is right";
 }

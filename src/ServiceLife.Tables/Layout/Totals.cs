@@ -60,12 +60,12 @@ internal static partial class Totals
                 );
             bool IsMeanOrSum() => Is(above => above.Mean) || Is(above => above.Mean * above.Count);
             bool IsSpread() => Is(above => above.StandardDeviation) || Is(above => above.PopulationStandardDeviation);
-            bool isOdd = look.LabelKind == LabelKind.Words && usual == LabelKind.Code && all.Count > 1;
+            bool isOdd = usual != LabelKind.None && look.LabelKind > usual && all.Count > 1;
             bool isNearEnd = rows.Length - i <= LongestFooter || rows[i + 1].Look.FollowsGap;
             bool isApart =
                 look.LabelKind != usual
                 || (
-                    usual != LabelKind.Code
+                    usual is LabelKind.None or LabelKind.Words
                     && (
                         (lastGap > 0 && i >= lastGap)
                         || (i > 0 && Decimals(cell) > Decimals(rows[i - 1].Row.Cells[0]) && i == rows.Length - 1)
@@ -81,7 +81,7 @@ internal static partial class Totals
             }
             else if (
                 isNearEnd
-                && look.LabelKind != LabelKind.Code
+                && (look.LabelKind != usual || usual is LabelKind.None or LabelKind.Words)
                 && all.Count > 2
                 && (
                     (isApart && IsMeanOrSum())

@@ -16,9 +16,12 @@ internal sealed record Sheet(string? Name, bool IsVisible, IEnumerable<SheetRow>
 
     /// <summary>The kind of file is known by its first bytes, and not by its name.</summary>
     /// <exception cref="InputException">It is too large, damaged, or of a kind that is not read.</exception>
-    public static Sheet[] Open(string path, char? separator = null)
+    public static Sheet[] Open(string path, char? separator = null) =>
+        Open(path, TextFile.ReadBytes(path, MostBytes), separator);
+
+    /// <inheritdoc cref="Open(string, char?)"/>
+    public static Sheet[] Open(string path, byte[] bytes, char? separator = null)
     {
-        byte[] bytes = TextFile.ReadBytes(path, MostBytes);
         try
         {
             return bytes switch
@@ -78,6 +81,9 @@ internal readonly record struct SheetCell(int Column, string Text)
 
     /// <summary>Whether it is a formula that was never calculated.</summary>
     public bool IsStale { get; init; }
+
+    /// <summary>Whether it holds 0, which its format shows as nothing or as a dash.</summary>
+    public bool IsHiddenZero { get; init; }
 
     public bool IsStruck { get; init; }
 

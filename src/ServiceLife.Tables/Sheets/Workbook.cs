@@ -95,7 +95,9 @@ internal static partial class Workbook
                 0,
                 null
             ),
-            double number => FormattableString.Invariant($"{number} {UnitIn(format)}").TrimEnd(),
+            double number => FormattableString
+                .Invariant($"{(format is ['"' or '\\', '<', ..] ? "<" : "")}{number} {UnitIn(format)}")
+                .TrimEnd(),
             TimeSpan time => FormattableString.Invariant(
                 $"{(int)Math.Round(time.TotalMinutes) / 60}:{Math.Round(time.TotalMinutes) % 60:00}"
             ),
@@ -143,6 +145,10 @@ internal static partial class Workbook
                     .Matches(formula)
                     .Any(match => match.Groups["column"].Value == cell.Address.ColumnLetter),
             IsStale = isStale,
+            IsHiddenZero =
+                value is 0.0
+                && style.NumberFormat.Format.Split(';') is [_, _, var ofZero, ..]
+                && !ofZero.Contains('0', StringComparison.Ordinal),
             IsStruck = style.Font.Strikethrough,
         };
     }

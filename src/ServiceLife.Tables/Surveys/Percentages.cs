@@ -15,6 +15,20 @@ internal static class Percentages
             int column in survey.Columns.Where(column => unit.Symbol == "%" && table.Columns[column].Unit != "fraction")
         )
         {
+            if (
+                table.Columns[column].BareName is var name
+                && ((string[])["REMAIN", "RESIDUAL", "RESTQ"]).Any(word =>
+                    name.Contains(word, StringComparison.Ordinal)
+                )
+                && !table.Spec.Units.ContainsKey(RowCollector.Reading)
+            )
+            {
+                throw table.Refusal(
+                    column,
+                    $"this seems to be what remains; give what is lost. If it is that, {table.AskUnit(column, "%")}"
+                );
+            }
+
             bool IsFraction(TableRow row) =>
                 QuantityText.TryParse(row.Cells[column], Unit.None, false, out double value, out _)
                 && value > 0

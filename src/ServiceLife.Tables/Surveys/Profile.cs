@@ -56,7 +56,7 @@ internal static partial class Profile
         {
             throw table.Spec.Refusal(
                 table.Header.Line,
-                $"it is not certain which column holds the depths: {string.Join(", ", depths.Take(6).Select(depth => $"'{depth.Text}'"))}; {table.Spec.Add($"columns: {{depth: {depths[0].Position}}}")}, a list of a slice's two ends, or none"
+                $"it is not certain which column holds the depths: {string.Join(", ", depths.Take(6).Select(depth => $"'{depth.Text}'"))}; {table.Spec.Add($"columns: {{depth: {(depths.LastOrDefault(depth => depth.Column < readings[0].Column) ?? depths[0]).Position}}}")}, a list of a slice's two ends, or none"
             );
         }
 

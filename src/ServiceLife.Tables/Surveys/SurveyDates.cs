@@ -26,7 +26,36 @@ internal static partial class SurveyDates
                 : 1970 + ((year + 30) % 100)
             : null;
 
-    /// <summary>That of each row; null where the table does not say. An empty cell is as the one above.</summary>
+    /// <summary>An age is a year below this.</summary>
+    public const int FirstCalendarYear = 1000;
+
+    /// <summary>The years that its rows give, in order. Failing those, that of a title such as "Date of test", or of the readings' header.</summary>
+    /// <exception cref="InputException">There are several, and the user has not said what that means.</exception>
+    public static int[] Stated(TableExtract table)
+    {
+        int[] ofRows = [.. Of(table).OfType<int>().Distinct().Order()];
+        int[] ofHeaders =
+        [
+            .. table[RowCollector.Reading]
+                .Select(column => YearIn(table.Columns[column].Text))
+                .OfType<int>()
+                .Distinct(),
+        ];
+        return ofRows.Length > 0 || table.Spec.Columns.ContainsKey(Role) ? ofRows
+            : ofHeaders.Length > 1
+                ? throw table.Refusal(
+                    0,
+                    $"the columns are of the years {string.Join(", ", ofHeaders)}; list each as an inspection of its own with its 'year', or {table.Spec.Add("columns: {year: none}")} to pool them"
+                )
+            :
+            [
+                .. ofHeaders
+                    .Concat(table.Notes.Where(note => DateOfSurvey().IsMatch(note)).Select(YearIn).OfType<int>())
+                    .Take(1),
+            ];
+    }
+
+    /// <summary>The year or the age of each row; null where the table does not say. An empty cell is as the one above.</summary>
     /// <exception cref="InputException">There are several, and the user has not said what that means.</exception>
     public static int?[] Of(TableExtract table)
     {
@@ -39,7 +68,14 @@ internal static partial class SurveyDates
         Dictionary<string, int?> known = table
             .Rows.Select(row => row.Cells[column])
             .Distinct()
-            .ToDictionary(cell => cell, YearIn);
+            .ToDictionary(
+                cell => cell,
+                cell =>
+                    AgeInYears().IsMatch(table.Columns[column].Text)
+                    && QuantityText.TryParse(cell, Unit.Year, false, out double age, out _)
+                        ? (int)Math.Round(age)
+                        : YearIn(cell)
+            );
         for (int i = 0; i < years.Length; i++)
         {
             years[i] = table.Rows[i].Cells[column] is "" && i > 0 ? years[i - 1] : known[table.Rows[i].Cells[column]];
@@ -49,7 +85,7 @@ internal static partial class SurveyDates
         string[] times =
         [
             .. known
-                .Where(cell => SheetCell.StartsWithFigure(cell.Key) || cell.Value is not null)
+                .Where(cell => cell.Key.Any(char.IsAsciiDigit))
                 .Select(cell => $"{cell.Value ?? (object)cell.Key}")
                 .Distinct(),
         ];
@@ -58,7 +94,7 @@ internal static partial class SurveyDates
         {
             throw table.Spec.Refusal(
                 table.Rows[undated].Place.Line,
-                $"'{table.Rows[undated].Cells[column]}' under '{header}' gives no calendar year"
+                $"'{table.Rows[undated].Cells[column]}' under '{header}' gives no year"
             );
         }
 
@@ -74,15 +110,27 @@ internal static partial class SurveyDates
     }
 
     [GeneratedRegex(
-        "(?<!UP|CANDI|VALI)DATE|YEAR|JAHR|DATUM|ANNÉE|FECHA|AÑO|SAMPLED|SURVEYED|INSPECTED|TESTED|^(AGE|ALTER|DATA)([_(,]|AT|$)"
+        "(?<!UP|CANDI|VALI)DATE|YEAR|JAHR|DATUM|ANNÉE|FECHA|AÑO|CAMPAIGN|SAMPLED|SURVEYED|INSPECTED|TESTED|^(AGE|ALTER|DATA)([_(,]|AT|$)"
     )]
     private static partial Regex DateName();
+
+    [GeneratedRegex(
+        @"^(age|alter)(?!.*(day|\bd\b|tag|month|week))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AgeInYears();
+
+    [GeneratedRegex(
+        @"date of (test|survey|sampl|inspect)|(test|survey|sampl\w+|inspection) date|date (tested|surveyed|sampled)|(mess|prüf|entnahme)datum",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex DateOfSurvey();
 
     [GeneratedRegex("BUIL|CAST|BAU|CONSTR|POUR|/YEAR|PERYEAR")]
     private static partial Regex OfBuilding();
 
     [GeneratedRegex(
-        @"(?<![0-9])(?<year>(19|20)[0-9]{2})([01][0-9][0-3][0-9])?(?![0-9])|^[0-9]{1,2}[./ -]\w{1,3}[./ -](?<year>[0-9]{2})$"
+        @"(?<![0-9])(?<year>(19|20)[0-9]{2})([01][0-9][0-3][0-9])?(?![0-9])|^([0-9]{1,2}[./ -]\w{1,3}|\p{L}{3})[./ -](?<year>[0-9]{2})$"
     )]
     private static partial Regex Year();
 }

@@ -48,6 +48,17 @@ internal sealed record SurveyTable(TableExtract Table)
                 : [],
         ];
         RefuseTwins(table, wanted);
+        if (
+            table.Columns is [_, { BareName: "COUNT" or "FREQUENCY" or "HÄUFIGKEIT" or "ANZAHL" } count]
+            && count.Column != readings[0].Column
+        )
+        {
+            throw spec.Refusal(
+                table.Header.Line,
+                $"'{count.Text}' seems to say how often each value was read; give each reading a row of its own"
+            );
+        }
+
         TableExtract all = RowCollector.Read(table, wanted);
         int filled = readings.Length + all[Divisor].Length;
         bool HasReading(TableRow row) =>

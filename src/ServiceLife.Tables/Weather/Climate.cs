@@ -26,12 +26,12 @@ internal sealed record YearlyMean(double? Value, InputException? Fault = null)
 /// <param name="Account">How the file was read.</param>
 internal sealed record Climate(YearlyMean Temperature, YearlyMean Humidity, YearlyMean TimeOfWetness, string Account)
 {
+    public static bool IsEpw(string path) => Path.GetExtension(path).Equals(".epw", StringComparison.OrdinalIgnoreCase);
+
     /// <param name="spec">Of an EPW file or a station's table.</param>
     /// <param name="isEmptyRainDry">What an empty cell of rain means; null if the user has not said.</param>
     /// <param name="areDailyMeans">Whether one row a day holds that day's means, whatever its hour.</param>
     /// <exception cref="InputException">The file cannot be read.</exception>
     public static Climate Read(TableSpec spec, bool? isEmptyRainDry, bool areDailyMeans) =>
-        Path.GetExtension(spec.Path).Equals(".epw", StringComparison.OrdinalIgnoreCase)
-            ? EpwFile.Read(spec)
-            : new StationTable(spec).Read(isEmptyRainDry, areDailyMeans);
+        IsEpw(spec.Path) ? EpwFile.Read(spec) : new StationTable(spec).Read(isEmptyRainDry, areDailyMeans);
 }

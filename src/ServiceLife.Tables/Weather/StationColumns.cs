@@ -15,12 +15,12 @@ internal static class StationColumns
         ["day"] = "day",
         ["time"] = "hour, time",
         ["temperature"] =
-            "temperature, temp, air temperature, air_temperature, mean temperature, mean temp, TMK|degC, TT_TU|degC, TT_10|degC, TT_TER|degC, "
+            "outdoor temperature, outside temperature, temperature, temp, air temperature, air_temperature, mean temperature, mean temp, TMK|degC, TT_TU|degC, TT_10|degC, TT_TER|degC, "
             + "HourlyDryBulbTemperature, TAVG, dry-bulb, dry bulb, tmpf|degF, tmpc|degC, temperature_2m, temperature_2m_mean",
-        ["highest"] = "TMAX, max temp",
-        ["lowest"] = "TMIN, min temp",
+        ["highest"] = "TMAX, max temp, max temperature, maximum temperature",
+        ["lowest"] = "TMIN, min temp, min temperature, minimum temperature",
         ["humidity"] =
-            "relative humidity, relative_humidity, humidity, humid, rh, rel hum, UPM, RF_TU, RF_10, RF_TER, HourlyRelativeHumidity, RHAV, RHum, relh, "
+            "outdoor humidity, outside humidity, relative humidity, relative_humidity, humidity, humid, rh, rel hum, UPM, RF_TU, RF_10, RF_TER, HourlyRelativeHumidity, RHAV, RHum, relh, "
             + "relative_humidity_2m, relative_humidity_2m_mean",
         ["dew_point"] = "dew point, dew_point, dew-point, dew point temp, DEWP",
         ["rain"] =

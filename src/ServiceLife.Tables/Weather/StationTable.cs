@@ -37,23 +37,48 @@ internal sealed partial class StationTable
             : throw Missing("date");
 
         // The US service mixes its routine reports of each hour with special ones, and with summaries of days and months.
-        ColumnHeader[] kind =
-        [
-            .. sheet.Known(["REPORT_TYPE"]).Take(spec.Where.Count == 0 ? 1 : 0).Select(column => column.As("report")),
-        ];
-        table = RowCollector.Read(sheet, [.. columns, .. kind]);
+        ColumnHeader[] Beside(string role, params string[] names) =>
+            [
+                .. sheet
+                    .Known(names)
+                    .Where(column => spec.Where.Keys.All(name => column.Distance(name) is null))
+                    .Take(1)
+                    .Select(column => column.As(role)),
+            ];
+        table = RowCollector.Read(
+            sheet,
+            [
+                .. columns,
+                .. Beside("report", "REPORT_TYPE"),
+                .. Beside("station", "station", "STATIONS_ID", "Climate ID", "station name", "station_id", "STN"),
+                .. Beside("flag", "PRCP_ATTRIBUTES"),
+            ]
+        );
         int[] measured =
         [
             .. Enumerable
                 .Range(0, columns.Count)
                 .Where(i => columns[i].Role is not ("date" or "year" or "month" or "day" or "time")),
         ];
+        int[] report = table["report"];
         table = table
-            .Without((row, _) => kind.Length > 0 && row.Cells[columns.Count] != "FM-15", "as no routine report")
+            .Without((row, _) => report is [var kind] && row.Cells[kind] != "FM-15", "as no routine report")
             .Without(
                 (row, _) => measured.Length > 0 && measured.All(column => row.Cells[column] is ""),
                 "without a reading"
             );
+        if (
+            table["station"] is [var station]
+            && table.Rows.Select(row => row.Cells[station]).Where(name => name != "").Distinct().Take(2).ToArray()
+                is [var first, var second]
+        )
+        {
+            throw table.Refusal(
+                station,
+                $"the rows are of several stations, such as {first} and {second}; {spec.Add($"where: {{{TableSpec.Typed(table.Columns[station].Text)}: {TableSpec.Typed(first)}}}")} to choose"
+            );
+        }
+
         times = StationTimes.Read(table);
         year = new(spec, times);
     }
@@ -83,6 +108,12 @@ internal sealed partial class StationTable
     [GeneratedRegex(@"^((?<tenths>0[.,]1|1/10)|0[.,]01|1/100) *(?<unit>\D+)$")]
     private static partial Regex ScaledUnit();
 
+    [GeneratedRegex(
+        @"(last|past|previous)[ _]hour|hourly|[ _(]1 ?h",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex LastHour();
+
     private InputException Missing(string role) =>
         sheet.Missing(
             $"no column is known to hold the {role}; name it under {spec.Key}.columns: {spec.Add($"columns: {{{role}: HEADER}}")}"
@@ -107,11 +138,15 @@ internal sealed partial class StationTable
             : 100;
         bool Parse(string cell, out double value, out string cause)
         {
-            (value, cause) = (cell == "T" ? 0 : double.NaN, "");
-            bool isScaled = scale > 1 && QuantityText.TryParse(cell, Unit.None, false, out value, out cause);
-            string text = isScaled ? FormattableString.Invariant($"{value / scale}") : cell;
-            value = cell == "T" ? 0 : double.NaN;
-            return cell == "T" || WeatherCells.IsGap(cell) || numbers.TryParse(text, out value, out cause);
+            // The Dutch service writes -1 tenth for a trace.
+            bool isTrace =
+                role == "rain" && (cell.ToUpperInvariant() is "T" or "TR" or "TRACE" || (cell == "-1" && scale > 1));
+            string text =
+                scale > 1 && QuantityText.TryParse(cell, Unit.None, false, out double count, out _)
+                    ? FormattableString.Invariant($"{count / scale}")
+                    : cell;
+            (value, cause) = (isTrace ? 0 : double.NaN, "");
+            return isTrace || WeatherCells.IsGap(cell) || numbers.TryParse(text, out value, out cause);
         }
 
         return [.. numbers.Read(table.Rows, Parse).Select(value => double.IsNaN(value) ? null : (double?)value)];
@@ -218,10 +253,27 @@ internal sealed partial class StationTable
             double?[] amounts =
             [
                 .. Numbers("rain", Unit.Millimetre, symbol)
-                    .Select((amount, i) => table.Rows[i].Cells[column] is "" && isEmptyDry == true ? 0 : amount),
+                    .Select(
+                        (amount, i) =>
+                            !IsEmpty(table.Rows[i], column) ? amount
+                            : isEmptyDry == true ? 0
+                            : (double?)null
+                    ),
             ];
             Rainfall.SpreadPeriods(amounts, Numbers("rain_hours", Unit.None));
             return StationColumns.IsSoFarInTheHour(header) ? OncePerHour(amounts) : amounts;
+        }
+
+        if (
+            StationColumns.IsSoFarInTheHour(header)
+                ? year.Step.TotalHours > 1
+                : LastHour().IsMatch(header.Text) && year.Step.TotalHours != 1
+        )
+        {
+            throw table.Refusal(
+                column,
+                $"this is the rain of one hour, and the rows are {year.Step.TotalMinutes:0} minutes apart; give the amount since the row before, or exposure.time_of_wetness"
+            );
         }
 
         isEmptyDry ??= StationColumns.IsEmptyDry(header) ?? EmptyCellsAsGaps(column);
@@ -242,18 +294,23 @@ internal sealed partial class StationTable
         return [.. Amounts(symbol).Select((amount, i) => WeatherCells.Rain(amount, table.Rows[i].Place))];
     }
 
+    /// <summary>In GSOD the flags H and I mark a 0 that stands for no report.</summary>
+    private bool IsEmpty(TableRow row, int rain) =>
+        row.Cells[rain] is "" or "-"
+        || (row.Cells[rain] is "0.00" or "0" && table["flag"] is [var flag] && row.Cells[flag] is "H" or "I");
+
     /// <summary>A few empty cells among zeros are gaps. Many, or any where no cell is 0, may be dry spells.</summary>
     private bool EmptyCellsAsGaps(int column)
     {
-        int empty = table.Rows.Count(row => row.Cells[column] is "");
+        int empty = table.Rows.Count(row => IsEmpty(row, column));
         bool hasZeros = table.Rows.Any(row =>
-            row.Cells[column] is [_, ..] cell && cell.All(letter => letter is '0' or '.' or ',')
+            !IsEmpty(row, column) && row.Cells[column].All(letter => letter is '0' or '.' or ',')
         );
         return empty == 0 || empty == times.Length || (hasZeros && empty < 0.1 * times.Length)
             ? false
             : throw table.Refusal(
                 column,
-                $"{empty} of its {times.Length} cells are empty; {spec.Add("empty_rain: dry")} if that means no rain, or 'empty_rain: missing' if it was not measured"
+                $"{empty} of its {times.Length} cells are empty, or say that nothing was reported; {spec.Add("empty_rain: dry")} if that means no rain, or 'empty_rain: missing' if it was not measured"
             );
     }
 

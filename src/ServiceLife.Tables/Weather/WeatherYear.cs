@@ -11,8 +11,8 @@ internal sealed class WeatherYear
     /// <summary>Clocks that are put back repeat an hour. More repeats than this share are several records in one.</summary>
     private const double MostRepeated = 0.01;
 
-    /// <summary>In hours. Stations that read at 7, 14 and 21 pause for 10.</summary>
-    private const int LongestPause = 12;
+    /// <summary>In hours. Stations that read at 7, 14 and 21 pause for 10. Two or three readings a day may pause for 12.</summary>
+    private const int LongestPause = 10;
 
     private readonly TableSpec spec;
     private readonly DateTime[] times;
@@ -117,7 +117,7 @@ internal sealed class WeatherYear
                     )
             ),
         ];
-        return spans.Length == 0 || spans.Any(span => span.Hours > LongestPause + 0.1)
+        return spans.Length == 0 || spans.Any(span => span.Hours > (spans.Length > 3 ? LongestPause : 12) + 0.1)
             ? null
             : spans.Sum(span => span.Hours * span.Value) / 24;
     }

@@ -2,7 +2,9 @@ namespace ServiceLife.Workbench;
 
 /// <summary>Lays the declared keys over a scenario. What it gives, and what matters most, comes first.</summary>
 /// <param name="inputs">As the scenario was understood; empty if it is at fault.</param>
-internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
+/// <param name="faults">What is wrong with it.</param>
+/// <param name="units">Those of its results.</param>
+internal sealed class Form(IEnumerable<UnderstoodInput> inputs, Fault[] faults, UnitSystem units)
 {
     /// <summary>Defaults that often decide the answer.</summary>
     private static readonly string[] Weighty =
@@ -15,19 +17,33 @@ internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
     ];
 
     /// <summary>What is changed most often stands at the top.</summary>
-    private static readonly string[] Leading = ["exposure", "loads", "time", "sweep"];
-
-    private static readonly string[] OwnToEachItem =
+    private static readonly string[] Leading =
     [
-        "name",
-        "values",
-        "file",
-        "column",
-        "from_bottom",
-        "from_top",
-        "mean",
-        "nominal",
+        "exposure",
+        "loads",
+        "time",
+        "inspections",
+        "sweep",
+        "options",
+        "strategy",
     ];
+
+    /// <summary>By block, the keys with which a new one opens.</summary>
+    private static readonly Dictionary<string, string[]> Needed = new()
+    {
+        ["bars"] = ["name", "count", "diameter", "grade", "from_bottom"],
+        ["tendons"] = ["name", "count", "area", "grade", "from_bottom", "initial_stress"],
+        ["stirrups"] = ["along", "diameter", "spacing", "grade"],
+        ["damage"] = ["layer", "broken", "loss", "at", "year"],
+        ["others"] = ["name", "dist", "mean", "cov", "renews"],
+        ["zones"] = ["name", "along", "class"],
+        ["inspections"] = ["type", "year", "values"],
+        ["strategy"] = ["name", "inspect", "repair", "actions"],
+        ["inspect"] = ["every", "cost"],
+        ["repair"] = ["above", "unit_cost", "fixed_cost"],
+        ["actions"] = ["type", "year", "cost", "unit_cost"],
+        ["options"] = ["name", "cost", "set"],
+    };
 
     private readonly Dictionary<string, UnderstoodInput> understood = inputs
         .DistinctBy(input => input.Path, StringComparer.OrdinalIgnoreCase)
@@ -52,16 +68,60 @@ internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
 
     private static string Under(string path, string step) => path.Length == 0 ? step : $"{path}.{step}";
 
-    /// <summary>A copy of the last, without what would count it twice.</summary>
-    private static string NextItem(ListNode? list) =>
-        list?.Items is [.., MapNode last]
-            ? YamlEditor.Flow(new MapNode(last.Place, [.. last.Pairs.Where(pair => !OwnToEachItem.Contains(pair.Key))]))
-            : "{}";
+    /// <summary>The first stirrups that cover a place count there, so a new zone goes before those of the whole length.</summary>
+    private static Edit NextItem(Key key, string[] at, IReadOnlyList<Node> items, bool isList) =>
+        key.MayStandAlone && (!isList || items is [.., MapNode last] && last.Find("along") is null)
+            ? new(at, $"[{string.Join(", ", items.Select(YamlEditor.Flow).Prepend("{}"))}]")
+            : new([.. at, $"{items.Count}"], "{}");
+
+    /// <summary>Under 'sweep' and 'set' a name is a path, and takes what the key there takes.</summary>
+    private static Key KeyOf(Pair pair, Key block, string[] at, string? type)
+    {
+        Key own = block.Find(pair.Key, type) ?? new(pair.Key, KeyType.Any, "", "");
+        return (at, own.Type == KeyType.Any ? KeyLabels.KeyAt(pair.Key) : null) switch
+        {
+            (["sweep"], { Type: KeyType.Block, ListDepth: 0 } swept)
+                when pair.Value is ListNode list && list.Items.All(item => item is MapNode) => swept with
+            {
+                ListDepth = 1,
+                MayStandAlone = false,
+            },
+            (["sweep"], var swept) => own with { ListDepth = 1, Kind = swept?.Kind },
+            ([.., "set"], { } set) => set,
+            _ => own,
+        };
+    }
+
+    /// <summary>That of a key which has none of its own follows from what it belongs to.</summary>
+    private static string UnitOf(Key own, Key block, MapNode? map, string path) =>
+        own.Name switch
+        {
+            _ when KeyText.Unit(own) is { Length: > 0 } unit => unit,
+            "mean" or "sd" or "min" or "max" or "nominal" when KeyText.Unit(block) is { Length: > 0 } unit => unit,
+            "mean"
+            or "sd"
+            or "min"
+            or "max"
+            or "nominal" when path.StartsWith("loads.", StringComparison.Ordinal) && block.Kind is null => map?.Find(
+                "at"
+            )
+                is null
+                ? "kN/m"
+                : "kN",
+            "values" => $"{map?.Find("type")?.Value}" switch
+            {
+                "cover" or "carbonation_depth" => "mm",
+                "core_strength" => "MPa",
+                _ => "",
+            },
+            "at" or "along" => "m",
+            _ => "",
+        };
 
     private FormPart Part(Key key, Node? node, string[] at, string path, string label)
     {
         bool isGiven = node is not null;
-        var part = new FormPart(at, path, label, key.Help) { IsGiven = isGiven };
+        var part = new FormPart(at, path, label, key.Help) { IsGiven = isGiven, Title = KeyLabels.Of(path) };
         bool isListOfBlocks =
             key.ListDepth == 1
             && (key.Type == KeyType.Block || key.Keys.Count > 0)
@@ -83,13 +143,9 @@ internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
         {
             Parts = Children(key, map, part.At, part.Path),
             NeedsName = key.Each is not null,
-            Addition = key.Each is { } each
-                ? new(
-                    part.At,
-                    each.Type == KeyType.Block ? "{}"
-                        : each.Type == KeyType.Any ? "[]"
-                        : "1"
-                )
+            Addition =
+                key.Each is { } each ? new(part.At, each.Type == KeyType.Block ? "{}" : "1")
+                : key.MayStandAlone && map is not null ? NextItem(key, part.At, [map], isList: false)
                 : null,
             Words = key.Examples,
             Understood = key.DefaultRule ?? "",
@@ -116,43 +172,50 @@ internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
                     Help = "",
                 }
                 : part;
-        return part with
-        {
-            Parts = [.. items.Select(Item)],
-            Addition = new([.. part.At, $"{items.Count}"], NextItem(list)),
-        };
+        return part with { Parts = [.. items.Select(Item)], Addition = NextItem(key, part.At, items, isList: true) };
     }
 
     private FormPart[] Children(Key key, MapNode? map, string[] at, string path)
     {
         string? type = map?.Find("type")?.Value.ToString() ?? (at is ["limit_states", var named] ? named : null);
-        FormPart Given(Pair pair)
+        bool isUnfinished = map is not { Pairs.Count: > 1 } || faults.Any(fault => Entry.IsWithin(fault.Path, path));
+        FormPart Child(Key own, string name, Node? node)
         {
-            Key own = key.Find(pair.Key, type) ?? new(pair.Key, KeyType.Any, "", "");
-            FormPart part = Part(own, pair.Value, [.. at, pair.Key], Under(path, pair.Key), Words(pair.Key));
-            return part with
+            string unit = UnitOf(own, key, map, path);
+            return Part(own, node, [.. at, name], Under(path, name), Words(name)) with
             {
-                IsFirst = true,
-                Unit =
-                    pair.Key is "mean" or "sd" or "min" or "max" or "nominal" && part.Unit.Length == 0
-                        ? KeyText.Unit(key)
-                        : part.Unit,
+                Unit = unit,
+                UsUnit = units[unit].Symbol == unit ? "" : units[unit].Symbol,
             };
         }
 
+        FormPart Given(Pair pair) => Child(KeyOf(pair, key, at, type), pair.Key, pair.Value) with { IsFirst = true };
         FormPart Absent(Key own)
         {
-            string ownPath = Under(path, own.Name);
-            FormPart part = Part(own, null, [.. at, own.Name], ownPath, Words(own.Name));
-            bool isWeighty = Weighty.Contains(ownPath) && understood.Keys.Any(known => Entry.IsWithin(known, ownPath));
-            return part with { IsFirst = isWeighty || (part.Parts ?? []).Any(inner => inner.IsFirst) };
+            bool isWeighty = Weighty.Any(weighty =>
+                Entry.IsWithin(weighty, Under(path, own.Name))
+                && understood.Keys.Any(known => Entry.IsWithin(known, weighty))
+            );
+            bool isNeeded =
+                Needed.GetValueOrDefault(key.Name, []).Contains(own.Name)
+                && (isUnfinished || key.Name is "actions" or "options" || own.Name == "actions");
+            return Child(own, own.Name, null) with { IsFirst = isWeighty || isNeeded };
         }
 
         IEnumerable<Key> declared = key.Type == KeyType.Random ? key.Keys.Concat(ValueKeys.OfDistribution) : key.Keys;
         IEnumerable<Key> absent = declared
             .Where(own => map?.Find(own.Name) is null && (own.Types.Count == 0 || own.Types.Contains(type)))
             .DistinctBy(own => own.Name);
-        return [.. (map?.Pairs ?? []).Select(Given), .. absent.Select(Absent)];
+
+        // The keys that a block needs keep their places while they are filled in.
+        string[] first = Needed.GetValueOrDefault(key.Name, []);
+        return
+        [
+            .. (map?.Pairs ?? [])
+                .Select(Given)
+                .Concat(absent.Select(Absent))
+                .OrderBy(part => Array.IndexOf(first, part.At[^1]) is >= 0 and var rank ? rank : first.Length),
+        ];
     }
 
     private FormPart Field(Key key, Node? node, FormPart part)
@@ -165,7 +228,7 @@ internal sealed class Form(IEnumerable<UnderstoodInput> inputs)
                 node is null ? ""
                 : node is ScalarNode scalar ? scalar.Text
                 : YamlEditor.Flow(node),
-            Unit = KeyText.Unit(key),
+            IsList = key.ListDepth == 1 || key.Name is "skip_rows" or "keep_rows",
             Understood = known?.Value ?? (node is null && key.RequiredLike is null ? KeyText.Default(key) : ""),
             Source = known?.Source ?? (node is null ? key.Default?.Source ?? key.DefaultWord?.Source : null) ?? "",
             Words = [.. key.Words.Concat(key.Examples).Except(["true", "false"])],

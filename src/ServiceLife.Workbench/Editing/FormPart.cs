@@ -22,7 +22,17 @@ internal sealed record FormPart(string[] At, string Path, string Label, string H
 
     public string Value { get; init; } = "";
 
+    /// <summary>That in which a scenario reads a bare number.</summary>
     public string Unit { get; init; } = "";
+
+    /// <summary>That which a bare number is given where the results are in US units; otherwise empty.</summary>
+    public string UsUnit { get; init; } = "";
+
+    /// <summary>Its whole path in words.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>Whether it takes several values.</summary>
+    public bool IsList { get; init; }
 
     /// <summary>The value as it was understood, or the default.</summary>
     public string Understood { get; init; } = "";

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 
 namespace ServiceLife.Workbench;
 
@@ -21,64 +20,131 @@ internal sealed record Reading(string Text)
     /// <summary>The section and the elevation, in HTML.</summary>
     public string Drawing { get; init; } = "";
 
-    /// <summary>How each table was read.</summary>
+    /// <summary>Every inspection that counts, and how each table was read.</summary>
     public string[] Tables { get; init; } = [];
 
-    /// <summary>Changes when a table that the scenario reads does.</summary>
+    /// <summary>Changes when a table that the scenario names does, even one that was refused.</summary>
     public string Stamp { get; init; } = "";
 
-    public static Reading Of(Folder folder, Document document, IEnumerable<Edit> edits, TableUse? table)
+    /// <summary>Names the bytes that the scenario's file has now; null if there is none.</summary>
+    public string? VersionOnDisk { get; init; }
+
+    public static Reading Of(Folder folder, Document document, IReadOnlyList<Edit> edits, TableUse? table)
     {
         string text = edits.Aggregate(document.Text, Apply);
         text =
             table is not null && Tree(text) is { } before
                 ? table.Edits(before).Aggregate(text, YamlEditor.Apply)
                 : text;
-        MapNode? tree = Tree(text);
-        var reading = new Reading(text);
+        DataFiles files = folder.Files();
+        Scenario? scenario = null;
+        IReadOnlyList<InputError> errors = [];
         try
         {
-            Scenario scenario = folder.Read(document with { Text = text });
-            IReadOnlyList<UnderstoodInput> inputs = scenario.InputsOf(scenario.Cases.Count);
-            return reading with
-            {
-                Form = tree is null ? null : new Form(scenario.Inputs[0]).Of(tree),
-                Drawing = scenario.Cases[0] is { Beam: { } beam, IsMember: false }
-                    ? new BeamDrawing(beam.Beam, scenario.Source.Units)
-                        .Draw("section")
-                        .ToString(SaveOptions.DisableFormatting)
-                    : "",
-                Stamp = string.Join(
-                    ' ',
-                    scenario
-                        .Source.Files.Paths.Select(path => new FileInfo(RealPath.Of(path)))
-                        .Select(file => $"{file.LastWriteTimeUtc.Ticks}/{file.Length}")
-                ),
-                Tables =
-                [
-                    .. inputs
-                        .Where(input => input.Path.EndsWith(".file", StringComparison.Ordinal))
-                        .Select(input => input.Value),
-                ],
-            };
+            scenario = folder.Read(document with { Text = text }, files);
         }
         catch (InputException refused)
         {
-            return reading with
-            {
-                Form = tree is null ? null : new Form([]).Of(tree),
-                Errors =
-                [
-                    .. refused.Errors.Select(error => new Fault(
-                        error.Path,
-                        error.Place.Source == folder.PathOf(document.File)
-                            ? $"Line {error.Place.Line}"
-                            : $"{error.Place with { Source = Path.GetFileName(error.Place.Source) }}",
-                        error.Message
-                    )),
-                ],
-            };
+            errors = refused.Errors;
         }
+
+        if (LeftBehind(edits, errors) is { Length: > 0 } removals)
+        {
+            return Of(folder, document with { Text = text }, removals, null);
+        }
+
+        MapNode? tree = Tree(text);
+        string own = folder.PathOf(document.File);
+        Fault[] faults =
+        [
+            .. errors.Select(error =>
+                error.Place.Source == own
+                    ? new Fault(FieldOf(error, tree), $"Line {error.Place.Line}", error.Message)
+                    : new Fault(
+                        error.Path,
+                        $"{error.Place with { Source = Path.GetFileName(error.Place.Source) }}",
+                        error.Message
+                    )
+            ),
+        ];
+        UnitSystem units = $"{(tree?.Find("results")?.Value as MapNode)?.Find("units")?.Value}".Equals(
+            UnitSystem.Us.Name,
+            StringComparison.OrdinalIgnoreCase
+        )
+            ? UnitSystem.Us
+            : UnitSystem.Si;
+        return new(text)
+        {
+            Form = tree is null ? null : new Form(scenario?.Inputs[0] ?? [], faults, units).Of(tree),
+            Errors = faults,
+            Drawing = scenario is null ? "" : AnswerView.Drawing(scenario, scenario.Cases[0]),
+            Tables = scenario is null ? [] : [.. Evidence(scenario, tree)],
+            Stamp = string.Join(
+                ' ',
+                files
+                    .Paths.Select(path => new FileInfo(RealPath.Of(path)))
+                    .Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}/{file.Length}" : "none")
+            ),
+            VersionOnDisk = folder.VersionOf(document.File),
+        };
+    }
+
+    private static IEnumerable<string> Evidence(Scenario scenario, MapNode? tree)
+    {
+        IReadOnlyList<UnderstoodInput> inputs = scenario.InputsOf(scenario.Cases.Count);
+        bool IsTable(UnderstoodInput input) =>
+            input.Path.Split('.') is [.., "file"] or [.., "file", _] or ["exposure", "weather"];
+        IEnumerable<string> inspections =
+            from inspection in tree is null || scenario.Source.Portfolio is not null
+                ? []
+                : Entry.Root(new ReadContext(), tree)["inspections"].Items(Limits.Inspections)
+            let summaries = inputs.Where(input =>
+                Entry.IsWithin(input.Path, inspection.Path) && input.Value.Contains(" yr: ", StringComparison.Ordinal)
+            )
+            let told = string.Join("; ", summaries.Select(input => input.Value).DefaultIfEmpty($"{inspection.Node}"))
+            select $"inspection {inspection.Path.Split('.', 2)[1]}, {(inspection["file"].Text() is { } file ? $"from {file}" : "typed in")}: {told}";
+        return inspections.Concat(inputs.Where(IsTable).Select(input => input.Value));
+    }
+
+    /// <summary>The keys of the shape or the type that a block had before an edit changed that.</summary>
+    private static Edit[] LeftBehind(IReadOnlyList<Edit> edits, IReadOnlyList<InputError> errors) =>
+        [
+            .. from edit in edits
+            where
+                edit is { At: [.., "section", "shape"] or [.., "type"], Value.Length: > 0 }
+                && !errors.Any(error => error.Path.EndsWith($".{edit.At[^1]}", StringComparison.Ordinal))
+            from error in errors
+            where
+                error.IsUnknownKey
+                && KeyLabels.KeyAt(error.Path) is not null
+                && error
+                    .Path.Split('.')
+                    .Contains(edit.At.LastOrDefault(step => step is "section" or "actions" or "inspections"))
+            select new Edit([.. edit.At[..^1], error.Path.Split('.')[^1]], ""),
+        ];
+
+    /// <summary>What is wrong in a swept strategy, or in what an option sets, is shown where it was typed.</summary>
+    private static string FieldOf(InputError error, MapNode? tree)
+    {
+        static int LastLine(Node node) =>
+            node switch
+            {
+                MapNode { Pairs: [.., var last] } => LastLine(last.Value),
+                ListNode { Items: [.., var last] } => LastLine(last),
+                _ => node.Place.Line,
+            };
+        string? Holder(Node? list) =>
+            ((list as ListNode)?.Items ?? [])
+                .Index()
+                .Where(item => item.Item.Place.Line <= error.Place.Line && error.Place.Line <= LastLine(item.Item))
+                .Select(item => Entry.NameOf(item.Item) ?? $"{item.Index + 1}")
+                .LastOrDefault();
+        return Entry.IsWithin(error.Path, "strategy")
+            && Holder((tree?.Find("sweep")?.Value as MapNode)?.Find("strategy")?.Value) is { } strategy
+                ? $"sweep.strategy.{strategy}{error.Path["strategy".Length..]}"
+            : !Entry.IsWithin(error.Path, "options") && Holder(tree?.Find("options")?.Value) is { } option
+                ? $"options.{option}.set.{error.Path}"
+            : error.Path;
     }
 
     /// <summary>A first limit state would replace a beam's usual ones, so those are written with it.</summary>

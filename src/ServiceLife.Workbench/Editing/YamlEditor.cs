@@ -7,7 +7,11 @@ namespace ServiceLife.Workbench;
 /// <summary>A change to a scenario.</summary>
 /// <param name="At">Keys, and indices of lists from 0.</param>
 /// <param name="Value">As it was typed; a list or a map is in brackets. Empty to remove the key.</param>
-internal sealed record Edit(string[] At, string Value);
+internal sealed record Edit(string[] At, string Value)
+{
+    /// <summary>Whether a field was emptied. Its line then stays if it has a comment.</summary>
+    public bool KeepsComment { get; init; }
+}
 
 /// <summary>Changes one value of a YAML text, and leaves every other character as it is.</summary>
 internal sealed partial class YamlEditor(string text)
@@ -33,7 +37,7 @@ internal sealed partial class YamlEditor(string text)
         YamlSpan root = YamlSpan.Of(text);
         string changed =
             value.Length == 0
-                ? editor.Remove(root, edit.At)
+                ? editor.Remove(root, edit.At, edit.KeepsComment)
                 : editor.Set(root, edit.At, value is ['[' or '{', ..] ? value : Scalar(value));
         YamlDocument.Parse(changed, "the changed scenario", []);
         return changed;
@@ -115,7 +119,7 @@ internal sealed partial class YamlEditor(string text)
         return Splice(end, end, $"\n{indent}{(parent.Kind == SpanKind.List ? "- " : "")}{entry}");
     }
 
-    private string Remove(YamlSpan parent, ReadOnlySpan<string> steps)
+    private string Remove(YamlSpan parent, ReadOnlySpan<string> steps, bool keepsComment)
     {
         RefuseAlias(parent);
         if (steps.IsEmpty || parent.Find(steps[0]) is not { } entry)
@@ -125,7 +129,7 @@ internal sealed partial class YamlEditor(string text)
 
         if (steps.Length > 1)
         {
-            return Remove(entry.Value, steps[1..]);
+            return Remove(entry.Value, steps[1..], keepsComment);
         }
 
         SpanEntry? next = parent.Entries.SkipWhile(other => !ReferenceEquals(other, entry)).ElementAtOrDefault(1);
@@ -138,6 +142,15 @@ internal sealed partial class YamlEditor(string text)
                 : before is not null && text.AsSpan(before.Value.End..entry.Start).Trim() is ","
                     ? Splice(before.Value.End, entry.Value.End, "")
                 : Splice(entry.Start, entry.Value.End, "");
+        }
+
+        if (
+            keepsComment
+            && parent.Kind == SpanKind.Map
+            && text.AsSpan(entry.Value.End..LineEnd(entry.Value.End)).Contains('#')
+        )
+        {
+            return Splice(text.LastIndexOf(':', entry.Value.Start - 1) + 1, entry.Value.End, "");
         }
 
         int start = parent.Kind == SpanKind.List ? DashOf(entry) : entry.Start;

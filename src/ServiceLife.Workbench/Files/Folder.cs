@@ -60,14 +60,23 @@ internal sealed class Folder(string path)
             : throw new Refusal($"{file} lies outside the folder that was opened", Refusal.Forbidden);
 
     /// <exception cref="InputException">The text is at fault, or names a file outside the folder.</exception>
-    public Scenario Read(Document document) =>
+    public Scenario Read(Document document, DataFiles? files = null) =>
         Scenario.Parse(
             TextFile.Plain(document.Text),
             PathOf(document.File),
             [],
             new AnalysisOptions(),
-            new DataFiles(Holds, tables)
+            files ?? Files()
         );
+
+    /// <summary>For one reading. They lie in the folder, and are read again only if they have changed.</summary>
+    public DataFiles Files() => new(Holds, tables);
+
+    /// <summary>Null if there is no such scenario.</summary>
+    public string? VersionOf(string file) =>
+        new FileInfo(RealPath.Of(PathOf(file))) is { Exists: true, Length: <= Limits.FileBytes } there
+            ? VersionOf(TextFile.ReadBytes(there.FullName, Limits.FileBytes))
+            : null;
 
     public Document Open(string file)
     {

@@ -16,7 +16,7 @@ function setState(name) {
   byId("right").dataset.state = name;
   byId("status").textContent = isFirst ? "Computing" : stateWords[name];
   byId("progress").hidden = byId("stop").hidden = !isRunning;
-  byId("again").hidden = name !== "stopped";
+  byId("again").hidden = isRunning;
   byId("get-report").disabled = byId("get-tables").disabled = name !== "final";
   byId("pin").disabled = name !== "final" && answer.pin === null;
 }
@@ -47,6 +47,11 @@ async function startRun() {
       } else {
         answer.run = news.run;
         showAnswer(news.html);
+        if (news.drawing) byId("drawing").innerHTML = news.drawing;
+        if (news.isPinLost) {
+          setPin(null);
+          showTrouble("The pinned result is no longer kept.");
+        }
         setState(news.stage);
       }
     }
@@ -54,7 +59,7 @@ async function startRun() {
   } catch (error) {
     if (signal.aborted) return;
     cancelRun("stopped");
-    showTrouble(error.message);
+    if (!error.isOffline) showTrouble(error.message);
   }
 }
 
@@ -64,7 +69,7 @@ function setPin(run) {
 }
 
 byId("stop").onclick = () => cancelRun("stopped");
-byId("again").onclick = startRun;
+byId("again").onclick = () => reread();
 byId("pin").onclick = guarded(async () => {
   const { run } = answer;
   setPin(answer.pin === null ? run : null);
@@ -76,7 +81,7 @@ byId("pin").onclick = guarded(async () => {
 for (const [kind, ending] of [["report", "report.html"], ["tables", "tables.zip"]]) {
   byId(`get-${kind}`).onclick = guarded(async () => {
     const { run } = answer;
-    if (!(await tablesAreCurrent())) throw new Error("A table has changed on disk. Download again when the result is final.");
+    if (!(await filesAreCurrent())) throw new Error("A table has changed on disk. Download again when the result is final.");
     const response = await request(`/${kind}`, { query: { run } });
     download(`${plainName().replace(/\.\w+$/, "")}-${ending}`, await response.blob());
   });

@@ -9,12 +9,10 @@ const state = {
   // The text that leaving would not lose.
   kept: "",
   reading: null,
-  history: [],
 
   // What the server has yet to put into the text.
   edits: [],
   table: null,
-  lastEdited: null,
 
   // By field, what was typed and could not go into the text, such as an open bracket. It stays until it is mended.
   refused: new Map(),
@@ -39,14 +37,8 @@ function showSaved() {
   const isOnDisk = state.version !== null && byId("file").value === state.file;
   byId("saved").textContent = isUnsaved() || !isOnDisk ? "Not saved" : "Saved";
   byId("saved").className = isUnsaved() ? "unsaved" : "";
-  byId("undo").disabled = state.history.length === 0;
+  showSteps();
   document.title = `${isUnsaved() ? "* " : ""}${state.file} - ServiceLife`;
-}
-
-// A run of changes to one field is undone at once.
-function remember(field = null) {
-  if (field === null || field !== state.lastEdited) state.history.push(state.text);
-  state.lastEdited = field;
 }
 
 function edit(change, { adds = false } = {}) {
@@ -86,12 +78,18 @@ async function readUntilCurrent() {
       state.refused.delete(change?.field);
       if (change?.field === null) forgetRefusalsWithin(change.at);
     } catch (error) {
+      if (error.isOffline) {
+        // The changes wait for the next server.
+        state.edits.unshift(...(change ? [change] : []));
+        Object.assign(state, { table, isDue: false });
+        return setState("stopped");
+      }
       const path = [...views.values()].find((view) => JSON.stringify(view.part.at) === change?.field)?.part.path;
       if (path) state.refused.set(change.field, { path, at: change.at, message: error.message });
       else showTrouble(error.message);
     }
   }
-  state.reading ??= { form: null, errors: [{ path: "", message: "the scenario could not be read" }] };
+  state.reading ??= { form: null, tables: [], errors: [{ path: "", message: "the scenario could not be read" }] };
   show(state.reading);
   if (errorsNow().length > 0) setState("error");
   else startRun();
@@ -102,14 +100,27 @@ function forgetRefusalsWithin(block) {
   for (const [field, { at }] of state.refused) if (liesIn(at, block)) state.refused.delete(field);
 }
 
-// A table may have been changed in another program. If so the result is computed again, and this gives false.
-async function tablesAreCurrent() {
+// The scenario or a table may have been changed in another program. If a table has, it is read again, and this gives false.
+async function filesAreCurrent() {
   const known = state.reading;
-  if (!known?.stamp || state.busy) return true;
-  const { stamp } = await call("/read", { body: { document: documentNow() } });
-  if (stamp === known.stamp || known !== state.reading) return true;
+  if (!known || state.busy) return true;
+  const { stamp, versionOnDisk } = await call("/read", { body: { document: documentNow() } });
+  if (known !== state.reading) return true;
+  if (state.version !== null && versionOnDisk !== null && versionOnDisk !== state.version) {
+    showTrouble(`${state.file} has changed on disk.`, button("Load that version", guarded(loadFromDisk)));
+  }
+  if (stamp === known.stamp) return true;
   reread();
   return false;
+}
+
+// Undo brings back the text that this replaces.
+async function loadFromDisk(name = state.file) {
+  const { file, text, version } = await call("/open", { body: { name } });
+  byId("trouble").hidden = true;
+  remember();
+  Object.assign(state, { file, version, kept: text });
+  await setText(text, true);
 }
 
 function show(reading) {
@@ -118,8 +129,7 @@ function show(reading) {
   state.isReplaced = false;
   showSaved();
   showErrors(errorsNow());
-  if (reading.errors.length > 0) return;
-  byId("drawing").innerHTML = reading.drawing;
+  if (reading.errors.length === 0) byId("drawing").innerHTML = reading.drawing;
   byId("tables").replaceChildren(...reading.tables.map((line) => element("p", { className: "note" }, element("b", {}, "Read: "), line)));
 }
 
@@ -136,10 +146,11 @@ function showErrors(errors) {
 }
 
 function showTab(name) {
-  for (const tab of ["form", "yaml"]) {
-    byId(tab).hidden = tab !== name;
-    byId(`${tab}-tab`).setAttribute("aria-selected", tab === name);
+  for (const side of ["form", "yaml"]) {
+    byId(side).hidden = side !== name;
+    byId(`${side}-tab`).setAttribute("aria-selected", side === name);
   }
+  byId("help").hidden = name !== "form";
 }
 
 async function save(version) {
@@ -154,12 +165,13 @@ async function save(version) {
     const isRenamed = file !== state.file;
     Object.assign(state, { file, version: saved.version, kept: saved.text });
     showSaved();
-    await (isRenamed ? reread() : tablesAreCurrent());
+    await (isRenamed ? reread() : filesAreCurrent());
   } catch (error) {
     if (!error.version) throw error;
     const advice = element("p", {}, `${error.message}. Nothing has been written. To keep both, save yours under another name.`);
-    const chosen = await ask("There is another version", [advice], ["Choose another name", "Overwrite it"]);
+    const chosen = await ask("There is another version", [advice], ["Choose another name", "Load that version", "Overwrite it"]);
     if (chosen === "Overwrite it") await save(error.version);
+    else if (chosen === "Load that version") await loadFromDisk(file);
     else if (chosen) byId("file").select();
   }
 }
@@ -173,7 +185,8 @@ async function mayLeave() {
 }
 
 async function begin({ file, text, version }, kept = version === null ? "" : text) {
-  Object.assign(state, { file, version, kept, history: [], reading: null, lastEdited: null, refused: new Map() });
+  Object.assign(state, { file, version, kept, reading: null, refused: new Map() });
+  Object.assign(steps, { back: [], forward: [], run: null });
   views.clear();
   setPin(null);
   for (const id of ["form", "result", "drawing", "tables"]) byId(id).replaceChildren();
@@ -210,31 +223,43 @@ byId("save").onclick = guarded(() => save());
 byId("file").oninput = showSaved;
 byId("form-tab").onclick = () => showTab("form");
 byId("yaml-tab").onclick = () => showTab("yaml");
-byId("yaml").oninput = ({ target }) => {
-  remember("yaml");
-  setText(target.value, false);
-};
-byId("undo").onclick = () => {
-  state.lastEdited = null;
-  setText(state.history.pop(), true);
+byId("yaml").oninput = (typing) => {
+  rememberTyping(typing);
+  setText(typing.target.value, false);
 };
 byId("get-scenario").onclick = async () => {
   await state.busy;
+  if (state.edits.length > 0) showTrouble("The download lacks your last changes in the form, which only a running workbench can write.");
   if (state.refused.size > 0) showTrouble(`The download lacks what you typed in ${refusedPaths()}, which could not be read.`);
   download(plainName(), new Blob([state.text]));
 };
 document.onkeydown = (key) => {
-  if (!(key.ctrlKey || key.metaKey) || key.key !== "s" || byId("bench").hidden) return;
+  const letter = key.key?.toLowerCase();
+  const command = { s: "save", z: key.shiftKey ? "redo" : "undo", y: "redo" }[letter];
+  if (!(key.ctrlKey || key.metaKey) || !command || byId("bench").hidden || byId("dialog").open) return;
+  if (command !== "save" && document.activeElement.matches("#file, #address, .adder input")) return;
   key.preventDefault();
-  document.activeElement.onblur?.();
-  byId("save").click();
+  if (command === "save") document.activeElement.onblur?.();
+  byId(command).click();
 };
-window.onfocus = guarded(tablesAreCurrent);
+
+// The text travels in the part of the address that is sent to no server.
+byId("offline").onsubmit = (submit) => {
+  submit.preventDefault();
+  window.onbeforeunload = null;
+  location.assign(`${byId("address").value.trim()}#${encodeURIComponent(JSON.stringify({ ...documentNow(), kept: state.kept, edits: state.edits }))}`);
+};
+window.onfocus = () => filesAreCurrent().catch((error) => error.isOffline || showTrouble(error.message));
 window.onbeforeunload = (leaving) => {
   if (isUnsaved()) leaving.preventDefault();
 };
 
 guarded(async () => {
   await showGallery();
-  if (state.start.opened) await begin(await call("/open", { body: { name: state.start.opened } }));
+  if (location.hash) {
+    const carried = JSON.parse(decodeURIComponent(location.hash.slice(1)));
+    history.replaceState(null, "", location.search);
+    await begin(carried, carried.kept);
+    for (const change of carried.edits) edit(change, { adds: change.field === null });
+  } else if (state.start.opened) await begin(await call("/open", { body: { name: state.start.opened } }));
 })();

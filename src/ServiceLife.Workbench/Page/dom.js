@@ -20,9 +20,9 @@ function button(text, action, properties = {}) {
   return element("button", { type: "button", onclick, ...properties }, text);
 }
 
-function showTrouble(message) {
+function showTrouble(message, ...remedies) {
   const box = byId("trouble");
-  box.replaceChildren(message, " ", button("Close", () => (box.hidden = true)));
+  box.replaceChildren(message, " ", ...remedies, " ", button("Close", () => (box.hidden = true)));
   box.hidden = false;
 }
 

@@ -4,13 +4,30 @@ const views = new Map();
 const keyOf = (part) => JSON.stringify([part.at, part.parts != null, part.isChoice]);
 const idOf = (part) => `field:${part.at.join("/")}`;
 
+const flatten = (parts) => (parts ?? []).flatMap((part) => [part, ...flatten(part.parts)]);
+const partAt = (path) => flatten(state.reading.form).find((part) => part.path.toLowerCase() === path.toLowerCase());
+const hasFault = (part) => errorsNow().some((error) => isWithin(error.path, part.path));
+
+// A percentage is not handed on, as 0.1 may be meant as a fraction. "x" starts a power of ten.
+const keptUnit = (text) => unitIn(text.replace(/^\[/, "")).replace(/^\s*(%.*|x)$/, "").replace(/]$/, "");
+
+// The unit of a field's own value. Failing that, it is that of what the field sweeps, sets or scatters, or of its default.
+function unitOf(part) {
+  if (keptUnit(part.value) && !hasFault(part)) return keptUnit(part.value);
+  const name = part.at.at(-1);
+  const isRange = part.at[1] === "vary";
+  const other = name.includes(".") ? name : isRange ? part.at[2] : ["sd", "min", "max", "nominal"].includes(name) ? part.path.replace(/\w+$/, "mean") : "";
+  const like = other && partAt(other);
+  return (like && like !== part && unitOf(like)) || (!part.value && keptUnit(part.understood)) || (part.usUnit && ` ${part.usUnit}`);
+}
+
 // That of a default which scatters.
 const usualMean = (part) => /^\w+, mean (-?[\d.]+(?: (?!x )[^\s,;]+)?)[,;]/.exec(part.understood)?.[1];
 
 function helpOf(part, bareUnit) {
   const unit = bareUnit && `In ${bareUnit}, unless you type another unit.`;
   const examples = !part.isChoice && part.words.length > 0 ? `For example: ${part.words.slice(0, 6).join(", ")}.` : "";
-  return [part.help, unit, examples, part.mayScatter ? "A plain number is exact; ± sets a scatter." : ""].join(" ");
+  return [part.help, unit, examples, part.isList ? "Put commas between the values." : "", part.mayScatter ? "A plain number is exact; ± sets a scatter." : ""].join(" ");
 }
 
 // A default that is too long for its field is said in full.
@@ -31,10 +48,13 @@ function fieldView(first) {
   const id = idOf(first);
   const input = element(first.isChoice ? "select" : "input", { id, spellcheck: false, autocomplete: "off", "aria-describedby": `${id}:about ${id}:fault` });
 
-  // A number without a unit keeps the one that was shown. A percentage does not, as 0.1 may be meant as a fraction.
-  let shownUnit = "";
-  const typed = () => (isBare(input.value) && !shownUnit.includes("%") ? input.value.trim() + shownUnit : input.value);
-  const change = () => edit({ at: view.part.at, value: typed() });
+  // The unit that a bare number takes. It outlasts an emptied field, and a unit that was refused never becomes it.
+  let ownUnit = "";
+  const typed = () => (view.part.isList ? listWithUnit : withUnit)(input.value, ownUnit);
+  const change = () => {
+    view.isEmptied = !input.value.trim();
+    edit({ at: view.part.at, value: typed(), keepsComment: true });
+  };
   const unit = element("span", { className: "unit" });
   const label = element("label", { htmlFor: id }, first.label, unit);
   const words = element("datalist", { id: `${id}:words` });
@@ -46,7 +66,7 @@ function fieldView(first) {
     edit({ at: ["sweep", view.part.path], value: input.disabled ? "" : `[${values.join(", ")}]` }, { adds: true });
   });
   const scatter = small("±", "Set its mean and scatter", () => {
-    const spread = /^\s*(deg|°)[CF]$/.test(shownUnit) ? `sd: 2${shownUnit}` : "cov: 10%";
+    const spread = /^\s*(deg|°)[CF]$/.test(ownUnit) ? `sd: 2${ownUnit}` : "cov: 10%";
     const value = input.value ? `{dist: normal, mean: ${input.value}, ${spread}}` : `{mean: ${usualMean(view.part)}}`;
     edit({ at: view.part.at, value }, { adds: true });
   });
@@ -64,10 +84,10 @@ function fieldView(first) {
 
   // A field is often emptied only to be filled again, and its key would take its comment along.
   input.oninput = () => (input.value.trim() || first.isChoice) && change();
-  input.onfocus = () => (shownUnit = unitIn(input.value || view.part.understood));
+  input.onfocus = () => (byId("help").textContent = help.textContent);
   input.onblur = () => {
     if (!input.value.trim() && view.part.value !== "") change();
-    else input.value = typed();
+    else if (input.value !== view.part.value) input.value = typed();
   };
   if (!first.isChoice) makeDraggable(label, input, () => view.part, change);
 
@@ -75,15 +95,17 @@ function fieldView(first) {
     view.part = part;
     if (part.isChoice) offerWords(input, part);
     else if ((document.activeElement !== input && !isPending(part.at)) || state.isReplaced) input.value = part.value;
-    if (document.activeElement !== input || state.isReplaced) shownUnit = unitIn(input.value || part.understood);
+    const isAccepted = part.value !== "" && !isPending(part.at) && (document.activeElement === input ? errorsNow().length === 0 : !hasFault(part));
+    if (isAccepted || state.isReplaced || (!ownUnit && document.activeElement !== input)) ownUnit = unitOf(part);
     input.placeholder = part.understood;
     input.disabled = [...swept].some((path) => isWithin(part.path, path));
     label.title = part.help;
     label.classList.toggle("draggable", numberOf(part, input) != null && !input.disabled);
-    const lacksUnit = isBare(input.value) || (input.value === "" && !/[a-z%]/i.test(part.understood));
-    const bareUnit = (!shownUnit.includes("%") && shownUnit.trim()) || part.unit;
+    const lacksUnit = isBare(input.value.replace(/[[\]]|, .*/g, "")) || (input.value === "" && !/[a-z%]/i.test(part.understood));
+    const bareUnit = ownUnit.trim() || part.unit;
     unit.textContent = bareUnit && lacksUnit ? ` (${bareUnit})` : "";
     help.textContent = helpOf(part, bareUnit);
+    if (document.activeElement === input) byId("help").textContent = help.textContent;
     source.textContent = input.disabled ? "It is swept; its values are under Sweep." : defaultOf(part);
     sweep.hidden = ["sweep", "portfolio", "design", "name", "results"].includes(part.at[0]) || !(part.isNumber || part.words.length > 0);
     sweep.hidden ||= input.disabled && !swept.has(part.path.toLowerCase());
@@ -97,16 +119,31 @@ function fieldView(first) {
   return view;
 }
 
+// Under these a name is the path of another key.
+const takesPaths = (part) => part.at[0] !== "portfolio" && ["sweep", "set"].includes(part.at.at(-1));
+
+// A path starts with the value that its key has now.
+function firstValue(block, name) {
+  const known = takesPaths(block) && partAt(name);
+  if (!known) return block.addition.value;
+  const value = known.parts ? "{}" : known.value || (splitNumber(known.understood) && known.understood) || known.words[0] || "1";
+  return block.path !== "sweep" ? value : name === "strategy" ? "[{name: do nothing}, {}]" : `[${value}]`;
+}
+
 // What adds an item to a list, or a name to a block.
 function adderOf(view) {
   const { label, needsName, words } = view.part;
   if (!needsName) return button(`Add to ${label}`, () => edit(view.part.addition, { adds: true }), { className: "small" });
-  const list = element("datalist", { id: `${idOf(view.part)}:names` }, words.map((value) => element("option", { value })));
-  const name = element("input", { list: list.id, placeholder: "name", "aria-label": `Name to add to ${label}` });
+  const list = element("datalist", { id: `${idOf(view.part)}:names` });
+  const name = element("input", { list: list.id, placeholder: takesPaths(view.part) ? "which input" : "name", "aria-label": `Name to add to ${label}` });
+  name.onfocus = () => {
+    const inputs = takesPaths(view.part) ? flatten(state.reading.form).filter((part) => /^(beam|member|exposure|loads|variables)\.|^strategy$/.test(part.path)) : [];
+    list.replaceChildren(...words.map((value) => element("option", { value })), ...inputs.map((part) => element("option", { value: part.path }, part.title)));
+  };
   const add = () => {
     const wanted = name.value.trim();
     if (view.part.parts.some((part) => part.at.at(-1).toLowerCase() === wanted.toLowerCase())) showTrouble(`${wanted} is there already.`);
-    else if (wanted) edit({ at: [...view.part.at, wanted], value: view.part.addition.value }, { adds: true });
+    else if (wanted) edit({ at: [...view.part.at, wanted], value: firstValue(view.part, wanted) }, { adds: true });
     name.value = "";
   };
   name.onkeydown = (key) => {
@@ -121,12 +158,13 @@ function groupView(first) {
   const name = element("span");
   const title = element("div", { className: "title" }, name, element("span", { className: "gap" }), remove);
   const source = element("div", { className: "about" });
-  const adder = first.addition && adderOf(view);
+  let adder;
   view.fault = element("div", { className: "fault" });
   view.root = element("div", { className: "group", role: "group" });
   view.more = moreView();
   view.update = (part, swept) => {
     view.part = part;
+    adder ??= part.addition && adderOf(view);
     name.textContent = part.label;
     title.title = part.help;
     view.root.setAttribute("aria-label", part.label);
@@ -152,11 +190,11 @@ function moreView() {
   return { fill };
 }
 
-// A field stays where it is while it has the focus, and one that is at fault is never hidden.
+// A field stays where it is while it has the focus, and one that is at fault or was emptied is never hidden.
 function isInView(part) {
-  const root = views.get(keyOf(part))?.root;
+  const { root, isEmptied } = views.get(keyOf(part)) ?? {};
   if (root?.contains(document.activeElement)) return root.parentElement.tagName !== "DETAILS";
-  return part.isFirst || errorsNow().some((error) => isWithin(error.path, part.path));
+  return part.isFirst || isEmptied || errorsNow().some((error) => isWithin(error.path, part.path));
 }
 
 const isWithin = (inner, outer) => `${inner}.`.toLowerCase().startsWith(`${outer}.`.toLowerCase());
@@ -182,8 +220,22 @@ function arrange(parent, wanted) {
 
 const rootMore = moreView();
 
+// Nothing moves between the press of a button and its release, or the click would land elsewhere.
+let isPressed = false;
+byId("form").addEventListener("pointerdown", (down) => (isPressed = down.target.closest("button, summary, input") !== null));
+for (const end of ["pointerup", "pointercancel"]) {
+  document.addEventListener(end, () => {
+    if (!isPressed) return;
+    setTimeout(() => {
+      isPressed = false;
+      if (!state.busy) showForm(state.reading);
+    });
+  });
+}
+
 function showForm(reading) {
   const form = byId("form");
+  if (isPressed) return;
   if (!reading.form) {
     form.replaceChildren(element("p", {}, "The text is not a scenario in YAML. Mend it in the YAML tab, or undo."));
     return;

@@ -9,6 +9,23 @@ const isBare = (text) => new RegExp(`^${anyNumber}$`).test(text.trim());
 // With the space before it. Of feet and inches, it is the feet.
 const unitIn = (text) => new RegExp(`^${anyNumber}(${anyUnit})?`).exec(text.trim())?.[1] ?? "";
 
+// A number without a unit takes the one that its field has.
+const withUnit = (text, unit) => (isBare(text) ? text.trim() + unit : text);
+
+// Several values, with or without brackets. What is nested, or has commas that could be decimal ones, is left to the server.
+function listWithUnit(text, unit) {
+  const inner = /^\s*\[(.*)\]\s*$/.exec(text)?.[1] ?? text;
+  if (/^\s*[[{]/.test(inner) || (inner === text && !/[,;]/.test(text))) return withUnit(text, unit);
+  const hasSemicolons = inner.includes(";");
+  if (/[[{"]/.test(inner) || (!hasSemicolons && /\d,\d/.test(inner) && /,\s|[a-z]/i.test(inner))) return `[${inner}]`;
+  const items = inner.split(hasSemicolons ? ";" : ",").map((item) => item.trim()).filter(Boolean);
+
+  // In "5, 6, 7 m" the last unit is that of them all.
+  const shared = items.slice(0, -1).every(isBare) && unitIn(items.at(-1) ?? "");
+  const written = items.map((item) => withUnit(item, shared || unit));
+  return `[${written.map((item) => (item.includes(",") ? JSON.stringify(item) : item)).join(", ")}]`;
+}
+
 // Null unless the text is one number whose value is beyond doubt, with or without a unit.
 function splitNumber(text) {
   const [, digits, unit = ""] = new RegExp(`^(${anyNumber})(${anyUnit})?$`).exec(text.trim()) ?? [];

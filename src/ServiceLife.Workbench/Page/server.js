@@ -2,18 +2,30 @@
 
 const token = new URLSearchParams(location.search).get("token");
 
+// Each tab has results of its own.
+const tab = crypto.randomUUID();
+
+function offline() {
+  byId("offline").hidden = false;
+  return Object.assign(new Error("The workbench has stopped. To keep unsaved work, download the scenario."), { isOffline: true });
+}
+
 async function request(path, { query = {}, body, signal } = {}) {
   let response;
   try {
     const method = body === undefined ? "GET" : "POST";
     const sent = body === undefined || body instanceof Blob ? body : JSON.stringify(body);
-    response = await fetch(`${path}?${new URLSearchParams({ ...query, token })}`, { method, body: sent, signal });
+    response = await fetch(`${path}?${new URLSearchParams({ ...query, tab, token })}`, { method, body: sent, signal });
   } catch (error) {
     if (signal?.aborted) throw error;
-    throw new Error("The workbench has stopped. To keep unsaved work, download the scenario.");
+    throw offline();
   }
-  if (response.ok) return response;
+  if (response.ok) {
+    byId("offline").hidden = true;
+    return response;
+  }
   const refusal = await response.json();
+  if (refusal.isOfToken) throw offline();
   throw Object.assign(new Error(refusal.error), { version: refusal.version });
 }
 

@@ -1,16 +1,73 @@
-// A survey or an inventory that is dropped in: how it was read, and what its columns are.
+// A survey, an inventory or a weather file that is dropped in: how it is read, and what its columns are.
 
-function preview(columns) {
-  const row = (tag, cells) => element("tr", {}, cells.map((cell) => element(tag, {}, cell)));
-  const rows = [0, 1, 2].map((i) => row("td", columns.map((column) => column.firstCells[i] ?? "")));
-  const units = row("td", columns.map((column) => element("i", {}, column.unit ? `in ${column.unit}` : "no unit")));
-  const table = element("table", {}, element("thead", {}, row("th", columns.map((column) => column.header))), element("tbody", {}, units, rows));
-  return element("div", { className: "table" }, table);
+const optionsOf = (pairs) => pairs.map(([value, text]) => element("option", { value }, text));
+const inWords = (name) => name.replaceAll("_", " ");
+
+function choice(name, text, pairs) {
+  const select = element("select", { name }, optionsOf(pairs));
+  return { select, label: element("label", {}, text, select) };
 }
 
-function choice(name, role, options) {
-  const select = element("select", { name: role }, options.map(([value, text]) => element("option", { value }, text)));
-  return { role, select, label: element("label", {}, name, select) };
+// What a column of such a table can be.
+function rolesOf(kind) {
+  if (kind === "weather") return state.start.weatherRoles.map((role) => [role, inWords(role)]);
+  if (kind !== "inventory") return [["reading", "readings"], ["year", "year or date"], ...(kind === "chloride_content" ? [["depth", "depth"], ["core", "name of the core"]] : [])];
+  const given = flatten(state.reading.form).filter((part) => part.isGiven && !part.parts && /^(beam|member|exposure|loads|variables)\./.test(part.path) && !/\.(name|dist)$/.test(part.path));
+  const paths = new Map([...state.start.inventoryPaths, ...given].map((each) => [each.path, each.title]));
+  return [["id", "name of the row"], ["count", "number of like beams"], ...paths];
+}
+
+// Whether the scenario takes something from a column of this name already.
+function isNamedByPortfolio(column) {
+  const bare = (header) => header.replace(/\s*[([].*/, "").toLowerCase();
+  const named = [partAt("portfolio.id"), partAt("portfolio.count"), ...(partAt("portfolio.columns")?.parts ?? [])];
+  return named.some((part) => part?.value && bare(part.value) === bare(column.header));
+}
+
+// The first rows as they are read, under a choice of role and unit for each column.
+function columnPicker(upload, kind) {
+  const roles = kind ? rolesOf(kind) : [];
+  const picks = upload.columns.map((column) => {
+    const isKept = kind === "inventory" && isNamedByPortfolio(column);
+    const role = element("select", { name: `role of ${column.name}`, disabled: !kind, "aria-label": `Role of ${column.name}` }, optionsOf([["", isKept ? "(as before)" : "(not used)"], ...roles]));
+    const unit = element("input", { name: `unit of ${column.name}`, placeholder: column.unit || "no unit", disabled: !kind, "aria-label": `Unit of ${column.name}` });
+    const usual = kind === "weather" ? column.weatherRole : "";
+    role.value = usual;
+    return { name: column.name, role, unit, usual, isKept };
+  });
+  const row = (tag, title, cells) => element("tr", {}, element("th", {}, title), cells.map((cell) => element(tag, {}, cell)));
+  const rows = (upload.columns[0]?.firstCells ?? []).map((_, i) => row("td", "", upload.columns.map((column) => column.firstCells[i])));
+  const head = element("thead", {}, row("th", "", upload.columns.map((column) => column.header || column.name)));
+  const body = element("tbody", {}, row("td", "Role", picks.map((pick) => pick.role)), row("td", "Unit", picks.map((pick) => pick.unit)), rows);
+  return { picks, root: picks.length > 0 ? element("div", { className: "table" }, element("table", {}, head, body)) : null };
+}
+
+// A header that the weather's reader knows needs no key, unless the user has changed its role or its unit.
+function columnsOf(picks) {
+  const changed = picks.filter((pick) => pick.role.value && (pick.role.value !== pick.usual || pick.unit.value.trim()));
+  const dropped = picks.filter((pick) => pick.usual && !picks.some((other) => other.role.value === pick.usual));
+  return [...changed.map(({ name, role, unit }) => ({ name, role: role.value, unit: unit.value.trim() })), ...dropped.map((pick) => ({ name: "none", role: pick.usual }))];
+}
+
+// Why the roles that were picked will not do; empty if they will.
+function lackOf(picks, kind) {
+  const roles = picks.map((pick) => pick.role.value).filter(Boolean);
+  const readings = picks.filter((pick) => pick.role.value === "reading");
+  const single = roles.filter((role) => !["reading", "depth", "core"].includes(role));
+  if (!kind) return "Say what this table is.";
+  if (new Set(single).size < single.length) return "Two columns have the same role.";
+  if (picks.some((pick) => pick.unit.value.trim() && !pick.role.value)) return "A column with a unit needs a role.";
+  if (new Set(readings.map((pick) => pick.unit.value.trim())).size > 1) return "Give all the columns of readings the same unit.";
+  if (kind === "inventory") return roles.some((role) => role.includes(".")) || picks.some((pick) => pick.isKept) ? "" : "Pick a column that gives an input.";
+  return kind === "weather" || readings.length > 0 ? "" : "Pick the column of the readings.";
+}
+
+// The scenario's inspections that a new survey may be another version of.
+function rivalsOf(kind, name) {
+  const valueOf = (item, key) => item.parts?.find((part) => part.at.at(-1) === key)?.value ?? "";
+  return (partAt("inspections")?.parts ?? [])
+    .filter((item) => valueOf(item, "type") === kind)
+    .map((item) => [item.at.at(-1), `replaces inspection ${item.label}, ${valueOf(item, "file") ? `from ${valueOf(item, "file")}` : "which is typed in"}${valueOf(item, "file") === name ? " (the same name)" : ""}`]);
 }
 
 const isGiven = (...steps) => steps.reduce((block, step) => block?.parts?.find((part) => part.at.at(-1).toLowerCase() === step && part.isGiven), { parts: state.reading.form }) != null;
@@ -23,7 +80,7 @@ function yearQuestions() {
   };
   const replacing = (key) => (isGiven("time", key) ? `, in place of the ${key}` : "");
   return [
-    question("year", "The survey was made in the year", "", (isInventory) => !isInventory),
+    question("year", "The survey was made in the year", "", (isInventory, isDated) => !isInventory && !isDated),
     question("built", "The beam was built in the year", "", () => !isGiven("time", "built")),
     question("assessed", `The year today${replacing("age")}`, new Date().getFullYear(), () => !isGiven("time", "assessed")),
     question("ahead", `Years to look ahead${replacing("horizon")}`, 50, (isInventory) => !isGiven("time", "ahead") && (isInventory || !isGiven("time", "horizon"))),
@@ -31,42 +88,87 @@ function yearQuestions() {
 }
 
 async function useTable(file) {
-  const { tableBytes, surveys, inventoryPaths } = state.start;
+  const { tableBytes, surveys } = state.start;
   if (file.size > tableBytes) throw new Error(`${file.name} is larger than the limit of ${tableBytes >> 20} MiB.`);
-  const upload = await call("/upload", { query: { name: file.name, scenario: state.file }, body: file });
-  const headers = upload.columns.map((column) => [column.header, column.header]);
-  const kinds = [...surveys.map((type) => [type, `a survey of ${type.replace("_", " ")}`]), ["inventory", "an inventory of beams"]];
-  const kind = choice("This table is", "kind", [["", "(choose)"], ...kinds]);
-  const ofSurvey = [choice("The readings are in", "values", [["", "(choose)"], ...headers])];
-  const ofInventory = [["id", "name of the row"], ["count", "number of like beams"], ...inventoryPaths.map((each) => [each.path, each.label])]
-    .map(([role, name]) => choice(`Column for the ${name}`, role, [["", "(none)"], ...headers]));
+
+  // The keys sheet, header_row and separator, where the user has picked them.
+  let layout = {};
+  const send = (path) => call(path, { query: { name: file.name, scenario: state.file, ...layout }, body: file });
+  const problem = element("p", { className: "fault", role: "status" });
+  let upload = await send("/preview").catch((error) => {
+    if (!error.message.includes("separator")) throw error;
+    layout = { separator: /separator: "?(tab|.)/.exec(error.message)[1] };
+    return send("/preview");
+  });
+  const kinds = [...surveys.map((type) => [type, `a survey of ${inWords(type)}`]), ["inventory", "an inventory of beams"], ["weather", "a record of the weather"]];
+  const kind = choice("kind", "This table is", upload.columns.length > 0 ? [["", "(choose)"], ...kinds] : kinds.slice(-1));
+  const sheet = choice("sheet", "Sheet", upload.sheets.map((name) => [name, name]));
+  const separator = choice("separator", "Separator", [["", "(as found)"], [",", "comma"], [";", "semicolon"], ["tab", "tab"], ["|", "bar"]]);
+  const headerRow = element("input", { name: "header_row", placeholder: upload.headerRow });
+  const headerLabel = element("label", {}, "Row of the header, or none", headerRow);
+  const replaces = choice("replaces", "This survey", []);
   const years = yearQuestions();
-  const picked = () => (kind.select.value === "inventory" ? ofInventory : kind.select.value ? ofSurvey : []);
-  const wanted = () => years.filter((each) => kind.select.value && each.isWanted(kind.select.value === "inventory"));
   const fields = element("div");
-  const kept = element("p", { className: "note" }, "What the scenario already takes from its inventory stays, unless you pick another column for it.");
+  let picker = columnPicker(upload, kind.select.value);
+  let unread = "";
+  sheet.select.value = upload.sheet;
+  separator.select.value = layout.separator ?? "";
+
+  const isDated = () => picker.picks.some((pick) => pick.role.value === "year");
+  const wanted = () => years.filter((each) => !["", "weather"].includes(kind.select.value) && each.isWanted(kind.select.value === "inventory", isDated()));
   const review = () => {
-    const isInventory = kind.select.value === "inventory";
-    const hasPortfolio = isInventory && isGiven("portfolio");
-    arrange(fields, [hasPortfolio ? kept : null, ...[...picked(), ...wanted()].map((each) => each.label)]);
-    const hasColumn = hasPortfolio || picked().slice(isInventory ? 2 : 0).some((each) => each.select.value);
-    byId("dialog").querySelector(".main").disabled = !hasColumn || wanted().some((each) => !each.input.value.trim());
+    const hasRivals = replaces.select.length > 2;
+    const ofLayout = upload.columns.length > 0 ? [upload.sheets.length > 1 ? sheet.label : null, upload.sheets.length === 0 ? separator.label : null, headerLabel] : [];
+    arrange(fields, [kind.label, ...ofLayout, picker.root, hasRivals ? replaces.label : null, ...wanted().map((each) => each.label), problem]);
+    problem.textContent =
+      unread ||
+      lackOf(picker.picks, kind.select.value) ||
+      (hasRivals && !replaces.select.value ? "Say whether it replaces an earlier survey." : "") ||
+      (wanted().some((each) => !each.input.value.trim()) ? "Fill in the years." : "");
+    byId("dialog").querySelector(".main").disabled = problem.textContent !== "";
   };
-  const asked = ask(`How ${upload.file} was read`, [preview(upload.columns), kind.label, fields], ["Use it"]);
+  kind.select.oninput = () => {
+    picker = columnPicker(upload, kind.select.value);
+    replaces.select.replaceChildren(...optionsOf([["", "(choose)"], ...rivalsOf(kind.select.value, file.name), ["beside", "is another one, and counts beside the others"]]));
+  };
+  sheet.select.oninput = separator.select.oninput = headerRow.oninput = async () => {
+    const picked = { sheet: upload.sheets.length > 1 ? sheet.select.value : "", separator: separator.select.value, header_row: headerRow.value.trim() };
+    const asked = (layout = Object.fromEntries(Object.entries(picked).filter(([, value]) => value)));
+    unread = "Reading…";
+    const read = await send("/preview").catch((error) => error);
+    if (asked !== layout) return;
+    unread = read.message ?? "";
+    if (!unread) picker = columnPicker((upload = read), kind.select.value);
+    headerRow.placeholder = upload.headerRow;
+    if (byId("dialog").contains(fields)) review();
+  };
+
+  const asked = ask(`How ${file.name} is read`, [fields], ["Use it"]);
   byId("dialog").oninput = review;
   review();
   const isUsed = await asked;
   byId("dialog").oninput = null;
   if (!isUsed) return;
-  const columns = Object.fromEntries(picked().filter((each) => each.select.value).map((each) => [each.role, each.select.value]));
-  const answers = Object.fromEntries(wanted().map((each) => [each.name, each.input.value.trim()]));
+  if (upload.sheets.length > 1) layout.sheet = upload.sheet;
+  const kept = await send("/upload");
+  await state.busy;
   remember();
-  state.table = { file: upload.file, kind: kind.select.value, columns, years: answers };
+  state.table = {
+    file: kept.file,
+    kind: kind.select.value,
+    layout,
+    headers: upload.columns.map((column) => column.header),
+    columns: columnsOf(picker.picks),
+    years: Object.fromEntries(wanted().map((each) => [each.name, each.input.value.trim()])),
+    replaces: /^\d+$/.test(replaces.select.value) ? Number(replaces.select.value) : null,
+  };
   await reread();
 }
 
+const isScenario = (file) => /\.(ya?ml|json)$/i.test(file.name);
+
 const takeFile = guarded(async (file) => {
-  if (!/\.(ya?ml|json)$/i.test(file.name)) {
+  if (!isScenario(file)) {
     if (!state.reading?.form) throw new Error("Start from a template or a scenario first, and then add the table to it.");
     return useTable(file);
   }
@@ -74,11 +176,16 @@ const takeFile = guarded(async (file) => {
   if (await mayLeave()) await begin({ file: file.name, text: (await file.text()).replaceAll("\r\n", "\n"), version: null });
 });
 
+// One after the other, and a scenario before its tables.
+async function takeFiles(files) {
+  for (const file of [...files].sort((a, b) => isScenario(b) - isScenario(a))) await takeFile(file);
+}
+
 byId("add-table").onclick = () => byId("table-file").click();
 byId("table-file").onchange = async ({ target }) => {
-  const [file] = target.files;
-  if (file) await takeFile(file);
+  const files = [...target.files];
   target.value = "";
+  await takeFiles(files);
 };
 document.ondragover = (drag) => {
   if (drag.dataTransfer.types.includes("Files")) drag.preventDefault();
@@ -86,5 +193,5 @@ document.ondragover = (drag) => {
 document.ondrop = (drop) => {
   if (drop.dataTransfer.files.length === 0) return;
   drop.preventDefault();
-  takeFile(drop.dataTransfer.files[0]);
+  takeFiles(drop.dataTransfer.files);
 };

@@ -8,14 +8,20 @@ internal sealed record RunNews(string Stage)
 
     public string? Html { get; init; }
 
+    /// <summary>Of the case that the answer is about.</summary>
+    public string? Drawing { get; init; }
+
+    public bool IsPinLost { get; init; }
+
     /// <summary>Names the final results, to pin or to download.</summary>
     public int? Run { get; init; }
 }
 
-/// <summary>Runs scenarios as the command does, after a quick look at them, and keeps the last few reports.</summary>
+/// <summary>Runs scenarios as the command does, after a quick look at them, and keeps the reports that pages show.</summary>
 internal sealed class Runs
 {
-    private const int MostKept = 4;
+    /// <summary>Each tab keeps its last report and its pin. Beyond this many, those that were used longest ago go.</summary>
+    private const int MostKept = 40;
 
     /// <summary>About the design points, so many lives give Pf to about a fifth.</summary>
     private const int RoughLives = 192;
@@ -23,7 +29,7 @@ internal sealed class Runs
     private const int MostRoughCases = 8;
 
     // The last that was used comes last.
-    private readonly List<(int Id, Report Report)> kept = [];
+    private readonly List<(int Id, string Tab, Report Report)> kept = [];
     private int lastId;
 
     /// <summary>Null if it is no longer kept.</summary>
@@ -44,10 +50,17 @@ internal sealed class Runs
     }
 
     /// <param name="scenario">As it was read.</param>
+    /// <param name="tab">Names the page that asks.</param>
     /// <param name="pin">The run to show beside it.</param>
     /// <param name="tell">Takes the news, from any thread.</param>
     /// <param name="cancellation">Ends it.</param>
-    public async Task ComputeAsync(Scenario scenario, int? pin, Action<RunNews> tell, CancellationToken cancellation)
+    public async Task ComputeAsync(
+        Scenario scenario,
+        string tab,
+        int? pin,
+        Action<RunNews> tell,
+        CancellationToken cancellation
+    )
     {
         Report? pinned = Find(pin);
         var settings = new SessionSettings(Environment.ProcessorCount);
@@ -71,7 +84,17 @@ internal sealed class Runs
         Report report = await ScenarioRun
             .ComputeAsync(scenario, settings, share => tell(new("progress") { Share = share }), cancellation)
             .ConfigureAwait(false);
-        tell(new("final") { Html = AnswerView.Final(report, pinned), Run = Keep(report) });
+        tell(
+            new("final")
+            {
+                Html = AnswerView.Final(report, pinned),
+                Drawing = report.Study is { } study
+                    ? AnswerView.Drawing(report.Scenario, study.Verdict.Case.Definition)
+                    : null,
+                Run = Keep(report, tab, pin),
+                IsPinLost = pin is not null && pinned is null,
+            }
+        );
     }
 
     /// <summary>Only Pf, from few lives.</summary>
@@ -86,11 +109,12 @@ internal sealed class Runs
         };
     }
 
-    private int Keep(Report report)
+    private int Keep(Report report, string tab, int? pin)
     {
         lock (kept)
         {
-            kept.Add((++lastId, report));
+            kept.RemoveAll(each => each.Tab == tab && each.Id != pin);
+            kept.Add((++lastId, tab, report));
             kept.RemoveRange(0, Math.Max(0, kept.Count - MostKept));
             return lastId;
         }

@@ -38,7 +38,10 @@ internal sealed class Gate
             throw new Refusal(
                 "use the whole address that 'servicelife open' printed, with its token",
                 Refusal.Forbidden
-            );
+            )
+            {
+                IsOfToken = true,
+            };
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
     {
         var document = new Document("beam.yaml", templates[0].Text);
         _ = JsonSerializer.Serialize(Reading.Of(folder, document, [new(["name"], "beam")], null), Json);
-        await new Runs().ComputeAsync(folder.Read(document), null, _ => { }, cancellation).ConfigureAwait(false);
+        await new Runs().ComputeAsync(folder.Read(document), "", null, _ => { }, cancellation).ConfigureAwait(false);
     }
 
     public Task AnswerAsync(HttpContext context) =>
@@ -54,7 +54,7 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
                 Reading.Of(folder, change.Document, change.Edits ?? [], change.Table)
             ),
             ("POST", "/save") => ReplyAsync<Document>(context, folder.Save),
-            ("POST", "/upload") => UploadAsync(context),
+            ("POST", "/preview" or "/upload") => UploadAsync(context),
             ("POST", "/run") => RunAsync(context),
             _ => throw new Refusal("there is no such page", StatusCodes.Status404NotFound),
         };
@@ -100,7 +100,8 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
             Files = folder.Scenarios.ToArray(),
             Templates = templates.Select(template => new { template.Name, template.Job }),
             TableUse.Surveys,
-            InventoryPaths = TableUse.Paths.Select(path => new { Path = path, Label = KeyLabels.Of(path) }),
+            InventoryPaths = TableUse.Paths.Select(path => new { Path = path, Title = KeyLabels.Of(path) }),
+            WeatherRoles = StationColumns.Roles,
             TableBytes = Sheet.MostBytes,
             Limits.FileBytes,
         };
@@ -112,12 +113,31 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
         runs.Find(Number(context, "run"))
         ?? throw new Refusal("those results are no longer kept; run it again", StatusCodes.Status404NotFound);
 
+    /// <summary>A table is kept beside the scenario only once it has been seen and chosen, and can be read.</summary>
     private async Task UploadAsync(HttpContext context)
     {
-        (string name, string scenario) = ($"{context.Request.Query["name"]}", $"{context.Request.Query["scenario"]}");
+        string? Asked(string key) => $"{context.Request.Query[key]}" is { Length: > 0 } value ? value : null;
+        string name = Asked("name") ?? "";
         Upload.CheckName(name);
         byte[] bytes = await BodyAsync(context, Sheet.MostBytes).ConfigureAwait(false);
-        await WriteAsync(context, Upload.Of(folder, scenario, name, bytes)).ConfigureAwait(false);
+        var spec = new TableSpec(name)
+        {
+            Sheet = Asked("sheet"),
+            HeaderRow = Asked("header_row") == "none" ? 0 : Number(context, "header_row"),
+            Separator = Asked("separator") is "tab" ? '\t' : Asked("separator")?[0],
+        };
+        var upload = Upload.Of(spec, bytes);
+        if (context.Request.Path == "/upload")
+        {
+            upload = upload with
+            {
+                File = Path.GetFileName(
+                    folder.Keep(Path.Combine(Path.GetDirectoryName(Asked("scenario")) ?? "", name), bytes)
+                ),
+            };
+        }
+
+        await WriteAsync(context, upload).ConfigureAwait(false);
     }
 
     /// <summary>A line of JSON for each piece of news. The run ends when the page hangs up.</summary>
@@ -127,6 +147,7 @@ internal sealed class Requests(Folder folder, IReadOnlyList<Template> templates,
         var news = Channel.CreateUnbounded<RunNews>();
         Task work = runs.ComputeAsync(
             scenario,
+            $"{context.Request.Query["tab"]}",
             Number(context, "pin"),
             item => news.Writer.TryWrite(item),
             context.RequestAborted

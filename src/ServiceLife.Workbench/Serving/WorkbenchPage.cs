@@ -13,6 +13,7 @@ internal static class WorkbenchPage
         "form.js",
         "answer.js",
         "tables.js",
+        "history.js",
         "document.js",
     ];
 

@@ -112,7 +112,12 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
             Refusal refusal = Explained(error);
-            var answer = new { error = refusal.Message, version = refusal.Version };
+            var answer = new
+            {
+                error = refusal.Message,
+                version = refusal.Version,
+                isOfToken = refusal.IsOfToken,
+            };
             if (context.Response.HasStarted)
             {
                 await context.Response.WriteAsync($"{JsonSerializer.Serialize(answer)}\n").ConfigureAwait(false);

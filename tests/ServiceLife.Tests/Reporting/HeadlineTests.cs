@@ -140,7 +140,7 @@ public sealed class HeadlineTests : InFolder
         );
         var study = new Study(scenario, [.. scenario.Cases.Select(PlainBeam.Run)]);
         Assert.True(Assert.Single(study.Optima).Case.IsInspected);
-        Assert.True(Focus.Of(study).Case.IsInspected);
+        Assert.True(study.Verdict.Case.IsInspected);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class VerdictTests
         Assert.Matches(@"the start of corrosion is already missed, and was last met in 19\d\d", words);
         Assert.Matches(@"bending is met for \d+ more years?, until 20", words);
         Assert.Contains(
-            "bending is met throughout in 1, and missed in 1. The target for the start of corrosion is met throughout in 0",
+            "bending is met in 1 of them, and missed in 1. The target for the start of corrosion is met in 0",
             words
         );
     }

@@ -39,8 +39,8 @@ public class ScenarioReaderTests
     [InlineData("web_width: 120 mm", "web_width: 120 mm\n    Web_Width: 130 mm", "beam.section.Web_Width", "twice")]
     [InlineData("mean: 27.691 m", "mean: 27691", "beam.span", "check the unit")]
     [InlineData("cov: 10%", "cov: 10", "beam.concrete.strength.cov", "write '10%'")]
-    [InlineData("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower", "inside the concrete")]
-    [InlineData("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom", "less than beam.cover")]
+    [InlineData("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower.from_bottom", "inside the concrete")]
+    [InlineData("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom.from_bottom", "less than beam.cover")]
     [InlineData(
         "95 mm, initial_stress: 1250 MPa",
         "95 mm, initial_stress: 1800 MPa",
@@ -160,8 +160,8 @@ public class ScenarioReaderTests
             ("name: Hall girder 4000", "name: a\nname: b", "name"),
             ("mean: 27.691 m", "mean: 27691", "beam.span"),
             ("cov: 10%", "cov: 10", "beam.concrete.strength.cov"),
-            ("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom"),
-            ("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower"),
+            ("from_bottom: 43 mm", "from_bottom: 25 mm", "beam.bars.bottom.from_bottom"),
+            ("from_bottom: 95 mm", "from_bottom: 1500 mm", "beam.tendons.lower.from_bottom"),
             ("140 mm, initial_stress: 1250", "140 mm, initial_stress: 1800", "beam.tendons.middle.initial_stress"),
             (
                 "185 mm, initial_stress: 1250 MPa",

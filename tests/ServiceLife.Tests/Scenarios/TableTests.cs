@@ -50,6 +50,11 @@ public sealed class TableTests : InFolder
     )]
     [InlineData("place,cover,bar\nA,31,16\nB,16\nC,35,16\n", "t.csv:3: cover: this row has 2 cells")]
     [InlineData("place,cover\nA,<5\n", "'<5' is not a number")]
+    [InlineData("place,cover (mm x 10)\nA,310\n", "the header's unit")]
+    [InlineData("cover,count\n30,1\n50,9\n", "how often")]
+    [InlineData("place,Cover (mm),,\n,1,2,3\nA,31,32,33\n", "Cover (mm) 1, Cover (mm) 2")]
+    [InlineData("place,cover\n1,30\n2,40\n3,45\nx̄,38.3\ns,7.6\n", "skip_rows: [5-6]")]
+    [InlineData("Date,cover\nMay-09,31\nJun-24,35\n", "several years or ages (2009, 2024)")]
     [InlineData("31\n27\n35\n", "add 'header_row: none'")]
     [InlineData("<html><table></table></html>", "neither a workbook nor")]
     public void What_cannot_be_read_as_meant_is_refused(string text, string cause) =>
@@ -333,6 +338,8 @@ public sealed class TableTests : InFolder
 
     [Theory]
     [InlineData(",cm,\ncore,depth,chloride\nK,1,2\nK,3,1\n", "")]
+    [InlineData("core,Depth (mm),,chloride\n,from,to,\nK,0,20,2\nK,20,40,1\n", "")]
+    [InlineData("Chloride in % by weight of cement\ncore,depth (mm),chloride (%)\nK,10,2\nK,30,1\n", "")]
     [InlineData("core,increment,chloride\nK,0-20mm,2\nK,20-40mm,1\n", "")]
     [InlineData("core,distance,chloride\n,cm,%\nK,0-2,2\nK,2-4,1\n", "")]
     [InlineData("core,depth,unit,chloride\nK,0-2,cm,2\nK,2-4,cm,1\n", "")]
@@ -391,6 +398,32 @@ public sealed class TableTests : InFolder
     {
         File.WriteAllText(At("t.csv"), $"core,depth (in),chloride\nA,{cell},1.2\n");
         Assert.Equal(25.4 * inches, Chlorides("name: x").Depths.Single(), 0.25);
+    }
+
+    [Theory]
+    [InlineData("% by mass of cement", 0.6)]
+    [InlineData("% by mass of concrete", 6)]
+    [InlineData("by weight of cement", 0.6)]
+    public void A_header_that_is_only_a_basis_keeps_it(string header, double expected)
+    {
+        File.WriteAllText(At("t.csv"), $"depth (mm),{header}\n15,0.6\n");
+        Near(expected, With("file: t.csv, column: column B, binder_content: 230", ChloridesOf).Contents.Single(), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("Age (years),chloride\n20,0.6\n", "add 'age: 20'")]
+    [InlineData("Date of test:,2009-05-12\nplace,chloride\nA,0.6\n", "add 'year: 2009'")]
+    public void Readings_of_another_time_do_not_pass_for_today_s(string text, string line)
+    {
+        File.WriteAllText(At("t.csv"), text);
+        Assert.Contains(
+            line,
+            Assert
+                .Throws<InputException>(() =>
+                    Inspections($"{{type: chloride_content, file: '{At("t.csv")}', column: chloride, depth: 30}}")
+                )
+                .Message
+        );
     }
 
     [Fact]

@@ -132,6 +132,11 @@ public sealed class WeatherTests : InFolder
                 sparse.Select(hour => hour with { Humidity = hour.Time.Hour is 12 or 15 ? 60 : -999 })
             )
         );
+        Assert.Contains("rain of one hour", Refusal("date,temp,rh,p01i", sparse));
+        Assert.Contains(
+            "where: {station: 0}",
+            Refusal("date,temp,rh,station", Year.Select(hour => hour with { Rain = hour.Time.Hour % 2 }))
+        );
         Assert.Contains(
             "daily_rows: means",
             Refusal("date,temp,rh,rain (mm)", sparse.Where(hour => hour.Time.Hour == 15))

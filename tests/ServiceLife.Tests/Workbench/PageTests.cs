@@ -4,12 +4,10 @@ using PuppeteerSharp.Input;
 
 namespace ServiceLife.Tests;
 
-/// <summary>SERVICELIFE_TOOL may name an installed tool, and SERVICELIFE_SCREENS a folder for pictures.</summary>
-public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Browser>
+/// <summary>SERVICELIFE_TOOL may name an installed tool.</summary>
+public sealed class PageTests(Browser browser) : OnPage(browser)
 {
     private const string Humidity = "exposure/relative_humidity";
-
-    private IPage page;
 
     [Fact]
     public async Task A_newcomer_gets_from_a_template_to_a_report()
@@ -31,26 +29,26 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
             await ShootAsync("gallery");
             await StartAsync("beam");
             string before = await TextAsync("#result");
-            await page.ClickAsync("#pin");
+            await Page.ClickAsync("#pin");
             await TypeAsync(Humidity, "85%");
             await TypeAsync("loads/imposed/mean", "14 kN/m");
             await UntilAsync("final");
             Assert.NotEqual(before, await TextAsync("#result"));
             Assert.Contains("pinned: bending", await TextAsync(".legend"));
-            Assert.NotNull(await page.QuerySelectorAsync("#drawing .concrete"));
+            Assert.NotNull(await Page.QuerySelectorAsync("#drawing .concrete"));
 
-            await (await page.QuerySelectorAllAsync("[data-reading]"))[6]
+            await (await Page.QuerySelectorAllAsync("[data-reading]"))[6]
                 .EvaluateFunctionAsync("point => point.id = 'seen'");
-            BoundingBox point = await (await page.QuerySelectorAsync("#seen")).BoundingBoxAsync();
-            await page.Mouse.MoveAsync(point.X + 5, point.Y + 5);
+            BoundingBox point = await (await Page.QuerySelectorAsync("#seen")).BoundingBoxAsync();
+            await Page.Mouse.MoveAsync(point.X + 5, point.Y + 5);
             Assert.Matches("^(bending|anchorage): 1 in ", await TextAsync("#reading"));
             await ShootAsync("workbench");
 
-            await page.Client.SendAsync(
+            await Page.Client.SendAsync(
                 "Browser.setDownloadBehavior",
                 new { behavior = "allow", downloadPath = At("downloads") }
             );
-            await page.ClickAsync("#get-report");
+            await Page.ClickAsync("#get-report");
             while (!File.Exists(At("downloads", "beam-report.html")))
             {
                 await Task.Delay(20, Stop);
@@ -59,14 +57,12 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
             Assert.Contains("14 kN/m", File.ReadAllText(At("downloads", "beam-report.html")));
             Assert.Equal(
                 0,
-                await page.EvaluateExpressionAsync<int>(
+                await Page.EvaluateExpressionAsync<int>(
                     "[...document.querySelectorAll('input, select, textarea')]"
                         + ".filter(field => !field.labels.length && !field.ariaLabel).length"
                 )
             );
-            Assert.DoesNotContain(browser.Complaints, line =>
-                !line.StartsWith("http://127.0.0.1:", StringComparison.Ordinal)
-            );
+            Assert.DoesNotContain(Complaints, line => !line.StartsWith("http://127.0.0.1:", StringComparison.Ordinal));
         }
         finally
         {
@@ -78,12 +74,12 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
     public async Task An_error_stands_at_its_field_until_it_is_mended()
     {
         await StartAsync("beam");
-        await page.SetViewportAsync(new() { Width = 1024, Height = 720 });
+        await Page.SetViewportAsync(new() { Width = 1024, Height = 720 });
         await TypeAsync("beam/span", "6 kg");
         await UntilAsync("error");
         Assert.Contains("length", await TextAsync("[id='field:beam/span:fault']"));
-        Assert.True(await page.EvaluateExpressionAsync<bool>("byId('get-report').disabled"));
-        Assert.Equal(1024, await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.True(await Page.EvaluateExpressionAsync<bool>("byId('get-report').disabled"));
+        Assert.Equal(1024, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
         await ShootAsync("error");
         await TypeAsync("beam/span", "7 m");
         await UntilAsync("final");
@@ -97,14 +93,14 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
     {
         await StartAsync("beam");
         BoundingBox label = await (
-            await page.QuerySelectorAsync("[for='field:loads/imposed/mean']")
+            await Page.QuerySelectorAsync("[for='field:loads/imposed/mean']")
         ).BoundingBoxAsync();
-        await page.Mouse.MoveAsync(label.X + 10, label.Y + 8);
-        await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(label.X + 130, label.Y + 8, new MoveOptions { Steps = 20 });
-        await page.Mouse.MoveAsync(label.X + 59, label.Y + 8, new MoveOptions { Steps = 12 });
-        await page.Mouse.UpAsync();
-        await page.Keyboard.PressAsync("ArrowUp");
+        await Page.Mouse.MoveAsync(label.X + 10, label.Y + 8);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(label.X + 130, label.Y + 8, new MoveOptions { Steps = 20 });
+        await Page.Mouse.MoveAsync(label.X + 59, label.Y + 8, new MoveOptions { Steps = 12 });
+        await Page.Mouse.UpAsync();
+        await Page.Keyboard.PressAsync("ArrowUp");
         Assert.NotEqual("Final", await TextAsync("#status"));
         await UntilAsync("final");
 
@@ -118,7 +114,7 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
             At("out")
         );
         Assert.Equal(output.TrimEnd().Split('\n')[^1], await TextAsync(".headline"));
-        Assert.Contains("mean: 19 kN/m", await page.EvaluateExpressionAsync<string>("byId('yaml').value"));
+        Assert.Contains("mean: 19 kN/m", await Page.EvaluateExpressionAsync<string>("byId('yaml').value"));
     }
 
     [Fact]
@@ -131,23 +127,23 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         await StartAsync("beam");
         await UploadAsync("covers.csv");
         Assert.Contains("<img src=x>", await TextAsync("dialog table"));
-        await page.SelectAsync("[name=kind]", "cover");
-        await page.SelectAsync("[name=values]", "Cover (cm)");
-        await page.TypeAsync("[name=built]", "1980");
-        await page.TypeAsync("[name=year]", "2020");
+        await Page.SelectAsync("[name=kind]", "cover");
+        await Page.SelectAsync("[name='role of Cover (cm)']", "reading");
+        await Page.TypeAsync("[name=built]", "1980");
+        await Page.TypeAsync("[name=year]", "2020");
         await ShootAsync("upload");
-        await page.ClickAsync("dialog .main");
-        await page.WaitForSelectorAsync("#tables p");
+        await Page.ClickAsync("dialog .main");
+        await Page.WaitForSelectorAsync("#tables p");
         await UntilAsync("final");
         Assert.Contains("in cm; 4 rows used", await TextAsync("#tables"));
         Assert.Contains("without the inspections", await TextAsync(".legend"));
         Assert.StartsWith("Without the inspections: Safe in bending", await TextAsync(".pinned"));
-        Assert.Contains("year: 2020", await page.EvaluateExpressionAsync<string>("state.text"));
+        Assert.Contains("year: 2020", await Page.EvaluateExpressionAsync<string>("state.text"));
         await ShootAsync("survey");
 
         File.AppendAllText(At("job", "covers.csv"), "E;5;1,3\n");
-        await page.ClickAsync("#get-tables");
-        await page.WaitForFunctionAsync("() => byId('tables').textContent.includes('5 rows used')");
+        await Page.ClickAsync("#get-tables");
+        await Page.WaitForFunctionAsync("() => byId('tables').textContent.includes('5 rows used')");
     }
 
     [Fact]
@@ -156,22 +152,11 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         File.WriteAllText(At("stock.csv"), "Name,Year,Length (m)\n<b>Hall</b>,1960,7.5\nShed,2000,5\n");
         await StartAsync("beam");
         await UploadAsync("stock.csv");
-        foreach (
-            (string role, string value) in new[]
-            {
-                ("kind", "inventory"),
-                ("id", "Name"),
-                ("time.built", "Year"),
-                ("beam.span", "Length (m)"),
-            }
-        )
-        {
-            await page.SelectAsync($"[name='{role}']", value);
-        }
+        await PickAsync("inventory", ("Name", "id"), ("Year", "time.built"), ("Length (m)", "beam.span"));
 
-        await page.TypeAsync("[name=built]", "1980");
-        await page.ClickAsync("dialog .main");
-        await page.WaitForSelectorAsync("#tables p");
+        await Page.TypeAsync("[name=built]", "1980");
+        await Page.ClickAsync("dialog .main");
+        await Page.WaitForSelectorAsync("#tables p");
         await UntilAsync("final");
         Assert.Contains("starts with <b>Hall</b>", await TextAsync("#result"));
         await ShootAsync("inventory");
@@ -181,11 +166,11 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
     public async Task A_field_becomes_a_sweep_which_can_be_stopped()
     {
         await StartAsync("beam");
-        await page.ClickAsync("[aria-label='Compare several values: span']");
-        await page.WaitForSelectorAsync("[id='field:sweep/beam.span']");
-        await page.EvaluateExpressionAsync("byId('stop').click()");
+        await Page.ClickAsync("[aria-label='Compare several values: span']");
+        await Page.WaitForSelectorAsync("[id='field:sweep/beam.span']");
+        await Page.EvaluateExpressionAsync("byId('stop').click()");
         Assert.Equal("Stopped: not final", await TextAsync("#status"));
-        await page.ClickAsync("#again");
+        await Page.ClickAsync("#again");
         await UntilAsync("final");
         Assert.Contains("5.1 m", await TextAsync("#result"));
         await ShootAsync("sweep");
@@ -198,80 +183,78 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         File.WriteAllText(At("job", "mine.yaml"), text);
         await StartAsync("mine.yaml");
         await TypeAsync("beam/cover/mean", "35 mm");
-        await page.ClickAsync("#yaml-tab");
-        await page.EvaluateExpressionAsync("state.busy");
-        await page.TypeAsync("#yaml", "name: Roof\n");
-        await page.EvaluateExpressionAsync("state.busy");
-        Assert.Equal("Roof", await page.EvaluateExpressionAsync<string>("byId('field:name').value"));
+        await Page.ClickAsync("#yaml-tab");
+        await Page.EvaluateExpressionAsync("state.busy");
+        await Page.TypeAsync("#yaml", "name: Roof\n");
+        await Page.EvaluateExpressionAsync("state.busy");
+        Assert.Equal("Roof", await Page.EvaluateExpressionAsync<string>("byId('field:name').value"));
         await ShootAsync("yaml");
-        await page.ClickAsync("#save");
-        await page.WaitForFunctionAsync("() => byId('saved').textContent === 'Saved'");
+        await Page.ClickAsync("#save");
+        await Page.WaitForFunctionAsync("() => byId('saved').textContent === 'Saved'");
         Assert.Equal(
             text.Replace("mean: 30 mm", "mean: 35 mm"),
             File.ReadAllText(At("job", "mine.yaml")).Replace("name: Roof\n", "")
         );
 
         File.WriteAllText(At("job", "mine.yaml"), "# someone else's");
-        await page.ClickAsync("#undo");
-        await page.ClickAsync("#save");
-        await page.WaitForSelectorAsync("dialog[open]");
+        await Page.ClickAsync("#undo");
+        await Page.ClickAsync("#save");
+        await Page.WaitForSelectorAsync("dialog[open]");
         Assert.Contains("has changed on disk", await TextAsync("dialog"));
         await ShootAsync("conflict");
-        await page.Keyboard.PressAsync("Escape");
+        await Page.Keyboard.PressAsync("Escape");
         Assert.Equal("# someone else's", File.ReadAllText(At("job", "mine.yaml")));
         Assert.False(
-            await page.EvaluateExpressionAsync<bool>("dispatchEvent(new Event('beforeunload', { cancelable: true }))")
+            await Page.EvaluateExpressionAsync<bool>("dispatchEvent(new Event('beforeunload', { cancelable: true }))")
         );
 
         await StopServerAsync();
-        await page.ClickAsync("#save");
-        await page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('download the scenario')");
+        await Page.ClickAsync("#save");
+        await Page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('download the scenario')");
     }
 
     [Fact]
     public async Task A_layer_is_added_and_removed()
     {
         await StartAsync("prestressed");
-        await page.EvaluateExpressionAsync(
+        await Page.EvaluateExpressionAsync(
             "[...document.querySelectorAll('button')].find(each => each.textContent === 'Add to tendons').click()"
         );
-        await page.WaitForSelectorAsync("[id='field:beam/tendons/3/count']");
-        await page.ClickAsync("[aria-label='Remove upper']");
-        await page.WaitForFunctionAsync("() => !byId('field:beam/tendons/3/count')");
-        Assert.Equal("top", await page.EvaluateExpressionAsync<string>("byId('field:beam/tendons/1/name').value"));
-        await page.EvaluateExpressionAsync("document.querySelector('[aria-label=top] summary').click()");
-        await page.WaitForSelectorAsync("[id='field:beam/tendons/1/profile']");
-        await page.SelectAsync("[id='field:beam/tendons/1/tensioning']", "post");
-        await page.WaitForFunctionAsync("() => state.text.includes('tensioning: post')");
+        await Page.WaitForSelectorAsync("[id='field:beam/tendons/3/count']");
+        await Page.ClickAsync("[aria-label='Remove upper']");
+        await Page.WaitForFunctionAsync("() => !byId('field:beam/tendons/3/count')");
+        Assert.Equal("top", await Page.EvaluateExpressionAsync<string>("byId('field:beam/tendons/1/name').value"));
+        await Page.EvaluateExpressionAsync("document.querySelector('[aria-label=top] summary').click()");
+        await Page.WaitForSelectorAsync("[id='field:beam/tendons/1/profile']");
+        await Page.SelectAsync("[id='field:beam/tendons/1/tensioning']", "post");
+        await Page.WaitForFunctionAsync("() => state.text.includes('tensioning: post')");
         await ShootAsync("layers");
     }
 
     [Fact]
     public async Task Nothing_that_was_typed_or_written_is_dropped_in_silence()
     {
-        async Task<string> YamlAsync() =>
-            await page.EvaluateExpressionAsync<string>("(async () => { await state.busy; return state.text; })()");
-        await StartAsync("existing");
+        await StartSurveyedAsync();
         string original = await YamlAsync();
-        await page.TypeAsync("[aria-label='Name to add to limit states']", "flexure\n");
+        await Page.TypeAsync("[aria-label='Name to add to limit states']", "flexure\n");
         Assert.Equal(original, await YamlAsync());
 
         // The field is emptied and filled again, with no unit.
         await TypeAsync("beam/cover/mean", "");
-        await page.Keyboard.PressAsync("Backspace");
-        await page.Keyboard.TypeAsync("18");
+        await Page.Keyboard.PressAsync("Backspace");
+        await Page.Keyboard.TypeAsync("18");
         Assert.Equal(original.Replace("mean: 15 mm", "mean: 18 mm"), await YamlAsync());
 
         await TypeAsync("inspections/0/values", "[12, 14");
         await TypeAsync("beam/span", "8 m");
         await YamlAsync();
         await UntilAsync("error");
-        Assert.Equal("[12, 14", await page.EvaluateExpressionAsync<string>("byId('field:inspections/0/values').value"));
-        await page.ClickAsync("#save");
-        await page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('Nothing was saved')");
+        Assert.Equal("[12, 14", await Page.EvaluateExpressionAsync<string>("byId('field:inspections/0/values').value"));
+        await Page.ClickAsync("#save");
+        await Page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('Nothing was saved')");
         await TypeAsync("inspections/0/values", "[12, 14]");
         Assert.Contains("values: [12, 14]}", await YamlAsync());
-        Assert.True(await page.EvaluateExpressionAsync<bool>("byId('errors').hidden"));
+        Assert.True(await Page.EvaluateExpressionAsync<bool>("byId('errors').hidden"));
     }
 
     [Fact]
@@ -282,7 +265,7 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         (string Field, string Typed, string Written)[] entries =
         [
             ("exposure/temperature", "25", "temperature: 25 degC"),
-            ("loads/imposed/mean", "3/4 kip/ft", "mean: 3/4 kip/ft"),
+            ("loads/imposed/mean", "0.75 kip/ft", "mean: 0.75 kip/ft"),
             ("beam/span", "6.5", "span: 6.5 m"),
             ("loads/imposed/mean", ".8", "mean: .8 kip/ft"),
         ];
@@ -291,11 +274,11 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
             await TypeAsync(field, "");
             foreach (char key in typed)
             {
-                await page.Keyboard.TypeAsync($"{key}");
-                await page.EvaluateExpressionAsync("state.busy");
+                await Page.Keyboard.TypeAsync($"{key}");
+                await Page.EvaluateExpressionAsync("state.busy");
             }
 
-            Assert.Contains(written, await page.EvaluateExpressionAsync<string>("state.text"));
+            Assert.Contains(written, await Page.EvaluateExpressionAsync<string>("state.text"));
         }
     }
 
@@ -304,21 +287,19 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
     {
         Directory.CreateDirectory(At("job", "other"));
         await StartAsync("portfolio");
-        await page.EvaluateExpressionAsync("byId('file').value = 'other/a.yaml'");
-        await page.ClickAsync("#save");
-        await page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('Nothing was saved')");
+        await Page.EvaluateExpressionAsync("byId('file').value = 'other/a.yaml'");
+        await Page.ClickAsync("#save");
+        await Page.WaitForFunctionAsync("() => byId('trouble').textContent.includes('Nothing was saved')");
         Assert.Empty(Directory.GetFiles(At("job", "other")));
     }
 
     [Fact]
     public async Task A_removal_takes_one_item_and_waits_for_a_refused_entry()
     {
-        Task<string> YamlAsync() =>
-            page.EvaluateExpressionAsync<string>("Promise.resolve(state.busy).then(() => state.text)");
-        await StartAsync("existing");
+        await StartSurveyedAsync();
         await TypeAsync("inspections/1/values", "[30, 31");
         string before = await YamlAsync();
-        await page.ClickAsync("[aria-label=inspections] [aria-label='Remove 1']");
+        await Page.ClickAsync("[aria-label=inspections] [aria-label='Remove 1']");
         Assert.Equal(before, await YamlAsync());
         Assert.StartsWith("Nothing was removed", await TextAsync("#trouble"));
 
@@ -326,7 +307,7 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         await YamlAsync();
         foreach (int click in new[] { 1, 2 })
         {
-            await page.EvaluateFunctionAsync(
+            await Page.EvaluateFunctionAsync(
                 "(name, detail) => document.querySelector(name).dispatchEvent(new MouseEvent('click', { detail }))",
                 "[aria-label=inspections] [aria-label='Remove 1']",
                 click
@@ -335,56 +316,6 @@ public sealed class PageTests(Browser browser) : OnWorkbench, IClassFixture<Brow
         }
 
         Assert.Contains("carbonation_depth, values: [30, 31]", await YamlAsync());
-        Assert.DoesNotContain("type: cover", await YamlAsync());
+        Assert.DoesNotContain("type: cover, values", await YamlAsync());
     }
-
-    public override async ValueTask DisposeAsync()
-    {
-        await (page?.CloseAsync() ?? Task.CompletedTask);
-        await base.DisposeAsync();
-    }
-
-    private async Task OpenAsync(Uri address)
-    {
-        page = await browser.OpenAsync(address.AbsoluteUri);
-        page.DefaultTimeout = 180_000;
-        await page.SetViewportAsync(new() { Width = 1440, Height = 900 });
-        await page.WaitForSelectorAsync("#templates button");
-    }
-
-    private async Task StartAsync(string card)
-    {
-        await (page is null ? OpenAsync(Address) : Task.CompletedTask);
-        await page.ClickAsync($"#gallery [name='{card}']");
-        await (card == "beam" ? UntilAsync("final") : page.WaitForSelectorAsync("#drawing svg"));
-    }
-
-    private async Task UploadAsync(string file)
-    {
-        await (await page.QuerySelectorAsync("#table-file")).UploadFileAsync(At(file));
-        await page.WaitForSelectorAsync("dialog[open]");
-    }
-
-    private async Task TypeAsync(string field, string text)
-    {
-        await page.EvaluateFunctionAsync("id => { byId(id).focus(); byId(id).select(); }", $"field:{field}");
-        await page.Keyboard.TypeAsync(text);
-    }
-
-    private async Task UntilAsync(string state)
-    {
-        await page.WaitForSelectorAsync($"[data-state={state}], [data-state=error], [data-state=stopped]");
-        Assert.True(
-            await page.QuerySelectorAsync($"[data-state={state}]") is not null,
-            await TextAsync("#errors") + await TextAsync("#trouble")
-        );
-    }
-
-    private Task<string> TextAsync(string selector) =>
-        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
-
-    private Task ShootAsync(string name) =>
-        Environment.GetEnvironmentVariable("SERVICELIFE_SCREENS") is { } folder
-            ? page.ScreenshotAsync(Path.Combine(folder, $"{name}.png"))
-            : Task.CompletedTask;
 }

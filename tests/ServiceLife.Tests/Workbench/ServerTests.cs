@@ -62,8 +62,7 @@ public class ServerTests : OnWorkbench
         Assert.Equal(403, (await PostAsync("/save", new { file = $"{way}.yaml", text = "x" })).Status);
         string[] readers =
         [
-            TemplateText("existing")
-                .Replace("values: [12, 21, 17, 10, 15, 19, 14, 11]", $"file: {way}.csv, column: none"),
+            TemplateText("existing") + $"inspections: [{{type: cover, file: {way}.csv, column: none}}]\n",
             TemplateText("portfolio").Replace("file: inventory.csv", $"file: {way}.csv"),
             TemplateText("beam").Replace("class: XC3", $"class: XC3, weather: {way}.csv"),
             TemplateText("beam")
@@ -223,12 +222,13 @@ public class ServerTests : OnWorkbench
     public async Task An_inventory_keeps_the_columns_that_were_not_picked()
     {
         JsonElement document = (await PostAsync("/template", new { name = "portfolio" })).Answer;
-        var columns = new Dictionary<string, string> { ["beam.span"] = "Span (m)" };
+        var columns = new[] { new { name = "Span (m)", role = "beam.span" } };
         var table = new
         {
             file = "inventory.csv",
             kind = "inventory",
             columns,
+            headers = "Building,Beams,Built,Span (m),Bars,Humidity (%)".Split(','),
             years = new { },
         };
         JsonElement reading = (await PostAsync("/read", new { document, table })).Answer;

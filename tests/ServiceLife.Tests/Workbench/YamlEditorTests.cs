@@ -40,7 +40,7 @@ public class YamlEditorTests
         var tree = (MapNode)YamlDocument.Parse(text, file);
         FormPart[] fields =
         [
-            .. Fields(new Form([]).Of(tree))
+            .. Fields(new Form([], [], UnitSystem.Si).Of(tree))
                 .Where(field =>
                     !field.At.Any(step => step.Contains('.')) && field.At[^1] is not ("sd" or "cov" or "name")
                 ),
