@@ -5,8 +5,11 @@ namespace ServiceLife.Tables;
 /// <summary>Warnings about a file that change no number. Whatever could change one is refused.</summary>
 internal static class TableRemarks
 {
-    public static Remark GuessedEncoding(string name) =>
-        Warning($"the file is not UTF-8, and was read as {name}", "if accented letters look wrong, save it as UTF-8");
+    public static Remark GuessedEncoding() =>
+        Warning(
+            "the file is not UTF-8, so it was read as Windows-1252",
+            "if accented letters look wrong, save it as UTF-8"
+        );
 
     public static Remark ErrorsLookEmpty() =>
         Warning(

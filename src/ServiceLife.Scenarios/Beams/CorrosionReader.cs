@@ -21,7 +21,7 @@ internal static class CorrosionReader
         {
             Input rate = table.Read(corrosion["rate"], isSalty ? kind.RateInSalt : null);
 
-            // A rate that is given is taken as it stands, for all the steel and all its years.
+            // A rate that is given is that at 20 °C, for all the steel and all its years.
             DefaultValue Unless(DefaultValue usual) =>
                 corrosion["rate"].IsGiven ? DefaultValue.Exact(0, "none, since the rate is given") : usual;
             return new()

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 
 namespace ServiceLife.Tables;
 
@@ -12,23 +12,16 @@ internal static class TextFile
     public static (string Text, Remark? Guess) Read(string path, int limit)
     {
         using StreamReader reader = Open(ReadBytes(path, limit));
-        return (Plain(reader.ReadToEnd()), Guess(reader.CurrentEncoding)?.At(new(path, 0)));
+        return (Plain(reader.ReadToEnd()), Guess(reader)?.At(new(path, 0)));
     }
 
-    /// <summary>In the encoding that Mozilla's detector finds.</summary>
-    public static StreamReader Open(byte[] bytes)
-    {
-        var detector = new Ude.CharsetDetector();
-        detector.Feed(bytes, 0, bytes.Length);
-        detector.DataEnd();
-        return new(new MemoryStream(bytes), Encoding.GetEncoding(detector.Charset ?? "windows-1252"));
-    }
+    /// <summary>A byte-order mark names the encoding. Without one, what is not UTF-8 is what Excel saves as CSV in the West.</summary>
+    public static StreamReader Open(byte[] bytes) =>
+        new(new MemoryStream(bytes), Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.GetEncoding(1252));
 
-    /// <summary>Null for Unicode and ASCII, which leave no doubt.</summary>
-    public static Remark? Guess(Encoding encoding) =>
-        encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding
-            ? null
-            : TableRemarks.GuessedEncoding(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(encoding.WebName));
+    /// <summary>Null if a reader has found Unicode, which leaves no doubt.</summary>
+    public static Remark? Guess(StreamReader reader) =>
+        reader.CurrentEncoding.IsSingleByte ? TableRemarks.GuessedEncoding() : null;
 
     /// <summary>It can be read while another program, such as Excel, has it open for writing.</summary>
     public static byte[] ReadBytes(string path, int limit)

@@ -8,6 +8,7 @@ internal sealed record Sheet(string? Name, bool IsVisible, IEnumerable<SheetRow>
 {
     public const int MostBytes = 1 << 28;
     public const int MostRows = 1 << 20;
+    public const int MostColumns = 1 << 14;
 
     /// <summary>That of a text file.</summary>
     public char Separator { get; init; }

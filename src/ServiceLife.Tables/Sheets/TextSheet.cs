@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 
@@ -15,8 +14,8 @@ internal static partial class TextSheet
     public static Sheet Open(string path, byte[] bytes, char? separator)
     {
         using StreamReader text = TextFile.Open(bytes);
-        Encoding encoding = text.CurrentEncoding;
-        if (NoTable().IsMatch(encoding.GetString(bytes.AsSpan(0, Math.Min(bytes.Length, 512)))))
+        var first = new char[512];
+        if (NoTable().IsMatch(first.AsSpan(0, text.Read(first))))
         {
             throw new InputException(
                 new(path, 0),
@@ -27,7 +26,7 @@ internal static partial class TextSheet
 
         CsvReader Reader(Action<CsvMalformedRecord>? onMalformed) =>
             CsvReader.Create(
-                new StreamReader(new MemoryStream(bytes), encoding),
+                TextFile.Open(bytes),
                 CsvReaderOptions.Default with
                 {
                     Separator = separator,
@@ -42,7 +41,7 @@ internal static partial class TextSheet
                 false
             );
         using CsvReader start = Reader(null);
-        return new(null, true, Rows(path, Reader)) { Separator = start.Separator, Warning = TextFile.Guess(encoding) };
+        return new(null, true, Rows(path, Reader)) { Separator = start.Separator, Warning = TextFile.Guess(text) };
     }
 
     /// <summary>
@@ -85,7 +84,7 @@ internal static partial class TextSheet
     }
 
     [GeneratedRegex(
-        @"^\uFEFF?\s*(<(\?xml|!doctype|html|table|meta)|%PDF)|\x00",
+        @"^\s*(<(\?xml|!doctype|html|table|meta)|%PDF)|\x00",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NoTable();
@@ -103,8 +102,10 @@ internal static partial class TextSheet
             var place = new Place(path, (int)reader.LineNumber);
             string? fault = malformed switch
             {
-                null => place.Line > Sheet.MostRows
-                    ? $"the table has more than the limit of {Sheet.MostRows:N0} rows"
+                null when place.Line > Sheet.MostRows =>
+                    $"the table has more than the limit of {Sheet.MostRows:N0} rows",
+                null => reader.FieldCount > Sheet.MostColumns
+                    ? $"this row has more than the limit of {Sheet.MostColumns:N0} cells"
                     : null,
                 CsvMalformedReason.UnterminatedQuote =>
                     "a quote opens in this row and never closes; close it, or write it twice within quotes",

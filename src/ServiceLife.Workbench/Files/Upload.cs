@@ -6,6 +6,7 @@ namespace ServiceLife.Workbench;
 internal sealed record Upload(string File, UploadedColumn[] Columns)
 {
     private const int ShownRows = 6;
+    private const int ShownColumns = 300;
 
     private static readonly string[] Endings = [".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".epw"];
 
@@ -75,6 +76,7 @@ internal sealed record Upload(string File, UploadedColumn[] Columns)
                     .Select(cell => cell.Column)
                     .Distinct()
                     .Order()
+                    .Take(ShownColumns)
                     .Select(Described),
             ]
         )

@@ -44,6 +44,19 @@ public sealed class DataFileTests : InFolder
         );
     }
 
+    [Theory]
+    [InlineData("utf-8", "Brücke 🌉 👩‍💻")]
+    [InlineData("utf-8", "Träger")]
+    [InlineData("windows-1252", "Träger – 20 °C")]
+    public void Text_keeps_its_letters(string encoding, string text)
+    {
+        File.WriteAllBytes(
+            At("t.csv"),
+            (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.UTF8).GetBytes(text)
+        );
+        Assert.Equal(text, TextFile.Read(At("t.csv"), 100).Text);
+    }
+
     [Fact]
     public void A_workbook_reads_like_text()
     {

@@ -59,9 +59,9 @@ public sealed class RemarkTests : InFolder
             2,
             Remark
                 .Keyed([
-                    TableRemarks.GuessedEncoding("a"),
-                    TableRemarks.GuessedEncoding("b"),
-                    TableRemarks.GuessedEncoding("a"),
+                    TableRemarks.ReadingsMissing("a"),
+                    TableRemarks.ReadingsMissing("b"),
+                    TableRemarks.ReadingsMissing("a"),
                 ])
                 .DistinctBy(keyed => keyed.Key)
                 .Count()
