@@ -2,7 +2,7 @@ using static ServiceLife.Reliability.Remark;
 
 namespace ServiceLife.Tables;
 
-/// <summary>Warnings about a file that change no number. Whatever could change one is refused.</summary>
+/// <summary>Warnings about what is certain in a file, and may still surprise. Whatever is in doubt is refused.</summary>
 internal static class TableRemarks
 {
     public static Remark GuessedEncoding() =>
@@ -17,6 +17,6 @@ internal static class TableRemarks
             "save it from Excel as xlsx to have such cells named"
         );
 
-    public static Remark ReadingsMissing(string rows) =>
-        Warning($"left out, as the reading is empty: {rows}", "check that this is meant");
+    public static Remark RowsLeftOut(string why, RowList rows) =>
+        Warning($"left out, {why}: {rows.Named}", "check that this is meant");
 }

@@ -134,7 +134,7 @@ internal sealed class Measurements
         }
 
         Remark[] gaps = survey.Gaps.Ranges is [var (first, _), ..]
-            ? [TableRemarks.ReadingsMissing(survey.Gaps.Named).At(new(source.Spec.Path, first))]
+            ? [TableRemarks.RowsLeftOut("as the reading is empty", survey.Gaps).At(new(source.Spec.Path, first))]
             : [];
         source.Report(
             survey.Table.Account(readings.Units),
@@ -189,7 +189,8 @@ internal sealed class Measurements
     private double[] Ratios(SurveyTable survey, int divisor)
     {
         TableExtract table = survey.Table;
-        if (survey.Columns.Length > 1 || table.Columns[0].Unit != table.Columns[divisor].Unit)
+        double? scale = survey.Columns.Length > 1 ? null : UnitWords.Ratio(table.Columns[0], table.Columns[divisor]);
+        if (scale is null)
         {
             throw table.Refusal(
                 divisor,
@@ -200,6 +201,10 @@ internal sealed class Measurements
         double[] below = new NumberColumn(table, divisor, Unit.None).Read(table.Rows);
         return Array.IndexOf(below, 0) is >= 0 and var zero
             ? throw new InputException(table.Rows[zero].Place, table.Columns[divisor].Text, "a divisor must not be 0")
-            : [.. Numbers(survey, Unit.None, mayBeBounds: false).Zip(below, (tested, predicted) => tested / predicted)];
+            :
+            [
+                .. Numbers(survey, Unit.None, mayBeBounds: false)
+                    .Zip(below, (tested, predicted) => scale.Value * tested / predicted),
+            ];
     }
 }

@@ -4,7 +4,7 @@ namespace ServiceLife.Scenarios;
 internal sealed class PortfolioPlan
 {
     // Roles that no short name can be.
-    private const string Id = "(id)";
+    private const string Id = Inventory.Id;
     private const string Count = "(count)";
 
     private readonly string[] names;
@@ -125,7 +125,9 @@ internal sealed class PortfolioPlan
         new(
             row.Place.Line,
             idColumn < 0 ? $"{row.Place.Line}" : row.Cells[idColumn],
-            countColumn < 0 ? 1 : TryNumber(row.Cells[countColumn])
+            countColumn < 0 ? 1
+                : QuantityText.MayBeThousands(row.Cells[countColumn]) ? double.NaN
+                : TryNumber(row.Cells[countColumn])
         );
 
     /// <exception cref="InputException">The row is at fault.</exception>
@@ -136,7 +138,8 @@ internal sealed class PortfolioPlan
             throw new InputException(
                 row.Place,
                 "",
-                row.Fault ?? $"the count '{row.Cells[countColumn]}' is not a number from 0"
+                row.Fault
+                    ?? $"the count '{row.Cells[countColumn]}' is not a number from 0, written without a mark for thousands"
             );
         }
 

@@ -78,6 +78,19 @@ internal sealed partial class RowCollector
             "as a total, a requirement or a statistic of the other rows"
         );
         RefuseDoubts(used);
+        used =
+            used.LeftOut.Count == selected.LeftOut.Count
+                ? used
+                : used with
+                {
+                    Remarks =
+                    [
+                        .. used.Remarks,
+                        TableRemarks
+                            .RowsLeftOut(used.LeftOut[^1].Why, used.LeftOut[^1].Rows)
+                            .At(new(spec.Path, used.LeftOut[^1].Rows.Ranges[0].First)),
+                    ],
+                };
 
         // One formula that was never calculated means that none was.
         TableRow? stale = taken
@@ -134,9 +147,18 @@ internal sealed partial class RowCollector
     /// <summary>Files that were joined, one for each month or county, repeat their header. In a survey it starts another block.</summary>
     private bool IsHeaderAgain(SheetRow row)
     {
+        if (
+            row.Cells.Length < columns.DistinctBy(column => column.Column).Count()
+            || Array.Exists(columns, column => row[column.Column].IsFigure)
+        )
+        {
+            return false;
+        }
+
         bool Repeats(ColumnHeader column, SheetCell cell) =>
-            !cell.IsFigure && cell.Text.Equals(column.Text, StringComparison.OrdinalIgnoreCase);
-        if (!columns.All(column => Array.Exists(row.Cells, cell => Repeats(column, cell))))
+            cell.Text.Equals(column.Text, StringComparison.OrdinalIgnoreCase);
+        string[] names = [.. row.Cells.Select(cell => new ColumnHeader(cell.Column, cell.Text).BareName)];
+        if (!columns.All(column => names.Contains(column.BareName)))
         {
             return false;
         }
@@ -146,7 +168,7 @@ internal sealed partial class RowCollector
         return !columns.All(column => Repeats(column, row[column.Column]))
                 ? throw spec.Refusal(
                     row.Line,
-                    $"a second table starts here, with its columns in other places; {others}"
+                    $"a second table starts here, with its columns in other places or units; {others}"
                 )
             : readings.Length > 0 && !spec.Keep.Contains(row.Line)
                 ? throw spec.Refusal(

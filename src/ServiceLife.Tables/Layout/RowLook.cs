@@ -29,13 +29,14 @@ internal sealed class RowLook
         int start = wanted[0].Role == RowCollector.Reading ? wanted[0].Column : -1;
         SheetCell first = row[table.Columns is [var leftmost, ..] ? leftmost.Column : 0];
         Label =
-            first.Text.Length > 0 && first.Column != start
-                ? first.Text
-                : Array.Find(row.Cells, cell => !cell.IsFigure && (cell.Column < start || first.Column == start)).Text
-                    ?? "";
+            first.SumsUp ? ""
+            : first.Text.Length > 0 && first.Column != start ? first.Text
+            : Array.Find(row.Cells, cell => !cell.IsFigure && (cell.Column < start || first.Column == start)).Text
+                ?? "";
         Statistic = Array
             .Find(row.Cells, cell => (cell.Column < start || cell.Text == Label) && Totals.IsName(cell.Text))
             .Text;
+        HasOwnName = row.Cells.Count(cell => start < 0 ? !cell.IsFigure : cell.Column < start) > 1;
         HasStaleFormula = Array.Exists(wanted, column => row[column.Column].IsStale);
         HasSummingFormula = Array.Exists(wanted, column => row[column.Column].SumsUp);
     }
@@ -58,6 +59,9 @@ internal sealed class RowLook
 
     /// <summary>A cell before its reading that is nothing but a word such as "Mean".</summary>
     public string? Statistic { get; }
+
+    /// <summary>Whether a second cell names it, so that a word such as "Average" may only be a grade.</summary>
+    public bool HasOwnName { get; }
 
     public bool HasSummingFormula { get; }
 

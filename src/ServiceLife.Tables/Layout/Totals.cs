@@ -23,81 +23,93 @@ internal static partial class Totals
     /// <summary>Their lines. The rows that may be such get a doubt.</summary>
     public static HashSet<int> Find((TableRow Row, RowLook Look)[] rows, bool isSurvey)
     {
-        rows = isSurvey
-            ? Array.FindAll(rows, each => each.Row.Cells[0].Length > 0 || each.Look.Statistic is not null)
-            : rows;
-
-        // A table of nothing but means is a table of readings.
-        bool areAllAlike = rows.Select(each => each.Look.Statistic?.ToUpperInvariant()).Distinct().Count() == 1;
-        HashSet<int> totals =
-        [
-            .. rows.Where(each => each.Look.HasSummingFormula || (each.Look.Statistic is not null && !areAllAlike))
-                .Select(each => each.Row.Place.Line),
-        ];
-        if (isSurvey && rows.Length > 0)
-        {
-            JudgeByValues(rows, totals);
-        }
-
-        return totals;
-    }
-
-    private static void JudgeByValues((TableRow Row, RowLook Look)[] rows, HashSet<int> totals)
-    {
-        LabelKind usual = rows.CountBy(each => each.Look.LabelKind).MaxBy(kind => kind.Value).Key;
+        rows = Array.FindAll(rows, each =>
+            isSurvey
+                ? each.Row.Cells[0].Length > 0 || each.Look.Statistic is not null
+                : each.Look.Figures != 0 || each.Look.HasSummingFormula
+        );
+        LabelKind usual = rows.CountBy(each => each.Look.LabelKind).DefaultIfEmpty().MaxBy(kind => kind.Value).Key;
         int lastUsual = Array.FindLastIndex(rows, each =>
-            each.Look.LabelKind == usual && !totals.Contains(each.Row.Place.Line)
+            each.Look.LabelKind == usual && !HasWord(each.Look) && each.Look.Statistic is null
         );
         int lastGap = Array.FindLastIndex(rows, each => each.Look.FollowsGap);
+
+        // A table of nothing but means is a table of readings.
+        bool areAllAlike = rows.All(each => each.Look.Statistic is { } word && word == rows[0].Look.Statistic);
         bool areWordsRare = 2 * rows.Count(each => HasWord(each.Look)) < rows.Length;
+        HashSet<int> totals = [];
         (RunningStatistics block, RunningStatistics all) = (new(), new());
         foreach ((int i, (TableRow row, RowLook look)) in rows.Index())
         {
-            (string cell, int line) = (row.Cells[0], row.Place.Line);
+            string cell = isSurvey ? row.Cells[0] : "";
             bool Is(Func<RunningStatistics, double> statistic) =>
-                new[] { block, all }.Any(above =>
-                    above.Count >= 2 && above.Maximum > above.Minimum && Shows(cell, statistic(above))
-                );
-            bool IsMeanOrSum() => Is(above => above.Mean) || Is(above => above.Mean * above.Count);
-            bool IsSpread() => Is(above => above.StandardDeviation) || Is(above => above.PopulationStandardDeviation);
-            bool isOdd = usual != LabelKind.None && look.LabelKind > usual && all.Count > 1;
-            bool isNearEnd = rows.Length - i <= LongestFooter || rows[i + 1].Look.FollowsGap;
+                new[] { block, all }.Any(above => above.Count >= 2 && Shows(cell, statistic(above)));
+            bool IsSum() => Is(above => above.Mean * above.Count);
+            bool IsMeanOrSum() => Is(above => above.Mean) || IsSum();
+            bool IsComputed() =>
+                IsMeanOrSum() || Is(above => above.StandardDeviation) || Is(above => above.PopulationStandardDeviation);
+            bool isNamed = look.Statistic is not null && !areAllAlike;
+            bool hasWord = isNamed || (areWordsRare && HasWord(look));
+            bool followsTotal = i > 0 && totals.Contains(rows[i - 1].Row.Place.Line);
+            bool isAtFoot =
+                i > lastUsual
+                || followsTotal
+                || rows.Skip(i + 1)
+                    .Take(LongestFooter)
+                    .TakeWhile(next => !next.Look.FollowsGap)
+                    .All(next => next.Look.Statistic is not null);
+            bool isWordy = usual is LabelKind.None or LabelKind.Words;
             bool isApart =
                 look.LabelKind != usual
                 || (
-                    usual is LabelKind.None or LabelKind.Words
+                    isWordy
                     && (
                         (lastGap > 0 && i >= lastGap)
-                        || (i > 0 && Decimals(cell) > Decimals(rows[i - 1].Row.Cells[0]) && i == rows.Length - 1)
+                        || (i > 0 && i == rows.Length - 1 && Decimals(cell) > Decimals(rows[i - 1].Row.Cells[0]))
                     )
                 );
-            if (areWordsRare && HasWord(look) && (IsMeanOrSum() || IsSpread()))
+            if (
+                (isNamed && (isAtFoot || Total().IsMatch(look.Label)) && (!look.HasOwnName || followsTotal))
+                || (hasWord && IsComputed())
+                || (look.HasSummingFormula && (hasWord || look.LabelKind != usual || usual == LabelKind.None))
+            )
             {
-                totals.Add(line);
-            }
-            else if ((areWordsRare && HasWord(look)) || (isOdd && i > lastUsual))
-            {
-                row.Doubt ??= "labelled like a statistic or a requirement, or unlike the other rows";
+                totals.Add(row.Place.Line);
             }
             else if (
-                isNearEnd
-                && (look.LabelKind != usual || usual is LabelKind.None or LabelKind.Words)
+                look.HasSummingFormula
+                || (isSurvey ? hasWord : (isNamed && !look.HasOwnName) || (areWordsRare && Total().IsMatch(look.Label)))
+            )
+            {
+                row.Doubt ??= "its label or its formula is like that of a statistic or a requirement";
+            }
+            else if (
+                i > lastUsual
+                && i > 1
+                && usual != LabelKind.None
+                && (isSurvey ? look.LabelKind > usual : look.LabelKind == LabelKind.None && !look.HasOwnName)
+            )
+            {
+                row.Doubt ??= "it comes last and is labelled unlike the other rows, as a total would be";
+            }
+            else if (
+                rows.Length - i <= LongestFooter
                 && all.Count > 2
-                && (
-                    (isApart && IsMeanOrSum())
-                    || (Is(above => above.Mean * above.Count) && NumberIn(cell) > 2.5 * all.Maximum)
-                )
+                && all.Maximum > all.Minimum
+                && ((isApart && IsMeanOrSum()) || (isWordy && NumberIn(cell) > 2.5 * all.Maximum && IsSum()))
             )
             {
                 row.Doubt ??= "it equals the mean or the sum of the rows above";
             }
-            else if (!totals.Contains(line) && NumberIn(cell) is { } number)
+            else if (NumberIn(cell) is { } number)
             {
-                block = look.FollowsGap || (i > 0 && totals.Contains(rows[i - 1].Row.Place.Line)) ? new() : block;
+                block = look.FollowsGap || followsTotal ? new() : block;
                 block.Push(number);
                 all.Push(number);
             }
         }
+
+        return totals;
     }
 
     private static bool HasWord(RowLook look) =>
@@ -121,6 +133,12 @@ internal static partial class Totals
     private static bool Shows(string cell, double value) =>
         Math.Abs(value - NumberIn(cell) ?? double.NaN)
         <= (0.5 * Math.Pow(10, -Decimals(cell))) + (1e-9 * Math.Abs(value));
+
+    [GeneratedRegex(
+        @"\b((sub|grand)?totals?|sum|summe|gesamt)\b|^all\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Total();
 
     [GeneratedRegex($"^({Names})[.:]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Name();

@@ -19,7 +19,7 @@ internal static partial class UnitWords
         ("cm", "cm|[cz]entimet(re|er|ro)[sn]?|см"),
         ("m", "m|met(re|er|ro)[sn]?|м"),
         ("in", @"in\.?|ins|inch|inches|zoll|""|′′"),
-        ("ft", @"ft\.?|feet|foot"),
+        ("ft", @"ft\.?|feet|foot|lf|'|′"),
         ("mm2", "mm2|sqmm"),
         ("cm2", "cm2"),
         ("m2", "m2"),
@@ -77,8 +77,28 @@ internal static partial class UnitWords
         : Concrete().IsMatch(header) ? OfConcrete
         : null;
 
+    /// <summary>What one unit of a column is in the unit of another; null if they differ and cannot be converted.</summary>
+    public static double? Ratio(ColumnHeader above, ColumnHeader below)
+    {
+        // Moments have many spellings, and no key takes one. They are only told apart.
+        static string MomentOf(ColumnHeader column) =>
+            string.Concat(Moment().Match(column.Text).Value.Where(char.IsLetter)).ToUpperInvariant();
+        return MomentOf(above) != MomentOf(below) ? null
+            : above.Unit == below.Unit || MomentOf(above).Length > 0 ? 1
+            : above.Unit.Length == 0 || below.Unit.Length == 0 ? null
+            : new[] { Unit.Kilonewton, Unit.Megapascal, Unit.Millimetre, Unit.KilonewtonPerMetre }
+                .Select(unit => unit.Convert(1, above.Unit, true) / unit.Convert(1, below.Unit, true))
+                .FirstOrDefault(ratio => ratio is not null);
+    }
+
     /// <summary>Whether a text that is no known unit still looks like one, and so must not pass for a remark.</summary>
     public static bool Resembles(string text) => UnitLike().IsMatch(text.Trim());
+
+    [GeneratedRegex(
+        @"(?<!\p{L})(([kM]?N|kips?|k|lbf?|t)[ .·*_-]?(mm|m|ft|in)|(ft|in)[ .·*_-]?(kips?|lbf?))(?![\p{L}0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Moment();
 
     [GeneratedRegex(@"[ _]per[ _]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Per();

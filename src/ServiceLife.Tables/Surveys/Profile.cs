@@ -37,6 +37,14 @@ internal static partial class Profile
             from end in new[] { pair.First, pair.Second }
             select end.As(Depth, table.Spec.Units.GetValueOrDefault(Depth)),
         ];
+        if (readings.Length > 1 && readings.All(reading => named.Any(depth => depth.Column == reading.Column - 1)))
+        {
+            throw table.Spec.Refusal(
+                table.Header.Line,
+                "each column of readings has depths of its own; list each as an inspection, with its 'columns: {reading: ..., depth: ...}'"
+            );
+        }
+
         bool isDeclared = table.Spec.Columns.ContainsKey(Depth);
         if (slice.Length == 2 && !(isDeclared && depths.Length == 0))
         {

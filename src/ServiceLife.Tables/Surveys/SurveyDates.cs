@@ -121,7 +121,7 @@ internal static partial class SurveyDates
     private static partial Regex AgeInYears();
 
     [GeneratedRegex(
-        @"date of (test|survey|sampl|inspect)|(test|survey|sampl\w+|inspection) date|date (tested|surveyed|sampled)|(mess|prüf|entnahme)datum",
+        @"(\b(tested|surveyed|sampled|inspected|measured|survey|inspection)\b|date of (test|sampl)|(test|sampl\w+) date|(mess|prüf|entnahme)datum)(?!.*(built|cast))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex DateOfSurvey();

@@ -49,7 +49,8 @@ internal sealed record SurveyTable(TableExtract Table)
         ];
         RefuseTwins(table, wanted);
         if (
-            table.Columns is [_, { BareName: "COUNT" or "FREQUENCY" or "HÄUFIGKEIT" or "ANZAHL" } count]
+            table.Columns
+                is [_, { BareName: "COUNT" or "NUMBEROFREADINGS" or "FREQUENCY" or "HÄUFIGKEIT" or "ANZAHL" } count]
             && count.Column != readings[0].Column
         )
         {
@@ -60,9 +61,13 @@ internal sealed record SurveyTable(TableExtract Table)
         }
 
         TableExtract all = RowCollector.Read(table, wanted);
-        int filled = readings.Length + all[Divisor].Length;
+        int[] divisors = all[Divisor];
         bool HasReading(TableRow row) =>
-            row.Fault is not null || row.Cells.Take(filled).Any(cell => !NoReading.Contains(cell));
+            row.Fault is not null
+            || (
+                row.Cells.Take(readings.Length).Any(cell => !NoReading.Contains(cell))
+                && divisors.All(column => !NoReading.Contains(row.Cells[column]))
+            );
 
         // A column may be shorter than the others, but a gap within it is a reading that is missing.
         int last = all.Rows.LastOrDefault(HasReading)?.Place.Line ?? 0;
@@ -77,11 +82,7 @@ internal sealed record SurveyTable(TableExtract Table)
 
     /// <summary>The rows in which a column has a reading.</summary>
     public TableRow[] RowsOf(int column) =>
-        [
-            .. Table.Rows.Where(row =>
-                row.Fault is not null || Table[Divisor].Length > 0 || !NoReading.Contains(row.Cells[column])
-            ),
-        ];
+        [.. Table.Rows.Where(row => row.Fault is not null || !NoReading.Contains(row.Cells[column]))];
 
     /// <param name="unit">That of the result.</param>
     /// <param name="mayBeBounds">Whether &lt;0.05 may stand for a reading below the limit of detection. It counts as half of that.</param>

@@ -86,9 +86,7 @@ internal static class Rainfall
     private static bool IsRunningTotal(WeatherYear year, double?[] rain)
     {
         int[] lines = [.. year.Days.SelectMany(day => day)];
-        Dictionary<int, int> placeInDay = year
-            .Days.SelectMany(day => day.Index())
-            .ToDictionary(line => line.Item, line => line.Index);
+        int PlaceOf(int line) => year.IsDaily ? (int)year.TimeOf(line).DayOfWeek : year.TimeOf(line).Hour;
         (int Line, double? Change)[] afterRain =
         [
             .. lines
@@ -96,18 +94,16 @@ internal static class Rainfall
                 .Where(pair => rain[pair.First] > 0)
                 .Select(pair => (pair.Second, rain[pair.Second] - rain[pair.First])),
         ];
-        int[] falls = [.. afterRain.Where(step => step.Change < 0).Select(step => placeInDay[step.Line])];
+        int[] falls = [.. afterRain.Where(step => step.Change < 0).Select(step => PlaceOf(step.Line))];
         int rises = afterRain.Count(step => step.Change > 0);
-        bool fallsAtOneHour =
-            !year.IsDaily
-            && falls.Length > 0
-            && falls.CountBy(place => place).Max(alike => alike.Value) > 0.9 * falls.Length;
+        bool fallsAtOneTime =
+            falls.Length > 0 && falls.CountBy(place => place).Max(alike => alike.Value) > 0.9 * falls.Length;
         bool startsAtOthers =
-            fallsAtOneHour
+            fallsAtOneTime
             && lines
                 .Zip(lines.Skip(1))
                 .Where(pair => rain[pair.Second] > rain[pair.First])
-                .Select(pair => placeInDay[pair.Second])
+                .Select(pair => PlaceOf(pair.Second))
                 .Distinct()
                 .Count() > 1;
         return afterRain.Count(step => step.Change == 0) > falls.Length

@@ -55,6 +55,8 @@ internal sealed class WeatherYear
             .MaxBy(step => step.Value)
             .Key;
 
+    public DateTime TimeOf(int line) => times[line];
+
     /// <summary>Of a temperature or a humidity. A day is warmer and drier than its night, so only whole days count.</summary>
     /// <exception cref="InputException">A month has too few of those.</exception>
     public YearlyMean Mean(string key, double?[] values)

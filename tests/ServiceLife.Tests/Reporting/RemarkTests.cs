@@ -59,9 +59,9 @@ public sealed class RemarkTests : InFolder
             2,
             Remark
                 .Keyed([
-                    TableRemarks.ReadingsMissing("a"),
-                    TableRemarks.ReadingsMissing("b"),
-                    TableRemarks.ReadingsMissing("a"),
+                    TableRemarks.RowsLeftOut("a", RowList.Of([1])),
+                    TableRemarks.RowsLeftOut("b", RowList.Of([1])),
+                    TableRemarks.RowsLeftOut("a", RowList.Of([1])),
                 ])
                 .DistinctBy(keyed => keyed.Key)
                 .Count()

@@ -80,8 +80,39 @@ public sealed class TableTests : InFolder
     public void Labelled_totals_are_left_out_and_named(string footer, string named)
     {
         Assert.Equal([31, 27, 35, 29], FromText($"place,cover\nP1,31\nP2,27\nP3,35\nP4,29\n{footer}"));
-        Assert.Contains($"statistic of the other rows: {named}", context.Inputs.Single().Value);
+        Assert.Contains($"statistic of the other rows: {named}", Said);
     }
+
+    [Fact]
+    public void Statistics_of_each_beam_are_left_out() =>
+        Assert.Equal(
+            [31, 35, 20, 22],
+            FromText("beam,point,cover\nB1,1,31\nB1,2,35\nB1,Mean,33\nB1,SD,2.8\nB2,1,20\nB2,2,22\nB2,Mean,21\n")
+        );
+
+    [Theory]
+    [InlineData("Priority,Name,SPAN\nLow,A,6\nHighest,B,7\nRequired,C,8\n", "3 rows used")]
+    [InlineData("Name,SPAN\nA,6\nB,7\nTotal,13\n", "2 rows used")]
+    [InlineData("Name,SPAN\nA,6\nB,7\nSubtotal North,6.5\nC,8\n", "skip_rows: [4]")]
+    [InlineData("Name,SPAN\nA,6\nTarget,7\nC,8\n", "keep_rows: [3]")]
+    [InlineData("Name,SPAN\nA,6\nB,7\n,6.5\n", "skip_rows: [4]")]
+    [InlineData("Name,SPAN (m)\nA,6\nName,SPAN (ft)\nB,20\n", "a second table")]
+    public void An_inventory_loses_no_structure_and_gains_no_total(string text, string said)
+    {
+        File.WriteAllText(At("t.csv"), text);
+        string account = "";
+        Exception refusal = Record.Exception(() =>
+            account = Inventory.Read(new(At("t.csv")) { Columns = new() { ["span"] = ["SPAN"] } }, ["span"]).Account()
+        );
+        Assert.Contains(said, refusal?.Message ?? account);
+    }
+
+    [Theory]
+    [InlineData("tested (kN)", "predicted (kip)", 1 / 4.4482216)]
+    [InlineData("M (kN·m)", "M_calc_kNm", 1)]
+    [InlineData("M (kN·m)", "M_calc_kipft", double.NaN)]
+    public void A_ratio_needs_units_that_are_alike_or_convert(string above, string below, double expected) =>
+        Assert.Equal(expected, UnitWords.Ratio(new(0, above), new(1, below)) ?? double.NaN, 1e-6);
 
     [Theory]
     [InlineData("place,cover,note\nA,31,\nB,27\nC,35,\n", "31 27 35")]
@@ -92,7 +123,6 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover\nA,3.5\n,\nAll values in cm,\n", "35")]
     [InlineData(",cm\nplace,cover\nA,3.5\n", "35")]
     [InlineData("Cover,\nJob no.,4711\nplace,cover\nA,35\n", "35")]
-    [InlineData("beam,point,cover\nB1,1,31\nB1,2,35\nB1,Mean,33\nB1,SD,2.8\n", "31 35")]
     [InlineData("place,cover,note\nP1,20,\"wet;cracked;\"\nP2,24,\"wet; cracked; spalled\"\n", "20 24")]
     [InlineData("place;cover;note\nP1;20;sound\nP2;24;wet, cracked, spalled, rusty\nP3;22;sound\n", "20 24 22")]
     [InlineData("place,cover\n'A, north',31\n'300' W',27\n", "31 27")]
@@ -111,6 +141,7 @@ public sealed class TableTests : InFolder
     )]
     [InlineData("place,cover\nP1,31\nP2,27\nP3,35\nP4,29\n,122\n", "skip_rows: [6]", "31 27 35 29")]
     [InlineData("place,cover\nP1,31\nP2,27\nP3,35\n5% fractile,24\n", "skip_rows: [5]", "31 27 35")]
+    [InlineData("point,state,cover\n1,Good,30\n2,Poor,34\n3,Average,12\n", "keep_rows: [4]", "30 34 12")]
     [InlineData("place,cover\n1,31\n2,27\n3,40\nMax shear,35\n", "keep_rows: [5]", "31 27 40 35")]
     [InlineData("place,cover,note\nA,31,\"x\nB,27,y\"\nC,35,\n", "keep_rows: [2]", "31 35")]
     [InlineData("place,cover\nA,31\nplace,cover\nC,35\n", "keep_rows: [3]", "31 35")]
@@ -412,6 +443,7 @@ public sealed class TableTests : InFolder
 
     [Theory]
     [InlineData("Age (years),chloride\n20,0.6\n", "add 'age: 20'")]
+    [InlineData("Tested on 14 March 2004\nplace,chloride\nA,0.6\n", "add 'year: 2004'")]
     [InlineData("Date of test:,2009-05-12\nplace,chloride\nA,0.6\n", "add 'year: 2009'")]
     public void Readings_of_another_time_do_not_pass_for_today_s(string text, string line)
     {

@@ -138,6 +138,14 @@ public sealed class WeatherTests : InFolder
             Refusal("date,temp,rh,station", Year.Select(hour => hour with { Rain = hour.Time.Hour % 2 }))
         );
         Assert.Contains(
+            "running total",
+            Refusal(
+                "date,temp,rh,rain (mm)",
+                Year.Where(hour => hour.Time.Hour == 0)
+                    .Select(hour => hour with { Rain = (int)hour.Time.DayOfWeek > hour.Time.DayOfYear / 7 % 4 ? 3 : 0 })
+            )
+        );
+        Assert.Contains(
             "daily_rows: means",
             Refusal("date,temp,rh,rain (mm)", sparse.Where(hour => hour.Time.Hour == 15))
         );
