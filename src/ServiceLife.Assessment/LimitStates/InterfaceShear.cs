@@ -10,7 +10,7 @@ internal sealed record InterfaceShear : ShearLimitState
     public InterfaceShear(string name, RandomBeam beam, ModelFactors factors, Input linkError, Deck deck)
         : base(name, beam, factors, linkError) => this.deck = deck;
 
-    public override string WayToCollapse => "shear under the deck";
+    public override string WayToCollapse => "interface shear";
 
     public override IEnumerable<SectionCheck> CreateChecks(BeamLife life) =>
         Places.Select(place => new Check(this, place));

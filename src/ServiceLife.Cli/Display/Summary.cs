@@ -124,12 +124,21 @@ internal static class Summary
         [
             .. timed
                 .Where(outcome => outcome.State.TargetBeta is not null)
-                .Select(outcome => $"{outcome.Name} {outcome.Target}")
-                .Distinct(),
+                .GroupBy(
+                    outcome => outcome.Name,
+                    (name, alike) => $"{name} {string.Join(" or ", alike.Select(outcome => outcome.Target).Distinct())}"
+                ),
         ];
         if (targets.Length > 0)
         {
             terminal.Line($"Life is how long beta meets its target ({string.Join(", ", targets.Take(12))}).");
+        }
+
+        if (timed.Any(outcome => outcome.IsAnnual))
+        {
+            terminal.Line(
+                "A target 'a year' applies to the beta of each single year, which is higher than the beta in the table."
+            );
         }
 
         if (
@@ -143,7 +152,7 @@ internal static class Summary
             );
             terminal.Line(
                 $"Beta is for failure at any time up to {end}"
-                    + $"{(survived.Length > 0 ? $"; for {survived}, from today and given survival so far" : "")}."
+                    + $"{(survived.Length > 0 ? $". For {survived} it counts from today, given survival so far" : "")}."
             );
         }
     }

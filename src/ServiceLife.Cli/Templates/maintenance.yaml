@@ -35,7 +35,7 @@ cost:
   count: 80                                                 # like beams; every cost is for them all
   damage: 1500000                                           # of a collapse
   discount_rate: 3%
-  least_annual_beta: 3.54                                   # a floor for life safety, whatever it costs
+  least_annual_beta: 3.54                                   # the minimum for life safety, whatever it costs
 
 sweep:
   strategy:

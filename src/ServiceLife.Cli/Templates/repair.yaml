@@ -27,7 +27,7 @@ cost:
   currency: EUR
   damage: 2000000                                   # of a collapse
   discount_rate: 3%
-  least_annual_beta: 3.3                            # a floor for life safety, whatever it costs
+  least_annual_beta: 3.3                            # the minimum for life safety, whatever it costs
 
 sweep:
   strategy:

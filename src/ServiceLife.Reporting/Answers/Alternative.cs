@@ -27,7 +27,7 @@ internal sealed record Alternative(StudyCase Case, string Name, CostRow? Cost)
     public int? CorrosionStarts =>
         Case.Result.Condition.FirstOrDefault(row => row.Zone == ConditionRow.WholeBeam && row.Reached >= Begun)?.Year;
 
-    /// <summary>The age at the first patch, new cover or replacement from today; null if there is none by the horizon.</summary>
+    /// <summary>The age at the first patch, new cover, strengthening or replacement from today; null if there is none by the horizon.</summary>
     public int? FirstRepair
     {
         get
@@ -42,6 +42,7 @@ internal sealed record Alternative(StudyCase Case, string Name, CostRow? Cost)
                 Case.FirstPatchByRule,
                 Case.Definition.ReplacedAt,
                 .. newCovers,
+                .. Case.Definition.Beam?.Beam.Definition.Exposure.Repairs.Additions.Select(steel => steel.Age) ?? [],
                 .. Case.Result.Patches.Where(row => !row.IsByRule).Select(row => row.Year),
             ];
             return ages.Where(age => age >= Case.Definition.Age).Min();

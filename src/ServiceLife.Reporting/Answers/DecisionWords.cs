@@ -49,7 +49,7 @@ internal static class DecisionWords
         string total = Sentences.AtMost(best.Estimate) + money.Of(best.Total) + Money.Basis(best);
         return At(
             best.Setting,
-            $"the least cost is {total}, for {best.Choice} (case {best.Case.Id}), with a chance of failure of "
+            $"the least cost is {total}, for {best.Choice} (case {best.Case.Id}). Its chance of failure {(best.Case.Problem.Horizon is null ? "" : "over the years studied ")}is "
                 + $"{Odds(best.Estimate)}."
         );
     }

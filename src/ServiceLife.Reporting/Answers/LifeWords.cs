@@ -32,7 +32,7 @@ internal static class LifeWords
                     + $"{item.When(life.Years)}",
             _ => $"is met for {YearsAhead(item, outcome)}",
         };
-        string target = life?.IsByFloor == true ? "life-safety floor" : "target";
+        string target = life?.IsByFloor == true ? "life-safety minimum" : "target";
         return $"The {target} for {Subject(outcome)} {verdict}.";
     }
 

@@ -19,7 +19,7 @@ internal static class MaintenanceWords
         string first = item.FirstPatchByRule is { } age
             ? $"the first is likely by {item.When(age)}"
             : "it is likelier than not that none is needed";
-        return $"Routine patches add up to {area} by {item.When(item.Definition.Problem.Horizon)}, and {first}.{Lives(item)}";
+        return $"On average, routine patches add up to {area} by {item.When(item.Definition.Problem.Horizon)}, and {first}.{Lives(item)}";
     }
 
     /// <summary>Of what an owner asks about first.</summary>

@@ -98,7 +98,7 @@ internal static class ModelNotes
                     "The tie of AASHTO LRFD, 5.7.3.5, with the code's lengths of transfer and development. "
                         + "Corrosion takes steel, but not bond."
                 ),
-                InterfaceShear => ("Shear under the deck", "Cohesion and friction by AASHTO LRFD, 5.7.4."),
+                InterfaceShear => ("Interface shear", "Cohesion and friction by AASHTO LRFD, 5.7.4."),
                 _ => (
                     "Shear",
                     "EN 1992-1-1, 6.2, with vertical links, from 0.9 heights off a support. Arching is left out."

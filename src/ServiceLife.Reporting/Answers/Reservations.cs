@@ -187,7 +187,7 @@ internal static class Reservations
         int below = study.Costs.Rows.Count(row => row.MeetsFloors == false && ids.Contains(row.Case.Id));
         return below == 0
             ? null
-            : "the floor for life safety under 'cost' is "
+            : "the life-safety minimum under 'cost' is "
                 + $"missed{(below < ids.Count ? $" in {Sentences.Count(below, "case")}" : "")}";
     }
 

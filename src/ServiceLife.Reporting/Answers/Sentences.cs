@@ -10,8 +10,8 @@ internal static class Sentences
         string unknown = without > 0 ? $" (for {without} more, no life could be computed)" : "";
         return $"Of {Count(rows.Length - without, "row")}{(without > 0 ? " with a life" : "")}{unknown}, "
             + $"{rows.Count(row => row.RemainingYears == 0)} miss a target now, "
-            + $"and {rows.Count(row => row.RemainingYears > 0)} more will within {result.Failures.Length} years. "
-            + $"Expected failures in {result.LimitState} over that time: "
+            + $"and {rows.Count(row => row.RemainingYears > 0)} others will within {result.Failures.Length} years. "
+            + $"Expected {(result.LimitState == "ultimate" ? "collapses" : $"failures in {result.LimitState}")} over that time: "
             + (result.HasSum ? $"{Rounded(result.Failures.Sum(), 2)}{LeftOut(result.RowsLeftOut)}." : "not known.")
             + (
                 result.Unseen > 0

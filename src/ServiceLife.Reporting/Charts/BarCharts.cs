@@ -11,7 +11,7 @@ internal static class BarCharts
     private const int Harms = 1;
     private const int Upkeep = 2;
 
-    public static Bars OfCosts(CostRow[] rivals)
+    public static Bars OfCosts(CostRow[] rivals, Study study)
     {
         var money = Money.For(rivals);
         CostRow[] priced =
@@ -31,7 +31,12 @@ internal static class BarCharts
             string total =
                 Sentences.AtMost(row.Estimate)
                 + money.Of(row.Total)
-                + (row.MeetsFloors == false ? ", not safe enough" : "");
+                + (
+                    row.MeetsFloors == false ? ", not safe enough"
+                    : study.Cases[row.Case.Id - 1].Lead is { MeetsTarget: false, YearsLeft: { } years }
+                        ? $", misses a target {(years == 0 ? "now" : $"after {years} yr")}"
+                    : ""
+                );
             return new(
                 row.Choice,
                 total,
@@ -162,7 +167,7 @@ internal static class BarCharts
                 && input.Source is not null
             select $"{KeyLabels.Of(input.Path)} of {input.Value}",
         ];
-        return new($"If a doubtful default were off, {moved} would become", [.. tornado.Swings.Select(Of)])
+        return new($"If an uncertain default were wrong, {moved} would become", [.. tornado.Swings.Select(Of)])
         {
             Note =
                 $"A first-order estimate{(study.ReliedOn.Count > 1 ? $" for {item.Label}" : "")}, with one "

@@ -31,7 +31,7 @@ internal sealed record LeadChart(Chart? Lines, Bars? Bars)
         CostRow[] priced = [.. rivals.Where(CostCharts.IsPriced)];
         return priced.Length >= 4 && CostCharts.AreOneRange(priced) && study.Optima.Length > 0
             ? new(CostCharts.AgainstSafety(priced), null)
-            : new(null, BarCharts.OfCosts(rivals));
+            : new(null, BarCharts.OfCosts(rivals, study));
     }
 
     /// <summary>The life against the last swept number, with a line for each value of the other paths.</summary>

@@ -205,7 +205,7 @@ internal static class RatingReport
         limitState switch
         {
             RatingRow.Flexure => "bending",
-            RatingRow.Joint => "shear under the deck",
+            RatingRow.Joint => "interface shear",
             RatingRow.Service => "tension in service",
             _ => limitState,
         };

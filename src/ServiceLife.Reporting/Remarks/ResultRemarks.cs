@@ -27,7 +27,7 @@ internal static class ResultRemarks
     public static Remark Caveat(string message) => Note(message);
 
     public static Remark BarelyMet() =>
-        Warning("it meets its target only within sampling error", "see life_years_low, or lower analysis.target_cov");
+        Warning("it meets its target only within sampling error", "lower analysis.target_cov to settle that");
 
     public static Remark ChartsShowASelection() =>
         Note("its charts show an even selection of the cases; the tables have all");

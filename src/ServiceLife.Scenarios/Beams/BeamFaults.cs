@@ -171,7 +171,7 @@ internal static class BeamFaults
         {
             Entry count = entry["count"];
             string message =
-                $"the steel at this level needs {needed:0} mm side by side, and the cover leaves {clear:0} mm; put some in another row, as with 'rows: 2, row_spacing: 50 mm'";
+                $"the steel at this level needs {SectionReader.Length(entry, needed)} side by side, and the cover leaves {SectionReader.Length(entry, clear)}; put some in another row, as with 'rows: 2, row_spacing: 50 mm'";
             entry.Context.Errors.Add(new(count.Place, count.Path, message) { IsCrowding = true });
         }
     }

@@ -12,7 +12,7 @@ internal sealed record ImpliedCollapse(string Type, string Name, UncountedCollap
         ("flexure", "bending"),
         ("shear", "shear"),
         ("anchorage", "anchorage"),
-        ("interface_shear", "shear under the deck"),
+        ("interface_shear", "interface shear"),
     ];
 
     /// <param name="root">The scenario.</param>

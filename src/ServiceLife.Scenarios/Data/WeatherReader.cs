@@ -28,7 +28,19 @@ internal static class WeatherReader
         );
         if (climate is not null)
         {
-            source.Report(climate.Account, []);
+            string[] own = Array.FindAll(
+                ["temperature", "monthly_temperature", "relative_humidity", "time_of_wetness"],
+                key => exposure[key].IsGiven
+            );
+            source.Report(
+                climate.Account
+                    + (
+                        own.Length > 0
+                            ? $"; the scenario's own {string.Join(" and ", own)} {(own.Length == 1 ? "counts" : "count")} in place of the file's"
+                            : ""
+                    ),
+                []
+            );
         }
 
         // What the file gives is kept with the case, so that a worker needs no files.

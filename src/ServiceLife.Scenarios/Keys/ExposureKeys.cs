@@ -22,7 +22,7 @@ internal static class ExposureKeys
         "The parameters of fib Bulletin 34, for the XC classes.",
         Random(
                 "inverse_resistance",
-                "concrete's openness to carbonation",
+                "inverse carbonation resistance",
                 "R_ACC,0⁻¹, from the accelerated test.",
                 new(Unit.Special("1e-11 (m2/s)/(kg/m3)", Carbonation.TableUnit), 0, 500)
             )

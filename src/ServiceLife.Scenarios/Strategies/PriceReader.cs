@@ -44,6 +44,7 @@ internal sealed partial class PriceReader(Func<string?, double?> areaOf, int cou
         if (!QuantityText.TryParse(digits, Unit.None, isDifference: false, out double number, out string cause))
         {
             entry.Error(cause);
+            return "0";
         }
 
         return FormattableString.Invariant($"{number:R}");

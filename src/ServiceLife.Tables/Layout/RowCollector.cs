@@ -62,6 +62,7 @@ internal sealed partial class RowCollector
         )
         {
             Notes = notes,
+            UnreadSheets = table.Unread,
             LeftOut = skipped.Count > 0 ? [("by skip_rows", RowList.Of(skipped))] : [],
             Remarks = table.Sheet.Warning is { } warning ? [warning.At(new(spec.Path, 0))] : [],
         };

@@ -54,6 +54,9 @@ internal sealed class Table
 
     public ColumnHeader[] Columns { get; }
 
+    /// <summary>The names of the workbook's other visible sheets that hold anything.</summary>
+    public string Unread { get; private set; } = "";
+
     /// <summary>Titles and the like.</summary>
     public SheetRow[] Above { get; }
 
@@ -109,6 +112,8 @@ internal sealed class Table
         Table chosen = fitting.Concat(tables).FirstOrDefault() ?? throw spec.Refusal(0, "the table is empty");
         chosen.OtherSheets =
             all.Length > 1 ? $". That is on the sheet '{chosen.sheet.Name}'; 'sheet' chooses among {Names(all)}" : "";
+        chosen.Unread =
+            all.Length > 1 ? Names(all.Where(each => each != chosen.sheet && each.IsVisible && each.Rows.Any())) : "";
         chosen.CheckSeparator();
         return chosen;
     }

@@ -27,6 +27,9 @@ internal sealed record TableExtract(
 {
     public IReadOnlyList<(string Why, RowList Rows)> LeftOut { get; init; } = [];
 
+    /// <inheritdoc cref="Table.Unread"/>
+    public string UnreadSheets { get; init; } = "";
+
     /// <summary>The titles and footnotes, which may name a unit.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -56,7 +59,7 @@ internal sealed record TableExtract(
                 ? "none left out"
                 : string.Join("; ", LeftOut.Select(rows => $"left out, {rows.Why}: {rows.Rows.Named}"));
         return $"{(Sheet is null ? "" : $"sheet '{Sheet}', ")}{(HeaderLine > 0 ? $"header in row {HeaderLine}" : "no header")}: "
-            + $"{string.Join(", ", Columns.Select(Described))}; {Rows.Count} {(Rows.Count == 1 ? "row" : "rows")} used; {leftOut}";
+            + $"{string.Join(", ", Columns.Select(Described))}; {Rows.Count} {(Rows.Count == 1 ? "row" : "rows")} used; {leftOut}{(UnreadSheets is "" ? "" : $"; sheets not read: {UnreadSheets}")}";
     }
 
     /// <summary>About a column as a whole.</summary>

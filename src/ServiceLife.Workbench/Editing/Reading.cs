@@ -59,7 +59,11 @@ internal sealed record Reading(string Text)
         [
             .. errors.Select(error =>
                 error.Place.Source == own
-                    ? new Fault(FieldOf(error, tree), $"Line {error.Place.Line}", error.Message)
+                    ? new Fault(
+                        FieldOf(error, tree),
+                        $"Line {error.Place.Line}",
+                        Regex.Replace(error.Message, @", in \S+ unless a unit is given", "")
+                    )
                     : new Fault(
                         error.Path,
                         $"{error.Place with { Source = Path.GetFileName(error.Place.Source) }}",

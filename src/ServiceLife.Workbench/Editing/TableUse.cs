@@ -30,6 +30,10 @@ internal sealed partial record TableUse(string File, string Kind, ColumnUse[] Co
         "loads.imposed.mean",
     ];
 
+    /// <summary>While these are given, a weather file changes nothing.</summary>
+    private static string[] SetByWeather { get; } =
+    ["temperature", "monthly_temperature", "relative_humidity", "time_of_wetness"];
+
     /// <summary>The keys sheet, header_row and separator, where the user has picked them.</summary>
     public Dictionary<string, string> Layout { get; init; } = [];
 
@@ -45,7 +49,11 @@ internal sealed partial record TableUse(string File, string Kind, ColumnUse[] Co
             .. Kind switch
             {
                 "inventory" => OfInventory(scenario),
-                "weather" => [new(["exposure", "weather"], Block([], Columns))],
+                "weather" =>
+                [
+                    new(["exposure", "weather"], Block([], Columns)),
+                    .. SetByWeather.Select(key => new Edit(["exposure", key], "")),
+                ],
                 _ => OfSurvey(scenario),
             },
         ];

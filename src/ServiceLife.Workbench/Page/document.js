@@ -190,6 +190,7 @@ async function begin({ file, text, version }, kept = version === null ? "" : tex
   views.clear();
   setPin(null);
   for (const id of ["form", "result", "drawing", "tables"]) byId(id).replaceChildren();
+  byId("help").textContent = "Click a field to see what it means. Drag a dotted label, or press ↑ ↓ in its field, and watch the answer.";
   byId("file").value = file;
   showScreen("bench");
   await setText(text, true);
@@ -229,9 +230,12 @@ byId("yaml").oninput = (typing) => {
 };
 byId("get-scenario").onclick = async () => {
   await state.busy;
-  if (state.edits.length > 0) showTrouble("The download lacks your last changes in the form, which only a running workbench can write.");
+
+  // Only a running workbench can write the form's changes into the text. Until they are made by hand, the file does not run.
+  const waiting = state.edits.map(({ at, value }) => `  - ${JSON.stringify(`${at.join(".")}: ${value || "(remove it)"}`)}\n`).join("");
+  if (waiting) showTrouble("Your last changes in the form are listed at the top of the download, and must be made there by hand.");
   if (state.refused.size > 0) showTrouble(`The download lacks what you typed in ${refusedPaths()}, which could not be read.`);
-  download(plainName(), new Blob([state.text]));
+  download(plainName(), new Blob([waiting && `make these changes by hand and delete this list:\n${waiting}`, state.text]));
 };
 document.onkeydown = (key) => {
   const letter = key.key?.toLowerCase();

@@ -6,14 +6,20 @@ const idOf = (part) => `field:${part.at.join("/")}`;
 
 const flatten = (parts) => (parts ?? []).flatMap((part) => [part, ...flatten(part.parts)]);
 const partAt = (path) => flatten(state.reading.form).find((part) => part.path.toLowerCase() === path.toLowerCase());
+const isSetByRows = (part) => (state.reading.form.find((each) => each.path === "portfolio")?.parts ?? []).some((block) => block.at[1] === "set" && block.parts?.some((setting) => isWithin(part.path, setting.at[2])));
 const hasFault = (part) => errorsNow().some((error) => isWithin(error.path, part.path));
 
 // A percentage is not handed on, as 0.1 may be meant as a fraction. "x" starts a power of ten.
 const keptUnit = (text) => unitIn(text.replace(/^\[/, "")).replace(/^\s*(%.*|x)$/, "").replace(/]$/, "");
 
+const startsBare = (text) => isBare(text.replace(/[[\]]|,\s.*/g, ""));
+
 // The unit of a field's own value. Failing that, it is that of what the field sweeps, sets or scatters, or of its default.
 function unitOf(part) {
   if (keptUnit(part.value) && !hasFault(part)) return keptUnit(part.value);
+
+  // A number that the text has without a unit is in that of the key, whatever those of the results.
+  if (startsBare(part.value)) return "";
   const name = part.at.at(-1);
   const isRange = part.at[1] === "vary";
   const other = name.includes(".") ? name : isRange ? part.at[2] : ["sd", "min", "max", "nominal"].includes(name) ? part.path.replace(/\w+$/, "mean") : "";
@@ -25,7 +31,7 @@ function unitOf(part) {
 const usualMean = (part) => /^\w+, mean (-?[\d.]+(?: (?!x )[^\s,;]+)?)[,;]/.exec(part.understood)?.[1];
 
 function helpOf(part, bareUnit) {
-  const unit = bareUnit && `In ${bareUnit}, unless you type another unit.`;
+  const unit = bareUnit && `Unit: ${bareUnit}, unless you type another.`;
   const examples = !part.isChoice && part.words.length > 0 ? `For example: ${part.words.slice(0, 6).join(", ")}.` : "";
   return [part.help, unit, examples, part.isList ? "Put commas between the values." : "", part.mayScatter ? "A plain number is exact; ± sets a scatter." : ""].join(" ");
 }
@@ -52,7 +58,7 @@ function fieldView(first) {
   let ownUnit = "";
   const typed = () => (view.part.isList ? listWithUnit : withUnit)(input.value, ownUnit);
   const change = () => {
-    view.isEmptied = !input.value.trim();
+    view.stays ||= !input.value.trim();
     edit({ at: view.part.at, value: typed(), keepsComment: true });
   };
   const unit = element("span", { className: "unit" });
@@ -96,17 +102,18 @@ function fieldView(first) {
     if (part.isChoice) offerWords(input, part);
     else if ((document.activeElement !== input && !isPending(part.at)) || state.isReplaced) input.value = part.value;
     const isAccepted = part.value !== "" && !isPending(part.at) && (document.activeElement === input ? errorsNow().length === 0 : !hasFault(part));
-    if (isAccepted || state.isReplaced || (!ownUnit && document.activeElement !== input)) ownUnit = unitOf(part);
+    if (isAccepted || state.isReplaced || !view.hadValue || (startsBare(part.value) && !isPending(part.at))) ownUnit = unitOf(part);
+    view.hadValue ||= part.value !== "";
     input.placeholder = part.understood;
     input.disabled = [...swept].some((path) => isWithin(part.path, path));
     label.title = part.help;
     label.classList.toggle("draggable", numberOf(part, input) != null && !input.disabled);
-    const lacksUnit = isBare(input.value.replace(/[[\]]|, .*/g, "")) || (input.value === "" && !/[a-z%]/i.test(part.understood));
+    const lacksUnit = startsBare(input.value) || (input.value === "" && !/[a-z%]/i.test(part.understood));
     const bareUnit = ownUnit.trim() || part.unit;
     unit.textContent = bareUnit && lacksUnit ? ` (${bareUnit})` : "";
     help.textContent = helpOf(part, bareUnit);
     if (document.activeElement === input) byId("help").textContent = help.textContent;
-    source.textContent = input.disabled ? "It is swept; its values are under Sweep." : defaultOf(part);
+    source.textContent = input.disabled ? "It is swept; its values are under Sweep." : isSetByRows(part) ? "Each row of the inventory replaces this value." : defaultOf(part);
     sweep.hidden = ["sweep", "portfolio", "design", "name", "results"].includes(part.at[0]) || !(part.isNumber || part.words.length > 0);
     sweep.hidden ||= input.disabled && !swept.has(part.path.toLowerCase());
     sweep.textContent = input.disabled ? "unsweep" : "sweep";
@@ -136,12 +143,15 @@ function adderOf(view) {
   if (!needsName) return button(`Add to ${label}`, () => edit(view.part.addition, { adds: true }), { className: "small" });
   const list = element("datalist", { id: `${idOf(view.part)}:names` });
   const name = element("input", { list: list.id, placeholder: takesPaths(view.part) ? "which input" : "name", "aria-label": `Name to add to ${label}` });
+  const inputs = () => (takesPaths(view.part) ? flatten(state.reading.form).filter((part) => /^(beam|member|exposure|loads|variables)\.|^strategy$/.test(part.path)) : []);
   name.onfocus = () => {
-    const inputs = takesPaths(view.part) ? flatten(state.reading.form).filter((part) => /^(beam|member|exposure|loads|variables)\.|^strategy$/.test(part.path)) : [];
-    list.replaceChildren(...words.map((value) => element("option", { value })), ...inputs.map((part) => element("option", { value: part.path }, part.title)));
+    list.replaceChildren(...words.map((value) => element("option", { value })), ...inputs().map((part) => element("option", { value: part.path }, part.title)));
   };
   const add = () => {
-    const wanted = name.value.trim();
+    // An input may be called by its name in words. Of a value that scatters, that means its mean.
+    const typed = name.value.trim();
+    const named = inputs().find((part) => [part.title, part.label].some((text) => text.toLowerCase() === typed.toLowerCase()));
+    const wanted = named ? (partAt(`${named.path}.mean`) ?? named).path : typed;
     if (view.part.parts.some((part) => part.at.at(-1).toLowerCase() === wanted.toLowerCase())) showTrouble(`${wanted} is there already.`);
     else if (wanted) edit({ at: [...view.part.at, wanted], value: firstValue(view.part, wanted) }, { adds: true });
     name.value = "";
@@ -170,7 +180,7 @@ function groupView(first) {
     view.root.setAttribute("aria-label", part.label);
     remove.hidden = !part.isGiven || ["beam", "exposure", "loads"].includes(part.path);
     source.textContent = !part.isGiven && part.understood ? `Default: ${part.understood}` : "";
-    const more = view.more.fill(part.parts, swept, `More of ${part.label}`);
+    const more = view.more.fill(part.parts, swept, `More of ${/^\d+$/.test(part.label) ? part.title : part.label}`);
     arrange(view.root, [title, view.fault, source, ...shown(part.parts.filter(isInView), swept), adder, more]);
   };
   return view;
@@ -190,11 +200,11 @@ function moreView() {
   return { fill };
 }
 
-// A field stays where it is while it has the focus, and one that is at fault or was emptied is never hidden.
+// A field stays where it is while it has the focus, and one that is at fault, was emptied or was offered for a new item is never hidden.
 function isInView(part) {
-  const { root, isEmptied } = views.get(keyOf(part)) ?? {};
+  const { root, stays } = views.get(keyOf(part)) ?? {};
   if (root?.contains(document.activeElement)) return root.parentElement.tagName !== "DETAILS";
-  return part.isFirst || isEmptied || errorsNow().some((error) => isWithin(error.path, part.path));
+  return part.isFirst || stays || errorsNow().some((error) => isWithin(error.path, part.path));
 }
 
 const isWithin = (inner, outer) => `${inner}.`.toLowerCase().startsWith(`${outer}.`.toLowerCase());
@@ -203,6 +213,7 @@ function shown(parts, swept) {
   return parts.map((part) => {
     if (!views.has(keyOf(part))) views.set(keyOf(part), part.parts ? groupView(part) : fieldView(part));
     const view = views.get(keyOf(part));
+    view.stays ||= part.isFirst && !part.isGiven;
     view.update(part, swept);
     return view.root;
   });

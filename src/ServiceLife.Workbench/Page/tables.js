@@ -24,6 +24,9 @@ function isNamedByPortfolio(column) {
   return named.some((part) => part?.value && bare(part.value) === bare(column.header));
 }
 
+// What the usual headers of an inventory mean. The user sees the choice, and can change it.
+const usualRoles = { id: /^(id|name|building|structure|bridge)$/i, count: /^(beams|count)$/i, "time.built": /^(year )?built$/i, "beam.span": /^span\b/i };
+
 // The first rows as they are read, under a choice of role and unit for each column.
 function columnPicker(upload, kind) {
   const roles = kind ? rolesOf(kind) : [];
@@ -32,7 +35,7 @@ function columnPicker(upload, kind) {
     const role = element("select", { name: `role of ${column.name}`, disabled: !kind, "aria-label": `Role of ${column.name}` }, optionsOf([["", isKept ? "(as before)" : "(not used)"], ...roles]));
     const unit = element("input", { name: `unit of ${column.name}`, placeholder: column.unit || "no unit", disabled: !kind, "aria-label": `Unit of ${column.name}` });
     const usual = kind === "weather" ? column.weatherRole : "";
-    role.value = usual;
+    role.value = kind === "inventory" && !isKept ? (Object.keys(usualRoles).find((each) => usualRoles[each].test(column.header)) ?? "") : usual;
     return { name: column.name, role, unit, usual, isKept };
   });
   const row = (tag, title, cells) => element("tr", {}, element("th", {}, title), cells.map((cell) => element(tag, {}, cell)));
@@ -107,6 +110,7 @@ async function useTable(file) {
   const headerRow = element("input", { name: "header_row", placeholder: upload.headerRow });
   const headerLabel = element("label", {}, "Row of the header, or none", headerRow);
   const replaces = choice("replaces", "This survey", []);
+  const ofWeather = element("p", { className: "note" }, "The file takes the place of the scenario's own temperature, humidity and time of wetness.");
   const years = yearQuestions();
   const fields = element("div");
   let picker = columnPicker(upload, kind.select.value);
@@ -119,7 +123,7 @@ async function useTable(file) {
   const review = () => {
     const hasRivals = replaces.select.length > 2;
     const ofLayout = upload.columns.length > 0 ? [upload.sheets.length > 1 ? sheet.label : null, upload.sheets.length === 0 ? separator.label : null, headerLabel] : [];
-    arrange(fields, [kind.label, ...ofLayout, picker.root, hasRivals ? replaces.label : null, ...wanted().map((each) => each.label), problem]);
+    arrange(fields, [kind.label, ...ofLayout, picker.root, kind.select.value === "weather" ? ofWeather : null, hasRivals ? replaces.label : null, ...wanted().map((each) => each.label), problem]);
     problem.textContent =
       unread ||
       lackOf(picker.picks, kind.select.value) ||

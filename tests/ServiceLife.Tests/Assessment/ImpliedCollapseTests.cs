@@ -153,7 +153,7 @@ public sealed class ImpliedCollapseTests : InFolder
         ).Cases[0];
         Assert.Equal(["flexure"], Names(girder));
         Assert.Equal(
-            [$"shear, anchorage and shear under the deck are not counted until you give {key}"],
+            [$"shear, anchorage and interface shear are not counted until you give {key}"],
             Reservations.Uncounted(girder.Uncounted)
         );
     }

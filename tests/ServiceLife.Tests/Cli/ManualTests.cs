@@ -6,6 +6,8 @@ namespace ServiceLife.Tests;
 /// <summary>What the manual and the help tell a user to type is typed here.</summary>
 public sealed class ManualTests : InFolder
 {
+    private const string FromSource = "dotnet run -c Release --project src/ServiceLife.Cli -- ";
+
     public static TheoryData<string> Pages =>
         [
             "README.md",
@@ -33,6 +35,8 @@ public sealed class ManualTests : InFolder
             );
         }
 
+        // Output in any other kind of block would escape the check.
+        Assert.DoesNotMatch(@"(?m)^    (Case|Rank) ", text);
         foreach (string example in Blocks(text, "yaml"))
         {
             Assert.Empty(
@@ -53,12 +57,12 @@ public sealed class ManualTests : InFolder
     }
 
     [Fact]
-    public Task The_commands_of_the_readme_work() => TypeCommandsOf("README.md");
+    public Task The_commands_of_the_readme_work() => TypeCommandsOf("README.md", checksOutput: false);
 
     [Theory]
     [MemberData(nameof(Pages))]
     [Long]
-    public Task The_commands_of_a_page_work(string page) => TypeCommandsOf(page);
+    public Task The_commands_of_a_page_print_what_it_quotes(string page) => TypeCommandsOf(page, checksOutput: true);
 
     [Fact]
     [Long]
@@ -75,15 +79,52 @@ public sealed class ManualTests : InFolder
     private static IEnumerable<string> Blocks(string text, string language) =>
         Regex.Matches(text, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value);
 
-    private Task TypeCommandsOf(string page) =>
-        Type(
-            Blocks(File.ReadAllText(Path.Combine(Root, page)), "sh")
-                .SelectMany(block => block.Split('\n'))
-                .Where(line => line.StartsWith("servicelife ", StringComparison.Ordinal))
+    /// <summary>A block of text quotes the commands before it: each of its lines is one of theirs, perhaps without some columns.</summary>
+    private async Task TypeCommandsOf(string page, bool checksOutput)
+    {
+        MatchCollection blocks = Regex.Matches(
+            File.ReadAllText(Path.Combine(Root, page)),
+            "```(sh|text)\n(.*?)```",
+            RegexOptions.Singleline
+        );
+        string[] printed = [];
+        foreach ((int i, Match block) in blocks.Index())
+        {
+            string[] lines = block.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            bool isQuoted = i + 1 < blocks.Count && blocks[i + 1].Groups[1].Value == "text";
+            if (block.Groups[1].Value == "sh" && (checksOutput || !isQuoted))
+            {
+                IEnumerable<string> commands = lines.Select(line =>
+                    line.Replace(FromSource, "servicelife ").Replace(" scenarios/", $" {Shipped("")}/")
+                );
+                printed = (
+                    await Type(
+                        commands.Where(line => line.StartsWith("servicelife ", StringComparison.Ordinal)),
+                        isQuoted
+                    )
+                ).Split('\n');
+            }
+            else if (checksOutput)
+            {
+                Assert.All(lines, quoted =>
+                    Assert.True(
+                        printed.Any(line => HasInOrder(line, quoted)),
+                        $"'{quoted}' is not in:\n{string.Join('\n', printed)}"
+                    )
+                );
+            }
+        }
+    }
+
+    private static bool HasInOrder(string line, string quoted) =>
+        Regex.IsMatch(
+            line,
+            $@"(^|\s){string.Join(@"\s(.*\s)?", Regex.Split(quoted.Trim(), " {2,}").Select(Regex.Escape))}(\s|$)"
         );
 
-    private async Task Type(IEnumerable<string> lines)
+    private async Task<string> Type(IEnumerable<string> lines, bool isQuoted = false)
     {
+        string printed = "";
         foreach (string line in lines)
         {
             string[] words =
@@ -93,11 +134,14 @@ public sealed class ManualTests : InFolder
                     .Skip(1)
                     .Select(word => word.Groups[1].Value + word.Groups[2].Value),
             ];
-            // The examples must work. How precise they are is not tested here.
-            words = words[0] == "run" ? [.. words, "--set", "analysis.max_samples=500"] : words;
+            // Where no output is quoted, it is enough that an example works.
+            words = words[0] == "run" && !isQuoted ? [.. words, "--set", "analysis.max_samples=500"] : words;
             (int code, string output, string error) = await Start(words).EndAsync();
             Assert.True(code == 0, $"{line}: {error}");
             Assert.DoesNotContain('\e', output + error);
+            printed += output + error;
         }
+
+        return printed;
     }
 }

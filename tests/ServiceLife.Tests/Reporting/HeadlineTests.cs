@@ -48,7 +48,7 @@ public sealed class HeadlineTests : InFolder
         "sweep={time.horizon: [10, 100]}"
     )]
     [InlineData(
-        "Every target is met if the r is at least 4.5. But the floor for life safety under 'cost' is missed.",
+        "Every target is met if the r is at least 4.5. But the life-safety minimum under 'cost' is missed.",
         "cost={construction: variables.r, damage: 1, least_beta: 4.5}",
         "design={goal: meet_targets, vary: {variables.r: {from: 3, to: 6, step: 0.5}}}"
     )]

@@ -31,6 +31,15 @@ public sealed class FormPageTests(Browser browser) : OnPage(browser)
     }
 
     [Fact]
+    public async Task A_label_names_the_unit_that_is_used()
+    {
+        await StartWithAsync(TemplateText("us-beam").Replace("span: 20 ft", "span: 6"));
+        Assert.Equal("span (m)", await TextAsync("[for='field:beam/span']"));
+        await TypeAsync("beam/span", "7");
+        Assert.Contains("span: 7\n", await YamlAsync());
+    }
+
+    [Fact]
     public async Task A_click_under_the_focused_field_counts_and_new_damage_is_empty()
     {
         await StartWithAsync(
@@ -45,6 +54,10 @@ public sealed class FormPageTests(Browser browser) : OnPage(browser)
         await AssertFieldsAsync("beam/bars/1", "count", "diameter", "grade", "from_bottom");
         await PressAsync("Add to stirrups");
         await AssertFieldsAsync("beam/stirrups/0", "along", "diameter", "spacing");
+        await TypeAsync("beam/stirrups/0/diameter", "10");
+        await TypeAsync("beam/stirrups/0/spacing", "100");
+        await YamlAsync();
+        await AssertFieldsAsync("beam/stirrups/0", "along");
     }
 
     [Fact]
@@ -95,6 +108,8 @@ public sealed class FormPageTests(Browser browser) : OnPage(browser)
         await Page.ClickAsync("#gallery [name=options]");
         await PressAsync("Discard them");
         await AssertFieldsAsync("options/2", "name", "cost", "set/beam.concrete.binder/slag");
+        await Page.TypeAsync("[aria-label=slag] [aria-label='Name to add to set']", "cover\n");
+        Assert.Contains("{slag: 50%}, beam.cover.mean: 75 mm}", await YamlAsync());
     }
 
     private async Task AssertFieldsAsync(string block, params string[] keys)

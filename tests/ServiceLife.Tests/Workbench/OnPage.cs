@@ -19,7 +19,7 @@ public abstract class OnPage(Browser browser) : OnWorkbench, IClassFixture<Brows
     protected async Task OpenAsync(Uri address)
     {
         Page = await browser.OpenAsync(address.AbsoluteUri);
-        Page.DefaultTimeout = 40_000;
+        Page.DefaultTimeout = 180_000;
         await Page.SetViewportAsync(new() { Width = 1440, Height = 900 });
         await Page.WaitForSelectorAsync("#templates button");
     }

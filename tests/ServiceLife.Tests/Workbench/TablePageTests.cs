@@ -77,7 +77,7 @@ public sealed class TablePageTests(Browser browser) : OnPage(browser)
                 .Select(day => $"{new DateTime(2021, 1, 1).AddDays(day):yyyyMMdd};105;80")
                 .Prepend("date;TG;humidity")
         );
-        await StartAsync("sweep");
+        await StartAsync("us-beam");
         await (await Page.QuerySelectorAsync("#table-file")).UploadFileAsync(
             At("page.csv"),
             At("other.csv"),
@@ -90,7 +90,7 @@ public sealed class TablePageTests(Browser browser) : OnPage(browser)
         await PressAsync("Use it");
         await ReadAsync("365 rows used");
         Assert.Equal(
-            "10.5 degC",
+            "50.9 degF",
             await Page.EvaluateExpressionAsync<string>("partAt('exposure.temperature').understood")
         );
         Assert.Equal(["site.csv"], Directory.GetFiles(At("job")).Select(Path.GetFileName));
