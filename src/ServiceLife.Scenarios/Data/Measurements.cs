@@ -182,7 +182,7 @@ internal sealed class Measurements
             ? survey
             : survey with
             {
-                Table = survey.Table.Without((_, i) => years[i] != year, "as of another year"),
+                Table = survey.Table.Without((_, i) => years[i] != year, "as they count in their own year"),
             };
     }
 

@@ -21,7 +21,7 @@ internal sealed class RecentTables
             bool isKept = kept.Remove((path, keys), out var old) && (old.Length, old.Written) == (length, written);
             T table = isKept ? (T)old.Table : open();
             kept[(path, keys)] = (length, written, table);
-            if (kept.Count > MostKept)
+            while (kept.Count > MostKept || kept.Values.Sum(each => each.Length) > Sheet.MostBytes)
             {
                 kept.RemoveAt(0);
             }

@@ -187,7 +187,7 @@ internal static class DecisionKeys
                 .OrBy("every way to collapse, if the first limit state is one; or else the first"),
             Text("optimise", "choices", "The swept paths that can be chosen.")
                 .List()
-                .OrBy("those that the costs depend on")
+                .OrBy("those that the costs depend on; all, if there are none")
         );
 
     public static Key Design { get; } =

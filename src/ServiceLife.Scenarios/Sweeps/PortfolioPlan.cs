@@ -9,6 +9,7 @@ internal sealed class PortfolioPlan
 
     private readonly string[] names;
     private readonly List<(string Path, int Column, ColumnFormula? Formula)> settings = [];
+    private readonly TableSource source;
     private readonly TableExtract? table;
 
     // The paths that take no unit, whatever a header says.
@@ -19,7 +20,7 @@ internal sealed class PortfolioPlan
 
     public PortfolioPlan(Entry portfolio)
     {
-        var source = new TableSource(portfolio, roles: null, (Id, "id"), (Count, "count"));
+        source = new TableSource(portfolio, roles: null, (Id, "id"), (Count, "count"));
         string[] roles = [.. source.Spec.Columns.Keys];
         names = [.. roles.Except([Id, Count])];
         (idColumn, countColumn) = (Array.IndexOf(roles, Id), Array.IndexOf(roles, Count));
@@ -51,13 +52,9 @@ internal sealed class PortfolioPlan
 
         portfolio["file"].Required();
         table = source.Read(() => Inventory.Read(source.Spec, roles), read => read);
-        if (table is not null)
+        if (table is { Rows.Count: 0 })
         {
-            source.Report(table.Account(), table.Remarks);
-            if (Rows.Count == 0)
-            {
-                portfolio["file"].Error("there are no rows under the header");
-            }
+            portfolio["file"].Error("there are no rows under the header");
         }
     }
 
@@ -91,10 +88,11 @@ internal sealed class PortfolioPlan
         }
     }
 
-    /// <summary>Sets the columns' units against those of the keys that they go to.</summary>
+    /// <summary>Sets the columns' units against those of the keys that they go to, and lists how the table was read.</summary>
     /// <param name="documented">By path; null for a key that is not a quantity.</param>
     public void CheckUnits(Func<string, Unit?> documented)
     {
+        Dictionary<int, string> assumed = [];
         foreach ((string path, int column, ColumnFormula? formula) in table is null ? [] : settings)
         {
             foreach (int used in formula?.Columns ?? [column])
@@ -104,7 +102,13 @@ internal sealed class PortfolioPlan
 
             formula?.Check(table?.Columns ?? [], documented(path));
             unitless.UnionWith(documented(path) == Unit.None || documented(path) is null ? [path] : []);
+            if (formula is null && table?.Columns[column].Unit is "" && documented(path) is { Symbol: [_, ..] symbol })
+            {
+                assumed[column] = $"{symbol} (assumed)";
+            }
         }
+
+        source.Report(table?.Account(assumed) ?? "", table?.Remarks ?? []);
     }
 
     /// <summary>Whether the rows change the cover, and leave a layer where the template has it.</summary>

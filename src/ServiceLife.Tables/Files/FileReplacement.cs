@@ -47,8 +47,16 @@ internal static class FileReplacement
             return;
         }
 
-        // This fails only for a user who is not in that group, and who can then do no better.
-        _ = Mono.Unix.Native.Syscall.chown(fresh, -1, (int)new UnixFileInfo(old).OwnerGroupId);
+        try
+        {
+            // This fails only for a user who is not in that group, and who can then do no better.
+            _ = Mono.Unix.Native.Syscall.chown(fresh, -1, (int)new UnixFileInfo(old).OwnerGroupId);
+        }
+        catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
+        {
+            // On a platform that the library lacks, the results are worth more than their group.
+        }
+
         File.SetUnixFileMode(fresh, File.GetUnixFileMode(old));
     }
 

@@ -9,6 +9,7 @@ internal sealed class Table
     private readonly Sheet sheet;
     private readonly SheetRow header;
     private readonly int lastHeaderLine;
+    private string otherSheets = "";
 
     private Table(TableSpec spec, Sheet sheet, SheetRow[] top, int headerLine)
     {
@@ -19,15 +20,16 @@ internal sealed class Table
         );
         Above = [.. top.Where(row => row.Line < headerLine)];
         SheetRow[] under = [.. top.Where(row => row.Line > headerLine)];
-        SheetRow? second = under is [var lower, ..] && IsSecondHeaderRow(lower) ? lower : null;
+        SheetRow? second = under is [var lower, ..] && HeaderRows.IsSecond(header, lower) ? lower : null;
         Columns =
         [
-            .. (second is null ? header.Cells : Joined(second)).Select(cell => new ColumnHeader(
+            .. (second is null ? header.Cells : HeaderRows.Joined(header, second)).Select(cell => new ColumnHeader(
                 cell.Column,
                 cell.Text
             )),
         ];
-        SheetRow? below = under.ElementAtOrDefault(second is null ? 0 : 1) is { } next && IsOfUnits(next) ? next : null;
+        SheetRow? below =
+            under.ElementAtOrDefault(second is null ? 0 : 1) is { } next && HeaderRows.IsOfUnits(next) ? next : null;
         SheetRow? above =
             Above is [.., var last]
             && last.Cells.All(cell =>
@@ -110,7 +112,7 @@ internal sealed class Table
         }
 
         Table chosen = fitting.Concat(tables).FirstOrDefault() ?? throw spec.Refusal(0, "the table is empty");
-        chosen.OtherSheets =
+        chosen.otherSheets =
             all.Length > 1 ? $". That is on the sheet '{chosen.sheet.Name}'; 'sheet' chooses among {Names(all)}" : "";
         chosen.Unread =
             all.Length > 1 ? Names(all.Where(each => each != chosen.sheet && each.IsVisible && each.Rows.Any())) : "";
@@ -157,10 +159,8 @@ internal sealed class Table
             && header.Cells.Any(cell => QuantityText.IsBare(cell.Text))
             && header.Cells.All(IsLikeFirstRow)
                 ? $"this row holds numbers, so the table seems to have no header; {Spec.Add("header_row: none")} and name its columns 'column A', 'column B' and so on, or give the header's row"
-                : $"{finding}; the columns are {string.Join(", ", Columns.Take(20).Select(column => column.Text[..Math.Min(60, column.Text.Length)]))}{OtherSheets}"
+                : $"{finding}; the columns are {string.Join(", ", Columns.Take(20).Select(column => column.Text[..Math.Min(60, column.Text.Length)]))}{otherSheets}"
         );
-
-    private string OtherSheets { get; set; } = "";
 
     /// <summary>Null if it is empty.</summary>
     private static Table? On(Sheet sheet, TableSpec spec, string[][] wanted)
@@ -172,80 +172,8 @@ internal sealed class Table
                 .Where(row => !spec.Skip.Contains(row.Line))
                 .Take(spec.HeaderRow is null ? SearchedRows : 2 * SearchedRows),
         ];
-        return top.Length == 0 ? null : new(spec, sheet, top, spec.HeaderRow ?? HeaderAmong(top, wanted));
+        return top.Length == 0 ? null : new(spec, sheet, top, spec.HeaderRow ?? HeaderRows.Find(top, wanted));
     }
-
-    /// <summary>Of the rows that name most of the columns, the last before the figures start. A title may name a column too.</summary>
-    private static int HeaderAmong(SheetRow[] top, string[][] wanted)
-    {
-        int[][] found =
-        [
-            .. from row in top
-            let cells = row.Cells.Select(cell => new ColumnHeader(cell.Column, cell.Text.Trim('\''))).ToArray()
-            select wanted
-                .Select(names => Array.Find(cells, cell => names.Any(name => cell.Distance(name) is not null))?.Column)
-                .OfType<int>()
-                .ToArray(),
-        ];
-        int most = found.Max(columns => columns.Length);
-        if (most == 0)
-        {
-            SheetRow[] wide = Array.FindAll(top, row => 2 * row.Cells.Length > top.Max(each => each.Cells.Length));
-            return (
-                wide.TakeWhile(row => !row.Cells.Any(cell => cell.IsFigure)).LastOrDefault(row => !IsOfUnits(row))
-                ?? wide.FirstOrDefault(row =>
-                    !row.Cells.Any(cell => cell.IsFigure) && !IsOfUnits(row) && row != top[^1]
-                )
-                ?? wide[0]
-            ).Line;
-        }
-
-        int best = Array.FindIndex(found, columns => columns.Length == most);
-        for (
-            int i = best + 1;
-            i < top.Length
-                && (
-                    top[best].Cells.Length == 1 && top[i].Cells.Length > 1
-                    || !found[best].Any(column => top[i][column].IsFigure)
-                );
-            i++
-        )
-        {
-            best = found[i].Length == most && top[i].Cells.Length >= top[best].Cells.Length ? i : best;
-        }
-
-        return top[best].Line;
-    }
-
-    /// <summary>It has at least one unit, and no number.</summary>
-    private static bool IsOfUnits(SheetRow row) =>
-        row.Cells.All(cell => !QuantityText.IsBare(cell.Text) && !cell.Text.Contains(':', StringComparison.Ordinal))
-        && row.Cells.Any(cell =>
-            !cell.IsFigure
-            && (
-                ColumnHeader.UnitIn(cell.Text) is not ("" or "fraction")
-                || cell.Text.StartsWith("of ", StringComparison.Ordinal)
-            )
-        )
-        && !row.Cells.Any(cell => cell.IsFigure && ColumnHeader.UnitIn(cell.Text) is "" or "%" or "mm" or "cm" or "in");
-
-    /// <summary>Under a merged header stand words, such as "from" and "to", or the numbers 1, 2, 3.</summary>
-    private bool IsSecondHeaderRow(SheetRow row) =>
-        header.Cells.Length > 0
-        && row.Cells.Zip(row.Cells.Skip(1))
-            .Any(pair => header[pair.First.Column].Text != "" && header[pair.Second.Column].Text == "")
-        && (
-            row.Cells.All(cell => !cell.IsFigure)
-            || row.Cells.Select(cell => cell.Text).SequenceEqual(row.Cells.Select((_, i) => $"{i + 1}"))
-        )
-        && (row[header.Cells[0].Column].Text == "" || header[header.Cells[0].Column + 1].Text == "");
-
-    private IEnumerable<SheetCell> Joined(SheetRow second) =>
-        from column in header.Cells.Concat(second.Cells).Select(cell => cell.Column).Distinct().Order()
-        select new SheetCell(
-            column,
-            $"{header.Cells.LastOrDefault(cell => cell.Column <= column).Text} {second[column].Text}".Trim()
-        );
 
     private bool IsLikeFirstRow(SheetCell cell) =>
         FirstRows is [] || FirstRows[0][cell.Column].IsFigure == cell.IsFigure;

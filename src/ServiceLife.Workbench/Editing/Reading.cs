@@ -127,7 +127,7 @@ internal sealed record Reading(string Text)
             select new Edit([.. edit.At[..^1], error.Path.Split('.')[^1]], ""),
         ];
 
-    /// <summary>What is wrong in a swept strategy, or in what an option sets, is shown where it was typed.</summary>
+    /// <summary>What is wrong in a swept block such as a strategy, or in what an option sets, is shown where it was typed.</summary>
     private static string FieldOf(InputError error, MapNode? tree)
     {
         static int LastLine(Node node) =>
@@ -143,9 +143,9 @@ internal sealed record Reading(string Text)
                 .Where(item => item.Item.Place.Line <= error.Place.Line && error.Place.Line <= LastLine(item.Item))
                 .Select(item => Entry.NameOf(item.Item) ?? $"{item.Index + 1}")
                 .LastOrDefault();
-        return Entry.IsWithin(error.Path, "strategy")
-            && Holder((tree?.Find("sweep")?.Value as MapNode)?.Find("strategy")?.Value) is { } strategy
-                ? $"sweep.strategy.{strategy}{error.Path["strategy".Length..]}"
+        string block = error.Path.Split('.')[0];
+        return Holder((tree?.Find("sweep")?.Value as MapNode)?.Find(block)?.Value) is { } item
+                ? $"sweep.{block}.{item}{error.Path[block.Length..]}"
             : !Entry.IsWithin(error.Path, "options") && Holder(tree?.Find("options")?.Value) is { } option
                 ? $"options.{option}.set.{error.Path}"
             : error.Path;

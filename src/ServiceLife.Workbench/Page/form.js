@@ -89,7 +89,10 @@ function fieldView(first) {
   );
 
   // A field is often emptied only to be filled again, and its key would take its comment along.
-  input.oninput = () => (input.value.trim() || first.isChoice) && change();
+  input.oninput = () => {
+    if (input.value.trim() || first.isChoice) change();
+    else if (ownUnit) unit.textContent = ` (${ownUnit.trim()})`;
+  };
   input.onfocus = () => (byId("help").textContent = help.textContent);
   input.onblur = () => {
     if (!input.value.trim() && view.part.value !== "") change();
@@ -108,7 +111,7 @@ function fieldView(first) {
     input.disabled = [...swept].some((path) => isWithin(part.path, path));
     label.title = part.help;
     label.classList.toggle("draggable", numberOf(part, input) != null && !input.disabled);
-    const lacksUnit = startsBare(input.value) || (input.value === "" && !/[a-z%]/i.test(part.understood));
+    const lacksUnit = startsBare(input.value) || (input.value === "" && !unitIn(part.understood));
     const bareUnit = ownUnit.trim() || part.unit;
     unit.textContent = bareUnit && lacksUnit ? ` (${bareUnit})` : "";
     help.textContent = helpOf(part, bareUnit);

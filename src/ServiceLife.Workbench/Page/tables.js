@@ -27,6 +27,14 @@ function isNamedByPortfolio(column) {
 // What the usual headers of an inventory mean. The user sees the choice, and can change it.
 const usualRoles = { id: /^(id|name|building|structure|bridge)$/i, count: /^(beams|count)$/i, "time.built": /^(year )?built$/i, "beam.span": /^span\b/i };
 
+// A column without a unit would be read in SI. Where the form shows another unit for that input, the column starts with it.
+function unitShownFor(role, kind) {
+  if (kind === "inventory") return partAt(role)?.usUnit ? unitOf(partAt(role)).trim() : "";
+  const isUs = partAt("results.units")?.value.toLowerCase() === "us";
+  const ofReadings = { cover: "in", carbonation_depth: "in", core_strength: "psi" }[kind];
+  return (isUs && { reading: ofReadings, depth: "in" }[role]) || "";
+}
+
 // The first rows as they are read, under a choice of role and unit for each column.
 function columnPicker(upload, kind) {
   const roles = kind ? rolesOf(kind) : [];
@@ -36,6 +44,11 @@ function columnPicker(upload, kind) {
     const unit = element("input", { name: `unit of ${column.name}`, placeholder: column.unit || "no unit", disabled: !kind, "aria-label": `Unit of ${column.name}` });
     const usual = kind === "weather" ? column.weatherRole : "";
     role.value = kind === "inventory" && !isKept ? (Object.keys(usualRoles).find((each) => usualRoles[each].test(column.header)) ?? "") : usual;
+    role.oninput = () => {
+      const isTyped = unit.value !== "" && unit.value !== unit.dataset.offered;
+      if (!column.unit && !isTyped) unit.value = unit.dataset.offered = unitShownFor(role.value, kind);
+    };
+    role.oninput();
     return { name: column.name, role, unit, usual, isKept };
   });
   const row = (tag, title, cells) => element("tr", {}, element("th", {}, title), cells.map((cell) => element(tag, {}, cell)));

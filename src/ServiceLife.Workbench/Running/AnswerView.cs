@@ -6,8 +6,11 @@ namespace ServiceLife.Workbench;
 /// <summary>The report's first screen, with a pinned run beside it.</summary>
 internal static class AnswerView
 {
-    /// <summary>Unlike the black of the target, and the first three of the lead chart.</summary>
+    /// <summary>Of a pinned curve that has no live one to share a colour with. The lead chart uses the first three.</summary>
     private const int PinnedColour = 3;
+
+    /// <summary>Less corrosion than this share of the surface is not worth a chart.</summary>
+    private const double LeastPercent = 1;
 
     private const int MostRows = 1000;
     private const int MostDifferences = 6;
@@ -124,6 +127,10 @@ internal static class AnswerView
             .Charts.Where(chart =>
                 chart is { FileName: "condition" or "damaged-area" or "spending", IsFlatAtZero: false }
             )
+            .Where(chart =>
+                chart.FileName != "condition"
+                || chart.Series.Any(series => series.Points.Any(point => point.Y >= LeastPercent))
+            )
             .OrderBy(chart => chart.FileName == "condition")
             .Select(InlineChart.Figure);
 
@@ -182,7 +189,8 @@ internal static class AnswerView
                 {
                     Label = $"pinned: {series.Label}",
                     Style = SeriesStyle.Companion,
-                    Colour = i == 0 ? PinnedColour : series.Colour,
+                    Colour = chart.Series.FirstOrDefault(live => live.Label == series.Label)?.Colour
+                        ?? PinnedColour + i,
                     Band = [],
                 }
         );

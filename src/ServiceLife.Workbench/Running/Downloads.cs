@@ -20,11 +20,8 @@ internal static class Downloads
         {
             foreach ((string name, Action<Stream> write) in ResultFolder.TablesOf(report, withWorkbook: true))
             {
-                // A workbook needs a stream in which it can go back.
-                using var file = new MemoryStream();
-                write(file);
                 using Stream entry = zip.CreateEntry(name).Open();
-                entry.Write(file.ToArray());
+                write(entry);
             }
         }
 

@@ -118,6 +118,7 @@ public class SchemaTests
                     File.ReadAllText(Shipped("decisions/life365-slab.yaml"))
                         .Replace("binder:", "inhibitor: {calcium_nitrite: 10}, binder:"),
                     Variant("class: XD1.*", "class: XC3, carbonation: {test_factor: 1}, corrosion: {factor: 1}}"),
+                    Variant("class: XD1", "weather: {file: station.csv}, class: XD1"),
                     Variant(@"trend: \{.*?\}", "trend: {values: {0: 5}}"),
                     Variant(
                         "shape: polygon.*",

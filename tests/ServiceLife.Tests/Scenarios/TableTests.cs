@@ -119,6 +119,7 @@ public sealed class TableTests : InFolder
     [InlineData("place,cover\nP1,31\nP2,27\nP3,35\nBy the joint,44\n\nP5,31\n", "31 27 35 44 31")]
     [InlineData("All readings in cm,\nplace,cover\nA,3.5\n", "35")]
     [InlineData("All dimensions in cm unless stated,\nplace,cover\nA,3.5\n", "35")]
+    [InlineData("place,cover,grade\nA,0.035 m,M\nB,31,L\n", "35 31")]
     [InlineData("Units,cm,\nplace,face,cover\nA,top,3.5\n", "35")]
     [InlineData("place,cover\nA,3.5\n,\nAll values in cm,\n", "35")]
     [InlineData(",cm\nplace,cover\nA,3.5\n", "35")]

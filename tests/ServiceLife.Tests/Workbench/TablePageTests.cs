@@ -66,6 +66,19 @@ public sealed class TablePageTests(Browser browser) : OnPage(browser)
     }
 
     [Fact]
+    public async Task A_column_without_a_unit_starts_with_that_of_its_field()
+    {
+        File.WriteAllText(At("stock.csv"), "Mark,Load,Cover\nA,1.2,38\n");
+        await StartAsync("us-beam");
+        await UploadAsync("stock.csv");
+        await PickAsync("inventory", ("Load", "loads.imposed.mean"), ("Cover", "beam.cover.mean"));
+        await Page.EvaluateExpressionAsync("document.querySelector('[name=\"unit of Cover\"]').value = ''");
+        await Page.TypeAsync("[name=built]", "1980");
+        await PressAsync("Use it");
+        await ReadAsync("'Load' in kip/ft, 'Cover' in mm (assumed)");
+    }
+
+    [Fact]
     public async Task Two_files_are_both_taken_and_one_that_is_refused_or_cancelled_is_not_kept()
     {
         File.WriteAllText(At("page.csv"), "<html></html>");

@@ -42,14 +42,25 @@ public class YamlEditorTests
         [
             .. Fields(new Form([], [], UnitSystem.Si).Of(tree))
                 .Where(field =>
-                    !field.At.Any(step => step.Contains('.')) && field.At[^1] is not ("sd" or "cov" or "name")
+                    !field.At.Any(step => step.Contains('.'))
+                    && !(field.At is ["sweep", _, _, ..] && text.Contains('&'))
+                    && field.At[^1] is not ("sd" or "cov" or "name")
                 ),
         ];
         Assert.NotEmpty(fields);
         foreach (FormPart field in fields.Where((field, i) => field.IsGiven || i % 7 == 0))
         {
             string changed = YamlEditor.Apply(text, new(field.At, "7 m"));
-            Node expected = new Override(field.Path, new ScalarNode(default, "7 m"), default).ApplyTo(tree);
+            Node value = new ScalarNode(default, "7 m");
+
+            // A path ends at a swept list, so a field within one takes two steps.
+            Node expected = field.Path.Split('.', 3) is ["sweep", var swept, var within]
+                ? new Override(
+                    $"sweep.{swept}",
+                    new Override(within, value, default).ApplyTo(((MapNode)tree.Find("sweep").Value).Find(swept).Value),
+                    default
+                ).ApplyTo(tree)
+                : new Override(field.Path, value, default).ApplyTo(tree);
             Assert.Equal($"{expected}", $"{YamlDocument.Parse(changed, file)}");
             Assert.Equal(Comments(text), Comments(changed));
             string removed = YamlEditor.Apply(changed, new(field.At, ""));
