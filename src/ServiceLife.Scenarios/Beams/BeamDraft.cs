@@ -165,7 +165,7 @@ internal sealed class BeamDraft
         bool coverMatters =
             root["exposure"]["class"].Text()?.ToUpperInvariant() != "XC1"
             || BeamLimitStates.OfType(root, "depassivation").Length > 0;
-        BeamFaults.CheckGeometry(beam, definition, table, steel.Entries, coverMatters);
+        BeamFaults.CheckGeometry(beam, definition, table, steel, coverMatters);
         if (root.Context.Errors.Count == 0 && builtAt == 0)
         {
             DamageReader.RequireSteelInConcrete(beam["damage"], definition, table.Nominal());

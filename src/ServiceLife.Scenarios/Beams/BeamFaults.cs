@@ -32,13 +32,13 @@ internal static class BeamFaults
     /// <param name="beam">Its keys.</param>
     /// <param name="definition">As it was read.</param>
     /// <param name="table">Its inputs.</param>
-    /// <param name="layers">The keys of its layers of steel.</param>
+    /// <param name="steel">Has the keys of its layers and its stirrups.</param>
     /// <param name="coverMatters">Whether any result depends on beam.cover.</param>
     public static void CheckGeometry(
         Entry beam,
         BeamDefinition definition,
         InputTable table,
-        IReadOnlyList<Entry> layers,
+        SteelReader steel,
         bool coverMatters
     )
     {
@@ -51,8 +51,8 @@ internal static class BeamFaults
         CheckOutline(beam, definition, table, outline);
         if (beam["section"].IsSound)
         {
-            CheckSteel(beam, definition, table.Nominal(), layers, coverMatters);
-            CheckStirrups(beam["stirrups"], definition, table.Nominal(), outline);
+            CheckSteel(beam, definition, table.Nominal(), steel.Entries, coverMatters);
+            CheckStirrups(steel.StirrupEntries, definition, table.Nominal(), outline);
         }
     }
 
@@ -105,7 +105,6 @@ internal static class BeamFaults
         else if (outline.Height < 30 || slenderness is > 100 or < 2)
         {
             // The height is at fault unless it is that of a beam by itself.
-
             Entry odd =
                 outline.Height is >= 100 and <= 3000 && beam["span"].IsGiven && span is < 1 or > 60 ? beam["span"]
                 : section["height"].IsGiven ? section["height"]
@@ -129,7 +128,7 @@ internal static class BeamFaults
         Entry beam,
         BeamDefinition definition,
         BeamInputs nominal,
-        IReadOnlyList<Entry> entries,
+        List<Entry> entries,
         bool coverMatters
     )
     {
@@ -148,7 +147,15 @@ internal static class BeamFaults
         {
             SteelPlacement[] placements = [.. layout.Places.Select(place => layout.At(index, place))];
             nearest = Math.Min(nearest, placements.Min(placement => placement.Cover));
-            CheckLayer(entries[layer], definition.Layers[layer], nominal, placements, cover, stirrup, layout.Outline);
+            CheckLayer(
+                entries[layer],
+                definition.Layers[layer],
+                nominal,
+                placements,
+                cover,
+                stirrup,
+                layout.Outline.Height
+            );
             if (beam["cover"].IsSound && entries[layer].IsSound)
             {
                 CheckRow(entries[layer], layout, index, definition.Layers[layer]);
@@ -176,13 +183,9 @@ internal static class BeamFaults
         }
     }
 
-    private static void CheckStirrups(Entry entry, BeamDefinition definition, BeamInputs nominal, Outline outline)
+    private static void CheckStirrups(Entry[] entries, BeamDefinition definition, BeamInputs nominal, Outline outline)
     {
-        foreach (
-            (Entry own, Stirrups zone) in (entry.IsMap ? [entry] : entry.Items(Limits.Stretches))
-                .Zip(definition.Stirrups)
-                .Where(each => each.First.IsSound)
-        )
+        foreach ((Entry own, Stirrups zone) in entries.Zip(definition.Stirrups).Where(each => each.First.IsSound))
         {
             double widest = outline.Measured.LeastWidth.One / zone.Legs;
             if (nominal[zone.Spacing] < 2 * nominal[zone.Diameter])
@@ -207,7 +210,7 @@ internal static class BeamFaults
         SteelPlacement[] placements,
         double cover,
         double stirrup,
-        Outline outline
+        double height
     )
     {
         double least = placements.Min(placement => placement.TypedCover);
@@ -221,7 +224,7 @@ internal static class BeamFaults
                 : null;
         if (fault is not null)
         {
-            RefusePosition(entry, fault, cover + stirrup + (layer.Diameter(nominal) / 2), outline.Height);
+            RefusePosition(entry, fault, cover + stirrup + (layer.Diameter(nominal) / 2), height);
         }
         else if (least < cover + stirrup - Rounding)
         {

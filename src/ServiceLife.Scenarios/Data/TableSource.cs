@@ -58,6 +58,11 @@ internal sealed class TableSource
         where TTable : class
         where TResult : class
     {
+        if (block.Context.Files is not { } files || !file.IsGiven || !block.IsSound)
+        {
+            return null;
+        }
+
         try
         {
             string keys = JsonSerializer.Serialize(
@@ -69,9 +74,7 @@ internal sealed class TableSource
                     further,
                 }
             );
-            return block.Context.Files is { } files && file.IsGiven && block.IsSound
-                ? use(files.Read(file, keys, open))
-                : null;
+            return use(files.Read(file, keys, open));
         }
         catch (InputException error)
         {

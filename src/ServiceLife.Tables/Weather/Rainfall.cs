@@ -22,14 +22,15 @@ internal static class Rainfall
     /// <exception cref="InputException">These are not such amounts.</exception>
     public static YearlyMean TimeOfWetness(TableSpec spec, WeatherYear year, double?[] rain)
     {
-        if (Yearly(year, rain) is not { } yearly || yearly == 0)
+        double? yearly = Yearly(year, rain);
+        if (yearly is null or 0)
         {
             int missing = rain.Count(amount => amount is null);
             return new(null)
             {
                 Absence =
                     missing == rain.Length ? "the file gives no rain"
-                    : Yearly(year, rain) is null ? $"rain is missing in {missing} of the file's {rain.Length} rows"
+                    : yearly is null ? $"rain is missing in {missing} of the file's {rain.Length} rows"
                     : "the file has no rain on any day, which mostly means that it was not recorded",
             };
         }

@@ -36,7 +36,6 @@ internal sealed partial class StationTable
             : Has("time") ? columns.ConvertAll(column => column.Role == "time" ? column.As("date") : column)
             : throw Missing("date");
 
-        // The US service mixes its routine reports of each hour with special ones, and with summaries of days and months.
         ColumnHeader[] Beside(string role, params string[] names) =>
             [
                 .. sheet
@@ -60,6 +59,8 @@ internal sealed partial class StationTable
                 .Range(0, columns.Count)
                 .Where(i => columns[i].Role is not ("date" or "year" or "month" or "day" or "time")),
         ];
+
+        // The US service mixes its routine reports of each hour with special ones, and with summaries of days and months.
         int[] report = table["report"];
         table = table
             .Without((row, _) => report is [var kind] && row.Cells[kind] != "FM-15", "as no routine report")

@@ -65,17 +65,20 @@ internal sealed class WeatherYear
             day => IsDaily ? day.Average(line => values[line]) : OverHours(day, values),
             out string gap
         );
+        if (mean is not null)
+        {
+            return new(mean);
+        }
+
         bool hasPartDays = OverMonths(day => day.Average(line => values[line]), out _) is not null;
-        return mean is not null
-            ? new(mean)
-            : throw spec.Refusal(
-                0,
-                (
-                    hasPartDays
-                        ? $"it has no {key} for over {LongestPause} hours of each day, so its mean is not that of whole days"
-                        : $"{gap} has fewer than {LeastDaysInMonth} days with a {key}, so the year's mean is not known"
-                ) + $"; give exposure.{key.Replace(' ', '_')}, or another file"
-            );
+        throw spec.Refusal(
+            0,
+            (
+                hasPartDays
+                    ? $"it has no {key} for over {LongestPause} hours of each day, so its mean is not that of whole days"
+                    : $"{gap} has fewer than {LeastDaysInMonth} days with a {key}, so the year's mean is not known"
+            ) + $"; give exposure.{key.Replace(' ', '_')}, or another file"
+        );
     }
 
     /// <summary>Each month counts by its length, so that gaps, or a record of a year and a half, favour no season.</summary>
